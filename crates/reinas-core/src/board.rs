@@ -1,0 +1,158 @@
+use std::collections::{BTreeSet, HashMap};
+use std::fmt;
+
+use crate::{Error, Violation};
+
+/// A square, counted from 0. Squares sort by column, then row: the order in which searches visit them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct Square {
+    /// The column, from the left.
+    pub column: usize,
+    /// The row, from the top.
+    pub row: usize,
+}
+
+impl Square {
+    /// The square in `row` and `column`.
+    pub const fn new(row: usize, column: usize) -> Self {
+        Self { column, row }
+    }
+
+    /// The index of its `\` diagonal on a board of `size`, in `0..2 * size - 1`.
+    pub const fn diagonal(self, size: usize) -> usize {
+        self.column + (size - 1 - self.row)
+    }
+
+    /// The index of its `/` diagonal, in `0..2 * size - 1`.
+    pub const fn antidiagonal(self) -> usize {
+        self.row + self.column
+    }
+
+    /// Whether the two squares share a row, a column or a diagonal.
+    pub const fn attacks(self, other: Self) -> bool {
+        let (down, across) = (self.row.abs_diff(other.row), self.column.abs_diff(other.column));
+        down == 0 || across == 0 || down == across
+    }
+}
+
+impl fmt::Display for Square {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "({},{})", self.row, self.column)
+    }
+}
+
+/// An N×N board with given queens and blocked squares. Its memory grows with those, not with N.
+///
+/// Given queens may attack each other: such a board is well formed and has no solution.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(try_from = "Unchecked"))]
+pub struct Board {
+    size: usize,
+    queens: BTreeSet<Square>,
+    blocked: BTreeSet<Square>,
+}
+
+impl Board {
+    /// The largest N.
+    pub const MAX_SIZE: usize = 1_000_000_000;
+
+    /// An empty board.
+    pub fn new(size: usize) -> Result<Self, Error> {
+        Error::check_limit("the board size", size, Self::MAX_SIZE)?;
+        Ok(Self { size, queens: BTreeSet::new(), blocked: BTreeSet::new() })
+    }
+
+    /// N.
+    pub fn size(&self) -> usize {
+        self.size
+    }
+
+    /// Gives a queen that every solution must hold.
+    pub fn add_queen(&mut self, square: Square) -> Result<(), Error> {
+        self.queens.insert(self.on_board(square)?);
+        Ok(())
+    }
+
+    /// Blocks a square: no queen may stand on it, though attacks pass through it.
+    pub fn block(&mut self, square: Square) -> Result<(), Error> {
+        self.blocked.insert(self.on_board(square)?);
+        Ok(())
+    }
+
+    /// The given queens, in order.
+    pub fn queens(&self) -> impl ExactSizeIterator<Item = Square> + '_ {
+        self.queens.iter().copied()
+    }
+
+    /// The blocked squares, in order.
+    pub fn blocked(&self) -> impl ExactSizeIterator<Item = Square> + '_ {
+        self.blocked.iter().copied()
+    }
+
+    /// The blocked rows of one column, ascending.
+    pub fn blocked_rows(&self, column: usize) -> impl Iterator<Item = usize> + '_ {
+        self.blocked.range(Square::new(0, column)..=Square::new(usize::MAX, column)).map(|square| square.row)
+    }
+
+    /// Whether a queen is given on `square`.
+    pub fn has_queen(&self, square: Square) -> bool {
+        self.queens.contains(&square)
+    }
+
+    /// Whether `square` is blocked.
+    #[inline]
+    pub fn is_blocked(&self, square: Square) -> bool {
+        !self.blocked.is_empty() && self.blocked.contains(&square)
+    }
+
+    /// Whether any queen is given or any square blocked.
+    pub fn is_constrained(&self) -> bool {
+        !(self.queens.is_empty() && self.blocked.is_empty())
+    }
+
+    /// The first rule that the given queens break by themselves, which leaves the board with no solution.
+    pub fn clash(&self) -> Option<Violation> {
+        let mut holders = HashMap::new();
+        for queen in self.queens() {
+            if self.is_blocked(queen) {
+                return Some(Violation::Blocked(queen));
+            }
+            let lines = [queen.row, queen.column, queen.diagonal(self.size), queen.antidiagonal()];
+            for line in lines.into_iter().enumerate() {
+                if let Some(holder) = holders.insert(line, queen) {
+                    return Some(Violation::Attack(holder, queen));
+                }
+            }
+        }
+        None
+    }
+
+    fn on_board(&self, square: Square) -> Result<Square, Error> {
+        if square.row.max(square.column) < self.size {
+            Ok(square)
+        } else {
+            Err(Error::OffBoard { square, size: self.size })
+        }
+    }
+}
+
+#[cfg(feature = "serde")]
+#[derive(serde::Deserialize)]
+struct Unchecked {
+    size: usize,
+    queens: Vec<Square>,
+    blocked: Vec<Square>,
+}
+
+#[cfg(feature = "serde")]
+impl TryFrom<Unchecked> for Board {
+    type Error = Error;
+
+    fn try_from(parts: Unchecked) -> Result<Self, Error> {
+        let mut board = Self::new(parts.size)?;
+        parts.queens.into_iter().try_for_each(|square| board.add_queen(square))?;
+        parts.blocked.into_iter().try_for_each(|square| board.block(square))?;
+        Ok(board)
+    }
+}

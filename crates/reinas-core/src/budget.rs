@@ -1,0 +1,121 @@
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+use crate::StopReason;
+
+/// Stops every search that holds a clone of it, from any thread.
+#[derive(Clone, Debug, Default)]
+pub struct CancelFlag(Arc<AtomicBool>);
+
+impl CancelFlag {
+    /// A flag that is not raised.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Raises the flag, for good.
+    pub fn cancel(&self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
+
+    /// Whether the flag is raised.
+    pub fn is_cancelled(&self) -> bool {
+        self.0.load(Ordering::Relaxed)
+    }
+}
+
+/// What a search may spend. Each call of a solver starts the clock anew.
+#[derive(Clone, Debug, Default)]
+pub struct Budget {
+    time: Option<Duration>,
+    nodes: Option<u64>,
+    memory: Option<u64>,
+    cancel: CancelFlag,
+}
+
+impl Budget {
+    /// No limit.
+    pub fn unlimited() -> Self {
+        Self::default()
+    }
+
+    /// Limits the wall-clock time.
+    #[must_use]
+    pub fn with_time(self, time: Duration) -> Self {
+        Self { time: Some(time), ..self }
+    }
+
+    /// Limits the states expanded, or the steps of a local search. Unlike time, this repeats on every machine.
+    #[must_use]
+    pub fn with_nodes(self, nodes: u64) -> Self {
+        Self { nodes: Some(nodes), ..self }
+    }
+
+    /// Limits the bytes of a search's open list or tables.
+    #[must_use]
+    pub fn with_memory(self, bytes: u64) -> Self {
+        Self { memory: Some(bytes), ..self }
+    }
+
+    /// Stops the search once `cancel` is raised.
+    #[must_use]
+    pub fn with_cancel(self, cancel: CancelFlag) -> Self {
+        Self { cancel, ..self }
+    }
+
+    /// Starts the clock.
+    pub fn start(&self) -> Meter {
+        Meter { budget: self.clone(), started: Instant::now() }
+    }
+}
+
+/// A [`Budget`] whose clock is running: what a solver asks whether it may go on.
+#[derive(Clone, Debug)]
+pub struct Meter {
+    budget: Budget,
+    started: Instant,
+}
+
+impl Meter {
+    /// The time since the start.
+    pub fn elapsed(&self) -> Duration {
+        self.started.elapsed()
+    }
+
+    /// Whether a search that has spent `nodes` may spend another. Reads the clock.
+    pub fn check(&self, nodes: u64) -> Result<(), StopReason> {
+        if self.budget.cancel.is_cancelled() {
+            Err(StopReason::Cancelled)
+        } else if self.budget.time.is_some_and(|limit| self.elapsed() >= limit) {
+            Err(StopReason::Time)
+        } else {
+            self.check_nodes(nodes)
+        }
+    }
+
+    /// [`check`](Self::check) for a hot loop that counts one by one. The node limit is exact; the clock is read
+    /// less often the smaller the `work` (roughly, the instructions) of one node.
+    #[inline]
+    pub fn tick(&self, nodes: u64, work: usize) -> Result<(), StopReason> {
+        let period_mask = 0xffff_u64 >> (work | 1).ilog2().min(16);
+        if nodes & period_mask == 0 { self.check(nodes) } else { self.check_nodes(nodes) }
+    }
+
+    /// Whether `bytes` fit in the memory limit.
+    #[inline]
+    pub fn check_memory(&self, bytes: u64) -> Result<(), StopReason> {
+        if self.budget.memory.is_some_and(|limit| bytes > limit) { Err(StopReason::Memory) } else { Ok(()) }
+    }
+
+    /// The budget that is left after `nodes`, for handing on to another solver.
+    pub fn remaining(&self, nodes: u64) -> Budget {
+        let time = self.budget.time.map(|limit| limit.saturating_sub(self.elapsed()));
+        Budget { time, nodes: self.budget.nodes.map(|limit| limit.saturating_sub(nodes)), ..self.budget.clone() }
+    }
+
+    #[inline]
+    fn check_nodes(&self, nodes: u64) -> Result<(), StopReason> {
+        if self.budget.nodes.is_some_and(|limit| nodes >= limit) { Err(StopReason::Nodes) } else { Ok(()) }
+    }
+}

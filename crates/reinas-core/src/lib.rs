@@ -1,0 +1,28 @@
+#![doc = include_str!("../README.md")]
+
+mod board;
+mod budget;
+mod error;
+mod kernel;
+mod lines;
+mod observer;
+mod occupancy;
+mod outcome;
+mod placement;
+mod random;
+mod verify;
+mod weights;
+
+pub use board::{Board, Square};
+pub use budget::{Budget, CancelFlag, Meter};
+pub use error::Error;
+pub use kernel::Kernel;
+pub use lines::{LineSet, WideLineSet};
+pub use observer::{Observer, Progress, Step, StepKind};
+pub use occupancy::{Occupancy, OpenSquares};
+pub use outcome::{Outcome, Stats, Status, StopReason};
+pub use placement::Placement;
+pub use rand_chacha::ChaCha8Rng;
+pub use random::seeded_rng;
+pub use verify::{Violation, attacking_pairs, verify, violations};
+pub use weights::Weights;

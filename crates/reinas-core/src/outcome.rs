@@ -1,0 +1,178 @@
+use std::time::Duration;
+
+/// The limit that ended a search.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "lowercase"))]
+#[non_exhaustive]
+pub enum StopReason {
+    /// The time limit.
+    Time,
+    /// The limit on states expanded.
+    Nodes,
+    /// A local search's limit on steps.
+    Steps,
+    /// The memory limit.
+    Memory,
+    /// The depth limit.
+    Depth,
+    /// The cancel flag.
+    Cancelled,
+}
+
+impl StopReason {
+    /// The lower-case name used in JSON and CSV.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Time => "time",
+            Self::Nodes => "nodes",
+            Self::Steps => "steps",
+            Self::Memory => "memory",
+            Self::Depth => "depth",
+            Self::Cancelled => "cancelled",
+        }
+    }
+}
+
+/// How a search ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "lowercase"))]
+#[non_exhaustive]
+pub enum Status {
+    /// It found a solution, and the verifier passed it.
+    Solved,
+    /// It found a solution and proved that none is better.
+    Optimal,
+    /// It counted the solutions.
+    Counted,
+    /// It proved that there is no solution.
+    Infeasible,
+    /// A local search ended in a state that is no solution.
+    Stuck,
+    /// A limit ended it.
+    Stopped(StopReason),
+}
+
+impl Status {
+    /// The lower-case name used in JSON and CSV.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Solved => "solved",
+            Self::Optimal => "optimal",
+            Self::Counted => "counted",
+            Self::Infeasible => "infeasible",
+            Self::Stuck => "stuck",
+            Self::Stopped(_) => "stopped",
+        }
+    }
+
+    /// The limit that ended the search, if one did.
+    pub fn stop_reason(self) -> Option<StopReason> {
+        if let Self::Stopped(reason) = self { Some(reason) } else { None }
+    }
+}
+
+/// The counters of a search. A method leaves those that it has no use for at 0.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(default))]
+#[non_exhaustive]
+pub struct Stats {
+    /// States taken off the open list or entered.
+    pub expanded: u64,
+    /// Children made.
+    pub generated: u64,
+    /// Children dropped by a bound or an emptied domain.
+    pub pruned: u64,
+    /// The open list's largest length before a removal.
+    pub max_open: u64,
+    /// The open list's peak memory.
+    pub peak_bytes: u64,
+    /// Moves of a local search.
+    pub steps: u64,
+    /// Fresh starts after the first.
+    pub restarts: u64,
+    /// Random moves made to shake a search loose.
+    pub kicks: u64,
+    /// States or moves whose cost was computed.
+    pub evaluations: u64,
+}
+
+impl Stats {
+    /// Every counter with its name in JSON and CSV.
+    pub fn named(&self) -> impl Iterator<Item = (&'static str, u64)> + use<> {
+        [
+            ("expanded", self.expanded),
+            ("generated", self.generated),
+            ("pruned", self.pruned),
+            ("max_open", self.max_open),
+            ("peak_bytes", self.peak_bytes),
+            ("steps", self.steps),
+            ("restarts", self.restarts),
+            ("kicks", self.kicks),
+            ("evaluations", self.evaluations),
+        ]
+        .into_iter()
+    }
+
+    /// Records the open list's present length and memory.
+    #[inline]
+    pub fn note_open(&mut self, length: usize, bytes: usize) {
+        self.max_open = self.max_open.max(length as u64);
+        self.peak_bytes = self.peak_bytes.max(bytes as u64);
+    }
+
+    /// Adds another search's counters; peaks take the larger.
+    pub fn absorb(&mut self, other: &Self) {
+        self.expanded += other.expanded;
+        self.generated += other.generated;
+        self.pruned += other.pruned;
+        self.max_open = self.max_open.max(other.max_open);
+        self.peak_bytes = self.peak_bytes.max(other.peak_bytes);
+        self.steps += other.steps;
+        self.restarts += other.restarts;
+        self.kicks += other.kicks;
+        self.evaluations += other.evaluations;
+    }
+}
+
+/// What a solver returns.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct Outcome<T> {
+    /// Why it ended. Read this before trusting `value`.
+    pub status: Status,
+    /// The answer; the best so far when stopped; the last state when stuck.
+    pub value: Option<T>,
+    /// The cost of `value`: its weight, or a local search's conflicts.
+    pub cost: Option<i64>,
+    /// For an optimiser, a cost that no solution beats.
+    pub bound: Option<i64>,
+    /// The counters.
+    pub stats: Stats,
+    /// The wall-clock time.
+    pub elapsed: Duration,
+}
+
+impl<T> Outcome<T> {
+    /// An outcome with no cost and no bound.
+    pub fn new(status: Status, value: Option<T>, stats: Stats, elapsed: Duration) -> Self {
+        Self { status, value, cost: None, bound: None, stats, elapsed }
+    }
+
+    /// Sets the cost and the bound.
+    #[must_use]
+    pub fn with_cost(self, cost: Option<i64>, bound: Option<i64>) -> Self {
+        Self { cost, bound, ..self }
+    }
+
+    /// The value, only where the search answered: solved, optimal or counted.
+    pub fn answer(&self) -> Option<&T> {
+        self.value.as_ref().filter(|_| matches!(self.status, Status::Solved | Status::Optimal | Status::Counted))
+    }
+
+    /// The same outcome around another value.
+    pub fn map<U>(self, change: impl FnOnce(T) -> U) -> Outcome<U> {
+        let Self { status, value, cost, bound, stats, elapsed } = self;
+        Outcome { status, value: value.map(change), cost, bound, stats, elapsed }
+    }
+}

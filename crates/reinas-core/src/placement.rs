@@ -1,0 +1,42 @@
+use crate::Square;
+
+/// One queen per column: `rows()[c]` is the row of the queen in column `c`, both counted from 0.
+///
+/// A placement need not be a solution; [`verify`](crate::verify) says whether it is.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
+pub struct Placement(Vec<u32>);
+
+impl Placement {
+    /// The row of each column's queen.
+    pub fn rows(&self) -> &[u32] {
+        &self.0
+    }
+
+    /// The rows, without a copy.
+    pub fn into_rows(self) -> Vec<u32> {
+        self.0
+    }
+
+    /// The number of columns.
+    pub fn size(&self) -> usize {
+        self.0.len()
+    }
+
+    /// The queens' squares, left to right.
+    pub fn squares(&self) -> impl ExactSizeIterator<Item = Square> + '_ {
+        self.0.iter().enumerate().map(|(column, &row)| Square::new(row as usize, column))
+    }
+}
+
+impl From<Vec<u32>> for Placement {
+    fn from(rows: Vec<u32>) -> Self {
+        Self(rows)
+    }
+}
+
+impl FromIterator<u32> for Placement {
+    fn from_iter<I: IntoIterator<Item = u32>>(rows: I) -> Self {
+        Self(rows.into_iter().collect())
+    }
+}

@@ -1,0 +1,88 @@
+//! The verifier. It shares no search code with any solver.
+
+use std::collections::HashMap;
+
+use crate::{Board, Placement, Square, WideLineSet};
+
+/// A rule that a placement breaks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Violation {
+    /// The placement is not as wide as the board.
+    #[error("{found} queens on a board that needs {expected}")]
+    WrongSize {
+        /// The number of queens.
+        found: usize,
+        /// The board's size.
+        expected: usize,
+    },
+    /// A queen's row is past the last.
+    #[error("the queen on {0} is off the board")]
+    OffBoard(Square),
+    /// A queen stands on a blocked square.
+    #[error("the queen on {0} stands on a blocked square")]
+    Blocked(Square),
+    /// A given queen is not in the placement.
+    #[error("the given queen on {0} is missing")]
+    MissingQueen(Square),
+    /// Two queens share a line.
+    #[error("the queens on {0} and {1} attack each other")]
+    Attack(Square, Square),
+}
+
+/// Checks that `placement` solves `board`, in linear time and five bits a queen.
+pub fn verify(board: &Board, placement: &Placement) -> Result<(), Violation> {
+    violations(board, placement, 1).pop().map_or(Ok(()), Err)
+}
+
+/// The first `limit` rules that `placement` breaks. Queens attack through one another, so every pair on a
+/// line is named.
+pub fn violations(board: &Board, placement: &Placement, limit: usize) -> Vec<Violation> {
+    let size = board.size();
+    let malformed = if placement.size() == size {
+        placement.squares().find(|queen| queen.row >= size).map(Violation::OffBoard)
+    } else {
+        Some(Violation::WrongSize { found: placement.size(), expected: size })
+    };
+    if malformed.is_some() {
+        return malformed.into_iter().take(limit).collect();
+    }
+    let holds = |square: &Square| placement.rows()[square.column] as usize == square.row;
+    let missing = board.queens().filter(|queen| !holds(queen)).map(Violation::MissingQueen);
+    let blocked = board.blocked().filter(holds).map(Violation::Blocked);
+    let mut found: Vec<_> = missing.chain(blocked).take(limit).collect();
+    add_attacks(placement, |queen| queen.row, limit, &mut found);
+    add_attacks(placement, |queen| queen.diagonal(size), limit, &mut found);
+    add_attacks(placement, Square::antidiagonal, limit, &mut found);
+    found
+}
+
+fn add_attacks(placement: &Placement, line_of: impl Fn(Square) -> usize, limit: usize, found: &mut Vec<Violation>) {
+    let mut seen = WideLineSet::new(2 * placement.size());
+    let shared = placement.squares().map(&line_of).filter(|&line| !seen.insert(line));
+    let mut crowded: HashMap<usize, Vec<Square>> =
+        shared.take(limit - found.len()).map(|line| (line, Vec::new())).collect();
+    if crowded.is_empty() {
+        return;
+    }
+    for queen in placement.squares() {
+        if found.len() == limit {
+            return;
+        }
+        if let Some(earlier) = crowded.get_mut(&line_of(queen)) {
+            let room = limit - found.len();
+            found.extend(earlier.iter().take(room).map(|&other| Violation::Attack(other, queen)));
+            earlier.push(queen);
+        }
+    }
+}
+
+/// The number of pairs of queens that share a row or a diagonal: five queens in one row make ten.
+pub fn attacking_pairs(placement: &Placement) -> u64 {
+    let pairs = |slope: i64| {
+        let mut lines: Vec<i64> = placement.squares().map(|queen| queen.row as i64 + slope * queen.column as i64).collect();
+        lines.sort_unstable();
+        lines.chunk_by(i64::eq).map(|queens| queens.len() as u64 * (queens.len() as u64 - 1) / 2).sum::<u64>()
+    };
+    pairs(0) + pairs(1) + pairs(-1)
+}
