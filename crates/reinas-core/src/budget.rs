@@ -111,7 +111,11 @@ impl Meter {
     /// The budget that is left after `nodes`, for handing on to another solver.
     pub fn remaining(&self, nodes: u64) -> Budget {
         let time = self.budget.time.map(|limit| limit.saturating_sub(self.elapsed()));
-        Budget { time, nodes: self.budget.nodes.map(|limit| limit.saturating_sub(nodes)), ..self.budget.clone() }
+        Budget {
+            time,
+            nodes: self.budget.nodes.map(|limit| limit.saturating_sub(nodes)),
+            ..self.budget.clone()
+        }
     }
 
     #[inline]

@@ -28,7 +28,9 @@ impl Kernel {
             use std::is_x86_feature_detected as has;
             let avx2 = has!("avx2") && has!("bmi1") && has!("bmi2") && has!("popcnt");
             match self {
-                Self::Avx512 => avx2 && has!("avx512f") && has!("avx512bw") && has!("avx512dq") && has!("avx512vl"),
+                Self::Avx512 => {
+                    avx2 && has!("avx512f") && has!("avx512bw") && has!("avx512dq") && has!("avx512vl")
+                }
                 Self::Avx2 => avx2,
                 Self::Portable => true,
             }

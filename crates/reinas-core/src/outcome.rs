@@ -167,7 +167,9 @@ impl<T> Outcome<T> {
 
     /// The value, only where the search answered: solved, optimal or counted.
     pub fn answer(&self) -> Option<&T> {
-        self.value.as_ref().filter(|_| matches!(self.status, Status::Solved | Status::Optimal | Status::Counted))
+        self.value
+            .as_ref()
+            .filter(|_| matches!(self.status, Status::Solved | Status::Optimal | Status::Counted))
     }
 
     /// The same outcome around another value.

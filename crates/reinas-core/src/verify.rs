@@ -57,7 +57,12 @@ pub fn violations(board: &Board, placement: &Placement, limit: usize) -> Vec<Vio
     found
 }
 
-fn add_attacks(placement: &Placement, line_of: impl Fn(Square) -> usize, limit: usize, found: &mut Vec<Violation>) {
+fn add_attacks(
+    placement: &Placement,
+    line_of: impl Fn(Square) -> usize,
+    limit: usize,
+    found: &mut Vec<Violation>,
+) {
     let mut seen = WideLineSet::new(2 * placement.size());
     let shared = placement.squares().map(&line_of).filter(|&line| !seen.insert(line));
     let mut crowded: HashMap<usize, Vec<Square>> =
@@ -80,7 +85,8 @@ fn add_attacks(placement: &Placement, line_of: impl Fn(Square) -> usize, limit: 
 /// The number of pairs of queens that share a row or a diagonal: five queens in one row make ten.
 pub fn attacking_pairs(placement: &Placement) -> u64 {
     let pairs = |slope: i64| {
-        let mut lines: Vec<i64> = placement.squares().map(|queen| queen.row as i64 + slope * queen.column as i64).collect();
+        let mut lines: Vec<i64> =
+            placement.squares().map(|queen| queen.row as i64 + slope * queen.column as i64).collect();
         lines.sort_unstable();
         lines.chunk_by(i64::eq).map(|queens| queens.len() as u64 * (queens.len() as u64 - 1) / 2).sum::<u64>()
     };

@@ -23,7 +23,8 @@ impl Weights {
     /// A table with `weight(square)` on each square, asked for row by row. `None` forbids the square.
     pub fn from_fn(size: usize, weight: impl FnMut(Square) -> Option<i64>) -> Result<Self, Error> {
         Error::check_limit("the size of a weighted board", size, Self::MAX_SIZE)?;
-        let cells: Vec<_> = (0..size * size).map(|cell| Square::new(cell / size, cell % size)).map(weight).collect();
+        let cells: Vec<_> =
+            (0..size * size).map(|cell| Square::new(cell / size, cell % size)).map(weight).collect();
         let limit = Self::MAX_WEIGHT as u64;
         match cells.iter().flatten().map(|weight| weight.unsigned_abs()).find(|&found| found > limit) {
             Some(found) => Err(Error::TooLarge { what: "the magnitude of a weight", found, limit }),
@@ -33,7 +34,8 @@ impl Weights {
 
     /// A table from its rows, with no forbidden square.
     pub fn from_rows<R: AsRef<[i64]>>(rows: &[R]) -> Result<Self, Error> {
-        rows.iter().try_for_each(|row| Error::check_size("a row of weights", row.as_ref().len(), rows.len()))?;
+        rows.iter()
+            .try_for_each(|row| Error::check_size("a row of weights", row.as_ref().len(), rows.len()))?;
         Self::from_fn(rows.len(), |square| Some(rows[square.row].as_ref()[square.column]))
     }
 
@@ -56,7 +58,11 @@ impl Weights {
     /// The weight of `square`, or `None` where it is forbidden or off the board.
     #[inline]
     pub fn get(&self, square: Square) -> Option<i64> {
-        if square.row.max(square.column) < self.size { self.cells[square.row * self.size + square.column] } else { None }
+        if square.row.max(square.column) < self.size {
+            self.cells[square.row * self.size + square.column]
+        } else {
+            None
+        }
     }
 
     /// The sum of the weights under the queens, or `None` where one stands on a forbidden square.

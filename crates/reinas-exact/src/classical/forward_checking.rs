@@ -1,0 +1,114 @@
+//! Forward checking.
+//!
+//! ```text
+//! place(column):
+//!     if column = N: report the solution
+//!     for each row left in the column's domain:
+//!         put a queen there, and strike the squares it attacks from the later domains
+//!         if no domain is empty: place(column + 1)
+//!         restore the domains
+//! ```
+
+use reinas_core::{
+    Board, Budget, Observer, OpenSquares, Placement, Square, StepKind, StopReason, WideLineSet,
+};
+
+use super::{Ledger, Method, Search, Solutions};
+
+/// The solutions of [`backtracking`](super::backtracking) in the same order, in fewer states. A child that empties a
+/// domain is `pruned`.
+pub fn forward_checking<'a, O: Observer>(
+    board: &'a Board,
+    budget: &Budget,
+    observer: O,
+) -> impl Search<Item = Placement> + use<'a, O> {
+    let size = board.size();
+    // At worst every square is struck.
+    let bytes = (size as u64).pow(2).saturating_mul(size_of::<Square>() as u64);
+    Solutions::new(budget, observer, 16 * size, bytes, || {
+        let (open, mut domains) = (OpenSquares::new(board), vec![WideLineSet::new(size); size]);
+        for (column, domain) in domains.iter_mut().enumerate() {
+            open.rows(column).for_each(|row| domain.insert_if(row, true));
+        }
+        ForwardChecking {
+            board,
+            domains,
+            struck: Vec::new(),
+            marks: Vec::new(),
+            rows: Vec::new(),
+            next_row: 0,
+        }
+    })
+}
+
+struct ForwardChecking<'a> {
+    board: &'a Board,
+    /// Each column's free rows.
+    domains: Vec<WideLineSet>,
+    /// The squares struck from the domains, and how many there were before each queen.
+    struck: Vec<Square>,
+    marks: Vec<usize>,
+    rows: Vec<u32>,
+    /// The first row still to try in the next column; 0 on entering a state.
+    next_row: usize,
+}
+
+impl ForwardChecking<'_> {
+    /// Puts a queen in the next column, and says whether every later column still has a row.
+    fn place(&mut self, row: usize) -> bool {
+        self.marks.push(self.struck.len());
+        self.rows.push(row as u32);
+        for (column, distance) in (self.rows.len()..self.board.size()).zip(1..) {
+            for attacked in [row, row + distance, row.wrapping_sub(distance)] {
+                if attacked < self.board.size() && self.domains[column].remove(attacked) {
+                    self.struck.push(Square::new(attacked, column));
+                }
+            }
+            if self.domains[column].is_empty() {
+                return false;
+            }
+        }
+        true
+    }
+
+    /// Takes the last queen back, if there is one, and moves on to the row below it.
+    fn retreat(&mut self) -> Option<()> {
+        for square in self.struck.drain(self.marks.pop()?..) {
+            self.domains[square.column].insert(square.row);
+        }
+        self.next_row = self.rows.pop()? as usize + 1;
+        Some(())
+    }
+}
+
+impl Method for ForwardChecking<'_> {
+    type Solution = Placement;
+
+    fn resume<O: Observer>(&mut self, ledger: &mut Ledger<O>) -> Result<Option<Placement>, StopReason> {
+        loop {
+            let column = self.rows.len();
+            if self.next_row == 0 {
+                ledger
+                    .stats
+                    .note_open(column + 1, size_of_val(&self.rows[..]) + size_of_val(&self.struck[..]));
+                ledger.expand(&self.rows)?;
+                if column == self.board.size() {
+                    ledger.tell(StepKind::Solution, &self.rows);
+                    self.next_row = usize::MAX;
+                    return Ok(Some(crate::verified(self.board, self.rows.clone().into())));
+                }
+            }
+            if let Some(row) = self.domains.get(column).and_then(|domain| domain.first_from(self.next_row)) {
+                if self.place(row) {
+                    ledger.generate(&self.rows);
+                    self.next_row = 0;
+                    continue;
+                }
+                ledger.prune(&self.rows);
+            }
+            if self.retreat().is_none() {
+                return Ok(None);
+            }
+        }
+    }
+}

@@ -1,0 +1,49 @@
+//! Iterative deepening.
+//!
+//! ```text
+//! for limit = 0, 1, 2, ...:
+//!     search depth-first, giving no children to states at that depth
+//!     if no state was held back: stop
+//! ```
+
+use reinas_core::{Budget, Observer, StopReason};
+
+use super::open_list::Stack;
+use super::uninformed::TreeSearch;
+use super::{Ledger, Method, Search, Solutions, StateSpace};
+
+/// Every goal of `space`, shallowest first, in the memory of depth-first search. Where `depth_limit` holds states back,
+/// it ends with [`StopReason::Depth`].
+pub fn iddfs<S: StateSpace, O: Observer>(
+    space: S,
+    depth_limit: Option<usize>,
+    budget: &Budget,
+    observer: O,
+) -> impl Search<Item = S::State> + use<S, O> {
+    Solutions::new(budget, observer, 64 * space.branching(), 0, || Deepening {
+        search: TreeSearch::new(space, 0),
+        depth_limit,
+    })
+}
+
+struct Deepening<S: StateSpace> {
+    search: TreeSearch<S, Stack<(S::State, usize)>>,
+    depth_limit: Option<usize>,
+}
+
+impl<S: StateSpace> Method for Deepening<S> {
+    type Solution = S::State;
+
+    fn resume<O: Observer>(&mut self, ledger: &mut Ledger<O>) -> Result<Option<S::State>, StopReason> {
+        loop {
+            let goal = self.search.resume(ledger)?;
+            if goal.is_some() || !self.search.cut_off {
+                return Ok(goal);
+            }
+            if Some(self.search.depth_limit) == self.depth_limit {
+                return Err(StopReason::Depth);
+            }
+            self.search.deepen();
+        }
+    }
+}

@@ -1,0 +1,149 @@
+//! The searches of a first course, exactly as taught.
+//!
+//! All fill the columns left to right, try rows ascending, and make only children that no queen attacks. Each is a lazy
+//! iterator over solutions: take one, `k` or all, then ask it for its counters. [`bfs`], [`dfs`] and [`iddfs`] take any
+//! [`StateSpace`]; [`Queens`] is the one for a board.
+
+mod backtracking;
+mod forward_checking;
+mod iddfs;
+mod open_list;
+mod space;
+mod uninformed;
+
+use std::time::Duration;
+
+use reinas_core::{Budget, Meter, Observer, Outcome, Progress, Stats, Status, Step, StepKind, StopReason};
+
+pub use backtracking::backtracking;
+pub use forward_checking::forward_checking;
+pub use iddfs::iddfs;
+pub use space::{Queens, StateSpace};
+pub use uninformed::{bfs, dfs};
+
+/// A search in progress: an iterator over solutions that also keeps count.
+pub trait Search: Iterator {
+    /// The counters so far.
+    fn stats(&self) -> Stats;
+
+    /// Once the iterator has ended: the limit that ended it, or `None` if it has seen every solution.
+    fn stop_reason(&self) -> Option<StopReason>;
+
+    /// The time since it was made.
+    fn elapsed(&self) -> Duration;
+
+    /// Runs to the next solution.
+    fn first_solution(&mut self) -> Outcome<Self::Item> {
+        let solution = self.next();
+        let status = if solution.is_some() {
+            Status::Solved
+        } else {
+            self.stop_reason().map_or(Status::Infeasible, Status::Stopped)
+        };
+        Outcome::new(status, solution, self.stats(), self.elapsed())
+    }
+
+    /// Runs to the end and counts the remaining solutions.
+    fn count_solutions(&mut self) -> Outcome<u128> {
+        let count = std::iter::from_fn(|| self.next()).map(|_| 1).sum();
+        Outcome::new(
+            self.stop_reason().map_or(Status::Counted, Status::Stopped),
+            Some(count),
+            self.stats(),
+            self.elapsed(),
+        )
+    }
+}
+
+/// The bookkeeping of a search, kept apart so that each method reads like its pseudocode.
+struct Ledger<O> {
+    meter: Meter,
+    stats: Stats,
+    observer: O,
+    /// Roughly the instructions of one expansion.
+    work: usize,
+}
+
+impl<O: Observer> Ledger<O> {
+    /// Counts an expansion, if the budget allows one.
+    #[inline]
+    fn expand(&mut self, state: &[u32]) -> Result<(), StopReason> {
+        self.meter.tick(self.stats.expanded, self.work)?;
+        self.stats.expanded += 1;
+        if self.stats.expanded.is_multiple_of(1 << 16) {
+            self.observer.progress(&Progress::new(self.stats.expanded, None));
+        }
+        self.tell(StepKind::Expand, state);
+        Ok(())
+    }
+
+    #[inline]
+    fn generate(&mut self, state: &[u32]) {
+        self.stats.generated += 1;
+        self.tell(StepKind::Generate, state);
+    }
+
+    #[inline]
+    fn prune(&mut self, state: &[u32]) {
+        self.stats.generated += 1;
+        self.stats.pruned += 1;
+        self.tell(StepKind::Prune, state);
+    }
+
+    #[inline]
+    fn tell(&mut self, kind: StepKind, state: &[u32]) {
+        if self.observer.wants_steps() {
+            self.observer.step(&Step::new(kind, state, self.stats));
+        }
+    }
+}
+
+/// A search that can be run on to its next solution.
+trait Method {
+    type Solution;
+
+    fn resume<O: Observer>(&mut self, ledger: &mut Ledger<O>) -> Result<Option<Self::Solution>, StopReason>;
+}
+
+/// Turns a [`Method`] into a [`Search`].
+struct Solutions<M, O> {
+    /// The method, or the limit that ended it.
+    method: Result<M, StopReason>,
+    ledger: Ledger<O>,
+}
+
+impl<M, O> Solutions<M, O> {
+    /// `method` is made only if the `bytes` that it needs from the start fit the budget.
+    fn new(budget: &Budget, observer: O, work: usize, bytes: u64, method: impl FnOnce() -> M) -> Self {
+        let meter = budget.start();
+        Self {
+            method: meter.check_memory(bytes).map(|()| method()),
+            ledger: Ledger { meter, stats: Stats::default(), observer, work },
+        }
+    }
+}
+
+impl<M: Method, O: Observer> Iterator for Solutions<M, O> {
+    type Item = M::Solution;
+
+    fn next(&mut self) -> Option<M::Solution> {
+        self.method.as_mut().ok()?.resume(&mut self.ledger).unwrap_or_else(|reason| {
+            self.method = Err(reason);
+            None
+        })
+    }
+}
+
+impl<M: Method, O: Observer> Search for Solutions<M, O> {
+    fn stats(&self) -> Stats {
+        self.ledger.stats
+    }
+
+    fn stop_reason(&self) -> Option<StopReason> {
+        self.method.as_ref().err().copied()
+    }
+
+    fn elapsed(&self) -> Duration {
+        self.ledger.meter.elapsed()
+    }
+}

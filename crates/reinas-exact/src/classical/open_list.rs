@@ -1,0 +1,44 @@
+//! The one thing in which breadth-first and depth-first search differ.
+
+use std::collections::VecDeque;
+
+pub(super) trait OpenList<T>: Default {
+    /// Adds children so that, among themselves, the first comes out first.
+    fn add(&mut self, children: impl DoubleEndedIterator<Item = T>);
+    fn take(&mut self) -> Option<T>;
+    fn len(&self) -> usize;
+}
+
+/// First in, first out: breadth-first.
+pub(super) type Queue<T> = VecDeque<T>;
+
+impl<T> OpenList<T> for Queue<T> {
+    fn add(&mut self, children: impl DoubleEndedIterator<Item = T>) {
+        self.extend(children);
+    }
+
+    fn take(&mut self) -> Option<T> {
+        self.pop_front()
+    }
+
+    fn len(&self) -> usize {
+        self.len()
+    }
+}
+
+/// Last in, first out: depth-first.
+pub(super) type Stack<T> = Vec<T>;
+
+impl<T> OpenList<T> for Stack<T> {
+    fn add(&mut self, children: impl DoubleEndedIterator<Item = T>) {
+        self.extend(children.rev());
+    }
+
+    fn take(&mut self) -> Option<T> {
+        self.pop()
+    }
+
+    fn len(&self) -> usize {
+        self.len()
+    }
+}

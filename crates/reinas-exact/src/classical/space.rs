@@ -1,0 +1,80 @@
+//! What a problem must say of itself to be searched blindly, and N-queens said that way.
+
+use reinas_core::{Board, Occupancy, OpenSquares, Placement};
+
+/// A tree of states. No state is remembered once expanded, so a space with cycles must not lead back along its path.
+pub trait StateSpace {
+    /// A node of the tree.
+    type State;
+
+    /// The root.
+    fn start(&self) -> Self::State;
+
+    /// Appends the children of `state`, the one to try first first.
+    fn children(&self, state: &Self::State, children: &mut Vec<Self::State>);
+
+    /// Whether `state` is a solution. Solutions are not expanded further.
+    fn is_goal(&self, state: &Self::State) -> bool;
+
+    /// The memory that `state` owns besides itself, for the memory limit.
+    fn heap_bytes(&self, _state: &Self::State) -> usize {
+        0
+    }
+
+    /// How an observer sees `state`.
+    fn view<'s>(&self, _state: &'s Self::State) -> &'s [u32] {
+        &[]
+    }
+
+    /// The most children that a state can have, for checking the budget in time.
+    fn branching(&self) -> usize {
+        1
+    }
+}
+
+/// The states of a board: queens in the first columns, none attacking another.
+#[derive(Clone, Debug)]
+pub struct Queens<'a> {
+    board: &'a Board,
+    open: OpenSquares<'a>,
+}
+
+impl<'a> Queens<'a> {
+    /// The space of `board`.
+    pub fn new(board: &'a Board) -> Self {
+        Self { board, open: OpenSquares::new(board) }
+    }
+}
+
+impl StateSpace for Queens<'_> {
+    type State = Placement;
+
+    fn start(&self) -> Placement {
+        Placement::default()
+    }
+
+    fn children(&self, state: &Placement, children: &mut Vec<Placement>) {
+        let (column, mut queens) = (state.size(), Occupancy::new(self.board.size()));
+        state.squares().for_each(|queen| queens.place(queen));
+        let safe =
+            self.open.rows(column).filter(|&row| !queens.attacks(reinas_core::Square::new(row, column)));
+        children.extend(safe.map(|row| Placement::from([state.rows(), &[row as u32]].concat())));
+    }
+
+    fn is_goal(&self, state: &Placement) -> bool {
+        state.size() == self.board.size() && reinas_core::verify(self.board, state).is_ok()
+    }
+
+    /// With the header and the rounding of a typical allocator.
+    fn heap_bytes(&self, state: &Placement) -> usize {
+        (size_of_val(state.rows()) + 8).next_multiple_of(16).max(32)
+    }
+
+    fn view<'s>(&self, state: &'s Placement) -> &'s [u32] {
+        state.rows()
+    }
+
+    fn branching(&self) -> usize {
+        self.board.size()
+    }
+}

@@ -1,0 +1,113 @@
+//! Breadth-first and depth-first search: one loop, two open lists.
+//!
+//! ```text
+//! open = [start]
+//! while open is not empty:
+//!     take a state off open
+//!     if it is a goal: report it
+//!     else: add its children to open
+//! ```
+
+use reinas_core::{Budget, Observer, StepKind, StopReason};
+
+use super::open_list::{OpenList, Queue, Stack};
+use super::{Ledger, Method, Search, Solutions, StateSpace};
+
+/// Every goal of `space`, shallowest first. The open list grows as wide as the tree: give the budget a memory limit.
+pub fn bfs<S: StateSpace, O: Observer>(
+    space: S,
+    budget: &Budget,
+    observer: O,
+) -> impl Search<Item = S::State> + use<S, O> {
+    Solutions::new(budget, observer, 64 * space.branching(), 0, || {
+        TreeSearch::<S, Queue<_>>::new(space, usize::MAX)
+    })
+}
+
+/// Every goal of `space`, leftmost first.
+pub fn dfs<S: StateSpace, O: Observer>(
+    space: S,
+    budget: &Budget,
+    observer: O,
+) -> impl Search<Item = S::State> + use<S, O> {
+    Solutions::new(budget, observer, 64 * space.branching(), 0, || {
+        TreeSearch::<S, Stack<_>>::new(space, usize::MAX)
+    })
+}
+
+pub(super) struct TreeSearch<S: StateSpace, L> {
+    space: S,
+    /// States with their depths.
+    open: L,
+    heap_bytes: usize,
+    children: Vec<S::State>,
+    /// States this deep get no children, and only goals at least `shallowest_goal` deep are reported.
+    pub(super) depth_limit: usize,
+    shallowest_goal: usize,
+    /// Whether the depth limit has held a state back.
+    pub(super) cut_off: bool,
+}
+
+impl<S: StateSpace, L: OpenList<(S::State, usize)>> TreeSearch<S, L> {
+    pub(super) fn new(space: S, depth_limit: usize) -> Self {
+        let mut search = Self {
+            space,
+            open: L::default(),
+            heap_bytes: 0,
+            children: Vec::new(),
+            depth_limit,
+            shallowest_goal: 0,
+            cut_off: false,
+        };
+        search.open_start();
+        search
+    }
+
+    /// Starts over one level deeper, and skips the goals that have been reported.
+    pub(super) fn deepen(&mut self) {
+        self.depth_limit += 1;
+        (self.shallowest_goal, self.cut_off) = (self.depth_limit, false);
+        self.open_start();
+    }
+
+    fn open_start(&mut self) {
+        let start = self.space.start();
+        self.heap_bytes += self.space.heap_bytes(&start);
+        self.open.add([(start, 0)].into_iter());
+    }
+
+    /// The open list's memory with `more` states like `state`. Its buffer grows by doubling.
+    fn bytes_with(&self, more: usize, state: &S::State) -> usize {
+        let buffer = (self.open.len() + more).next_power_of_two() * size_of::<(S::State, usize)>();
+        (buffer + self.heap_bytes).saturating_add(more.saturating_mul(self.space.heap_bytes(state)))
+    }
+}
+
+impl<S: StateSpace, L: OpenList<(S::State, usize)>> Method for TreeSearch<S, L> {
+    type Solution = S::State;
+
+    fn resume<O: Observer>(&mut self, ledger: &mut Ledger<O>) -> Result<Option<S::State>, StopReason> {
+        while let Some((state, depth)) = self.open.take() {
+            self.heap_bytes -= self.space.heap_bytes(&state);
+            ledger.stats.note_open(self.open.len() + 1, self.bytes_with(1, &state));
+            ledger.expand(self.space.view(&state))?;
+            if self.space.is_goal(&state) {
+                if depth >= self.shallowest_goal {
+                    ledger.tell(StepKind::Solution, self.space.view(&state));
+                    return Ok(Some(state));
+                }
+            } else if depth == self.depth_limit {
+                self.cut_off = true;
+            } else {
+                ledger.meter.check_memory(self.bytes_with(self.space.branching(), &state) as u64)?;
+                self.space.children(&state, &mut self.children);
+                for child in &self.children {
+                    self.heap_bytes += self.space.heap_bytes(child);
+                    ledger.generate(self.space.view(child));
+                }
+                self.open.add(self.children.drain(..).map(|child| (child, depth + 1)));
+            }
+        }
+        Ok(None)
+    }
+}

@@ -1,0 +1,222 @@
+//! Completion in vectors, for boards on which every line has few squares.
+//!
+//! Each open row and column is one 16-bit lane with a bit for each of its squares, so a queen is placed by one `and` with
+//! a stored mask, and every forced or empty line shows at once. Each branch is chosen by looking ahead: of the lines with
+//! two squares, the one whose squares both strike most from other tight lines.
+
+use std::collections::HashMap;
+
+use reinas_core::StopReason;
+
+use super::Run;
+use super::squares::Squares;
+use crate::simd::{Chunk, Task, Vectors, WORDS, bits, dispatch};
+
+/// The sign bit stays clear, so that signed comparisons serve.
+const SLOTS: usize = 15;
+/// Past this many lines the masks outgrow the cache.
+const MAX_CHUNKS: usize = 16;
+/// What striking from a line of 2, 3, 4 or more squares is worth when looking ahead.
+const TIGHTNESS: [i16; 4] = [16, 5, 2, 1];
+
+pub(super) struct Packed {
+    /// The vectors that the lanes fill, rounded up to a size that the search is compiled for.
+    chunks: usize,
+    start: Vec<Chunk>,
+    /// For each lane and slot, the square's place in `numbers` and `spared`.
+    slots: Vec<[u16; SLOTS + 1]>,
+    /// Each square's number in [`Squares`].
+    numbers: Vec<usize>,
+    /// For each square, `chunks` vectors of what a queen on it leaves alive, itself included.
+    spared: Vec<Chunk>,
+}
+
+impl Packed {
+    /// None while the board is too large or too dense.
+    pub(super) fn new(squares: &Squares) -> Option<Self> {
+        let lines: Vec<_> = squares
+            .open_lines()
+            .map(|line| (squares.count(line) <= SLOTS).then_some(line))
+            .collect::<Option<_>>()?;
+        let chunks = [1, 2, 4, 8, MAX_CHUNKS].into_iter().find(|chunks| lines.len() <= chunks * WORDS)?;
+        // Spare lanes hold one bit that nothing strikes, like a line that has its queen.
+        let mut start = vec![Chunk([1; WORDS]); chunks];
+        let (mut slots, mut numbers) = (vec![[0; SLOTS + 1]; lines.len()], Vec::new());
+        let (mut index_of, mut places) = (HashMap::new(), Vec::<Vec<_>>::new());
+        for (lane, &line) in lines.iter().enumerate() {
+            start[lane / WORDS].0[lane % WORDS] = ((1_u32 << squares.count(line)) - 1) as i16;
+            for (slot, number) in squares.live_on(line).enumerate() {
+                let index = *index_of.entry(number).or_insert_with(|| {
+                    numbers.push(number);
+                    places.push(Vec::new());
+                    numbers.len() - 1
+                });
+                slots[lane][slot] = index as u16;
+                places[index].push((lane, slot));
+            }
+        }
+        let mut spared = vec![Chunk([-1; WORDS]); numbers.len() * chunks];
+        for (&queen, spared) in numbers.iter().zip(spared.chunks_exact_mut(chunks)) {
+            let attacked = numbers.iter().zip(&places).filter(|&(&other, _)| {
+                other != queen && squares.square(other).attacks(squares.square(queen))
+            });
+            for &(lane, slot) in attacked.flat_map(|(_, places)| places) {
+                spared[lane / WORDS].0[lane % WORDS] &= !(1 << slot);
+            }
+        }
+        Some(Self { chunks, start, slots, numbers, spared })
+    }
+
+    /// The queens that complete the board, some of them twice. `depth` queens stand already.
+    pub(super) fn search(&self, depth: usize, run: &mut Run<'_>) -> Result<Option<Vec<usize>>, StopReason> {
+        let (kernel, packed) = (run.kernel, self);
+        match self.chunks {
+            1 => dispatch(kernel, Search::<1> { packed, depth, run }),
+            2 => dispatch(kernel, Search::<2> { packed, depth, run }),
+            4 => dispatch(kernel, Search::<4> { packed, depth, run }),
+            8 => dispatch(kernel, Search::<8> { packed, depth, run }),
+            _ => dispatch(kernel, Search::<MAX_CHUNKS> { packed, depth, run }),
+        }
+    }
+
+    /// The square in the lowest of `slots` of `lane`.
+    #[inline(always)]
+    fn square(&self, lane: usize, slots: i16) -> usize {
+        self.slots[lane][slots.trailing_zeros() as usize % (SLOTS + 1)].into()
+    }
+
+    #[inline(always)]
+    fn spared<const C: usize>(&self, lane: usize, slots: i16) -> &[Chunk; C] {
+        &self.spared.as_chunks().0[self.square(lane, slots)]
+    }
+}
+
+#[derive(Clone, Copy)]
+struct State<const C: usize> {
+    live: [Chunk; C],
+    /// A bit for each lane whose queen has not been placed.
+    open: [u32; C],
+}
+
+impl<const C: usize> State<C> {
+    #[inline(always)]
+    fn lane(&mut self, lane: usize) -> &mut i16 {
+        &mut self.live[lane / WORDS].0[lane % WORDS]
+    }
+
+    /// Places the queen of every line that is down to one square, until none is. Fails on an empty line.
+    #[inline(always)]
+    fn propagate<V: Vectors>(&mut self, vectors: V, packed: &Packed) -> Option<()> {
+        let one = vectors.splat(1);
+        let mut live = [one; C];
+        for chunk in 0..C {
+            live[chunk] = vectors.load(&self.live[chunk].0);
+        }
+        loop {
+            let (mut empty, mut forced) = (0, [0; C]);
+            for chunk in 0..C {
+                vectors.store(live[chunk], &mut self.live[chunk].0);
+                empty |= vectors.less_bits(live[chunk], one);
+                forced[chunk] =
+                    vectors.less_bits(without_lowest(vectors, live[chunk]), one) & self.open[chunk];
+                self.open[chunk] ^= forced[chunk];
+            }
+            if empty != 0 || forced.iter().fold(0, |any, lanes| any | lanes) == 0 {
+                return (empty == 0).then_some(());
+            }
+            // Two forced queens that attack strike each other out, which the next round sees as an empty line.
+            for lane in lanes(forced) {
+                let spared = packed.spared::<C>(lane, *self.lane(lane));
+                for chunk in 0..C {
+                    live[chunk] = vectors.and(live[chunk], vectors.load(&spared[chunk].0));
+                }
+            }
+        }
+    }
+
+    /// The line to branch on; none once every line has its queen.
+    #[inline(always)]
+    fn choose<V: Vectors>(&mut self, vectors: V, packed: &Packed) -> Option<usize> {
+        let (zero, one) = (vectors.splat(0), vectors.splat(1));
+        let (mut live, mut tightness, mut pairs) = ([zero; C], [zero; C], [0; C]);
+        for chunk in 0..C {
+            live[chunk] = vectors.load(&self.live[chunk].0);
+            let beyond_two = without_lowest(vectors, without_lowest(vectors, live[chunk]));
+            let beyond_three = without_lowest(vectors, beyond_two);
+            let beyond_four = without_lowest(vectors, beyond_three);
+            pairs[chunk] = vectors.less_bits(beyond_two, one) & self.open[chunk];
+            let looser =
+                vectors.if_less(beyond_four, one, vectors.splat(TIGHTNESS[2]), vectors.splat(TIGHTNESS[3]));
+            let looser = vectors.if_less(beyond_three, one, vectors.splat(TIGHTNESS[1]), looser);
+            tightness[chunk] = vectors.if_less(beyond_two, one, vectors.splat(TIGHTNESS[0]), looser);
+        }
+        let mut best = None;
+        for lane in lanes(pairs) {
+            let slots = *self.lane(lane);
+            let mut score = 1;
+            for spared in [packed.spared::<C>(lane, slots), packed.spared::<C>(lane, slots & (slots - 1))] {
+                let mut struck = zero;
+                for chunk in 0..C {
+                    let left = vectors.and(live[chunk], vectors.load(&spared[chunk].0));
+                    struck = vectors.add(struck, vectors.if_less(left, live[chunk], tightness[chunk], zero));
+                }
+                score *= vectors.total(vectors.add_products(vectors.no_sums(), struck, one));
+            }
+            best = best.max(Some((score, lane)));
+        }
+        best.map(|(_, lane)| lane)
+            .or_else(|| lanes(self.open).min_by_key(|&lane| self.lane(lane).count_ones()))
+    }
+}
+
+#[inline(always)]
+fn without_lowest<V: Vectors>(vectors: V, slots: V::Words) -> V::Words {
+    vectors.and(slots, vectors.sub(slots, vectors.splat(1)))
+}
+
+#[inline(always)]
+fn lanes<const C: usize>(sets: [u32; C]) -> impl Iterator<Item = usize> {
+    (0..C).flat_map(move |chunk| bits(sets[chunk]).map(move |lane| chunk * WORDS + lane))
+}
+
+struct Search<'a, 'b, const C: usize> {
+    packed: &'a Packed,
+    depth: usize,
+    run: &'a mut Run<'b>,
+}
+
+impl<const C: usize> Task for Search<'_, '_, C> {
+    type Output = Result<Option<Vec<usize>>, StopReason>;
+
+    #[inline(always)]
+    fn run<V: Vectors>(self, vectors: V) -> Self::Output {
+        let Self { packed, depth, run } = self;
+        let lines = packed.slots.len();
+        let open = std::array::from_fn(|chunk| {
+            ((1_u64 << lines.saturating_sub(chunk * WORDS).min(WORDS)) - 1) as u32
+        });
+        let mut stack = vec![State::<C> { live: std::array::from_fn(|chunk| packed.start[chunk]), open }];
+        while let Some(mut state) = stack.pop() {
+            run.expand(depth + stack.len(), 256)?;
+            if state.propagate(vectors, packed).is_none() {
+                run.stats.pruned += 1;
+                continue;
+            }
+            let Some(lane) = state.choose(vectors, packed) else {
+                return Ok(Some(
+                    (0..lines).map(|lane| packed.numbers[packed.square(lane, *state.lane(lane))]).collect(),
+                ));
+            };
+            let mut slots = *state.lane(lane);
+            while slots != 0 {
+                let mut child = state;
+                for (live, spared) in child.live.iter_mut().zip(packed.spared::<C>(lane, slots)) {
+                    vectors.store(vectors.and(vectors.load(&live.0), vectors.load(&spared.0)), &mut live.0);
+                }
+                stack.push(child);
+                slots &= slots - 1;
+            }
+        }
+        Ok(None)
+    }
+}

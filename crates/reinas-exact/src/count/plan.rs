@@ -1,0 +1,184 @@
+//! Splitting a count into jobs.
+
+use reinas_core::{Board, Error, Square};
+
+use super::layout::MAX_LINES;
+use super::residual::{Geometry, Line, Residual};
+use super::symmetry::{Symmetry, symmetries};
+
+/// One independent part of a count: the solutions that hold `queens`, counted `weight` times.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct Job {
+    /// Its number in the plan, from 0.
+    pub id: u64,
+    /// The number of mirror images that it stands for, itself included.
+    pub weight: u32,
+    /// The queens placed first, besides the board's given ones.
+    pub queens: Vec<Square>,
+}
+
+impl Job {
+    /// A job as it was saved.
+    pub fn new(id: u64, weight: u32, queens: Vec<Square>) -> Self {
+        Self { id, weight, queens }
+    }
+}
+
+/// The jobs of a count. They depend on the board and the number of shards alone, never on the hardware.
+///
+/// Jobs first fill the two central rows and columns, which attack the most squares and which every symmetry maps
+/// onto one another; one arrangement of each orbit is kept. Further queens follow on the tightest row until the
+/// jobs are small enough to save often and many enough to share out evenly.
+pub struct Plan {
+    size: usize,
+    geometry: Geometry,
+    symmetries: Vec<Symmetry>,
+    central: Vec<Line>,
+    extra_queens: usize,
+    shards: usize,
+    job_count: u64,
+}
+
+/// With this many jobs, shards differ from their mean by a few percent.
+const EVEN_JOBS_PER_SHARD: u64 = 64;
+/// Jobs are not split for their length alone past these numbers, which keeps planning quick and files small.
+const MANY_JOBS_PER_SHARD: u64 = 20_000;
+const MANY_JOBS: u64 = 2_000_000;
+
+impl Plan {
+    /// The most shards.
+    pub const MAX_SHARDS: usize = 100_000;
+
+    /// Plans the count of `board` in `shards` parts.
+    pub fn new(board: &Board, shards: usize) -> Result<Self, Error> {
+        Error::check_limit("the number of shards", shards, Self::MAX_SHARDS)?;
+        if shards == 0 {
+            return Err(Error::Invalid("a count needs at least one shard".into()));
+        }
+        let (size, geometry) = (board.size(), Geometry::new(board)?);
+        let middle = if size < 2 { vec![] } else { vec![size / 2 - 1, size - size / 2] };
+        let rows = middle.iter().filter_map(|line| geometry.rows.binary_search(line).ok().map(Line::Row));
+        let columns =
+            middle.iter().filter_map(|line| geometry.columns.binary_search(line).ok().map(Line::Column));
+        let central: Vec<_> = rows.chain(columns).collect();
+        let free_lines = geometry.rows.len().saturating_sub(central.len());
+        let mut plan = Self {
+            size,
+            geometry,
+            symmetries: symmetries(board),
+            central,
+            extra_queens: 0,
+            shards,
+            job_count: 0,
+        };
+        loop {
+            let mut jobs = 0;
+            plan.visit(&mut |_, _| jobs += 1);
+            plan.job_count = jobs;
+            let (left, per_shard) = (free_lines - plan.extra_queens, jobs / shards as u64);
+            let uneven = shards > 1 && per_shard < EVEN_JOBS_PER_SHARD && left > 0;
+            let long = left > MAX_LINES + 2 && per_shard < MANY_JOBS_PER_SHARD && jobs < MANY_JOBS;
+            if jobs == 0 || !(uneven || long) {
+                return Ok(plan);
+            }
+            plan.extra_queens += 1;
+        }
+    }
+
+    /// The number of jobs in all shards.
+    pub fn job_count(&self) -> u64 {
+        self.job_count
+    }
+
+    /// The jobs of one shard: those whose `id` leaves the remainder `shard`. Dealing them in turn evens out the work.
+    pub fn jobs(&self, shard: usize) -> Vec<Job> {
+        let mut jobs = Vec::new();
+        self.for_each_job(|job| {
+            if job.id % self.shards as u64 == shard as u64 {
+                jobs.push(job.clone());
+            }
+        });
+        jobs
+    }
+
+    /// Shows every job of every shard to `visit`, in order, without holding them all.
+    pub fn for_each_job(&self, mut visit: impl FnMut(&Job)) {
+        let mut job = Job::new(0, 0, Vec::new());
+        self.visit(&mut |queens, weight| {
+            job.weight = weight;
+            queens.clone_into(&mut job.queens);
+            visit(&job);
+            job.id += 1;
+        });
+    }
+
+    fn visit(&self, emit: &mut dyn FnMut(&[Square], u32)) {
+        if let Some(start) = &self.geometry.start {
+            self.fill_central(start, &mut Vec::new(), emit);
+        }
+    }
+
+    fn fill_central(
+        &self,
+        residual: &Residual,
+        queens: &mut Vec<Square>,
+        emit: &mut dyn FnMut(&[Square], u32),
+    ) {
+        if let Some(&line) = self.central.iter().find(|&&line| residual.is_free(line)) {
+            self.branch(residual, line, queens, |child, queens| self.fill_central(child, queens, emit));
+        } else if let Some(weight) = self.orbit_size(queens) {
+            // A queen where two central lines cross fills both, and would leave a job several times the usual size.
+            let extra = self.extra_queens + self.central.len() - queens.len();
+            self.deepen(residual, extra, queens, &mut |queens| emit(queens, weight));
+        }
+    }
+
+    fn deepen(
+        &self,
+        residual: &Residual,
+        extra: usize,
+        queens: &mut Vec<Square>,
+        emit: &mut dyn FnMut(&[Square]),
+    ) {
+        match (extra > 0).then(|| residual.tightest_row()).flatten() {
+            Some(line) => self
+                .branch(residual, line, queens, |child, queens| self.deepen(child, extra - 1, queens, emit)),
+            None => emit(queens),
+        }
+    }
+
+    fn branch(
+        &self,
+        residual: &Residual,
+        line: Line,
+        queens: &mut Vec<Square>,
+        mut then: impl FnMut(&Residual, &mut Vec<Square>),
+    ) {
+        for cell in residual.squares_of(line) {
+            queens.push(self.geometry.square(cell));
+            then(&self.geometry.place(residual, cell), queens);
+            queens.pop();
+        }
+    }
+
+    /// The number of images of `queens` (at most four), unless one of them comes earlier and stands for them all.
+    fn orbit_size(&self, queens: &[Square]) -> Option<u32> {
+        let image = |symmetry: Symmetry| {
+            let mut image: [_; 4] =
+                std::array::from_fn(|i| queens.get(i).map(|&queen| symmetry.apply(queen, self.size)));
+            image.sort_unstable();
+            image
+        };
+        let own = image(Symmetry::IDENTITY);
+        let mut fixing = 0;
+        for other in self.symmetries.iter().map(|&symmetry| image(symmetry)) {
+            if other < own {
+                return None;
+            }
+            fixing += u32::from(other == own);
+        }
+        Some(self.symmetries.len() as u32 / fixing)
+    }
+}

@@ -1,0 +1,47 @@
+use rayon::{ThreadPool, ThreadPoolBuilder};
+use reinas_core::{Error, Kernel};
+
+/// The hardware that a fast solver may use. It changes the speed, never the count or the optimal cost.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Engine {
+    kernel: Kernel,
+    threads: usize,
+}
+
+impl Engine {
+    /// The most threads.
+    pub const MAX_THREADS: usize = 4096;
+
+    /// Uses `kernel` rather than the CPU's fastest.
+    #[must_use]
+    pub fn with_kernel(self, kernel: Kernel) -> Self {
+        Self { kernel, ..self }
+    }
+
+    /// Uses this many threads; 0, the default, means one for each core.
+    #[must_use]
+    pub fn with_threads(self, threads: usize) -> Self {
+        Self { threads, ..self }
+    }
+
+    /// The kernel.
+    pub fn kernel(&self) -> Kernel {
+        self.kernel
+    }
+
+    /// The number of threads.
+    pub fn threads(&self) -> usize {
+        match self.threads {
+            0 => std::thread::available_parallelism().map_or(1, usize::from),
+            threads => threads,
+        }
+    }
+
+    /// Checks the settings and starts the threads.
+    pub(crate) fn start(&self) -> Result<ThreadPool, Error> {
+        self.kernel.checked()?;
+        Error::check_limit("the number of threads", self.threads, Self::MAX_THREADS)?;
+        let pool = ThreadPoolBuilder::new().num_threads(self.threads()).stack_size(8 << 20).build();
+        pool.map_err(|error| Error::Invalid(format!("cannot start {} threads: {error}", self.threads())))
+    }
+}

@@ -1,0 +1,192 @@
+use std::arch::x86_64::*;
+
+use reinas_core::Kernel;
+
+use super::avx512::in_registers;
+use super::{PADDING, Sieve, Task, Vectors, WORDS};
+
+#[derive(Clone, Copy)]
+struct Avx2(());
+
+pub(super) fn run<T: Task>(task: T) -> T::Output {
+    #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+    fn with_features<T: Task>(task: T) -> T::Output {
+        task.run(Avx2(()))
+    }
+    assert!(Kernel::Avx2.is_available());
+    // SAFETY: the line above checked every feature enabled here.
+    unsafe { with_features(task) }
+}
+
+const LANES: usize = 8;
+
+/// For each set of lanes, the permutation that moves them to the front: AVX2 has no compress instruction.
+static TO_FRONT: [[u32; LANES]; 256] = {
+    let mut table = [[0; LANES]; 256];
+    let mut set = 0;
+    while set < 256 {
+        let (mut rest, mut place) = (set as u32, 0);
+        while rest != 0 {
+            table[set][place] = rest.trailing_zeros();
+            (rest, place) = (rest & (rest - 1), place + 1);
+        }
+        set += 1;
+    }
+    table
+};
+
+type Pair = [__m256i; 2];
+
+impl Avx2 {
+    /// # Safety
+    ///
+    /// A whole vector must be readable at `source` and writable at `target`.
+    #[inline(always)]
+    unsafe fn sift_vector(self, source: *const u32, lanes: u8, sieve: Sieve, target: *mut u32) -> usize {
+        // SAFETY: the token proves the CPU's features, the caller vouches for the pointers, and a row of the table
+        // is one vector long.
+        unsafe {
+            let items = _mm256_loadu_si256(source.cast());
+            let rejected = _mm256_and_si256(items, _mm256_set1_epi32(sieve.reject as i32));
+            let clear = _mm256_castsi256_ps(_mm256_cmpeq_epi32(rejected, _mm256_setzero_si256()));
+            let passed = _mm256_movemask_ps(clear) as u8 & lanes;
+            let items = _mm256_and_si256(items, _mm256_set1_epi32(sieve.keep as i32));
+            let items = _mm256_or_si256(items, _mm256_set1_epi32(sieve.add as i32));
+            let order = _mm256_loadu_si256(TO_FRONT[usize::from(passed)].as_ptr().cast());
+            _mm256_storeu_si256(target.cast(), _mm256_permutevar8x32_epi32(items, order));
+            passed.count_ones() as usize
+        }
+    }
+
+    /// The disjoint pairs of `left` with the first `length` items of `TILE` vectors, which stay in registers.
+    #[inline(always)]
+    fn tile<const TILE: usize>(self, left: &[u32], right: &[u32], length: usize) -> u64 {
+        let right = &right[..TILE * LANES];
+        // SAFETY: the token proves the CPU's features, and `right` holds the `TILE` vectors that are read.
+        unsafe {
+            let zero = _mm256_setzero_si256();
+            let mut counts = [zero; TILE];
+            for &item in left {
+                let item = _mm256_set1_epi32(item as i32);
+                for (index, count) in counts.iter_mut().enumerate() {
+                    let shared =
+                        _mm256_and_si256(item, _mm256_loadu_si256(right.as_ptr().add(index * LANES).cast()));
+                    *count = _mm256_sub_epi32(*count, _mm256_cmpeq_epi32(shared, zero));
+                }
+            }
+            let in_last = _mm256_set1_epi32((length - (TILE - 1) * LANES) as i32);
+            let used = _mm256_cmpgt_epi32(in_last, _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
+            let mut sum = _mm256_and_si256(used, counts[TILE - 1]);
+            for &count in &counts[..TILE - 1] {
+                sum = _mm256_add_epi32(sum, count);
+            }
+            self.total(sum) as u64
+        }
+    }
+}
+
+impl Vectors for Avx2 {
+    const MANY_PAIRS: usize = 6000;
+    type Words = Pair;
+    type Sums = __m256i;
+
+    #[inline(always)]
+    fn sift(self, source: &[u32], length: usize, sieve: Sieve, target: &mut [u32]) -> usize {
+        assert!(length + PADDING <= source.len().min(target.len()));
+        let (mut read, mut kept) = (0, 0);
+        let (source, target) = (source.as_ptr(), target.as_mut_ptr());
+        // SAFETY: `kept <= read <= length`, so by the assertion a whole vector fits at both places.
+        unsafe {
+            while read + LANES < length {
+                kept += self.sift_vector(source.add(read), u8::MAX, sieve, target.add(kept));
+                read += LANES;
+            }
+            kept + self.sift_vector(
+                source.add(read),
+                ((1_u32 << (length - read)) - 1) as u8,
+                sieve,
+                target.add(kept),
+            )
+        }
+    }
+
+    #[inline(always)]
+    fn disjoint_pairs(self, left: &[u32], right: &[u32], length: usize) -> u64 {
+        let mut pairs = 0;
+        for start in (0..length).step_by(4 * LANES) {
+            let (right, length) = (&right[start..], length - start);
+            pairs += match length.div_ceil(LANES) {
+                1 => self.tile::<1>(left, right, length),
+                2 => self.tile::<2>(left, right, length),
+                3 => self.tile::<3>(left, right, length),
+                _ => self.tile::<4>(left, right, length),
+            };
+        }
+        pairs
+    }
+
+    #[inline(always)]
+    fn load(self, from: &[i16; WORDS]) -> Pair {
+        // SAFETY: the token proves the CPU's features, and the array is two vectors long.
+        unsafe { [_mm256_loadu_si256(from.as_ptr().cast()), _mm256_loadu_si256(from[16..].as_ptr().cast())] }
+    }
+
+    #[inline(always)]
+    fn store(self, words: Pair, to: &mut [i16; WORDS]) {
+        // SAFETY: the token proves the CPU's features, and the array is two vectors long.
+        unsafe {
+            _mm256_storeu_si256(to.as_mut_ptr().cast(), words[0]);
+            _mm256_storeu_si256(to[16..].as_mut_ptr().cast(), words[1]);
+        }
+    }
+
+    in_registers! {
+        fn splat(value: i16) -> Pair { [_mm256_set1_epi16(value); 2] }
+        fn add(a: Pair, b: Pair) -> Pair { [_mm256_adds_epi16(a[0], b[0]), _mm256_adds_epi16(a[1], b[1])] }
+        fn sub(a: Pair, b: Pair) -> Pair { [_mm256_subs_epi16(a[0], b[0]), _mm256_subs_epi16(a[1], b[1])] }
+        fn min(a: Pair, b: Pair) -> Pair { [_mm256_min_epi16(a[0], b[0]), _mm256_min_epi16(a[1], b[1])] }
+        fn max(a: Pair, b: Pair) -> Pair { [_mm256_max_epi16(a[0], b[0]), _mm256_max_epi16(a[1], b[1])] }
+        fn and(a: Pair, b: Pair) -> Pair { [_mm256_and_si256(a[0], b[0]), _mm256_and_si256(a[1], b[1])] }
+        fn or(a: Pair, b: Pair) -> Pair { [_mm256_or_si256(a[0], b[0]), _mm256_or_si256(a[1], b[1])] }
+        fn xor(a: Pair, b: Pair) -> Pair { [_mm256_xor_si256(a[0], b[0]), _mm256_xor_si256(a[1], b[1])] }
+        fn add_ones(sums: __m256i, a: Pair) -> __m256i {
+            let of_nibble = _mm256_broadcastsi128_si256(_mm_setr_epi8(0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4));
+            let mut bytes = _mm256_setzero_si256();
+            for nibbles in [a[0], a[1], _mm256_srli_epi16::<4>(a[0]), _mm256_srli_epi16::<4>(a[1])] {
+                bytes = _mm256_add_epi8(bytes, _mm256_shuffle_epi8(of_nibble, _mm256_and_si256(nibbles, _mm256_set1_epi8(15))));
+            }
+            _mm256_add_epi32(sums, _mm256_sad_epu8(bytes, _mm256_setzero_si256()))
+        }
+        fn shift_left(a: Pair, bits: u32) -> Pair {
+            let bits = _mm_cvtsi32_si128(bits as i32);
+            [_mm256_sll_epi16(a[0], bits), _mm256_sll_epi16(a[1], bits)]
+        }
+        fn scale(a: Pair, by: Pair) -> Pair { [_mm256_mulhrs_epi16(a[0], by[0]), _mm256_mulhrs_epi16(a[1], by[1])] }
+        fn if_less(a: Pair, b: Pair, then: Pair, otherwise: Pair) -> Pair {
+            [
+                _mm256_blendv_epi8(otherwise[0], then[0], _mm256_cmpgt_epi16(b[0], a[0])),
+                _mm256_blendv_epi8(otherwise[1], then[1], _mm256_cmpgt_epi16(b[1], a[1])),
+            ]
+        }
+        fn if_bit(bits: u32, then: Pair, otherwise: Pair) -> Pair {
+            let own = _mm256_setr_epi16(1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, i16::MIN);
+            let low = _mm256_cmpeq_epi16(_mm256_and_si256(_mm256_set1_epi16(bits as i16), own), own);
+            let high = _mm256_cmpeq_epi16(_mm256_and_si256(_mm256_set1_epi16((bits >> 16) as i16), own), own);
+            [_mm256_blendv_epi8(otherwise[0], then[0], low), _mm256_blendv_epi8(otherwise[1], then[1], high)]
+        }
+        fn less_bits(a: Pair, b: Pair) -> u32 {
+            let bytes = _mm256_packs_epi16(_mm256_cmpgt_epi16(b[0], a[0]), _mm256_cmpgt_epi16(b[1], a[1]));
+            // Packing interleaves the 128-bit halves.
+            _mm256_movemask_epi8(_mm256_permute4x64_epi64::<0b11_01_10_00>(bytes)) as u32
+        }
+        fn no_sums() -> __m256i { _mm256_setzero_si256() }
+        fn add_products(sums: __m256i, a: Pair, b: Pair) -> __m256i {
+            _mm256_add_epi32(sums, _mm256_add_epi32(_mm256_madd_epi16(a[0], b[0]), _mm256_madd_epi16(a[1], b[1])))
+        }
+        fn total(sums: __m256i) -> i32 {
+            let four = _mm_add_epi32(_mm256_castsi256_si128(sums), _mm256_extracti128_si256::<1>(sums));
+            let two = _mm_add_epi32(four, _mm_unpackhi_epi64(four, four));
+            _mm_cvtsi128_si32(_mm_add_epi32(two, _mm_shuffle_epi32::<1>(two)))
+        }
+    }
+}

@@ -1,0 +1,163 @@
+use std::arch::x86_64::*;
+
+use reinas_core::Kernel;
+
+use super::{PADDING, Sieve, Task, Vectors, WORDS};
+
+#[derive(Clone, Copy)]
+struct Avx512(());
+
+pub(super) fn run<T: Task>(task: T) -> T::Output {
+    #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,avx2,bmi1,bmi2,popcnt")]
+    fn with_features<T: Task>(task: T) -> T::Output {
+        task.run(Avx512(()))
+    }
+    assert!(Kernel::Avx512.is_available());
+    // SAFETY: the line above checked every feature enabled here.
+    unsafe { with_features(task) }
+}
+
+/// Methods that work on registers alone.
+macro_rules! in_registers {
+    ($(fn $name:ident($($argument:ident: $type:ty),*) -> $output:ty $body:block)*) => {$(
+        #[inline(always)]
+        fn $name(self, $($argument: $type),*) -> $output {
+            // SAFETY: the token proves the CPU's features, and no memory is touched.
+            unsafe { $body }
+        }
+    )*};
+}
+pub(super) use in_registers;
+
+const LANES: usize = 16;
+
+/// The first `count` lanes, or all.
+#[inline(always)]
+fn first_lanes(count: usize) -> __mmask16 {
+    ((1_u32 << count.min(LANES)) - 1) as __mmask16
+}
+
+impl Avx512 {
+    /// # Safety
+    ///
+    /// A whole vector must be readable at `source` and writable at `target`.
+    #[inline(always)]
+    unsafe fn sift_vector(
+        self,
+        source: *const u32,
+        lanes: __mmask16,
+        sieve: Sieve,
+        target: *mut u32,
+    ) -> usize {
+        // SAFETY: the token proves the CPU's features, and the caller vouches for the pointers.
+        unsafe {
+            let items = _mm512_loadu_si512(source.cast());
+            let passed = _mm512_mask_testn_epi32_mask(lanes, items, _mm512_set1_epi32(sieve.reject as i32));
+            let items = _mm512_and_si512(items, _mm512_set1_epi32(sieve.keep as i32));
+            let items = _mm512_or_si512(items, _mm512_set1_epi32(sieve.add as i32));
+            // Compressing straight to memory is very slow on some AMD cores.
+            _mm512_storeu_si512(target.cast(), _mm512_mask_compress_epi32(items, passed, items));
+            passed.count_ones() as usize
+        }
+    }
+
+    /// The disjoint pairs of `left` with the first `length` items of `TILE` vectors, which stay in registers.
+    #[inline(always)]
+    fn tile<const TILE: usize>(self, left: &[u32], right: &[u32], length: usize) -> u64 {
+        let right = &right[..TILE * LANES];
+        // SAFETY: the token proves the CPU's features, and `right` holds the `TILE` vectors that are read.
+        unsafe {
+            // Knowing that this is 1, the compiler would turn each masked addition into two instructions.
+            let one = _mm512_set1_epi32(std::hint::black_box(1));
+            let mut counts = [_mm512_setzero_si512(); TILE];
+            for &item in left {
+                let item = _mm512_set1_epi32(item as i32);
+                for (index, count) in counts.iter_mut().enumerate() {
+                    let others = _mm512_loadu_si512(right.as_ptr().add(index * LANES).cast());
+                    *count =
+                        _mm512_mask_add_epi32(*count, _mm512_testn_epi32_mask(item, others), *count, one);
+                }
+            }
+            let mut sum = _mm512_maskz_mov_epi32(first_lanes(length - (TILE - 1) * LANES), counts[TILE - 1]);
+            for &count in &counts[..TILE - 1] {
+                sum = _mm512_add_epi32(sum, count);
+            }
+            _mm512_reduce_add_epi32(sum) as u64
+        }
+    }
+}
+
+impl Vectors for Avx512 {
+    const MANY_PAIRS: usize = 9000;
+    type Words = __m512i;
+    type Sums = __m512i;
+
+    #[inline(always)]
+    fn sift(self, source: &[u32], length: usize, sieve: Sieve, target: &mut [u32]) -> usize {
+        assert!(length + PADDING <= source.len().min(target.len()));
+        let (mut read, mut kept) = (0, 0);
+        let (source, target) = (source.as_ptr(), target.as_mut_ptr());
+        // SAFETY: `kept <= read <= length`, so by the assertion a whole vector fits at both places.
+        unsafe {
+            while read + LANES < length {
+                kept += self.sift_vector(source.add(read), u16::MAX, sieve, target.add(kept));
+                read += LANES;
+            }
+            kept + self.sift_vector(source.add(read), first_lanes(length - read), sieve, target.add(kept))
+        }
+    }
+
+    #[inline(always)]
+    fn disjoint_pairs(self, left: &[u32], right: &[u32], length: usize) -> u64 {
+        let mut pairs = 0;
+        for start in (0..length).step_by(4 * LANES) {
+            let (right, length) = (&right[start..], length - start);
+            pairs += match length.div_ceil(LANES) {
+                1 => self.tile::<1>(left, right, length),
+                2 => self.tile::<2>(left, right, length),
+                3 => self.tile::<3>(left, right, length),
+                _ => self.tile::<4>(left, right, length),
+            };
+        }
+        pairs
+    }
+
+    #[inline(always)]
+    fn load(self, from: &[i16; WORDS]) -> __m512i {
+        // SAFETY: the token proves the CPU's features, and the array is one vector long.
+        unsafe { _mm512_loadu_si512(from.as_ptr().cast()) }
+    }
+
+    #[inline(always)]
+    fn store(self, words: __m512i, to: &mut [i16; WORDS]) {
+        // SAFETY: the token proves the CPU's features, and the array is one vector long.
+        unsafe { _mm512_storeu_si512(to.as_mut_ptr().cast(), words) }
+    }
+
+    in_registers! {
+        fn splat(value: i16) -> __m512i { _mm512_set1_epi16(value) }
+        fn add(a: __m512i, b: __m512i) -> __m512i { _mm512_adds_epi16(a, b) }
+        fn sub(a: __m512i, b: __m512i) -> __m512i { _mm512_subs_epi16(a, b) }
+        fn min(a: __m512i, b: __m512i) -> __m512i { _mm512_min_epi16(a, b) }
+        fn max(a: __m512i, b: __m512i) -> __m512i { _mm512_max_epi16(a, b) }
+        fn and(a: __m512i, b: __m512i) -> __m512i { _mm512_and_si512(a, b) }
+        fn or(a: __m512i, b: __m512i) -> __m512i { _mm512_or_si512(a, b) }
+        fn xor(a: __m512i, b: __m512i) -> __m512i { _mm512_xor_si512(a, b) }
+        fn add_ones(sums: __m512i, a: __m512i) -> __m512i {
+            let of_nibble = _mm512_broadcast_i32x4(_mm_setr_epi8(0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4));
+            let low = _mm512_shuffle_epi8(of_nibble, _mm512_and_si512(a, _mm512_set1_epi8(15)));
+            let high = _mm512_shuffle_epi8(of_nibble, _mm512_and_si512(_mm512_srli_epi16::<4>(a), _mm512_set1_epi8(15)));
+            _mm512_add_epi32(sums, _mm512_sad_epu8(_mm512_add_epi8(low, high), _mm512_setzero_si512()))
+        }
+        fn shift_left(a: __m512i, bits: u32) -> __m512i { _mm512_sll_epi16(a, _mm_cvtsi32_si128(bits as i32)) }
+        fn scale(a: __m512i, fraction: __m512i) -> __m512i { _mm512_mulhrs_epi16(a, fraction) }
+        fn if_less(a: __m512i, b: __m512i, then: __m512i, otherwise: __m512i) -> __m512i {
+            _mm512_mask_blend_epi16(_mm512_cmplt_epi16_mask(a, b), otherwise, then)
+        }
+        fn if_bit(bits: u32, then: __m512i, otherwise: __m512i) -> __m512i { _mm512_mask_blend_epi16(bits, otherwise, then) }
+        fn less_bits(a: __m512i, b: __m512i) -> u32 { _mm512_cmplt_epi16_mask(a, b) }
+        fn no_sums() -> __m512i { _mm512_setzero_si512() }
+        fn add_products(sums: __m512i, a: __m512i, b: __m512i) -> __m512i { _mm512_add_epi32(sums, _mm512_madd_epi16(a, b)) }
+        fn total(sums: __m512i) -> i32 { _mm512_reduce_add_epi32(sums) }
+    }
+}

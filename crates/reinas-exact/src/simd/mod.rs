@@ -1,0 +1,115 @@
+//! The vector back ends: the only `unsafe` code of the crate.
+//!
+//! A hot loop is written once, as a [`Task`] generic over [`Vectors`], and compiled for each back end. A back end's
+//! value is a token: it exists only after the CPU's features were checked, which is what makes its methods safe.
+
+#[cfg(target_arch = "x86_64")]
+#[allow(unsafe_code)]
+mod avx2;
+#[cfg(target_arch = "x86_64")]
+#[allow(unsafe_code)]
+mod avx512;
+mod portable;
+
+use reinas_core::Kernel;
+
+/// Slack that a list needs past its end, because whole vectors are read and written.
+pub(crate) const PADDING: usize = 16;
+
+/// The number of 16-bit lanes in [`Vectors::Words`].
+pub(crate) const WORDS: usize = 32;
+
+/// One vector of 16-bit lanes in memory, on a cache line of its own.
+#[derive(Clone, Copy)]
+#[repr(align(64))]
+pub(crate) struct Chunk(pub(crate) [i16; WORDS]);
+
+/// The lanes whose bits are set, ascending.
+#[inline(always)]
+pub(crate) fn bits(mut set: u32) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let lowest = (set != 0).then(|| set.trailing_zeros() as usize)?;
+        set &= set - 1;
+        Some(lowest)
+    })
+}
+
+/// What [`Vectors::sift`] does to a list of bit sets.
+#[derive(Clone, Copy, Default)]
+
+pub(crate) struct Sieve {
+    /// Items with any of these bits are dropped.
+    pub(crate) reject: u32,
+    /// The others lose all but these bits,
+    pub(crate) keep: u32,
+    /// and gain these.
+    pub(crate) add: u32,
+}
+
+pub(crate) trait Vectors: Copy {
+    /// From this many pairs on, bit slices beat [`disjoint_pairs`](Self::disjoint_pairs).
+    const MANY_PAIRS: usize;
+    /// 32 lanes of `i16`.
+    type Words: Copy;
+    /// Partial sums of `i32`, which wrap.
+    type Sums: Copy;
+
+    /// Writes what is left of `source[..length]` to the start of `target` and returns its length. Both slices
+    /// hold at least `length + PADDING` items.
+    fn sift(self, source: &[u32], length: usize, sieve: Sieve, target: &mut [u32]) -> usize;
+
+    /// The number of pairs from `left` and `right[..length]` with no bit in common. `right` is padded.
+    fn disjoint_pairs(self, left: &[u32], right: &[u32], length: usize) -> u64;
+
+    fn splat(self, value: i16) -> Self::Words;
+    fn load(self, from: &[i16; WORDS]) -> Self::Words;
+    fn store(self, words: Self::Words, to: &mut [i16; WORDS]);
+    /// Saturating.
+    fn add(self, a: Self::Words, b: Self::Words) -> Self::Words;
+    /// Saturating.
+    fn sub(self, a: Self::Words, b: Self::Words) -> Self::Words;
+    fn min(self, a: Self::Words, b: Self::Words) -> Self::Words;
+    fn max(self, a: Self::Words, b: Self::Words) -> Self::Words;
+    fn and(self, a: Self::Words, b: Self::Words) -> Self::Words;
+    fn or(self, a: Self::Words, b: Self::Words) -> Self::Words;
+    fn xor(self, a: Self::Words, b: Self::Words) -> Self::Words;
+    /// `sums` plus the number of bits set in `a`.
+    fn add_ones(self, sums: Self::Sums, a: Self::Words) -> Self::Sums;
+    fn shift_left(self, a: Self::Words, bits: u32) -> Self::Words;
+    /// `a * fraction / 2^15`, rounded.
+    fn scale(self, a: Self::Words, fraction: Self::Words) -> Self::Words;
+    /// `then` where `a < b`, else `otherwise`.
+    fn if_less(
+        self,
+        a: Self::Words,
+        b: Self::Words,
+        then: Self::Words,
+        otherwise: Self::Words,
+    ) -> Self::Words;
+    /// `then` in the lanes whose bit is set, else `otherwise`.
+    fn if_bit(self, bits: u32, then: Self::Words, otherwise: Self::Words) -> Self::Words;
+    /// A bit for each lane where `a < b`.
+    fn less_bits(self, a: Self::Words, b: Self::Words) -> u32;
+    fn no_sums(self) -> Self::Sums;
+    /// `sums` plus the products of the lanes of `a` and `b`.
+    fn add_products(self, sums: Self::Sums, a: Self::Words, b: Self::Words) -> Self::Sums;
+    fn total(self, sums: Self::Sums) -> i32;
+}
+
+/// A hot loop. `run`, and all it calls, must be `#[inline(always)]` to be compiled with the back end's features.
+pub(crate) trait Task {
+    type Output;
+
+    fn run<V: Vectors>(self, vectors: V) -> Self::Output;
+}
+
+/// Runs `task` on `kernel`, which the caller has checked to be available.
+pub(crate) fn dispatch<T: Task>(kernel: Kernel, task: T) -> T::Output {
+    match kernel {
+        #[cfg(target_arch = "x86_64")]
+        Kernel::Avx512 => avx512::run(task),
+        #[cfg(target_arch = "x86_64")]
+        Kernel::Avx2 => avx2::run(task),
+        _ => task.run(portable::Portable),
+    }
+}

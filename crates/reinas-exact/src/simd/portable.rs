@@ -1,0 +1,161 @@
+//! Loops over fixed-size arrays with no branch, which the compiler turns into SSE2 or NEON.
+
+use super::{Sieve, Vectors, WORDS};
+
+#[derive(Clone, Copy)]
+pub(super) struct Portable;
+
+type Words = [i16; WORDS];
+
+#[inline(always)]
+fn lanes(lane: impl Fn(usize) -> i16) -> Words {
+    let mut words = [0; WORDS];
+    for (index, word) in words.iter_mut().enumerate() {
+        *word = lane(index);
+    }
+    words
+}
+
+impl Vectors for Portable {
+    const MANY_PAIRS: usize = 3000;
+    type Words = Words;
+    type Sums = i32;
+
+    #[inline(always)]
+    fn sift(self, source: &[u32], length: usize, sieve: Sieve, target: &mut [u32]) -> usize {
+        let mut kept = 0;
+        for (index, items) in source[..length.next_multiple_of(8)].as_chunks::<8>().0.iter().enumerate() {
+            let (window, mut place) = (&mut target[kept..kept + 8], 0);
+            if 8 * index + 8 > length {
+                for &item in &items[..length % 8] {
+                    window[place % 8] = item;
+                    place += usize::from(item & sieve.reject == 0);
+                }
+            } else {
+                for &item in items {
+                    window[place] = item;
+                    place += usize::from(item & sieve.reject == 0);
+                }
+            }
+            kept += place;
+        }
+        target[..kept].iter_mut().for_each(|item| *item = *item & sieve.keep | sieve.add);
+        kept
+    }
+
+    #[inline(always)]
+    fn disjoint_pairs(self, left: &[u32], right: &[u32], length: usize) -> u64 {
+        const BLOCK: usize = 16;
+        let mut pairs = 0;
+        for (index, block) in
+            right[..length.next_multiple_of(BLOCK)].as_chunks::<BLOCK>().0.iter().enumerate()
+        {
+            let mut counts = [0_u32; BLOCK];
+            for &item in left {
+                for (count, other) in counts.iter_mut().zip(block) {
+                    *count = count.wrapping_add(u32::from(item & other == 0));
+                }
+            }
+            pairs += counts.iter().take(length - index * BLOCK).map(|&count| u64::from(count)).sum::<u64>();
+        }
+        pairs
+    }
+
+    #[inline(always)]
+    fn splat(self, value: i16) -> Words {
+        [value; WORDS]
+    }
+
+    #[inline(always)]
+    fn load(self, from: &Words) -> Words {
+        *from
+    }
+
+    #[inline(always)]
+    fn store(self, words: Words, to: &mut Words) {
+        *to = words;
+    }
+
+    #[inline(always)]
+    fn add(self, a: Words, b: Words) -> Words {
+        lanes(|i| a[i].saturating_add(b[i]))
+    }
+
+    #[inline(always)]
+    fn sub(self, a: Words, b: Words) -> Words {
+        lanes(|i| a[i].saturating_sub(b[i]))
+    }
+
+    #[inline(always)]
+    fn min(self, a: Words, b: Words) -> Words {
+        lanes(|i| a[i].min(b[i]))
+    }
+
+    #[inline(always)]
+    fn max(self, a: Words, b: Words) -> Words {
+        lanes(|i| a[i].max(b[i]))
+    }
+
+    #[inline(always)]
+    fn and(self, a: Words, b: Words) -> Words {
+        lanes(|i| a[i] & b[i])
+    }
+
+    #[inline(always)]
+    fn or(self, a: Words, b: Words) -> Words {
+        lanes(|i| a[i] | b[i])
+    }
+
+    #[inline(always)]
+    fn xor(self, a: Words, b: Words) -> Words {
+        lanes(|i| a[i] ^ b[i])
+    }
+
+    #[inline(always)]
+    fn add_ones(self, sums: i32, a: Words) -> i32 {
+        sums.wrapping_add(a.iter().map(|word| word.count_ones() as u16).sum::<u16>().into())
+    }
+
+    #[inline(always)]
+    fn shift_left(self, a: Words, bits: u32) -> Words {
+        lanes(|i| a[i] << bits)
+    }
+
+    #[inline(always)]
+    fn scale(self, a: Words, fraction: Words) -> Words {
+        lanes(|i| ((i32::from(a[i]) * i32::from(fraction[i]) + (1 << 14)) >> 15) as i16)
+    }
+
+    #[inline(always)]
+    fn if_less(self, a: Words, b: Words, then: Words, otherwise: Words) -> Words {
+        lanes(|i| otherwise[i] ^ (then[i] ^ otherwise[i]) & -i16::from(a[i] < b[i]))
+    }
+
+    #[inline(always)]
+    fn if_bit(self, bits: u32, then: Words, otherwise: Words) -> Words {
+        let set = lanes(|i| -i16::from((bits >> (i / 16 * 16)) as u16 & 1 << (i % 16) != 0));
+        lanes(|i| then[i] & set[i] | otherwise[i] & !set[i])
+    }
+
+    #[inline(always)]
+    fn less_bits(self, a: Words, b: Words) -> u32 {
+        let bits = lanes(|i| -i16::from(a[i] < b[i]) & 1 << (i % 16));
+        let half = |lanes: &[i16]| u32::from(lanes.iter().fold(0, |all, &bit| all | bit as u16));
+        half(&bits[..16]) | half(&bits[16..]) << 16
+    }
+
+    #[inline(always)]
+    fn no_sums(self) -> i32 {
+        0
+    }
+
+    #[inline(always)]
+    fn add_products(self, sums: i32, a: Words, b: Words) -> i32 {
+        (0..WORDS).fold(sums, |sum, i| sum.wrapping_add(i32::from(a[i]) * i32::from(b[i])))
+    }
+
+    #[inline(always)]
+    fn total(self, sums: i32) -> i32 {
+        sums
+    }
+}

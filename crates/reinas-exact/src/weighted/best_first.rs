@@ -1,0 +1,100 @@
+//! Best-first branch and bound.
+
+use reinas_core::{Budget, Error, LineSet, Observer, Outcome, Placement, Stats, Step, StepKind};
+
+use super::Problem;
+use super::bounds::{Bound, State, Tables};
+use super::open_list::{OpenList, ROWS_PER_WORD};
+
+/// The largest N of [`best_first`]. Memory runs out long before, near N=25.
+pub const MAX_BEST_FIRST_SIZE: usize = LineSet::CAPACITY;
+
+/// Always expands the open state with the lowest bound, ties in lexicographic order, until none is below the best cost.
+pub fn best_first(
+    problem: &Problem<'_>,
+    bound: impl Bound,
+    budget: &Budget,
+    observer: impl Observer,
+) -> Result<Outcome<Placement>, Error> {
+    Error::check_limit("N for best-first search", problem.size(), MAX_BEST_FIRST_SIZE)?;
+    Ok(match problem.size().div_ceil(ROWS_PER_WORD) {
+        ..=2 => search(problem, bound, OpenList::<2>::new(), budget, observer),
+        3 => search(problem, bound, OpenList::<3>::new(), budget, observer),
+        _ => search(problem, bound, OpenList::<8>::new(), budget, observer),
+    })
+}
+
+fn search<const WORDS: usize>(
+    problem: &Problem<'_>,
+    rule: impl Bound,
+    mut open: OpenList<WORDS>,
+    budget: &Budget,
+    mut observer: impl Observer,
+) -> Outcome<Placement> {
+    let (meter, size, costs) = (budget.start(), problem.size(), problem.costs());
+    let mut stats = Stats::default();
+    let (mut best, mut best_cost) = (None, None);
+    match costs.column_minima() {
+        Some(_) if size == 0 => best = Some(Vec::new()),
+        Some(bound) => open.push(bound, &[]),
+        None => {}
+    }
+    let tables = Tables::new(costs);
+    let (mut rows, mut child_rows) = (Vec::new(), Vec::new());
+    let beats = |cost: i64, best: Option<i64>| best.is_none_or(|best| cost < best);
+
+    while let Some(bound) = open.lowest_bound().filter(|&bound| beats(bound, best_cost)) {
+        if let Err(reason) = meter.tick(stats.expanded, size * size).and_then(|()| open.reserve(size, &meter))
+        {
+            return problem.outcome(best, Some((reason, Some(bound))), stats, &meter);
+        }
+        stats.note_open(open.len(), open.bytes());
+        open.pop(&mut rows);
+        stats.expanded += 1;
+        report(&mut observer, problem, Step::new(StepKind::Expand, &rows, stats), Some(bound), best_cost);
+
+        let state = State::new(&tables, &rows);
+        for row in state.safe_rows(rows.len()).iter() {
+            child_rows.clone_from(&rows);
+            child_rows.push(row as u32);
+            let Some(child) = state.child(&child_rows) else { continue };
+            stats.generated += 1;
+            let complete = child_rows.len() == size;
+            let bound = if complete { Some(child.cost()) } else { rule.bound(&child) };
+            let kind = match bound.filter(|&bound| beats(bound, best_cost)) {
+                Some(cost) if complete => {
+                    (best, best_cost) = (Some(child_rows.clone()), Some(cost));
+                    StepKind::Solution
+                }
+                None if complete => StepKind::Solution,
+                Some(bound) => {
+                    open.push(bound, &child_rows);
+                    StepKind::Generate
+                }
+                None => {
+                    stats.pruned += 1;
+                    StepKind::Prune
+                }
+            };
+            report(&mut observer, problem, Step::new(kind, &child_rows, stats), bound, best_cost);
+        }
+    }
+    problem.outcome(best, None, stats, &meter)
+}
+
+#[inline]
+fn report(
+    observer: &mut impl Observer,
+    problem: &Problem<'_>,
+    step: Step<'_>,
+    bound: Option<i64>,
+    best: Option<i64>,
+) {
+    let progress = problem.progress(step.stats.expanded, best, bound);
+    if observer.wants_steps() {
+        observer.step(&step.with_cost(progress.bound, progress.best));
+    }
+    if step.kind == StepKind::Expand && step.stats.expanded.is_multiple_of(1 << 14) {
+        observer.progress(&progress);
+    }
+}

@@ -1,0 +1,149 @@
+//! Optimistic bounds for [`best_first`](super::best_first).
+
+use std::ops::Range;
+
+use reinas_core::LineSet;
+
+use super::Costs;
+
+/// A cost that no completion of a state beats. The nearer the truth, the fewer states are searched.
+pub trait Bound {
+    /// The bound of `state`, its cost so far included, or `None` where it has no completion.
+    fn bound(&self, state: &State<'_>) -> Option<i64>;
+}
+
+impl<B: Bound + ?Sized> Bound for &B {
+    fn bound(&self, state: &State<'_>) -> Option<i64> {
+        (**self).bound(state)
+    }
+}
+
+/// The cost so far plus the least weight of each remaining column.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Simple;
+
+impl Bound for Simple {
+    fn bound(&self, state: &State<'_>) -> Option<i64> {
+        Some(state.cost() + state.tables.minima_from[state.rows.len()]?)
+    }
+}
+
+/// Like [`Simple`], among the rows that hold no queen.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Horizontal;
+
+impl Bound for Horizontal {
+    fn bound(&self, state: &State<'_>) -> Option<i64> {
+        let rest: Option<i64> =
+            state.remaining_columns().map(|column| state.cheapest(column, state.free_rows())).sum();
+        Some(state.cost() + rest?)
+    }
+}
+
+/// Like [`Simple`], among the squares that no queen attacks.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Elaborate;
+
+impl Bound for Elaborate {
+    fn bound(&self, state: &State<'_>) -> Option<i64> {
+        let rest: Option<i64> =
+            state.remaining_columns().map(|column| state.cheapest(column, state.safe_rows(column))).sum();
+        Some(state.cost() + rest?)
+    }
+}
+
+/// What is worked out once for a board.
+pub(super) struct Tables {
+    costs: Costs,
+    /// Each column's rows and weights, cheapest first.
+    sorted: Vec<Vec<(usize, i64)>>,
+    /// The sum of the column minima from each column on.
+    minima_from: Vec<Option<i64>>,
+}
+
+impl Tables {
+    pub(super) fn new(costs: Costs) -> Self {
+        let mut sorted: Vec<Vec<_>> = (0..costs.size).map(|column| costs.column(column).collect()).collect();
+        sorted.iter_mut().for_each(|column| column.sort_by_key(|&(_, weight)| weight));
+        let minima_from = (0..=costs.size)
+            .map(|from| (from..costs.size).map(|column| costs.column_minimum(column)).sum())
+            .collect();
+        Self { costs, sorted, minima_from }
+    }
+}
+
+/// Queens in the first columns. Bounds always minimise: when maximising, they see the weights negated.
+#[derive(Clone, Copy)]
+pub struct State<'a> {
+    tables: &'a Tables,
+    rows: &'a [u32],
+    cost: i64,
+    free_rows: LineSet,
+    /// The rows of the next column that are attacked along each diagonal direction.
+    falling: LineSet,
+    rising: LineSet,
+}
+
+impl<'a> State<'a> {
+    /// The state with queens in `rows`, none of which is forbidden.
+    pub(super) fn new(tables: &'a Tables, rows: &'a [u32]) -> Self {
+        let (free_rows, none) = (LineSet::below(tables.costs.size), LineSet::EMPTY);
+        let empty = Self { tables, rows: &[], cost: 0, free_rows, falling: none, rising: none };
+        (1..=rows.len()).fold(empty, |state, placed| {
+            state.child(&rows[..placed]).expect("open states hold no forbidden square")
+        })
+    }
+
+    /// The state with one more queen, the last of `rows`, unless its square is forbidden.
+    #[inline]
+    pub(super) fn child(&self, rows: &'a [u32]) -> Option<Self> {
+        let (column, row) = (self.rows.len(), rows[self.rows.len()] as usize);
+        Some(Self {
+            tables: self.tables,
+            rows,
+            cost: self.cost + self.weight(row, column)?,
+            free_rows: self.free_rows.without(row),
+            falling: self.falling.with(row).raised(1),
+            rising: self.rising.with(row).lowered(1),
+        })
+    }
+
+    /// The rows of the queens placed, column by column.
+    pub fn rows(&self) -> &[u32] {
+        self.rows
+    }
+
+    /// The sum of their weights.
+    pub fn cost(&self) -> i64 {
+        self.cost
+    }
+
+    /// The columns that hold no queen.
+    pub fn remaining_columns(&self) -> Range<usize> {
+        self.rows.len()..self.tables.costs.size
+    }
+
+    /// The rows that hold no queen.
+    pub fn free_rows(&self) -> LineSet {
+        self.free_rows
+    }
+
+    /// The rows that no queen attacks in `column`, one of the remaining columns.
+    #[inline]
+    pub fn safe_rows(&self, column: usize) -> LineSet {
+        let ahead = column - self.rows.len();
+        self.free_rows - self.falling.raised(ahead) - self.rising.lowered(ahead)
+    }
+
+    /// The weight of a square of the board, or `None` where no queen may stand.
+    #[inline]
+    pub fn weight(&self, row: usize, column: usize) -> Option<i64> {
+        self.tables.costs.get(row, column)
+    }
+
+    /// The least weight among `rows` in `column`.
+    #[inline]
+    pub fn cheapest(&self, column: usize, rows: LineSet) -> Option<i64> {
+        self.tables.sorted[column].iter().find(|&&(row, _)| rows.contains(row)).map(|&(_, weight)| weight)
+    }
+}

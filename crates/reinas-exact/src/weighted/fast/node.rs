@@ -1,0 +1,123 @@
+//! A state of the search: the queens placed, the squares still alive, and the prices of the lines.
+
+use reinas_core::Square;
+
+use crate::simd::WORDS;
+
+/// Where rows, diagonals and antidiagonals stand in a flat list of all lines.
+#[derive(Clone, Copy)]
+pub(super) struct Lines {
+    pub(super) size: usize,
+    /// Vectors across one row.
+    pub(super) chunks: usize,
+}
+
+impl Lines {
+    pub(super) fn new(size: usize) -> Self {
+        Self { size, chunks: size.div_ceil(WORDS) }
+    }
+
+    pub(super) fn count(self) -> usize {
+        5 * self.chunks * WORDS
+    }
+
+    /// The row and the two diagonals of a square. Along a row, both diagonals' numbers rise by one.
+    #[inline(always)]
+    pub(super) fn through(self, row: usize, column: usize) -> [usize; 3] {
+        let (width, square) = (self.chunks * WORDS, Square::new(row, column));
+        [row, width + square.diagonal(self.size), 3 * width + square.antidiagonal()]
+    }
+
+    pub(super) fn is_row(self, line: usize) -> bool {
+        line < self.chunks * WORDS
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Node {
+    /// The rows with no queen.
+    pub(super) free_rows: Vec<u16>,
+    /// For each free row and each chunk, a bit for each live square.
+    pub(super) live: Vec<u32>,
+    /// For each chunk, a bit for each column with no queen.
+    pub(super) free_columns: Vec<u32>,
+    /// Each line's price, on top of the root's.
+    pub(super) prices: Vec<i16>,
+    /// For each chunk of lines, a bit for each that no queen holds.
+    pub(super) open_lines: Vec<u32>,
+    pub(super) queens: Vec<(u16, u16)>,
+    /// The scaled cost of the queens.
+    pub(super) cost: i32,
+}
+
+impl Clone for Node {
+    fn clone(&self) -> Self {
+        let mut copy = Self::default();
+        copy.clone_from(self);
+        copy
+    }
+
+    /// Reuses the buffers, which a derived `Clone` would not.
+    fn clone_from(&mut self, other: &Self) {
+        self.free_rows.clone_from(&other.free_rows);
+        self.live.clone_from(&other.live);
+        self.free_columns.clone_from(&other.free_columns);
+        self.prices.clone_from(&other.prices);
+        self.open_lines.clone_from(&other.open_lines);
+        self.queens.clone_from(&other.queens);
+        self.cost = other.cost;
+    }
+}
+
+impl Node {
+    /// Puts a queen on a live square of scaled cost `cost`.
+    pub(super) fn place(&mut self, lines: Lines, row: usize, column: usize, cost: i16) {
+        let index = self.index_of(row);
+        self.free_rows.swap_remove(index);
+        let last = self.live.len() - lines.chunks;
+        self.live.copy_within(last.., index * lines.chunks);
+        self.live.truncate(last);
+        for (&other, live) in self.free_rows.iter().zip(self.live.chunks_exact_mut(lines.chunks)) {
+            let distance = row.abs_diff(other.into());
+            // Off the board, a diagonal falls back on the column itself: cheaper than a branch.
+            for attacked in [column, column + distance, column.wrapping_sub(distance)] {
+                clear(live, if attacked < lines.size { attacked } else { column });
+            }
+        }
+        clear(&mut self.free_columns, column);
+        for line in lines.through(row, column) {
+            self.prices[line] = 0;
+            clear(&mut self.open_lines, line);
+        }
+        self.queens.push((row as u16, column as u16));
+        self.cost += i32::from(cost);
+    }
+
+    pub(super) fn forbid(&mut self, lines: Lines, row: usize, column: usize) {
+        let index = self.index_of(row);
+        clear(&mut self.live[index * lines.chunks..], column);
+    }
+
+    fn index_of(&self, row: usize) -> usize {
+        self.free_rows.iter().position(|&free| usize::from(free) == row).expect("a live square's row is free")
+    }
+
+    /// The row of each column's queen, once all stand.
+    pub(super) fn rows(&self) -> Vec<u32> {
+        let mut rows = vec![0; self.queens.len()];
+        self.queens.iter().for_each(|&(row, column)| rows[usize::from(column)] = row.into());
+        rows
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        size_of::<Self>()
+            + 2 * self.prices.len()
+            + 4 * (self.live.len() + self.queens.len())
+            + 2 * self.free_rows.len()
+    }
+}
+
+#[inline]
+fn clear(bits: &mut [u32], index: usize) {
+    bits[index / WORDS] &= !(1 << (index % WORDS));
+}

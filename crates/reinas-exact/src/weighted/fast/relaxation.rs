@@ -1,0 +1,295 @@
+//! The root of the search in exact arithmetic, and its safe reduction to 16 bits.
+//!
+//! With a price on every row and a non-negative price on every diagonal, a placement costs exactly
+//!
+//! ```text
+//! base + (the reduced costs of its squares) + (the prices of the diagonals it leaves empty)
+//! ```
+//!
+//! where a square's reduced cost is its cost plus its lines' prices, less the least such sum in its column. Every term
+//! after `base` is non-negative, so rounding any of them down, or capping it, can only lower a bound.
+
+use reinas_core::{Square, Stats, StopReason};
+
+use super::node::{Lines, Node};
+use super::pricing::{Choice, Effort, PRICE_RANGE, Pricer};
+use super::shared::Shared;
+use crate::simd::{Chunk, WORDS};
+use crate::weighted::Costs;
+
+/// Prices are multiples of 2^-10 of a cost unit.
+const FRACTION_BITS: u32 = 10;
+/// The scaled distance from the bound to the ceiling is below 2^13, which leaves 16-bit sums their headroom.
+const SPAN_BITS: u32 = 13;
+
+pub(super) struct Relaxation {
+    lines: Lines,
+    /// A placement's true cost is `offset + unit * (its sum here)`.
+    reduced: Costs,
+    offset: i64,
+    unit: i64,
+    /// No placement's sum is greater.
+    dearest: i64,
+    prices: Vec<i128>,
+    /// The bound that `prices` give, in their units.
+    base: i128,
+}
+
+/// The problem under one ceiling, in 16 bits.
+pub(super) struct Scaled<'a> {
+    pub(super) lines: Lines,
+    /// The reduced costs, row by row.
+    pub(super) costs: Vec<Chunk>,
+    /// How far each line's price may fall: a diagonal's must not pass zero.
+    pub(super) floors: Vec<i16>,
+    pub(super) root: Node,
+    pub(super) ceiling: i64,
+    relaxation: &'a Relaxation,
+    prices: Vec<i128>,
+    base: i128,
+    shift: u32,
+}
+
+impl Relaxation {
+    /// Subtracts row and column minima and divides by the common factor, which settles flat and additive boards
+    /// outright. None where a line has no square.
+    pub(super) fn new(costs: &Costs) -> Option<Self> {
+        Self::reducing(costs.clone(), 0, 1)
+    }
+
+    fn reducing(mut reduced: Costs, offset: i64, unit: i64) -> Option<Self> {
+        let size = reduced.size;
+        let taken =
+            subtract_from_lines(&mut reduced, |costs| costs.iter().copied().fold(i64::MAX, i64::min))?;
+        let factor = reduced
+            .cells
+            .iter()
+            .flatten()
+            .fold(0, |factor, &cost| if factor == 1 { 1 } else { gcd(factor, cost) })
+            .max(1);
+        reduced.cells.iter_mut().flatten().for_each(|cost| *cost /= factor);
+        let dearest = (0..size).filter_map(|column| reduced.column(column).map(|(_, cost)| cost).max()).sum();
+        let lines = Lines::new(size);
+        Some(Self {
+            lines,
+            reduced,
+            offset: offset + unit * taken,
+            unit: unit * factor,
+            dearest,
+            prices: vec![0; lines.count()],
+            base: 0,
+        })
+    }
+
+    /// Costs that rank placements as the true ones do, with a 0 in every line.
+    pub(super) fn reduced(&self) -> &Costs {
+        &self.reduced
+    }
+
+    /// A true cost that no placement beats.
+    pub(super) fn bound(&self) -> i64 {
+        self.true_cost(
+            (self.base + (1 << FRACTION_BITS) - 1 >> FRACTION_BITS).min(i128::from(self.dearest) + 1),
+        )
+    }
+
+    fn true_cost(&self, sum: i128) -> i64 {
+        (i128::from(self.offset) + i128::from(self.unit) * sum) as i64
+    }
+
+    fn sum_at_most(&self, cost: i64) -> i128 {
+        (i128::from(cost) - i128::from(self.offset)).div_euclid(self.unit.into()).min(self.dearest.into())
+    }
+
+    /// The greatest cost up to `cost` that a placement could have.
+    pub(super) fn round_down(&self, cost: i64) -> i64 {
+        self.true_cost(self.sum_at_most(cost))
+    }
+
+    /// The least cost from `cost` on that a placement could have.
+    pub(super) fn round_up(&self, cost: i64) -> i64 {
+        self.true_cost(self.sum_at_most(cost - 1) + 1)
+    }
+
+    /// The order of magnitude of the distance from the bound to the optimum: N times a typical column's third-cheapest
+    /// square, over four.
+    pub(super) fn typical_gap(&self) -> i64 {
+        let third_cheapest = |column| {
+            let mut costs: Vec<_> = self.reduced.column(column).map(|(_, cost)| cost).collect();
+            let third = 2.min(costs.len() - 1);
+            (third > 0).then(|| *costs.select_nth_unstable(third).1)
+        };
+        let mut costs: Vec<_> = (0..self.lines.size).filter_map(third_cheapest).collect();
+        costs.sort_unstable();
+        costs
+            .get(costs.len() / 2)
+            .map_or(0, |typical| self.unit * typical * costs.len() as i64 / 4)
+            .max(self.unit)
+    }
+
+    /// Raises the bound by subgradient steps, in rounds that each aim lower than the last.
+    pub(super) fn tighten(&mut self, shared: &Shared<'_>) -> Result<(), StopReason> {
+        let mut pricer = Pricer::new(self.lines, shared.kernel);
+        let gap = (self.typical_gap() / self.unit).max(self.lines.size as i64 / 4) as i128;
+        for round in 0..8 {
+            if shared.best_cost().is_some_and(|best| best <= self.bound()) {
+                break;
+            }
+            let mut stats = Stats::default();
+            let mut scaled = self.scaled_to(self.base + (gap << (FRACTION_BITS + 2)), i64::MAX);
+            let mut root = std::mem::take(&mut scaled.root);
+            let aim = ((gap << FRACTION_BITS >> scaled.shift) as i32 >> round).max(8);
+            pricer.raise(&scaled, &mut root, i32::MAX, Effort { steps: 60, aim }, &mut stats);
+            let prices: Vec<_> = scaled
+                .prices
+                .iter()
+                .zip(&root.prices)
+                .map(|(old, &change)| old + (i128::from(change) << scaled.shift))
+                .collect();
+            let (_, base) = self.column_minima(&prices);
+            if base > self.base {
+                (self.prices, self.base) = (prices, base);
+            }
+            shared.account(&mut stats)?;
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn priced(&self, prices: &[i128], row: usize, column: usize) -> Option<i128> {
+        let cost = i128::from(self.reduced.get(row, column)?) << FRACTION_BITS;
+        Some(cost + self.lines.through(row, column).iter().map(|&line| prices[line]).sum::<i128>())
+    }
+
+    /// Each column's cheapest square under `prices`, and the bound that they give.
+    fn column_minima(&self, prices: &[i128]) -> (Vec<i128>, i128) {
+        let mut minima = vec![i128::MAX; self.lines.size];
+        for row in 0..self.lines.size {
+            for (column, least) in minima.iter_mut().enumerate() {
+                *least = self.priced(prices, row, column).map_or(*least, |cost| cost.min(*least));
+            }
+        }
+        let base = minima.iter().sum::<i128>() - prices.iter().sum::<i128>();
+        (minima, base)
+    }
+
+    /// The problem of finding a placement whose true cost is at most `ceiling`.
+    pub(super) fn scaled(&self, ceiling: i64) -> Scaled<'_> {
+        self.scaled_to(self.sum_at_most(ceiling) << FRACTION_BITS, ceiling)
+    }
+
+    fn scaled_to(&self, top: i128, ceiling: i64) -> Scaled<'_> {
+        let (lines, size) = (self.lines, self.lines.size);
+        let shift = ((top - self.base).max(1).ilog2() + 1).saturating_sub(SPAN_BITS);
+        // With prices in whole scaled units, integer weights under a low ceiling lose nothing to rounding.
+        let prices: Vec<_> =
+            self.prices.iter().map(|price| price + (1 << shift >> 1) >> shift << shift).collect();
+        let (minima, base) = self.column_minima(&prices);
+        let mut costs = vec![Chunk([0; WORDS]); size * lines.chunks];
+        let mut root = Node {
+            free_rows: (0..size as u16).collect(),
+            live: vec![0; size * lines.chunks],
+            free_columns: vec![0; lines.chunks],
+            prices: vec![0; lines.count()],
+            open_lines: vec![0; lines.count() / WORDS],
+            ..Node::default()
+        };
+        for (row, column) in (0..size).flat_map(|row| (0..size).map(move |column| (row, column))) {
+            let (chunk, lane) = (column / WORDS, column % WORDS);
+            root.free_columns[chunk] |= 1 << lane;
+            lines
+                .through(row, column)
+                .into_iter()
+                .for_each(|line| root.open_lines[line / WORDS] |= 1 << (line % WORDS));
+            if let Some(cost) = self
+                .priced(&prices, row, column)
+                .map(|cost| cost - minima[column])
+                .filter(|cost| base + cost <= top)
+            {
+                costs[row * lines.chunks + chunk].0[lane] = (cost >> shift).min(i16::MAX.into()) as i16;
+                root.live[row * lines.chunks + chunk] |= 1 << lane;
+            }
+        }
+        let floor = |(line, price): (usize, &i128)| {
+            if lines.is_row(line) { -PRICE_RANGE } else { -((price >> shift).min(PRICE_RANGE.into()) as i16) }
+        };
+        let floors = prices.iter().enumerate().map(floor).collect();
+        Scaled { lines, costs, floors, root, ceiling, relaxation: self, prices, base, shift }
+    }
+
+    /// The undecided square that stands out most once each row's and each column's median is taken off. A cheap one is
+    /// wanted by every placement and so blurs them all; a dear one is mostly avoided, and counts for less.
+    fn outlier(&self) -> Square {
+        let size = self.lines.size;
+        let mut residuals = self.reduced.clone();
+        subtract_from_lines(&mut residuals, |costs| {
+            let middle = costs.len() / 2;
+            *costs.select_nth_unstable(middle).1
+        });
+        let undecided = (0..size).filter(|&column| residuals.column(column).nth(1).is_some());
+        let squares = undecided.flat_map(|column| {
+            residuals.column(column).map(move |(row, residual)| (residual, Square::new(row, column)))
+        });
+        squares
+            .max_by_key(|&(residual, _)| (-residual).max(residual >> SPAN_BITS))
+            .map_or(Square::new(0, 0), |(_, square)| square)
+    }
+
+    /// The problem with, and without, a queen on its [`outlier`](Self::outlier).
+    pub(super) fn split(&self) -> [Option<Self>; 2] {
+        let (size, square) = (self.lines.size, self.outlier());
+        let keeping = |keep: &dyn Fn(Square) -> bool| {
+            let cells = self
+                .reduced
+                .cells
+                .iter()
+                .enumerate()
+                .map(|(cell, cost)| cost.filter(|_| keep(Square::new(cell / size, cell % size))));
+            Self::reducing(Costs { size, cells: cells.collect() }, self.offset, self.unit)
+        };
+        [keeping(&|other| other == square || !other.attacks(square)), keeping(&|other| other != square)]
+    }
+}
+
+impl Scaled<'_> {
+    /// The greatest scaled cost of a placement that is under the ceiling and beats `best`.
+    pub(super) fn limit(&self, best: Option<i64>) -> i32 {
+        let sum = self.relaxation.sum_at_most(best.map_or(self.ceiling, |best| self.ceiling.min(best - 1)));
+        ((sum << FRACTION_BITS) - self.base >> self.shift).clamp(-1, i32::MAX.into()) as i32
+    }
+
+    /// Whether scaling has dropped whole cost units.
+    pub(super) fn is_coarse(&self) -> bool {
+        self.shift > FRACTION_BITS
+    }
+
+    /// Puts a queen on a live square of `node`.
+    pub(super) fn place(&self, node: &mut Node, choice: Choice) {
+        let (row, column) = (usize::from(choice.row), usize::from(choice.column));
+        node.place(
+            self.lines,
+            row,
+            column,
+            self.costs[row * self.lines.chunks + column / WORDS].0[column % WORDS],
+        );
+    }
+}
+
+/// Takes `amount(its costs)` off each row and then each column, and returns the sum. None where a line has no square.
+fn subtract_from_lines(costs: &mut Costs, amount: impl Fn(&mut [i64]) -> i64) -> Option<i64> {
+    let (size, mut sum) = (costs.size, 0);
+    for (stride, step) in [(size, 1), (1, size)] {
+        for line in 0..size {
+            let cells = (0..size).map(|index| line * stride + index * step);
+            let mut present: Vec<_> = cells.clone().filter_map(|cell| costs.cells[cell]).collect();
+            let amount = (!present.is_empty()).then(|| amount(&mut present))?;
+            cells.for_each(|cell| costs.cells[cell] = costs.cells[cell].map(|cost| cost - amount));
+            sum += amount;
+        }
+    }
+    Some(sum)
+}
+
+fn gcd(a: i64, b: i64) -> i64 {
+    if b == 0 { a } else { gcd(b, a % b) }
+}

@@ -1,0 +1,135 @@
+//! Depth-first branch and bound under one ceiling, on all threads.
+
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicU32, AtomicUsize, Ordering::Relaxed};
+
+use rayon::Scope;
+use reinas_core::{Stats, StopReason};
+
+use super::node::Node;
+use super::pricing::{Effort, Pricer};
+use super::relaxation::Scaled;
+use super::shared::Shared;
+
+#[derive(Clone, Copy)]
+pub(super) enum Interruption {
+    Stopped(StopReason),
+    /// The scale is too coarse to tell the placements apart, so the search would list them all.
+    Blurred,
+}
+
+/// Complete placements that turn out no better, after which a coarse scale counts as blurred.
+const FALSE_ALARMS: u32 = 100;
+/// Subgradient steps at a node, from its parent's prices.
+const STEPS: u32 = 16;
+
+/// Finds the cheapest placement under the ceiling, if there is one that beats the best so far.
+pub(super) fn search(problem: &Scaled<'_>, shared: &Shared<'_>) -> Result<(), Interruption> {
+    let round = Round {
+        problem,
+        shared,
+        tasks: AtomicUsize::new(0),
+        false_alarms: AtomicU32::new(0),
+        interruption: OnceLock::new(),
+    };
+    rayon::scope(|scope| round.spawn(scope, problem.root.clone()));
+    round.interruption.into_inner().map_or(Ok(()), Err)
+}
+
+struct Round<'a, 'b> {
+    problem: &'a Scaled<'a>,
+    shared: &'a Shared<'b>,
+    /// Subtrees queued or running.
+    tasks: AtomicUsize,
+    false_alarms: AtomicU32,
+    interruption: OnceLock<Interruption>,
+}
+
+impl Round<'_, '_> {
+    fn spawn<'s>(&'s self, scope: &Scope<'s>, root: Node) {
+        self.tasks.fetch_add(1, Relaxed);
+        scope.spawn(move |scope| {
+            let mut stats = Stats::default();
+            let result = self.explore(scope, root, &mut stats);
+            // A subtree that is finished stays finished, whatever the budget says now.
+            let _ = self.shared.account(&mut stats);
+            if let Err(interruption) = result {
+                self.interruption.get_or_init(|| interruption);
+            }
+            self.tasks.fetch_sub(1, Relaxed);
+        });
+    }
+
+    fn explore<'s>(&'s self, scope: &Scope<'s>, root: Node, stats: &mut Stats) -> Result<(), Interruption> {
+        let Self { problem, shared, .. } = *self;
+        let mut pricer = Pricer::new(problem.lines, shared.kernel);
+        // The first `open` nodes wait, deepest last; the rest are kept for their buffers.
+        let (mut stack, mut open) = (vec![root], 1);
+        let (mut best, mut limit) = (None, problem.limit(None));
+        let (mut choices, mut steps) = (Vec::new(), STEPS);
+        let period = 256 / problem.lines.chunks.pow(2) + 1;
+        for visited in 0.. {
+            if open == 0 {
+                break;
+            }
+            if visited % period == 0 {
+                shared.account(stats).map_err(Interruption::Stopped)?;
+                shared.meter.check_memory((open * stack[0].bytes()) as u64).map_err(Interruption::Stopped)?;
+                self.interruption.get().copied().map_or(Ok(()), Err)?;
+                let threads = rayon::current_num_threads();
+                if open > 1 && threads > 1 && self.tasks.load(Relaxed) <= threads {
+                    // The node nearest the root is likely the largest, and waits for the next thread that runs dry.
+                    self.spawn(scope, stack.remove(0));
+                    open -= 1;
+                }
+            }
+            if best != shared.best_cost() {
+                best = shared.best_cost();
+                limit = problem.limit(best);
+            }
+            if stack.len() == open {
+                stack.push(Node::default());
+            }
+            let [node, child] = stack[open - 1..].first_chunk_mut().expect("there is a spare node");
+            stats.expanded += 1;
+            stats.note_open(open, open * node.bytes());
+            choices.clear();
+            if node.free_rows.is_empty() {
+                self.reach(node)?;
+            } else {
+                match pricer.raise(problem, node, limit, Effort { steps, aim: i32::MAX }, stats) {
+                    bound if bound > limit => stats.pruned += 1,
+                    bound => pricer.branch(node, bound, limit, &mut choices),
+                }
+            }
+            stats.generated += choices.len().min(2) as u64;
+            // A forced queen hardly changes the prices.
+            steps = if choices.len() == 1 { 0 } else { STEPS };
+            match choices[..] {
+                [] => open -= 1,
+                [only] => problem.place(node, only),
+                [cheapest, second, ref others @ ..] => {
+                    child.clone_from(node);
+                    problem.place(child, cheapest);
+                    // With more squares left, bounding the parent again without this one may find a better line.
+                    if others.is_empty() {
+                        problem.place(node, second);
+                    } else {
+                        node.forbid(problem.lines, cheapest.row.into(), cheapest.column.into());
+                    }
+                    open += 1;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn reach(&self, complete: &Node) -> Result<(), Interruption> {
+        let false_alarm = !self.shared.offer(&complete.rows()) && self.problem.is_coarse();
+        if false_alarm && self.false_alarms.fetch_add(1, Relaxed) > FALSE_ALARMS {
+            Err(Interruption::Blurred)
+        } else {
+            Ok(())
+        }
+    }
+}

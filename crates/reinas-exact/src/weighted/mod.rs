@@ -1,0 +1,123 @@
+//! Weighted queens: the non-attacking placement with the least (or greatest) sum of weights.
+//!
+//! [`brute_force`] and [`best_first`] are the classroom methods; [`optimize`] is the fast one. Each returns the
+//! placement, its `cost` and a `bound` that no placement beats, in the units of the [`Weights`].
+
+mod best_first;
+mod bounds;
+mod brute_force;
+mod fast;
+mod open_list;
+
+use std::borrow::Cow;
+
+use reinas_core::{
+    Board, Error, OpenSquares, Outcome, Placement, Progress, Square, Stats, Status, StopReason, Weights,
+};
+
+pub use best_first::{MAX_BEST_FIRST_SIZE, best_first};
+pub use bounds::{Bound, Elaborate, Horizontal, Simple, State};
+pub use brute_force::brute_force;
+pub use fast::optimize;
+
+/// Weights, a direction, and optionally a board with given queens and blocked squares.
+#[derive(Clone, Debug)]
+pub struct Problem<'a> {
+    weights: &'a Weights,
+    board: Cow<'a, Board>,
+    /// What turns a weight into a cost to minimise, and back.
+    sign: i64,
+}
+
+impl<'a> Problem<'a> {
+    /// Asks for the least sum.
+    pub fn minimize(weights: &'a Weights) -> Self {
+        let board = Board::new(weights.size()).expect("weights are smaller than the largest board");
+        Self { weights, board: Cow::Owned(board), sign: 1 }
+    }
+
+    /// Asks for the greatest sum.
+    pub fn maximize(weights: &'a Weights) -> Self {
+        Self { sign: -1, ..Self::minimize(weights) }
+    }
+
+    /// Adds the given queens and blocked squares of `board`.
+    pub fn on(self, board: &'a Board) -> Result<Self, Error> {
+        Error::check_size("the board", board.size(), self.weights.size())?;
+        Ok(Self { board: Cow::Borrowed(board), ..self })
+    }
+
+    /// N.
+    pub fn size(&self) -> usize {
+        self.weights.size()
+    }
+
+    fn costs(&self) -> Costs {
+        let (size, open) = (self.size(), OpenSquares::new(&self.board));
+        let cost = |square| Some(self.sign * self.weights.get(square).filter(|_| open.contains(square))?);
+        Costs {
+            size,
+            cells: (0..size * size).map(|cell| cost(Square::new(cell / size, cell % size))).collect(),
+        }
+    }
+
+    /// Verifies and prices `best` anew. `stop` holds the limit that ended the search and its bound on the cost.
+    fn outcome(
+        &self,
+        best: Option<Vec<u32>>,
+        stop: Option<(StopReason, Option<i64>)>,
+        stats: Stats,
+        meter: &reinas_core::Meter,
+    ) -> Outcome<Placement> {
+        let best = best.map(|rows| crate::verified(&self.board, rows.into()));
+        let cost =
+            best.as_ref().map(|best| self.weights.cost(best).expect("no queen stands on a forbidden square"));
+        let (status, bound) = match stop {
+            Some((reason, bound)) => {
+                let bound =
+                    bound.map(|bound| self.sign * bound.min(cost.map_or(i64::MAX, |cost| self.sign * cost)));
+                (Status::Stopped(reason), bound)
+            }
+            None if best.is_some() => (Status::Optimal, cost),
+            None => (Status::Infeasible, None),
+        };
+        Outcome::new(status, best, stats, meter.elapsed()).with_cost(cost, bound)
+    }
+
+    fn progress(&self, expanded: u64, best: Option<i64>, bound: Option<i64>) -> Progress {
+        Progress::new(expanded, None)
+            .with_cost(best.map(|best| self.sign * best), bound.map(|bound| self.sign * bound))
+    }
+}
+
+/// The costs to minimise, row by row; none where no queen may stand.
+#[derive(Clone)]
+struct Costs {
+    size: usize,
+    cells: Vec<Option<i64>>,
+}
+
+impl Costs {
+    #[inline]
+    fn get(&self, row: usize, column: usize) -> Option<i64> {
+        self.cells[row * self.size + column]
+    }
+
+    /// The cost of the first columns.
+    fn of(&self, rows: &[u32]) -> Option<i64> {
+        rows.iter().enumerate().map(|(column, &row)| self.get(row as usize, column)).sum()
+    }
+
+    fn column(&self, column: usize) -> impl Iterator<Item = (usize, i64)> + '_ {
+        (0..self.size).filter_map(move |row| Some((row, self.get(row, column)?)))
+    }
+
+    fn column_minimum(&self, column: usize) -> Option<i64> {
+        self.column(column).map(|(_, cost)| cost).min()
+    }
+
+    /// The simplest bound on the whole board.
+    fn column_minima(&self) -> Option<i64> {
+        (0..self.size).map(|column| self.column_minimum(column)).sum()
+    }
+}

@@ -1,0 +1,62 @@
+use proptest::prelude::*;
+use reinas_core::{Board, Budget, Square, Status, seeded_rng};
+use reinas_exact::classical::{Search, forward_checking};
+use reinas_exact::{Engine, complete, construct, count};
+
+use crate::{boards, engines, naive, seeded};
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn completion_agrees_with_the_naive_enumeration(board in boards(9)) {
+        let solutions = naive(&board);
+        for engine in engines() {
+            let outcome = complete(&board, &engine, &Budget::unlimited(), ())?;
+            prop_assert_eq!(outcome.status, if solutions.is_empty() { Status::Infeasible } else { Status::Solved });
+            prop_assert!(outcome.value.is_none_or(|found| solutions.contains(&found)));
+        }
+    }
+}
+
+#[test]
+fn boards_at_the_threshold_agree_with_forward_checking() {
+    let (budget, mut solved) = (Budget::unlimited(), 0);
+    for seed in 0..40 {
+        let board = Board::random_blocked(20, 275, &mut seeded_rng(seed, 0)).unwrap();
+        let expected = forward_checking(&board, &budget, ()).first_solution().status;
+        solved += u32::from(expected == Status::Solved);
+        engines()
+            .for_each(|engine| assert_eq!(complete(&board, &engine, &budget, ()).unwrap().status, expected));
+    }
+    assert!((3..37).contains(&solved), "both answers must occur: {solved}");
+}
+
+#[test]
+fn dense_boards_are_solved_and_refuted() {
+    let (engine, budget) = (Engine::default(), Budget::unlimited().with_nodes(1_000_000));
+    for size in [0, 17, 30, 64, 100] {
+        assert_eq!(
+            complete(&Board::new(size).unwrap(), &engine, &budget, ()).unwrap().status,
+            Status::Solved
+        );
+    }
+    // The first two columns keep only squares that attack each other.
+    let mut board = Board::new(40).unwrap();
+    (2..40)
+        .flat_map(|row| [0, 1].map(|column| Square::new(row, column)))
+        .for_each(|square| board.block(square).unwrap());
+    assert_eq!(complete(&board, &engine, &budget, ()).unwrap().status, Status::Infeasible);
+}
+
+#[test]
+fn only_the_free_lines_of_a_huge_board_matter() {
+    let (mut board, budget) = (Board::new(2550).unwrap(), Budget::unlimited().with_nodes(100_000));
+    let solution = construct(2550, &budget).unwrap().value.unwrap();
+    solution
+        .squares()
+        .filter(|queen| queen.column % 170 != 0)
+        .for_each(|queen| board.add_queen(queen).unwrap());
+    assert_eq!(complete(&board, &Engine::default(), &budget, ()).unwrap().status, Status::Solved);
+    assert!(count::count(&board, &Engine::default(), &Budget::unlimited(), ()).unwrap().value >= Some(1));
+}

@@ -1,0 +1,152 @@
+use std::cell::Cell;
+
+use proptest::prelude::*;
+use rand::RngExt;
+use reinas_core::{Board, Budget, Placement, Status, StopReason, Weights, seeded_rng};
+use reinas_exact::Engine;
+use reinas_exact::weighted::*;
+
+use crate::{boards, engines, naive, seeded};
+
+const BOUNDS: [&dyn Bound; 3] = [&Simple, &Horizontal, &Elaborate];
+const HUGE: i64 = 100_000_000_000_000;
+const KINDS: usize = 13;
+
+/// The boards that break bounds.
+fn weights(kind: usize, size: usize, seed: u64) -> Weights {
+    let mut rng = seeded_rng(seed, 0);
+    let terms: Vec<i64> = (0..2 * size).map(|_| rng.random_range(-HUGE..HUGE)).collect();
+    let table = Weights::from_fn(size, |square| {
+        let (small, rare) = (rng.random_range(0..1000), rng.random_ratio(1, 12));
+        let additive = terms[square.row] + terms[size + square.column];
+        Some(match kind {
+            0 => 7,
+            1 => additive,
+            2 => small % 4,
+            3 => small - 1000,
+            4 => small + i64::from(rare) * HUGE,
+            5 => small + HUGE,
+            6 => small + additive,
+            7 => small - i64::from(rare && small % 3 == 0) * HUGE,
+            8 => rng.random_range(-Weights::MAX_WEIGHT..=Weights::MAX_WEIGHT),
+            9 => (!rare).then_some(small)?,
+            10 => small,
+            11 => small + i64::from(small % 2 == 0) * HUGE,
+            _ => square.row.abs_diff(square.column) as i64,
+        })
+    });
+    table.unwrap()
+}
+
+#[test]
+fn the_classroom_boards_give_the_published_counters() {
+    let small =
+        Weights::from_rows(&[[38, 48, 39, 40], [10, 24, 22, 10], [34, 12, 43, 38], [7, 12, 1, 40]]).unwrap();
+    let large = Weights::from_rows(&[
+        [222, 573, 21, 640, 863, 592, 310, 291],
+        [976, 692, 451, 379, 138, 653, 489, 776],
+        [537, 463, 199, 517, 114, 323, 611, 674],
+        [788, 700, 801, 556, 194, 188, 479, 230],
+        [914, 353, 680, 85, 124, 100, 383, 212],
+        [365, 67, 554, 672, 886, 817, 555, 50],
+        [229, 666, 547, 189, 837, 577, 536, 905],
+        [74, 659, 559, 72, 35, 689, 678, 494],
+    ])
+    .unwrap();
+    for (bound, counters) in
+        BOUNDS.into_iter().zip([[485, 816, 168, 269], [277, 535, 0, 260], [110, 293, 35, 149]])
+    {
+        let solve =
+            |weights| best_first(&Problem::minimize(weights), bound, &Budget::unlimited(), ()).unwrap();
+        let (small, large) = (solve(&small), solve(&large));
+        assert_eq!((small.value.unwrap().rows(), small.cost), (&[2, 0, 3, 1][..], Some(93)));
+        assert_eq!((large.value.unwrap().rows(), large.cost), (&[7, 2, 0, 5, 1, 4, 6, 3][..], Some(2234)));
+        assert_eq!(
+            [large.stats.expanded, large.stats.generated, large.stats.pruned, large.stats.max_open],
+            counters
+        );
+    }
+}
+
+/// Checks each bound that the search asks for against the cheapest completion.
+struct Audited<'a> {
+    bound: &'a dyn Bound,
+    solutions: &'a [(Placement, i64)],
+    sound: &'a Cell<bool>,
+}
+
+impl Bound for Audited<'_> {
+    fn bound(&self, state: &State<'_>) -> Option<i64> {
+        let bound = self.bound.bound(state);
+        let mut completions =
+            self.solutions.iter().filter(|(solution, _)| solution.rows().starts_with(state.rows()));
+        self.sound
+            .set(self.sound.get() && completions.all(|&(_, cost)| bound.is_some_and(|bound| bound <= cost)));
+        bound
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn every_method_finds_the_naive_optimum(kind in 0..KINDS, seed: u64, maximize: bool, constrained: bool, board in boards(9), nodes in 0..40_u64) {
+        let board = if constrained { board } else { Board::new(board.size())? };
+        let (weights, budget) = (weights(kind, board.size(), seed), Budget::unlimited());
+        let (problem, sign) = if maximize { (Problem::maximize(&weights), -1) } else { (Problem::minimize(&weights), 1) };
+        let problem = problem.on(&board)?;
+        let solutions: Vec<_> = naive(&board).into_iter().filter_map(|solution| weights.cost(&solution).map(|cost| (solution, sign * cost))).collect();
+        let best = solutions.iter().min_by_key(|(_, cost)| cost);
+        let expected = best.map_or((Status::Infeasible, None), |(_, cost)| (Status::Optimal, Some(sign * cost)));
+
+        let plain = brute_force(&problem, &budget, ());
+        prop_assert_eq!(plain.value.as_ref(), best.map(|(solution, _)| solution));
+        let sound = Cell::new(true);
+        let audited = BOUNDS.map(|bound| best_first(&problem, Audited { bound, solutions: &solutions, sound: &sound }, &budget, ()).unwrap());
+        prop_assert!(sound.get());
+        for outcome in engines().map(|engine| optimize(&problem, &engine, &budget, ()).unwrap()).chain(audited).chain([plain]) {
+            prop_assert_eq!((outcome.status, outcome.cost), expected);
+        }
+
+        let short = budget.with_nodes(nodes);
+        for outcome in [optimize(&problem, &Engine::default(), &short, ())?, best_first(&problem, Simple, &short, ())?, brute_force(&problem, &short, ())] {
+            prop_assert!(best.is_none_or(|&(_, cost)| outcome.bound.is_some_and(|bound| sign * bound <= cost)));
+        }
+    }
+}
+
+#[test]
+fn larger_boards_agree_with_best_first_search() {
+    for kind in 0..KINDS - 1 {
+        let (weights, nodes) = (weights(kind, 30, 3), if kind < 2 { 100 } else { 2_000_000 });
+        let outcome = optimize(
+            &Problem::minimize(&weights),
+            &Engine::default(),
+            &Budget::unlimited().with_nodes(nodes),
+            (),
+        )
+        .unwrap();
+        assert_eq!(outcome.status, Status::Optimal, "kind {kind}");
+    }
+}
+
+#[test]
+fn a_board_too_large_to_prove_still_gets_a_good_placement() {
+    let weights = weights(10, 300, 1);
+    let outcome =
+        optimize(&Problem::minimize(&weights), &Engine::default(), &Budget::unlimited().with_nodes(1), ())
+            .unwrap();
+    assert_eq!(outcome.status, Status::Stopped(StopReason::Nodes));
+    // A random placement costs 150,000.
+    assert!(outcome.bound.unwrap() < outcome.cost.unwrap() && outcome.cost.unwrap() < 15_000);
+}
+
+#[test]
+fn best_first_packs_its_states_and_stops_at_the_memory_limit() {
+    let weights = weights(10, 24, 1);
+    let outcome =
+        best_first(&Problem::minimize(&weights), Simple, &Budget::unlimited().with_memory(1 << 20), ())
+            .unwrap();
+    assert_eq!(outcome.status, Status::Stopped(StopReason::Memory));
+    assert!(outcome.stats.peak_bytes <= 1 << 20 && outcome.stats.max_open > (1 << 20) / 33);
+}
