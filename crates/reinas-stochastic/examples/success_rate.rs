@@ -1,0 +1,25 @@
+//! How much sideways moves help hill climbing on eight queens: `cargo run --example success_rate`.
+
+use reinas_core::{Board, Budget, Error, seeded_rng};
+use reinas_stochastic::{Method, Options, search};
+
+fn main() -> Result<(), Error> {
+    let board = Board::new(8)?;
+    for sideways in [0, 1, 10, 100] {
+        let options = Options::default().with_sideways(sideways).with_restarts(0);
+        let mut solved = 0;
+        for run in 0..1000 {
+            let outcome = search(
+                &board,
+                Method::HillClimbing,
+                &options,
+                &mut seeded_rng(1, run),
+                &Budget::unlimited(),
+                (),
+            )?;
+            solved += u32::from(outcome.answer().is_some());
+        }
+        println!("{sideways:>3} sideways moves: {solved} of 1000 runs solved");
+    }
+    Ok(())
+}
