@@ -117,6 +117,37 @@ proptest! {
 
 #[test]
 fn larger_boards_agree_with_best_first_search() {
+    for kind in 0..KINDS {
+        let weights = weights(kind, 12, 1);
+        let problem = Problem::minimize(&weights);
+        let expected = best_first(&problem, Elaborate, &Budget::unlimited(), ()).unwrap().cost;
+        engines().for_each(|engine| {
+            assert_eq!(
+                optimize(&problem, &engine, &Budget::unlimited(), ()).unwrap().cost,
+                expected,
+                "kind {kind}"
+            )
+        });
+    }
+}
+
+#[test]
+fn boards_of_several_vectors_agree_with_brute_force() {
+    let (weights, mut board) = (weights(10, 70, 1), Board::new(70).unwrap());
+    let solution = reinas_exact::construct(70, &Budget::unlimited()).unwrap().value.unwrap();
+    solution
+        .squares()
+        .filter(|queen| queen.column % 6 != 0)
+        .for_each(|queen| board.add_queen(queen).unwrap());
+    let problem = Problem::minimize(&weights).on(&board).unwrap();
+    let expected = brute_force(&problem, &Budget::unlimited(), ()).cost;
+    engines().for_each(|engine| {
+        assert_eq!(optimize(&problem, &engine, &Budget::unlimited(), ()).unwrap().cost, expected)
+    });
+}
+
+#[test]
+fn awkward_boards_are_proved_at_thirty_and_flat_ones_at_once() {
     for kind in 0..KINDS - 1 {
         let (weights, nodes) = (weights(kind, 30, 3), if kind < 2 { 100 } else { 2_000_000 });
         let outcome = optimize(

@@ -1,0 +1,68 @@
+use reinas_core::Error;
+
+use crate::Shape;
+
+/// Digits from 1 in a grid, row by row; 0 is a blank.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(try_from = "(Shape, Vec<u8>)", into = "(Shape, Vec<u8>)")
+)]
+pub struct Grid {
+    pub(crate) shape: Shape,
+    pub(crate) cells: Vec<u8>,
+}
+
+impl Grid {
+    /// A grid from its cells.
+    pub fn new(shape: Shape, cells: Vec<u8>) -> Result<Self, Error> {
+        Error::check_size("the list of cells", cells.len(), shape.cell_count())?;
+        Error::check_limit("a digit", cells.iter().copied().max().unwrap_or(0).into(), shape.size())?;
+        Ok(Self { shape, cells })
+    }
+
+    /// A grid of blanks.
+    pub fn empty(shape: Shape) -> Self {
+        Self { shape, cells: vec![0; shape.cell_count()] }
+    }
+
+    /// The shape of its boxes.
+    pub fn shape(&self) -> Shape {
+        self.shape
+    }
+
+    /// The cells, row by row.
+    pub fn cells(&self) -> &[u8] {
+        &self.cells
+    }
+
+    /// The rows, from the top.
+    pub fn rows(&self) -> impl ExactSizeIterator<Item = &[u8]> {
+        self.cells.chunks_exact(self.shape.size())
+    }
+
+    /// The pairs of cells that hold the same digit in one row, column or box.
+    pub fn clashes(&self) -> impl Iterator<Item = (usize, usize)> + '_ {
+        let share_a_unit =
+            |a, b| self.shape.units_of(a).into_iter().zip(self.shape.units_of(b)).any(|(a, b)| a == b);
+        let filled = (0..self.cells.len()).filter(|&cell| self.cells[cell] != 0);
+        filled.flat_map(move |b| {
+            (0..b).filter(move |&a| self.cells[a] == self.cells[b] && share_a_unit(a, b)).map(move |a| (a, b))
+        })
+    }
+}
+
+impl TryFrom<(Shape, Vec<u8>)> for Grid {
+    type Error = Error;
+
+    fn try_from((shape, cells): (Shape, Vec<u8>)) -> Result<Self, Error> {
+        Self::new(shape, cells)
+    }
+}
+
+impl From<Grid> for (Shape, Vec<u8>) {
+    fn from(grid: Grid) -> Self {
+        (grid.shape, grid.cells)
+    }
+}

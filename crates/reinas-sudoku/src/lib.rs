@@ -1,0 +1,16 @@
+#![doc = include_str!("../README.md")]
+
+mod candidates;
+pub mod exact;
+mod generator;
+mod grid;
+pub mod local;
+mod puzzle;
+mod shape;
+mod verify;
+
+pub use generator::{Difficulty, generate, guesses};
+pub use grid::Grid;
+pub use puzzle::Puzzle;
+pub use shape::Shape;
+pub use verify::{Violation, verify};
