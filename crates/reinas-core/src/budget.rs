@@ -25,6 +25,13 @@ impl CancelFlag {
     }
 }
 
+/// A flag that something else raises, such as a signal handler.
+impl From<Arc<AtomicBool>> for CancelFlag {
+    fn from(flag: Arc<AtomicBool>) -> Self {
+        Self(flag)
+    }
+}
+
 /// What a search may spend. Each call of a solver starts the clock anew.
 #[derive(Clone, Debug, Default)]
 pub struct Budget {
