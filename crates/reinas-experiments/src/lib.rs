@@ -1,0 +1,25 @@
+#![doc = include_str!("../README.md")]
+
+mod chart;
+mod config;
+mod error;
+mod manifest;
+pub mod methods;
+mod plot;
+mod report;
+mod row;
+mod runner;
+mod statistics;
+mod store;
+pub mod summary;
+mod sweep;
+pub mod sweeps;
+mod table;
+
+pub use chart::{Chart, Metric};
+pub use config::Config;
+pub use error::Error;
+pub use row::Row;
+pub use runner::{Advance, run, stale};
+pub use sweep::{Findings, Sweep, Trial};
+pub use table::{Table, duration};

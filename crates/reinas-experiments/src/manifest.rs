@@ -1,0 +1,39 @@
+//! `manifest.json`: for each sweep, the version, hardware and options that made its rows.
+
+use std::path::Path;
+
+use reinas_formats::AtomicFile;
+use serde_json::{Map, Value, json};
+use sysinfo::{CpuRefreshKind, RefreshKind, System};
+
+use crate::{Config, Error};
+
+const FILE: &str = "manifest.json";
+
+/// The entry for a sweep that is run now.
+pub(crate) fn entry(config: &Config) -> Value {
+    let system = System::new_with_specifics(RefreshKind::nothing().with_cpu(CpuRefreshKind::nothing()));
+    json!({
+        "version": env!("CARGO_PKG_VERSION"),
+        "cpu": system.cpus().first().map_or("unknown", |cpu| cpu.brand().trim()),
+        "kernel": config.engine.kernel().name(),
+        "threads": config.engine.threads(),
+        "seed": config.seed,
+        "quick": config.quick,
+        "sizes": config.size_range.as_ref().map(|sizes| format!("{}..{}", sizes.start(), sizes.end())),
+        "puzzles": config.puzzles.as_ref().map(|folder| folder.display().to_string()),
+    })
+}
+
+pub(crate) fn load(folder: &Path) -> Map<String, Value> {
+    std::fs::read(folder.join(FILE))
+        .ok()
+        .and_then(|bytes| serde_json::from_slice(&bytes).ok())
+        .unwrap_or_default()
+}
+
+pub(crate) fn record(folder: &Path, sweep: &str, entry: &Value) -> Result<(), Error> {
+    let mut manifest = load(folder);
+    manifest.insert(sweep.into(), entry.clone());
+    Ok(AtomicFile::create(folder.join(FILE))?.commit(format!("{:#}\n", Value::from(manifest)))?)
+}

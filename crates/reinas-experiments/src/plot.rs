@@ -1,0 +1,212 @@
+//! Drawing a [`Chart`] with plotters. Logarithmic axes are linear ones over exponents, so one code path serves both.
+
+use plotters::coord::Shift;
+use plotters::prelude::*;
+use plotters::style::text_anchor::{HPos, Pos, VPos};
+
+use crate::Chart;
+use crate::chart::Point;
+use crate::table::number;
+
+/// Okabe and Ito's palette, which colour-blind readers can tell apart. Markers differ in shape too.
+const COLOURS: [RGBColor; 7] = [
+    RGBColor(0, 114, 178),
+    RGBColor(230, 159, 0),
+    RGBColor(0, 158, 115),
+    RGBColor(204, 121, 167),
+    RGBColor(86, 180, 233),
+    RGBColor(213, 94, 0),
+    BLACK,
+];
+const MARKERS: [&[(i32, i32)]; 4] = [
+    &[(-3, -3), (3, -3), (3, 3), (-3, 3)],
+    &[(0, -5), (4, 3), (-4, 3)],
+    &[(0, -4), (4, 0), (0, 4), (-4, 0)],
+    &[(0, 5), (4, -3), (-4, -3)],
+];
+const WIDTH: u32 = 640;
+/// Plotters divides font sizes by this.
+const FONT_SCALE: f64 = 1.24;
+
+type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
+type Drawn = Result<(), Box<dyn std::error::Error>>;
+
+fn font(size: f64) -> TextStyle<'static> {
+    ("sans-serif", size * FONT_SCALE).into_font().color(&RGBColor(27, 31, 36))
+}
+
+fn marker(series: usize) -> Polygon<(i32, i32)> {
+    Polygon::new(MARKERS[series % MARKERS.len()], COLOURS[series % COLOURS.len()])
+}
+
+struct Axis {
+    is_logarithmic: bool,
+    start: f64,
+    end: f64,
+}
+
+impl Axis {
+    /// A logarithmic axis spans whole decades. It has no place for 0.
+    fn over(values: impl Iterator<Item = f64>, is_logarithmic: bool) -> Self {
+        let placed = values
+            .map(|value| if is_logarithmic { value.log10() } else { value })
+            .filter(|value| value.is_finite());
+        let (low, high) = placed
+            .fold(None, |range: Option<(f64, f64)>, value| {
+                Some(range.map_or((value, value), |(low, high)| (low.min(value), high.max(value))))
+            })
+            .unwrap_or((0.0, 1.0));
+        let (start, end) = if is_logarithmic { (low.floor(), high.ceil()) } else { (low, high) };
+        Self { is_logarithmic, start, end: end.max(start + 1.0) }
+    }
+
+    fn place(&self, value: f64) -> f64 {
+        if self.is_logarithmic { value.log10().max(self.start) } else { value }
+    }
+
+    fn padded(&self, share: f64) -> std::ops::Range<f64> {
+        let margin = share * (self.end - self.start);
+        self.start - margin..self.end + margin
+    }
+
+    fn ticks(&self) -> usize {
+        ((self.end - self.start) as usize + 1).min(12)
+    }
+
+    fn label(&self, place: f64, show: fn(f64) -> String) -> String {
+        let text = show(if self.is_logarithmic { 10_f64.powf(place.round()) } else { place });
+        let shortened = [("000000000", "G"), ("000000", "M"), ("000", "k")]
+            .into_iter()
+            .find_map(|(zeros, unit)| Some(format!("{}{unit}", text.strip_suffix(zeros)?)));
+        shortened.unwrap_or(text)
+    }
+}
+
+pub(crate) fn draw(chart: &Chart) -> String {
+    let mut svg = String::new();
+    let slanted = chart
+        .categories
+        .iter()
+        .map(|name| name.chars().count().min(18))
+        .max()
+        .filter(|&longest| longest * chart.categories.len() > 70);
+    let label_height = slanted.map_or(40, |longest| 16 + 7 * longest as u32);
+    let area = SVGBackend::with_string(&mut svg, (WIDTH, 390 + label_height)).into_drawing_area();
+    draw_on(chart, &area, label_height, slanted.is_some()).expect("drawing to a string cannot fail");
+    drop(area);
+    svg.replacen(
+        "<svg ",
+        &format!("<svg role=\"img\" aria-label=\"{}\" ", reinas_formats::escape_markup(&chart.title)),
+        1,
+    )
+}
+
+/// The title and the key; returns the height that they take.
+fn heading(chart: &Chart, area: &Area<'_>) -> Result<u32, Box<dyn std::error::Error>> {
+    let points = || chart.series.iter().flat_map(|series| &series.1);
+    let remarks = [
+        (points().any(|point| point.low != point.high), chart.metric.spread()),
+        (points().any(|point| point.is_stopped), "a ring marks runs that hit their limit"),
+        (chart.metric.is_logarithmic && points().any(|point| point.y <= 0.0), "0 lies on the lower edge"),
+    ];
+    area.draw_text(&chart.title, &font(16.0), (12, 10))?;
+    area.draw_text(
+        &remarks.iter().filter(|remark| remark.0).map(|remark| remark.1).collect::<Vec<_>>().join("; "),
+        &font(11.0),
+        (12, 32),
+    )?;
+    let (mut x, mut y) = (18, 58);
+    for (index, (name, _)) in chart.series.iter().enumerate().filter(|_| chart.series.len() > 1) {
+        let width = 30 + 7 * name.chars().count() as i32;
+        (x, y) = if x + width > WIDTH as i32 { (18, y + 18) } else { (x, y) };
+        area.draw(
+            &(EmptyElement::at((x, y))
+                + marker(index)
+                + Text::new(name.clone(), (9, 0), font(12.0).pos(Pos::new(HPos::Left, VPos::Center)))),
+        )?;
+        x += width;
+    }
+    Ok(y as u32 + 12)
+}
+
+fn draw_on(chart: &Chart, area: &Area<'_>, label_height: u32, slanted: bool) -> Drawn {
+    area.fill(&WHITE)?;
+    let (points, is_bars) =
+        (|| chart.series.iter().flat_map(|series| &series.1), !chart.categories.is_empty());
+    let x = Axis::over(points().map(|point| point.x), points().any(|point| point.x >= 1000.0));
+    let zero = (!chart.metric.is_logarithmic).then_some(0.0);
+    // A bar needs some height even at the least value.
+    let y = Axis::over(
+        points().flat_map(|point| [point.low * if is_bars { 0.7 } else { 1.0 }, point.high]).chain(zero),
+        chart.metric.is_logarithmic,
+    );
+    let x_range = if is_bars { -0.5..chart.categories.len() as f64 - 0.5 } else { x.padded(0.03) };
+    let mut builder = ChartBuilder::on(area);
+    builder
+        .margin_top(heading(chart, area)?)
+        .margin_right(20)
+        .x_label_area_size(label_height)
+        .y_label_area_size(76);
+    let mut plot = builder.build_cartesian_2d(x_range, y.padded(if is_bars { 0.001 } else { 0.02 }))?;
+    plot.configure_mesh()
+        .max_light_lines(0)
+        .bold_line_style(RGBColor(230, 232, 235))
+        .axis_style(RGBColor(140, 145, 150))
+        .label_style(font(12.0))
+        .x_desc(chart.x_label)
+        .y_desc(chart.metric.label)
+        .x_labels(if is_bars { 0 } else { x.ticks() })
+        .y_labels(if y.is_logarithmic { y.ticks() } else { 11 })
+        .x_label_formatter(&|&place| x.label(place, number))
+        .y_label_formatter(&|&place| y.label(place, chart.metric.show))
+        .draw()?;
+    for (place, name) in chart.categories.iter().enumerate() {
+        let (left, top) = plot.backend_coord(&(place as f64, y.start));
+        let style = if slanted {
+            font(12.0).transform(FontTransform::Rotate270).pos(Pos::new(HPos::Right, VPos::Center))
+        } else {
+            font(12.0).pos(Pos::new(HPos::Center, VPos::Top))
+        };
+        area.draw_text(&name.chars().take(18).collect::<String>(), &style, (left, top + 8))?;
+    }
+
+    let bar = 0.8 / chart.series.len() as f64;
+    for (index, (_, points)) in chart.series.iter().enumerate() {
+        let colour = COLOURS[index % COLOURS.len()];
+        let at = |point: &Point, value| {
+            (x.place(point.x) + if is_bars { bar * (index as f64 + 0.5) - 0.4 } else { 0.0 }, y.place(value))
+        };
+        if is_bars {
+            let corners =
+                |(middle, top): (f64, f64)| [(middle - 0.45 * bar, y.start), (middle + 0.45 * bar, top)];
+            plot.draw_series(
+                points.iter().map(|point| Rectangle::new(corners(at(point, point.y)), colour.filled())),
+            )?;
+            plot.draw_series(
+                points
+                    .iter()
+                    .map(|point| PathElement::new([at(point, point.low), at(point, point.high)], BLACK)),
+            )?;
+        } else {
+            let band = points
+                .iter()
+                .map(|point| at(point, point.low))
+                .chain(points.iter().rev().map(|point| at(point, point.high)));
+            plot.draw_series([Polygon::new(band.collect::<Vec<_>>(), colour.mix(0.18))])?;
+            plot.draw_series(LineSeries::new(
+                points.iter().map(|point| at(point, point.y)),
+                colour.stroke_width(2),
+            ))?;
+            plot.draw_series(
+                points.iter().map(|point| EmptyElement::at(at(point, point.y)) + marker(index)),
+            )?;
+        }
+        plot.draw_series(
+            points
+                .iter()
+                .filter(|point| point.is_stopped)
+                .map(|point| Circle::new(at(point, point.y), 8, BLACK)),
+        )?;
+    }
+    Ok(())
+}

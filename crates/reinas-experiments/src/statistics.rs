@@ -1,0 +1,66 @@
+//! The few statistics that tables and plots need.
+
+use crate::Row;
+
+/// Values in ascending order. Its statistics are NaN while it is empty.
+pub(crate) struct Sample(Vec<f64>);
+
+impl Sample {
+    pub(crate) fn of<'a>(rows: impl IntoIterator<Item = &'a Row>, value: impl Fn(&Row) -> f64) -> Self {
+        let mut values: Vec<_> = rows.into_iter().map(value).collect();
+        values.sort_by(f64::total_cmp);
+        Self(values)
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    pub(crate) fn mean(&self) -> f64 {
+        self.0.iter().sum::<f64>() / self.0.len() as f64
+    }
+
+    /// The sample standard deviation.
+    pub(crate) fn deviation(&self) -> f64 {
+        let mean = self.mean();
+        (self.0.iter().map(|value| (value - mean).powi(2)).sum::<f64>()
+            / self.0.len().saturating_sub(1) as f64)
+            .sqrt()
+    }
+
+    /// With linear interpolation, as in R and NumPy.
+    pub(crate) fn quantile(&self, share: f64) -> f64 {
+        let place = share * self.0.len().saturating_sub(1) as f64;
+        let at = |place: f64| self.0.get(place as usize).copied().unwrap_or(f64::NAN);
+        at(place.floor()) + place.fract() * (at(place.ceil()) - at(place.floor()))
+    }
+
+    pub(crate) fn median(&self) -> f64 {
+        self.quantile(0.5)
+    }
+}
+
+/// The percentage of `rows` that solved, and Wilson's 95% interval for it, which stays honest near 0 and 100.
+pub(crate) fn success(rows: &[&Row]) -> [f64; 3] {
+    const Z: f64 = 1.96;
+    let (runs, solved) = (rows.len() as f64, rows.iter().filter(|row| row.is_solved()).count() as f64);
+    let (centre, margin) = (solved + Z * Z / 2.0, Z * (solved * (runs - solved) / runs + Z * Z / 4.0).sqrt());
+    [solved / runs, (centre - margin).max(0.0) / (runs + Z * Z), (centre + margin) / (runs + Z * Z)]
+        .map(|share| 100.0 * share)
+}
+
+/// The rows by `key`, in the order in which the keys first occur.
+pub(crate) fn grouped<'a, K: PartialEq>(
+    rows: impl IntoIterator<Item = &'a Row>,
+    key: impl Fn(&'a Row) -> K,
+) -> Vec<(K, Vec<&'a Row>)> {
+    let mut groups: Vec<(K, Vec<_>)> = Vec::new();
+    for row in rows {
+        let key = key(row);
+        match groups.iter_mut().rfind(|group| group.0 == key) {
+            Some(group) => group.1.push(row),
+            None => groups.push((key, vec![row])),
+        }
+    }
+    groups
+}

@@ -1,0 +1,66 @@
+//! A sweep's rows on disk: `NAME.csv` once finished, and `NAME.csv.partial` as they come.
+
+use std::fs::File;
+use std::io::{ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+use reinas_formats::AtomicFile;
+
+use crate::error::in_file;
+use crate::{Error, Row};
+
+fn to_csv(rows: &[Row], with_header: bool) -> Vec<u8> {
+    let mut writer = csv::WriterBuilder::new().has_headers(with_header).from_writer(Vec::new());
+    rows.iter().for_each(|row| writer.serialize(row).expect("a row has plain fields"));
+    writer.into_inner().expect("memory takes every write")
+}
+
+fn read_if_there(path: &Path) -> Result<Vec<u8>, Error> {
+    std::fs::read(path)
+        .or_else(|error| if error.kind() == ErrorKind::NotFound { Ok(Vec::new()) } else { Err(error) })
+        .map_err(in_file(path))
+}
+
+/// The finished rows; none if the sweep has not been run.
+pub(crate) fn load(folder: &Path, name: &str) -> Result<Vec<Row>, Error> {
+    let path = folder.join(format!("{name}.csv"));
+    csv::Reader::from_reader(&read_if_there(&path)?[..])
+        .deserialize()
+        .collect::<Result<_, _>>()
+        .map_err(in_file(&path))
+}
+
+pub(crate) fn save(folder: &Path, name: &str, rows: &[Row]) -> Result<(), Error> {
+    Ok(AtomicFile::create(folder.join(format!("{name}.csv")))?.commit(to_csv(rows, true))?)
+}
+
+/// The rows of a run that is not finished.
+pub(crate) struct Journal {
+    path: PathBuf,
+    file: File,
+    has_header: bool,
+}
+
+impl Journal {
+    /// Returns with it the whole rows that an earlier run left. The first line is `stamp`, so rows made under another are dropped.
+    pub(crate) fn open(folder: &Path, name: &str, stamp: &str) -> Result<(Self, Vec<Row>), Error> {
+        let (path, stamp) = (folder.join(format!("{name}.csv.partial")), format!("# {stamp}\n"));
+        let earlier = read_if_there(&path)?;
+        let earlier = earlier.strip_prefix(stamp.as_bytes()).unwrap_or_default();
+        let whole = &earlier[..earlier.iter().rposition(|&byte| byte == b'\n').unwrap_or(0)];
+        let rows: Vec<_> = csv::Reader::from_reader(whole).deserialize().map_while(Result::ok).collect();
+        AtomicFile::create(&path)?.commit([stamp.into_bytes(), to_csv(&rows, true)].concat())?;
+        let file = File::options().append(true).open(&path).map_err(in_file(&path))?;
+        Ok((Self { path, file, has_header: !rows.is_empty() }, rows))
+    }
+
+    pub(crate) fn append(&mut self, row: &Row) -> Result<(), Error> {
+        let with_header = !std::mem::replace(&mut self.has_header, true);
+        self.file.write_all(&to_csv(std::slice::from_ref(row), with_header)).map_err(in_file(&self.path))
+    }
+
+    pub(crate) fn remove(self) -> Result<(), Error> {
+        drop(self.file);
+        std::fs::remove_file(&self.path).map_err(in_file(&self.path))
+    }
+}

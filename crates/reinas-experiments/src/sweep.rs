@@ -1,0 +1,143 @@
+//! What a sweep declares.
+
+use reinas_core::{Budget, seeded_rng};
+
+use crate::methods::{Call, Method, Settings};
+use crate::{Chart, Config, Error, Row, Table};
+
+type Measure = Box<dyn Fn(&Row, &Settings, &Budget) -> Result<Row, reinas_core::Error>>;
+
+/// One run that a sweep wants made.
+pub struct Trial {
+    pub(crate) label: Row,
+    settings: Settings,
+    max_states: Option<u64>,
+    measure: Measure,
+}
+
+impl Trial {
+    /// A run of anything that can be measured, shown as `method` at N = `size`.
+    pub fn new(
+        method: &str,
+        size: usize,
+        measure: impl Fn(&Budget) -> Result<Row, reinas_core::Error> + 'static,
+    ) -> Self {
+        Self::measuring(method, size, Box::new(move |_, _, budget| measure(budget)))
+    }
+
+    /// A run of `method` on the problem that `make` gives. Making it is not timed.
+    pub fn of_method<P, T>(
+        method: &'static Method<P, T>,
+        size: usize,
+        make: impl Fn() -> Result<P, reinas_core::Error> + 'static,
+    ) -> Self {
+        let measure = move |label: &Row, settings: &Settings, budget: &Budget| {
+            Ok(Row::of(&(method.run)(
+                &make()?,
+                Call::new(settings, budget, &mut seeded_rng(label.seed, label.run), &mut ()),
+            )?))
+        };
+        Self::measuring(method.name, size, Box::new(measure))
+    }
+
+    fn measuring(method: &str, n: usize, measure: Measure) -> Self {
+        Self {
+            label: Row { method: method.into(), n, ..Row::default() },
+            settings: Settings::default(),
+            max_states: None,
+            measure,
+        }
+    }
+
+    /// Sets the seed and the run's number.
+    #[must_use]
+    pub fn with_seed(mut self, seed: u64, run: u64) -> Self {
+        (self.label.seed, self.label.run) = (seed, run);
+        self
+    }
+
+    /// Runs a variant of the method, and shows it as `name`.
+    #[must_use]
+    pub fn with_variant(mut self, name: &str, settings: Settings) -> Self {
+        (self.label.method, self.settings) = (name.into(), settings);
+        self
+    }
+
+    /// Stops it after this many states. A limit in states, unlike one in time, gives the same row on every machine.
+    #[must_use]
+    pub fn with_max_states(self, max_states: u64) -> Self {
+        Self { max_states: Some(max_states), ..self }
+    }
+
+    pub(crate) fn run(&self, budget: &Budget) -> Result<Row, reinas_core::Error> {
+        let budget = self.max_states.into_iter().fold(budget.clone(), Budget::with_nodes);
+        Ok((self.measure)(&self.label, &self.settings, &budget)?.labelled(&self.label))
+    }
+}
+
+/// What a sweep shows in the report.
+#[derive(Default)]
+pub struct Findings {
+    pub(crate) sentences: Vec<String>,
+    pub(crate) charts: Vec<Chart>,
+    pub(crate) tables: Vec<Table>,
+    /// Each one's name and SVG.
+    pub(crate) pictures: Vec<(&'static str, String)>,
+}
+
+impl Findings {
+    /// Adds sentences computed from the rows.
+    #[must_use]
+    pub fn say(mut self, sentences: impl IntoIterator<Item = String>) -> Self {
+        self.sentences.extend(sentences);
+        self
+    }
+
+    /// Adds a figure, unless it has nothing to show.
+    #[must_use]
+    pub fn chart(mut self, chart: Chart) -> Self {
+        self.charts.extend(Some(chart).filter(|chart| !chart.series.is_empty()));
+        self
+    }
+
+    /// Adds a table, unless it has no rows.
+    #[must_use]
+    pub fn table(mut self, table: Table) -> Self {
+        self.tables.extend(Some(table).filter(|table| !table.rows.is_empty()));
+        self
+    }
+}
+
+/// A study: its trials, and what to show of their rows.
+pub struct Sweep {
+    pub(crate) name: &'static str,
+    pub(crate) title: &'static str,
+    pub(crate) description: &'static str,
+    pub(crate) trials: fn(&Config) -> Result<Vec<Trial>, Error>,
+    pub(crate) findings: fn(&[Row]) -> Findings,
+    /// Whether its counters depend on the CPU or the threads.
+    pub(crate) varies: bool,
+}
+
+impl Sweep {
+    /// `name` is the stem of its files, and `description` says what is run.
+    pub fn new(
+        name: &'static str,
+        title: &'static str,
+        description: &'static str,
+        trials: fn(&Config) -> Result<Vec<Trial>, Error>,
+        findings: fn(&[Row]) -> Findings,
+    ) -> Self {
+        Self { name, title, description, trials, findings, varies: false }
+    }
+
+    /// The stem of its files.
+    pub fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// Its heading.
+    pub fn title(&self) -> &'static str {
+        self.title
+    }
+}
