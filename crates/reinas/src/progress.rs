@@ -1,0 +1,98 @@
+//! The progress line: on standard error, only on a terminal, and only after a second.
+
+use std::time::{Duration, Instant};
+
+use indicatif::{ProgressBar, ProgressStyle};
+use reinas_core::{Observer, Step, Weights};
+use reinas_formats::trace::Trace;
+
+pub(crate) struct Progress {
+    unit: &'static str,
+    /// None where nothing is to be shown.
+    started: Option<Instant>,
+    bar: Option<ProgressBar>,
+}
+
+impl Progress {
+    pub(crate) fn new(unit: &'static str, enabled: bool) -> Self {
+        Self { unit, started: enabled.then(Instant::now), bar: None }
+    }
+
+    pub(crate) fn show(&mut self, done: u64, total: Option<u64>, message: &str) {
+        let Some(elapsed) = self
+            .started
+            .map(|started| started.elapsed())
+            .filter(|&elapsed| elapsed >= Duration::from_secs(1))
+        else {
+            return;
+        };
+        let bar = self.bar.get_or_insert_with(|| {
+            let template = if total.is_some() {
+                "{elapsed} {wide_bar} {human_pos}/{human_len} {prefix}{msg}"
+            } else {
+                "{elapsed} {human_pos} {prefix}{msg}"
+            };
+            let style = ProgressStyle::with_template(template).expect("the template is well formed");
+            ProgressBar::no_length().with_style(style).with_prefix(self.unit).with_elapsed(elapsed)
+        });
+        // Work is dealt out in mixed order, so the mean so far is the best guess.
+        let left = total
+            .filter(|_| done > 0)
+            .map(|total| elapsed.as_secs_f64() * total.saturating_sub(done) as f64 / done as f64);
+        let left = left
+            .map(|seconds| format!(", about {} left", reinas_experiments::duration(seconds.ceil())))
+            .unwrap_or_default();
+        bar.update(|state| {
+            state.set_len(total.unwrap_or(0));
+            state.set_pos(done);
+        });
+        bar.set_message(format!("{message}{left}"));
+    }
+
+    /// Takes the line away, so that results can be printed.
+    pub(crate) fn clear(&mut self) {
+        if let Some(bar) = self.bar.take() {
+            bar.finish_and_clear();
+        }
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        self.clear();
+    }
+}
+
+/// Hands a search's progress to the line, and its steps to the trace, if there is one.
+pub(crate) struct Watcher<'a> {
+    pub(crate) progress: Progress,
+    pub(crate) trace: Option<&'a mut Trace>,
+    /// For writing costs with their decimal point.
+    pub(crate) weights: Option<&'a Weights>,
+}
+
+impl Observer for Watcher<'_> {
+    fn wants_steps(&self) -> bool {
+        self.trace.as_ref().is_some_and(|trace| trace.wants_steps())
+    }
+
+    fn step(&mut self, step: &Step<'_>) {
+        self.trace.iter_mut().for_each(|trace| trace.step(step));
+    }
+
+    fn progress(&mut self, progress: &reinas_core::Progress) {
+        if self.progress.started.is_some() {
+            let part = |name, cost: Option<i64>| {
+                cost.map(|cost| {
+                    format!(
+                        ", {name} {}",
+                        self.weights.map_or(cost.to_string(), |weights| weights.format(cost))
+                    )
+                })
+            };
+            let message: String =
+                part("best", progress.best).into_iter().chain(part("bound", progress.bound)).collect();
+            self.progress.show(progress.done, progress.total, &message);
+        }
+    }
+}
