@@ -122,7 +122,8 @@ fn fill<O: Observer>(
             if slot == rows.len() {
                 break;
             }
-            let other = slot + (usize::from(u16::from_le_bytes(draw)) * WINDOW.min(rows.len() - slot) >> 16);
+            let other =
+                slot + ((usize::from(u16::from_le_bytes(draw)) * WINDOW.min(rows.len() - slot)) >> 16);
             // Swapping whether or not the row fits does no harm, and leaves no branch to mispredict.
             rows.swap(slot, other);
             let square = Square::new(rows[slot] as usize, column(slot));

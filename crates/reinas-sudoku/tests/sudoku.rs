@@ -250,3 +250,14 @@ fn the_verifier_refuses_each_kind_of_wrong_grid() {
     assert!(matches!(verify(&line("2"), &latin), Err(Violation::RuledOut(_))));
     assert_eq!(verify(&empty, &Grid::empty(Shape::for_size(4).unwrap())), Err(Violation::WrongShape));
 }
+
+#[test]
+fn every_kernel_makes_the_same_guesses() {
+    let puzzles: Vec<_> = (0..40).map(|seed| puzzle(Shape::CLASSIC, 30, seed as usize % 2, seed)).collect();
+    let on = |kernel| {
+        let outcomes =
+            exact::count_batch(&puzzles.iter().collect::<Vec<_>>(), 5, kernel, &Budget::unlimited()).unwrap();
+        outcomes.into_iter().map(|outcome| (outcome.value, outcome.stats)).collect::<Vec<_>>()
+    };
+    Kernel::available().for_each(|kernel| assert_eq!(on(kernel), on(Kernel::Portable)));
+}

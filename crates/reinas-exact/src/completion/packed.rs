@@ -109,8 +109,8 @@ impl<const C: usize> State<C> {
     fn propagate<V: Vectors>(&mut self, vectors: V, packed: &Packed) -> Option<()> {
         let one = vectors.splat(1);
         let mut live = [one; C];
-        for chunk in 0..C {
-            live[chunk] = vectors.load(&self.live[chunk].0);
+        for (live, stored) in live.iter_mut().zip(&self.live) {
+            *live = vectors.load(&stored.0);
         }
         loop {
             let (mut empty, mut forced) = (0, [0; C]);

@@ -63,7 +63,7 @@ fn boards_wider_than_a_word_work() {
     let solution = construct(150, &budget).unwrap().value.unwrap();
     solution
         .squares()
-        .filter(|queen: &Square| queen.column % 13 != 0)
+        .filter(|queen: &Square| !queen.column.is_multiple_of(13))
         .for_each(|queen| board.add_queen(queen).unwrap());
     let all: Vec<_> = backtracking(&board, &budget, ()).collect();
     assert!(all.contains(&solution));

@@ -3,6 +3,7 @@
 mod classical;
 mod completion;
 mod count;
+mod kernels;
 mod weighted;
 
 use proptest::prelude::*;

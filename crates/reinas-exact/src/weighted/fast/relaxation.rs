@@ -89,7 +89,7 @@ impl Relaxation {
     /// A true cost that no placement beats.
     pub(super) fn bound(&self) -> i64 {
         self.true_cost(
-            (self.base + (1 << FRACTION_BITS) - 1 >> FRACTION_BITS).min(i128::from(self.dearest) + 1),
+            ((self.base + (1 << FRACTION_BITS) - 1) >> FRACTION_BITS).min(i128::from(self.dearest) + 1),
         )
     }
 
@@ -183,7 +183,7 @@ impl Relaxation {
         let shift = ((top - self.base).max(1).ilog2() + 1).saturating_sub(SPAN_BITS);
         // With prices in whole scaled units, integer weights under a low ceiling lose nothing to rounding.
         let prices: Vec<_> =
-            self.prices.iter().map(|price| price + (1 << shift >> 1) >> shift << shift).collect();
+            self.prices.iter().map(|price| (price + (1 << shift >> 1)) >> shift << shift).collect();
         let (minima, base) = self.column_minima(&prices);
         let mut costs = vec![Chunk([0; WORDS]); size * lines.chunks];
         let mut root = Node {
@@ -255,7 +255,7 @@ impl Scaled<'_> {
     /// The greatest scaled cost of a placement that is under the ceiling and beats `best`.
     pub(super) fn limit(&self, best: Option<i64>) -> i32 {
         let sum = self.relaxation.sum_at_most(best.map_or(self.ceiling, |best| self.ceiling.min(best - 1)));
-        ((sum << FRACTION_BITS) - self.base >> self.shift).clamp(-1, i32::MAX.into()) as i32
+        (((sum << FRACTION_BITS) - self.base) >> self.shift).clamp(-1, i32::MAX.into()) as i32
     }
 
     /// Whether scaling has dropped whole cost units.
