@@ -1,0 +1,60 @@
+//! The command line as its users run it.
+
+mod checkpoints;
+mod contract;
+mod usage;
+
+use std::process::Command;
+
+use serde_json::Value;
+use tempfile::TempDir;
+
+const WEIGHTS: &str = "38,48,39,40\n10,24,22,10\n34,12,43,38\n7,12,1,40\n";
+
+/// A scratch folder to run in.
+struct Desk(TempDir);
+
+struct Ran {
+    code: i32,
+    out: String,
+    err: String,
+}
+
+impl Desk {
+    fn new() -> Self {
+        let desk = Self(tempfile::tempdir().unwrap());
+        std::fs::write(desk.path("weights.csv"), WEIGHTS).unwrap();
+        desk
+    }
+
+    fn path(&self, name: &str) -> std::path::PathBuf {
+        self.0.path().join(name)
+    }
+
+    fn command(&self, arguments: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_reinas"));
+        command.args(arguments.split_whitespace()).current_dir(&self.0);
+        command
+    }
+
+    fn run(&self, arguments: &str, input: &str) -> Ran {
+        let output =
+            assert_cmd::Command::from_std(self.command(arguments)).write_stdin(input).output().unwrap();
+        let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        Ran { code: output.status.code().unwrap(), out, err }
+    }
+}
+
+impl Ran {
+    /// The JSON lines, without what varies between runs.
+    fn json(&self) -> Vec<Value> {
+        let mut lines: Vec<Value> =
+            self.out.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+        for line in &mut lines {
+            ["/seconds", "/stats/peak_bytes"]
+                .iter()
+                .for_each(|field| line.pointer_mut(field).into_iter().for_each(|value| *value = 0.into()));
+        }
+        lines
+    }
+}
