@@ -122,14 +122,15 @@ impl WideLineSet {
     #[inline]
     pub fn insert(&mut self, line: usize) -> bool {
         let new = !self.contains(line);
-        self.insert_if(line, true);
+        self.0[line / 64] |= 1 << (line % 64);
         new
     }
 
-    /// Adds `line` where `condition` holds, with no branch for the CPU to mispredict.
+    /// The 64 lines that start at `from`, numbered from 0. Those past the capacity are absent.
     #[inline]
-    pub fn insert_if(&mut self, line: usize, condition: bool) {
-        self.0[line / 64] |= u64::from(condition) << (line % 64);
+    pub fn window(&self, from: usize) -> LineSet {
+        let word = |index: usize| u128::from(self.0.get(index).copied().unwrap_or(0));
+        LineSet(((word(from / 64) | word(from / 64 + 1) << 64) >> (from % 64)) as u64)
     }
 
     /// Takes `line` out, and says whether it was there.

@@ -28,13 +28,7 @@ pub fn search(
         return Ok(Outcome::new(Status::Infeasible, None, Stats::default(), meter.elapsed()));
     }
     let by_swaps = method == Method::MinConflicts && options.start.is_none() && swaps::suits(board);
-    let bytes_per_queen = if !by_swaps {
-        64
-    } else if board.is_constrained() {
-        18
-    } else {
-        5
-    };
+    let bytes_per_queen = if by_swaps { 5 } else { 64 };
     if let Err(reason) = meter.check_memory(bytes_per_queen * size as u64) {
         return Ok(Outcome::new(Status::Stopped(reason), None, Stats::default(), meter.elapsed()));
     }

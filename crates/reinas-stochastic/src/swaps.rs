@@ -1,22 +1,20 @@
-//! Min-conflicts in linear time, after Sosič and Gu: keep the rows a permutation, give each column a random unused row
-//! whose diagonals are free, and mend the few columns that find none by swaps.
+//! Min-conflicts in linear time, after Sosič and Gu: keep the rows a permutation, give each column an unused row whose
+//! diagonals are free, and mend the few columns that find none by swaps.
 //!
-//! Drawing from all unused rows would miss the cache three times a draw. Here the rows are laid out in shuffled runs of
-//! neighbours and drawn from a short window, and a diagonal is one bit, so nearly every access hits.
+//! Drawing rows one by one from the whole board would miss the cache three times a draw. Here a line is one bit, 64 rows
+//! are tried at once, and the rows are visited in shuffled runs of neighbours, so nearly every access hits.
 
+use rand::RngExt;
 use rand::seq::SliceRandom;
-use rand::{Rng, RngExt};
-use reinas_core::{Board, Observer, OpenSquares, Placement, Progress, Square, StopReason, WideLineSet};
+use reinas_core::{Board, LineSet, Observer, Placement, Progress, Square, StopReason, WideLineSet};
 
 use crate::walk::Run;
 
-/// Neighbouring rows that stay together in the shuffle.
-const RUN: usize = 256;
-/// The unused rows that a column draws from.
-const WINDOW: usize = 2048;
-/// Draws between looks at the budget. A column that fails all of one batch is left for the swaps.
-const BATCH: usize = 1024;
-/// Partners tried for one such column before the attempt is given up.
+/// The rows are cut into at least this many runs, or the queens would crowd on some diagonals and leave many columns to mend.
+const RUNS: usize = 2048;
+/// The longest run, in words of 64 rows: enough to spread the cost of its cache misses.
+const LONGEST_RUN: usize = 32;
+/// Partners tried for a column that no unused row fits, before the attempt is given up.
 const PARTNERS: usize = 100_000;
 
 /// Whether the board is large and open enough for random swaps to succeed.
@@ -30,141 +28,151 @@ pub(crate) fn attempt<O: Observer>(
     run: &mut Run<'_, O>,
     last: &mut Option<Placement>,
 ) -> Result<bool, StopReason> {
-    let board = run.board;
     // Freed first, or a restart would double the memory.
     *last = None;
-    let mut diagonals = Diagonals::new(board.size());
-    if !board.is_constrained() {
-        let mut rows = shuffled_runs(run, board.size(), |row| row as u32);
-        let solved = fill(run, &mut rows, &mut diagonals, |slot| slot, |_| true)?;
-        *last = Some(rows.into());
-        return Ok(solved);
-    }
-    let open = OpenSquares::new(board);
-    let [free_rows, columns]: [Vec<u32>; 2] = [
-        open.free_rows().map(|row| row as u32).collect(),
-        open.free_columns().map(|column| column as u32).collect(),
-    ];
-    let mut rows = shuffled_runs(run, free_rows.len(), |index| free_rows[index]);
-    board.queens().for_each(|queen| diagonals.take_if(queen, true));
-    if fill(
-        run,
-        &mut rows,
-        &mut diagonals,
-        |slot| columns[slot] as usize,
-        |square| !board.is_blocked(square),
-    )? {
-        let mut all = vec![0; board.size()];
-        board.queens().for_each(|queen| all[queen.column] = queen.row as u32);
-        columns.iter().zip(rows).for_each(|(&column, row)| all[column as usize] = row);
-        *last = Some(all.into());
-    }
-    Ok(last.is_some())
+    let mut queens = Queens::given(run.board);
+    let unplaced = queens.place(run)?;
+    let solved = queens.mend(run, unplaced)?;
+    *last = Some(queens.rows.into());
+    Ok(solved)
 }
 
-fn shuffled_runs<O>(run: &mut Run<'_, O>, count: usize, row: impl Fn(usize) -> u32) -> Vec<u32> {
-    let mut starts: Vec<_> = (0..count).step_by(RUN).collect();
-    starts.shuffle(run.rng);
-    let mut rows = Vec::with_capacity(count);
-    starts.into_iter().for_each(|start| rows.extend((start..count.min(start + RUN)).map(&row)));
-    rows
-}
-
-struct Diagonals {
-    size: usize,
+/// Queens of which no two share a diagonal.
+struct Queens<'a> {
+    board: &'a Board,
+    rows: Vec<u32>,
+    given_columns: WideLineSet,
     falling: WideLineSet,
     rising: WideLineSet,
 }
 
-impl Diagonals {
-    fn new(size: usize) -> Self {
-        Self { size, falling: WideLineSet::new(2 * size), rising: WideLineSet::new(2 * size) }
-    }
-
-    #[inline]
-    fn are_free(&self, square: Square) -> bool {
-        !(self.falling.contains(square.diagonal(self.size)) | self.rising.contains(square.antidiagonal()))
-    }
-
-    #[inline]
-    fn take_if(&mut self, square: Square, condition: bool) {
-        self.falling.insert_if(square.diagonal(self.size), condition);
-        self.rising.insert_if(square.antidiagonal(), condition);
-    }
-
-    fn release(&mut self, square: Square) {
-        self.falling.remove(square.diagonal(self.size));
-        self.rising.remove(square.antidiagonal());
-    }
-}
-
-/// Reorders `rows` so that slot `i`, in column `column(i)`, holds a safe queen. Says whether all do.
-fn fill<O: Observer>(
-    run: &mut Run<'_, O>,
-    rows: &mut [u32],
-    diagonals: &mut Diagonals,
-    column: impl Fn(usize) -> usize,
-    allowed: impl Fn(Square) -> bool,
-) -> Result<bool, StopReason> {
-    let (mut slot, mut unplaced) = (0, Vec::new());
-    let mut draws = [0; 2 * BATCH];
-    for batch in 0_u64.. {
-        if slot == rows.len() {
-            break;
+impl<'a> Queens<'a> {
+    fn given(board: &'a Board) -> Self {
+        let size = board.size();
+        let [given_columns, falling, rising] = [size + 1, 2 * size, 2 * size].map(WideLineSet::new);
+        let mut queens = Self { board, rows: vec![0; size], given_columns, falling, rising };
+        for queen in board.queens() {
+            queens.given_columns.insert(queen.column);
+            queens.put(queen);
         }
-        if batch % 64 == 0 {
+        queens
+    }
+
+    /// The number of a falling diagonal, counted so that it grows with the row as that of a rising one does.
+    #[inline]
+    fn falling_index(&self, square: Square) -> usize {
+        square.row + (self.rows.len() - 1 - square.column)
+    }
+
+    #[inline]
+    fn put(&mut self, queen: Square) {
+        self.rows[queen.column] = queen.row as u32;
+        self.falling.insert(self.falling_index(queen));
+        self.rising.insert(queen.antidiagonal());
+    }
+
+    fn lift(&mut self, queen: Square) {
+        self.falling.remove(self.falling_index(queen));
+        self.rising.remove(queen.antidiagonal());
+    }
+
+    /// Which of the 64 squares from `top` down lie on a queen's diagonal.
+    #[inline]
+    fn attacked(&self, top: Square) -> LineSet {
+        self.falling.window(self.falling_index(top)) | self.rising.window(top.antidiagonal())
+    }
+
+    #[inline]
+    fn free_column_from(&self, mut column: usize) -> usize {
+        while self.given_columns.contains(column) {
+            column += 1;
+        }
+        column
+    }
+
+    /// Gives each column the next unused row that fits. Returns the columns, ascending, that no row fitted: they get any
+    /// unused row, and stay off the diagonals.
+    fn place<O: Observer>(&mut self, run: &mut Run<'_, O>) -> Result<Vec<usize>, StopReason> {
+        let (size, has_blocks) = (self.rows.len(), self.board.blocked().len() > 0);
+        let mut unused: Vec<_> =
+            (0..size).step_by(64).map(|top| LineSet::below(64.min(size - top))).collect();
+        for queen in self.board.queens() {
+            unused[queen.row / 64] = unused[queen.row / 64].without(queen.row % 64);
+        }
+        let length = (unused.len() / RUNS).clamp(1, LONGEST_RUN);
+        let mut runs: Vec<_> =
+            (0..unused.len()).step_by(length).map(|first| first..unused.len().min(first + length)).collect();
+        let (mut column, mut unplaced) = (self.free_column_from(0), Vec::new());
+        while column < size {
             run.meter.check(0)?;
-            run.observer.progress(&Progress::new(slot as u64, Some(rows.len() as u64)));
-        }
-        run.rng.fill_bytes(&mut draws);
-        let first = slot;
-        for &draw in draws.as_chunks().0 {
-            if slot == rows.len() {
-                break;
+            run.observer.progress(&Progress::new(column as u64, Some(size as u64)));
+            runs.retain(|words| unused[words.clone()].iter().any(|rows| !rows.is_empty()));
+            runs.shuffle(run.rng);
+            let first = column;
+            for word in runs.iter().cloned().flatten() {
+                let mut untried = unused[word];
+                while !untried.is_empty() {
+                    run.stats.evaluations += 1;
+                    let Some(row) = (untried - self.attacked(Square::new(64 * word, column))).first() else {
+                        break;
+                    };
+                    untried = untried - LineSet::below(row + 1);
+                    let queen = Square::new(64 * word + row, column);
+                    if !(has_blocks && self.board.is_blocked(queen)) {
+                        self.put(queen);
+                        unused[word] = unused[word].without(row);
+                        column = self.free_column_from(column + 1);
+                    }
+                }
             }
-            let other =
-                slot + ((usize::from(u16::from_le_bytes(draw)) * WINDOW.min(rows.len() - slot)) >> 16);
-            // Swapping whether or not the row fits does no harm, and leaves no branch to mispredict.
-            rows.swap(slot, other);
-            let square = Square::new(rows[slot] as usize, column(slot));
-            let fits = diagonals.are_free(square) && allowed(square);
-            diagonals.take_if(square, fits);
-            slot += usize::from(fits);
-            run.stats.evaluations += 1;
+            if column == first {
+                let (word, row) = runs[0]
+                    .clone()
+                    .find_map(|word| Some((word, unused[word].first()?)))
+                    .expect("only runs with an unused row are kept");
+                unused[word] = unused[word].without(row);
+                self.rows[column] = (64 * word + row) as u32;
+                unplaced.push(column);
+                column = self.free_column_from(column + 1);
+            }
         }
-        if slot == first {
-            unplaced.push(slot);
-            slot += 1;
-        }
+        Ok(unplaced)
     }
 
-    while let Some(&lost) = unplaced.last() {
-        let mended = (0..PARTNERS).any(|_| {
-            let partner = run.rng.random_range(0..rows.len());
-            let square = |row_of: usize, slot| Square::new(rows[row_of] as usize, column(slot));
-            let (old, first, second) =
-                (square(partner, partner), square(partner, lost), square(lost, partner));
-            run.stats.evaluations += 1;
-            if unplaced.binary_search(&partner).is_ok() {
-                return false;
+    /// Swaps each unplaced column's row with a random partner's. Says whether all were mended.
+    fn mend<O: Observer>(
+        &mut self,
+        run: &mut Run<'_, O>,
+        mut unplaced: Vec<usize>,
+    ) -> Result<bool, StopReason> {
+        while let Some(&lost) = unplaced.last() {
+            let mended = (0..PARTNERS).any(|_| {
+                let partner = run.rng.random_range(0..self.rows.len());
+                run.stats.evaluations += 1;
+                !self.given_columns.contains(partner)
+                    && unplaced.binary_search(&partner).is_err()
+                    && self.swap_if_safe(lost, partner)
+            });
+            // A failure weighs as its many tries do, so that a board with no solution soon uses up the steps.
+            (0..if mended { 1 } else { PARTNERS / 100 }).try_for_each(|_| run.count_step(1 << 12))?;
+            if !mended {
+                return Ok(false);
             }
-            diagonals.release(old);
-            let fits = [first, second].iter().all(|&square| diagonals.are_free(square) && allowed(square))
-                && !first.attacks(second);
-            diagonals.take_if(old, !fits);
-            diagonals.take_if(first, fits);
-            diagonals.take_if(second, fits);
-            if fits {
-                rows.swap(lost, partner);
-            }
-            fits
-        });
-        // A failure weighs as its many tries do, so that a board with no solution soon uses up the steps.
-        (0..if mended { 1 } else { PARTNERS / 100 }).try_for_each(|_| run.count_step(1 << 12))?;
-        if !mended {
-            return Ok(false);
+            unplaced.pop();
         }
-        unplaced.pop();
+        Ok(true)
     }
-    Ok(true)
+
+    fn swap_if_safe(&mut self, lost: usize, partner: usize) -> bool {
+        let square = |row_of: usize, column| Square::new(self.rows[row_of] as usize, column);
+        let (old, first, second) = (square(partner, partner), square(partner, lost), square(lost, partner));
+        self.lift(old);
+        let is_safe = |square| !self.attacked(square).contains(0) && !self.board.is_blocked(square);
+        let fits = is_safe(first) && is_safe(second) && !first.attacks(second);
+        if fits {
+            self.put(first);
+        }
+        self.put(if fits { second } else { old });
+        fits
+    }
 }

@@ -28,7 +28,7 @@ pub fn forward_checking<'a, O: Observer>(
     Solutions::new(budget, observer, 16 * size, bytes, || {
         let (open, mut domains) = (OpenSquares::new(board), vec![WideLineSet::new(size); size]);
         for (column, domain) in domains.iter_mut().enumerate() {
-            open.rows(column).for_each(|row| domain.insert_if(row, true));
+            open.rows(column).for_each(|row| _ = domain.insert(row));
         }
         ForwardChecking {
             board,
