@@ -41,13 +41,16 @@ fn marker(series: usize) -> Polygon<(i32, i32)> {
 
 struct Axis {
     is_logarithmic: bool,
+    /// A logarithmic axis has no place for 0, so it gets a tick of its own at the start.
+    has_zero: bool,
     start: f64,
     end: f64,
 }
 
 impl Axis {
-    /// A logarithmic axis spans whole decades. It has no place for 0.
-    fn over(values: impl Iterator<Item = f64>, is_logarithmic: bool) -> Self {
+    /// A logarithmic axis spans whole decades.
+    fn over(values: impl Iterator<Item = f64> + Clone, is_logarithmic: bool) -> Self {
+        let has_zero = is_logarithmic && values.clone().any(|value| value <= 0.0);
         let placed = values
             .map(|value| if is_logarithmic { value.log10() } else { value })
             .filter(|value| value.is_finite());
@@ -57,7 +60,7 @@ impl Axis {
             })
             .unwrap_or((0.0, 1.0));
         let (start, end) = if is_logarithmic { (low.floor(), high.ceil()) } else { (low, high) };
-        Self { is_logarithmic, start, end: end.max(start + 1.0) }
+        Self { is_logarithmic, has_zero, start: start - f64::from(has_zero), end: end.max(start + 1.0) }
     }
 
     fn place(&self, value: f64) -> f64 {
@@ -74,6 +77,9 @@ impl Axis {
     }
 
     fn label(&self, place: f64, show: fn(f64) -> String) -> String {
+        if self.has_zero && place.round() == self.start {
+            return "0".into();
+        }
         let text = show(if self.is_logarithmic { 10_f64.powf(place.round()) } else { place });
         let shortened = [("000000000", "G"), ("000000", "M"), ("000", "k")]
             .into_iter()
@@ -107,7 +113,6 @@ fn heading(chart: &Chart, area: &Area<'_>) -> Result<u32, Box<dyn std::error::Er
     let remarks = [
         (points().any(|point| point.low != point.high), chart.metric.spread()),
         (points().any(|point| point.is_stopped), "a ring marks runs that hit their limit"),
-        (chart.metric.is_logarithmic && points().any(|point| point.y <= 0.0), "0 lies on the lower edge"),
     ];
     area.draw_text(&chart.title, &font(16.0), (12, 10))?;
     area.draw_text(
@@ -126,7 +131,7 @@ fn heading(chart: &Chart, area: &Area<'_>) -> Result<u32, Box<dyn std::error::Er
         )?;
         x += width;
     }
-    Ok(y as u32 + 12)
+    Ok(y as u32 + 18)
 }
 
 fn draw_on(chart: &Chart, area: &Area<'_>, label_height: u32, slanted: bool) -> Drawn {
@@ -144,6 +149,7 @@ fn draw_on(chart: &Chart, area: &Area<'_>, label_height: u32, slanted: bool) -> 
     let mut builder = ChartBuilder::on(area);
     builder
         .margin_top(heading(chart, area)?)
+        .margin_left(8)
         .margin_right(20)
         .x_label_area_size(label_height)
         .y_label_area_size(76);

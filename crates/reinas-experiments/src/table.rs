@@ -66,7 +66,9 @@ impl fmt::Display for Table {
 pub(crate) fn number(value: f64) -> String {
     match value.abs() {
         _ if !value.is_finite() => "-".into(),
-        size if size >= 100.0 || value.fract() == 0.0 => format!("{:.0}", value + 0.0),
+        size if size >= 100.0 || (value - value.round()).abs() < 1e-9 => {
+            format!("{:.0}", value.round() + 0.0)
+        }
         size if size >= 10.0 => format!("{value:.1}"),
         _ => format!("{value:.2}"),
     }

@@ -16,7 +16,8 @@ const VARIANTS: [(&str, &str, Option<u64>, Option<u64>); 5] = [
 
 pub(super) fn sweep() -> Sweep {
     let description = "Steepest descent alone, with up to 100 sideways moves in a row, and with restarts instead; the climber with a kick; and simulated \
-        annealing, whose steps are moves proposed. Each makes 1000 runs at N=8 and 100 at the other sizes.";
+        annealing, whose steps are moves proposed. Each makes 1000 runs at N=8 and 100 at the other sizes. The last three restart \
+        until they solve, so their curves of success coincide.";
     Sweep::new("hill-climbing", "Hill climbing and its relatives", description, trials, findings)
 }
 
@@ -62,12 +63,7 @@ fn findings(rows: &[Row]) -> Findings {
             sure.winner()
                 .map(|sentence| format!("Among the variants that restart until they solve: {sentence}")),
         )
-        .chart(Chart::lines(
-            "success",
-            "Runs that solve (the three that restart all lie at 100%)",
-            rows,
-            Metric::SUCCESS,
-        ))
+        .chart(Chart::lines("success", "Runs that solve", rows, Metric::SUCCESS))
         .chart(Chart::lines("steps", "Steps of a run", rows, Metric::STEPS))
         .chart(time);
     match at_eight("kick") {

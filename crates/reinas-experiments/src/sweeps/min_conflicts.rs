@@ -28,7 +28,7 @@ fn findings(rows: &[Row]) -> Findings {
     let last = |chart: &Chart| chart.series.first().and_then(|series| series.1.last().copied());
     let largest = last(&time).zip(last(&steps)).map(|(time, steps)| {
         format!(
-            "N={} takes {}, or {} a queen, and only {} repair steps.",
+            "N={} takes {}, or {} a queen, and {} repair steps.",
             time.x,
             duration(time.y),
             duration(time.y / time.x),

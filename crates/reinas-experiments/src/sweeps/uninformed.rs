@@ -8,7 +8,7 @@ use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial};
 
 pub(super) fn sweep() -> Sweep {
     let description = "Breadth-first, depth-first and iterative deepening search, each listing every solution of the empty board, timed three times. \
-        BFS and DFS expand the same states, so their curves of states coincide.";
+        BFS and DFS expand the same states, and DFS and iterative deepening need the same memory, so those curves coincide.";
     Sweep::new("uninformed", "BFS, DFS and iterative deepening", description, trials, findings)
 }
 
@@ -19,7 +19,7 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
             .into_iter()
             .flat_map(|method| config.repeats(3, 1).map(move |run| (method, run)))
         {
-            trials.push(listing_all(config, method, method, size, run)?.with_max_states(20_000_000));
+            trials.push(listing_all(config, method, method, size, run)?.with_max_states(30_000_000));
         }
     }
     Ok(trials)

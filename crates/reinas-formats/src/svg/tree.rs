@@ -84,7 +84,7 @@ pub fn tree(title: &str, trace: &Trace) -> String {
     let depth = nodes.iter().map(|(state, _)| state.len()).max().unwrap_or(0) as f64;
     let keys = [
         (Fate::Solution, "square: solution"),
-        (Fate::Expanded, "red: dead end"),
+        (Fate::Expanded, "orange: dead end"),
         (Fate::Pruned, "diamond: pruned"),
         (Fate::Open, "dashed: left open"),
     ];
