@@ -8,8 +8,8 @@
 use reinas_core::Kernel;
 
 use super::layout::Layout;
-use super::lists::{Lists, grow};
-use super::pairs::Slices;
+use super::lists::{Lists, grow, keys_of_size};
+use super::pairs::{BLOCK, Slices};
 use crate::simd::{Task, Vectors, dispatch};
 
 pub(super) struct Joined {
@@ -59,11 +59,11 @@ impl Task for (&mut Halves, &Layout) {
         // The last row of each half makes the most placements, so they are paired as they are made, never stored.
         let (upper_row, lower_row) =
             (&layout.upper[layout.upper.len() - 1], &layout.lower[layout.lower.len() - 1]);
-        grow(above, upper.room());
-        grow(below, lower.room());
+        grow(above, upper.room() + BLOCK);
+        grow(below, lower.room() + BLOCK);
         let mut solutions = 0;
-        for key in 0..layout.keys {
-            if upper_row.key_sizes.contains(&key.count_ones()) {
+        for size in upper_row.key_sizes.clone() {
+            for key in keys_of_size(size, layout.keys) {
                 let above = upper.extend(vectors, upper_row, key, above);
                 let below = lower.extend(vectors, lower_row, layout.keys - 1 - key, below);
                 placements += (above.length + below.length) as u64;

@@ -6,6 +6,7 @@
 
 use std::ops::RangeInclusive;
 
+use super::MAX_FREE_LINES;
 use super::residual::{Cell, Geometry, Line, Residual};
 use crate::simd::Sieve;
 
@@ -14,7 +15,7 @@ pub(super) const MAX_LINES: usize = 16;
 /// Below this many, setting up costs more than backtracking.
 const MIN_LINES: usize = 6;
 /// With fewer, too many of the pairs that are compared share a loose column.
-const MIN_KEY_COLUMNS: u32 = 6;
+const MIN_KEY_COLUMNS: u32 = 7;
 
 /// How a queen in each allowed column of one row changes a placement. Key columns come first.
 #[derive(Clone)]
@@ -46,20 +47,19 @@ impl Layout {
         let ((upright_size, upright_split), (turned_size, turned_split)) =
             (best_split(residual), best_split(&turned));
         let count = geometry.diagonal_count;
-        let upright =
-            || Some(Self::split(rows(residual, |cell| geometry.diagonals(cell), count)?, upright_split));
+        let upright = || {
+            Some(Self::split(rows(residual, &turned, |cell| geometry.diagonals(cell), count)?, upright_split))
+        };
         let sideways = || {
-            Some(Self::split(
-                rows(&turned, |(column, row)| geometry.diagonals((row, column)), count)?,
-                turned_split,
-            ))
+            let diagonals = |(column, row)| geometry.diagonals((row, column));
+            Some(Self::split(rows(&turned, residual, diagonals, count)?, turned_split))
         };
         if upright_size <= turned_size { upright().or_else(sideways) } else { sideways().or_else(upright) }
     }
 
     fn split((mut upper, spare_bits): (Vec<Row>, u32), upper_rows: usize) -> Self {
         let lines = upper.len() as u32;
-        let loose = spare_bits.min(lines - MIN_KEY_COLUMNS);
+        let loose = spare_bits.min(lines.saturating_sub(MIN_KEY_COLUMNS));
         let key_columns = lines - loose;
         let mut lower = upper.split_off(upper_rows);
         lower.reverse();
@@ -86,23 +86,21 @@ impl Layout {
 /// Fails where more than 32 diagonals pass between two rows.
 fn rows(
     residual: &Residual,
+    transposed: &Residual,
     diagonals: impl Fn(Cell) -> [usize; 2],
     diagonal_count: usize,
 ) -> Option<(Vec<Row>, u32)> {
     // A loose column is tried on every placement, so those with the fewest squares go last and become loose.
     let mut columns: Vec<_> = residual.columns.iter().collect();
-    columns
-        .sort_by_cached_key(|&column| std::cmp::Reverse(residual.squares_of(Line::Column(column)).count()));
-    let cells = |row| {
-        columns
-            .iter()
-            .map(move |&column| (row, column))
-            .enumerate()
-            .filter(|&(_, cell)| residual.allows(cell))
-    };
+    columns.sort_by_key(|&column| std::cmp::Reverse(transposed.choices(column)));
+    let mut place_of = [0; MAX_FREE_LINES];
+    columns.into_iter().enumerate().for_each(|(place, column)| place_of[column] = place);
+    let cells = |row| residual.squares_of(Line::Row(row)).map(|cell| (place_of[cell.1], cell));
     let mut last_row = vec![0; diagonal_count];
-    for (_, cell) in residual.rows.iter().flat_map(cells) {
-        diagonals(cell).into_iter().for_each(|diagonal| last_row[diagonal] = cell.0);
+    for row in residual.rows.iter() {
+        for (_, cell) in cells(row) {
+            diagonals(cell).into_iter().for_each(|diagonal| last_row[diagonal] = row);
+        }
     }
     let mut bit_of = vec![0_u32; diagonal_count];
     let (mut in_use, mut ever_used) = (0, 0);
@@ -120,8 +118,10 @@ fn rows(
         }
         made.sieves.iter_mut().for_each(|sieve| sieve.keep = in_use);
         for (column, cell) in cells(row) {
-            for diagonal in diagonals(cell).into_iter().filter(|&diagonal| last_row[diagonal] != row) {
-                if bit_of[diagonal] == 0 {
+            for diagonal in diagonals(cell) {
+                if last_row[diagonal] == row {
+                    continue;
+                } else if bit_of[diagonal] == 0 {
                     bit_of[diagonal] = 1_u32.checked_shl(u32::trailing_ones(in_use))?;
                     in_use |= bit_of[diagonal];
                 }

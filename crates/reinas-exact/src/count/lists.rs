@@ -14,34 +14,33 @@ pub(super) struct List<'a> {
 #[derive(Default)]
 pub(super) struct Lists {
     items: Vec<u32>,
-    /// The list of the key `k` is `items[starts[k]..starts[k + 1]]`.
-    starts: Vec<u32>,
+    /// Where each key's list starts and ends. Only the keys of the last row filled are up to date.
+    spans: Vec<[u32; 2]>,
     longest: usize,
 }
 
 impl Lists {
     /// Becomes the empty placement alone.
     pub(super) fn reset(&mut self, keys: u32) {
-        self.starts.clear();
-        self.starts.resize(keys as usize + 1, 1);
+        self.spans.resize(keys as usize, [0; 2]);
         grow(&mut self.items, 1);
-        (self.starts[0], self.items[0], self.longest) = (0, 0, 1);
+        (self.spans[0], self.items[0], self.longest) = ([0, 1], 0, 1);
     }
 
     /// Becomes `parents` extended by `row`. Returns the number of placements.
     #[inline(always)]
     pub(super) fn fill<V: Vectors>(&mut self, vectors: V, parents: &Self, row: &Row) -> u64 {
-        self.starts.resize(parents.starts.len(), 0);
+        self.spans.resize(parents.spans.len(), [0; 2]);
         self.longest = 0;
         let mut end = 0;
-        for (key, next_start) in (0..).zip(&mut self.starts[1..]) {
-            if row.key_sizes.contains(&u32::count_ones(key)) {
+        for size in row.key_sizes.clone() {
+            for key in keys_of_size(size, parents.spans.len() as u32) {
                 grow(&mut self.items, end + parents.room());
                 let length = parents.extend(vectors, row, key, &mut self.items[end..]).length;
                 self.longest = self.longest.max(length);
+                self.spans[key as usize] = [end as u32, (end + length) as u32];
                 end += length;
             }
-            *next_start = end as u32;
         }
         end as u64
     }
@@ -60,12 +59,15 @@ impl Lists {
         key: u32,
         target: &'a mut [u32],
     ) -> List<'a> {
-        let (mut columns, mut length) = (row.columns & (key | row.loose_columns), 0);
+        // A key as large as the number of queens leaves none for a loose column.
+        let loose = if key.count_ones() == *row.key_sizes.end() { 0 } else { row.loose_columns };
+        let (mut columns, mut length) = (row.columns & (key | loose), 0);
         while columns != 0 {
             let column = columns.trailing_zeros() as usize;
             columns &= columns - 1;
             let parent = (key & !(1 << column)) as usize;
-            let (end, start) = (self.starts[parent + 1] as usize, self.starts[parent] as usize);
+            let [start, end] = self.spans[parent];
+            let (start, end) = (start as usize, end as usize);
             length +=
                 vectors.sift(&self.items[start..], end - start, row.sieves[column], &mut target[length..]);
         }
@@ -73,8 +75,20 @@ impl Lists {
     }
 
     pub(super) fn bytes(&self) -> u64 {
-        4 * (self.items.len() + self.starts.len()) as u64
+        4 * (self.items.len() + 2 * self.spans.len()) as u64
     }
+}
+
+/// The keys under `keys` that have `size` bits, ascending (Gosper's method).
+#[inline(always)]
+pub(super) fn keys_of_size(size: u32, keys: u32) -> impl Iterator<Item = u32> {
+    let mut next = (1_u32 << size) - 1;
+    std::iter::from_fn(move || {
+        let key = (next < keys).then_some(next)?;
+        let carried = key + (key & key.wrapping_neg());
+        next = if key == 0 { keys } else { carried | (key ^ carried) >> (2 + key.trailing_zeros()) };
+        Some(key)
+    })
 }
 
 /// Makes `buffer` hold `items` and their padding.

@@ -1,127 +1,136 @@
 //! Counting the pairs, from two lists of bit sets, that have no bit in common.
 //!
-//! Short lists are compared item by item. Of long ones, up to 512 items of one list are turned into bit slices: for
+//! Short lists are compared item by item. Of long ones, up to 256 items of one list are turned into bit slices: for
 //! each of the 32 bits, the set of items that have it. The items that clash with an item of the other list are then
-//! the union of a few slices, and tables of such unions make that six look-ups.
+//! the union of some slices, and tables of such unions make that eight look-ups.
 
 use super::lists::List;
-use crate::simd::{Chunk, Vectors, WORDS};
+use crate::simd::{Octets, Vectors};
 
-/// The first bit and the width of each group of bits that has a table.
-const GROUPS: [(usize, usize); 6] = [(0, 6), (6, 6), (12, 5), (17, 5), (22, 5), (27, 5)];
+/// The items in one set of slices. So many are read, however few a list has left.
+pub(super) const BLOCK: usize = 256;
+/// From this many pairs on, slices beat comparing item by item.
+const MANY_PAIRS: usize = 2000;
 
-/// The items in one set of slices.
-const BLOCK: usize = 16 * WORDS;
-
-/// For each group and each value of its bits, the items that have none of them.
-pub(super) struct Slices(Box<[[Chunk; 64]; GROUPS.len()]>);
+/// For each group of four bits and each value of them, the items of a block that have any of those bits.
+#[repr(align(64))]
+pub(super) struct Slices([[[u32; 8]; 16]; 8]);
 
 impl Default for Slices {
     fn default() -> Self {
-        Self(Box::new([[Chunk([0; _]); _]; _]))
+        Self([[[0; _]; _]; _])
     }
 }
 
 impl Slices {
     #[inline(always)]
     pub(super) fn disjoint_pairs<V: Vectors>(&mut self, vectors: V, a: List<'_>, b: List<'_>) -> u64 {
-        // The longer list fills the vectors better.
-        let (short, long) = if a.length < b.length { (a, b) } else { (b, a) };
-        let left = &short.items[..short.length];
-        let mut pairs = 0;
-        let mut done = 0;
-        while (long.length - done).min(BLOCK) * left.len() >= V::MANY_PAIRS {
-            let block = &long.items[done..long.length.min(done + BLOCK)];
-            self.tabulate(vectors, block);
-            pairs += self.look_up(vectors, left);
-            done += block.len();
+        let (mut short, mut long, mut pairs) = (a, b, 0);
+        loop {
+            // Whichever list has more left fills the vectors better.
+            (short, long) = if short.length < long.length { (short, long) } else { (long, short) };
+            let (left, length) = (&short.items[..short.length], long.length.min(BLOCK));
+            if length * left.len() < MANY_PAIRS {
+                return pairs + vectors.disjoint_pairs(left, long.items, long.length);
+            }
+            self.tabulate(vectors.octets(), long.items.first_chunk().expect("a list is padded"), length);
+            pairs += (BLOCK * left.len()) as u64 - self.clashes(vectors.octets(), left);
+            long = List { items: &long.items[length..], length: long.length - length };
         }
-        pairs + vectors.disjoint_pairs(left, &long.items[done..], long.length - done)
     }
 
+    /// Each lane of the 32 vectors is a 32x32 matrix of bits, whose transpose is the slices. That scrambles the order of
+    /// the items, which no count depends on. The places past `length` are made to clash with everything.
     #[inline(always)]
-    fn tabulate<V: Vectors>(&mut self, vectors: V, block: &[u32]) {
-        let lacking = lacking(vectors, block);
-        let present = Chunk(std::array::from_fn(|word| {
-            ((1_u32 << block.len().saturating_sub(16 * word).min(16)) - 1) as i16
-        }));
-        for (table, (first, width)) in self.0.iter_mut().zip(GROUPS) {
-            table[0] = present;
-            for bit in 0..width {
-                let lacking = vectors.load(&lacking[first + bit].0);
-                let (fewer, more) = table.split_at_mut(1 << bit);
-                for (fewer, more) in fewer.iter().zip(more) {
-                    vectors.store(vectors.and(vectors.load(&fewer.0), lacking), &mut more.0);
-                }
+    fn tabulate<V: Octets>(&mut self, vectors: V, block: &[u32; BLOCK], length: usize) {
+        let (items, mut halfway) = (block.as_chunks::<8>().0, [vectors.load(&[0; 8]); 32]);
+        for first in 0..4 {
+            let mut rows = [halfway[0]; 8];
+            for (index, row) in rows.iter_mut().enumerate() {
+                *row = vectors.load(&items[first + 4 * index]);
+            }
+            exchange::<V, 16, 8>(vectors, &mut rows, 4);
+            exchange::<V, 8, 8>(vectors, &mut rows, 2);
+            exchange::<V, 4, 8>(vectors, &mut rows, 1);
+            for (index, row) in rows.into_iter().enumerate() {
+                halfway[first + 4 * index] = row;
+            }
+        }
+        let mut absent = [0; 8];
+        for (lane, absent) in absent.iter_mut().enumerate() {
+            *absent = u32::MAX.unbounded_shl(((length + 7 - lane) / 8) as u32);
+        }
+        let (mut absent, none) = (vectors.load(&absent), vectors.load(&[0; 8]));
+        for (table, &(mut slices)) in self.0.iter_mut().zip(halfway.as_chunks::<4>().0) {
+            exchange::<V, 2, 4>(vectors, &mut slices, 2);
+            exchange::<V, 1, 4>(vectors, &mut slices, 1);
+            let low = unions(vectors, std::mem::replace(&mut absent, none), slices[0], slices[1]);
+            let high = unions(vectors, none, slices[2], slices[3]);
+            for (value, entry) in table.iter_mut().enumerate() {
+                vectors.store(vectors.or(low[value % 4], high[value / 4]), entry);
             }
         }
     }
 
-    /// Hits are summed bit by bit in `ones`, `twos` and `fours`, so only every eighth item needs a population count.
+    /// Clashes are summed bit by bit in `ones` and `twos`, so only every fourth item needs a population count.
     #[inline(always)]
-    fn look_up<V: Vectors>(&self, vectors: V, items: &[u32]) -> u64 {
-        let (mut ones, mut twos, mut fours) = (vectors.splat(0), vectors.splat(0), vectors.splat(0));
-        let (mut eights, mut singles) = (vectors.no_sums(), vectors.no_sums());
-        let (octets, rest) = items.as_chunks::<8>();
-        for octet in octets {
-            let mut carried = [ones; 4];
-            for (carried, pair) in carried.iter_mut().zip(octet.as_chunks::<2>().0) {
-                *carried = add_carrying(
-                    vectors,
-                    &mut ones,
-                    self.clear_of(vectors, pair[0]),
-                    self.clear_of(vectors, pair[1]),
-                );
-            }
-            let first = add_carrying(vectors, &mut twos, carried[0], carried[1]);
-            let second = add_carrying(vectors, &mut twos, carried[2], carried[3]);
-            eights = vectors.add_ones(eights, add_carrying(vectors, &mut fours, first, second));
+    fn clashes<V: Octets>(&self, vectors: V, items: &[u32]) -> u64 {
+        let (mut ones, mut twos) = (vectors.load(&[0; 8]), vectors.load(&[0; 8]));
+        let (mut fours, mut singles) = (ones, ones);
+        let (quartets, rest) = items.as_chunks::<4>();
+        for &[a, b, c, d] in quartets {
+            let first =
+                add_carrying(vectors, &mut ones, self.clashing(vectors, a), self.clashing(vectors, b));
+            let second =
+                add_carrying(vectors, &mut ones, self.clashing(vectors, c), self.clashing(vectors, d));
+            fours = vectors.add_ones(fours, add_carrying(vectors, &mut twos, first, second));
         }
         for &item in rest {
-            singles = vectors.add_ones(singles, self.clear_of(vectors, item));
+            singles = vectors.add_ones(singles, self.clashing(vectors, item));
         }
-        for bits in [ones, twos, twos, fours, fours, fours, fours] {
+        for bits in [ones, twos, twos] {
             singles = vectors.add_ones(singles, bits);
         }
-        8 * vectors.total(eights) as u64 + vectors.total(singles) as u64
+        4 * vectors.total(fours) + vectors.total(singles)
     }
 
     #[inline(always)]
-    fn clear_of<V: Vectors>(&self, vectors: V, item: u32) -> V::Words {
-        let mut clear = vectors.splat(-1);
-        for (table, (first, width)) in self.0.iter().zip(GROUPS) {
-            clear = vectors.and(clear, vectors.load(&table[(item >> first) as usize % (1 << width)].0));
+    fn clashing<V: Octets>(&self, vectors: V, item: u32) -> V::Bits {
+        let mut clashing = vectors.load(&[0; 8]);
+        for (group, table) in self.0.iter().enumerate() {
+            clashing = vectors.or(clashing, vectors.load(&table[(item >> (4 * group)) as usize % 16]));
         }
-        clear
+        clashing
     }
 }
 
-/// For each bit, the items of `block` that lack it.
+/// `base` with each subset of two slices.
 #[inline(always)]
-fn lacking<V: Vectors>(vectors: V, block: &[u32]) -> [Chunk; 32] {
-    let (mut lacking, zero) = ([Chunk([0; WORDS]); 32], vectors.splat(0));
-    let mut halves = [[0; BLOCK]; 2];
-    let [low, high] = &mut halves;
-    for ((low, high), &item) in low.iter_mut().zip(high).zip(block) {
-        (*low, *high) = (!item as i16, (!item >> 16) as i16);
-    }
-    for (half, lacking) in halves.iter().zip(lacking.as_chunks_mut::<16>().0) {
-        for (index, items) in half.as_chunks::<WORDS>().0.iter().enumerate().take(block.len().div_ceil(WORDS))
-        {
-            let mut items = vectors.load(items);
-            for slice in lacking.iter_mut().rev() {
-                let bits = vectors.less_bits(items, zero);
-                slice.0.as_chunks_mut::<2>().0[index] = [bits as i16, (bits >> 16) as i16];
-                items = vectors.shift_left(items, 1);
-            }
+fn unions<V: Octets>(vectors: V, base: V::Bits, a: V::Bits, b: V::Bits) -> [V::Bits; 4] {
+    [base, vectors.or(base, a), vectors.or(base, b), vectors.or(vectors.or(base, a), b)]
+}
+
+/// One stage of a transposition: rows that are `apart` trade their blocks of `WIDTH` bits across the diagonal.
+#[inline(always)]
+fn exchange<V: Octets, const WIDTH: i32, const ROWS: usize>(
+    vectors: V,
+    rows: &mut [V::Bits; ROWS],
+    apart: usize,
+) {
+    let low_blocks = vectors.load(&[u32::MAX / ((1 << WIDTH) + 1); 8]);
+    for upper in 0..ROWS {
+        if upper & apart == 0 {
+            let (a, b) = (rows[upper], rows[upper + apart]);
+            let differing = vectors.and(vectors.xor(vectors.shift_right::<WIDTH>(a), b), low_blocks);
+            rows[upper] = vectors.xor(a, vectors.shift_left::<WIDTH>(differing));
+            rows[upper + apart] = vectors.xor(b, differing);
         }
     }
-    lacking
 }
 
 /// Adds `a` and `b` to `sum` in every bit position, and returns the carries.
 #[inline(always)]
-fn add_carrying<V: Vectors>(vectors: V, sum: &mut V::Words, a: V::Words, b: V::Words) -> V::Words {
+fn add_carrying<V: Octets>(vectors: V, sum: &mut V::Bits, a: V::Bits, b: V::Bits) -> V::Bits {
     let either = vectors.xor(a, b);
     let carries = vectors.or(vectors.and(a, b), vectors.and(*sum, either));
     *sum = vectors.xor(*sum, either);

@@ -32,11 +32,11 @@ impl Residual {
 
     /// The same with rows and columns swapped.
     pub(super) fn transposed(&self) -> Self {
-        Self {
-            rows: self.columns,
-            columns: self.rows,
-            allowed: std::array::from_fn(|column| self.rows_of(column)),
+        let mut allowed = Cells::default();
+        for row in self.rows.iter() {
+            crate::simd::bits(self.allowed[row]).for_each(|column| allowed[column] |= 1 << row);
         }
+        Self { rows: self.columns, columns: self.rows, allowed }
     }
 
     fn rows_of(&self, column: usize) -> u32 {
@@ -60,6 +60,7 @@ impl Residual {
         }
     }
 
+    #[inline]
     pub(super) fn squares_of(&self, line: Line) -> impl Iterator<Item = Cell> + use<> {
         let crossing = match line {
             Line::Row(row) => self.allowed[row],
@@ -138,6 +139,7 @@ impl Geometry {
         })
     }
 
+    #[inline]
     pub(super) fn diagonals(&self, (row, column): Cell) -> [usize; 2] {
         self.diagonals[row * self.columns.len() + column].map(usize::from)
     }

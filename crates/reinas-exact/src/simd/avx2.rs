@@ -3,10 +3,10 @@ use std::arch::x86_64::*;
 use reinas_core::Kernel;
 
 use super::avx512::in_registers;
-use super::{PADDING, Sieve, Task, Vectors, WORDS};
+use super::{Octets, PADDING, Sieve, Task, Vectors, WORDS};
 
 #[derive(Clone, Copy)]
-struct Avx2(());
+pub(super) struct Avx2(());
 
 pub(super) fn run<T: Task>(task: T) -> T::Output {
     #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
@@ -38,6 +38,14 @@ static TO_FRONT: [[u32; LANES]; 256] = {
 type Pair = [__m256i; 2];
 
 impl Avx2 {
+    /// # Safety
+    ///
+    /// The CPU must have AVX2.
+    #[inline(always)]
+    pub(super) unsafe fn assumed() -> Self {
+        Self(())
+    }
+
     /// # Safety
     ///
     /// A whole vector must be readable at `source` and writable at `target`.
@@ -80,15 +88,20 @@ impl Avx2 {
             for &count in &counts[..TILE - 1] {
                 sum = _mm256_add_epi32(sum, count);
             }
-            self.total(sum) as u64
+            Vectors::total(self, sum) as u64
         }
     }
 }
 
 impl Vectors for Avx2 {
-    const MANY_PAIRS: usize = 6000;
+    type Octets = Self;
     type Words = Pair;
     type Sums = __m256i;
+
+    #[inline(always)]
+    fn octets(self) -> Self {
+        self
+    }
 
     #[inline(always)]
     fn sift(self, source: &[u32], length: usize, sieve: Sieve, target: &mut [u32]) -> usize {
@@ -147,16 +160,6 @@ impl Vectors for Avx2 {
         fn min(a: Pair, b: Pair) -> Pair { [_mm256_min_epi16(a[0], b[0]), _mm256_min_epi16(a[1], b[1])] }
         fn max(a: Pair, b: Pair) -> Pair { [_mm256_max_epi16(a[0], b[0]), _mm256_max_epi16(a[1], b[1])] }
         fn and(a: Pair, b: Pair) -> Pair { [_mm256_and_si256(a[0], b[0]), _mm256_and_si256(a[1], b[1])] }
-        fn or(a: Pair, b: Pair) -> Pair { [_mm256_or_si256(a[0], b[0]), _mm256_or_si256(a[1], b[1])] }
-        fn xor(a: Pair, b: Pair) -> Pair { [_mm256_xor_si256(a[0], b[0]), _mm256_xor_si256(a[1], b[1])] }
-        fn add_ones(sums: __m256i, a: Pair) -> __m256i {
-            let of_nibble = _mm256_broadcastsi128_si256(_mm_setr_epi8(0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4));
-            let mut bytes = _mm256_setzero_si256();
-            for nibbles in [a[0], a[1], _mm256_srli_epi16::<4>(a[0]), _mm256_srli_epi16::<4>(a[1])] {
-                bytes = _mm256_add_epi8(bytes, _mm256_shuffle_epi8(of_nibble, _mm256_and_si256(nibbles, _mm256_set1_epi8(15))));
-            }
-            _mm256_add_epi32(sums, _mm256_sad_epu8(bytes, _mm256_setzero_si256()))
-        }
         fn shift_left(a: Pair, bits: u32) -> Pair {
             let bits = _mm_cvtsi32_si128(bits as i32);
             [_mm256_sll_epi16(a[0], bits), _mm256_sll_epi16(a[1], bits)]
@@ -187,6 +190,50 @@ impl Vectors for Avx2 {
             let four = _mm_add_epi32(_mm256_castsi256_si128(sums), _mm256_extracti128_si256::<1>(sums));
             let two = _mm_add_epi32(four, _mm_unpackhi_epi64(four, four));
             _mm_cvtsi128_si32(_mm_add_epi32(two, _mm_shuffle_epi32::<1>(two)))
+        }
+    }
+}
+
+impl Octets for Avx2 {
+    type Bits = __m256i;
+
+    #[inline(always)]
+    fn load(self, from: &[u32; 8]) -> __m256i {
+        // SAFETY: the token proves the CPU's features, and the array is one vector long.
+        unsafe { _mm256_loadu_si256(from.as_ptr().cast()) }
+    }
+
+    #[inline(always)]
+    fn store(self, bits: __m256i, to: &mut [u32; 8]) {
+        // SAFETY: the token proves the CPU's features, and the array is one vector long.
+        unsafe { _mm256_storeu_si256(to.as_mut_ptr().cast(), bits) }
+    }
+
+    #[inline(always)]
+    fn shift_left<const BY: i32>(self, a: __m256i) -> __m256i {
+        // SAFETY: the token proves the CPU's features, and no memory is touched.
+        unsafe { _mm256_slli_epi32::<BY>(a) }
+    }
+
+    #[inline(always)]
+    fn shift_right<const BY: i32>(self, a: __m256i) -> __m256i {
+        // SAFETY: the token proves the CPU's features, and no memory is touched.
+        unsafe { _mm256_srli_epi32::<BY>(a) }
+    }
+
+    in_registers! {
+        fn and(a: __m256i, b: __m256i) -> __m256i { _mm256_and_si256(a, b) }
+        fn or(a: __m256i, b: __m256i) -> __m256i { _mm256_or_si256(a, b) }
+        fn xor(a: __m256i, b: __m256i) -> __m256i { _mm256_xor_si256(a, b) }
+        fn add_ones(sums: __m256i, a: __m256i) -> __m256i {
+            let of_nibble = _mm256_broadcastsi128_si256(_mm_setr_epi8(0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4));
+            let low = _mm256_shuffle_epi8(of_nibble, _mm256_and_si256(a, _mm256_set1_epi8(15)));
+            let high = _mm256_shuffle_epi8(of_nibble, _mm256_and_si256(_mm256_srli_epi16::<4>(a), _mm256_set1_epi8(15)));
+            _mm256_add_epi64(sums, _mm256_sad_epu8(_mm256_add_epi8(low, high), _mm256_setzero_si256()))
+        }
+        fn total(sums: __m256i) -> u64 {
+            let two = _mm_add_epi64(_mm256_castsi256_si128(sums), _mm256_extracti128_si256::<1>(sums));
+            _mm_cvtsi128_si64(_mm_add_epi64(two, _mm_unpackhi_epi64(two, two))) as u64
         }
     }
 }

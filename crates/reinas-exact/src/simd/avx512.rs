@@ -2,6 +2,7 @@ use std::arch::x86_64::*;
 
 use reinas_core::Kernel;
 
+use super::avx2::Avx2;
 use super::{PADDING, Sieve, Task, Vectors, WORDS};
 
 #[derive(Clone, Copy)]
@@ -88,9 +89,15 @@ impl Avx512 {
 }
 
 impl Vectors for Avx512 {
-    const MANY_PAIRS: usize = 9000;
+    type Octets = Avx2;
     type Words = __m512i;
     type Sums = __m512i;
+
+    #[inline(always)]
+    fn octets(self) -> Avx2 {
+        // SAFETY: the token proves every feature of AVX2 too.
+        unsafe { Avx2::assumed() }
+    }
 
     #[inline(always)]
     fn sift(self, source: &[u32], length: usize, sieve: Sieve, target: &mut [u32]) -> usize {
@@ -141,14 +148,6 @@ impl Vectors for Avx512 {
         fn min(a: __m512i, b: __m512i) -> __m512i { _mm512_min_epi16(a, b) }
         fn max(a: __m512i, b: __m512i) -> __m512i { _mm512_max_epi16(a, b) }
         fn and(a: __m512i, b: __m512i) -> __m512i { _mm512_and_si512(a, b) }
-        fn or(a: __m512i, b: __m512i) -> __m512i { _mm512_or_si512(a, b) }
-        fn xor(a: __m512i, b: __m512i) -> __m512i { _mm512_xor_si512(a, b) }
-        fn add_ones(sums: __m512i, a: __m512i) -> __m512i {
-            let of_nibble = _mm512_broadcast_i32x4(_mm_setr_epi8(0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4));
-            let low = _mm512_shuffle_epi8(of_nibble, _mm512_and_si512(a, _mm512_set1_epi8(15)));
-            let high = _mm512_shuffle_epi8(of_nibble, _mm512_and_si512(_mm512_srli_epi16::<4>(a), _mm512_set1_epi8(15)));
-            _mm512_add_epi32(sums, _mm512_sad_epu8(_mm512_add_epi8(low, high), _mm512_setzero_si512()))
-        }
         fn shift_left(a: __m512i, bits: u32) -> __m512i { _mm512_sll_epi16(a, _mm_cvtsi32_si128(bits as i32)) }
         fn scale(a: __m512i, fraction: __m512i) -> __m512i { _mm512_mulhrs_epi16(a, fraction) }
         fn if_less(a: __m512i, b: __m512i, then: __m512i, otherwise: __m512i) -> __m512i {

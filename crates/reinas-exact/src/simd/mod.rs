@@ -36,7 +36,6 @@ pub(crate) fn bits(mut set: u32) -> impl Iterator<Item = usize> {
 
 /// What [`Vectors::sift`] does to a list of bit sets.
 #[derive(Clone, Copy, Default)]
-
 pub(crate) struct Sieve {
     /// Items with any of these bits are dropped.
     pub(crate) reject: u32,
@@ -47,12 +46,14 @@ pub(crate) struct Sieve {
 }
 
 pub(crate) trait Vectors: Copy {
-    /// From this many pairs on, bit slices beat [`disjoint_pairs`](Self::disjoint_pairs).
-    const MANY_PAIRS: usize;
+    /// The same CPU's vectors of 256 bits.
+    type Octets: Octets;
     /// 32 lanes of `i16`.
     type Words: Copy;
     /// Partial sums of `i32`, which wrap.
     type Sums: Copy;
+
+    fn octets(self) -> Self::Octets;
 
     /// Writes what is left of `source[..length]` to the start of `target` and returns its length. Both slices
     /// hold at least `length + PADDING` items.
@@ -71,10 +72,6 @@ pub(crate) trait Vectors: Copy {
     fn min(self, a: Self::Words, b: Self::Words) -> Self::Words;
     fn max(self, a: Self::Words, b: Self::Words) -> Self::Words;
     fn and(self, a: Self::Words, b: Self::Words) -> Self::Words;
-    fn or(self, a: Self::Words, b: Self::Words) -> Self::Words;
-    fn xor(self, a: Self::Words, b: Self::Words) -> Self::Words;
-    /// `sums` plus the number of bits set in `a`.
-    fn add_ones(self, sums: Self::Sums, a: Self::Words) -> Self::Sums;
     fn shift_left(self, a: Self::Words, bits: u32) -> Self::Words;
     /// `a * fraction / 2^15`, rounded.
     fn scale(self, a: Self::Words, fraction: Self::Words) -> Self::Words;
@@ -94,6 +91,22 @@ pub(crate) trait Vectors: Copy {
     /// `sums` plus the products of the lanes of `a` and `b`.
     fn add_products(self, sums: Self::Sums, a: Self::Words, b: Self::Words) -> Self::Sums;
     fn total(self, sums: Self::Sums) -> i32;
+}
+
+/// Vectors of eight 32-bit lanes, taken as plain bits.
+pub(crate) trait Octets: Copy {
+    type Bits: Copy;
+
+    fn load(self, from: &[u32; 8]) -> Self::Bits;
+    fn store(self, bits: Self::Bits, to: &mut [u32; 8]);
+    fn and(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
+    fn or(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
+    fn xor(self, a: Self::Bits, b: Self::Bits) -> Self::Bits;
+    fn shift_left<const BY: i32>(self, a: Self::Bits) -> Self::Bits;
+    fn shift_right<const BY: i32>(self, a: Self::Bits) -> Self::Bits;
+    /// Partial `sums` plus the number of bits set in `a`.
+    fn add_ones(self, sums: Self::Bits, a: Self::Bits) -> Self::Bits;
+    fn total(self, sums: Self::Bits) -> u64;
 }
 
 /// A hot loop. `run`, and all it calls, must be `#[inline(always)]` to be compiled with the back end's features.

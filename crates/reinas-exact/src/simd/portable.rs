@@ -1,25 +1,31 @@
 //! Loops over fixed-size arrays with no branch, which the compiler turns into SSE2 or NEON.
 
-use super::{Sieve, Vectors, WORDS};
+use super::{Octets, Sieve, Vectors, WORDS};
 
 #[derive(Clone, Copy)]
 pub(super) struct Portable;
 
 type Words = [i16; WORDS];
+type Bits = [u32; 8];
 
 #[inline(always)]
-fn lanes(lane: impl Fn(usize) -> i16) -> Words {
-    let mut words = [0; WORDS];
-    for (index, word) in words.iter_mut().enumerate() {
-        *word = lane(index);
+fn lanes<T: Copy + Default, const LANES: usize>(lane: impl Fn(usize) -> T) -> [T; LANES] {
+    let mut vector = [T::default(); LANES];
+    for (index, value) in vector.iter_mut().enumerate() {
+        *value = lane(index);
     }
-    words
+    vector
 }
 
 impl Vectors for Portable {
-    const MANY_PAIRS: usize = 3000;
+    type Octets = Self;
     type Words = Words;
     type Sums = i32;
+
+    #[inline(always)]
+    fn octets(self) -> Self {
+        self
+    }
 
     #[inline(always)]
     fn sift(self, source: &[u32], length: usize, sieve: Sieve, target: &mut [u32]) -> usize {
@@ -102,21 +108,6 @@ impl Vectors for Portable {
     }
 
     #[inline(always)]
-    fn or(self, a: Words, b: Words) -> Words {
-        lanes(|i| a[i] | b[i])
-    }
-
-    #[inline(always)]
-    fn xor(self, a: Words, b: Words) -> Words {
-        lanes(|i| a[i] ^ b[i])
-    }
-
-    #[inline(always)]
-    fn add_ones(self, sums: i32, a: Words) -> i32 {
-        sums.wrapping_add(a.iter().map(|word| word.count_ones() as u16).sum::<u16>().into())
-    }
-
-    #[inline(always)]
     fn shift_left(self, a: Words, bits: u32) -> Words {
         lanes(|i| a[i] << bits)
     }
@@ -133,13 +124,13 @@ impl Vectors for Portable {
 
     #[inline(always)]
     fn if_bit(self, bits: u32, then: Words, otherwise: Words) -> Words {
-        let set = lanes(|i| -i16::from((bits >> (i / 16 * 16)) as u16 & 1 << (i % 16) != 0));
+        let set: Words = lanes(|i| -i16::from((bits >> (i / 16 * 16)) as u16 & 1 << (i % 16) != 0));
         lanes(|i| then[i] & set[i] | otherwise[i] & !set[i])
     }
 
     #[inline(always)]
     fn less_bits(self, a: Words, b: Words) -> u32 {
-        let bits = lanes(|i| -i16::from(a[i] < b[i]) & 1 << (i % 16));
+        let bits: Words = lanes(|i| -i16::from(a[i] < b[i]) & 1 << (i % 16));
         let half = |lanes: &[i16]| u32::from(lanes.iter().fold(0, |all, &bit| all | bit as u16));
         half(&bits[..16]) | half(&bits[16..]) << 16
     }
@@ -157,5 +148,54 @@ impl Vectors for Portable {
     #[inline(always)]
     fn total(self, sums: i32) -> i32 {
         sums
+    }
+}
+
+impl Octets for Portable {
+    type Bits = Bits;
+
+    #[inline(always)]
+    fn load(self, from: &Bits) -> Bits {
+        *from
+    }
+
+    #[inline(always)]
+    fn store(self, bits: Bits, to: &mut Bits) {
+        *to = bits;
+    }
+
+    #[inline(always)]
+    fn and(self, a: Bits, b: Bits) -> Bits {
+        lanes(|i| a[i] & b[i])
+    }
+
+    #[inline(always)]
+    fn or(self, a: Bits, b: Bits) -> Bits {
+        lanes(|i| a[i] | b[i])
+    }
+
+    #[inline(always)]
+    fn xor(self, a: Bits, b: Bits) -> Bits {
+        lanes(|i| a[i] ^ b[i])
+    }
+
+    #[inline(always)]
+    fn shift_left<const BY: i32>(self, a: Bits) -> Bits {
+        lanes(|i| a[i] << BY)
+    }
+
+    #[inline(always)]
+    fn shift_right<const BY: i32>(self, a: Bits) -> Bits {
+        lanes(|i| a[i] >> BY)
+    }
+
+    #[inline(always)]
+    fn add_ones(self, sums: Bits, a: Bits) -> Bits {
+        lanes(|i| sums[i] + a[i].count_ones())
+    }
+
+    #[inline(always)]
+    fn total(self, sums: Bits) -> u64 {
+        sums.into_iter().map(u64::from).sum()
     }
 }
