@@ -8,7 +8,7 @@ mod engine;
 mod simd;
 pub mod weighted;
 
-pub use completion::complete;
+pub use completion::{complete, for_each_completion};
 pub use construct::construct;
 pub use engine::Engine;
 

@@ -11,7 +11,7 @@ type Measure = Box<dyn Fn(&Row, &Settings, &Budget) -> Result<Row, reinas_core::
 pub struct Trial {
     pub(crate) label: Row,
     settings: Settings,
-    max_states: Option<u64>,
+    nodes: Option<u64>,
     measure: Measure,
 }
 
@@ -44,7 +44,7 @@ impl Trial {
         Self {
             label: Row { method: method.into(), n, ..Row::default() },
             settings: Settings::default(),
-            max_states: None,
+            nodes: None,
             measure,
         }
     }
@@ -65,12 +65,12 @@ impl Trial {
 
     /// Stops it after this many states. A limit in states, unlike one in time, gives the same row on every machine.
     #[must_use]
-    pub fn with_max_states(self, max_states: u64) -> Self {
-        Self { max_states: Some(max_states), ..self }
+    pub fn with_nodes(self, nodes: u64) -> Self {
+        Self { nodes: Some(nodes), ..self }
     }
 
     pub(crate) fn run(&self, budget: &Budget) -> Result<Row, reinas_core::Error> {
-        let budget = self.max_states.into_iter().fold(budget.clone(), Budget::with_nodes);
+        let budget = self.nodes.into_iter().fold(budget.clone(), Budget::with_nodes);
         Ok((self.measure)(&self.label, &self.settings, &budget)?.labelled(&self.label))
     }
 }

@@ -7,7 +7,8 @@ mod packed;
 mod squares;
 
 use reinas_core::{
-    Board, Budget, Error, Kernel, Meter, Observer, Outcome, Placement, Progress, Stats, Status, StopReason,
+    Board, Budget, Error, Kernel, Meter, Observer, Outcome, Placement, Progress, Square, Stats, Status,
+    StopReason,
 };
 
 use crate::Engine;
@@ -19,32 +20,54 @@ pub fn complete(
     board: &Board,
     engine: &Engine,
     budget: &Budget,
-    mut observer: impl Observer,
+    observer: impl Observer,
 ) -> Result<Outcome<Placement>, Error> {
+    let mut first = None;
+    let listed = for_each_completion(board, engine, budget, observer, |solution| {
+        first = Some(solution);
+        false
+    })?;
+    let status = match listed.status {
+        Status::Counted if first.is_some() => Status::Solved,
+        Status::Counted => Status::Infeasible,
+        stopped => stopped,
+    };
+    Ok(Outcome::new(status, first, listed.stats, listed.elapsed))
+}
+
+/// Shows the solutions of `board` to `show`, in no stated order, until that returns false. The value is the number shown.
+pub fn for_each_completion(
+    board: &Board,
+    engine: &Engine,
+    budget: &Budget,
+    mut observer: impl Observer,
+    mut show: impl FnMut(Placement) -> bool,
+) -> Result<Outcome<u128>, Error> {
     let mut run = Run {
         kernel: engine.kernel().checked()?,
         meter: budget.start(),
         stats: Stats::default(),
         observer: &mut observer,
     };
-    let found = match board.clash() {
-        Some(_) => Ok(None),
-        None => Squares::new(board, &run.meter).and_then(|mut squares| {
-            let queens = search(&mut squares, &mut run)?;
-            Ok(queens.map(|queens| queens.into_iter().map(move |queen| squares.square(queen))))
-        }),
+    let mut count = 0;
+    let mut found = |queens: &mut dyn Iterator<Item = Square>| {
+        let mut rows = vec![0; board.size()];
+        board.queens().chain(queens).for_each(|queen| rows[queen.column] = queen.row as u32);
+        count += 1;
+        show(crate::verified(board, rows.into()))
     };
-    let (status, placement) = match found {
-        Ok(Some(queens)) => {
-            let mut rows = vec![0; board.size()];
-            board.queens().chain(queens).for_each(|queen| rows[queen.column] = queen.row as u32);
-            (Status::Solved, Some(crate::verified(board, rows.into())))
+    let ending = match board.clash() {
+        Some(_) => Ok(()),
+        None => {
+            Squares::new(board, &run.meter).and_then(|mut squares| search(&mut squares, &mut run, &mut found))
         }
-        Ok(None) => (Status::Infeasible, None),
-        Err(reason) => (Status::Stopped(reason), None),
     };
-    Ok(Outcome::new(status, placement, run.stats, run.meter.elapsed()))
+    let status = ending.map_or_else(Status::Stopped, |()| Status::Counted);
+    Ok(Outcome::new(status, Some(count), run.stats, run.meter.elapsed()))
 }
+
+/// Takes the queens of a solution, some perhaps twice, and says whether to go on.
+type Found<'a, Queen> = &'a mut dyn FnMut(&mut dyn Iterator<Item = Queen>) -> bool;
 
 struct Run<'a> {
     kernel: Kernel,
@@ -67,14 +90,16 @@ impl Run<'_> {
     }
 }
 
-/// The queens of a solution, as numbered squares.
-fn search(squares: &mut Squares, run: &mut Run<'_>) -> Result<Option<Vec<usize>>, StopReason> {
+fn search(squares: &mut Squares, run: &mut Run<'_>, found: Found<'_, Square>) -> Result<(), StopReason> {
     // For each queen on the path and the one to come, the squares of its line that are still to try.
     let mut untried: Vec<Vec<usize>> = Vec::new();
     loop {
         if let Some(packed) = Packed::new(squares) {
-            if let Some(rest) = packed.search(untried.len(), run)? {
-                return Ok(Some(squares.queens().chain(rest).collect()));
+            let goes_on = packed.search(untried.len(), run, &mut |rest| {
+                found(&mut squares.queens().chain(rest).map(|queen| squares.square(queen)))
+            })?;
+            if !goes_on {
+                return Ok(());
             }
             squares.take_back();
         } else {
@@ -92,7 +117,7 @@ fn search(squares: &mut Squares, run: &mut Run<'_>) -> Result<Option<Vec<usize>>
             untried.push(choices);
         }
         loop {
-            let Some(choices) = untried.last_mut() else { return Ok(None) };
+            let Some(choices) = untried.last_mut() else { return Ok(()) };
             if let Some(square) = choices.pop() {
                 squares.place(square);
                 break;

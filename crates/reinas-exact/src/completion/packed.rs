@@ -8,8 +8,8 @@ use std::collections::HashMap;
 
 use reinas_core::StopReason;
 
-use super::Run;
 use super::squares::Squares;
+use super::{Found, Run};
 use crate::simd::{Chunk, Task, Vectors, WORDS, bits, dispatch};
 
 /// The sign bit stays clear, so that signed comparisons serve.
@@ -67,15 +67,20 @@ impl Packed {
         Some(Self { chunks, start, slots, numbers, spared })
     }
 
-    /// The queens that complete the board, some of them twice. `depth` queens stand already.
-    pub(super) fn search(&self, depth: usize, run: &mut Run<'_>) -> Result<Option<Vec<usize>>, StopReason> {
+    /// Shows each completion to `found`, as numbered squares, and says whether that wants more. `depth` queens stand already.
+    pub(super) fn search(
+        &self,
+        depth: usize,
+        run: &mut Run<'_>,
+        found: Found<'_, usize>,
+    ) -> Result<bool, StopReason> {
         let (kernel, packed) = (run.kernel, self);
         match self.chunks {
-            1 => dispatch(kernel, Search::<1> { packed, depth, run }),
-            2 => dispatch(kernel, Search::<2> { packed, depth, run }),
-            4 => dispatch(kernel, Search::<4> { packed, depth, run }),
-            8 => dispatch(kernel, Search::<8> { packed, depth, run }),
-            _ => dispatch(kernel, Search::<MAX_CHUNKS> { packed, depth, run }),
+            1 => dispatch(kernel, Search::<1> { packed, depth, run, found }),
+            2 => dispatch(kernel, Search::<2> { packed, depth, run, found }),
+            4 => dispatch(kernel, Search::<4> { packed, depth, run, found }),
+            8 => dispatch(kernel, Search::<8> { packed, depth, run, found }),
+            _ => dispatch(kernel, Search::<MAX_CHUNKS> { packed, depth, run, found }),
         }
     }
 
@@ -183,14 +188,15 @@ struct Search<'a, 'b, const C: usize> {
     packed: &'a Packed,
     depth: usize,
     run: &'a mut Run<'b>,
+    found: Found<'a, usize>,
 }
 
 impl<const C: usize> Task for Search<'_, '_, C> {
-    type Output = Result<Option<Vec<usize>>, StopReason>;
+    type Output = Result<bool, StopReason>;
 
     #[inline(always)]
     fn run<V: Vectors>(self, vectors: V) -> Self::Output {
-        let Self { packed, depth, run } = self;
+        let Self { packed, depth, run, found } = self;
         let lines = packed.slots.len();
         let open = std::array::from_fn(|chunk| {
             ((1_u64 << lines.saturating_sub(chunk * WORDS).min(WORDS)) - 1) as u32
@@ -203,9 +209,10 @@ impl<const C: usize> Task for Search<'_, '_, C> {
                 continue;
             }
             let Some(lane) = state.choose(vectors, packed) else {
-                return Ok(Some(
-                    (0..lines).map(|lane| packed.numbers[packed.square(lane, *state.lane(lane))]).collect(),
-                ));
+                if found(&mut (0..lines).map(|lane| packed.numbers[packed.square(lane, *state.lane(lane))])) {
+                    continue;
+                }
+                return Ok(false);
             };
             let mut slots = *state.lane(lane);
             while slots != 0 {
@@ -217,6 +224,6 @@ impl<const C: usize> Task for Search<'_, '_, C> {
                 slots &= slots - 1;
             }
         }
-        Ok(None)
+        Ok(true)
     }
 }

@@ -1,9 +1,35 @@
 use proptest::prelude::*;
-use reinas_core::{Board, Budget, Square, Status, seeded_rng};
+use reinas_core::{Board, Budget, Placement, Square, Status, seeded_rng};
 use reinas_exact::classical::{Search, forward_checking};
-use reinas_exact::{Engine, complete, construct, count};
+use reinas_exact::{Engine, complete, construct, count, for_each_completion};
 
 use crate::{boards, engines, naive, seeded};
+
+fn completions(board: &Board, engine: &Engine) -> Vec<Placement> {
+    let mut all = Vec::new();
+    let keep = |solution| {
+        all.push(solution);
+        true
+    };
+    let outcome = for_each_completion(board, engine, &Budget::unlimited(), (), keep).unwrap();
+    assert_eq!(outcome.answer(), Some(&(all.len() as u128)));
+    all.sort_by(|a, b| a.rows().cmp(b.rows()));
+    all
+}
+
+#[test]
+fn listing_goes_on_past_lines_too_long_to_pack() {
+    // Column 0 and row 0 keep all their 20 squares.
+    let mut board = Board::new(20).unwrap();
+    let sparse = Board::random_blocked(20, 265, &mut seeded_rng(1, 0)).unwrap();
+    sparse
+        .blocked()
+        .filter(|square| square.row * square.column > 0)
+        .for_each(|square| board.block(square).unwrap());
+    let expected: Vec<_> = forward_checking(&board, &Budget::unlimited(), ()).collect();
+    assert!(expected.len() > 10);
+    assert_eq!(completions(&board, &Engine::default()), expected);
+}
 
 proptest! {
     #![proptest_config(seeded(200))]
@@ -15,6 +41,7 @@ proptest! {
             let outcome = complete(&board, &engine, &Budget::unlimited(), ())?;
             prop_assert_eq!(outcome.status, if solutions.is_empty() { Status::Infeasible } else { Status::Solved });
             prop_assert!(outcome.value.is_none_or(|found| solutions.contains(&found)));
+            prop_assert_eq!(&completions(&board, &engine), &solutions);
         }
     }
 }

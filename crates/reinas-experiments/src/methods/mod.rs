@@ -70,7 +70,7 @@ impl<'a> Call<'a> {
 }
 
 /// Shows each solution to a function until that returns false, and counts those shown.
-pub type Enumerate<P, T> = fn(&P, Call<'_>, &mut dyn FnMut(T) -> bool) -> Outcome<u128>;
+pub type Enumerate<P, T> = fn(&P, Call<'_>, &mut dyn FnMut(T) -> bool) -> Result<Outcome<u128>, Error>;
 
 /// A way to turn a problem `P` into an answer `T`.
 #[non_exhaustive]

@@ -1,6 +1,6 @@
 use reinas_core::{Board, Error, Outcome, Placement, Status, StopReason};
 use reinas_exact::classical::{Queens, Search, backtracking, bfs, dfs, forward_checking, iddfs};
-use reinas_exact::{complete, construct};
+use reinas_exact::{complete, construct, for_each_completion};
 use reinas_stochastic::{Method as Local, Options};
 
 use super::Family::{self, Fast, Tree};
@@ -10,7 +10,7 @@ use super::{Call, Method};
 macro_rules! tree_search {
     ($name:literal, $description:literal, |$board:ident, $call:ident| $search:expr) => {
         Method::new($name, $description, Tree, |$board, $call| Ok($search.first_solution()))
-            .enumerating(|$board, $call, show| list($search, show))
+            .enumerating(|$board, $call, show| Ok(list($search, show)))
     };
 }
 
@@ -24,7 +24,7 @@ pub static QUEENS: &[Method<Board, Placement>] = &[
         Fast,
         auto,
     )
-    .enumerating(|board, call, show| list(forward_checking(board, call.budget, call.observer), show)),
+    .enumerating(list_quickly),
     tree_search!("backtracking", "column by column, retreating at a dead end", |board, call| backtracking(
         board,
         call.budget,
@@ -93,6 +93,18 @@ fn list(mut search: impl Search<Item = Placement>, show: &mut dyn FnMut(Placemen
         search.stats(),
         search.elapsed(),
     )
+}
+
+/// Forward checking gives the textbook's order, but past 20 free columns it may search for hours between solutions.
+fn list_quickly(
+    board: &Board,
+    call: Call<'_>,
+    show: &mut dyn FnMut(Placement) -> bool,
+) -> Result<Outcome<u128>, Error> {
+    if board.size() <= board.queens().len() + 20 {
+        return Ok(list(forward_checking(board, call.budget, call.observer), show));
+    }
+    for_each_completion(board, &call.settings.engine, call.budget, call.observer, show)
 }
 
 fn local(board: &Board, method: Local, call: Call<'_>) -> Result<Outcome<Placement>, Error> {

@@ -26,8 +26,7 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
                     (),
                 )?))
             };
-            let mut trial =
-                Trial::new("complete", size, measure).with_seed(seed, 0).with_max_states(1_000_000);
+            let mut trial = Trial::new("complete", size, measure).with_seed(seed, 0).with_nodes(1_000_000);
             trial.label.blocks = blocks;
             trials.push(trial);
         }

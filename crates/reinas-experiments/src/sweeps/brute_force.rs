@@ -10,8 +10,8 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
     let mut trials = Vec::new();
     for size in config.sizes(8..=14, 11) {
         for seed in config.repeats(3, 2).map(|board| config.instance_seed(board)) {
-            trials.push(on_weights("brute-force", size, seed)?.with_max_states(50_000_000));
-            trials.push(on_weights("best-first", size, seed)?.with_max_states(10_000_000));
+            trials.push(on_weights("brute-force", size, seed)?.with_nodes(50_000_000));
+            trials.push(on_weights("best-first", size, seed)?.with_nodes(10_000_000));
         }
     }
     Ok(trials)

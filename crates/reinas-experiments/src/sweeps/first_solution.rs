@@ -11,12 +11,12 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
     let mut trials = Vec::new();
     for size in config.sizes(4..=28, 12) {
         for run in config.repeats(3, 1) {
-            trials.push(on_empty_board(config, "backtracking", size, run)?.with_max_states(5_000_000));
+            trials.push(on_empty_board(config, "backtracking", size, run)?.with_nodes(5_000_000));
             trials.extend(
                 Some(listing_all(config, "backtracking", "backtracking, all", size, run)?)
                     .filter(|_| size <= 13),
             );
-            trials.push(on_empty_board(config, "forward-checking", size, run)?.with_max_states(5_000_000));
+            trials.push(on_empty_board(config, "forward-checking", size, run)?.with_nodes(5_000_000));
         }
         for run in config.repeats(20, 5) {
             trials.push(on_empty_board(config, "random-sampling", size, run)?);

@@ -67,7 +67,7 @@ fn listing_all(config: &Config, method: &str, name: &str, size: usize, run: u64)
             &Board::new(size)?,
             methods::Call::new(&settings, budget, &mut seeded_rng(0, 0), &mut levels),
             &mut |_| true,
-        );
+        )?;
         Ok(Row {
             levels: levels.0.iter().map(u64::to_string).collect::<Vec<_>>().join(" "),
             ..Row::of_count(&outcome)

@@ -19,7 +19,7 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
             .into_iter()
             .flat_map(|method| config.repeats(3, 1).map(move |run| (method, run)))
         {
-            trials.push(listing_all(config, method, method, size, run)?.with_max_states(30_000_000));
+            trials.push(listing_all(config, method, method, size, run)?.with_nodes(30_000_000));
         }
     }
     Ok(trials)

@@ -18,7 +18,7 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
             trials.push(
                 on_weights("best-first", size, config.instance_seed(board))?
                     .with_variant(name, settings)
-                    .with_max_states(10_000_000),
+                    .with_nodes(10_000_000),
             );
         }
     }

@@ -17,7 +17,7 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
         .flat_map(|size| config.repeats(5, 2).map(move |board| (size, config.instance_seed(board))));
     boards
         .map(|(size, seed)| {
-            Ok(on_weights("auto", size, seed)?.with_variant("auto", settings).with_max_states(20_000_000))
+            Ok(on_weights("auto", size, seed)?.with_variant("auto", settings).with_nodes(20_000_000))
         })
         .collect()
 }

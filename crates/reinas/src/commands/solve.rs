@@ -152,7 +152,7 @@ impl Solve {
         &self,
         context: &mut Context,
         board: &Board,
-        enumerate: impl FnOnce(&mut dyn FnMut(Placement) -> bool) -> Outcome<u128>,
+        enumerate: impl FnOnce(&mut dyn FnMut(Placement) -> bool) -> Result<Outcome<u128>, reinas_core::Error>,
     ) -> Result<(Status, Option<Placement>)> {
         let (mut first, mut written, mut left, mut flushed) =
             (None, Ok(()), self.limit.unwrap_or(u64::MAX), None::<Instant>);
@@ -168,7 +168,7 @@ impl Solve {
             first.get_or_insert(solution);
             left -= 1;
             written.is_ok() && left > 0
-        });
+        })?;
         written?;
         let (count, is_exact) = (outcome.value.unwrap_or(0), outcome.status == Status::Counted && left > 0);
         let clash = board.clash().map(|clash| clash.to_string());
