@@ -14,7 +14,9 @@ use crate::{ParseError, Source};
 /// Longer lines are read in parts, so a list of any length streams.
 const FRAGMENT: usize = 1 << 20;
 /// What comes before a list of rows in reinas' text, JSON and SVG.
-const KEYS: [&str; 3] = ["data-rows=\"", "\"rows\":", "rows:"];
+const KEYS: [&str; 3] = [SVG_KEY, JSON_KEY, "rows:"];
+const SVG_KEY: &str = "data-rows=\"";
+const JSON_KEY: &str = "\"rows\":";
 
 /// Queens to be checked.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -108,9 +110,9 @@ impl<'s, 'a> Reader<'s, 'a> {
     /// Reads the list that starts at `line`: up to its closing mark, or as long as lines hold numbers alone.
     fn read_keyed(&mut self, mut line: Line) -> Result<(), ParseError> {
         let (mut numbers, first_line) = (Numbers { bracketed: true, ..Numbers::default() }, line.number);
-        let is_json = line.text.trim_start().starts_with('[');
+        let is_json = self.key == Some(JSON_KEY) || line.text.trim_start().starts_with('[');
         loop {
-            let end = line.text.find([']', '"']);
+            let end = line.text.find(if self.key == Some(SVG_KEY) { '"' } else { ']' });
             numbers.feed(
                 self.source,
                 line.text[..end.unwrap_or(line.text.len())].trim_start_matches(['[', ' ']),
@@ -160,6 +162,11 @@ impl Numbers {
     fn feed(&mut self, source: &Source<'_>, text: &str, line: usize) -> Result<(), ParseError> {
         if text.bytes().filter(|&byte| byte != b' ').take(3).eq(*b"[[[") {
             return Err(source.error("the list is nested deeper than a list of rows").on_line(line));
+        }
+        // Passing over an empty cell would shift every later queen, and shrink the board.
+        let mut cells = text.trim_matches([' ', '\t', ',', ';']).split([',', ';']).enumerate().skip(1);
+        if let Some((index, _)) = cells.find(|(_, cell)| cell.trim().is_empty()) {
+            return Err(source.error("the cell is empty").on_line(line).in_column(index));
         }
         let mut starts_run = self.runs.last().is_none_or(|&(last, _)| !self.bracketed && last != line);
         // What follows the last `]`, such as NumPy's `dtype`, is no part of the list.

@@ -229,8 +229,11 @@ fn decode(bytes: &[u8]) -> Cow<'_, str> {
     text.chars().filter_map(plain).collect::<String>().into()
 }
 
-/// A spreadsheet's error value, such as `#N/A`, is a cell and no comment.
+/// A spreadsheet's error value, such as `#N/A`, is a cell and no comment. The fence of a pasted code block is one.
 fn without_comment(text: &str) -> &str {
+    if text.starts_with("```") {
+        return "";
+    }
     let is_error_value = |rest: &str| {
         ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"]
             .iter()

@@ -55,6 +55,9 @@ fn every_form_gives_the_same_placement() {
         "array([2, 0,\n 3, 1], dtype=int32)\n",
         "2\n0\n3\n1\n",
         "3,1,4,2\n",
+        "```csv\n2,0,3,1,,\n```\n",
+        "{\"rows\": [\"2\", \"0\", \"3\", \"1\"]}\n",
+        "{\"rows\":\n[2, 0, 3, 1]}\n",
         "2.0e+00 0.0e+00 3.0e+00 1.0e+00\n",
         "0 1 0 0\n0 0 0 1\n1 0 0 0\n0 0 1 0\n",
         "[[0,1,0,0],[0,0,0,1],[1,0,0,0],[0,0,1,0]]\n",
@@ -70,6 +73,7 @@ fn every_form_gives_the_same_placement() {
     for text in ["rows: 1 3 0 2\nrows: 2 0 3 1\ncounted: 2\n", "1 3 0 2\n2 0 3 1\n"] {
         assert_eq!(placements(text.as_bytes()), Ok(vec![vec![1, 3, 0, 2], vec![2, 0, 3, 1]]));
     }
+    assert_eq!(placements(b"2,,0,1").unwrap_err().to_string(), "input: line 1, column 2: the cell is empty");
     assert_eq!(
         placements(b"2 0 9 1").unwrap_err().to_string(),
         "input: line 1, column 3: row 9 is off the 4x4 board"
