@@ -6,7 +6,7 @@ use anyhow::{Result, bail, ensure};
 use clap::Args;
 use reinas_core::{Board, Error, Placement, Weights};
 use reinas_experiments::methods::Family;
-use reinas_formats::trace::{MAX_STEPS, Trace};
+use reinas_formats::trace::Trace;
 use reinas_formats::{AtomicFile, svg};
 
 use crate::context::Context;
@@ -88,9 +88,10 @@ impl Pictures {
             file.commit(picture()?)?;
         }
         let Some(trace) = self.trace else { return Ok(()) };
-        if trace.is_cut() {
+        if trace.is_truncated() {
             context.note(format_args!(
-                "the trace holds only the start of the search (at most {MAX_STEPS} steps)"
+                "the trace holds only the start of the search (at most {} steps)",
+                Trace::MAX_STEPS
             ));
         }
         if let Some(file) = self.trace_file {

@@ -84,7 +84,7 @@ pub fn tree(title: &str, trace: &Trace) -> String {
     let depth = nodes.iter().map(|(state, _)| state.len()).max().unwrap_or(0) as f64;
     let keys = [
         (Fate::Solution, "square: solution"),
-        (Fate::Expanded, "orange: dead end"),
+        (Fate::Expanded, "filled circle: dead end"),
         (Fate::Pruned, "diamond: pruned"),
         (Fate::Open, "dashed: left open"),
     ];
@@ -94,7 +94,7 @@ pub fn tree(title: &str, trace: &Trace) -> String {
         .map(|key| key.1)
         .collect();
     key.extend(
-        [(true, "inside: row"), (has_bounds, "below: bound or cost"), (trace.is_cut(), "cut short")]
+        [(true, "inside: row"), (has_bounds, "below: bound or cost"), (trace.is_truncated(), "cut short")]
             .into_iter()
             .filter(|key| key.0)
             .map(|key| key.1),

@@ -6,8 +6,6 @@ use serde_json::{Map, Value, json};
 
 use crate::escape_markup;
 
-/// The most steps kept.
-pub const MAX_STEPS: usize = 20_000;
 /// The most numbers kept, over all states and tables.
 const MAX_NUMBERS: usize = 4_000_000;
 
@@ -29,15 +27,16 @@ pub struct Trace {
     weights: Option<Weights>,
     events: Vec<Event>,
     numbers: usize,
-    cut: bool,
+    truncated: bool,
 }
 
 impl Trace {
+    /// The most steps kept.
+    pub const MAX_STEPS: usize = 20_000;
     /// The largest board that a replay draws.
     pub const MAX_BOARD_SIZE: usize = 64;
 
-    /// For `method`, by its command-line name, on a board and optionally its weights. The name of a method that maximises
-    /// ends in `maximize`.
+    /// For `method`, by its command-line name, on a board and optionally its weights.
     pub fn of_queens(method: &str, board: &Board, weights: Option<&Weights>) -> Self {
         let pair = |square: Square| [square.row, square.column];
         let table = weights.map(|weights| {
@@ -57,6 +56,13 @@ impl Trace {
         )
     }
 
+    /// Says whether the search wants the greatest sum of weights, which turns the order of its open list.
+    #[must_use]
+    pub fn with_maximize(mut self, maximize: bool) -> Self {
+        self.header["maximize"] = maximize.into();
+        self
+    }
+
     /// For `method` on a puzzle.
     pub fn of_sudoku(method: &str, puzzle: &Puzzle) -> Self {
         let shape = puzzle.shape();
@@ -67,12 +73,12 @@ impl Trace {
     }
 
     fn new(header: Value, weights: Option<&Weights>) -> Self {
-        Self { header, weights: weights.cloned(), events: Vec::new(), numbers: 0, cut: false }
+        Self { header, weights: weights.cloned(), events: Vec::new(), numbers: 0, truncated: false }
     }
 
     /// Whether the search went on past the last step kept.
-    pub fn is_cut(&self) -> bool {
-        self.cut
+    pub fn is_truncated(&self) -> bool {
+        self.truncated
     }
 
     pub(crate) fn events(&self) -> &[Event] {
@@ -86,7 +92,7 @@ impl Trace {
     fn lines(&self) -> impl Iterator<Item = String> {
         let mut header = self.header.clone();
         (header["kind"], header["steps"], header["truncated"]) =
-            ("header".into(), self.events.len().into(), self.cut.into());
+            ("header".into(), self.events.len().into(), self.truncated.into());
         let line = |event: &Event| {
             let stats: Map<_, _> = event
                 .stats
@@ -127,13 +133,13 @@ impl Trace {
 
 impl Observer for Trace {
     fn wants_steps(&self) -> bool {
-        !self.cut
+        !self.truncated
     }
 
     fn step(&mut self, step: &Step<'_>) {
         self.numbers += step.state.len() + step.table.len();
-        self.cut = self.events.len() == MAX_STEPS || self.numbers > MAX_NUMBERS;
-        if !self.cut {
+        self.truncated = self.events.len() == Self::MAX_STEPS || self.numbers > MAX_NUMBERS;
+        if !self.truncated {
             let Step { kind, stats, cost, best, .. } = *step;
             self.events.push(Event {
                 kind,

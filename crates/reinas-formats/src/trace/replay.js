@@ -10,6 +10,7 @@
  * @property {number[][]} [blocked]
  * @property {(string | null)[][] | null} [weights]
  * @property {number} [decimals]
+ * @property {boolean} [maximize]
  * @property {number[]} [box]
  * @property {number[]} [givens]
  */
@@ -114,7 +115,7 @@ function openList(upTo) {
   /** @type {(a: Step, b: Step) => number} */
   const leftmost = (a, b) => a.state.map((row, k) => row - (b.state[k] ?? -1)).find(Boolean) ?? -1;
   if (header.method === "bfs") return states;
-  const sign = header.method.endsWith("maximize") ? -1 : 1;
+  const sign = header.maximize ? -1 : 1;
   return states.sort((a, b) => sign * ((a.cost ?? 0) - (b.cost ?? 0)) || leftmost(a, b));
 }
 

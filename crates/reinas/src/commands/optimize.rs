@@ -68,7 +68,7 @@ impl Optimize {
         let (board, weights) = (&problem.board, &problem.weights);
         let name = format!("{}{}", method.name, if self.maximize { " --maximize" } else { "" });
         let mut pictures = self.pictures.open(self.tree.as_ref(), method.family, board.size(), || {
-            Trace::of_queens(&name, board, Some(weights))
+            Trace::of_queens(method.name, board, Some(weights)).with_maximize(self.maximize)
         })?;
         if board.size().saturating_sub(board.queens().len()) > PROVABLE && !context.has_time_limit() {
             context.note("a proof may be out of reach at this size; Ctrl-C or --time-limit gives the best placement so far");
