@@ -2,7 +2,7 @@ use crate::Square;
 
 /// One queen per column: `rows()[c]` is the row of the queen in column `c`, both counted from 0.
 ///
-/// A placement need not be a solution; [`verify`](crate::verify) says whether it is.
+/// A placement need not be a solution; [`verify`](crate::verify()) says whether it is.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
 pub struct Placement(Vec<u32>);

@@ -15,7 +15,7 @@ use reinas_core::{
 
 use super::{Ledger, Method, Search, Solutions};
 
-/// The solutions of [`backtracking`](super::backtracking) in the same order, in fewer states. A child that empties a
+/// The solutions of [`backtracking`](super::backtracking()) in the same order, in fewer states. A child that empties a
 /// domain is `pruned`.
 pub fn forward_checking<'a, O: Observer>(
     board: &'a Board,

@@ -1,7 +1,7 @@
 //! The searches of a first course, exactly as taught.
 //!
 //! All fill the columns left to right, try rows ascending, and make only children that no queen attacks. Each is a lazy
-//! iterator over solutions: take one, `k` or all, then ask it for its counters. [`bfs`], [`dfs`] and [`iddfs`] take any
+//! iterator over solutions: take one, `k` or all, then ask it for its counters. [`bfs`], [`dfs`] and [`iddfs()`] take any
 //! [`StateSpace`]; [`Queens`] is the one for a board.
 
 mod backtracking;

@@ -1,4 +1,4 @@
-//! Optimistic bounds for [`best_first`](super::best_first).
+//! Optimistic bounds for [`best_first`](super::best_first()).
 
 use std::ops::Range;
 

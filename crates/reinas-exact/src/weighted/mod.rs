@@ -1,6 +1,6 @@
 //! Weighted queens: the non-attacking placement with the least (or greatest) sum of weights.
 //!
-//! [`brute_force`] and [`best_first`] are the classroom methods; [`optimize`] is the fast one. Each returns the
+//! [`brute_force()`] and [`best_first()`] are the classroom methods; [`optimize`] is the fast one. Each returns the
 //! placement, its `cost` and a `bound` that no placement beats, in the units of the [`Weights`].
 
 mod best_first;

@@ -2,7 +2,7 @@
 
 use reinas_core::Error;
 
-/// The largest block that [`subset_dp`] takes. Past it, [`hungarian`](super::hungarian) finds the same optimum.
+/// The largest block that [`subset_dp`] takes. Past it, [`hungarian`](super::hungarian()) finds the same optimum.
 pub const MAX_DP_CELLS: usize = 16;
 
 /// The cost of each of k digits in each of k cells. An assignment lists, for each cell, the index of its digit.
