@@ -1,0 +1,36 @@
+#!/usr/bin/env bash
+# Packages every crate, installs the binary from the packages into SCRATCH/installed and runs it outside the checkout,
+# and uses the libraries as git dependencies.
+# Usage: packages.sh SCRATCH
+set -euo pipefail
+scratch=$1 checkout=$PWD
+export CARGO_TARGET_DIR=$checkout/target
+
+# Verification is the build below, which uses nothing but the packages.
+rm -rf "$CARGO_TARGET_DIR/package"
+cargo package --quiet --workspace --exclude xtask --no-verify --allow-dirty
+mkdir -p "$scratch/packages/.cargo" "$scratch/user/src"
+cd "$scratch/packages"
+echo '[patch.crates-io]' >.cargo/config.toml
+for package in "$CARGO_TARGET_DIR"/package/*.crate; do
+  tar -xmf "$package"
+  folder=$(basename "$package" .crate)
+  [ "${folder%-*}" = reinas ] || echo "${folder%-*} = { path = \"$PWD/$folder\" }" >>.cargo/config.toml
+done
+cargo install --quiet --path reinas-[0-9]* --root "$scratch/installed"
+
+cd "$scratch"
+reinas=installed/bin/reinas
+$reinas generate weights 20 --seed 1 | $reinas optimize - | grep '^optimal'
+$reinas count 14 | grep ' 365596 '
+$reinas experiments --quick --quiet
+
+cd user
+{
+  printf '[package]\nname = "user"\nedition = "2024"\n[dependencies]\n'
+  for crate in core exact stochastic sudoku formats experiments; do
+    echo "reinas-$crate = { git = \"file://$checkout\", features = [\"serde\"] }"
+  done
+} >Cargo.toml
+cp "$checkout/crates/reinas-exact/examples/own_bound.rs" src/main.rs
+cargo run --quiet | grep 'both ways'
