@@ -28,7 +28,7 @@ pub(super) fn count(peers: &Peers) -> Result<()> {
         if let Some(counter) = &peers.counter {
             entrants.push(("the given counter".into(), given(counter, "{n}", size.to_string())?));
         }
-        race(&format!("count N={size}"), if is_short { 3 } else { 1 }, entrants, |_, output| {
+        race(&format!("count N={size}"), if is_short { 7 } else { 1 }, entrants, |_, output| {
             output.contains(&total.to_string())
         })?;
         if size == 17 {
@@ -46,7 +46,7 @@ pub(super) fn count(peers: &Peers) -> Result<()> {
 pub(super) fn cluster(peers: &Peers) -> Result<()> {
     let (file, total) = (peers.scratch.join("count.ckpt"), total(19)?);
     let (mut plain, mut saving) = (Vec::new(), Vec::new());
-    for _ in 0..3 {
+    for _ in 0..5 {
         let _ = std::fs::remove_file(&file);
         for (times, arguments, files) in [
             (&mut plain, "count 19 --threads 2", &[][..]),
@@ -62,22 +62,46 @@ pub(super) fn cluster(peers: &Peers) -> Result<()> {
         [("plain".into(), median(plain)), ("with a checkpoint".into(), median(saving))],
     );
 
-    let shards = (0..64)
-        .map(|shard| peers.ours(&format!("count 19 --threads 1 --shard {shard}/64"), &[]))
-        .collect::<Result<Vec<_>>>()?;
-    ensure!(
-        shards.iter().filter_map(|shard| shard.1["count"].as_u64()).sum::<u64>() == total,
-        "the shards do not add up"
-    );
+    shards(peers)?;
+    estimates(peers)
+}
+
+/// A shard takes a fraction of a second, so each one's time is its median over several passes.
+fn shards(peers: &Peers) -> Result<()> {
+    let (mut times, mut states) = (vec![Vec::new(); 64], vec![0.0; 64]);
+    for _ in 0..5 {
+        let mut sum = 0;
+        for shard in 0..64 {
+            let (seconds, result) = peers.ours(&format!("count 19 --threads 1 --shard {shard}/64"), &[])?;
+            sum += result["count"].as_u64().context("a shard gave no count")?;
+            times[shard].push(seconds);
+            states[shard] = result["stats"]["expanded"].as_f64().context("a shard gave no states")?;
+        }
+        ensure!(sum == total(19)?, "the shards do not add up");
+    }
     let spread =
         |values: Vec<f64>| values.iter().copied().fold(0.0, f64::max) * 64.0 / values.iter().sum::<f64>();
-    let states = shards.iter().filter_map(|shard| shard.1["stats"]["expanded"].as_f64()).collect();
     println!(
         "the largest of 64 shards of N=19 over the mean: {:.2} in time, {:.2} in states",
-        spread(shards.iter().map(|shard| shard.0).collect()),
+        spread(times.into_iter().map(median).collect()),
         spread(states)
     );
-    for size in 19..=28 {
+    Ok(())
+}
+
+fn estimates(peers: &Peers) -> Result<()> {
+    for size in [19, 20] {
+        let estimate = |seed: u64| {
+            let (_, found) = peers.ours(&format!("count {size} --estimate --seed {seed}"), &[])?;
+            found["core_hours"].as_f64().map(|hours| 3600.0 * hours).context("there is no estimate")
+        };
+        let (before, (real, result), after) =
+            (estimate(1)?, peers.ours(&format!("count {size} --threads 1"), &[])?, estimate(2)?);
+        ensure!(result["count"] == total(size)?, "the count is wrong");
+        let names = ["real", "estimated just before", "estimated just after"].map(String::from);
+        show(&format!("count N={size} on one thread"), names.into_iter().zip([real, before, after]));
+    }
+    for size in 21..=28 {
         let (_, found) = peers.ours(&format!("count {size} --estimate --seed 1"), &[])?;
         println!("estimate N={size}: {} core-hours {}", found["core_hours"], found["core_hours_interval"]);
     }
