@@ -73,9 +73,8 @@ shellcheck submit.sh
 CPUS=1 sh submit.sh 19 2
 await grep -q '^done' count-19/0.ckpt
 task=$(squeue --noheader --array --format %i | grep '_0$')
+# Slurm holds the task back until its revoked credential has expired, which is why `cred_expire` is short.
 scontrol requeue "$task"
-await sh -c "squeue --noheader --array --jobs $task --format %T | grep PENDING"
-scontrol update JobId="$task" StartTime=now
 await sh -c '! squeue --noheader | grep .'
 grep 'resuming' count-19/logs/0.log
 grep '^counted: 4968057848 solutions$' count-19/logs/total.log
