@@ -67,7 +67,10 @@ impl Task for (&mut Halves, &Layout) {
                 let above = upper.extend(vectors, upper_row, key, above);
                 let below = lower.extend(vectors, lower_row, layout.keys - 1 - key, below);
                 placements += (above.length + below.length) as u64;
-                solutions += slices.disjoint_pairs(vectors, above, below);
+                solutions += match vectors.pairs_by_byte_tables(above, below, layout.bits) {
+                    Some(pairs) => pairs,
+                    None => slices.disjoint_pairs(vectors.octets(), above, below),
+                };
             }
         }
         Joined { solutions, placements }

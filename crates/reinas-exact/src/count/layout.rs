@@ -4,10 +4,10 @@
 //! again. Most columns need no bit: they are the key under which a placement is listed. A few loose columns take the
 //! bits that are left, which makes the lists fewer and long enough for vectors.
 
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
-use super::MAX_FREE_LINES;
-use super::residual::{Cell, Geometry, Line, Residual};
+use super::cut::{Cut, crosses};
+use super::residual::{Geometry, Residual};
 use crate::simd::Sieve;
 
 /// Past this many free lines the lists outgrow the cache, so another queen is placed first.
@@ -28,12 +28,14 @@ pub(super) struct Row {
 }
 
 pub(super) struct Layout {
-    /// From the top down to the middle.
+    /// From the top down to the cut.
     pub(super) upper: Vec<Row>,
-    /// From the bottom up to the middle.
+    /// From the bottom up to the cut.
     pub(super) lower: Vec<Row>,
     /// The number of sets of key columns.
     pub(super) keys: u32,
+    /// How many bits, from the lowest, the placements use where the halves meet.
+    pub(super) bits: u32,
 }
 
 impl Layout {
@@ -43,95 +45,91 @@ impl Layout {
         if !(MIN_LINES..=MAX_LINES).contains(&residual.rows.len()) || is_sparse(residual) {
             return None;
         }
-        let turned = residual.transposed();
-        let ((upright_size, upright_split), (turned_size, turned_split)) =
-            (best_split(residual), best_split(&turned));
-        let count = geometry.diagonal_count;
-        let upright = || {
-            Some(Self::split(rows(residual, &turned, |cell| geometry.diagonals(cell), count)?, upright_split))
-        };
-        let sideways = || {
-            let diagonals = |(column, row)| geometry.diagonals((row, column));
-            Some(Self::split(rows(&turned, residual, diagonals, count)?, turned_split))
-        };
-        if upright_size <= turned_size { upright().or_else(sideways) } else { sideways().or_else(upright) }
+        Cut::both(geometry, residual).iter().find_map(Self::at)
     }
 
-    fn split((mut upper, spare_bits): (Vec<Row>, u32), upper_rows: usize) -> Self {
-        let lines = upper.len() as u32;
-        let loose = spare_bits.min(lines.saturating_sub(MIN_KEY_COLUMNS));
-        let key_columns = lines - loose;
-        let mut lower = upper.split_off(upper_rows);
-        lower.reverse();
-        for sieve in lower.iter_mut().flat_map(|row| &mut row.sieves) {
-            std::mem::swap(&mut sieve.reject, &mut sieve.add);
+    /// Fails where more than 32 diagonals pass between two rows.
+    fn at(cut: &Cut) -> Option<Self> {
+        let mut bits = Bits::new(cut)?;
+        let mut upper = bits.half(cut, (0..cut.upper_rows).rev())?;
+        let mut lower = bits.half(cut, cut.upper_rows..cut.lines())?;
+        let lines = cut.lines() as u32;
+        let loose = bits.ever_used.leading_zeros().min(lines.saturating_sub(MIN_KEY_COLUMNS));
+        for (row, queens) in upper.iter_mut().zip(1..).chain(lower.iter_mut().zip(1..)) {
+            row.loosen(lines - loose..lines, queens);
         }
-        for (row, queens) in upper.iter_mut().zip(1_u32..).chain(lower.iter_mut().zip(1..)) {
-            (row.loose_columns, row.key_sizes) =
-                (u32::MAX << key_columns, queens.saturating_sub(loose)..=queens);
-            for (column, sieve) in (0..lines).zip(&mut row.sieves) {
-                let own = column.checked_sub(key_columns).map_or(0, |index| 1 << (31 - index));
-                *sieve = Sieve {
-                    reject: sieve.reject | own,
-                    keep: sieve.keep | !(u32::MAX >> loose),
-                    add: sieve.add | own,
-                };
-            }
-        }
-        Self { upper, lower, keys: 1 << key_columns }
+        Some(Self { upper, lower, keys: 1 << (lines - loose), bits: bits.crossing.count_ones() + loose })
     }
 }
 
-/// The rows from the top down, and the number of bits that no diagonal needs.
-/// Fails where more than 32 diagonals pass between two rows.
-fn rows(
-    residual: &Residual,
-    transposed: &Residual,
-    diagonals: impl Fn(Cell) -> [usize; 2],
-    diagonal_count: usize,
-) -> Option<(Vec<Row>, u32)> {
-    // A loose column is tried on every placement, so those with the fewest squares go last and become loose.
-    let mut columns: Vec<_> = residual.columns.iter().collect();
-    columns.sort_by_key(|&column| std::cmp::Reverse(transposed.choices(column)));
-    let mut place_of = [0; MAX_FREE_LINES];
-    columns.into_iter().enumerate().for_each(|(place, column)| place_of[column] = place);
-    let cells = |row| residual.squares_of(Line::Row(row)).map(|cell| (place_of[cell.1], cell));
-    let mut last_row = vec![0; diagonal_count];
-    for row in residual.rows.iter() {
-        for (_, cell) in cells(row) {
-            diagonals(cell).into_iter().for_each(|diagonal| last_row[diagonal] = row);
+impl Row {
+    /// Gives the lowest bits to `columns`. They are the ones with the fewest squares, as a loose column is tried on
+    /// every placement.
+    fn loosen(&mut self, columns: Range<u32>, queens: u32) {
+        let loose = columns.end - columns.start;
+        (self.loose_columns, self.key_sizes) =
+            (u32::MAX << columns.start, queens.saturating_sub(loose)..=queens);
+        for (column, sieve) in (0..columns.end).zip(&mut self.sieves) {
+            let own = column.checked_sub(columns.start).map_or(0, |index| 1 << index);
+            *sieve = Sieve {
+                reject: sieve.reject << loose | own,
+                keep: !(!sieve.keep << loose),
+                add: sieve.add << loose | own,
+            };
         }
     }
-    let mut bit_of = vec![0_u32; diagonal_count];
-    let (mut in_use, mut ever_used) = (0, 0);
-    let mut rows = Vec::with_capacity(MAX_LINES);
-    for row in residual.rows.iter() {
-        let mut made = Row { columns: 0, loose_columns: 0, key_sizes: 0..=0, sieves: Default::default() };
-        for (column, cell) in cells(row) {
-            made.columns |= 1 << column;
-            for diagonal in diagonals(cell) {
-                made.sieves[column].reject |= bit_of[diagonal];
-                if last_row[diagonal] == row {
-                    in_use &= !bit_of[diagonal];
-                }
-            }
+}
+
+/// Which bit each diagonal has. Those that cross the cut have the lowest, so that pairing looks at few.
+struct Bits {
+    of: Vec<u32>,
+    crossing: u32,
+    ever_used: u32,
+}
+
+impl Bits {
+    fn new(cut: &Cut) -> Option<Self> {
+        let (mut of, mut crossing) = (vec![0; cut.rows_of.len()], 0);
+        for (bit, _) in of.iter_mut().zip(&cut.rows_of).filter(|(_, rows)| crosses(**rows, cut.upper_rows)) {
+            *bit = take_bit(&mut crossing)?;
         }
-        made.sieves.iter_mut().for_each(|sieve| sieve.keep = in_use);
-        for (column, cell) in cells(row) {
-            for diagonal in diagonals(cell) {
-                if last_row[diagonal] == row {
-                    continue;
-                } else if bit_of[diagonal] == 0 {
-                    bit_of[diagonal] = 1_u32.checked_shl(u32::trailing_ones(in_use))?;
-                    in_use |= bit_of[diagonal];
-                }
-                made.sieves[column].add |= bit_of[diagonal];
-            }
-        }
-        ever_used |= in_use;
-        rows.push(made);
+        Some(Self { of, crossing, ever_used: crossing })
     }
-    Some((rows, u32::leading_zeros(ever_used)))
+
+    /// The rows of one half, from the edge to the cut. Bits are handed out the other way, in the order of `outward`.
+    fn half(&mut self, cut: &Cut, outward: impl Iterator<Item = usize> + Clone) -> Option<Vec<Row>> {
+        let mut rows_beyond = outward.clone().fold(0, |rows, row| rows | 1 << row);
+        let (mut in_use, mut half) = (self.crossing, Vec::with_capacity(MAX_LINES / 2));
+        for row in outward {
+            rows_beyond &= !(1 << row);
+            let goes_on = |&diagonal: &usize| cut.rows_of[diagonal] & rows_beyond != 0;
+            let mut made = Row { columns: 0, loose_columns: 0, key_sizes: 0..=0, sieves: Default::default() };
+            for choice in cut.choices(row) {
+                made.columns |= 1 << choice.column;
+                for diagonal in choice.diagonals {
+                    made.sieves[choice.column].add |= self.of[diagonal];
+                    in_use &= if goes_on(&diagonal) { u32::MAX } else { !self.of[diagonal] };
+                }
+            }
+            made.sieves.iter_mut().for_each(|sieve| sieve.keep = in_use);
+            for choice in cut.choices(row) {
+                for diagonal in choice.diagonals.into_iter().filter(goes_on) {
+                    if self.of[diagonal] == 0 {
+                        self.of[diagonal] = take_bit(&mut in_use)?;
+                    }
+                    made.sieves[choice.column].reject |= self.of[diagonal];
+                }
+            }
+            self.ever_used |= in_use;
+            half.push(made);
+        }
+        half.reverse();
+        Some(half)
+    }
+}
+
+fn take_bit(in_use: &mut u32) -> Option<u32> {
+    1_u32.checked_shl(in_use.trailing_ones()).inspect(|bit| *in_use |= bit)
 }
 
 /// Whether most lists would be empty, so that backtracking beats visiting them all.
@@ -141,21 +139,4 @@ fn is_sparse(residual: &Residual) -> bool {
     let ways: f64 =
         residual.rows.iter().zip(1..).map(|(row, k)| f64::from(residual.choices(row) * k) / lines).product();
     ways < 2_f64.powf(lines) / 8.0
-}
-
-/// Roughly the fewest placements that two halves can have, and the number of rows in the upper one.
-fn best_split(residual: &Residual) -> (u64, usize) {
-    let choices: Vec<_> = residual.rows.iter().map(|row| f64::from(residual.choices(row))).collect();
-    let lines = choices.len();
-    // Each queen takes one column from the next row, and by its diagonals about a twelfth of what is left.
-    let placements = |rows: &[f64]| {
-        let (mut product, mut unattacked) = (1.0, 1.0);
-        for (placed, choices) in rows.iter().enumerate() {
-            product *= choices * unattacked * (lines - placed) as f64 / lines as f64;
-            unattacked *= 11.0 / 12.0;
-        }
-        product
-    };
-    let size = |split| ((placements(&choices[..split]) + placements(&choices[split..])) as u64, split);
-    size(lines / 2).min(size(lines.div_ceil(2)))
 }

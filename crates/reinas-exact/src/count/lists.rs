@@ -1,36 +1,29 @@
 //! Lists of partial placements, one for each set of key columns, and how to extend them by a row.
 
-use super::layout::Row;
-use crate::simd::{PADDING, Vectors};
-
-/// The first `length` of `items`; at least [`PADDING`] more follow.
-#[derive(Clone, Copy)]
-pub(super) struct List<'a> {
-    pub(super) items: &'a [u32],
-    pub(super) length: usize,
-}
+use super::layout::{MAX_LINES, Row};
+use crate::simd::{List, PADDING, Span, Vectors};
 
 /// Lists, end to end.
 #[derive(Default)]
 pub(super) struct Lists {
     items: Vec<u32>,
-    /// Where each key's list starts and ends. Only the keys of the last row filled are up to date.
-    spans: Vec<[u32; 2]>,
+    /// Each key's list. Only the keys of the last row filled are up to date.
+    spans: Vec<Span>,
     longest: usize,
 }
 
 impl Lists {
     /// Becomes the empty placement alone.
     pub(super) fn reset(&mut self, keys: u32) {
-        self.spans.resize(keys as usize, [0; 2]);
+        self.spans.resize(keys as usize, Span::default());
         grow(&mut self.items, 1);
-        (self.spans[0], self.items[0], self.longest) = ([0, 1], 0, 1);
+        (self.spans[0], self.items[0], self.longest) = (Span { start: 0, length: 1 }, 0, 1);
     }
 
     /// Becomes `parents` extended by `row`. Returns the number of placements.
     #[inline(always)]
     pub(super) fn fill<V: Vectors>(&mut self, vectors: V, parents: &Self, row: &Row) -> u64 {
-        self.spans.resize(parents.spans.len(), [0; 2]);
+        self.spans.resize(parents.spans.len(), Span::default());
         self.longest = 0;
         let mut end = 0;
         for size in row.key_sizes.clone() {
@@ -38,7 +31,7 @@ impl Lists {
                 grow(&mut self.items, end + parents.room());
                 let length = parents.extend(vectors, row, key, &mut self.items[end..]).length;
                 self.longest = self.longest.max(length);
-                self.spans[key as usize] = [end as u32, (end + length) as u32];
+                self.spans[key as usize] = Span { start: end as u32, length: length as u32 };
                 end += length;
             }
         }
@@ -47,7 +40,7 @@ impl Lists {
 
     /// The most items that [`extend`](Self::extend) writes, padding aside.
     pub(super) fn room(&self) -> usize {
-        super::layout::MAX_LINES * self.longest
+        MAX_LINES * self.longest
     }
 
     /// The placements that use the key columns `key`, with their last queen in `row`.
@@ -62,16 +55,14 @@ impl Lists {
         // A key as large as the number of queens leaves none for a loose column.
         let loose = if key.count_ones() == *row.key_sizes.end() { 0 } else { row.loose_columns };
         let (mut columns, mut length) = (row.columns & (key | loose), 0);
+        let (items, spans) = (&self.items[..], &self.spans[..]);
         while columns != 0 {
             let column = columns.trailing_zeros() as usize;
             columns &= columns - 1;
-            let parent = (key & !(1 << column)) as usize;
-            let [start, end] = self.spans[parent];
-            let (start, end) = (start as usize, end as usize);
-            length +=
-                vectors.sift(&self.items[start..], end - start, row.sieves[column], &mut target[length..]);
+            let parents = spans[(key & !(1 << column)) as usize];
+            length = vectors.sift(items, parents, row.sieves[column % MAX_LINES], target, length);
         }
-        List { items: target, length }
+        List { items: target, length: length as usize }
     }
 
     pub(super) fn bytes(&self) -> u64 {

@@ -5,6 +5,7 @@
 //! lower half, and pairing those that share no column and no diagonal.
 
 mod baseline;
+mod cut;
 mod estimate;
 mod halves;
 mod layout;

@@ -1,11 +1,10 @@
-//! Counting the pairs, from two lists of bit sets, that have no bit in common.
+//! Counting the pairs, from two lists of bit sets, that have no bit in common, on any CPU.
 //!
 //! Short lists are compared item by item. Of long ones, up to 256 items of one list are turned into bit slices: for
 //! each of the 32 bits, the set of items that have it. The items that clash with an item of the other list are then
 //! the union of some slices, and tables of such unions make that eight look-ups.
 
-use super::lists::List;
-use crate::simd::{Octets, Vectors};
+use crate::simd::{List, Octets};
 
 /// The items in one set of slices. So many are read, however few a list has left.
 pub(super) const BLOCK: usize = 256;
@@ -24,7 +23,7 @@ impl Default for Slices {
 
 impl Slices {
     #[inline(always)]
-    pub(super) fn disjoint_pairs<V: Vectors>(&mut self, vectors: V, a: List<'_>, b: List<'_>) -> u64 {
+    pub(super) fn disjoint_pairs<V: Octets>(&mut self, vectors: V, a: List<'_>, b: List<'_>) -> u64 {
         let (mut short, mut long, mut pairs) = (a, b, 0);
         loop {
             // Whichever list has more left fills the vectors better.
@@ -33,9 +32,9 @@ impl Slices {
             if length * left.len() < MANY_PAIRS {
                 return pairs + vectors.disjoint_pairs(left, long.items, long.length);
             }
-            self.tabulate(vectors.octets(), long.items.first_chunk().expect("a list is padded"), length);
-            pairs += (BLOCK * left.len()) as u64 - self.clashes(vectors.octets(), left);
-            long = List { items: &long.items[length..], length: long.length - length };
+            self.tabulate(vectors, long.items.first_chunk().expect("a list is padded"), length);
+            pairs += (BLOCK * left.len()) as u64 - self.clashes(vectors, left);
+            long = long.after(length);
         }
     }
 
@@ -135,4 +134,53 @@ fn add_carrying<V: Octets>(vectors: V, sum: &mut V::Bits, a: V::Bits, b: V::Bits
     let carries = vectors.or(vectors.and(a, b), vectors.and(*sum, either));
     *sum = vectors.xor(*sum, either);
     carries
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::RngExt;
+    use reinas_core::{Kernel, seeded_rng};
+
+    use super::*;
+    use crate::simd::{Task, Vectors, dispatch};
+
+    /// Two lists and the bits that they use.
+    impl Task for ([List<'_>; 2], u32) {
+        type Output = (u64, Option<u64>);
+
+        #[inline(always)]
+        fn run<V: Vectors>(self, vectors: V) -> Self::Output {
+            let ([a, b], bits) = self;
+            (
+                Slices::default().disjoint_pairs(vectors.octets(), a, b),
+                vectors.pairs_by_byte_tables(a, b, bits),
+            )
+        }
+    }
+
+    #[test]
+    fn every_way_of_pairing_agrees_with_two_loops() {
+        let mut rng = seeded_rng(1, 0);
+        let lengths = [0, 1, 7, 8, 9, 63, 64, 65, 128, 150, 255, 256, 257, 600];
+        for (a, b) in lengths.into_iter().flat_map(|a| lengths.map(|b| (a, b))) {
+            for bits in [5, 30, 31, 32] {
+                // The padding looks like items, so counting any of it would show.
+                let mut item = || (rng.random::<u32>() & rng.random::<u32>()) >> (32 - bits);
+                let [left, right] =
+                    [a, b].map(|length| (0..length + BLOCK).map(|_| item()).collect::<Vec<_>>());
+                let plain =
+                    left[..a].iter().flat_map(|x| right[..b].iter().filter(move |&y| x & y == 0)).count()
+                        as u64;
+                let lists = [List { items: &left, length: a }, List { items: &right, length: b }];
+                for kernel in Kernel::available() {
+                    let (sliced, tabled) = dispatch(kernel, (lists, bits));
+                    assert_eq!(
+                        [sliced, tabled.unwrap_or(sliced)],
+                        [plain; 2],
+                        "{kernel}: {a} by {b} of {bits} bits"
+                    );
+                }
+            }
+        }
+    }
 }

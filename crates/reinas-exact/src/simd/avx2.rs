@@ -3,7 +3,7 @@ use std::arch::x86_64::*;
 use reinas_core::Kernel;
 
 use super::avx512::in_registers;
-use super::{Octets, PADDING, Sieve, Task, Vectors, WORDS};
+use super::{Octets, PADDING, Sieve, Span, Task, Vectors, WORDS};
 
 #[derive(Clone, Copy)]
 pub(super) struct Avx2(());
@@ -104,38 +104,20 @@ impl Vectors for Avx2 {
     }
 
     #[inline(always)]
-    fn sift(self, source: &[u32], length: usize, sieve: Sieve, target: &mut [u32]) -> usize {
-        assert!(length + PADDING <= source.len().min(target.len()));
-        let (mut read, mut kept) = (0, 0);
+    fn sift(self, source: &[u32], span: Span, sieve: Sieve, target: &mut [u32], at: u32) -> u32 {
+        let (mut read, mut written, mut left) = (span.start as usize, at as usize, span.length as usize);
+        assert!(read + left + PADDING <= source.len() && written + left + PADDING <= target.len());
         let (source, target) = (source.as_ptr(), target.as_mut_ptr());
-        // SAFETY: `kept <= read <= length`, so by the assertion a whole vector fits at both places.
+        // SAFETY: the token proves the CPU's features. Neither `read + left` nor `written + left` grows, so by the
+        // assertion a whole vector fits at both places.
         unsafe {
-            while read + LANES < length {
-                kept += self.sift_vector(source.add(read), u8::MAX, sieve, target.add(kept));
-                read += LANES;
+            while left > LANES {
+                written += self.sift_vector(source.add(read), u8::MAX, sieve, target.add(written));
+                (read, left) = (read + LANES, left - LANES);
             }
-            kept + self.sift_vector(
-                source.add(read),
-                ((1_u32 << (length - read)) - 1) as u8,
-                sieve,
-                target.add(kept),
-            )
+            let lanes = _bzhi_u32(u32::MAX, left as u32) as u8;
+            (written + self.sift_vector(source.add(read), lanes, sieve, target.add(written))) as u32
         }
-    }
-
-    #[inline(always)]
-    fn disjoint_pairs(self, left: &[u32], right: &[u32], length: usize) -> u64 {
-        let mut pairs = 0;
-        for start in (0..length).step_by(4 * LANES) {
-            let (right, length) = (&right[start..], length - start);
-            pairs += match length.div_ceil(LANES) {
-                1 => self.tile::<1>(left, right, length),
-                2 => self.tile::<2>(left, right, length),
-                3 => self.tile::<3>(left, right, length),
-                _ => self.tile::<4>(left, right, length),
-            };
-        }
-        pairs
     }
 
     #[inline(always)]
@@ -196,6 +178,21 @@ impl Vectors for Avx2 {
 
 impl Octets for Avx2 {
     type Bits = __m256i;
+
+    #[inline(always)]
+    fn disjoint_pairs(self, left: &[u32], right: &[u32], length: usize) -> u64 {
+        let mut pairs = 0;
+        for start in (0..length).step_by(4 * LANES) {
+            let (right, length) = (&right[start..], length - start);
+            pairs += match length.div_ceil(LANES) {
+                1 => self.tile::<1>(left, right, length),
+                2 => self.tile::<2>(left, right, length),
+                3 => self.tile::<3>(left, right, length),
+                _ => self.tile::<4>(left, right, length),
+            };
+        }
+        pairs
+    }
 
     #[inline(always)]
     fn load(self, from: &[u32; 8]) -> __m256i {

@@ -3,15 +3,16 @@ use std::arch::x86_64::*;
 use reinas_core::Kernel;
 
 use super::avx2::Avx2;
-use super::{PADDING, Sieve, Task, Vectors, WORDS};
+use super::byte_tables::ByteTables;
+use super::{List, PADDING, Sieve, Span, Task, Vectors, WORDS};
 
 #[derive(Clone, Copy)]
-struct Avx512(());
+struct Avx512(Option<ByteTables>);
 
 pub(super) fn run<T: Task>(task: T) -> T::Output {
     #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,avx2,bmi1,bmi2,popcnt")]
     fn with_features<T: Task>(task: T) -> T::Output {
-        task.run(Avx512(()))
+        task.run(Avx512(ByteTables::detect()))
     }
     assert!(Kernel::Avx512.is_available());
     // SAFETY: the line above checked every feature enabled here.
@@ -31,12 +32,6 @@ macro_rules! in_registers {
 pub(super) use in_registers;
 
 const LANES: usize = 16;
-
-/// The first `count` lanes, or all.
-#[inline(always)]
-fn first_lanes(count: usize) -> __mmask16 {
-    ((1_u32 << count.min(LANES)) - 1) as __mmask16
-}
 
 impl Avx512 {
     /// # Safety
@@ -61,31 +56,6 @@ impl Avx512 {
             passed.count_ones() as usize
         }
     }
-
-    /// The disjoint pairs of `left` with the first `length` items of `TILE` vectors, which stay in registers.
-    #[inline(always)]
-    fn tile<const TILE: usize>(self, left: &[u32], right: &[u32], length: usize) -> u64 {
-        let right = &right[..TILE * LANES];
-        // SAFETY: the token proves the CPU's features, and `right` holds the `TILE` vectors that are read.
-        unsafe {
-            // Knowing that this is 1, the compiler would turn each masked addition into two instructions.
-            let one = _mm512_set1_epi32(std::hint::black_box(1));
-            let mut counts = [_mm512_setzero_si512(); TILE];
-            for &item in left {
-                let item = _mm512_set1_epi32(item as i32);
-                for (index, count) in counts.iter_mut().enumerate() {
-                    let others = _mm512_loadu_si512(right.as_ptr().add(index * LANES).cast());
-                    *count =
-                        _mm512_mask_add_epi32(*count, _mm512_testn_epi32_mask(item, others), *count, one);
-                }
-            }
-            let mut sum = _mm512_maskz_mov_epi32(first_lanes(length - (TILE - 1) * LANES), counts[TILE - 1]);
-            for &count in &counts[..TILE - 1] {
-                sum = _mm512_add_epi32(sum, count);
-            }
-            _mm512_reduce_add_epi32(sum) as u64
-        }
-    }
 }
 
 impl Vectors for Avx512 {
@@ -100,33 +70,25 @@ impl Vectors for Avx512 {
     }
 
     #[inline(always)]
-    fn sift(self, source: &[u32], length: usize, sieve: Sieve, target: &mut [u32]) -> usize {
-        assert!(length + PADDING <= source.len().min(target.len()));
-        let (mut read, mut kept) = (0, 0);
+    fn sift(self, source: &[u32], span: Span, sieve: Sieve, target: &mut [u32], at: u32) -> u32 {
+        let (mut read, mut written, mut left) = (span.start as usize, at as usize, span.length as usize);
+        assert!(read + left + PADDING <= source.len() && written + left + PADDING <= target.len());
         let (source, target) = (source.as_ptr(), target.as_mut_ptr());
-        // SAFETY: `kept <= read <= length`, so by the assertion a whole vector fits at both places.
+        // SAFETY: the token proves the CPU's features. Neither `read + left` nor `written + left` grows, so by the
+        // assertion a whole vector fits at both places.
         unsafe {
-            while read + LANES < length {
-                kept += self.sift_vector(source.add(read), u16::MAX, sieve, target.add(kept));
-                read += LANES;
+            while left > LANES {
+                written += self.sift_vector(source.add(read), u16::MAX, sieve, target.add(written));
+                (read, left) = (read + LANES, left - LANES);
             }
-            kept + self.sift_vector(source.add(read), first_lanes(length - read), sieve, target.add(kept))
+            let lanes = _bzhi_u32(u32::MAX, left as u32) as __mmask16;
+            (written + self.sift_vector(source.add(read), lanes, sieve, target.add(written))) as u32
         }
     }
 
     #[inline(always)]
-    fn disjoint_pairs(self, left: &[u32], right: &[u32], length: usize) -> u64 {
-        let mut pairs = 0;
-        for start in (0..length).step_by(4 * LANES) {
-            let (right, length) = (&right[start..], length - start);
-            pairs += match length.div_ceil(LANES) {
-                1 => self.tile::<1>(left, right, length),
-                2 => self.tile::<2>(left, right, length),
-                3 => self.tile::<3>(left, right, length),
-                _ => self.tile::<4>(left, right, length),
-            };
-        }
-        pairs
+    fn pairs_by_byte_tables(self, a: List<'_>, b: List<'_>, bits: u32) -> Option<u64> {
+        Some(self.0?.disjoint_pairs(a, b, bits))
     }
 
     #[inline(always)]

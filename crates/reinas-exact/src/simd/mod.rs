@@ -9,6 +9,9 @@ mod avx2;
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code)]
 mod avx512;
+#[cfg(target_arch = "x86_64")]
+#[allow(unsafe_code)]
+mod byte_tables;
 mod portable;
 
 use reinas_core::Kernel;
@@ -34,6 +37,28 @@ pub(crate) fn bits(mut set: u32) -> impl Iterator<Item = usize> {
     })
 }
 
+/// Bit sets: the first `length` of `items`. At least [`PADDING`] more follow.
+#[derive(Clone, Copy)]
+pub(crate) struct List<'a> {
+    pub(crate) items: &'a [u32],
+    pub(crate) length: usize,
+}
+
+impl List<'_> {
+    /// All but the first `count`.
+    #[inline(always)]
+    pub(crate) fn after(self, count: usize) -> Self {
+        Self { items: &self.items[count..], length: self.length - count }
+    }
+}
+
+/// Where one list lies among others.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Span {
+    pub(crate) start: u32,
+    pub(crate) length: u32,
+}
+
 /// What [`Vectors::sift`] does to a list of bit sets.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Sieve {
@@ -55,12 +80,16 @@ pub(crate) trait Vectors: Copy {
 
     fn octets(self) -> Self::Octets;
 
-    /// Writes what is left of `source[..length]` to the start of `target` and returns its length. Both slices
-    /// hold at least `length + PADDING` items.
-    fn sift(self, source: &[u32], length: usize, sieve: Sieve, target: &mut [u32]) -> usize;
+    /// Writes what is left of `span` of `source` to `target` from `at` on, and returns where it ends. Both slices
+    /// have room for the whole span and [`PADDING`]. Whole slices and offsets need fewer checks than parts would.
+    fn sift(self, source: &[u32], span: Span, sieve: Sieve, target: &mut [u32], at: u32) -> u32;
 
-    /// The number of pairs from `left` and `right[..length]` with no bit in common. `right` is padded.
-    fn disjoint_pairs(self, left: &[u32], right: &[u32], length: usize) -> u64;
+    /// The number of pairs with no bit in common, if the CPU can look bytes up in a whole vector. The items use
+    /// their lowest `bits` alone, and 64 more follow each list.
+    #[inline(always)]
+    fn pairs_by_byte_tables(self, _a: List<'_>, _b: List<'_>, _bits: u32) -> Option<u64> {
+        None
+    }
 
     fn splat(self, value: i16) -> Self::Words;
     fn load(self, from: &[i16; WORDS]) -> Self::Words;
@@ -96,6 +125,9 @@ pub(crate) trait Vectors: Copy {
 /// Vectors of eight 32-bit lanes, taken as plain bits.
 pub(crate) trait Octets: Copy {
     type Bits: Copy;
+
+    /// The number of pairs from `left` and `right[..length]` with no bit in common. `right` is padded.
+    fn disjoint_pairs(self, left: &[u32], right: &[u32], length: usize) -> u64;
 
     fn load(self, from: &[u32; 8]) -> Self::Bits;
     fn store(self, bits: Self::Bits, to: &mut [u32; 8]);

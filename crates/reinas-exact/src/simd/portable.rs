@@ -1,6 +1,6 @@
 //! Loops over fixed-size arrays with no branch, which the compiler turns into SSE2 or NEON.
 
-use super::{Octets, Sieve, Vectors, WORDS};
+use super::{Octets, Sieve, Span, Vectors, WORDS};
 
 #[derive(Clone, Copy)]
 pub(super) struct Portable;
@@ -28,8 +28,9 @@ impl Vectors for Portable {
     }
 
     #[inline(always)]
-    fn sift(self, source: &[u32], length: usize, sieve: Sieve, target: &mut [u32]) -> usize {
-        let mut kept = 0;
+    fn sift(self, source: &[u32], span: Span, sieve: Sieve, target: &mut [u32], at: u32) -> u32 {
+        let (source, target) = (&source[span.start as usize..], &mut target[at as usize..]);
+        let (length, mut kept) = (span.length as usize, 0);
         for (index, items) in source[..length.next_multiple_of(8)].as_chunks::<8>().0.iter().enumerate() {
             let (window, mut place) = (&mut target[kept..kept + 8], 0);
             if 8 * index + 8 > length {
@@ -46,25 +47,7 @@ impl Vectors for Portable {
             kept += place;
         }
         target[..kept].iter_mut().for_each(|item| *item = *item & sieve.keep | sieve.add);
-        kept
-    }
-
-    #[inline(always)]
-    fn disjoint_pairs(self, left: &[u32], right: &[u32], length: usize) -> u64 {
-        const BLOCK: usize = 16;
-        let mut pairs = 0;
-        for (index, block) in
-            right[..length.next_multiple_of(BLOCK)].as_chunks::<BLOCK>().0.iter().enumerate()
-        {
-            let mut counts = [0_u32; BLOCK];
-            for &item in left {
-                for (count, other) in counts.iter_mut().zip(block) {
-                    *count = count.wrapping_add(u32::from(item & other == 0));
-                }
-            }
-            pairs += counts.iter().take(length - index * BLOCK).map(|&count| u64::from(count)).sum::<u64>();
-        }
-        pairs
+        at + kept as u32
     }
 
     #[inline(always)]
@@ -153,6 +136,24 @@ impl Vectors for Portable {
 
 impl Octets for Portable {
     type Bits = Bits;
+
+    #[inline(always)]
+    fn disjoint_pairs(self, left: &[u32], right: &[u32], length: usize) -> u64 {
+        const BLOCK: usize = 16;
+        let mut pairs = 0;
+        for (index, block) in
+            right[..length.next_multiple_of(BLOCK)].as_chunks::<BLOCK>().0.iter().enumerate()
+        {
+            let mut counts = [0_u32; BLOCK];
+            for &item in left {
+                for (count, other) in counts.iter_mut().zip(block) {
+                    *count = count.wrapping_add(u32::from(item & other == 0));
+                }
+            }
+            pairs += counts.iter().take(length - index * BLOCK).map(|&count| u64::from(count)).sum::<u64>();
+        }
+        pairs
+    }
 
     #[inline(always)]
     fn load(self, from: &Bits) -> Bits {

@@ -1,0 +1,93 @@
+//! Choosing where to cut what is left of a board into two halves.
+
+use super::MAX_FREE_LINES;
+use super::residual::{Geometry, Line, Residual};
+
+/// How much slower a join gets with each diagonal between its halves, which leaves a bit fewer for loose columns.
+/// Fitted to timed jobs of N=17 to 19; anything from 1.1 to 1.3 does as well.
+const COST_OF_A_DIAGONAL: f64 = 1.2;
+
+/// An allowed square.
+#[derive(Clone, Copy)]
+pub(super) struct Choice {
+    /// Columns are numbered from the one with the most squares to the one with the fewest.
+    pub(super) column: usize,
+    pub(super) diagonals: [usize; 2],
+}
+
+/// The free rows of a board, seen upright or on its side, and the place between two of them where the halves meet.
+pub(super) struct Cut {
+    choices: Vec<Choice>,
+    /// Where each row's choices start, and where the last row's end.
+    starts: Vec<usize>,
+    /// For each diagonal, a bit for each row where it has an allowed square.
+    pub(super) rows_of: Vec<u32>,
+    pub(super) upper_rows: usize,
+    cost: f64,
+}
+
+impl Cut {
+    /// The best cut between rows and the best between columns, the more promising first.
+    pub(super) fn both(geometry: &Geometry, residual: &Residual) -> [Self; 2] {
+        let turned = residual.transposed();
+        let upright = Self::best(geometry, residual, &turned, false);
+        let sideways = Self::best(geometry, &turned, residual, true);
+        if upright.cost <= sideways.cost { [upright, sideways] } else { [sideways, upright] }
+    }
+
+    fn best(geometry: &Geometry, residual: &Residual, transposed: &Residual, sideways: bool) -> Self {
+        let mut columns: Vec<_> = residual.columns.iter().collect();
+        columns.sort_by_key(|&column| std::cmp::Reverse(transposed.choices(column)));
+        let mut number_of = [0; MAX_FREE_LINES];
+        columns.iter().enumerate().for_each(|(number, &column)| number_of[column] = number);
+
+        let lines = columns.len();
+        let (mut choices, mut starts) = (Vec::with_capacity(lines * lines), vec![0]);
+        let mut rows_of = vec![0; geometry.diagonal_count];
+        for (index, row) in residual.rows.iter().enumerate() {
+            for (_, column) in residual.squares_of(Line::Row(row)) {
+                let diagonals = geometry.diagonals(if sideways { (column, row) } else { (row, column) });
+                diagonals.iter().for_each(|&diagonal| rows_of[diagonal] |= 1 << index);
+                choices.push(Choice { column: number_of[column], diagonals });
+            }
+            starts.push(choices.len());
+        }
+
+        let mut cut = Self { choices, starts, rows_of, upper_rows: lines / 2, cost: f64::INFINITY };
+        for upper_rows in lines / 2..=lines.div_ceil(2) {
+            let crossing = cut.rows_of.iter().filter(|&&rows| crosses(rows, upper_rows)).count();
+            let placements = cut.placements(0..upper_rows) + cut.placements(upper_rows..lines);
+            // Plain products round alike on every machine, so the counters do not depend on it.
+            let cost = (0..crossing).fold(placements, |cost, _| cost * COST_OF_A_DIAGONAL);
+            if cost < cut.cost {
+                (cut.upper_rows, cut.cost) = (upper_rows, cost);
+            }
+        }
+        cut
+    }
+
+    pub(super) fn lines(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    pub(super) fn choices(&self, row: usize) -> &[Choice] {
+        &self.choices[self.starts[row]..self.starts[row + 1]]
+    }
+
+    /// Roughly the number of ways to fill `rows`. Each queen takes one column from the next row, and by its diagonals
+    /// about a twelfth of what is left.
+    fn placements(&self, rows: std::ops::Range<usize>) -> f64 {
+        let (mut product, mut unattacked) = (1.0, 1.0);
+        for (placed, row) in rows.enumerate() {
+            let free_share = (self.lines() - placed) as f64 / self.lines() as f64;
+            product *= self.choices(row).len() as f64 * unattacked * free_share;
+            unattacked *= 11.0 / 12.0;
+        }
+        product
+    }
+}
+
+/// Whether a diagonal with squares in `rows` has some both among the first `upper_rows` and below them.
+pub(super) fn crosses(rows: u32, upper_rows: usize) -> bool {
+    rows >> upper_rows != 0 && (rows.trailing_zeros() as usize) < upper_rows
+}
