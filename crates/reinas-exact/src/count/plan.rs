@@ -166,10 +166,16 @@ impl Plan {
     /// The number of images of `queens` (at most four), unless one of them comes earlier and stands for them all.
     fn orbit_size(&self, queens: &[Square]) -> Option<u32> {
         let image = |symmetry: Symmetry| {
-            let mut image: [_; 4] =
-                std::array::from_fn(|i| queens.get(i).map(|&queen| symmetry.apply(queen, self.size)));
-            image.sort_unstable();
-            image
+            let mut numbers = [0; 4];
+            for (number, &queen) in numbers.iter_mut().zip(queens) {
+                let Square { row, column } = symmetry.apply(queen, self.size);
+                *number = 1 + column as u64 * self.size as u64 + row as u64;
+            }
+            // A sorting network has no branch to mispredict, which matters as planning runs on one thread.
+            for (a, b) in [(0, 1), (2, 3), (0, 2), (1, 3), (1, 2)] {
+                (numbers[a], numbers[b]) = (numbers[a].min(numbers[b]), numbers[a].max(numbers[b]));
+            }
+            numbers
         };
         let own = image(Symmetry::IDENTITY);
         let mut fixing = 0;
