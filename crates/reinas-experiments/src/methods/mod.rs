@@ -1,5 +1,6 @@
 //! The tables of methods, which feed `--help`, `compare` and the sweeps. A new method is one row.
 
+mod auto;
 mod queens;
 mod sudoku;
 mod weighted;

@@ -1,10 +1,10 @@
-use reinas_core::{Board, Error, Outcome, Placement, Status, StopReason};
+use reinas_core::{Board, Error, Outcome, Placement, Status};
 use reinas_exact::classical::{Queens, Search, backtracking, bfs, dfs, forward_checking, iddfs};
-use reinas_exact::{complete, construct, for_each_completion};
+use reinas_exact::construct;
 use reinas_stochastic::{Method as Local, Options};
 
 use super::Family::{self, Fast, Tree};
-use super::{Call, Method};
+use super::{Call, Method, auto};
 
 /// A row for a lazy search, which serves for both the first solution and all.
 macro_rules! tree_search {
@@ -22,9 +22,9 @@ pub static QUEENS: &[Method<Board, Placement>] = &[
         "auto",
         "the construction on an empty board; else min-conflicts, then a complete search",
         Fast,
-        auto,
+        auto::solve,
     )
-    .enumerating(list_quickly),
+    .enumerating(auto::list),
     tree_search!("backtracking", "column by column, retreating at a dead end", |board, call| backtracking(
         board,
         call.budget,
@@ -81,7 +81,10 @@ pub static QUEENS: &[Method<Board, Placement>] = &[
     .accepting(RESTARTING),
 ];
 
-fn list(mut search: impl Search<Item = Placement>, show: &mut dyn FnMut(Placement) -> bool) -> Outcome<u128> {
+pub(super) fn list(
+    mut search: impl Search<Item = Placement>,
+    show: &mut dyn FnMut(Placement) -> bool,
+) -> Outcome<u128> {
     let mut count = 0;
     search.all(|solution| {
         count += 1;
@@ -93,18 +96,6 @@ fn list(mut search: impl Search<Item = Placement>, show: &mut dyn FnMut(Placemen
         search.stats(),
         search.elapsed(),
     )
-}
-
-/// Forward checking gives the textbook's order, but past 20 free columns it may search for hours between solutions.
-fn list_quickly(
-    board: &Board,
-    call: Call<'_>,
-    show: &mut dyn FnMut(Placement) -> bool,
-) -> Result<Outcome<u128>, Error> {
-    if board.size() <= board.queens().len() + 20 {
-        return Ok(list(forward_checking(board, call.budget, call.observer), show));
-    }
-    for_each_completion(board, &call.settings.engine, call.budget, call.observer, show)
 }
 
 fn local(board: &Board, method: Local, call: Call<'_>) -> Result<Outcome<Placement>, Error> {
@@ -122,32 +113,4 @@ fn closed_form(board: &Board, call: Call<'_>) -> Result<Outcome<Placement>, Erro
         ));
     }
     construct(board.size(), call.budget)
-}
-
-/// Local search is quick on open boards but proves nothing, so it gets a short try and the complete search has the last word.
-fn auto(board: &Board, call: Call<'_>) -> Result<Outcome<Placement>, Error> {
-    if !board.is_constrained() {
-        return closed_form(board, call);
-    }
-    let (meter, free) = (call.budget.start(), board.size().saturating_sub(board.queens().len()) as u64);
-    if free > 30 && (board.blocked().len() as u64) < (board.size() as u64).pow(2) / 4 * 3 {
-        let options = Options::default().with_max_steps(200 * free);
-        let tried = reinas_stochastic::search(
-            board,
-            Local::MinConflicts,
-            &options,
-            call.rng,
-            call.budget,
-            &mut *call.observer,
-        )?;
-        if tried.status == Status::Solved {
-            return Ok(tried.with_cost(None, None));
-        } else if let Some(reason) = tried.status.stop_reason().filter(|&reason| reason != StopReason::Steps)
-        {
-            return Ok(Outcome::new(Status::Stopped(reason), None, tried.stats, tried.elapsed));
-        }
-    }
-    let mut outcome = complete(board, &call.settings.engine, &meter.remaining(0), call.observer)?;
-    outcome.elapsed = meter.elapsed();
-    Ok(outcome)
 }

@@ -65,12 +65,13 @@ fn auto_picks_a_method_that_finishes() {
             .map(|index| index * 7 % 2550)
             .map(|column| format!("[{},{column}]", rows[column]))
             .collect();
-        assert_eq!(
-            desk.run("solve --board -", &format!("letting n = 2550\nletting init = [{}]", pairs.join(",")))
-                .code,
-            0
-        );
+        let board = format!("letting n = 2550\nletting init = [{}]", pairs.join(","));
+        assert_eq!(desk.run("solve --board -", &board).code, 0);
+        assert_eq!(desk.run("solve --board - --limit 5", &board).code, 0);
     }
+    let mut listed = desk.run("solve 1000 --limit 50 --json", "").json();
+    assert_eq!(listed.pop().unwrap()["count"], 50);
+    assert_eq!(listed.iter().collect::<std::collections::HashSet<_>>().len(), 50);
     let blocked_row = format!("{}\n{}", "x".repeat(40), format!("{}\n", ".".repeat(40)).repeat(39));
     assert_eq!(desk.run("solve --board -", &blocked_row).code, 1);
 }
