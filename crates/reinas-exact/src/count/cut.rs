@@ -74,6 +74,11 @@ impl Cut {
         &self.choices[self.starts[row]..self.starts[row + 1]]
     }
 
+    /// Roughly the placements of both halves before their last rows, which is what a join stores.
+    pub(super) fn stored(&self) -> f64 {
+        self.placements(0..self.upper_rows - 1) + self.placements(self.upper_rows + 1..self.lines())
+    }
+
     /// Roughly the number of ways to fill `rows`. Each queen takes one column from the next row, and by its diagonals
     /// about a twelfth of what is left.
     fn placements(&self, rows: std::ops::Range<usize>) -> f64 {

@@ -12,6 +12,8 @@ use crate::simd::Sieve;
 
 /// Past this many free lines the lists outgrow the cache, so another queen is placed first.
 pub(super) const MAX_LINES: usize = 16;
+/// So too past this many stored placements, which bounds a thread's memory at no cost in speed.
+const MAX_STORED: f64 = 3e6;
 /// Below this many, setting up costs more than backtracking.
 const MIN_LINES: usize = 6;
 /// With fewer, too many of the pairs that are compared share a loose column.
@@ -45,7 +47,7 @@ impl Layout {
         if !(MIN_LINES..=MAX_LINES).contains(&residual.rows.len()) || is_sparse(residual) {
             return None;
         }
-        Cut::both(geometry, residual).iter().find_map(Self::at)
+        Cut::both(geometry, residual).iter().filter(|cut| cut.stored() <= MAX_STORED).find_map(Self::at)
     }
 
     /// Fails where more than 32 diagonals pass between two rows.
