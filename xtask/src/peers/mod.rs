@@ -40,7 +40,7 @@ pub(crate) struct Peers {
     /// The sizes to count
     #[arg(long, value_delimiter = ',', default_value = "17,18,19,20")]
     sizes: Vec<usize>,
-    /// Another counter: a command that prints the count for {n}, on one thread
+    /// Another counter: a command that prints the count for {size}, on one thread
     #[arg(long, value_name = "COMMAND")]
     counter: Option<String>,
     /// Another 9x9 solver: a command that prints, for each puzzle of {file}, a line with its solutions up to 2

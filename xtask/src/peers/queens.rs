@@ -26,7 +26,7 @@ pub(super) fn count(peers: &Peers) -> Result<()> {
             .map(|(name, engine)| (name, peers.reinas(&format!("count {size} {engine}"), &[])))
             .collect();
         if let Some(counter) = &peers.counter {
-            entrants.push(("the given counter".into(), given(counter, "{n}", size.to_string())?));
+            entrants.push(("the given counter".into(), given(counter, "{size}", size.to_string())?));
         }
         race(&format!("count N={size}"), if is_short { 7 } else { 1 }, entrants, |_, output| {
             output.contains(&total.to_string())
