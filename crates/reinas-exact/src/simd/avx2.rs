@@ -2,8 +2,8 @@ use std::arch::x86_64::*;
 
 use reinas_core::Kernel;
 
-use super::avx512::in_registers;
-use super::{Octets, PADDING, Sieve, Span, Task, Vectors, WORDS};
+use super::x86::{SiftVector, in_registers};
+use super::{Octets, Sieve, Span, Task, Vectors, WORDS};
 
 #[derive(Clone, Copy)]
 pub(super) struct Avx2(());
@@ -46,26 +46,6 @@ impl Avx2 {
         Self(())
     }
 
-    /// # Safety
-    ///
-    /// A whole vector must be readable at `source` and writable at `target`.
-    #[inline(always)]
-    unsafe fn sift_vector(self, source: *const u32, lanes: u8, sieve: Sieve, target: *mut u32) -> usize {
-        // SAFETY: the token proves the CPU's features, the caller vouches for the pointers, and a row of the table
-        // is one vector long.
-        unsafe {
-            let items = _mm256_loadu_si256(source.cast());
-            let rejected = _mm256_and_si256(items, _mm256_set1_epi32(sieve.reject as i32));
-            let clear = _mm256_castsi256_ps(_mm256_cmpeq_epi32(rejected, _mm256_setzero_si256()));
-            let passed = _mm256_movemask_ps(clear) as u8 & lanes;
-            let items = _mm256_and_si256(items, _mm256_set1_epi32(sieve.keep as i32));
-            let items = _mm256_or_si256(items, _mm256_set1_epi32(sieve.add as i32));
-            let order = _mm256_loadu_si256(TO_FRONT[usize::from(passed)].as_ptr().cast());
-            _mm256_storeu_si256(target.cast(), _mm256_permutevar8x32_epi32(items, order));
-            passed.count_ones() as usize
-        }
-    }
-
     /// The disjoint pairs of `left` with the first `length` items of `TILE` vectors, which stay in registers.
     #[inline(always)]
     fn tile<const TILE: usize>(self, left: &[u32], right: &[u32], length: usize) -> u64 {
@@ -93,6 +73,28 @@ impl Avx2 {
     }
 }
 
+// SAFETY: `run` checks BMI2 before it makes a token, and only items of `lanes` pass.
+unsafe impl SiftVector for Avx2 {
+    const LANES: usize = LANES;
+
+    #[inline(always)]
+    unsafe fn sift_vector(self, source: *const u32, lanes: u32, sieve: Sieve, target: *mut u32) -> usize {
+        // SAFETY: the token proves the CPU's features, the caller vouches for the pointers, and a row of the table
+        // is one vector long.
+        unsafe {
+            let items = _mm256_loadu_si256(source.cast());
+            let rejected = _mm256_and_si256(items, _mm256_set1_epi32(sieve.reject as i32));
+            let clear = _mm256_castsi256_ps(_mm256_cmpeq_epi32(rejected, _mm256_setzero_si256()));
+            let passed = _mm256_movemask_ps(clear) as u8 & lanes as u8;
+            let items = _mm256_and_si256(items, _mm256_set1_epi32(sieve.keep as i32));
+            let items = _mm256_or_si256(items, _mm256_set1_epi32(sieve.add as i32));
+            let order = _mm256_loadu_si256(TO_FRONT[usize::from(passed)].as_ptr().cast());
+            _mm256_storeu_si256(target.cast(), _mm256_permutevar8x32_epi32(items, order));
+            passed.count_ones() as usize
+        }
+    }
+}
+
 impl Vectors for Avx2 {
     type Octets = Self;
     type Words = Pair;
@@ -105,19 +107,7 @@ impl Vectors for Avx2 {
 
     #[inline(always)]
     fn sift(self, source: &[u32], span: Span, sieve: Sieve, target: &mut [u32], at: u32) -> u32 {
-        let (mut read, mut written, mut left) = (span.start as usize, at as usize, span.length as usize);
-        assert!(read + left + PADDING <= source.len() && written + left + PADDING <= target.len());
-        let (source, target) = (source.as_ptr(), target.as_mut_ptr());
-        // SAFETY: the token proves the CPU's features. Neither `read + left` nor `written + left` grows, so by the
-        // assertion a whole vector fits at both places.
-        unsafe {
-            while left > LANES {
-                written += self.sift_vector(source.add(read), u8::MAX, sieve, target.add(written));
-                (read, left) = (read + LANES, left - LANES);
-            }
-            let lanes = _bzhi_u32(u32::MAX, left as u32) as u8;
-            (written + self.sift_vector(source.add(read), lanes, sieve, target.add(written))) as u32
-        }
+        self.sift_span(source, span, sieve, target, at)
     }
 
     #[inline(always)]

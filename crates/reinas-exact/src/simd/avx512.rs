@@ -4,7 +4,8 @@ use reinas_core::Kernel;
 
 use super::avx2::Avx2;
 use super::byte_tables::ByteTables;
-use super::{List, PADDING, Sieve, Span, Task, Vectors, WORDS};
+use super::x86::{SiftVector, in_registers};
+use super::{List, Sieve, Span, Task, Vectors, WORDS};
 
 #[derive(Clone, Copy)]
 struct Avx512(Option<ByteTables>);
@@ -19,36 +20,20 @@ pub(super) fn run<T: Task>(task: T) -> T::Output {
     unsafe { with_features(task) }
 }
 
-/// Methods that work on registers alone.
-macro_rules! in_registers {
-    ($(fn $name:ident($($argument:ident: $type:ty),*) -> $output:ty $body:block)*) => {$(
-        #[inline(always)]
-        fn $name(self, $($argument: $type),*) -> $output {
-            // SAFETY: the token proves the CPU's features, and no memory is touched.
-            unsafe { $body }
-        }
-    )*};
-}
-pub(super) use in_registers;
+// SAFETY: `run` checks BMI2 before it makes a token, and only items of `lanes` pass.
+unsafe impl SiftVector for Avx512 {
+    const LANES: usize = 16;
 
-const LANES: usize = 16;
-
-impl Avx512 {
-    /// # Safety
-    ///
-    /// A whole vector must be readable at `source` and writable at `target`.
     #[inline(always)]
-    unsafe fn sift_vector(
-        self,
-        source: *const u32,
-        lanes: __mmask16,
-        sieve: Sieve,
-        target: *mut u32,
-    ) -> usize {
+    unsafe fn sift_vector(self, source: *const u32, lanes: u32, sieve: Sieve, target: *mut u32) -> usize {
         // SAFETY: the token proves the CPU's features, and the caller vouches for the pointers.
         unsafe {
             let items = _mm512_loadu_si512(source.cast());
-            let passed = _mm512_mask_testn_epi32_mask(lanes, items, _mm512_set1_epi32(sieve.reject as i32));
+            let passed = _mm512_mask_testn_epi32_mask(
+                lanes as __mmask16,
+                items,
+                _mm512_set1_epi32(sieve.reject as i32),
+            );
             let items = _mm512_and_si512(items, _mm512_set1_epi32(sieve.keep as i32));
             let items = _mm512_or_si512(items, _mm512_set1_epi32(sieve.add as i32));
             // Compressing straight to memory is very slow on some AMD cores.
@@ -71,19 +56,7 @@ impl Vectors for Avx512 {
 
     #[inline(always)]
     fn sift(self, source: &[u32], span: Span, sieve: Sieve, target: &mut [u32], at: u32) -> u32 {
-        let (mut read, mut written, mut left) = (span.start as usize, at as usize, span.length as usize);
-        assert!(read + left + PADDING <= source.len() && written + left + PADDING <= target.len());
-        let (source, target) = (source.as_ptr(), target.as_mut_ptr());
-        // SAFETY: the token proves the CPU's features. Neither `read + left` nor `written + left` grows, so by the
-        // assertion a whole vector fits at both places.
-        unsafe {
-            while left > LANES {
-                written += self.sift_vector(source.add(read), u16::MAX, sieve, target.add(written));
-                (read, left) = (read + LANES, left - LANES);
-            }
-            let lanes = _bzhi_u32(u32::MAX, left as u32) as __mmask16;
-            (written + self.sift_vector(source.add(read), lanes, sieve, target.add(written))) as u32
-        }
+        self.sift_span(source, span, sieve, target, at)
     }
 
     #[inline(always)]

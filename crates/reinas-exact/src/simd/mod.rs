@@ -13,6 +13,9 @@ mod avx512;
 #[allow(unsafe_code)]
 mod byte_tables;
 mod portable;
+#[cfg(target_arch = "x86_64")]
+#[allow(unsafe_code)]
+mod x86;
 
 use reinas_core::Kernel;
 
