@@ -60,6 +60,7 @@ impl Lists {
             let column = columns.trailing_zeros() as usize;
             columns &= columns - 1;
             let parents = spans[(key & !(1 << column)) as usize];
+            // The remainder changes no column, but spares a bounds check.
             length = vectors.sift(items, parents, row.sieves[column % MAX_LINES], target, length);
         }
         List { items: target, length: length as usize }

@@ -30,7 +30,7 @@ impl Slices {
             (short, long) = if short.length < long.length { (short, long) } else { (long, short) };
             let (left, length) = (&short.items[..short.length], long.length.min(BLOCK));
             if length * left.len() < MANY_PAIRS {
-                return pairs + vectors.disjoint_pairs(left, long.items, long.length);
+                return pairs + vectors.disjoint_pairs(left, long);
             }
             self.tabulate(vectors, long.items.first_chunk().expect("a list is padded"), length);
             pairs += (BLOCK * left.len()) as u64 - self.clashes(vectors, left);

@@ -3,7 +3,7 @@ use std::arch::x86_64::*;
 use reinas_core::Kernel;
 
 use super::x86::{SiftVector, in_registers};
-use super::{Octets, Sieve, Span, Task, Vectors, WORDS};
+use super::{List, Octets, Sieve, Span, Task, Vectors, WORDS};
 
 #[derive(Clone, Copy)]
 pub(super) struct Avx2(());
@@ -46,11 +46,11 @@ impl Avx2 {
         Self(())
     }
 
-    /// The disjoint pairs of `left` with the first `length` items of `TILE` vectors, which stay in registers.
+    /// The disjoint pairs of `left` with the first `TILE` vectors of `right`, which stay in registers.
     #[inline(always)]
-    fn tile<const TILE: usize>(self, left: &[u32], right: &[u32], length: usize) -> u64 {
-        let right = &right[..TILE * LANES];
-        // SAFETY: the token proves the CPU's features, and `right` holds the `TILE` vectors that are read.
+    fn tile<const TILE: usize>(self, left: &[u32], right: List<'_>) -> u64 {
+        let items = &right.items[..TILE * LANES];
+        // SAFETY: the token proves the CPU's features, and `items` holds the `TILE` vectors that are read.
         unsafe {
             let zero = _mm256_setzero_si256();
             let mut counts = [zero; TILE];
@@ -58,11 +58,11 @@ impl Avx2 {
                 let item = _mm256_set1_epi32(item as i32);
                 for (index, count) in counts.iter_mut().enumerate() {
                     let shared =
-                        _mm256_and_si256(item, _mm256_loadu_si256(right.as_ptr().add(index * LANES).cast()));
+                        _mm256_and_si256(item, _mm256_loadu_si256(items.as_ptr().add(index * LANES).cast()));
                     *count = _mm256_sub_epi32(*count, _mm256_cmpeq_epi32(shared, zero));
                 }
             }
-            let in_last = _mm256_set1_epi32((length - (TILE - 1) * LANES) as i32);
+            let in_last = _mm256_set1_epi32((right.length - (TILE - 1) * LANES) as i32);
             let used = _mm256_cmpgt_epi32(in_last, _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
             let mut sum = _mm256_and_si256(used, counts[TILE - 1]);
             for &count in &counts[..TILE - 1] {
@@ -170,15 +170,15 @@ impl Octets for Avx2 {
     type Bits = __m256i;
 
     #[inline(always)]
-    fn disjoint_pairs(self, left: &[u32], right: &[u32], length: usize) -> u64 {
+    fn disjoint_pairs(self, left: &[u32], right: List<'_>) -> u64 {
         let mut pairs = 0;
-        for start in (0..length).step_by(4 * LANES) {
-            let (right, length) = (&right[start..], length - start);
-            pairs += match length.div_ceil(LANES) {
-                1 => self.tile::<1>(left, right, length),
-                2 => self.tile::<2>(left, right, length),
-                3 => self.tile::<3>(left, right, length),
-                _ => self.tile::<4>(left, right, length),
+        for start in (0..right.length).step_by(4 * LANES) {
+            let right = right.after(start);
+            pairs += match right.length.div_ceil(LANES) {
+                1 => self.tile::<1>(left, right),
+                2 => self.tile::<2>(left, right),
+                3 => self.tile::<3>(left, right),
+                _ => self.tile::<4>(left, right),
             };
         }
         pairs

@@ -129,8 +129,8 @@ pub(crate) trait Vectors: Copy {
 pub(crate) trait Octets: Copy {
     type Bits: Copy;
 
-    /// The number of pairs from `left` and `right[..length]` with no bit in common. `right` is padded.
-    fn disjoint_pairs(self, left: &[u32], right: &[u32], length: usize) -> u64;
+    /// The number of pairs from `left` and `right` with no bit in common.
+    fn disjoint_pairs(self, left: &[u32], right: List<'_>) -> u64;
 
     fn load(self, from: &[u32; 8]) -> Self::Bits;
     fn store(self, bits: Self::Bits, to: &mut [u32; 8]);

@@ -1,6 +1,6 @@
 //! Loops over fixed-size arrays with no branch, which the compiler turns into SSE2 or NEON.
 
-use super::{Octets, Sieve, Span, Vectors, WORDS};
+use super::{List, Octets, Sieve, Span, Vectors, WORDS};
 
 #[derive(Clone, Copy)]
 pub(super) struct Portable;
@@ -138,11 +138,11 @@ impl Octets for Portable {
     type Bits = Bits;
 
     #[inline(always)]
-    fn disjoint_pairs(self, left: &[u32], right: &[u32], length: usize) -> u64 {
+    fn disjoint_pairs(self, left: &[u32], right: List<'_>) -> u64 {
         const BLOCK: usize = 16;
         let mut pairs = 0;
         for (index, block) in
-            right[..length.next_multiple_of(BLOCK)].as_chunks::<BLOCK>().0.iter().enumerate()
+            right.items[..right.length.next_multiple_of(BLOCK)].as_chunks::<BLOCK>().0.iter().enumerate()
         {
             let mut counts = [0_u32; BLOCK];
             for &item in left {
@@ -150,7 +150,8 @@ impl Octets for Portable {
                     *count = count.wrapping_add(u32::from(item & other == 0));
                 }
             }
-            pairs += counts.iter().take(length - index * BLOCK).map(|&count| u64::from(count)).sum::<u64>();
+            pairs +=
+                counts.iter().take(right.length - index * BLOCK).map(|&count| u64::from(count)).sum::<u64>();
         }
         pairs
     }
