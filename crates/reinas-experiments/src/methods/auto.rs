@@ -85,20 +85,19 @@ fn list_around(
     let mut status = Status::Counted;
     // Every solution that agrees with `first` in this many columns from the left has been shown.
     let mut listed = board.size();
-    let (mut still_held, mut released) = (
-        (0..board.size())
-            .rev()
-            .filter(|&column| !board.has_queen(Square::new(first.rows()[column] as usize, column))),
-        0,
-    );
+    let is_free = |&column: &usize| !board.has_queen(Square::new(first.rows()[column] as usize, column));
+    let mut still_held = (0..board.size()).rev().filter(is_free);
+    let mut released = 0;
     while goes_on && listed > 0 && status == Status::Counted {
         let more = usize::max(released, 16);
         let kept = still_held.nth(more - 1).unwrap_or(0);
         released += more;
-        let Ok(narrowed) = with_queens(board, first.squares().take(kept), meter)
-            .inspect_err(|&reason| status = Status::Stopped(reason))
-        else {
-            break;
+        let narrowed = match with_queens(board, first.squares().take(kept), meter) {
+            Ok(narrowed) => narrowed,
+            Err(reason) => {
+                status = Status::Stopped(reason);
+                break;
+            }
         };
         let budget = meter.remaining(stats.expanded);
         let round = for_each_completion(
