@@ -14,7 +14,10 @@ pub(crate) fn answers(index: &Path) -> Result<Vec<(PathBuf, String)>> {
     let mut reader = csv::Reader::from_path(index).with_context(|| index.display().to_string())?;
     let answers = reader.deserialize().map(|record| {
         record.map(|fields: Vec<String>| {
-            (index.with_file_name(&fields[0]), fields.get(1).cloned().unwrap_or_default())
+            (
+                index.with_file_name(&fields[0]),
+                fields.get(1).cloned().unwrap_or_default(),
+            )
         })
     });
     let answers = answers.collect::<Result<Vec<_>, _>>()?;
@@ -25,18 +28,29 @@ pub(crate) fn answers(index: &Path) -> Result<Vec<(PathBuf, String)>> {
 /// The files of `folder` whose names hold `part`, sorted.
 pub(crate) fn files(folder: &Path, part: &str) -> Result<Vec<PathBuf>> {
     let entries = std::fs::read_dir(folder).with_context(|| folder.display().to_string())?;
-    let mut files = entries.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
+    let mut files = entries
+        .map(|entry| Ok(entry?.path()))
+        .collect::<Result<Vec<_>>>()?;
     files.retain(|file| name(file).contains(part));
     files.sort();
-    ensure!(!files.is_empty(), "{} has no file with `{part}` in its name", folder.display());
+    ensure!(
+        !files.is_empty(),
+        "{} has no file with `{part}` in its name",
+        folder.display()
+    );
     Ok(files)
 }
 
 pub(crate) fn name(file: &Path) -> String {
-    file.file_name().unwrap_or_default().to_string_lossy().into()
+    file.file_name()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .into()
 }
 
 /// At least one.
 pub(crate) fn puzzles(file: &Path) -> Result<Vec<Puzzle>> {
-    Reader::new(Source::open(file)?, Options::default()).map(|entry| Ok(entry?.puzzle)).collect()
+    Reader::new(Source::open(file)?, Options::default())
+        .map(|entry| Ok(entry?.puzzle))
+        .collect()
 }

@@ -29,12 +29,17 @@ enum Task {
 }
 
 fn root() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask lies in the workspace")
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+        .parent()
+        .expect("xtask lies in the workspace")
 }
 
 fn succeed(command: &mut Command) -> Result<()> {
     ensure!(
-        command.status().with_context(|| format!("cannot start {command:?}"))?.success(),
+        command
+            .status()
+            .with_context(|| format!("cannot start {command:?}"))?
+            .success(),
         "{command:?} failed"
     );
     Ok(())
@@ -43,7 +48,9 @@ fn succeed(command: &mut Command) -> Result<()> {
 /// Builds the release binary, which lands beside this one.
 fn reinas() -> Result<PathBuf> {
     succeed(
-        Command::new(env!("CARGO")).args(["build", "--release", "--package", "reinas"]).current_dir(root()),
+        Command::new(env!("CARGO"))
+            .args(["build", "--release", "--package", "reinas"])
+            .current_dir(root()),
     )?;
     Ok(std::env::current_exe()?.with_file_name(format!("reinas{}", std::env::consts::EXE_SUFFIX)))
 }
@@ -54,7 +61,10 @@ fn main() -> Result<()> {
         Task::Experiments { arguments } => {
             let mut command = Command::new(reinas()?);
             command.arg("experiments").args(&arguments);
-            if !arguments.iter().any(|argument| argument.starts_with("--out")) {
+            if !arguments
+                .iter()
+                .any(|argument| argument.starts_with("--out"))
+            {
                 command.arg("--out").arg(results);
             }
             std::process::exit(command.status()?.code().unwrap_or(1))

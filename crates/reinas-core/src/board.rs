@@ -31,7 +31,8 @@ impl Square {
 
     /// Whether the two squares share a row, a column or a diagonal.
     pub const fn attacks(self, other: Self) -> bool {
-        let (down, across) = (self.row.abs_diff(other.row), self.column.abs_diff(other.column));
+        let down = self.row.abs_diff(other.row);
+        let across = self.column.abs_diff(other.column);
         down == 0 || across == 0 || down == across
     }
 }
@@ -46,7 +47,11 @@ impl fmt::Display for Square {
 ///
 /// Given queens may attack each other: such a board is well formed and has no solution.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(try_from = "Unchecked"))]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(try_from = "Unchecked")
+)]
 pub struct Board {
     size: usize,
     queens: BTreeSet<Square>,
@@ -60,7 +65,11 @@ impl Board {
     /// An empty board.
     pub fn new(size: usize) -> Result<Self, Error> {
         Error::check_limit("the board size", size, Self::MAX_SIZE)?;
-        Ok(Self { size, queens: BTreeSet::new(), blocked: BTreeSet::new() })
+        Ok(Self {
+            size,
+            queens: BTreeSet::new(),
+            blocked: BTreeSet::new(),
+        })
     }
 
     /// N.
@@ -92,7 +101,9 @@ impl Board {
 
     /// The blocked rows of one column, ascending.
     pub fn blocked_rows(&self, column: usize) -> impl Iterator<Item = usize> + '_ {
-        self.blocked.range(Square::new(0, column)..=Square::new(usize::MAX, column)).map(|square| square.row)
+        self.blocked
+            .range(Square::new(0, column)..=Square::new(usize::MAX, column))
+            .map(|square| square.row)
     }
 
     /// Whether a queen is given on `square`.
@@ -118,7 +129,12 @@ impl Board {
             if self.is_blocked(queen) {
                 return Some(Violation::Blocked(queen));
             }
-            let lines = [queen.row, queen.column, queen.diagonal(self.size), queen.antidiagonal()];
+            let lines = [
+                queen.row,
+                queen.column,
+                queen.diagonal(self.size),
+                queen.antidiagonal(),
+            ];
             for line in lines.into_iter().enumerate() {
                 if let Some(holder) = holders.insert(line, queen) {
                     return Some(Violation::Attack(holder, queen));
@@ -132,7 +148,10 @@ impl Board {
         if square.row.max(square.column) < self.size {
             Ok(square)
         } else {
-            Err(Error::OffBoard { square, size: self.size })
+            Err(Error::OffBoard {
+                square,
+                size: self.size,
+            })
         }
     }
 }
@@ -151,8 +170,12 @@ impl TryFrom<Unchecked> for Board {
 
     fn try_from(parts: Unchecked) -> Result<Self, Error> {
         let mut board = Self::new(parts.size)?;
-        parts.queens.into_iter().try_for_each(|square| board.add_queen(square))?;
-        parts.blocked.into_iter().try_for_each(|square| board.block(square))?;
+        for square in parts.queens {
+            board.add_queen(square)?;
+        }
+        for square in parts.blocked {
+            board.block(square)?;
+        }
         Ok(board)
     }
 }

@@ -50,19 +50,28 @@ impl Budget {
     /// Limits the wall-clock time.
     #[must_use]
     pub fn with_time(self, time: Duration) -> Self {
-        Self { time: Some(time), ..self }
+        Self {
+            time: Some(time),
+            ..self
+        }
     }
 
     /// Limits the states expanded, or the steps of a local search. Unlike time, this repeats on every machine.
     #[must_use]
     pub fn with_nodes(self, nodes: u64) -> Self {
-        Self { nodes: Some(nodes), ..self }
+        Self {
+            nodes: Some(nodes),
+            ..self
+        }
     }
 
     /// Limits the bytes of a search's open list or tables.
     #[must_use]
     pub fn with_memory(self, bytes: u64) -> Self {
-        Self { memory: Some(bytes), ..self }
+        Self {
+            memory: Some(bytes),
+            ..self
+        }
     }
 
     /// Stops the search once `cancel` is raised.
@@ -73,7 +82,10 @@ impl Budget {
 
     /// Starts the clock.
     pub fn start(&self) -> Meter {
-        Meter { budget: self.clone(), started: Instant::now() }
+        Meter {
+            budget: self.clone(),
+            started: Instant::now(),
+        }
     }
 }
 
@@ -94,7 +106,11 @@ impl Meter {
     pub fn check(&self, nodes: u64) -> Result<(), StopReason> {
         if self.budget.cancel.is_cancelled() {
             Err(StopReason::Cancelled)
-        } else if self.budget.time.is_some_and(|limit| self.elapsed() >= limit) {
+        } else if self
+            .budget
+            .time
+            .is_some_and(|limit| self.elapsed() >= limit)
+        {
             Err(StopReason::Time)
         } else {
             self.check_nodes(nodes)
@@ -106,18 +122,29 @@ impl Meter {
     #[inline]
     pub fn tick(&self, nodes: u64, work: usize) -> Result<(), StopReason> {
         let period_mask = 0xffff_u64 >> (work | 1).ilog2().min(16);
-        if nodes & period_mask == 0 { self.check(nodes) } else { self.check_nodes(nodes) }
+        if nodes & period_mask == 0 {
+            self.check(nodes)
+        } else {
+            self.check_nodes(nodes)
+        }
     }
 
     /// Whether `bytes` fit in the memory limit.
     #[inline]
     pub fn check_memory(&self, bytes: u64) -> Result<(), StopReason> {
-        if self.budget.memory.is_some_and(|limit| bytes > limit) { Err(StopReason::Memory) } else { Ok(()) }
+        if self.budget.memory.is_some_and(|limit| bytes > limit) {
+            Err(StopReason::Memory)
+        } else {
+            Ok(())
+        }
     }
 
     /// The budget that is left after `nodes`, for handing on to another solver.
     pub fn remaining(&self, nodes: u64) -> Budget {
-        let time = self.budget.time.map(|limit| limit.saturating_sub(self.elapsed()));
+        let time = self
+            .budget
+            .time
+            .map(|limit| limit.saturating_sub(self.elapsed()));
         Budget {
             time,
             nodes: self.budget.nodes.map(|limit| limit.saturating_sub(nodes)),
@@ -127,6 +154,10 @@ impl Meter {
 
     #[inline]
     fn check_nodes(&self, nodes: u64) -> Result<(), StopReason> {
-        if self.budget.nodes.is_some_and(|limit| nodes >= limit) { Err(StopReason::Nodes) } else { Ok(()) }
+        if self.budget.nodes.is_some_and(|limit| nodes >= limit) {
+            Err(StopReason::Nodes)
+        } else {
+            Ok(())
+        }
     }
 }

@@ -44,13 +44,25 @@ impl Error {
     /// Refuses a quantity that is past its limit.
     pub fn check_limit(what: &'static str, found: usize, limit: usize) -> Result<(), Self> {
         if found > limit {
-            return Err(Self::TooLarge { what, found: found as u64, limit: limit as u64 });
+            return Err(Self::TooLarge {
+                what,
+                found: found as u64,
+                limit: limit as u64,
+            });
         }
         Ok(())
     }
 
     /// Refuses a part of the wrong size.
     pub fn check_size(what: &'static str, found: usize, expected: usize) -> Result<(), Self> {
-        if found == expected { Ok(()) } else { Err(Self::SizeMismatch { what, found, expected }) }
+        if found == expected {
+            Ok(())
+        } else {
+            Err(Self::SizeMismatch {
+                what,
+                found,
+                expected,
+            })
+        }
     }
 }

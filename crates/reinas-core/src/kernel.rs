@@ -4,7 +4,11 @@ use crate::Error;
 
 /// A set of vector instructions. All kernels give the same answers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "lowercase"))]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(rename_all = "lowercase")
+)]
 #[non_exhaustive]
 pub enum Kernel {
     /// AVX-512 F, BW, DQ and VL, and all that [`Avx2`](Self::Avx2) needs.
@@ -18,7 +22,9 @@ pub enum Kernel {
 impl Kernel {
     /// The kernels that this CPU can run, fastest first.
     pub fn available() -> impl Iterator<Item = Self> {
-        [Self::Avx512, Self::Avx2, Self::Portable].into_iter().filter(|kernel| kernel.is_available())
+        [Self::Avx512, Self::Avx2, Self::Portable]
+            .into_iter()
+            .filter(|kernel| kernel.is_available())
     }
 
     /// Whether this CPU can run it.
@@ -29,7 +35,10 @@ impl Kernel {
             let avx2 = has!("avx2") && has!("bmi1") && has!("bmi2") && has!("popcnt");
             match self {
                 Self::Avx512 => {
-                    avx2 && has!("avx512f") && has!("avx512bw") && has!("avx512dq") && has!("avx512vl")
+                    avx2 && has!("avx512f")
+                        && has!("avx512bw")
+                        && has!("avx512dq")
+                        && has!("avx512vl")
                 }
                 Self::Avx2 => avx2,
                 Self::Portable => true,
@@ -43,7 +52,11 @@ impl Kernel {
 
     /// The kernel itself, or an error where this CPU cannot run it.
     pub fn checked(self) -> Result<Self, Error> {
-        if self.is_available() { Ok(self) } else { Err(Error::KernelUnavailable(self)) }
+        if self.is_available() {
+            Ok(self)
+        } else {
+            Err(Error::KernelUnavailable(self))
+        }
     }
 
     /// The name used on the command line.

@@ -14,7 +14,11 @@ impl LineSet {
 
     /// The lines `0..count`, or as many of them as fit.
     pub const fn below(count: usize) -> Self {
-        Self(if count >= Self::CAPACITY { u64::MAX } else { (1 << count) - 1 })
+        Self(if count >= Self::CAPACITY {
+            u64::MAX
+        } else {
+            (1 << count) - 1
+        })
     }
 
     /// This set and `line`, which must be below 64.
@@ -46,7 +50,11 @@ impl LineSet {
 
     /// The lowest line.
     pub const fn first(self) -> Option<usize> {
-        if self.is_empty() { None } else { Some(self.0.trailing_zeros() as usize) }
+        if self.is_empty() {
+            None
+        } else {
+            Some(self.0.trailing_zeros() as usize)
+        }
     }
 
     /// Every line's number raised by `distance` (below 64), as when diagonals move on by some columns.

@@ -90,7 +90,16 @@ pub struct Step<'a> {
 impl<'a> Step<'a> {
     /// A step with no costs.
     pub fn new(kind: StepKind, state: &'a [u32], stats: Stats) -> Self {
-        Self { kind, state, stats, cost: None, best: None, table: &[], cells: &[], digits: &[] }
+        Self {
+            kind,
+            state,
+            stats,
+            cost: None,
+            best: None,
+            table: &[],
+            cells: &[],
+            digits: &[],
+        }
     }
 
     /// Sets the state's cost and the best so far.
@@ -102,7 +111,12 @@ impl<'a> Step<'a> {
     /// Sets the table and, for a Sudoku, its headings.
     #[must_use]
     pub fn with_table(self, table: &'a [i64], cells: &'a [usize], digits: &'a [u8]) -> Self {
-        Self { table, cells, digits, ..self }
+        Self {
+            table,
+            cells,
+            digits,
+            ..self
+        }
     }
 }
 
@@ -123,12 +137,21 @@ pub struct Progress {
 impl Progress {
     /// `done` of `total`.
     pub fn new(done: u64, total: Option<u64>) -> Self {
-        Self { done, total, best: None, bound: None }
+        Self {
+            done,
+            total,
+            best: None,
+            bound: None,
+        }
     }
 
     /// Sets the best cost and the bound.
     #[must_use]
     pub fn with_cost(self, best: Option<i64>, bound: Option<i64>) -> Self {
-        Self { best, bound, ..self }
+        Self {
+            best,
+            bound,
+            ..self
+        }
     }
 }

@@ -13,7 +13,12 @@ impl Occupancy {
     /// No queen on a board of `size`.
     pub fn new(size: usize) -> Self {
         let diagonals = WideLineSet::new(2 * size);
-        Self { size, rows: WideLineSet::new(size), antidiagonals: diagonals.clone(), diagonals }
+        Self {
+            size,
+            rows: WideLineSet::new(size),
+            antidiagonals: diagonals.clone(),
+            diagonals,
+        }
     }
 
     /// Whether a queen holds the row or a diagonal of `square`.
@@ -60,7 +65,12 @@ impl<'a> OpenSquares<'a> {
             given.place(queen);
             given_columns.insert(queen.column);
         }
-        Self { board, given, given_columns, clashing: board.clash().is_some() }
+        Self {
+            board,
+            given,
+            given_columns,
+            clashing: board.clash().is_some(),
+        }
     }
 
     /// Whether `square`, which must be on the board, is open.

@@ -2,7 +2,11 @@ use std::time::Duration;
 
 /// The limit that ended a search.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "lowercase"))]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(rename_all = "lowercase")
+)]
 #[non_exhaustive]
 pub enum StopReason {
     /// The time limit.
@@ -35,7 +39,11 @@ impl StopReason {
 
 /// How a search ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "lowercase"))]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(rename_all = "lowercase")
+)]
 #[non_exhaustive]
 pub enum Status {
     /// It found a solution, and the verifier passed it.
@@ -67,13 +75,21 @@ impl Status {
 
     /// The limit that ended the search, if one did.
     pub fn stop_reason(self) -> Option<StopReason> {
-        if let Self::Stopped(reason) = self { Some(reason) } else { None }
+        if let Self::Stopped(reason) = self {
+            Some(reason)
+        } else {
+            None
+        }
     }
 }
 
 /// The counters of a search. A method leaves those that it has no use for at 0.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(default))]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(default)
+)]
 #[non_exhaustive]
 pub struct Stats {
     /// States taken off the open list or entered.
@@ -156,25 +172,53 @@ pub struct Outcome<T> {
 impl<T> Outcome<T> {
     /// An outcome with no cost and no bound.
     pub fn new(status: Status, value: Option<T>, stats: Stats, elapsed: Duration) -> Self {
-        Self { status, value, cost: None, bound: None, stats, elapsed }
+        Self {
+            status,
+            value,
+            cost: None,
+            bound: None,
+            stats,
+            elapsed,
+        }
     }
 
     /// Sets the cost and the bound.
     #[must_use]
     pub fn with_cost(self, cost: Option<i64>, bound: Option<i64>) -> Self {
-        Self { cost, bound, ..self }
+        Self {
+            cost,
+            bound,
+            ..self
+        }
     }
 
     /// The value, only where the search answered: solved, optimal or counted.
     pub fn answer(&self) -> Option<&T> {
-        self.value
-            .as_ref()
-            .filter(|_| matches!(self.status, Status::Solved | Status::Optimal | Status::Counted))
+        self.value.as_ref().filter(|_| {
+            matches!(
+                self.status,
+                Status::Solved | Status::Optimal | Status::Counted
+            )
+        })
     }
 
     /// The same outcome around another value.
     pub fn map<U>(self, change: impl FnOnce(T) -> U) -> Outcome<U> {
-        let Self { status, value, cost, bound, stats, elapsed } = self;
-        Outcome { status, value: value.map(change), cost, bound, stats, elapsed }
+        let Self {
+            status,
+            value,
+            cost,
+            bound,
+            stats,
+            elapsed,
+        } = self;
+        Outcome {
+            status,
+            value: value.map(change),
+            cost,
+            bound,
+            stats,
+            elapsed,
+        }
     }
 }

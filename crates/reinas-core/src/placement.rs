@@ -4,7 +4,11 @@ use crate::Square;
 ///
 /// A placement need not be a solution; [`verify`](crate::verify()) says whether it is.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(transparent)
+)]
 pub struct Placement(Vec<u32>);
 
 impl Placement {
@@ -25,7 +29,10 @@ impl Placement {
 
     /// The queens' squares, left to right.
     pub fn squares(&self) -> impl ExactSizeIterator<Item = Square> + '_ {
-        self.0.iter().enumerate().map(|(column, &row)| Square::new(row as usize, column))
+        self.0
+            .iter()
+            .enumerate()
+            .map(|(column, &row)| Square::new(row as usize, column))
     }
 }
 

@@ -17,10 +17,17 @@ pub fn seeded_rng(seed: u64, stream: u64) -> ChaCha8Rng {
 
 impl Weights {
     /// A table of integers drawn uniformly from `range`.
-    pub fn random(size: usize, range: RangeInclusive<i64>, rng: &mut ChaCha8Rng) -> Result<Self, Error> {
-        let (low, high) = (*range.start(), *range.end());
+    pub fn random(
+        size: usize,
+        range: RangeInclusive<i64>,
+        rng: &mut ChaCha8Rng,
+    ) -> Result<Self, Error> {
+        let low = *range.start();
+        let high = *range.end();
         if low > high {
-            return Err(Error::Invalid(format!("the lowest weight, {low}, is above the highest, {high}")));
+            return Err(Error::Invalid(format!(
+                "the lowest weight, {low}, is above the highest, {high}"
+            )));
         }
         Self::from_rows(&[[low, high]; 2])?;
         Self::from_fn(size, |_| Some(rng.random_range(low..=high)))
@@ -33,7 +40,11 @@ impl Board {
 
     /// A board with exactly `blocks` blocked squares, every such board being equally likely.
     pub fn random_blocked(size: usize, blocks: usize, rng: &mut ChaCha8Rng) -> Result<Self, Error> {
-        Error::check_limit("the size of a random blocked board", size, Self::MAX_RANDOM_SIZE)?;
+        Error::check_limit(
+            "the size of a random blocked board",
+            size,
+            Self::MAX_RANDOM_SIZE,
+        )?;
         let squares = size * size;
         Error::check_limit("the number of blocked squares", blocks, squares)?;
         let mut board = Self::new(size)?;

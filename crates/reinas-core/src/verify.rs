@@ -40,15 +40,24 @@ pub fn verify(board: &Board, placement: &Placement) -> Result<(), Violation> {
 pub fn violations(board: &Board, placement: &Placement, limit: usize) -> Vec<Violation> {
     let size = board.size();
     let malformed = if placement.size() == size {
-        placement.squares().find(|queen| queen.row >= size).map(Violation::OffBoard)
+        placement
+            .squares()
+            .find(|queen| queen.row >= size)
+            .map(Violation::OffBoard)
     } else {
-        Some(Violation::WrongSize { found: placement.size(), expected: size })
+        Some(Violation::WrongSize {
+            found: placement.size(),
+            expected: size,
+        })
     };
     if malformed.is_some() {
         return malformed.into_iter().take(limit).collect();
     }
     let holds = |square: &Square| placement.rows()[square.column] as usize == square.row;
-    let missing = board.queens().filter(|queen| !holds(queen)).map(Violation::MissingQueen);
+    let missing = board
+        .queens()
+        .filter(|queen| !holds(queen))
+        .map(Violation::MissingQueen);
     let blocked = board.blocked().filter(holds).map(Violation::Blocked);
     let mut found: Vec<_> = missing.chain(blocked).take(limit).collect();
     add_attacks(placement, |queen| queen.row, limit, &mut found);
@@ -64,9 +73,14 @@ fn add_attacks(
     found: &mut Vec<Violation>,
 ) {
     let mut seen = WideLineSet::new(2 * placement.size());
-    let shared = placement.squares().map(&line_of).filter(|&line| !seen.insert(line));
-    let mut crowded: HashMap<usize, Vec<Square>> =
-        shared.take(limit - found.len()).map(|line| (line, Vec::new())).collect();
+    let shared = placement
+        .squares()
+        .map(&line_of)
+        .filter(|&line| !seen.insert(line));
+    let mut crowded: HashMap<usize, Vec<Square>> = shared
+        .take(limit - found.len())
+        .map(|line| (line, Vec::new()))
+        .collect();
     if crowded.is_empty() {
         return;
     }
@@ -76,7 +90,12 @@ fn add_attacks(
         }
         if let Some(earlier) = crowded.get_mut(&line_of(queen)) {
             let room = limit - found.len();
-            found.extend(earlier.iter().take(room).map(|&other| Violation::Attack(other, queen)));
+            found.extend(
+                earlier
+                    .iter()
+                    .take(room)
+                    .map(|&other| Violation::Attack(other, queen)),
+            );
             earlier.push(queen);
         }
     }
@@ -85,10 +104,15 @@ fn add_attacks(
 /// The number of pairs of queens that share a row or a diagonal: five queens in one row make ten.
 pub fn attacking_pairs(placement: &Placement) -> u64 {
     let pairs = |slope: i64| {
-        let mut lines: Vec<i64> =
-            placement.squares().map(|queen| queen.row as i64 + slope * queen.column as i64).collect();
+        let mut lines: Vec<i64> = placement
+            .squares()
+            .map(|queen| queen.row as i64 + slope * queen.column as i64)
+            .collect();
         lines.sort_unstable();
-        lines.chunk_by(i64::eq).map(|queens| queens.len() as u64 * (queens.len() as u64 - 1) / 2).sum::<u64>()
+        lines
+            .chunk_by(i64::eq)
+            .map(|queens| queens.len() as u64 * (queens.len() as u64 - 1) / 2)
+            .sum::<u64>()
     };
     pairs(0) + pairs(1) + pairs(-1)
 }

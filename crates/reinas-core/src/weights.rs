@@ -5,7 +5,11 @@ use crate::{Error, Placement, Square};
 /// Weights are integers. Decimal weights are held times 10^[`decimals`](Self::decimals), and so are the costs
 /// and bounds that solvers report; [`format`](Self::format) puts the point back.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(try_from = "Unchecked"))]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(try_from = "Unchecked")
+)]
 pub struct Weights {
     size: usize,
     cells: Vec<Option<i64>>,
@@ -23,25 +27,47 @@ impl Weights {
     /// A table with `weight(square)` on each square, asked for row by row. `None` forbids the square.
     pub fn from_fn(size: usize, weight: impl FnMut(Square) -> Option<i64>) -> Result<Self, Error> {
         Error::check_limit("the size of a weighted board", size, Self::MAX_SIZE)?;
-        let cells: Vec<_> =
-            (0..size * size).map(|cell| Square::new(cell / size, cell % size)).map(weight).collect();
+        let cells: Vec<_> = (0..size * size)
+            .map(|cell| Square::new(cell / size, cell % size))
+            .map(weight)
+            .collect();
         let limit = Self::MAX_WEIGHT as u64;
-        match cells.iter().flatten().map(|weight| weight.unsigned_abs()).find(|&found| found > limit) {
-            Some(found) => Err(Error::TooLarge { what: "the magnitude of a weight", found, limit }),
-            None => Ok(Self { size, cells, decimals: 0 }),
+        match cells
+            .iter()
+            .flatten()
+            .map(|weight| weight.unsigned_abs())
+            .find(|&found| found > limit)
+        {
+            Some(found) => Err(Error::TooLarge {
+                what: "the magnitude of a weight",
+                found,
+                limit,
+            }),
+            None => Ok(Self {
+                size,
+                cells,
+                decimals: 0,
+            }),
         }
     }
 
     /// A table from its rows, with no forbidden square.
     pub fn from_rows<R: AsRef<[i64]>>(rows: &[R]) -> Result<Self, Error> {
-        rows.iter()
-            .try_for_each(|row| Error::check_size("a row of weights", row.as_ref().len(), rows.len()))?;
-        Self::from_fn(rows.len(), |square| Some(rows[square.row].as_ref()[square.column]))
+        for row in rows.iter() {
+            Error::check_size("a row of weights", row.as_ref().len(), rows.len())?;
+        }
+        Self::from_fn(rows.len(), |square| {
+            Some(rows[square.row].as_ref()[square.column])
+        })
     }
 
     /// Says that the integers stand for numbers with this many decimal places.
     pub fn with_decimals(self, decimals: u32) -> Result<Self, Error> {
-        Error::check_limit("the number of decimal places", decimals as usize, Self::MAX_DECIMALS as usize)?;
+        Error::check_limit(
+            "the number of decimal places",
+            decimals as usize,
+            Self::MAX_DECIMALS as usize,
+        )?;
         Ok(Self { decimals, ..self })
     }
 
@@ -75,7 +101,11 @@ impl Weights {
         let places = self.decimals as usize;
         let digits = format!("{:0width$}", value.unsigned_abs(), width = places + 1);
         let (whole, fraction) = digits.split_at(digits.len() - places);
-        format!("{}{whole}{}{fraction}", if value < 0 { "-" } else { "" }, if places > 0 { "." } else { "" })
+        format!(
+            "{}{whole}{}{fraction}",
+            if value < 0 { "-" } else { "" },
+            if places > 0 { "." } else { "" }
+        )
     }
 }
 
@@ -91,8 +121,15 @@ struct Unchecked {
 impl TryFrom<Unchecked> for Weights {
     type Error = Error;
 
-    fn try_from(Unchecked { size, cells, decimals }: Unchecked) -> Result<Self, Error> {
+    fn try_from(
+        Unchecked {
+            size,
+            cells,
+            decimals,
+        }: Unchecked,
+    ) -> Result<Self, Error> {
         Error::check_size("the list of cells", cells.len(), size.saturating_mul(size))?;
-        Self::from_fn(size, |square| cells[square.row * size + square.column])?.with_decimals(decimals)
+        Self::from_fn(size, |square| cells[square.row * size + square.column])?
+            .with_decimals(decimals)
     }
 }

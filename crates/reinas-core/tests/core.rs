@@ -38,21 +38,45 @@ proptest! {
 fn the_verifier_checks_the_board_too() {
     let mut board = Board::new(4).unwrap();
     let solution = Placement::from(vec![2, 0, 3, 1]);
-    assert_eq!(verify(&board, &vec![2, 0, 3].into()), Err(Violation::WrongSize { found: 3, expected: 4 }));
-    assert_eq!(verify(&board, &vec![2, 0, 3, 4].into()), Err(Violation::OffBoard(Square::new(4, 3))));
+    assert_eq!(
+        verify(&board, &vec![2, 0, 3].into()),
+        Err(Violation::WrongSize {
+            found: 3,
+            expected: 4
+        })
+    );
+    assert_eq!(
+        verify(&board, &vec![2, 0, 3, 4].into()),
+        Err(Violation::OffBoard(Square::new(4, 3)))
+    );
     board.block(Square::new(0, 1)).unwrap();
-    assert_eq!(verify(&board, &solution), Err(Violation::Blocked(Square::new(0, 1))));
+    assert_eq!(
+        verify(&board, &solution),
+        Err(Violation::Blocked(Square::new(0, 1)))
+    );
     board.add_queen(Square::new(0, 0)).unwrap();
-    assert_eq!(verify(&board, &solution), Err(Violation::MissingQueen(Square::new(0, 0))));
+    assert_eq!(
+        verify(&board, &solution),
+        Err(Violation::MissingQueen(Square::new(0, 0)))
+    );
     board.add_queen(Square::new(3, 3)).unwrap();
-    assert_eq!(board.clash(), Some(Violation::Attack(Square::new(0, 0), Square::new(3, 3))));
+    assert_eq!(
+        board.clash(),
+        Some(Violation::Attack(Square::new(0, 0), Square::new(3, 3)))
+    );
     assert!(board.add_queen(Square::new(4, 0)).is_err());
 }
 
 #[test]
 fn weights_are_exact_and_bounded() {
-    let weights = Weights::from_rows(&[[1]]).unwrap().with_decimals(2).unwrap();
-    assert_eq!([weights.format(-5), weights.format(1234)], ["-0.05", "12.34"]);
+    let weights = Weights::from_rows(&[[1]])
+        .unwrap()
+        .with_decimals(2)
+        .unwrap();
+    assert_eq!(
+        [weights.format(-5), weights.format(1234)],
+        ["-0.05", "12.34"]
+    );
     assert!(Weights::from_rows(&[[i64::MIN]]).is_err());
     assert!(Weights::from_rows(&[[1, 2]]).is_err());
     assert!(Weights::from_fn(1001, |_| None).is_err());
@@ -61,7 +85,13 @@ fn weights_are_exact_and_bounded() {
 #[test]
 fn a_random_board_has_the_blocks_asked_for() {
     for blocks in [0, 7, 25] {
-        assert_eq!(Board::random_blocked(5, blocks, &mut seeded_rng(1, 0)).unwrap().blocked().len(), blocks);
+        assert_eq!(
+            Board::random_blocked(5, blocks, &mut seeded_rng(1, 0))
+                .unwrap()
+                .blocked()
+                .len(),
+            blocks
+        );
     }
     assert!(Board::random_blocked(5, 26, &mut seeded_rng(1, 0)).is_err());
 }
@@ -69,12 +99,28 @@ fn a_random_board_has_the_blocks_asked_for() {
 #[test]
 fn a_meter_names_the_limit_that_ends_it() {
     let cancel = CancelFlag::new();
-    let meter = Budget::unlimited().with_nodes(5).with_memory(9).with_cancel(cancel.clone()).start();
-    assert_eq!((meter.tick(4, 1), meter.tick(5, 1)), (Ok(()), Err(StopReason::Nodes)));
-    assert_eq!((meter.check_memory(9), meter.check_memory(10)), (Ok(()), Err(StopReason::Memory)));
+    let meter = Budget::unlimited()
+        .with_nodes(5)
+        .with_memory(9)
+        .with_cancel(cancel.clone())
+        .start();
+    assert_eq!(
+        (meter.tick(4, 1), meter.tick(5, 1)),
+        (Ok(()), Err(StopReason::Nodes))
+    );
+    assert_eq!(
+        (meter.check_memory(9), meter.check_memory(10)),
+        (Ok(()), Err(StopReason::Memory))
+    );
     cancel.cancel();
     assert_eq!(meter.check(0), Err(StopReason::Cancelled));
-    assert_eq!(Budget::unlimited().with_time(Duration::ZERO).start().check(0), Err(StopReason::Time));
+    assert_eq!(
+        Budget::unlimited()
+            .with_time(Duration::ZERO)
+            .start()
+            .check(0),
+        Err(StopReason::Time)
+    );
 }
 
 #[cfg(feature = "serde")]

@@ -13,7 +13,10 @@ fn kernels(criterion: &mut Criterion) {
     let problem = Problem::minimize(&weights);
     let optimum = best_first(&problem, Elaborate, &budget, ()).unwrap().cost;
     let blocked = Board::random_blocked(30, 735, &mut seeded_rng(1, 0)).unwrap();
-    let solvable = count::count(&blocked, &Engine::default(), &budget, ()).unwrap().value > Some(0);
+    let solvable = count::count(&blocked, &Engine::default(), &budget, ())
+        .unwrap()
+        .value
+        > Some(0);
 
     let mut group = criterion.benchmark_group("exact");
     group.sample_size(10);
@@ -24,15 +27,29 @@ fn kernels(criterion: &mut Criterion) {
         let engine = Engine::default().with_kernel(kernel).with_threads(1);
         group.bench_function(format!("count 15/{kernel}"), |bencher| {
             bencher.iter(|| {
-                assert_eq!(count::count(&empty, &engine, &budget, ()).unwrap().value, Some(2_279_184))
+                assert_eq!(
+                    count::count(&empty, &engine, &budget, ()).unwrap().value,
+                    Some(2_279_184)
+                )
             });
         });
         group.bench_function(format!("optimize 20/{kernel}"), |bencher| {
-            bencher.iter(|| assert_eq!(optimize(&problem, &engine, &budget, ()).unwrap().cost, optimum));
+            bencher.iter(|| {
+                assert_eq!(
+                    optimize(&problem, &engine, &budget, ()).unwrap().cost,
+                    optimum
+                )
+            });
         });
         group.bench_function(format!("complete 30/{kernel}"), |bencher| {
             bencher.iter(|| {
-                assert_eq!(complete(&blocked, &engine, &budget, ()).unwrap().value.is_some(), solvable)
+                assert_eq!(
+                    complete(&blocked, &engine, &budget, ())
+                        .unwrap()
+                        .value
+                        .is_some(),
+                    solvable
+                )
             });
         });
     }

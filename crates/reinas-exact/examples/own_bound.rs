@@ -8,9 +8,16 @@ struct BothWays;
 
 impl Bound for BothWays {
     fn bound(&self, state: &State<'_>) -> Option<i64> {
-        let safe_in =
-            |row| state.remaining_columns().filter(move |&column| state.safe_rows(column).contains(row));
-        let cheapest_in = |row| safe_in(row).filter_map(|column| state.weight(row, column)).min();
+        let safe_in = |row| {
+            state
+                .remaining_columns()
+                .filter(move |&column| state.safe_rows(column).contains(row))
+        };
+        let cheapest_in = |row| {
+            safe_in(row)
+                .filter_map(|column| state.weight(row, column))
+                .min()
+        };
         let by_rows: Option<i64> = state.free_rows().iter().map(cheapest_in).sum();
         Some(Elaborate.bound(state)?.max(state.cost() + by_rows?))
     }
@@ -25,8 +32,16 @@ fn main() -> Result<(), Error> {
         ("both ways", &BothWays),
     ];
     for (name, bound) in bounds {
-        let outcome = best_first(&Problem::minimize(&weights), bound, &Budget::unlimited(), ())?;
-        println!("{name:<11} cost {:?}, {} states expanded", outcome.cost, outcome.stats.expanded);
+        let outcome = best_first(
+            &Problem::minimize(&weights),
+            bound,
+            &Budget::unlimited(),
+            (),
+        )?;
+        println!(
+            "{name:<11} cost {:?}, {} states expanded",
+            outcome.cost, outcome.stats.expanded
+        );
     }
     Ok(())
 }

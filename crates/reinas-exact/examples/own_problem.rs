@@ -30,7 +30,8 @@ impl StateSpace for Reach {
 }
 
 fn main() {
-    let (problem, budget) = (Reach(50), Budget::unlimited());
+    let problem = Reach(50);
+    let budget = Budget::unlimited();
     for (name, outcome) in [
         ("bfs", bfs(problem, &budget, ()).first_solution()),
         ("dfs", dfs(problem, &budget, ()).first_solution()),

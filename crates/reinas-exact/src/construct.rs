@@ -2,13 +2,22 @@ use reinas_core::{Board, Budget, Error, Outcome, Placement, Stats, Status};
 
 /// One solution of the empty board of `size` by the closed form, with no search. N=2 and N=3 have none.
 pub fn construct(size: usize, budget: &Budget) -> Result<Outcome<Placement>, Error> {
-    let (board, meter) = (Board::new(size)?, budget.start());
+    let board = Board::new(size)?;
+    let meter = budget.start();
     let (status, placement) = match meter.check_memory(5 * size as u64) {
         Err(reason) => (Status::Stopped(reason), None),
         Ok(()) if size == 2 || size == 3 => (Status::Infeasible, None),
-        Ok(()) => (Status::Solved, Some(crate::verified(&board, staircases(size as u32).into()))),
+        Ok(()) => (
+            Status::Solved,
+            Some(crate::verified(&board, staircases(size as u32).into())),
+        ),
     };
-    Ok(Outcome::new(status, placement, Stats::default(), meter.elapsed()))
+    Ok(Outcome::new(
+        status,
+        placement,
+        Stats::default(),
+        meter.elapsed(),
+    ))
 }
 
 /// Two staircases of knight's moves, the odd rows and then the even. They collide where N leaves 2 or 3 modulo 6,

@@ -41,7 +41,12 @@ impl Engine {
     pub(crate) fn start(&self) -> Result<ThreadPool, Error> {
         self.kernel.checked()?;
         Error::check_limit("the number of threads", self.threads, Self::MAX_THREADS)?;
-        let pool = ThreadPoolBuilder::new().num_threads(self.threads()).stack_size(8 << 20).build();
-        pool.map_err(|error| Error::Invalid(format!("cannot start {} threads: {error}", self.threads())))
+        let pool = ThreadPoolBuilder::new()
+            .num_threads(self.threads())
+            .stack_size(8 << 20)
+            .build();
+        pool.map_err(|error| {
+            Error::Invalid(format!("cannot start {} threads: {error}", self.threads()))
+        })
     }
 }

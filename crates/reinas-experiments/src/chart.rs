@@ -16,23 +16,39 @@ pub struct Metric {
 
 impl Metric {
     /// The wall-clock time.
-    pub const TIME: Self = Self { show: duration, ..Self::new("time", |row| row.seconds) };
+    pub const TIME: Self = Self {
+        show: duration,
+        ..Self::new("time", |row| row.seconds)
+    };
     /// The states expanded.
     pub const EXPANDED: Self = Self::new("states expanded", |row| row.expanded as f64);
     /// The steps of a local search.
     pub const STEPS: Self = Self::new("steps", |row| row.steps as f64);
     /// The share of runs that solved, with its 95% interval.
-    pub const SUCCESS: Self = Self { label: "solved, %", show: number, is_logarithmic: false, value: None };
+    pub const SUCCESS: Self = Self {
+        label: "solved, %",
+        show: number,
+        is_logarithmic: false,
+        value: None,
+    };
 
     /// Any quantity of a row, as a median with its quartiles on a logarithmic axis.
     pub const fn new(label: &'static str, value: fn(&Row) -> f64) -> Self {
-        Self { label, show: number, is_logarithmic: true, value: Some(value) }
+        Self {
+            label,
+            show: number,
+            is_logarithmic: true,
+            value: Some(value),
+        }
     }
 
     /// The same on a linear axis.
     #[must_use]
     pub const fn linear(self) -> Self {
-        Self { is_logarithmic: false, ..self }
+        Self {
+            is_logarithmic: false,
+            ..self
+        }
     }
 
     pub(crate) fn point(&self, x: f64, rows: &[&Row]) -> Point {
@@ -41,11 +57,21 @@ impl Metric {
             [0.5, 0.25, 0.75].map(|share| sample.quantile(share))
         };
         let [y, low, high] = self.value.map_or_else(|| success(rows), quartiles);
-        Point { x, y, low, high, is_stopped: rows.iter().any(|row| row.is_stopped()) }
+        Point {
+            x,
+            y,
+            low,
+            high,
+            is_stopped: rows.iter().any(|row| row.is_stopped()),
+        }
     }
 
     pub(crate) fn spread(&self) -> &'static str {
-        if self.value.is_some() { "median and quartiles" } else { "with 95% intervals" }
+        if self.value.is_some() {
+            "median and quartiles"
+        } else {
+            "with 95% intervals"
+        }
     }
 }
 
@@ -84,10 +110,21 @@ impl Chart {
         metric: Metric,
         category: impl Fn(&Row) -> String,
     ) -> Self {
-        let categories: Vec<_> = grouped(rows, &category).into_iter().map(|group| group.0).collect();
-        let place = |row: &Row| categories.iter().position(|name| *name == category(row)).unwrap_or(0) as f64;
+        let categories: Vec<_> = grouped(rows, &category)
+            .into_iter()
+            .map(|group| group.0)
+            .collect();
+        let place = |row: &Row| {
+            categories
+                .iter()
+                .position(|name| *name == category(row))
+                .unwrap_or(0) as f64
+        };
         let chart = Self::against(name, title, rows, metric, "", place);
-        Self { categories, ..chart }
+        Self {
+            categories,
+            ..chart
+        }
     }
 
     pub(crate) fn against(
@@ -98,13 +135,24 @@ impl Chart {
         x_label: &'static str,
         x: impl Fn(&Row) -> f64,
     ) -> Self {
-        let points =
-            |rows: Vec<&Row>| grouped(rows, &x).iter().map(|(x, rows)| metric.point(*x, rows)).collect();
+        let points = |rows: Vec<&Row>| {
+            grouped(rows, &x)
+                .iter()
+                .map(|(x, rows)| metric.point(*x, rows))
+                .collect()
+        };
         let series = grouped(rows, |row| &row.method)
             .into_iter()
             .map(|(method, rows)| (method.clone(), points(rows)))
             .collect();
-        Self { name: name.into(), title: title.into(), x_label, metric, series, categories: Vec::new() }
+        Self {
+            name: name.into(),
+            title: title.into(),
+            x_label,
+            metric,
+            series,
+            categories: Vec::new(),
+        }
     }
 
     /// The figure as SVG.
@@ -116,20 +164,34 @@ impl Chart {
     pub(crate) fn to_table(&self) -> Table {
         let names = self.series.iter().map(|series| series.0.as_str());
         let mut table = Table::new(&self.title, [self.x_label].into_iter().chain(names));
-        let mut places: Vec<_> =
-            self.series.iter().flat_map(|series| &series.1).map(|point| point.x).collect();
+        let mut places: Vec<_> = self
+            .series
+            .iter()
+            .flat_map(|series| &series.1)
+            .map(|point| point.x)
+            .collect();
         places.sort_by(f64::total_cmp);
         places.dedup();
         for x in places {
-            let text = |point: &Point| (self.metric.show)(point.y) + if point.is_stopped { "*" } else { "" };
-            let cells = self
-                .series
-                .iter()
-                .map(|series| series.1.iter().find(|point| point.x == x).map(text).unwrap_or_default());
+            let text = |point: &Point| {
+                (self.metric.show)(point.y) + if point.is_stopped { "*" } else { "" }
+            };
+            let cells = self.series.iter().map(|series| {
+                series
+                    .1
+                    .iter()
+                    .find(|point| point.x == x)
+                    .map(text)
+                    .unwrap_or_default()
+            });
             table.push(
-                [self.categories.get(x as usize).cloned().unwrap_or_else(|| number(x))]
-                    .into_iter()
-                    .chain(cells),
+                [self
+                    .categories
+                    .get(x as usize)
+                    .cloned()
+                    .unwrap_or_else(|| number(x))]
+                .into_iter()
+                .chain(cells),
             );
         }
         table
@@ -139,21 +201,27 @@ impl Chart {
     pub(crate) fn winner(&self) -> Option<String> {
         let finished_at = |x: f64| {
             self.series.iter().map(move |(name, points)| {
-                Some((points.iter().find(|point| point.x == x && !point.is_stopped)?.y, name))
+                Some((
+                    points
+                        .iter()
+                        .find(|point| point.x == x && !point.is_stopped)?
+                        .y,
+                    name,
+                ))
             })
         };
-        let (x, mut values) = self
-            .series
-            .first()?
-            .1
-            .iter()
-            .rev()
-            .find_map(|point| Some((point.x, finished_at(point.x).collect::<Option<Vec<_>>>()?)))?;
+        let (x, mut values) =
+            self.series.first()?.1.iter().rev().find_map(|point| {
+                Some((point.x, finished_at(point.x).collect::<Option<Vec<_>>>()?))
+            })?;
         values.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let ((least, winner), others) =
-            values.split_first().filter(|(least, others)| least.0 > 0.0 && !others.is_empty())?;
-        let others: Vec<_> =
-            others.iter().map(|(value, name)| format!("{name} {}", number(value / least))).collect();
+        let ((least, winner), others) = values
+            .split_first()
+            .filter(|(least, others)| least.0 > 0.0 && !others.is_empty())?;
+        let others: Vec<_> = others
+            .iter()
+            .map(|(value, name)| format!("{name} {}", number(value / least)))
+            .collect();
         Some(format!(
             "In {}, {winner} is lowest at N={x}, with {}. As multiples of that: {}.",
             self.metric.label,

@@ -38,13 +38,19 @@ impl Config {
     /// Replaces each sweep's range of N. Limits on states still hold.
     #[must_use]
     pub fn with_sizes(self, sizes: RangeInclusive<usize>) -> Self {
-        Self { size_range: Some(sizes), ..self }
+        Self {
+            size_range: Some(sizes),
+            ..self
+        }
     }
 
     /// Studies the puzzles in a folder rather than the built-in ones.
     #[must_use]
     pub fn with_puzzles(self, folder: impl Into<PathBuf>) -> Self {
-        Self { puzzles: Some(folder.into()), ..self }
+        Self {
+            puzzles: Some(folder.into()),
+            ..self
+        }
     }
 
     /// Runs the sweeps with these names alone. The report still shows every result in the folder.
@@ -71,14 +77,25 @@ impl Config {
         usual: RangeInclusive<usize>,
         quick_end: usize,
     ) -> impl Iterator<Item = usize> + use<> {
-        let end = if self.quick && self.size_range.is_none() { quick_end } else { MAX_DENSE_SIZE };
-        self.size_range.clone().unwrap_or(usual).take_while(move |&size| size <= end)
+        let end = if self.quick && self.size_range.is_none() {
+            quick_end
+        } else {
+            MAX_DENSE_SIZE
+        };
+        self.size_range
+            .clone()
+            .unwrap_or(usual)
+            .take_while(move |&size| size <= end)
     }
 
     /// The same for a sweep of selected sizes, of which `--sizes` keeps those in its range.
     pub(crate) fn selected(&self, usual: &[usize], quick_end: usize) -> Vec<usize> {
         let is_wanted = |size: &usize| {
-            self.size_range.as_ref().map_or(!self.quick || *size <= quick_end, |range| range.contains(size))
+            self.size_range
+                .as_ref()
+                .map_or(!self.quick || *size <= quick_end, |range| {
+                    range.contains(size)
+                })
         };
         usual.iter().copied().filter(is_wanted).collect()
     }

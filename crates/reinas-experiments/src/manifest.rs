@@ -12,7 +12,8 @@ const FILE: &str = "manifest.json";
 
 /// The entry for a sweep that is run now.
 pub(crate) fn entry(config: &Config) -> Value {
-    let system = System::new_with_specifics(RefreshKind::nothing().with_cpu(CpuRefreshKind::nothing()));
+    let system =
+        System::new_with_specifics(RefreshKind::nothing().with_cpu(CpuRefreshKind::nothing()));
     json!({
         "version": env!("CARGO_PKG_VERSION"),
         "cpu": system.cpus().first().map_or("unknown", |cpu| cpu.brand().trim()),

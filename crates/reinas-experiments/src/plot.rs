@@ -32,11 +32,16 @@ type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
 type Drawn = Result<(), Box<dyn std::error::Error>>;
 
 fn font(size: f64) -> TextStyle<'static> {
-    ("sans-serif", size * FONT_SCALE).into_font().color(&RGBColor(27, 31, 36))
+    ("sans-serif", size * FONT_SCALE)
+        .into_font()
+        .color(&RGBColor(27, 31, 36))
 }
 
 fn marker(series: usize) -> Polygon<(i32, i32)> {
-    Polygon::new(MARKERS[series % MARKERS.len()], COLOURS[series % COLOURS.len()])
+    Polygon::new(
+        MARKERS[series % MARKERS.len()],
+        COLOURS[series % COLOURS.len()],
+    )
 }
 
 struct Axis {
@@ -56,15 +61,30 @@ impl Axis {
             .filter(|value| value.is_finite());
         let (low, high) = placed
             .fold(None, |range: Option<(f64, f64)>, value| {
-                Some(range.map_or((value, value), |(low, high)| (low.min(value), high.max(value))))
+                Some(range.map_or((value, value), |(low, high)| {
+                    (low.min(value), high.max(value))
+                }))
             })
             .unwrap_or((0.0, 1.0));
-        let (start, end) = if is_logarithmic { (low.floor(), high.ceil()) } else { (low, high) };
-        Self { is_logarithmic, has_zero, start: start - f64::from(has_zero), end: end.max(start + 1.0) }
+        let (start, end) = if is_logarithmic {
+            (low.floor(), high.ceil())
+        } else {
+            (low, high)
+        };
+        Self {
+            is_logarithmic,
+            has_zero,
+            start: start - f64::from(has_zero),
+            end: end.max(start + 1.0),
+        }
     }
 
     fn place(&self, value: f64) -> f64 {
-        if self.is_logarithmic { value.log10().max(self.start) } else { value }
+        if self.is_logarithmic {
+            value.log10().max(self.start)
+        } else {
+            value
+        }
     }
 
     fn padded(&self, share: f64) -> std::ops::Range<f64> {
@@ -80,7 +100,11 @@ impl Axis {
         if self.has_zero && place.round() == self.start {
             return "0".into();
         }
-        let text = show(if self.is_logarithmic { 10_f64.powf(place.round()) } else { place });
+        let text = show(if self.is_logarithmic {
+            10_f64.powf(place.round())
+        } else {
+            place
+        });
         let shortened = [("000000000", "G"), ("000000", "M"), ("000", "k")]
             .into_iter()
             .find_map(|(zeros, unit)| Some(format!("{}{unit}", text.strip_suffix(zeros)?)));
@@ -98,11 +122,15 @@ pub(crate) fn draw(chart: &Chart) -> String {
         .filter(|&longest| longest * chart.categories.len() > 70);
     let label_height = slanted.map_or(40, |longest| 16 + 7 * longest as u32);
     let area = SVGBackend::with_string(&mut svg, (WIDTH, 390 + label_height)).into_drawing_area();
-    draw_on(chart, &area, label_height, slanted.is_some()).expect("drawing to a string cannot fail");
+    draw_on(chart, &area, label_height, slanted.is_some())
+        .expect("drawing to a string cannot fail");
     drop(area);
     svg.replacen(
         "<svg ",
-        &format!("<svg role=\"img\" aria-label=\"{}\" ", reinas_formats::escape_markup(&chart.title)),
+        &format!(
+            "<svg role=\"img\" aria-label=\"{}\" ",
+            reinas_formats::escape_markup(&chart.title)
+        ),
         1,
     )
 }
@@ -111,23 +139,48 @@ pub(crate) fn draw(chart: &Chart) -> String {
 fn heading(chart: &Chart, area: &Area<'_>) -> Result<u32, Box<dyn std::error::Error>> {
     let points = || chart.series.iter().flat_map(|series| &series.1);
     let remarks = [
-        (points().any(|point| point.low != point.high), chart.metric.spread()),
-        (points().any(|point| point.is_stopped), "a ring marks runs that hit their limit"),
+        (
+            points().any(|point| point.low != point.high),
+            chart.metric.spread(),
+        ),
+        (
+            points().any(|point| point.is_stopped),
+            "a ring marks runs that hit their limit",
+        ),
     ];
     area.draw_text(&chart.title, &font(16.0), (12, 10))?;
     area.draw_text(
-        &remarks.iter().filter(|remark| remark.0).map(|remark| remark.1).collect::<Vec<_>>().join("; "),
+        &remarks
+            .iter()
+            .filter(|remark| remark.0)
+            .map(|remark| remark.1)
+            .collect::<Vec<_>>()
+            .join("; "),
         &font(11.0),
         (12, 32),
     )?;
-    let (mut x, mut y) = (18, 58);
-    for (index, (name, _)) in chart.series.iter().enumerate().filter(|_| chart.series.len() > 1) {
+    let mut x = 18;
+    let mut y = 58;
+    for (index, (name, _)) in chart
+        .series
+        .iter()
+        .enumerate()
+        .filter(|_| chart.series.len() > 1)
+    {
         let width = 30 + 7 * name.chars().count() as i32;
-        (x, y) = if x + width > WIDTH as i32 { (18, y + 18) } else { (x, y) };
+        (x, y) = if x + width > WIDTH as i32 {
+            (18, y + 18)
+        } else {
+            (x, y)
+        };
         area.draw(
             &(EmptyElement::at((x, y))
                 + marker(index)
-                + Text::new(name.clone(), (9, 0), font(12.0).pos(Pos::new(HPos::Left, VPos::Center)))),
+                + Text::new(
+                    name.clone(),
+                    (9, 0),
+                    font(12.0).pos(Pos::new(HPos::Left, VPos::Center)),
+                )),
         )?;
         x += width;
     }
@@ -136,16 +189,25 @@ fn heading(chart: &Chart, area: &Area<'_>) -> Result<u32, Box<dyn std::error::Er
 
 fn draw_on(chart: &Chart, area: &Area<'_>, label_height: u32, slanted: bool) -> Drawn {
     area.fill(&WHITE)?;
-    let (points, is_bars) =
-        (|| chart.series.iter().flat_map(|series| &series.1), !chart.categories.is_empty());
-    let x = Axis::over(points().map(|point| point.x), points().any(|point| point.x >= 1000.0));
+    let points = || chart.series.iter().flat_map(|series| &series.1);
+    let is_bars = !chart.categories.is_empty();
+    let x = Axis::over(
+        points().map(|point| point.x),
+        points().any(|point| point.x >= 1000.0),
+    );
     let zero = (!chart.metric.is_logarithmic).then_some(0.0);
     // A bar needs some height even at the least value.
     let y = Axis::over(
-        points().flat_map(|point| [point.low * if is_bars { 0.7 } else { 1.0 }, point.high]).chain(zero),
+        points()
+            .flat_map(|point| [point.low * if is_bars { 0.7 } else { 1.0 }, point.high])
+            .chain(zero),
         chart.metric.is_logarithmic,
     );
-    let x_range = if is_bars { -0.5..chart.categories.len() as f64 - 0.5 } else { x.padded(0.03) };
+    let x_range = if is_bars {
+        -0.5..chart.categories.len() as f64 - 0.5
+    } else {
+        x.padded(0.03)
+    };
     let mut builder = ChartBuilder::on(area);
     builder
         .margin_top(heading(chart, area)?)
@@ -153,7 +215,8 @@ fn draw_on(chart: &Chart, area: &Area<'_>, label_height: u32, slanted: bool) -> 
         .margin_right(20)
         .x_label_area_size(label_height)
         .y_label_area_size(76);
-    let mut plot = builder.build_cartesian_2d(x_range, y.padded(if is_bars { 0.001 } else { 0.02 }))?;
+    let mut plot =
+        builder.build_cartesian_2d(x_range, y.padded(if is_bars { 0.001 } else { 0.02 }))?;
     plot.configure_mesh()
         .max_light_lines(0)
         .bold_line_style(RGBColor(230, 232, 235))
@@ -169,30 +232,45 @@ fn draw_on(chart: &Chart, area: &Area<'_>, label_height: u32, slanted: bool) -> 
     for (place, name) in chart.categories.iter().enumerate() {
         let (left, top) = plot.backend_coord(&(place as f64, y.start));
         let style = if slanted {
-            font(12.0).transform(FontTransform::Rotate270).pos(Pos::new(HPos::Right, VPos::Center))
+            font(12.0)
+                .transform(FontTransform::Rotate270)
+                .pos(Pos::new(HPos::Right, VPos::Center))
         } else {
             font(12.0).pos(Pos::new(HPos::Center, VPos::Top))
         };
-        area.draw_text(&name.chars().take(18).collect::<String>(), &style, (left, top + 8))?;
+        area.draw_text(
+            &name.chars().take(18).collect::<String>(),
+            &style,
+            (left, top + 8),
+        )?;
     }
 
     let bar = 0.8 / chart.series.len() as f64;
     for (index, (_, points)) in chart.series.iter().enumerate() {
         let colour = COLOURS[index % COLOURS.len()];
         let at = |point: &Point, value| {
-            (x.place(point.x) + if is_bars { bar * (index as f64 + 0.5) - 0.4 } else { 0.0 }, y.place(value))
+            (
+                x.place(point.x)
+                    + if is_bars {
+                        bar * (index as f64 + 0.5) - 0.4
+                    } else {
+                        0.0
+                    },
+                y.place(value),
+            )
         };
         if is_bars {
-            let corners =
-                |(middle, top): (f64, f64)| [(middle - 0.45 * bar, y.start), (middle + 0.45 * bar, top)];
-            plot.draw_series(
-                points.iter().map(|point| Rectangle::new(corners(at(point, point.y)), colour.filled())),
-            )?;
+            let corners = |(middle, top): (f64, f64)| {
+                [(middle - 0.45 * bar, y.start), (middle + 0.45 * bar, top)]
+            };
             plot.draw_series(
                 points
                     .iter()
-                    .map(|point| PathElement::new([at(point, point.low), at(point, point.high)], BLACK)),
+                    .map(|point| Rectangle::new(corners(at(point, point.y)), colour.filled())),
             )?;
+            plot.draw_series(points.iter().map(|point| {
+                PathElement::new([at(point, point.low), at(point, point.high)], BLACK)
+            }))?;
         } else {
             let band = points
                 .iter()
@@ -204,7 +282,9 @@ fn draw_on(chart: &Chart, area: &Area<'_>, label_height: u32, slanted: bool) -> 
                 colour.stroke_width(2),
             ))?;
             plot.draw_series(
-                points.iter().map(|point| EmptyElement::at(at(point, point.y)) + marker(index)),
+                points
+                    .iter()
+                    .map(|point| EmptyElement::at(at(point, point.y)) + marker(index)),
             )?;
         }
         plot.draw_series(

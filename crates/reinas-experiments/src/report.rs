@@ -11,14 +11,17 @@ pub(crate) const FILE: &str = "report.html";
 
 /// Shows every sweep that has finished rows in `folder`.
 pub(crate) fn write(sweeps: &[Sweep], folder: &Path) -> Result<(), Error> {
-    let (manifest, mut contents, mut sections) = (manifest::load(folder), String::new(), String::new());
+    let manifest = manifest::load(folder);
+    let mut contents = String::new();
+    let mut sections = String::new();
     for sweep in sweeps {
         let rows = store::load(folder, sweep.name)?;
         if rows.is_empty() {
             continue;
         }
-        let (findings, name, title) =
-            ((sweep.findings)(&rows), escape_markup(sweep.name), escape_markup(sweep.title));
+        let findings = (sweep.findings)(&rows);
+        let name = escape_markup(sweep.name);
+        let title = escape_markup(sweep.title);
         let stopped = rows.iter().filter(|row| row.is_stopped()).count();
         let stops = (stopped > 0).then(|| format!("{stopped} of the {} runs hit their limit. They count as they stood, ringed in figures and starred in tables.", rows.len()));
         let sentences: String = findings
@@ -38,16 +41,27 @@ pub(crate) fn write(sweeps: &[Sweep], folder: &Path) -> Result<(), Error> {
             (
                 &chart.name[..],
                 chart.to_svg(),
-                format!("<details><summary>Values</summary>{}</details>", chart.to_table().to_html()),
+                format!(
+                    "<details><summary>Values</summary>{}</details>",
+                    chart.to_table().to_html()
+                ),
             )
         });
-        for (figure, svg, values) in
-            charts.chain(findings.pictures.into_iter().map(|(figure, svg)| (figure, svg, String::new())))
-        {
-            AtomicFile::create(folder.join(format!("{}-{figure}.svg", sweep.name)))?.commit(&svg)?;
+        for (figure, svg, values) in charts.chain(
+            findings
+                .pictures
+                .into_iter()
+                .map(|(figure, svg)| (figure, svg, String::new())),
+        ) {
+            AtomicFile::create(folder.join(format!("{}-{figure}.svg", sweep.name)))?
+                .commit(&svg)?;
             let _ = writeln!(sections, "<figure>{svg}{values}</figure>");
         }
-        let tables: String = findings.tables.iter().map(|table| table.to_html()).collect();
+        let tables: String = findings
+            .tables
+            .iter()
+            .map(|table| table.to_html())
+            .collect();
         let entry = manifest
             .get(sweep.name)
             .and_then(|entry| entry.as_object())
@@ -56,7 +70,12 @@ pub(crate) fn write(sweeps: &[Sweep], folder: &Path) -> Result<(), Error> {
             .filter(|(_, value)| !value.is_null() && **value != false);
         let made: String = entry
             .map(|(key, value)| {
-                format!("; {key} {}", value.as_str().map_or_else(|| value.to_string(), String::from))
+                format!(
+                    "; {key} {}",
+                    value
+                        .as_str()
+                        .map_or_else(|| value.to_string(), String::from)
+                )
             })
             .collect();
         let _ = writeln!(

@@ -67,11 +67,14 @@ impl Row {
             evaluations,
             ..
         } = outcome.stats;
-        let (status, reason) = (
-            outcome.status.name().into(),
-            outcome.status.stop_reason().map_or("", |reason| reason.name()).into(),
-        );
-        let (cost, seconds) = (outcome.cost, outcome.elapsed.as_nanos() as f64 / 1e9);
+        let status = outcome.status.name().into();
+        let reason = outcome
+            .status
+            .stop_reason()
+            .map_or("", |reason| reason.name())
+            .into();
+        let cost = outcome.cost;
+        let seconds = outcome.elapsed.as_nanos() as f64 / 1e9;
         Self {
             status,
             reason,
@@ -92,7 +95,10 @@ impl Row {
 
     /// The measurements of a count.
     pub fn of_count(outcome: &Outcome<u128>) -> Self {
-        Self { count: outcome.value.and_then(|count| count.try_into().ok()), ..Self::of(outcome) }
+        Self {
+            count: outcome.value.and_then(|count| count.try_into().ok()),
+            ..Self::of(outcome)
+        }
     }
 
     /// Whether it found a solution, or a proved optimum.
@@ -107,12 +113,27 @@ impl Row {
 
     /// What tells it from the other runs of its sweep.
     pub(crate) fn key(&self) -> (String, String, usize, usize, u64, u64) {
-        (self.method.clone(), self.instance.clone(), self.n, self.blocks, self.seed, self.run)
+        (
+            self.method.clone(),
+            self.instance.clone(),
+            self.n,
+            self.blocks,
+            self.seed,
+            self.run,
+        )
     }
 
     /// These measurements under the labels of `label`.
     pub(crate) fn labelled(self, label: &Self) -> Self {
         let (method, instance, n, blocks, seed, run) = label.key();
-        Self { method, instance, n, blocks, seed, run, ..self }
+        Self {
+            method,
+            instance,
+            n,
+            blocks,
+            seed,
+            run,
+            ..self
+        }
     }
 }

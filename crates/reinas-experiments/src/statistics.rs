@@ -6,7 +6,10 @@ use crate::Row;
 pub(crate) struct Sample(Vec<f64>);
 
 impl Sample {
-    pub(crate) fn of<'a>(rows: impl IntoIterator<Item = &'a Row>, value: impl Fn(&Row) -> f64) -> Self {
+    pub(crate) fn of<'a>(
+        rows: impl IntoIterator<Item = &'a Row>,
+        value: impl Fn(&Row) -> f64,
+    ) -> Self {
         let mut values: Vec<_> = rows.into_iter().map(value).collect();
         values.sort_by(f64::total_cmp);
         Self(values)
@@ -23,7 +26,11 @@ impl Sample {
     /// The sample standard deviation.
     pub(crate) fn deviation(&self) -> f64 {
         let mean = self.mean();
-        (self.0.iter().map(|value| (value - mean).powi(2)).sum::<f64>()
+        (self
+            .0
+            .iter()
+            .map(|value| (value - mean).powi(2))
+            .sum::<f64>()
             / self.0.len().saturating_sub(1) as f64)
             .sqrt()
     }
@@ -43,10 +50,16 @@ impl Sample {
 /// The percentage of `rows` that solved, and Wilson's 95% interval for it, which stays honest near 0 and 100.
 pub(crate) fn success(rows: &[&Row]) -> [f64; 3] {
     const Z: f64 = 1.96;
-    let (runs, solved) = (rows.len() as f64, rows.iter().filter(|row| row.is_solved()).count() as f64);
-    let (centre, margin) = (solved + Z * Z / 2.0, Z * (solved * (runs - solved) / runs + Z * Z / 4.0).sqrt());
-    [solved / runs, (centre - margin).max(0.0) / (runs + Z * Z), (centre + margin) / (runs + Z * Z)]
-        .map(|share| 100.0 * share)
+    let runs = rows.len() as f64;
+    let solved = rows.iter().filter(|row| row.is_solved()).count() as f64;
+    let centre = solved + Z * Z / 2.0;
+    let margin = Z * (solved * (runs - solved) / runs + Z * Z / 4.0).sqrt();
+    [
+        solved / runs,
+        (centre - margin).max(0.0) / (runs + Z * Z),
+        (centre + margin) / (runs + Z * Z),
+    ]
+    .map(|share| 100.0 * share)
 }
 
 /// The rows by `key`, in the order in which the keys first occur.

@@ -10,14 +10,24 @@ use crate::error::in_file;
 use crate::{Error, Row};
 
 fn to_csv(rows: &[Row], with_header: bool) -> Vec<u8> {
-    let mut writer = csv::WriterBuilder::new().has_headers(with_header).from_writer(Vec::new());
-    rows.iter().for_each(|row| writer.serialize(row).expect("a row has plain fields"));
+    let mut writer = csv::WriterBuilder::new()
+        .has_headers(with_header)
+        .from_writer(Vec::new());
+    for row in rows.iter() {
+        writer.serialize(row).expect("a row has plain fields");
+    }
     writer.into_inner().expect("memory takes every write")
 }
 
 fn read_if_there(path: &Path) -> Result<Vec<u8>, Error> {
     std::fs::read(path)
-        .or_else(|error| if error.kind() == ErrorKind::NotFound { Ok(Vec::new()) } else { Err(error) })
+        .or_else(|error| {
+            if error.kind() == ErrorKind::NotFound {
+                Ok(Vec::new())
+            } else {
+                Err(error)
+            }
+        })
         .map_err(in_file(path))
 }
 
@@ -44,19 +54,35 @@ pub(crate) struct Journal {
 impl Journal {
     /// Returns with it the whole rows that an earlier run left. The first line is `stamp`, so rows made under another are dropped.
     pub(crate) fn open(folder: &Path, name: &str, stamp: &str) -> Result<(Self, Vec<Row>), Error> {
-        let (path, stamp) = (folder.join(format!("{name}.csv.partial")), format!("# {stamp}\n"));
+        let path = folder.join(format!("{name}.csv.partial"));
+        let stamp = format!("# {stamp}\n");
         let earlier = read_if_there(&path)?;
         let earlier = earlier.strip_prefix(stamp.as_bytes()).unwrap_or_default();
         let whole = &earlier[..earlier.iter().rposition(|&byte| byte == b'\n').unwrap_or(0)];
-        let rows: Vec<_> = csv::Reader::from_reader(whole).deserialize().map_while(Result::ok).collect();
+        let rows: Vec<_> = csv::Reader::from_reader(whole)
+            .deserialize()
+            .map_while(Result::ok)
+            .collect();
         AtomicFile::create(&path)?.commit([stamp.into_bytes(), to_csv(&rows, true)].concat())?;
-        let file = File::options().append(true).open(&path).map_err(in_file(&path))?;
-        Ok((Self { path, file, has_header: !rows.is_empty() }, rows))
+        let file = File::options()
+            .append(true)
+            .open(&path)
+            .map_err(in_file(&path))?;
+        Ok((
+            Self {
+                path,
+                file,
+                has_header: !rows.is_empty(),
+            },
+            rows,
+        ))
     }
 
     pub(crate) fn append(&mut self, row: &Row) -> Result<(), Error> {
         let with_header = !std::mem::replace(&mut self.has_header, true);
-        self.file.write_all(&to_csv(std::slice::from_ref(row), with_header)).map_err(in_file(&self.path))
+        self.file
+            .write_all(&to_csv(std::slice::from_ref(row), with_header))
+            .map_err(in_file(&self.path))
     }
 
     pub(crate) fn remove(self) -> Result<(), Error> {

@@ -34,7 +34,12 @@ impl Trial {
         let measure = move |label: &Row, settings: &Settings, budget: &Budget| {
             Ok(Row::of(&(method.run)(
                 &make()?,
-                Call::new(settings, budget, &mut seeded_rng(label.seed, label.run), &mut ()),
+                Call::new(
+                    settings,
+                    budget,
+                    &mut seeded_rng(label.seed, label.run),
+                    &mut (),
+                ),
             )?))
         };
         Self::measuring(method.name, size, Box::new(measure))
@@ -42,7 +47,11 @@ impl Trial {
 
     fn measuring(method: &str, n: usize, measure: Measure) -> Self {
         Self {
-            label: Row { method: method.into(), n, ..Row::default() },
+            label: Row {
+                method: method.into(),
+                n,
+                ..Row::default()
+            },
             settings: Settings::default(),
             nodes: None,
             measure,
@@ -52,25 +61,33 @@ impl Trial {
     /// Sets the seed and the run's number.
     #[must_use]
     pub fn with_seed(mut self, seed: u64, run: u64) -> Self {
-        (self.label.seed, self.label.run) = (seed, run);
+        self.label.seed = seed;
+        self.label.run = run;
         self
     }
 
     /// Runs a variant of the method, and shows it as `name`.
     #[must_use]
     pub fn with_variant(mut self, name: &str, settings: Settings) -> Self {
-        (self.label.method, self.settings) = (name.into(), settings);
+        self.label.method = name.into();
+        self.settings = settings;
         self
     }
 
     /// Stops it after this many states. A limit in states, unlike one in time, gives the same row on every machine.
     #[must_use]
     pub fn with_nodes(self, nodes: u64) -> Self {
-        Self { nodes: Some(nodes), ..self }
+        Self {
+            nodes: Some(nodes),
+            ..self
+        }
     }
 
     pub(crate) fn run(&self, budget: &Budget) -> Result<Row, reinas_core::Error> {
-        let budget = self.nodes.into_iter().fold(budget.clone(), Budget::with_nodes);
+        let budget = self
+            .nodes
+            .into_iter()
+            .fold(budget.clone(), Budget::with_nodes);
         Ok((self.measure)(&self.label, &self.settings, &budget)?.labelled(&self.label))
     }
 }
@@ -96,14 +113,16 @@ impl Findings {
     /// Adds a figure, unless it has nothing to show.
     #[must_use]
     pub fn chart(mut self, chart: Chart) -> Self {
-        self.charts.extend(Some(chart).filter(|chart| !chart.series.is_empty()));
+        self.charts
+            .extend(Some(chart).filter(|chart| !chart.series.is_empty()));
         self
     }
 
     /// Adds a table, unless it has no rows.
     #[must_use]
     pub fn table(mut self, table: Table) -> Self {
-        self.tables.extend(Some(table).filter(|table| !table.rows.is_empty()));
+        self.tables
+            .extend(Some(table).filter(|table| !table.rows.is_empty()));
         self
     }
 }
@@ -128,7 +147,14 @@ impl Sweep {
         trials: fn(&Config) -> Result<Vec<Trial>, Error>,
         findings: fn(&[Row]) -> Findings,
     ) -> Self {
-        Self { name, title, description, trials, findings, varies: false }
+        Self {
+            name,
+            title,
+            description,
+            trials,
+            findings,
+            varies: false,
+        }
     }
 
     /// The stem of its files.

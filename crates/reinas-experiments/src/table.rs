@@ -12,8 +12,15 @@ pub struct Table {
 
 impl Table {
     /// A table with no rows. The first column is set left and the others right.
-    pub fn new(title: impl Into<String>, header: impl IntoIterator<Item = impl Into<String>>) -> Self {
-        Self { title: title.into(), header: header.into_iter().map(Into::into).collect(), rows: Vec::new() }
+    pub fn new(
+        title: impl Into<String>,
+        header: impl IntoIterator<Item = impl Into<String>>,
+    ) -> Self {
+        Self {
+            title: title.into(),
+            header: header.into_iter().map(Into::into).collect(),
+            rows: Vec::new(),
+        }
     }
 
     /// Adds a row.
@@ -44,18 +51,24 @@ impl fmt::Display for Table {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let rows = || [&self.header].into_iter().chain(&self.rows);
         let width = |column: usize| {
-            rows().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).max().unwrap_or(0)
+            rows()
+                .filter_map(|row| row.get(column))
+                .map(|cell| cell.chars().count())
+                .max()
+                .unwrap_or(0)
         };
         let widths: Vec<_> = (0..self.header.len()).map(width).collect();
         writeln!(f, "{}", self.title)?;
         rows().try_for_each(|row| {
             let cells = row.iter().zip(&widths).enumerate();
             let line: String = cells
-                .map(
-                    |(column, (cell, &width))| {
-                        if column == 0 { format!("{cell:<width$}") } else { format!("  {cell:>width$}") }
-                    },
-                )
+                .map(|(column, (cell, &width))| {
+                    if column == 0 {
+                        format!("{cell:<width$}")
+                    } else {
+                        format!("  {cell:>width$}")
+                    }
+                })
                 .collect();
             writeln!(f, "{}", line.trim_end())
         })
@@ -84,8 +97,13 @@ pub fn duration(seconds: f64) -> String {
         (1e-6, 1e-6, "µs"),
         (0.0, 1e-9, "ns"),
     ];
-    let unit = units.into_iter().find(|&(from, ..)| seconds.abs() >= 0.9995 * from);
+    let unit = units
+        .into_iter()
+        .find(|&(from, ..)| seconds.abs() >= 0.9995 * from);
     unit.map_or("-".into(), |(_, length, name)| {
-        format!("{} {name}", number((seconds / length * 100.0).round() / 100.0))
+        format!(
+            "{} {name}",
+            number((seconds / length * 100.0).round() / 100.0)
+        )
     })
 }

@@ -6,7 +6,9 @@ use reinas_core::{Budget, CancelFlag};
 use reinas_experiments::{Config, Error, run, stale, sweeps};
 
 fn only(name: &str, folder: &tempfile::TempDir) -> Config {
-    Config::new(folder.path()).with_quick(true).with_only(vec![name.into()])
+    Config::new(folder.path())
+        .with_quick(true)
+        .with_only(vec![name.into()])
 }
 
 #[test]
@@ -16,33 +18,45 @@ fn a_quick_run_writes_every_sweep_and_an_edit_makes_it_stale() {
     run(&sweeps::all(), &config, &Budget::unlimited(), |_| {}).unwrap();
     let report = fs::read_to_string(folder.path().join("report.html")).unwrap();
     assert!(
-        sweeps::all().iter().all(|sweep| report.contains(&format!("rows in {}.csv", sweep.name())))
+        sweeps::all()
+            .iter()
+            .all(|sweep| report.contains(&format!("rows in {}.csv", sweep.name())))
             && !report.contains("NaN")
     );
     assert_eq!(stale(&sweeps::all(), &config).unwrap(), [""; 0]);
 
     let path = folder.path().join("uninformed.csv");
-    fs::write(&path, fs::read_to_string(&path).unwrap().replace(",2057,", ",2058,")).unwrap();
+    fs::write(
+        &path,
+        fs::read_to_string(&path)
+            .unwrap()
+            .replace(",2057,", ",2058,"),
+    )
+    .unwrap();
     fs::remove_file(folder.path().join("count.csv")).unwrap();
     assert_eq!(stale(&sweeps::all(), &config).unwrap().len(), 2);
 }
 
 #[test]
 fn an_interrupted_sweep_keeps_the_old_results_and_resumes() {
-    let (folder, cancel) = (tempfile::tempdir().unwrap(), CancelFlag::new());
-    let (config, finished, partial) = (
-        only("weighted-bounds", &folder),
-        folder.path().join("weighted-bounds.csv"),
-        folder.path().join("weighted-bounds.csv.partial"),
-    );
+    let folder = tempfile::tempdir().unwrap();
+    let cancel = CancelFlag::new();
+    let config = only("weighted-bounds", &folder);
+    let finished = folder.path().join("weighted-bounds.csv");
+    let partial = folder.path().join("weighted-bounds.csv.partial");
     run(&sweeps::all(), &config, &Budget::unlimited(), |_| {}).unwrap();
     let before = fs::read_to_string(&finished).unwrap();
 
-    let stopped = run(&sweeps::all(), &config, &Budget::unlimited().with_cancel(cancel.clone()), |advance| {
-        if advance.done == 10 {
-            cancel.cancel()
-        }
-    });
+    let stopped = run(
+        &sweeps::all(),
+        &config,
+        &Budget::unlimited().with_cancel(cancel.clone()),
+        |advance| {
+            if advance.done == 10 {
+                cancel.cancel()
+            }
+        },
+    );
     assert!(matches!(stopped, Err(Error::Stopped(_))));
     assert_eq!(fs::read_to_string(&finished).unwrap(), before);
     let saved = fs::read_to_string(&partial).unwrap();
@@ -52,15 +66,29 @@ fn an_interrupted_sweep_keeps_the_old_results_and_resumes() {
     run(&sweeps::all(), &config, &Budget::unlimited(), |_| {}).unwrap();
     let after = fs::read_to_string(&finished).unwrap();
     // A row that was run again would have another time.
-    assert!(saved.lines().skip(1).all(|row| after.lines().any(|line| line == row)) && !partial.exists());
+    assert!(
+        saved
+            .lines()
+            .skip(1)
+            .all(|row| after.lines().any(|line| line == row))
+            && !partial.exists()
+    );
     assert_eq!(after.lines().count(), before.lines().count());
 }
 
 #[test]
 fn a_puzzles_name_stays_text() {
-    let (folder, puzzles) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
+    let folder = tempfile::tempdir().unwrap();
+    let puzzles = tempfile::tempdir().unwrap();
     // Windows allows no `<` in a file's name.
-    for name in ["=1+1.txt", if cfg!(windows) { "a&b.txt" } else { "<script>.txt" }] {
+    for name in [
+        "=1+1.txt",
+        if cfg!(windows) {
+            "a&b.txt"
+        } else {
+            "<script>.txt"
+        },
+    ] {
         fs::write(puzzles.path().join(name), "1...........4..2\n").unwrap();
     }
     run(
@@ -75,7 +103,11 @@ fn a_puzzles_name_stays_text() {
     for text in [read("report.html"), read("sudoku-local-time.svg")] {
         assert!(
             !text.contains("<script")
-                && text.contains(if cfg!(windows) { "a&amp;b" } else { "&lt;script&gt;.txt" })
+                && text.contains(if cfg!(windows) {
+                    "a&amp;b"
+                } else {
+                    "&lt;script&gt;.txt"
+                })
         );
     }
 }
@@ -85,7 +117,9 @@ fn the_smallest_sizes_break_no_sweep() {
     let folder = tempfile::tempdir().unwrap();
     run(
         &sweeps::all(),
-        &Config::new(folder.path()).with_quick(true).with_sizes(0..=4),
+        &Config::new(folder.path())
+            .with_quick(true)
+            .with_sizes(0..=4),
         &Budget::unlimited(),
         |_| {},
     )

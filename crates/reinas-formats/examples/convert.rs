@@ -4,7 +4,10 @@ use reinas_formats::sudoku::{Options, Reader, Style};
 use reinas_formats::{ParseError, Source};
 
 fn main() -> Result<(), ParseError> {
-    for entry in Reader::new(Source::new("standard input", std::io::stdin()), Options::default()) {
+    for entry in Reader::new(
+        Source::new("standard input", std::io::stdin()),
+        Options::default(),
+    ) {
         let puzzle = entry?.puzzle;
         print!("{}", Style::line(puzzle.shape()).format(puzzle.givens()));
     }

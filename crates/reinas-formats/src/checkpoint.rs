@@ -51,10 +51,14 @@ pub struct Checkpoint {
 
 /// 64-bit FNV-1a over the job's number, its weight, and each queen's row and column, taking a number at a time.
 pub fn fingerprint(job: &Job) -> u64 {
-    let numbers = [job.id, job.weight.into()]
-        .into_iter()
-        .chain(job.queens.iter().flat_map(|queen| [queen.row as u64, queen.column as u64]));
-    numbers.fold(0xcbf2_9ce4_8422_2325, |hash, number| (hash ^ number).wrapping_mul(0x0100_0000_01b3))
+    let numbers = [job.id, job.weight.into()].into_iter().chain(
+        job.queens
+            .iter()
+            .flat_map(|queen| [queen.row as u64, queen.column as u64]),
+    );
+    numbers.fold(0xcbf2_9ce4_8422_2325, |hash, number| {
+        (hash ^ number).wrapping_mul(0x0100_0000_01b3)
+    })
 }
 
 impl Checkpoint {
@@ -64,7 +68,9 @@ impl Checkpoint {
         reinas_core::Error::check_limit("the shard's number", shard, shards - 1)?;
         let mut plan_fingerprint = 0_u64;
         plan.for_each_job(|job| plan_fingerprint = plan_fingerprint.wrapping_add(fingerprint(job)));
-        let (board, plan_jobs, jobs) = (board.clone(), plan.job_count(), plan.jobs(shard));
+        let board = board.clone();
+        let plan_jobs = plan.job_count();
+        let jobs = plan.jobs(shard);
         let mut checkpoint = Self {
             board,
             shard,
@@ -81,15 +87,32 @@ impl Checkpoint {
 
     fn description(&self) -> String {
         let list = |squares: &mut dyn Iterator<Item = Square>| {
-            squares.map(|square| format!(" {},{}", square.row, square.column)).collect::<String>()
+            squares
+                .map(|square| format!(" {},{}", square.row, square.column))
+                .collect::<String>()
         };
-        let Self { board, shard, shards, plan_jobs, plan_fingerprint, .. } = self;
-        let (size, queens, blocked) = (board.size(), list(&mut board.queens()), list(&mut board.blocked()));
+        let Self {
+            board,
+            shard,
+            shards,
+            plan_jobs,
+            plan_fingerprint,
+            ..
+        } = self;
+        let size = board.size();
+        let queens = list(&mut board.queens());
+        let blocked = list(&mut board.blocked());
         let mut text = format!(
             "{MAGIC} {VERSION}\nsize {size}\nqueens{queens}\nblocked{blocked}\nshard {shard} {shards}\nplan {plan_jobs} {plan_fingerprint:016x}\n"
         );
         for job in &self.jobs {
-            let _ = writeln!(text, "job {} {}{}", job.id, job.weight, list(&mut job.queens.iter().copied()));
+            let _ = writeln!(
+                text,
+                "job {} {}{}",
+                job.id,
+                job.weight,
+                list(&mut job.queens.iter().copied())
+            );
         }
         text
     }
@@ -101,15 +124,17 @@ impl Checkpoint {
 
     /// The line to append once job `id` is finished.
     pub fn record(&self, id: u64, solutions: u128) -> String {
-        let (text, mut checksum) =
-            (format!("done {id} {solutions}"), crc32fast::Hasher::new_with_initial(self.checksum));
+        let text = format!("done {id} {solutions}");
+        let mut checksum = crc32fast::Hasher::new_with_initial(self.checksum);
         checksum.update(text.as_bytes());
         format!("{text} {:08x}\n", checksum.finalize())
     }
 
     /// The jobs that are not finished.
     pub fn unfinished(&self) -> impl Iterator<Item = &Job> {
-        self.jobs.iter().filter(|job| !self.done.contains_key(&job.id))
+        self.jobs
+            .iter()
+            .filter(|job| !self.done.contains_key(&job.id))
     }
 
     /// The weighted sum of the finished jobs.
@@ -124,16 +149,25 @@ impl Checkpoint {
     /// Reads a file, and returns with it the number of bytes that are sound. What a crash has torn off the end is passed over;
     /// damage anywhere else is an error.
     pub fn read(name: &str, input: impl BufRead) -> Result<(Self, u64), ParseError> {
-        let mut lines =
-            Lines { name, input, line: Vec::new(), number: 0, bytes: 0, checksum: crc32fast::Hasher::new() };
+        let mut lines = Lines {
+            name,
+            input,
+            line: Vec::new(),
+            number: 0,
+            bytes: 0,
+            checksum: crc32fast::Hasher::new(),
+        };
         let mut checkpoint = lines.header()?;
-        let (mut sound, mut first_torn) = (lines.bytes, None);
+        let mut sound = lines.bytes;
+        let mut first_torn = None;
         while lines.advance(256)? {
-            let record = lines
-                .fields("done")
-                .and_then(|fields| Some((fields.first()?.parse().ok()?, fields.get(1)?.parse().ok()?)));
+            let record = lines.fields("done").and_then(|fields| {
+                Some((fields.first()?.parse().ok()?, fields.get(1)?.parse().ok()?))
+            });
             match (
-                record.filter(|&(id, solutions)| checkpoint.record(id, solutions).as_bytes() == lines.line),
+                record.filter(|&(id, solutions)| {
+                    checkpoint.record(id, solutions).as_bytes() == lines.line
+                }),
                 first_torn,
             ) {
                 (None, _) => first_torn = first_torn.or(Some(lines.number)),
@@ -145,11 +179,18 @@ impl Checkpoint {
                     .on_line(line));
                 }
                 (Some((id, solutions)), None) => {
-                    let is_own = checkpoint.jobs.binary_search_by_key(&id, |job| job.id).is_ok();
+                    let is_own = checkpoint
+                        .jobs
+                        .binary_search_by_key(&id, |job| job.id)
+                        .is_ok();
                     if !is_own
-                        || checkpoint.done.insert(id, solutions).is_some_and(|earlier| earlier != solutions)
+                        || checkpoint
+                            .done
+                            .insert(id, solutions)
+                            .is_some_and(|earlier| earlier != solutions)
                     {
-                        return Err(lines.damaged("the job is not this shard's, or has two different counts"));
+                        return Err(lines
+                            .damaged("the job is not this shard's, or has two different counts"));
                     }
                     sound = lines.bytes;
                 }
@@ -173,8 +214,9 @@ fn squares(fields: &[&str]) -> Option<Vec<Square>> {
     fields
         .iter()
         .map(|pair| {
-            pair.split_once(',')
-                .and_then(|(row, column)| Some(Square::new(row.parse().ok()?, column.parse().ok()?)))
+            pair.split_once(',').and_then(|(row, column)| {
+                Some(Square::new(row.parse().ok()?, column.parse().ok()?))
+            })
         })
         .collect()
 }
@@ -183,21 +225,30 @@ impl<R: BufRead> Lines<'_, R> {
     fn advance(&mut self, limit: u64) -> Result<bool, ParseError> {
         self.checksum.update(&self.line);
         self.line.clear();
-        let read = self.input.by_ref().take(limit).read_until(b'\n', &mut self.line);
-        self.bytes +=
-            read.map_err(|error| ParseError::new(self.name, format!("cannot read: {error}")))? as u64;
+        let read = self
+            .input
+            .by_ref()
+            .take(limit)
+            .read_until(b'\n', &mut self.line);
+        self.bytes += read
+            .map_err(|error| ParseError::new(self.name, format!("cannot read: {error}")))?
+            as u64;
         self.number += 1;
         Ok(!self.line.is_empty())
     }
 
     /// What follows `keyword`, if the line is whole and starts with it.
     fn fields(&self, keyword: &str) -> Option<Vec<&str>> {
-        let mut fields = str::from_utf8(&self.line).ok()?.strip_suffix('\n')?.split(' ');
+        let mut fields = str::from_utf8(&self.line)
+            .ok()?
+            .strip_suffix('\n')?
+            .split(' ');
         (fields.next() == Some(keyword)).then(|| fields.collect())
     }
 
     fn damaged(&self, cause: &str) -> ParseError {
-        ParseError::new(self.name, format!("the checkpoint is damaged: {cause}")).on_line(self.number)
+        ParseError::new(self.name, format!("the checkpoint is damaged: {cause}"))
+            .on_line(self.number)
     }
 
     fn expect<T>(
@@ -213,7 +264,10 @@ impl<R: BufRead> Lines<'_, R> {
 
     fn header(&mut self) -> Result<Checkpoint, ParseError> {
         self.advance(256)?;
-        match self.fields(MAGIC).and_then(|fields| fields.first()?.parse::<u32>().ok()) {
+        match self
+            .fields(MAGIC)
+            .and_then(|fields| fields.first()?.parse::<u32>().ok())
+        {
             Some(VERSION) => {}
             Some(other) => {
                 return Err(ParseError::new(
@@ -230,19 +284,29 @@ impl<R: BufRead> Lines<'_, R> {
                 .on_line(1));
             }
         }
-        let mut board = self.expect("size", |fields| Board::new(fields.first()?.parse().ok()?).ok())?;
+        let mut board = self.expect("size", |fields| {
+            Board::new(fields.first()?.parse().ok()?).ok()
+        })?;
         self.expect("queens", |fields| {
-            squares(fields)?.into_iter().try_for_each(|queen| board.add_queen(queen).ok())
+            squares(fields)?
+                .into_iter()
+                .try_for_each(|queen| board.add_queen(queen).ok())
         })?;
         self.expect("blocked", |fields| {
-            squares(fields)?.into_iter().try_for_each(|square| board.block(square).ok())
+            squares(fields)?
+                .into_iter()
+                .try_for_each(|square| board.block(square).ok())
         })?;
-        let is_shard = |&(shard, shards): &(usize, usize)| shard < shards && shards <= Plan::MAX_SHARDS;
+        let is_shard =
+            |&(shard, shards): &(usize, usize)| shard < shards && shards <= Plan::MAX_SHARDS;
         let (shard, shards) = self.expect("shard", |fields| {
             Some((fields.first()?.parse().ok()?, fields.get(1)?.parse().ok()?)).filter(is_shard)
         })?;
         let (plan_jobs, plan_fingerprint) = self.expect("plan", |fields| {
-            Some((fields.first()?.parse().ok()?, u64::from_str_radix(fields.get(1)?, 16).ok()?))
+            Some((
+                fields.first()?.parse().ok()?,
+                u64::from_str_radix(fields.get(1)?, 16).ok()?,
+            ))
         })?;
         let mut jobs = Vec::<Job>::new();
         while self.advance(4096)?
@@ -255,7 +319,8 @@ impl<R: BufRead> Lines<'_, R> {
                     squares(&fields[2..])?,
                 ))
             };
-            let in_order = |job: &Job| job.id < plan_jobs && jobs.last().is_none_or(|last| last.id < job.id);
+            let in_order =
+                |job: &Job| job.id < plan_jobs && jobs.last().is_none_or(|last| last.id < job.id);
             jobs.push(
                 parse()
                     .filter(in_order)

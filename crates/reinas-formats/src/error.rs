@@ -16,16 +16,27 @@ pub struct ParseError {
 
 impl ParseError {
     pub(crate) fn new(file: &str, cause: impl ToString) -> Self {
-        Self { file: file.to_owned(), line: None, column: None, cause: cause.to_string() }
+        Self {
+            file: file.to_owned(),
+            line: None,
+            column: None,
+            cause: cause.to_string(),
+        }
     }
 
     pub(crate) fn on_line(self, line: usize) -> Self {
-        Self { line: Some(line), ..self }
+        Self {
+            line: Some(line),
+            ..self
+        }
     }
 
     /// `index` counts from 0.
     pub(crate) fn in_column(self, index: usize) -> Self {
-        Self { column: Some(index + 1), ..self }
+        Self {
+            column: Some(index + 1),
+            ..self
+        }
     }
 }
 
@@ -33,7 +44,11 @@ impl fmt::Display for ParseError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match (self.line, self.column) {
             (Some(line), Some(column)) => {
-                write!(f, "{}: line {line}, column {column}: {}", self.file, self.cause)
+                write!(
+                    f,
+                    "{}: line {line}, column {column}: {}",
+                    self.file, self.cause
+                )
             }
             (Some(line), None) => write!(f, "{}: line {line}: {}", self.file, self.cause),
             (None, _) => write!(f, "{}: {}", self.file, self.cause),
@@ -45,7 +60,23 @@ impl std::error::Error for ParseError {}
 
 /// A piece of the input, made short and safe for a terminal.
 pub(crate) fn quoted(text: &str) -> String {
-    let shown: String =
-        text.chars().take(24).map(|symbol| if symbol.is_control() { '\u{fffd}' } else { symbol }).collect();
-    format!("`{shown}{}`", if text.chars().nth(24).is_some() { "..." } else { "" })
+    let shown: String = text
+        .chars()
+        .take(24)
+        .map(|symbol| {
+            if symbol.is_control() {
+                '\u{fffd}'
+            } else {
+                symbol
+            }
+        })
+        .collect();
+    format!(
+        "`{shown}{}`",
+        if text.chars().nth(24).is_some() {
+            "..."
+        } else {
+            ""
+        }
+    )
 }

@@ -20,5 +20,9 @@ pub fn escape_markup(text: &str) -> String {
 
 /// `text` with an apostrophe in front where a spreadsheet would take it for a formula.
 pub fn escape_csv_text(text: &str) -> Cow<'_, str> {
-    if text.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{text}").into() } else { text.into() }
+    if text.trim_start().starts_with(['=', '+', '-', '@']) {
+        format!("'{text}").into()
+    } else {
+        text.into()
+    }
 }

@@ -40,7 +40,10 @@ pub(crate) struct Line {
 impl<'a> Source<'a> {
     /// `name` is what errors call it.
     pub fn new(name: impl Into<String>, input: impl Read + Send + 'a) -> Self {
-        let (name, input, buffer, notes) = (name.into(), Box::new(input), Vec::new(), Vec::new());
+        let name = name.into();
+        let input = Box::new(input);
+        let buffer = Vec::new();
+        let notes = Vec::new();
         Self {
             name,
             input,
@@ -96,7 +99,11 @@ impl<'a> Source<'a> {
     /// The next line, which may be at most `limit` bytes long.
     pub(crate) fn next_line(&mut self, limit: usize) -> Result<Option<Line>, ParseError> {
         let line = self.next_fragment(limit)?;
-        if self.mid_line { Err(self.too_long(limit)) } else { Ok(line) }
+        if self.mid_line {
+            Err(self.too_long(limit))
+        } else {
+            Ok(line)
+        }
     }
 
     /// The next line; a longer one than `limit` comes in parts with the same number, cut at commas or spaces.
@@ -127,7 +134,11 @@ impl<'a> Source<'a> {
     }
 
     fn too_long(&self, limit: usize) -> ParseError {
-        self.error(format!("the line is longer than the limit of {} MiB", limit >> 20)).on_line(self.line)
+        self.error(format!(
+            "the line is longer than the limit of {} MiB",
+            limit >> 20
+        ))
+        .on_line(self.line)
     }
 
     fn next_range(&mut self, limit: usize) -> Result<Option<std::ops::Range<usize>>, ParseError> {
@@ -137,7 +148,8 @@ impl<'a> Source<'a> {
                 self.consumed += usize::from(self.buffer[self.consumed] == b'\n');
                 self.after_return = false;
             }
-            let (start, rest) = (self.consumed, &self.buffer[self.consumed..]);
+            let start = self.consumed;
+            let rest = &self.buffer[self.consumed..];
             let ending = find_ending(&rest[scanned..]).map(|length| scanned + length);
             if ending.is_none() && !self.ended && rest.len() <= limit {
                 scanned = rest.len();
@@ -206,14 +218,19 @@ fn find_ending(bytes: &[u8]) -> Option<usize> {
             .iter()
             .take_while(|block| !block.iter().fold(false, |any, byte| any | is_ending(byte)))
             .count();
-    bytes[clear..].iter().position(is_ending).map(|length| clear + length)
+    bytes[clear..]
+        .iter()
+        .position(is_ending)
+        .map(|length| clear + length)
 }
 
 fn decode(bytes: &[u8]) -> Cow<'_, str> {
     // DOS ends a file with Ctrl-Z.
     let bytes = bytes.strip_suffix(&[0x1a]).unwrap_or(bytes);
-    let text = str::from_utf8(bytes)
-        .map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(bytes).0, Cow::Borrowed);
+    let text = str::from_utf8(bytes).map_or_else(
+        |_| WINDOWS_1252.decode_without_bom_handling(bytes).0,
+        Cow::Borrowed,
+    );
     if text.is_ascii() {
         return text;
     }
@@ -224,7 +241,11 @@ fn decode(bytes: &[u8]) -> Cow<'_, str> {
         '\u{2018}' | '\u{2019}' => Some('\''),
         '\u{b7}' => Some('.'),
         '\u{ff01}'..='\u{ff5e}' => char::from_u32(symbol as u32 - 0xfee0),
-        _ => Some(if symbol.is_whitespace() && !symbol.is_ascii() { ' ' } else { symbol }),
+        _ => Some(if symbol.is_whitespace() && !symbol.is_ascii() {
+            ' '
+        } else {
+            symbol
+        }),
     };
     text.chars().filter_map(plain).collect::<String>().into()
 }
@@ -235,11 +256,16 @@ fn without_comment(text: &str) -> &str {
         return "";
     }
     let is_error_value = |rest: &str| {
-        ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"]
-            .iter()
-            .any(|value| rest.starts_with(value))
+        [
+            "#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!",
+        ]
+        .iter()
+        .any(|value| rest.starts_with(value))
     };
-    match text.match_indices('#').find(|&(start, _)| !is_error_value(&text[start..])) {
+    match text
+        .match_indices('#')
+        .find(|&(start, _)| !is_error_value(&text[start..]))
+    {
         Some((start, _)) if text[..start].trim_matches([' ', '\t', '"']).is_empty() => "",
         Some((start, _)) => &text[..start],
         None => text,

@@ -7,24 +7,46 @@ use reinas_stochastic::{Method, Options, baseline, search};
 
 fn methods(criterion: &mut Criterion) {
     let run = |size, method, options: &Options| {
-        search(&Board::new(size).unwrap(), method, options, &mut seeded_rng(1, 0), &Budget::unlimited(), ())
-            .unwrap()
+        search(
+            &Board::new(size).unwrap(),
+            method,
+            options,
+            &mut seeded_rng(1, 0),
+            &Budget::unlimited(),
+            (),
+        )
+        .unwrap()
     };
     let mut group = criterion.benchmark_group("local search");
     group.sample_size(10);
     group.bench_function("a million queens/baseline", |bencher| {
-        bencher.iter(|| assert!(baseline(1_000_000, &mut seeded_rng(1, 0)).unwrap().is_some()))
+        bencher.iter(|| {
+            assert!(
+                baseline(1_000_000, &mut seeded_rng(1, 0))
+                    .unwrap()
+                    .is_some()
+            )
+        })
     });
     group.bench_function("a million queens/min-conflicts", |bencher| {
         bencher.iter(|| {
-            assert_eq!(run(1_000_000, Method::MinConflicts, &Options::default()).status, Status::Solved)
+            assert_eq!(
+                run(1_000_000, Method::MinConflicts, &Options::default()).status,
+                Status::Solved
+            )
         });
     });
     for size in [250, 500, 1000, 2000] {
         group.bench_function(format!("ten steepest steps/{size}"), |bencher| {
             bencher.iter(|| {
                 assert_eq!(
-                    run(size, Method::HillClimbing, &Options::default().with_max_steps(10)).stats.steps,
+                    run(
+                        size,
+                        Method::HillClimbing,
+                        &Options::default().with_max_steps(10)
+                    )
+                    .stats
+                    .steps,
                     10
                 )
             });

@@ -12,7 +12,9 @@ const STAGES: u64 = 32;
 
 /// Proposals in one attempt: each of the N² moves gets its turn a number of times.
 pub(crate) fn schedule_length(size: u64) -> u64 {
-    size.pow(2).saturating_mul(2 * STAGES).saturating_add(16 * STAGES)
+    size.pow(2)
+        .saturating_mul(2 * STAGES)
+        .saturating_add(16 * STAGES)
 }
 
 /// Proposes random moves, and takes one that adds `d` attacks with the chance exp(-d / T).
@@ -29,7 +31,10 @@ pub(crate) fn anneal<O: Observer>(walk: &mut Walk<'_, O>) -> Result<(), StopReas
             walk.count_step()?;
             let proposal = walk.random_square();
             walk.run.stats.evaluations += 1;
-            let added = walk.state.cost_after(proposal).saturating_sub(walk.state.cost());
+            let added = walk
+                .state
+                .cost_after(proposal)
+                .saturating_sub(walk.state.cost());
             if (0..added).all(|_| walk.run.rng.random_bool(chance)) {
                 walk.move_queen(proposal, StepKind::Move);
             }

@@ -7,7 +7,11 @@ pub fn baseline(size: usize, rng: &mut ChaCha8Rng) -> Result<Option<Placement>, 
     let board = Board::new(size)?;
     let attempts = std::iter::repeat_with(|| Placement::from(attempt(size, rng)));
     Ok(attempts
-        .take(if size == 2 || size == 3 { 0 } else { usize::MAX })
+        .take(if size == 2 || size == 3 {
+            0
+        } else {
+            usize::MAX
+        })
         .find(|placement| reinas_core::verify(&board, placement).is_ok()))
 }
 
@@ -30,15 +34,22 @@ impl Counts {
     }
 
     fn swap(&mut self, a: usize, b: usize) {
-        [a, b].into_iter().for_each(|column| self.add(column, -1));
+        for column in [a, b] {
+            self.add(column, -1);
+        }
         self.rows.swap(a, b);
-        [a, b].into_iter().for_each(|column| self.add(column, 1));
+        for column in [a, b] {
+            self.add(column, 1);
+        }
     }
 }
 
 fn attempt(size: usize, rng: &mut ChaCha8Rng) -> Vec<u32> {
-    let mut counts =
-        Counts { rows: (0..size as u32).collect(), falling: vec![0; 2 * size], rising: vec![0; 2 * size] };
+    let mut counts = Counts {
+        rows: (0..size as u32).collect(),
+        falling: vec![0; 2 * size],
+        rising: vec![0; 2 * size],
+    };
     let mut attacked = Vec::new();
     for column in 0..size {
         let safe = (0..200)

@@ -20,7 +20,9 @@ impl Conflicts {
             return Err(Error::OffBoard { square, size });
         }
         let mut state = Self::empty(size);
-        placement.squares().for_each(|queen| state.put(queen));
+        for queen in placement.squares() {
+            state.put(queen);
+        }
         Ok(state)
     }
 
@@ -66,14 +68,18 @@ impl Conflicts {
     pub fn move_queen(&mut self, to: Square) {
         let from = self.queen(to.column);
         self.cost -= self.attackers(to.column);
-        self.counts(from).into_iter().for_each(|count| *count -= 1);
+        for count in self.counts(from) {
+            *count -= 1;
+        }
         self.put(to);
     }
 
     #[inline]
     pub(crate) fn put(&mut self, queen: Square) {
         self.cost += self.queens_through(queen);
-        self.counts(queen).into_iter().for_each(|count| *count += 1);
+        for count in self.counts(queen) {
+            *count += 1;
+        }
         self.rows[queen.column] = queen.row as u32;
     }
 
@@ -86,8 +92,14 @@ impl Conflicts {
     #[inline]
     pub(crate) fn queens_through_column(&self, column: usize) -> impl Iterator<Item = u32> + '_ {
         let lines = column..column + self.rows.len();
-        let diagonals = self.on_diagonal[lines.clone()].iter().rev().zip(&self.on_antidiagonal[lines]);
-        self.on_row.iter().zip(diagonals).map(|(row, (diagonal, antidiagonal))| row + diagonal + antidiagonal)
+        let diagonals = self.on_diagonal[lines.clone()]
+            .iter()
+            .rev()
+            .zip(&self.on_antidiagonal[lines]);
+        self.on_row
+            .iter()
+            .zip(diagonals)
+            .map(|(row, (diagonal, antidiagonal))| row + diagonal + antidiagonal)
     }
 
     /// The queens on the row and the diagonals of `square`; one that stands on it counts three times.
@@ -113,6 +125,10 @@ impl Conflicts {
 pub fn cost_matrix(state: &Conflicts) -> Vec<Vec<u64>> {
     let size = state.rows.len();
     (0..size)
-        .map(|row| (0..size).map(|column| state.cost_after(Square::new(row, column))).collect())
+        .map(|row| {
+            (0..size)
+                .map(|column| state.cost_after(Square::new(row, column)))
+                .collect()
+        })
         .collect()
 }

@@ -10,7 +10,11 @@ const PATIENCE: usize = 5000;
 /// Always takes the best move, even uphill. The last attempt goes on until a limit ends it.
 pub(crate) fn climb<O: Observer>(walk: &mut Walk<'_, O>, is_last: bool) -> Result<(), StopReason> {
     let mut since_kick = 0;
-    for _ in 0..if is_last { usize::MAX } else { PATIENCE.max(2 * walk.size()) } {
+    for _ in 0..if is_last {
+        usize::MAX
+    } else {
+        PATIENCE.max(2 * walk.size())
+    } {
         if walk.state.cost() == 0 {
             break;
         }

@@ -22,10 +22,20 @@ pub(crate) fn start_greedily<O: Observer>(walk: &mut Walk<'_, O>) -> Result<(), 
 /// Moves a random attacked queen to the least attacked square of its column. An attempt that has not finished in a few
 /// steps for each queen is likely trapped, and gives way to the next; the last goes on until a limit ends it.
 pub(crate) fn repair<O: Observer>(walk: &mut Walk<'_, O>, is_last: bool) -> Result<(), StopReason> {
-    for _ in 0..if is_last { usize::MAX } else { 100 + 10 * walk.size() } {
-        let attacked: Vec<_> =
-            walk.movable.iter().copied().filter(|&column| walk.state.attackers(column) > 0).collect();
-        let Some(&column) = attacked.choose(walk.run.rng) else { break };
+    for _ in 0..if is_last {
+        usize::MAX
+    } else {
+        100 + 10 * walk.size()
+    } {
+        let attacked: Vec<_> = walk
+            .movable
+            .iter()
+            .copied()
+            .filter(|&column| walk.state.attackers(column) > 0)
+            .collect();
+        let Some(&column) = attacked.choose(walk.run.rng) else {
+            break;
+        };
         walk.count_step()?;
         let square = walk.least_attacked(column, true);
         walk.move_queen(square, StepKind::Move);

@@ -30,7 +30,12 @@ pub struct Options {
 
 impl Default for Options {
     fn default() -> Self {
-        Self { sideways: 100, start: None, restarts: None, max_steps: None }
+        Self {
+            sideways: 100,
+            start: None,
+            restarts: None,
+            max_steps: None,
+        }
     }
 }
 
@@ -44,23 +49,37 @@ impl Options {
     /// Allows this many fresh starts; the default is as many as the steps allow.
     #[must_use]
     pub fn with_restarts(self, restarts: u64) -> Self {
-        Self { restarts: Some(restarts), ..self }
+        Self {
+            restarts: Some(restarts),
+            ..self
+        }
     }
 
     /// Limits the steps, restarts included. The default grows with N and is always finite.
     #[must_use]
     pub fn with_max_steps(self, max_steps: u64) -> Self {
-        Self { max_steps: Some(max_steps), ..self }
+        Self {
+            max_steps: Some(max_steps),
+            ..self
+        }
     }
 
     /// Starts the first attempt from `start`, which must hold the given queens and avoid the blocked squares.
     #[must_use]
     pub fn with_start(self, start: Placement) -> Self {
-        Self { start: Some(start), ..self }
+        Self {
+            start: Some(start),
+            ..self
+        }
     }
 
     pub(crate) fn restarts(&self, method: Method) -> u64 {
-        self.restarts.unwrap_or(if method == Method::RandomSampling { 0 } else { u64::MAX })
+        self.restarts
+            .unwrap_or(if method == Method::RandomSampling {
+                0
+            } else {
+                u64::MAX
+            })
     }
 
     /// Hundreds of times what an empty board needs, yet seconds on a board with no solution.
@@ -68,8 +87,12 @@ impl Options {
         let size = size.max(1) as u64;
         self.max_steps.unwrap_or(match method {
             Method::RandomSampling => 1_000_000,
-            Method::HillClimbing | Method::Kick => 20 * size + (2_000_000_000 / size.pow(2)).min(500_000),
-            Method::Annealing => annealing::schedule_length(size).saturating_mul(10).max(10_000_000),
+            Method::HillClimbing | Method::Kick => {
+                20 * size + (2_000_000_000 / size.pow(2)).min(500_000)
+            }
+            Method::Annealing => annealing::schedule_length(size)
+                .saturating_mul(10)
+                .max(10_000_000),
             Method::MinConflicts => 20 * size + (200_000_000 / size).min(1_000_000),
         })
     }

@@ -1,12 +1,14 @@
 //! The one wrapper around every method: attempts until one solves, then the verdict.
 
 use reinas_core::{
-    Board, Budget, ChaCha8Rng, Error, Observer, Outcome, Placement, Stats, Status, StopReason, Violation,
-    verify, violations,
+    Board, Budget, ChaCha8Rng, Error, Observer, Outcome, Placement, Stats, Status, StopReason,
+    Violation, verify, violations,
 };
 
 use crate::walk::{Run, Walk};
-use crate::{Method, Options, annealing, hill_climbing, kick, min_conflicts, random_sampling, swaps};
+use crate::{
+    Method, Options, annealing, hill_climbing, kick, min_conflicts, random_sampling, swaps,
+};
 
 /// Runs `method` on `board`. The outcome's `cost` is its placement's attacking pairs.
 ///
@@ -20,17 +22,32 @@ pub fn search(
     budget: &Budget,
     observer: impl Observer,
 ) -> Result<Outcome<Placement>, Error> {
-    let (size, meter) = (board.size(), budget.start());
-    options.start.as_ref().map_or(Ok(()), |start| check_start(board, start))?;
-    let blocked_column =
-        |square: reinas_core::Square| square.row == 0 && board.blocked_rows(square.column).count() == size;
+    let size = board.size();
+    let meter = budget.start();
+    options
+        .start
+        .as_ref()
+        .map_or(Ok(()), |start| check_start(board, start))?;
+    let blocked_column = |square: reinas_core::Square| {
+        square.row == 0 && board.blocked_rows(square.column).count() == size
+    };
     if size == 2 || size == 3 || board.clash().is_some() || board.blocked().any(blocked_column) {
-        return Ok(Outcome::new(Status::Infeasible, None, Stats::default(), meter.elapsed()));
+        return Ok(Outcome::new(
+            Status::Infeasible,
+            None,
+            Stats::default(),
+            meter.elapsed(),
+        ));
     }
     let by_swaps = method == Method::MinConflicts && options.start.is_none() && swaps::suits(board);
     let bytes_per_queen = if by_swaps { 5 } else { 64 };
     if let Err(reason) = meter.check_memory(bytes_per_queen * size as u64) {
-        return Ok(Outcome::new(Status::Stopped(reason), None, Stats::default(), meter.elapsed()));
+        return Ok(Outcome::new(
+            Status::Stopped(reason),
+            None,
+            Stats::default(),
+            meter.elapsed(),
+        ));
     }
 
     let mut run = Run {
@@ -44,7 +61,12 @@ pub fn search(
     let restarts = options.restarts(method);
     let (ending, placement) = if by_swaps {
         let mut last = None;
-        let ending = with_restarts(&mut run, |run| run, restarts, |run, _| swaps::attempt(run, &mut last));
+        let ending = with_restarts(
+            &mut run,
+            |run| run,
+            restarts,
+            |run, _| swaps::attempt(run, &mut last),
+        );
         (ending, last)
     } else {
         let mut walk = Walk::new(run, method);
@@ -54,17 +76,30 @@ pub fn search(
             restarts,
             |walk, is_last| attempt(walk, method, options, is_last),
         );
-        let placement = if ending.is_ok() { Some(walk.state.rows().to_vec().into()) } else { walk.best() };
+        let placement = if ending.is_ok() {
+            Some(walk.state.rows().to_vec().into())
+        } else {
+            walk.best()
+        };
         run = walk.run;
         (ending, placement)
     };
 
-    let solved = placement.as_ref().is_some_and(|placement| verify(board, placement).is_ok());
-    let status =
-        if solved { Status::Solved } else { ending.map_or_else(Status::Stopped, |()| Status::Stuck) };
-    let cost = placement
+    let solved = placement
         .as_ref()
-        .map(|placement| if solved { 0 } else { reinas_core::attacking_pairs(placement) as i64 });
+        .is_some_and(|placement| verify(board, placement).is_ok());
+    let status = if solved {
+        Status::Solved
+    } else {
+        ending.map_or_else(Status::Stopped, |()| Status::Stuck)
+    };
+    let cost = placement.as_ref().map(|placement| {
+        if solved {
+            0
+        } else {
+            reinas_core::attacking_pairs(placement) as i64
+        }
+    });
     Ok(Outcome::new(status, placement, run.stats, run.meter.elapsed()).with_cost(cost, None))
 }
 
@@ -109,8 +144,8 @@ fn check_start(board: &Board, start: &Placement) -> Result<(), Error> {
     // The verifier names attacks last.
     match violations(board, start, 1).pop() {
         None | Some(Violation::Attack(..)) => Ok(()),
-        Some(violation) => {
-            Err(Error::Invalid(format!("the starting placement does not fit the board: {violation}")))
-        }
+        Some(violation) => Err(Error::Invalid(format!(
+            "the starting placement does not fit the board: {violation}"
+        ))),
     }
 }

@@ -50,7 +50,13 @@ impl<'a> Queens<'a> {
     fn given(board: &'a Board) -> Self {
         let size = board.size();
         let [given_columns, falling, rising] = [size + 1, 2 * size, 2 * size].map(WideLineSet::new);
-        let mut queens = Self { board, rows: vec![0; size], given_columns, falling, rising };
+        let mut queens = Self {
+            board,
+            rows: vec![0; size],
+            given_columns,
+            falling,
+            rising,
+        };
         for queen in board.queens() {
             queens.given_columns.insert(queen.column);
             queens.put(queen);
@@ -93,19 +99,26 @@ impl<'a> Queens<'a> {
     /// Gives each column the next unused row that fits. Returns the columns, ascending, that no row fitted: they get any
     /// unused row, and stay off the diagonals.
     fn place<O: Observer>(&mut self, run: &mut Run<'_, O>) -> Result<Vec<usize>, StopReason> {
-        let (size, has_blocks) = (self.rows.len(), self.board.blocked().len() > 0);
-        let mut unused: Vec<_> =
-            (0..size).step_by(64).map(|top| LineSet::below(64.min(size - top))).collect();
+        let size = self.rows.len();
+        let has_blocks = self.board.blocked().len() > 0;
+        let mut unused: Vec<_> = (0..size)
+            .step_by(64)
+            .map(|top| LineSet::below(64.min(size - top)))
+            .collect();
         for queen in self.board.queens() {
             unused[queen.row / 64] = unused[queen.row / 64].without(queen.row % 64);
         }
         let length = (unused.len() / RUNS).clamp(1, LONGEST_RUN);
-        let mut runs: Vec<_> =
-            (0..unused.len()).step_by(length).map(|first| first..unused.len().min(first + length)).collect();
-        let (mut column, mut unplaced) = (self.free_column_from(0), Vec::new());
+        let mut runs: Vec<_> = (0..unused.len())
+            .step_by(length)
+            .map(|first| first..unused.len().min(first + length))
+            .collect();
+        let mut column = self.free_column_from(0);
+        let mut unplaced = Vec::new();
         while column < size {
             run.meter.check(0)?;
-            run.observer.progress(&Progress::new(column as u64, Some(size as u64)));
+            run.observer
+                .progress(&Progress::new(column as u64, Some(size as u64)));
             runs.retain(|words| unused[words.clone()].iter().any(|rows| !rows.is_empty()));
             runs.shuffle(run.rng);
             let first = column;
@@ -113,7 +126,9 @@ impl<'a> Queens<'a> {
                 let mut untried = unused[word];
                 while !untried.is_empty() {
                     run.stats.evaluations += 1;
-                    let Some(row) = (untried - self.attacked(Square::new(64 * word, column))).first() else {
+                    let Some(row) =
+                        (untried - self.attacked(Square::new(64 * word, column))).first()
+                    else {
                         break;
                     };
                     untried = untried - LineSet::below(row + 1);
@@ -154,7 +169,9 @@ impl<'a> Queens<'a> {
                     && self.swap_if_safe(lost, partner)
             });
             // A failure weighs as its many tries do, so that a board with no solution soon uses up the steps.
-            (0..if mended { 1 } else { PARTNERS / 100 }).try_for_each(|_| run.count_step(1 << 12))?;
+            for _ in 0..if mended { 1 } else { PARTNERS / 100 } {
+                run.count_step(1 << 12)?;
+            }
             if !mended {
                 return Ok(false);
             }
@@ -165,7 +182,9 @@ impl<'a> Queens<'a> {
 
     fn swap_if_safe(&mut self, lost: usize, partner: usize) -> bool {
         let square = |row_of: usize, column| Square::new(self.rows[row_of] as usize, column);
-        let (old, first, second) = (square(partner, partner), square(partner, lost), square(lost, partner));
+        let old = square(partner, partner);
+        let first = square(partner, lost);
+        let second = square(lost, partner);
         self.lift(old);
         let is_safe = |square| !self.attacked(square).contains(0) && !self.board.is_blocked(square);
         let fits = is_safe(first) && is_safe(second) && !first.attacks(second);

@@ -2,7 +2,8 @@
 
 use rand::RngExt;
 use reinas_core::{
-    Board, ChaCha8Rng, Meter, Observer, Placement, Progress, Square, Stats, Step, StepKind, StopReason,
+    Board, ChaCha8Rng, Meter, Observer, Placement, Progress, Square, Stats, Step, StepKind,
+    StopReason,
 };
 
 use crate::{Conflicts, Method, cost_matrix};
@@ -59,13 +60,20 @@ pub(crate) struct Walk<'a, O> {
 
 impl<'a, O: Observer> Walk<'a, O> {
     pub(crate) fn new(run: Run<'a, O>, method: Method) -> Self {
-        let (board, size) = (run.board, run.board.size());
-        let movable = reinas_core::OpenSquares::new(board).free_columns().collect();
+        let board = run.board;
+        let size = run.board.size();
+        let movable = reinas_core::OpenSquares::new(board)
+            .free_columns()
+            .collect();
         let blocked = (0..size)
             .filter(|_| board.blocked().len() > 0)
             .map(|column| board.blocked_rows(column).collect())
             .collect();
-        let work = if method == Method::Annealing { 16 } else { 16 * size };
+        let work = if method == Method::Annealing {
+            16
+        } else {
+            16 * size
+        };
         Self {
             run,
             state: Conflicts::empty(size),
@@ -89,7 +97,9 @@ impl<'a, O: Observer> Walk<'a, O> {
     /// Leaves the given queens alone on the board.
     pub(crate) fn clear(&mut self) {
         self.state = Conflicts::empty(self.size());
-        self.run.board.queens().for_each(|queen| self.state.put(queen));
+        for queen in self.run.board.queens() {
+            self.state.put(queen);
+        }
     }
 
     /// Announces the state that has been put on the board.
@@ -100,7 +110,9 @@ impl<'a, O: Observer> Walk<'a, O> {
 
     pub(crate) fn start_from(&mut self, rows: &[u32]) {
         self.clear();
-        self.movable.iter().for_each(|&column| self.state.put(Square::new(rows[column] as usize, column)));
+        for &column in self.movable.iter() {
+            self.state.put(Square::new(rows[column] as usize, column));
+        }
         self.started();
     }
 
@@ -121,9 +133,14 @@ impl<'a, O: Observer> Walk<'a, O> {
 
     fn random_square_in(&mut self, column: usize) -> Square {
         let blocked = self.blocked.get(column).map_or(&[][..], Vec::as_slice);
-        let unblocked_above = self.run.rng.random_range(0..self.run.board.size() - blocked.len());
+        let unblocked_above = self
+            .run
+            .rng
+            .random_range(0..self.run.board.size() - blocked.len());
         Square::new(
-            blocked.iter().fold(unblocked_above, |row, &blocked| row + usize::from(blocked <= row)),
+            blocked.iter().fold(unblocked_above, |row, &blocked| {
+                row + usize::from(blocked <= row)
+            }),
             column,
         )
     }
@@ -132,13 +149,22 @@ impl<'a, O: Observer> Walk<'a, O> {
     /// square is rated `own`, where it has one.
     fn rate(&mut self, column: usize, own: Option<u32>) -> (u32, usize) {
         self.attacks.clear();
-        self.attacks.extend(self.state.queens_through_column(column));
-        self.blocked.get(column).into_iter().flatten().for_each(|&row| self.attacks[row] = u32::MAX);
+        self.attacks
+            .extend(self.state.queens_through_column(column));
+        for &row in self.blocked.get(column).into_iter().flatten() {
+            self.attacks[row] = u32::MAX;
+        }
         if let Some(own) = own {
             self.attacks[self.state.queen(column).row] = own;
         }
         let fewest = self.attacks.iter().copied().min().unwrap_or(u32::MAX);
-        (fewest, self.attacks.iter().filter(|&&attacks| attacks == fewest).count())
+        (
+            fewest,
+            self.attacks
+                .iter()
+                .filter(|&&attacks| attacks == fewest)
+                .count(),
+        )
     }
 
     fn nth_rated(&self, column: usize, rating: u32, nth: usize) -> Square {
@@ -148,7 +174,10 @@ impl<'a, O: Observer> Walk<'a, O> {
 
     /// The square of `column` with the fewest attackers, ties at random; `has_queen` says whether it has one yet.
     pub(crate) fn least_attacked(&mut self, column: usize, has_queen: bool) -> Square {
-        let (fewest, ties) = self.rate(column, has_queen.then(|| self.state.attackers(column) as u32));
+        let (fewest, ties) = self.rate(
+            column,
+            has_queen.then(|| self.state.attackers(column) as u32),
+        );
         self.run.stats.evaluations += self.size() as u64;
         let nth = self.run.rng.random_range(0..ties);
         self.nth_rated(column, fewest, nth)
@@ -156,7 +185,8 @@ impl<'a, O: Observer> Walk<'a, O> {
 
     /// The move that leaves the fewest attacks, ties at random; none if no queen can move. It takes time in N².
     pub(crate) fn best_move(&mut self) -> Result<Option<Square>, StopReason> {
-        let (mut least, mut tied) = (u64::MAX, Vec::new());
+        let mut least = u64::MAX;
+        let mut tied = Vec::new();
         for index in 0..self.movable.len() {
             if index % 256 == 255 {
                 self.run.meter.check(0)?;
@@ -174,7 +204,10 @@ impl<'a, O: Observer> Walk<'a, O> {
         if tied.is_empty() {
             return Ok(None);
         }
-        let mut nth = self.run.rng.random_range(0..tied.iter().map(|&(_, ties)| ties).sum::<usize>());
+        let mut nth = self
+            .run
+            .rng
+            .random_range(0..tied.iter().map(|&(_, ties)| ties).sum::<usize>());
         let (column, _) = *tied
             .iter()
             .find(|&&(_, ties)| nth.checked_sub(ties).map(|rest| nth = rest).is_none())
@@ -187,9 +220,16 @@ impl<'a, O: Observer> Walk<'a, O> {
     #[inline]
     pub(crate) fn count_step(&mut self) -> Result<(), StopReason> {
         self.run.count_step(self.work)?;
-        if self.run.stats.steps.is_multiple_of(if self.work > 16 { 1 << 8 } else { 1 << 20 }) {
+        if self
+            .run
+            .stats
+            .steps
+            .is_multiple_of(if self.work > 16 { 1 << 8 } else { 1 << 20 })
+        {
             let best = self.best.as_ref().map(|(cost, _)| *cost as i64);
-            self.run.observer.progress(&Progress::new(self.run.stats.steps, None).with_cost(best, None));
+            self.run
+                .observer
+                .progress(&Progress::new(self.run.stats.steps, None).with_cost(best, None));
         }
         Ok(())
     }
@@ -203,22 +243,33 @@ impl<'a, O: Observer> Walk<'a, O> {
     }
 
     fn note(&mut self, kind: StepKind) {
-        let (cost, rows) = (self.state.cost(), self.state.rows());
+        let cost = self.state.cost();
+        let rows = self.state.rows();
         let (best_cost, best_rows) = self.best.get_or_insert((u64::MAX, Vec::new()));
         if cost < *best_cost {
             *best_cost = cost;
             if self.moved.len() < rows.len() {
-                self.moved.iter().for_each(|&column| best_rows[column] = rows[column]);
+                for &column in self.moved.iter() {
+                    best_rows[column] = rows[column];
+                }
             } else {
                 rows.clone_into(best_rows);
             }
             self.moved.clear();
         }
         if self.run.observer.wants_steps() {
-            let matrix = if rows.len() <= LARGEST_MATRIX { cost_matrix(&self.state) } else { Vec::new() };
-            let table: Vec<_> = matrix.into_iter().flatten().map(|cost| cost as i64).collect();
-            let step =
-                Step::new(kind, rows, self.run.stats).with_cost(Some(cost as i64), Some(*best_cost as i64));
+            let matrix = if rows.len() <= LARGEST_MATRIX {
+                cost_matrix(&self.state)
+            } else {
+                Vec::new()
+            };
+            let table: Vec<_> = matrix
+                .into_iter()
+                .flatten()
+                .map(|cost| cost as i64)
+                .collect();
+            let step = Step::new(kind, rows, self.run.stats)
+                .with_cost(Some(cost as i64), Some(*best_cost as i64));
             self.run.observer.step(&step.with_table(&table, &[], &[]));
         }
     }

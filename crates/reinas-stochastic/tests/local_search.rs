@@ -5,27 +5,52 @@ use proptest::test_runner::RngSeed;
 use reinas_core::*;
 use reinas_stochastic::*;
 
-const SOLVERS: [Method; 4] = [Method::HillClimbing, Method::Kick, Method::Annealing, Method::MinConflicts];
+const SOLVERS: [Method; 4] = [
+    Method::HillClimbing,
+    Method::Kick,
+    Method::Annealing,
+    Method::MinConflicts,
+];
 
 fn methods() -> impl Iterator<Item = Method> {
     SOLVERS.into_iter().chain([Method::RandomSampling])
 }
 
 fn run(board: &Board, method: Method, options: &Options, stream: u64) -> Outcome<Placement> {
-    search(board, method, options, &mut seeded_rng(1, stream), &Budget::unlimited(), ()).unwrap()
+    search(
+        board,
+        method,
+        options,
+        &mut seeded_rng(1, stream),
+        &Budget::unlimited(),
+        (),
+    )
+    .unwrap()
 }
 
 fn eight_queens(method: Method, options: &Options, runs: u64) -> Vec<Outcome<Placement>> {
-    (0..runs).map(|stream| run(&Board::new(8).unwrap(), method, options, stream)).collect()
+    (0..runs)
+        .map(|stream| run(&Board::new(8).unwrap(), method, options, stream))
+        .collect()
 }
 
 /// Asserts that the mean of `values` is within four standard errors of `expected`, which was rounded to one decimal.
 #[track_caller]
 fn assert_mean(values: impl Iterator<Item = u64>, expected: f64) {
     let values: Vec<_> = values.map(|value| value as f64).collect();
-    let (count, mean) = (values.len() as f64, values.iter().sum::<f64>() / values.len() as f64);
-    let error = (values.iter().map(|value| (value - mean).powi(2)).sum::<f64>() / count / count).sqrt();
-    assert!((mean - expected).abs() < 4.0 * error + 0.05, "{mean} ± {error} is not {expected}");
+    let count = values.len() as f64;
+    let mean = values.iter().sum::<f64>() / values.len() as f64;
+    let error = (values
+        .iter()
+        .map(|value| (value - mean).powi(2))
+        .sum::<f64>()
+        / count
+        / count)
+        .sqrt();
+    assert!(
+        (mean - expected).abs() < 4.0 * error + 0.05,
+        "{mean} ± {error} is not {expected}"
+    );
 }
 
 #[test]
@@ -53,8 +78,17 @@ fn hill_climbing_has_the_textbook_rates() {
             &Options::default().with_sideways(sideways).with_restarts(0),
             5000,
         );
-        assert_mean(runs.iter().map(|run| 100 * u64::from(run.status == Status::Solved)), percent);
-        assert_mean(runs.iter().filter(|run| run.status == Status::Solved).map(|run| run.stats.steps), steps);
+        assert_mean(
+            runs.iter()
+                .map(|run| 100 * u64::from(run.status == Status::Solved)),
+            percent,
+        );
+        assert_mean(
+            runs.iter()
+                .filter(|run| run.status == Status::Solved)
+                .map(|run| run.stats.steps),
+            steps,
+        );
     }
 }
 
@@ -63,47 +97,85 @@ fn the_kick_method_has_the_reference_statistics() {
     let runs = eight_queens(Method::Kick, &Options::default().with_restarts(0), 20_000);
     assert_mean(runs.iter().map(|run| run.stats.steps), 28.7);
     assert_mean(runs.iter().map(|run| run.stats.kicks), 2.9);
-    assert_mean(runs.iter().filter(|run| run.stats.kicks == 0).map(|run| run.stats.steps), 5.8);
+    assert_mean(
+        runs.iter()
+            .filter(|run| run.stats.kicks == 0)
+            .map(|run| run.stats.steps),
+        5.8,
+    );
 }
 
 #[test]
 fn the_smallest_boards_end_at_once() {
     for (method, size) in methods().flat_map(|method| (0..4).map(move |size| (method, size))) {
-        let outcome = run(&Board::new(size).unwrap(), method, &Options::default().with_restarts(u64::MAX), 0);
-        assert_eq!(outcome.status, if size < 2 { Status::Solved } else { Status::Infeasible });
+        let outcome = run(
+            &Board::new(size).unwrap(),
+            method,
+            &Options::default().with_restarts(u64::MAX),
+            0,
+        );
+        assert_eq!(
+            outcome.status,
+            if size < 2 {
+                Status::Solved
+            } else {
+                Status::Infeasible
+            }
+        );
         assert!(outcome.stats.steps <= 1);
     }
 }
 
 #[test]
 fn the_defaults_solve_every_size() {
-    let small =
-        (4..=100).flat_map(|size| SOLVERS.map(|method| (method, size, if size < 12 { 100 } else { 2 })));
-    let large = (101..=10_000).step_by(23).chain([1_000_000]).map(|size| (Method::MinConflicts, size, 1));
+    let small = (4..=100)
+        .flat_map(|size| SOLVERS.map(|method| (method, size, if size < 12 { 100 } else { 2 })));
+    let large = (101..=10_000)
+        .step_by(23)
+        .chain([1_000_000])
+        .map(|size| (Method::MinConflicts, size, 1));
     for (method, size, seeds) in small.chain(large).chain([(Method::Annealing, 1000, 1)]) {
         for stream in 0..seeds {
             assert_eq!(
-                run(&Board::new(size).unwrap(), method, &Options::default(), stream).status,
+                run(
+                    &Board::new(size).unwrap(),
+                    method,
+                    &Options::default(),
+                    stream
+                )
+                .status,
                 Status::Solved,
                 "{method:?} at N={size}"
             );
         }
     }
-    assert!(
-        (0..60)
-            .all(|size| baseline(size, &mut seeded_rng(1, 0)).unwrap().is_some() != (size == 2 || size == 3))
-    );
+    assert!((0..60).all(
+        |size| baseline(size, &mut seeded_rng(1, 0)).unwrap().is_some() != (size == 2 || size == 3)
+    ));
 }
 
 #[test]
 fn large_boards_keep_their_given_queens_and_blocks() {
-    let solution =
-        run(&Board::new(2550).unwrap(), Method::MinConflicts, &Options::default(), 0).value.unwrap();
+    let solution = run(
+        &Board::new(2550).unwrap(),
+        Method::MinConflicts,
+        &Options::default(),
+        0,
+    )
+    .value
+    .unwrap();
     for given in [20, 1200] {
         let mut board = Board::new(2550).unwrap();
-        solution.squares().step_by(2).take(given).for_each(|queen| board.add_queen(queen).unwrap());
-        solution.squares().skip(1).step_by(2).for_each(|square| board.block(square).unwrap());
-        assert_eq!(run(&board, Method::MinConflicts, &Options::default(), 1).status, Status::Solved);
+        for queen in solution.squares().step_by(2).take(given) {
+            board.add_queen(queen).unwrap();
+        }
+        for square in solution.squares().skip(1).step_by(2) {
+            board.block(square).unwrap();
+        }
+        assert_eq!(
+            run(&board, Method::MinConflicts, &Options::default(), 1).status,
+            Status::Solved
+        );
     }
 }
 
@@ -112,9 +184,13 @@ fn a_board_with_no_solution_ends_by_itself() {
     let mut corner = Board::new(6).unwrap();
     corner.add_queen(Square::new(0, 0)).unwrap();
     let mut frozen = Board::new(4).unwrap();
-    (0..12).for_each(|cell| frozen.block(Square::new(cell / 4, cell % 4)).unwrap());
+    for cell in 0..12 {
+        frozen.block(Square::new(cell / 4, cell % 4)).unwrap();
+    }
     let mut large = Board::new(600).unwrap();
-    (0..600).for_each(|column| large.block(Square::new(0, column)).unwrap());
+    for column in 0..600 {
+        large.block(Square::new(0, column)).unwrap();
+    }
     for (board, method) in methods()
         .flat_map(|method| [(&corner, method), (&frozen, method)])
         .chain([(&large, Method::MinConflicts)])
@@ -131,11 +207,24 @@ fn a_board_with_no_solution_ends_by_itself() {
 
 #[test]
 fn a_search_starts_where_it_is_told() {
-    let (mut board, solution) = (Board::new(8).unwrap(), Placement::from(vec![0, 4, 7, 5, 2, 6, 1, 3]));
+    let mut board = Board::new(8).unwrap();
+    let solution = Placement::from(vec![0, 4, 7, 5, 2, 6, 1, 3]);
     let options = Options::default().with_start(solution.clone());
-    assert!(methods().all(|method| run(&board, method, &options, 0).value.as_ref() == Some(&solution)));
+    assert!(
+        methods().all(|method| run(&board, method, &options, 0).value.as_ref() == Some(&solution))
+    );
     board.block(Square::new(0, 0)).unwrap();
-    assert!(search(&board, Method::Kick, &options, &mut seeded_rng(1, 0), &Budget::unlimited(), ()).is_err());
+    assert!(
+        search(
+            &board,
+            Method::Kick,
+            &options,
+            &mut seeded_rng(1, 0),
+            &Budget::unlimited(),
+            ()
+        )
+        .is_err()
+    );
 }
 
 proptest! {

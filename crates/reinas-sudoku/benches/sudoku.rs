@@ -8,20 +8,25 @@ use reinas_sudoku::local::{CostTable, hungarian, subset_dp};
 use reinas_sudoku::{Difficulty, Shape, exact, generate};
 
 fn solvers(criterion: &mut Criterion) {
-    let (mut rng, budget) = (seeded_rng(1, 0), Budget::unlimited());
+    let mut rng = seeded_rng(1, 0);
+    let budget = Budget::unlimited();
     let puzzles: Vec<_> = (0..500)
-        .map(|_| generate(Shape::CLASSIC, Difficulty::Hard, &mut rng, &budget).unwrap().value.unwrap())
+        .map(|_| {
+            generate(Shape::CLASSIC, Difficulty::Hard, &mut rng, &budget)
+                .unwrap()
+                .value
+                .unwrap()
+        })
         .collect();
     let puzzles: Vec<_> = puzzles.iter().collect();
     for kernel in Kernel::available() {
         criterion.bench_function(&format!("500 hard puzzles/{kernel}"), |bencher| {
             bencher.iter(|| {
                 assert!(
-                    exact::count_batch(&puzzles, 2, kernel, &budget).unwrap().iter().all(|outcome| outcome
-                        .answer()
+                    exact::count_batch(&puzzles, 2, kernel, &budget)
                         .unwrap()
-                        .count
-                        == 1)
+                        .iter()
+                        .all(|outcome| outcome.answer().unwrap().count == 1)
                 )
             });
         });

@@ -18,25 +18,36 @@ impl Rules {
         Self {
             shape,
             units: shape.units(),
-            units_of: (0..shape.cell_count()).map(|cell| shape.units_of(cell)).collect(),
+            units_of: (0..shape.cell_count())
+                .map(|cell| shape.units_of(cell))
+                .collect(),
         }
     }
 
     /// The candidates once every single is filled; none on a contradiction.
     pub(crate) fn start(&self, puzzle: &Puzzle) -> Option<Candidates> {
-        let mut candidates: Vec<_> = (0..self.shape.cell_count()).map(|cell| puzzle.allowed(cell)).collect();
+        let mut candidates: Vec<_> = (0..self.shape.cell_count())
+            .map(|cell| puzzle.allowed(cell))
+            .collect();
         self.propagate(&mut candidates, u128::MAX >> (128 - self.units.len()))?;
         Some(candidates)
     }
 
     /// Narrows `cell` to `digits` and fills the singles that follow. Fails on a contradiction.
-    pub(crate) fn narrow(&self, candidates: &mut Candidates, cell: usize, digits: LineSet) -> Option<()> {
+    pub(crate) fn narrow(
+        &self,
+        candidates: &mut Candidates,
+        cell: usize,
+        digits: LineSet,
+    ) -> Option<()> {
         candidates[cell] = digits;
         self.propagate(candidates, self.touched_by(cell))
     }
 
     fn touched_by(&self, cell: usize) -> u128 {
-        self.units_of[cell].iter().fold(0, |units, unit| units | 1 << unit)
+        self.units_of[cell]
+            .iter()
+            .fold(0, |units, unit| units | 1 << unit)
     }
 
     /// `stale` has a bit for each unit in which something has changed.
@@ -46,7 +57,8 @@ impl Rules {
             stale &= stale - 1;
             let [mut once, mut twice, mut placed] = [LineSet::EMPTY; 3];
             for digits in cells.iter().map(|&cell| candidates[cell]) {
-                (twice, once) = (twice | once & digits, once | digits);
+                twice = twice | once & digits;
+                once = once | digits;
                 if digits.len() == 1 {
                     placed = (placed & digits).is_empty().then_some(placed | digits)?;
                 }
@@ -56,7 +68,11 @@ impl Rules {
                 let before = candidates[cell];
                 if before.len() != 1 {
                     let only_here = before - twice;
-                    let after = if only_here.is_empty() { before - placed } else { only_here };
+                    let after = if only_here.is_empty() {
+                        before - placed
+                    } else {
+                        only_here
+                    };
                     (!after.is_empty() && only_here.len() < 2).then_some(())?;
                     if after != before {
                         candidates[cell] = after;
@@ -70,7 +86,11 @@ impl Rules {
 
     /// The cells that are down to one digit; the rest are blank.
     pub(crate) fn grid(&self, candidates: &Candidates) -> Grid {
-        let digit = |digits: &LineSet| digits.first().filter(|_| digits.len() == 1).unwrap_or(0) as u8;
-        Grid { shape: self.shape, cells: candidates.iter().map(digit).collect() }
+        let digit =
+            |digits: &LineSet| digits.first().filter(|_| digits.len() == 1).unwrap_or(0) as u8;
+        Grid {
+            shape: self.shape,
+            cells: candidates.iter().map(digit).collect(),
+        }
     }
 }

@@ -46,9 +46,19 @@ pub fn guesses(puzzle: &Puzzle, most: u64) -> Option<u64> {
 }
 
 fn rate(rules: &Rules, puzzle: &Puzzle, most: u64) -> Option<u64> {
-    let (meter, mut stats) = (Budget::unlimited().with_nodes(most).start(), Stats::default());
+    let meter = Budget::unlimited().with_nodes(most).start();
+    let mut stats = Stats::default();
     let mut tally = plain::Tally::new(puzzle, 2);
-    plain::search(rules, rules.start(puzzle)?, None, u64::MAX, &meter, &mut stats, &mut tally).ok()?;
+    plain::search(
+        rules,
+        rules.start(puzzle)?,
+        None,
+        u64::MAX,
+        &meter,
+        &mut stats,
+        &mut tally,
+    )
+    .ok()?;
     (tally.solutions.count == 1).then_some(stats.expanded)
 }
 
@@ -60,7 +70,8 @@ pub fn generate(
     rng: &mut ChaCha8Rng,
     budget: &Budget,
 ) -> Result<Outcome<Puzzle>, Error> {
-    let (meter, rules) = (budget.start(), Rules::new(shape));
+    let meter = budget.start();
+    let rules = Rules::new(shape);
     let (status, puzzle) = match (0..ATTEMPTS)
         .find_map(|_| attempt(&rules, difficulty, rng, &meter).transpose())
     {
@@ -72,7 +83,12 @@ pub fn generate(
             )));
         }
     };
-    Ok(Outcome::new(status, puzzle, Stats::default(), meter.elapsed()))
+    Ok(Outcome::new(
+        status,
+        puzzle,
+        Stats::default(),
+        meter.elapsed(),
+    ))
 }
 
 fn attempt(
@@ -94,12 +110,19 @@ fn attempt(
     };
     let mut cells: Vec<_> = (0..grid.cells.len()).collect();
     cells.shuffle(rng);
-    let (mut spare, mut rating) =
-        (if difficulty == Difficulty::Easy { cells.len() / 2 } else { cells.len() }, 0);
+    let mut spare = if difficulty == Difficulty::Easy {
+        cells.len() / 2
+    } else {
+        cells.len()
+    };
+    let mut rating = 0;
     for cell in cells {
         meter.check(0)?;
         let digit = std::mem::take(&mut grid.cells[cell]);
-        match (spare > 0).then(|| rate(rules, &grid.clone().into(), *difficulty.guesses().end())).flatten() {
+        match (spare > 0)
+            .then(|| rate(rules, &grid.clone().into(), *difficulty.guesses().end()))
+            .flatten()
+        {
             Some(guesses) => (spare, rating) = (spare - 1, guesses),
             None => grid.cells[cell] = digit,
         }

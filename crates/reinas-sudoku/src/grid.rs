@@ -18,13 +18,20 @@ impl Grid {
     /// A grid from its cells.
     pub fn new(shape: Shape, cells: Vec<u8>) -> Result<Self, Error> {
         Error::check_size("the list of cells", cells.len(), shape.cell_count())?;
-        Error::check_limit("a digit", cells.iter().copied().max().unwrap_or(0).into(), shape.size())?;
+        Error::check_limit(
+            "a digit",
+            cells.iter().copied().max().unwrap_or(0).into(),
+            shape.size(),
+        )?;
         Ok(Self { shape, cells })
     }
 
     /// A grid of blanks.
     pub fn empty(shape: Shape) -> Self {
-        Self { shape, cells: vec![0; shape.cell_count()] }
+        Self {
+            shape,
+            cells: vec![0; shape.cell_count()],
+        }
     }
 
     /// The shape of its boxes.
@@ -44,11 +51,18 @@ impl Grid {
 
     /// The pairs of cells that hold the same digit in one row, column or box.
     pub fn clashes(&self) -> impl Iterator<Item = (usize, usize)> + '_ {
-        let share_a_unit =
-            |a, b| self.shape.units_of(a).into_iter().zip(self.shape.units_of(b)).any(|(a, b)| a == b);
+        let share_a_unit = |a, b| {
+            self.shape
+                .units_of(a)
+                .into_iter()
+                .zip(self.shape.units_of(b))
+                .any(|(a, b)| a == b)
+        };
         let filled = (0..self.cells.len()).filter(|&cell| self.cells[cell] != 0);
         filled.flat_map(move |b| {
-            (0..b).filter(move |&a| self.cells[a] == self.cells[b] && share_a_unit(a, b)).map(move |a| (a, b))
+            (0..b)
+                .filter(move |&a| self.cells[a] == self.cells[b] && share_a_unit(a, b))
+                .map(move |a| (a, b))
         })
     }
 }

@@ -14,11 +14,21 @@ pub struct Puzzle {
 impl Puzzle {
     /// A puzzle from the digits that each cell may hold. A cell with one is a given.
     pub fn from_marks(shape: Shape, marks: Vec<LineSet>) -> Result<Self, Error> {
-        if marks.iter().any(|&digits| !(digits - shape.digits()).is_empty()) {
-            return Err(Error::Invalid(format!("a pencil mark is not a digit from 1 to {}", shape.size())));
+        if marks
+            .iter()
+            .any(|&digits| !(digits - shape.digits()).is_empty())
+        {
+            return Err(Error::Invalid(format!(
+                "a pencil mark is not a digit from 1 to {}",
+                shape.size()
+            )));
         }
-        let given = |digits: &LineSet| digits.first().filter(|_| digits.len() == 1).unwrap_or(0) as u8;
-        Ok(Self { givens: Grid::new(shape, marks.iter().map(given).collect())?, marks: Some(marks.into()) })
+        let given =
+            |digits: &LineSet| digits.first().filter(|_| digits.len() == 1).unwrap_or(0) as u8;
+        Ok(Self {
+            givens: Grid::new(shape, marks.iter().map(given).collect())?,
+            marks: Some(marks.into()),
+        })
     }
 
     /// The givens.
@@ -56,6 +66,9 @@ impl Puzzle {
 
 impl From<Grid> for Puzzle {
     fn from(givens: Grid) -> Self {
-        Self { givens, marks: None }
+        Self {
+            givens,
+            marks: None,
+        }
     }
 }

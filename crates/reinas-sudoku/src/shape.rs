@@ -18,16 +18,24 @@ pub struct Shape {
 
 impl Shape {
     /// Boxes of 3 by 3.
-    pub const CLASSIC: Self = Self { rows: 3, columns: 3 };
+    pub const CLASSIC: Self = Self {
+        rows: 3,
+        columns: 3,
+    };
     /// The side of the largest grid.
     pub const MAX_SIZE: usize = 36;
 
     /// Boxes of `rows` by `columns`, each from 2 to 6.
     pub fn new(rows: usize, columns: usize) -> Result<Self, Error> {
         if [rows, columns].iter().all(|side| (2..=6).contains(side)) {
-            Ok(Self { rows: rows as u8, columns: columns as u8 })
+            Ok(Self {
+                rows: rows as u8,
+                columns: columns as u8,
+            })
         } else {
-            Err(Error::Invalid(format!("a box of {rows}x{columns} is not between 2x2 and 6x6")))
+            Err(Error::Invalid(format!(
+                "a box of {rows}x{columns} is not between 2x2 and 6x6"
+            )))
         }
     }
 
@@ -82,8 +90,11 @@ impl Shape {
     /// The cells of each unit.
     pub(crate) fn units(self) -> Vec<Vec<usize>> {
         let mut units = vec![Vec::new(); 3 * self.size()];
-        (0..self.cell_count())
-            .for_each(|cell| self.units_of(cell).into_iter().for_each(|unit| units[unit].push(cell)));
+        for cell in 0..self.cell_count() {
+            for unit in self.units_of(cell) {
+                units[unit].push(cell);
+            }
+        }
         units
     }
 }

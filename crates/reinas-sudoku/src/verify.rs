@@ -33,10 +33,12 @@ pub fn verify(puzzle: &Puzzle, grid: &Grid) -> Result<(), Violation> {
         .cells
         .iter()
         .zip(&grid.cells)
-        .fold(true, |all, (&given, &digit)| all & (digit != 0) & ((given == 0) | (given == digit)));
+        .fold(true, |all, (&given, &digit)| {
+            all & (digit != 0) & ((given == 0) | (given == digit))
+        });
     if (!keeps_givens || puzzle.marks().is_some())
-        && let Some(cell) =
-            (0..shape.cell_count()).find(|&cell| !puzzle.allowed(cell).contains(grid.cells[cell].into()))
+        && let Some(cell) = (0..shape.cell_count())
+            .find(|&cell| !puzzle.allowed(cell).contains(grid.cells[cell].into()))
     {
         let square = shape.square(cell);
         return Err(if grid.cells[cell] == 0 {
@@ -52,13 +54,16 @@ pub fn verify(puzzle: &Puzzle, grid: &Grid) -> Result<(), Violation> {
         units_are_complete(&grid.cells, shape.box_rows(), shape.box_columns())
     };
     let clash = (!complete).then(|| grid.clashes().next()).flatten();
-    clash.map_or(Ok(()), |(a, b)| Err(Violation::Clash(shape.square(a), shape.square(b))))
+    clash.map_or(Ok(()), |(a, b)| {
+        Err(Violation::Clash(shape.square(a), shape.square(b)))
+    })
 }
 
 #[inline(always)]
 fn units_are_complete(cells: &[u8], box_rows: usize, box_columns: usize) -> bool {
     let size = box_rows * box_columns;
-    let (mut in_every_unit, mut in_column) = (u64::MAX, [0; Shape::MAX_SIZE]);
+    let mut in_every_unit = u64::MAX;
+    let mut in_column = [0; Shape::MAX_SIZE];
     for band in cells[..size * size].chunks_exact(size * box_rows) {
         let mut in_box = [0; 6];
         for row in band.chunks_exact(size) {
@@ -70,9 +75,15 @@ fn units_are_complete(cells: &[u8], box_rows: usize, box_columns: usize) -> bool
             }
             in_every_unit &= in_row;
         }
-        in_every_unit = in_box[..box_rows].iter().fold(in_every_unit, |all, digits| all & digits);
+        in_every_unit = in_box[..box_rows]
+            .iter()
+            .fold(in_every_unit, |all, digits| all & digits);
     }
-    in_column[..size].iter().fold(in_every_unit, |all, digits| all & digits).count_ones() as usize == size
+    in_column[..size]
+        .iter()
+        .fold(in_every_unit, |all, digits| all & digits)
+        .count_ones() as usize
+        == size
 }
 
 /// Passes a solver's answer through the verifier. A failure is a bug here, and must never reach the user as a solution.

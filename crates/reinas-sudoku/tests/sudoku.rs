@@ -3,7 +3,9 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use rand::RngExt;
-use reinas_core::{Budget, Kernel, LineSet, Observer, Outcome, Status, Step, StopReason, seeded_rng};
+use reinas_core::{
+    Budget, Kernel, LineSet, Observer, Outcome, Status, Step, StopReason, seeded_rng,
+};
 use reinas_sudoku::local::{CostTable, Filling, Method, Options, hungarian, search, subset_dp};
 use reinas_sudoku::*;
 
@@ -12,41 +14,75 @@ const METHODS: [Method; 3] = [Method::Swap, Method::Dp, Method::WeightedDp];
 fn line(start: &str) -> Puzzle {
     Grid::new(
         Shape::CLASSIC,
-        format!("{start:.<81}").bytes().map(|symbol| symbol.saturating_sub(b'0')).collect(),
+        format!("{start:.<81}")
+            .bytes()
+            .map(|symbol| symbol.saturating_sub(b'0'))
+            .collect(),
     )
     .unwrap()
     .into()
 }
 
 fn run(puzzle: &Puzzle, method: Method, seed: u64) -> Outcome<Grid> {
-    search(puzzle, method, &Options::default(), &mut seeded_rng(seed, 0), &Budget::unlimited(), ())
+    search(
+        puzzle,
+        method,
+        &Options::default(),
+        &mut seeded_rng(seed, 0),
+        &Budget::unlimited(),
+        (),
+    )
 }
 
 /// A random full grid with `percent` of its cells kept, and `typos` of those changed.
 fn puzzle(shape: Shape, percent: u32, typos: usize, seed: u64) -> Puzzle {
-    let (full, mut rng) =
-        (run(&Grid::empty(shape).into(), Method::WeightedDp, seed).value.unwrap(), seeded_rng(seed, 1));
-    let mut cells: Vec<_> =
-        full.cells().iter().map(|&digit| if rng.random_ratio(percent, 100) { digit } else { 0 }).collect();
-    (0..typos).for_each(|_| {
+    let full = run(&Grid::empty(shape).into(), Method::WeightedDp, seed)
+        .value
+        .unwrap();
+    let mut rng = seeded_rng(seed, 1);
+    let mut cells: Vec<_> = full
+        .cells()
+        .iter()
+        .map(|&digit| {
+            if rng.random_ratio(percent, 100) {
+                digit
+            } else {
+                0
+            }
+        })
+        .collect();
+    for _ in 0..typos {
         cells[rng.random_range(0..shape.cell_count())] = rng.random_range(1..=shape.size() as u8)
-    });
+    }
     Grid::new(shape, cells).unwrap().into()
 }
 
 /// Fills the cells in order, trying every digit.
 fn naive_count(shape: Shape, cells: &mut [u8], cell: usize, limit: u64) -> u64 {
-    let (size, Some(&given)) = (shape.size(), cells.get(cell)) else { return 1 };
-    let place = |cell: usize| {
-        [cell / size, cell % size, cell / size / shape.box_rows() * size + cell % size / shape.box_columns()]
+    let (size, Some(&given)) = (shape.size(), cells.get(cell)) else {
+        return 1;
     };
-    let peers = (0..cells.len())
-        .filter(|&other| other != cell && (0..3).any(|unit| place(other)[unit] == place(cell)[unit]));
+    let place = |cell: usize| {
+        [
+            cell / size,
+            cell % size,
+            cell / size / shape.box_rows() * size + cell % size / shape.box_columns(),
+        ]
+    };
+    let peers = (0..cells.len()).filter(|&other| {
+        other != cell && (0..3).any(|unit| place(other)[unit] == place(cell)[unit])
+    });
     let seen: Vec<_> = peers.map(|other| cells[other]).collect();
     let mut count = 0;
-    for digit in (1..=size as u8).filter(|digit| (given == 0 || given == *digit) && !seen.contains(digit)) {
+    for digit in
+        (1..=size as u8).filter(|digit| (given == 0 || given == *digit) && !seen.contains(digit))
+    {
         cells[cell] = digit;
-        count += if count < limit { naive_count(shape, cells, cell + 1, limit - count) } else { 0 };
+        count += if count < limit {
+            naive_count(shape, cells, cell + 1, limit - count)
+        } else {
+            0
+        };
     }
     cells[cell] = given;
     count
@@ -68,14 +104,25 @@ impl Observer for Audit<'_> {
     }
 
     fn step(&mut self, step: &Step<'_>) {
-        let (givens, grid) = (
-            self.0.givens().cells(),
-            Grid::new(self.0.shape(), step.state.iter().map(|&digit| digit as u8).collect()).unwrap(),
+        let givens = self.0.givens().cells();
+        let grid = Grid::new(
+            self.0.shape(),
+            step.state.iter().map(|&digit| digit as u8).collect(),
+        )
+        .unwrap();
+        assert!(
+            givens
+                .iter()
+                .zip(grid.cells())
+                .all(|(&given, &digit)| given == 0 || given == digit)
         );
-        assert!(givens.iter().zip(grid.cells()).all(|(&given, &digit)| given == 0 || given == digit));
         assert_eq!(
             step.cost,
-            Some(grid.clashes().map(|(a, b)| if givens[a] + givens[b] > 0 { 50 } else { 1 }).sum())
+            Some(
+                grid.clashes()
+                    .map(|(a, b)| if givens[a] + givens[b] > 0 { 50 } else { 1 })
+                    .sum()
+            )
         );
         self.1.extend(step.cost);
     }
@@ -131,10 +178,14 @@ proptest! {
 #[test]
 fn the_empty_four_by_four_has_288_solutions() {
     assert_eq!(
-        exact::count(&Grid::empty(Shape::for_size(4).unwrap()).into(), 1000, &Budget::unlimited())
-            .value
-            .unwrap()
-            .count,
+        exact::count(
+            &Grid::empty(Shape::for_size(4).unwrap()).into(),
+            1000,
+            &Budget::unlimited()
+        )
+        .value
+        .unwrap()
+        .count,
         288
     );
 }
@@ -155,20 +206,42 @@ fn empty_grids_of_every_shape_are_solved_and_counted_to_the_limit() {
 
 #[test]
 fn the_sat_solver_finds_counts_and_refutes() {
-    let (shape, budget) = (Shape::for_size(25).unwrap(), Budget::unlimited());
-    assert!((0..4).all(|seed| exact::solve(&puzzle(shape, 46, 0, seed), &budget).status == Status::Solved));
+    let shape = Shape::for_size(25).unwrap();
+    let budget = Budget::unlimited();
+    assert!(
+        (0..4).all(
+            |seed| exact::solve(&puzzle(shape, 46, 0, seed), &budget).status == Status::Solved
+        )
+    );
     // Too hard for the short backtracking search, and unique by the generator's own proof.
-    let unique = generate(shape, Difficulty::Expert, &mut seeded_rng(1, 0), &budget).unwrap().value.unwrap();
+    let unique = generate(shape, Difficulty::Expert, &mut seeded_rng(1, 0), &budget)
+        .unwrap()
+        .value
+        .unwrap();
     let solution = exact::solve(&unique, &budget).value.unwrap();
     let mut looser = unique.givens().cells().to_vec();
-    looser.iter_mut().filter(|digit| **digit != 0).take(6).for_each(|digit| *digit = 0);
-    let found = exact::count(&Grid::new(shape, looser.clone()).unwrap().into(), 30, &budget).value.unwrap();
+    for digit in looser.iter_mut().filter(|digit| **digit != 0).take(6) {
+        *digit = 0;
+    }
+    let found = exact::count(
+        &Grid::new(shape, looser.clone()).unwrap().into(),
+        30,
+        &budget,
+    )
+    .value
+    .unwrap();
     // Splitting on one cell must split the count.
     let with = |digit| {
-        exact::count(&Grid::new(shape, [&[digit], &looser[1..]].concat()).unwrap().into(), 30, &budget)
-            .value
-            .unwrap()
-            .count
+        exact::count(
+            &Grid::new(shape, [&[digit], &looser[1..]].concat())
+                .unwrap()
+                .into(),
+            30,
+            &budget,
+        )
+        .value
+        .unwrap()
+        .count
     };
     assert_eq!((1..=25).map(with).sum::<u64>().min(30), found.count);
     assert!(with(solution.cells()[0]) > 0);
@@ -176,20 +249,52 @@ fn the_sat_solver_finds_counts_and_refutes() {
 
 #[test]
 fn inputs_that_break_other_solvers() {
-    let (budget, few_steps) = (Budget::unlimited(), Options::default().with_max_steps(10_000));
-    assert_eq!(line("11").clash().unwrap().to_string(), "cells (0,0) and (0,1) hold the same digit");
-    assert!(METHODS.iter().all(|&method| run(&line("11"), method, 0).status == Status::Infeasible));
+    let budget = Budget::unlimited();
+    let few_steps = Options::default().with_max_steps(10_000);
+    assert_eq!(
+        line("11").clash().unwrap().to_string(),
+        "cells (0,0) and (0,1) hold the same digit"
+    );
+    assert!(
+        METHODS
+            .iter()
+            .all(|&method| run(&line("11"), method, 0).status == Status::Infeasible)
+    );
     for impossible in [line("11"), line("12345678.........9")] {
-        assert_eq!(exact::solve(&impossible, &budget).status, Status::Infeasible);
-        assert!(METHODS.iter().all(|&method| run(&impossible, method, 0).answer().is_none()));
+        assert_eq!(
+            exact::solve(&impossible, &budget).status,
+            Status::Infeasible
+        );
+        assert!(
+            METHODS
+                .iter()
+                .all(|&method| run(&impossible, method, 0).answer().is_none())
+        );
     }
-    let many = line("001000000200000000003000000400000005005000600600000040007103000800000000009020000");
-    assert_eq!(exact::count(&many, 2, &budget.clone().with_nodes(1000)).answer().unwrap().count, 2);
+    let many =
+        line("001000000200000000003000000400000005005000600600000040007103000800000000009020000");
+    assert_eq!(
+        exact::count(&many, 2, &budget.clone().with_nodes(1000))
+            .answer()
+            .unwrap()
+            .count,
+        2
+    );
 
-    let hard =
-        generate(Shape::CLASSIC, Difficulty::Expert, &mut seeded_rng(1, 0), &budget).unwrap().value.unwrap();
+    let hard = generate(
+        Shape::CLASSIC,
+        Difficulty::Expert,
+        &mut seeded_rng(1, 0),
+        &budget,
+    )
+    .unwrap()
+    .value
+    .unwrap();
     let full = exact::solve(&hard, &budget).value.unwrap();
-    assert_eq!(exact::solve(&full.clone().into(), &budget).value.as_ref(), Some(&full));
+    assert_eq!(
+        exact::solve(&full.clone().into(), &budget).value.as_ref(),
+        Some(&full)
+    );
     let mut wrong = full.cells().to_vec();
     wrong[40] = wrong[41];
     assert_eq!(
@@ -207,17 +312,38 @@ fn inputs_that_break_other_solvers() {
                 })
                 .collect()
         };
-        Puzzle::from_marks(Shape::CLASSIC, hard.givens().cells().iter().enumerate().map(allowed).collect())
-            .unwrap()
+        Puzzle::from_marks(
+            Shape::CLASSIC,
+            hard.givens()
+                .cells()
+                .iter()
+                .enumerate()
+                .map(allowed)
+                .collect(),
+        )
+        .unwrap()
     };
-    assert_eq!(exact::solve(&marks(81), &budget).value.as_ref(), Some(&full));
+    assert_eq!(
+        exact::solve(&marks(81), &budget).value.as_ref(),
+        Some(&full)
+    );
     assert!((0..81).all(|cell| exact::solve(&marks(cell), &budget).status == Status::Infeasible));
     let endings: Vec<_> = (0..20)
         .map(|cell| {
-            search(&marks(cell), Method::WeightedDp, &few_steps, &mut seeded_rng(1, 0), &budget, ()).status
+            search(
+                &marks(cell),
+                Method::WeightedDp,
+                &few_steps,
+                &mut seeded_rng(1, 0),
+                &budget,
+                (),
+            )
+            .status
         })
         .collect();
-    assert!(endings.contains(&Status::Stopped(StopReason::Steps)) && !endings.contains(&Status::Solved));
+    assert!(
+        endings.contains(&Status::Stopped(StopReason::Steps)) && !endings.contains(&Status::Solved)
+    );
 }
 
 #[test]
@@ -230,34 +356,75 @@ fn generated_puzzles_are_unique_and_as_hard_as_asked() {
         (Difficulty::Expert, 10..=99),
     ] {
         for shape in [9, 12, 16].map(|size| Shape::for_size(size).unwrap()) {
-            let puzzle = generate(shape, difficulty, &mut seeded_rng(2, 0), &budget).unwrap().value.unwrap();
+            let puzzle = generate(shape, difficulty, &mut seeded_rng(2, 0), &budget)
+                .unwrap()
+                .value
+                .unwrap();
             assert!(range.contains(&guesses(&puzzle, 1000).unwrap()));
             let found = exact::count(&puzzle, 2, &budget).value.unwrap();
             assert_eq!(found.count, 1);
-            assert_eq!(run(&puzzle, Method::WeightedDp, 1).answer(), found.first.as_ref());
+            assert_eq!(
+                run(&puzzle, Method::WeightedDp, 1).answer(),
+                found.first.as_ref()
+            );
         }
     }
-    assert!(generate(Shape::for_size(4).unwrap(), Difficulty::Hard, &mut seeded_rng(1, 0), &budget).is_err());
+    assert!(
+        generate(
+            Shape::for_size(4).unwrap(),
+            Difficulty::Hard,
+            &mut seeded_rng(1, 0),
+            &budget
+        )
+        .is_err()
+    );
 }
 
 #[test]
 fn the_verifier_refuses_each_kind_of_wrong_grid() {
-    let (shape, empty) = (Shape::CLASSIC, line(""));
-    let latin =
-        Grid::new(shape, (0..81).map(|cell| ((cell / 9 + cell % 9) % 9 + 1) as u8).collect()).unwrap();
+    let shape = Shape::CLASSIC;
+    let empty = line("");
+    let latin = Grid::new(
+        shape,
+        (0..81)
+            .map(|cell| ((cell / 9 + cell % 9) % 9 + 1) as u8)
+            .collect(),
+    )
+    .unwrap();
     assert!(matches!(verify(&empty, &latin), Err(Violation::Clash(..))));
-    assert!(matches!(verify(&empty, &Grid::empty(shape)), Err(Violation::Blank(_))));
-    assert!(matches!(verify(&line("2"), &latin), Err(Violation::RuledOut(_))));
-    assert_eq!(verify(&empty, &Grid::empty(Shape::for_size(4).unwrap())), Err(Violation::WrongShape));
+    assert!(matches!(
+        verify(&empty, &Grid::empty(shape)),
+        Err(Violation::Blank(_))
+    ));
+    assert!(matches!(
+        verify(&line("2"), &latin),
+        Err(Violation::RuledOut(_))
+    ));
+    assert_eq!(
+        verify(&empty, &Grid::empty(Shape::for_size(4).unwrap())),
+        Err(Violation::WrongShape)
+    );
 }
 
 #[test]
 fn every_kernel_makes_the_same_guesses() {
-    let puzzles: Vec<_> = (0..40).map(|seed| puzzle(Shape::CLASSIC, 30, seed as usize % 2, seed)).collect();
+    let puzzles: Vec<_> = (0..40)
+        .map(|seed| puzzle(Shape::CLASSIC, 30, seed as usize % 2, seed))
+        .collect();
     let on = |kernel| {
-        let outcomes =
-            exact::count_batch(&puzzles.iter().collect::<Vec<_>>(), 5, kernel, &Budget::unlimited()).unwrap();
-        outcomes.into_iter().map(|outcome| (outcome.value, outcome.stats)).collect::<Vec<_>>()
+        let outcomes = exact::count_batch(
+            &puzzles.iter().collect::<Vec<_>>(),
+            5,
+            kernel,
+            &Budget::unlimited(),
+        )
+        .unwrap();
+        outcomes
+            .into_iter()
+            .map(|outcome| (outcome.value, outcome.stats))
+            .collect::<Vec<_>>()
     };
-    Kernel::available().for_each(|kernel| assert_eq!(on(kernel), on(Kernel::Portable)));
+    for kernel in Kernel::available() {
+        assert_eq!(on(kernel), on(Kernel::Portable));
+    }
 }

@@ -83,11 +83,18 @@ pub(crate) struct WeightArguments {
 }
 
 impl WeightArguments {
-    pub(crate) fn read(&self, source: &mut Source<'_>) -> Result<Weights, reinas_formats::ParseError> {
+    pub(crate) fn read(
+        &self,
+        source: &mut Source<'_>,
+    ) -> Result<Weights, reinas_formats::ParseError> {
         weights::read(
             source,
             self.decimal.map(|mark| {
-                if matches!(mark, Decimal::Point) { DecimalMark::Point } else { DecimalMark::Comma }
+                if matches!(mark, Decimal::Point) {
+                    DecimalMark::Point
+                } else {
+                    DecimalMark::Comma
+                }
             }),
         )
     }
@@ -104,15 +111,16 @@ pub(crate) struct PuzzleArguments {
 }
 
 pub(crate) fn shape(text: &str) -> Result<Shape> {
-    let (rows, columns) =
-        pair(text, &['x', 'X']).ok_or_else(|| anyhow!("expected ROWSxCOLUMNS, such as 3x3 or 2x3"))?;
+    let (rows, columns) = pair(text, &['x', 'X'])
+        .ok_or_else(|| anyhow!("expected ROWSxCOLUMNS, such as 3x3 or 2x3"))?;
     Ok(Shape::new(rows, columns)?)
 }
 
 impl PuzzleArguments {
     pub(crate) fn reader<'a>(&self, source: Source<'a>) -> Reader<'a> {
         let mut options = Options::default();
-        (options.shape, options.alphabet) = (self.shape, self.alphabet.clone());
+        options.shape = self.shape;
+        options.alphabet = self.alphabet.clone();
         Reader::new(source, options)
     }
 }
@@ -183,7 +191,9 @@ pub(crate) fn method<P, T>(
     table: &'static [Method<P, T>],
 ) -> impl TypedValueParser<Value = &'static Method<P, T>> {
     PossibleValuesParser::new(
-        table.iter().map(|method| PossibleValue::new(method.name).help(method.description)),
+        table
+            .iter()
+            .map(|method| PossibleValue::new(method.name).help(method.description)),
     )
     .try_map(|name| named(table, &name))
 }
@@ -194,19 +204,29 @@ pub(crate) fn check_options<P, T>(
     method: &Method<P, T>,
     options: &[(&str, bool)],
 ) -> Result<()> {
-    let Some((option, _)) =
-        options.iter().find(|(option, is_given)| *is_given && !method.accepts.contains(option))
+    let Some((option, _)) = options
+        .iter()
+        .find(|(option, is_given)| *is_given && !method.accepts.contains(option))
     else {
         return Ok(());
     };
-    let owners: Vec<_> =
-        table.iter().filter(|other| other.accepts.contains(option)).map(|other| other.name).collect();
-    bail!("--{option} belongs to --method {}, not to {}", owners.join(", "), method.name)
+    let owners: Vec<_> = table
+        .iter()
+        .filter(|other| other.accepts.contains(option))
+        .map(|other| other.name)
+        .collect();
+    bail!(
+        "--{option} belongs to --method {}, not to {}",
+        owners.join(", "),
+        method.name
+    )
 }
 
 /// A file's own name, for a title.
 pub(crate) fn title_of(path: &Path) -> String {
     path.file_name()
         .filter(|&name| name != "-")
-        .map_or("standard input".into(), |name| name.to_string_lossy().into())
+        .map_or("standard input".into(), |name| {
+            name.to_string_lossy().into()
+        })
 }

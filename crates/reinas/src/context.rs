@@ -89,7 +89,9 @@ impl Context {
     ) -> Result<T> {
         let mut source = Source::open(path)?;
         let value = reader(&mut source)?;
-        source.take_notes().iter().for_each(|note| self.note(note));
+        for note in source.take_notes().iter() {
+            self.note(note);
+        }
         Ok(value)
     }
 
@@ -124,7 +126,10 @@ impl Context {
             .map(|mib| mib.saturating_mul(1 << 20))
             .or_else(crate::memory::default_limit);
         memory.into_iter().fold(
-            self.global.time_limit.into_iter().fold(Budget::unlimited(), Budget::with_time),
+            self.global
+                .time_limit
+                .into_iter()
+                .fold(Budget::unlimited(), Budget::with_time),
             Budget::with_memory,
         )
     }
@@ -147,7 +152,9 @@ impl Context {
     }
 
     pub(crate) fn is_interrupted(&self) -> bool {
-        self.interrupted.get().is_some_and(|flag| flag.load(std::sync::atomic::Ordering::Relaxed))
+        self.interrupted
+            .get()
+            .is_some_and(|flag| flag.load(std::sync::atomic::Ordering::Relaxed))
     }
 
     pub(crate) fn progress(&self, unit: &'static str) -> Progress {
@@ -162,12 +169,26 @@ impl Context {
     ) -> Vec<T> {
         let start = || {
             let threads = self.engine().threads();
-            (threads > 1).then(|| rayon::ThreadPoolBuilder::new().num_threads(threads).build().ok()).flatten()
+            (threads > 1)
+                .then(|| {
+                    rayon::ThreadPoolBuilder::new()
+                        .num_threads(threads)
+                        .build()
+                        .ok()
+                })
+                .flatten()
         };
-        match (items.len() > 1).then(|| self.pool.get_or_init(start).as_ref()).flatten() {
-            Some(pool) => {
-                pool.install(|| items.par_iter().with_max_len(1 + items.len() / 256).map(work).collect())
-            }
+        match (items.len() > 1)
+            .then(|| self.pool.get_or_init(start).as_ref())
+            .flatten()
+        {
+            Some(pool) => pool.install(|| {
+                items
+                    .par_iter()
+                    .with_max_len(1 + items.len() / 256)
+                    .map(work)
+                    .collect()
+            }),
             None => items.iter().map(work).collect(),
         }
     }
@@ -193,7 +214,11 @@ impl Context {
                 }
             }
             self.out.flush()?;
-            progress.show(start - range.start + numbers.len() as u64, Some(range.end - range.start), "");
+            progress.show(
+                start - range.start + numbers.len() as u64,
+                Some(range.end - range.start),
+                "",
+            );
         }
         Ok(())
     }

@@ -18,16 +18,23 @@ impl<'a> Object<'a> {
 
     /// The status of `outcome`, and its reason if it was stopped.
     pub(crate) fn of<T>(out: &'a mut dyn Write, outcome: &Outcome<T>) -> Self {
-        Self::new(out, outcome.status.name())
-            .optional("reason", outcome.status.stop_reason().map(|reason| reason.name()))
+        Self::new(out, outcome.status.name()).optional(
+            "reason",
+            outcome.status.stop_reason().map(|reason| reason.name()),
+        )
     }
 
     fn with(self, name: &str, value: impl FnOnce(&mut dyn Write) -> Result<()>) -> Self {
         let key = |out: &mut dyn Write| {
-            [",\"", name, "\":"].iter().try_for_each(|part| out.write_all(part.as_bytes()))
+            [",\"", name, "\":"]
+                .iter()
+                .try_for_each(|part| out.write_all(part.as_bytes()))
         };
         Self {
-            written: self.written.and_then(|()| key(self.out)).and_then(|()| value(self.out)),
+            written: self
+                .written
+                .and_then(|()| key(self.out))
+                .and_then(|()| value(self.out)),
             out: self.out,
         }
     }
@@ -37,14 +44,16 @@ impl<'a> Object<'a> {
     }
 
     pub(crate) fn optional(self, name: &str, value: Option<impl Serialize>) -> Self {
-        value.into_iter().fold(self, |object, value| object.field(name, value))
+        value
+            .into_iter()
+            .fold(self, |object, value| object.field(name, value))
     }
 
     /// A number that is already written out, so that a decimal keeps every digit.
     pub(crate) fn number(self, name: &str, digits: Option<String>) -> Self {
-        digits
-            .into_iter()
-            .fold(self, |object, digits| object.with(name, |out| out.write_all(digits.as_bytes())))
+        digits.into_iter().fold(self, |object, digits| {
+            object.with(name, |out| out.write_all(digits.as_bytes()))
+        })
     }
 
     pub(crate) fn rows(self, placement: Option<&Placement>) -> Self {
@@ -59,9 +68,9 @@ impl<'a> Object<'a> {
 
     /// The seed and the run's number, which repeat a randomised result.
     pub(crate) fn seeded(self, seed_and_run: Option<(u64, u64)>) -> Self {
-        seed_and_run
-            .into_iter()
-            .fold(self, |object, (seed, run)| object.field("seed", seed).field("run", run))
+        seed_and_run.into_iter().fold(self, |object, (seed, run)| {
+            object.field("seed", seed).field("run", run)
+        })
     }
 
     /// Ends with the counters and the time of `outcome`.
@@ -69,14 +78,15 @@ impl<'a> Object<'a> {
         let stats = |out: &mut dyn Write| {
             for (index, (name, count)) in outcome.stats.named().enumerate() {
                 let parts = [if index == 0 { "{\"" } else { ",\"" }, name, "\":"];
-                parts
-                    .iter()
-                    .chain([&itoa::Buffer::new().format(count)])
-                    .try_for_each(|part| out.write_all(part.as_bytes()))?;
+                for part in parts.iter().chain([&itoa::Buffer::new().format(count)]) {
+                    out.write_all(part.as_bytes())?;
+                }
             }
             out.write_all(b"}")
         };
-        self.with("stats", stats).field("seconds", outcome.elapsed.as_nanos() as f64 / 1e9).end()
+        self.with("stats", stats)
+            .field("seconds", outcome.elapsed.as_nanos() as f64 / 1e9)
+            .end()
     }
 
     pub(crate) fn end(self) -> Result<()> {

@@ -48,19 +48,34 @@ fn main() -> ExitCode {
         if error.use_stderr() && std::env::args_os().any(|argument| argument == "--json") {
             let _ = print_invalid(
                 &mut std::io::stdout(),
-                error.to_string().lines().next().unwrap_or_default().trim_start_matches("error: "),
+                error
+                    .to_string()
+                    .lines()
+                    .next()
+                    .unwrap_or_default()
+                    .trim_start_matches("error: "),
             );
         }
         error.exit()
     });
     let mut context = Context::new(cli.global);
-    let result = cli.command.run(&mut context).and_then(|exit| Ok(context.out.flush().map(|()| exit)?));
+    let result = cli
+        .command
+        .run(&mut context)
+        .and_then(|exit| Ok(context.out.flush().map(|()| exit)?));
     let exit = result.unwrap_or_else(|error| {
-        if error.downcast_ref::<std::io::Error>().is_some_and(|error| error.kind() == ErrorKind::BrokenPipe) {
+        if error
+            .downcast_ref::<std::io::Error>()
+            .is_some_and(|error| error.kind() == ErrorKind::BrokenPipe)
+        {
             return Exit::Answered;
         }
         let message = format!("{error:#}");
-        let _ = if context.json() { print_invalid(&mut context.out, &message) } else { Ok(()) };
+        let _ = if context.json() {
+            print_invalid(&mut context.out, &message)
+        } else {
+            Ok(())
+        };
         let _ = context.out.flush();
         let _ = writeln!(std::io::stderr(), "error: {message}");
         Exit::Invalid

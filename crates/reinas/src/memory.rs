@@ -9,7 +9,12 @@ pub(crate) fn default_limit() -> Option<u64> {
         system.cgroup_limits().map(|limits| limits.total_memory),
         address_space(),
     ];
-    limits.into_iter().flatten().filter(|&bytes| bytes > 0).min().map(|bytes| bytes / 2)
+    limits
+        .into_iter()
+        .flatten()
+        .filter(|&bytes| bytes > 0)
+        .min()
+        .map(|bytes| bytes / 2)
 }
 
 /// Halved, because a buffer that doubles reserves twice what it holds.

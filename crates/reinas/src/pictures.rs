@@ -63,10 +63,9 @@ impl PictureArguments {
             (&self.trace, "N for --trace", Trace::MAX_BOARD_SIZE),
             (&tree.cloned(), "N for --tree", svg::MAX_TREE_SIZE),
         ];
-        limits
-            .into_iter()
-            .filter(|limit| limit.0.is_some())
-            .try_for_each(|(_, what, limit)| Error::check_limit(what, size, limit))?;
+        for (_, what, limit) in limits.into_iter().filter(|limit| limit.0.is_some()) {
+            Error::check_limit(what, size, limit)?;
+        }
         let trace = (self.trace.is_some() || tree.is_some()).then(trace);
         Ok(Pictures {
             svg: open(self.svg.as_ref())?,
@@ -87,7 +86,9 @@ impl Pictures {
         if let Some(file) = self.svg {
             file.commit(picture()?)?;
         }
-        let Some(trace) = self.trace else { return Ok(()) };
+        let Some(trace) = self.trace else {
+            return Ok(());
+        };
         if trace.is_truncated() {
             context.note(format_args!(
                 "the trace holds only the start of the search (at most {} steps)",
@@ -95,10 +96,15 @@ impl Pictures {
             ));
         }
         if let Some(file) = self.trace_file {
-            let text = if is_page(&file) { trace.to_html(title) } else { trace.to_jsonl() };
+            let text = if is_page(&file) {
+                trace.to_html(title)
+            } else {
+                trace.to_jsonl()
+            };
             file.commit(text)?;
         }
-        self.tree.map_or(Ok(()), |file| Ok(file.commit(svg::tree(title, &trace))?))
+        self.tree
+            .map_or(Ok(()), |file| Ok(file.commit(svg::tree(title, &trace))?))
     }
 
     pub(crate) fn write_board(
@@ -109,6 +115,8 @@ impl Pictures {
         placement: Option<&Placement>,
         weights: Option<&Weights>,
     ) -> Result<()> {
-        self.write(context, title, || svg::board(title, board, placement, weights))
+        self.write(context, title, || {
+            svg::board(title, board, placement, weights)
+        })
     }
 }

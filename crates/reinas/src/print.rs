@@ -21,7 +21,11 @@ pub(crate) fn placement(
 ) -> Result<()> {
     if board.size() <= LARGEST_PICTURE {
         let table = weights.and_then(|weights| weight_table(board, placement, weights));
-        out.write_all(table.unwrap_or_else(|| board::to_picture(board, Some(placement))).as_bytes())?;
+        out.write_all(
+            table
+                .unwrap_or_else(|| board::to_picture(board, Some(placement)))
+                .as_bytes(),
+        )?;
     }
     rows(out, placement)
 }
@@ -41,17 +45,29 @@ fn weight_table(board: &Board, placement: &Placement, weights: &Weights) -> Opti
             .filter(|_| !board.is_blocked(square))
             .map_or("x".into(), |weight| weights.format(weight))
     };
-    let width = (0..size * size).map(|cell| text(Square::new(cell / size, cell % size)).len()).max()?;
+    let width = (0..size * size)
+        .map(|cell| text(Square::new(cell / size, cell % size)).len())
+        .max()?;
     let cell = |square: Square| {
         let is_queen = placement.rows()[square.column] as usize == square.row;
         format!(
             "{:>1$}",
-            if is_queen { format!("[{}]", text(square)) } else { text(square) + " " },
+            if is_queen {
+                format!("[{}]", text(square))
+            } else {
+                text(square) + " "
+            },
             width + 2
         )
     };
     let line = |row| {
-        format!("{}\n", (0..size).map(|column| cell(Square::new(row, column))).collect::<String>().trim_end())
+        format!(
+            "{}\n",
+            (0..size)
+                .map(|column| cell(Square::new(row, column)))
+                .collect::<String>()
+                .trim_end()
+        )
     };
     (size * (width + 2) <= WIDEST_TABLE).then(|| (0..size).map(line).collect())
 }
@@ -86,7 +102,12 @@ pub(crate) fn advice(status: Status, method: &str) -> Option<&'static str> {
 }
 
 /// `word: detail`, with the word in colour on a terminal.
-pub(crate) fn verdict(context: &mut Context, word: &str, is_good: bool, detail: &str) -> Result<()> {
+pub(crate) fn verdict(
+    context: &mut Context,
+    word: &str,
+    is_good: bool,
+    detail: &str,
+) -> Result<()> {
     let (on, off) = if !context.colour {
         ("", "")
     } else {
@@ -101,21 +122,37 @@ pub(crate) fn ending<T>(
     outcome: &Outcome<T>,
     details: impl IntoIterator<Item = String>,
 ) -> Result<()> {
-    let details: Vec<_> =
-        outcome.status.stop_reason().map(|stop| reason(stop).to_owned()).into_iter().chain(details).collect();
-    verdict(context, outcome.status.name(), outcome.answer().is_some(), &details.join("; "))?;
+    let details: Vec<_> = outcome
+        .status
+        .stop_reason()
+        .map(|stop| reason(stop).to_owned())
+        .into_iter()
+        .chain(details)
+        .collect();
+    verdict(
+        context,
+        outcome.status.name(),
+        outcome.answer().is_some(),
+        &details.join("; "),
+    )?;
     let counters: String = outcome
         .stats
         .named()
         .filter(|&(_, count)| count > 0)
         .map(|(name, count)| format!("{name} {count}, "))
         .collect();
-    writeln!(context.out, "stats: {counters}time {}", duration(outcome.elapsed.as_secs_f64()))
+    writeln!(
+        context.out,
+        "stats: {counters}time {}",
+        duration(outcome.elapsed.as_secs_f64())
+    )
 }
 
 /// Why an infeasible board is so.
 pub(crate) fn no_solution(board: &Board) -> String {
-    board.clash().map_or("there is no solution".into(), |clash| clash.to_string())
+    board
+        .clash()
+        .map_or("there is no solution".into(), |clash| clash.to_string())
 }
 
 /// `1 solution`, `2 solutions`.

@@ -15,7 +15,11 @@ pub(crate) struct Progress {
 
 impl Progress {
     pub(crate) fn new(unit: &'static str, enabled: bool) -> Self {
-        Self { unit, started: enabled.then(Instant::now), bar: None }
+        Self {
+            unit,
+            started: enabled.then(Instant::now),
+            bar: None,
+        }
     }
 
     pub(crate) fn show(&mut self, done: u64, total: Option<u64>, message: &str) {
@@ -32,15 +36,24 @@ impl Progress {
             } else {
                 "{elapsed} {human_pos} {prefix}{msg}"
             };
-            let style = ProgressStyle::with_template(template).expect("the template is well formed");
-            ProgressBar::no_length().with_style(style).with_prefix(self.unit).with_elapsed(elapsed)
+            let style =
+                ProgressStyle::with_template(template).expect("the template is well formed");
+            ProgressBar::no_length()
+                .with_style(style)
+                .with_prefix(self.unit)
+                .with_elapsed(elapsed)
         });
         // Work is dealt out in mixed order, so the mean so far is the best guess.
         let left = total
             .filter(|_| done > 0)
             .map(|total| elapsed.as_secs_f64() * total.saturating_sub(done) as f64 / done as f64);
         let left = left
-            .map(|seconds| format!(", about {} left", reinas_experiments::duration(seconds.ceil())))
+            .map(|seconds| {
+                format!(
+                    ", about {} left",
+                    reinas_experiments::duration(seconds.ceil())
+                )
+            })
             .unwrap_or_default();
         bar.update(|state| {
             state.set_len(total.unwrap_or(0));
@@ -77,7 +90,9 @@ impl Observer for Watcher<'_> {
     }
 
     fn step(&mut self, step: &Step<'_>) {
-        self.trace.iter_mut().for_each(|trace| trace.step(step));
+        if let Some(trace) = &mut self.trace {
+            trace.step(step);
+        }
     }
 
     fn progress(&mut self, progress: &reinas_core::Progress) {
@@ -86,12 +101,15 @@ impl Observer for Watcher<'_> {
                 cost.map(|cost| {
                     format!(
                         ", {name} {}",
-                        self.weights.map_or(cost.to_string(), |weights| weights.format(cost))
+                        self.weights
+                            .map_or(cost.to_string(), |weights| weights.format(cost))
                     )
                 })
             };
-            let message: String =
-                part("best", progress.best).into_iter().chain(part("bound", progress.bound)).collect();
+            let message: String = part("best", progress.best)
+                .into_iter()
+                .chain(part("bound", progress.bound))
+                .collect();
             self.progress.show(progress.done, progress.total, &message);
         }
     }

@@ -6,14 +6,22 @@ use std::process::Command;
 
 #[test]
 fn the_manuals_commands_print_what_it_shows() {
-    let (root, binary) =
-        (Path::new(env!("CARGO_MANIFEST_DIR")).join("../.."), Path::new(env!("CARGO_BIN_EXE_reinas")));
-    let path = format!("{}:{}", binary.parent().unwrap().display(), std::env::var("PATH").unwrap());
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
+    let binary = Path::new(env!("CARGO_BIN_EXE_reinas"));
+    let path = format!(
+        "{}:{}",
+        binary.parent().unwrap().display(),
+        std::env::var("PATH").unwrap()
+    );
     for page in ["README.md", "docs/tour.md"] {
-        let (text, folder) =
-            (std::fs::read_to_string(root.join(page)).unwrap(), tempfile::tempdir().unwrap());
+        let text = std::fs::read_to_string(root.join(page)).unwrap();
+        let folder = tempfile::tempdir().unwrap();
         std::fs::create_dir(folder.path().join("data")).unwrap();
-        std::os::unix::fs::symlink(root.join("data/examples"), folder.path().join("data/examples")).unwrap();
+        std::os::unix::fs::symlink(
+            root.join("data/examples"),
+            folder.path().join("data/examples"),
+        )
+        .unwrap();
         let examples: Vec<_> = text
             .split("```console")
             .skip(1)
@@ -31,9 +39,10 @@ fn the_manuals_commands_print_what_it_shows() {
             let printed = String::from_utf8_lossy(&output.stdout);
             // A line that ends in ... shows only its start.
             let is_printed = |line: &str| {
-                line.strip_suffix("...").map_or(printed.lines().any(|own| own == line), |start| {
-                    printed.lines().any(|own| own.starts_with(start))
-                })
+                line.strip_suffix("...")
+                    .map_or(printed.lines().any(|own| own == line), |start| {
+                        printed.lines().any(|own| own.starts_with(start))
+                    })
             };
             let fails_as_shown = ["conflict", "stuck", "stopped", "infeasible"]
                 .iter()

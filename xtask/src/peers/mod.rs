@@ -60,7 +60,9 @@ impl Peers {
         self.reinas = crate::reinas()?;
         self.scratch = self.reinas.with_file_name("peers");
         std::fs::create_dir_all(&self.scratch)?;
-        for job in Job::value_variants().iter().filter(|job| self.only.is_empty() || self.only.contains(job))
+        for job in Job::value_variants()
+            .iter()
+            .filter(|job| self.only.is_empty() || self.only.contains(job))
         {
             match job {
                 Job::Count => queens::count(&self),
@@ -79,21 +81,29 @@ impl Peers {
     /// reinas with `arguments`, which are split at spaces, and then `files`.
     fn reinas(&self, arguments: &str, files: &[&Path]) -> Command {
         let mut command = Command::new(&self.reinas);
-        command.args(arguments.split_whitespace()).args(files).arg("--quiet");
+        command
+            .args(arguments.split_whitespace())
+            .args(files)
+            .arg("--quiet");
         command
     }
 
     /// The time and the JSON result of reinas.
     fn ours(&self, arguments: &str, files: &[&Path]) -> Result<(f64, Value)> {
         let (seconds, output) = time(self.reinas(arguments, files).arg("--json"))?;
-        Ok((seconds, serde_json::from_slice(&output.stdout).with_context(|| format!("reinas {arguments}"))?))
+        Ok((
+            seconds,
+            serde_json::from_slice(&output.stdout)
+                .with_context(|| format!("reinas {arguments}"))?,
+        ))
     }
 }
 
 /// A user's command line, split at spaces, with `value` for `placeholder`.
 fn given(template: &str, placeholder: &str, value: impl AsRef<OsStr>) -> Result<Command> {
-    let mut words =
-        template.split_whitespace().map(|word| word.replace(placeholder, &value.as_ref().to_string_lossy()));
+    let mut words = template
+        .split_whitespace()
+        .map(|word| word.replace(placeholder, &value.as_ref().to_string_lossy()));
     let mut command = Command::new(words.next().context("a peer's command is empty")?);
     command.args(words);
     Ok(command)
@@ -101,7 +111,9 @@ fn given(template: &str, placeholder: &str, value: impl AsRef<OsStr>) -> Result<
 
 fn time(command: &mut Command) -> Result<(f64, Output)> {
     let started = Instant::now();
-    let output = command.output().with_context(|| format!("cannot start {command:?}"))?;
+    let output = command
+        .output()
+        .with_context(|| format!("cannot start {command:?}"))?;
     Ok((started.elapsed().as_secs_f64(), output))
 }
 
@@ -124,7 +136,13 @@ fn race(
             times.push(seconds);
         }
     }
-    show(title, entrants.into_iter().map(|entrant| entrant.0).zip(times.into_iter().map(median)));
+    show(
+        title,
+        entrants
+            .into_iter()
+            .map(|entrant| entrant.0)
+            .zip(times.into_iter().map(median)),
+    );
     Ok(())
 }
 
@@ -132,7 +150,11 @@ fn show(title: &str, times: impl IntoIterator<Item = (String, f64)>) {
     println!("{title}");
     let mut first = None;
     for (name, seconds) in times {
-        println!("  {name:<28} {:>9}  {:>8.2}x", duration(seconds), seconds / *first.get_or_insert(seconds));
+        println!(
+            "  {name:<28} {:>9}  {:>8.2}x",
+            duration(seconds),
+            seconds / *first.get_or_insert(seconds)
+        );
     }
 }
 
@@ -144,7 +166,12 @@ fn median(mut values: Vec<f64>) -> f64 {
 /// Each way to run reinas that is timed, as a name and its arguments: the best kernel on one thread and on two, then the others.
 fn engines() -> Vec<(String, String)> {
     let mut engines: Vec<_> = Kernel::available()
-        .map(|kernel| (format!("reinas {kernel}"), format!("--kernel {kernel} --threads 1")))
+        .map(|kernel| {
+            (
+                format!("reinas {kernel}"),
+                format!("--kernel {kernel} --threads 1"),
+            )
+        })
         .collect();
     engines.insert(1, ("reinas, two threads".into(), "--threads 2".into()));
     engines

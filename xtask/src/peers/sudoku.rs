@@ -14,22 +14,39 @@ pub(super) fn classic(peers: &Peers) -> Result<()> {
         let puzzles = data::puzzles(&file)?.len();
         let mut entrants: Vec<_> = engines()
             .into_iter()
-            .map(|(name, engine)| (name, peers.reinas(&format!("sudoku count {engine}"), &[&file])))
+            .map(|(name, engine)| {
+                (
+                    name,
+                    peers.reinas(&format!("sudoku count {engine}"), &[&file]),
+                )
+            })
             .collect();
         if let Some(counter) = &peers.sudoku_counter {
             entrants.push(("the given solver".into(), given(counter, "{file}", &file)?));
         }
         let all_unique = |_: &str, output: &str| {
-            output.lines().filter(|line| ["one", "1"].contains(line)).count() == puzzles
+            output
+                .lines()
+                .filter(|line| ["one", "1"].contains(line))
+                .count()
+                == puzzles
         };
-        race(&format!("{list}: {puzzles} puzzles, with the uniqueness check"), 11, entrants, all_unique)?;
+        race(
+            &format!("{list}: {puzzles} puzzles, with the uniqueness check"),
+            11,
+            entrants,
+            all_unique,
+        )?;
         let (seconds, output) = time(
             Command::new("qqwing")
                 .args(["--solve", "--count-solutions", "--one-line"])
                 .stdin(File::open(&file)?),
         )?;
         ensure!(
-            String::from_utf8_lossy(&output.stdout).matches("is unique").count() == puzzles,
+            String::from_utf8_lossy(&output.stdout)
+                .matches("is unique")
+                .count()
+                == puzzles,
             "qqwing disagrees"
         );
         show("  once", [("qqwing".into(), seconds)]);
@@ -39,47 +56,82 @@ pub(super) fn classic(peers: &Peers) -> Result<()> {
 
 pub(super) fn large(peers: &Peers) -> Result<()> {
     let files = data::files(&peers.data.join("sudoku/large"), "25x25")?;
-    let (mut totals, mut solved) = ([0.0; 4], [0; 2]);
+    let mut totals = [0.0; 4];
+    let mut solved = [0; 2];
     for file in &files {
-        let (formula, mut ours, mut theirs) =
-            (cnf::of_puzzle(&data::puzzles(file)?[0]), Vec::new(), Vec::new());
+        let formula = cnf::of_puzzle(&data::puzzles(file)?[0]);
+        let mut ours = Vec::new();
+        let mut theirs = Vec::new();
         for _ in 0..3 {
-            let ((seconds, result), (their_seconds, satisfiable)) =
-                (peers.ours("sudoku solve --threads 1", &[file])?, cnf::cadical(&peers.scratch, &formula)?);
-            ensure!(result["status"] == "solved" && satisfiable, "{}: not solved", file.display());
+            let (seconds, result) = peers.ours("sudoku solve --threads 1", &[file])?;
+            let (their_seconds, satisfiable) = cnf::cadical(&peers.scratch, &formula)?;
+            ensure!(
+                result["status"] == "solved" && satisfiable,
+                "{}: not solved",
+                file.display()
+            );
             ours.push(seconds);
             theirs.push(their_seconds);
         }
-        let (local, result) =
-            peers.ours("sudoku solve --threads 1 --method weighted-dp --seed 1 --time-limit 10", &[file])?;
+        let (local, result) = peers.ours(
+            "sudoku solve --threads 1 --method weighted-dp --seed 1 --time-limit 10",
+            &[file],
+        )?;
         let other = peers
             .sudoku_search
             .as_ref()
             .map(|search| time(&mut given(search, "{file}", file)?))
             .transpose()?;
         solved[0] += u32::from(result["status"] == "solved");
-        solved[1] += u32::from(other.as_ref().is_some_and(|other| other.1.stdout.starts_with(b"0")));
-        let times = [median(ours), median(theirs), local, other.map_or(f64::NAN, |other| other.0)];
-        totals.iter_mut().zip(times).for_each(|(total, time)| *total += time);
+        solved[1] += u32::from(
+            other
+                .as_ref()
+                .is_some_and(|other| other.1.stdout.starts_with(b"0")),
+        );
+        let times = [
+            median(ours),
+            median(theirs),
+            local,
+            other.map_or(f64::NAN, |other| other.0),
+        ];
+        for (total, time) in totals.iter_mut().zip(times) {
+            *total += time;
+        }
     }
-    show("the 25x25 set, in all", [("reinas".into(), totals[0]), ("CaDiCaL".into(), totals[1])]);
-    let names =
-        [format!("weighted-dp, {} solved", solved[0]), format!("the given search, {} solved", solved[1])];
     show(
-        &format!("local search on the {} 25x25 puzzles, 10 s each", files.len()),
-        names.into_iter().zip([totals[2], totals[3]]).filter(|row| row.1.is_finite()),
+        "the 25x25 set, in all",
+        [("reinas".into(), totals[0]), ("CaDiCaL".into(), totals[1])],
+    );
+    let names = [
+        format!("weighted-dp, {} solved", solved[0]),
+        format!("the given search, {} solved", solved[1]),
+    ];
+    show(
+        &format!(
+            "local search on the {} 25x25 puzzles, 10 s each",
+            files.len()
+        ),
+        names
+            .into_iter()
+            .zip([totals[2], totals[3]])
+            .filter(|row| row.1.is_finite()),
     );
 
     let mut medians = Vec::new();
     for file in data::files(&peers.data.join("sudoku/cimat"), ".txt")? {
-        let (_, output) = time(
-            &mut peers
-                .reinas("sudoku solve --threads 1 --method weighted-dp --seed 1 --runs 100 --json", &[&file]),
-        )?;
-        let runs = serde_json::Deserializer::from_slice(&output.stdout).into_iter::<serde_json::Value>();
+        let (_, output) = time(&mut peers.reinas(
+            "sudoku solve --threads 1 --method weighted-dp --seed 1 --runs 100 --json",
+            &[&file],
+        ))?;
+        let runs =
+            serde_json::Deserializer::from_slice(&output.stdout).into_iter::<serde_json::Value>();
         medians.push((
             data::name(&file),
-            median(runs.flatten().filter_map(|run| run["seconds"].as_f64()).collect()),
+            median(
+                runs.flatten()
+                    .filter_map(|run| run["seconds"].as_f64())
+                    .collect(),
+            ),
         ));
     }
     show("weighted-dp, the median of 100 runs", medians);

@@ -12,7 +12,11 @@ use crate::{data, root, succeed};
 /// A Python with both solvers, in the build folder.
 fn python(peers: &Peers) -> Result<PathBuf> {
     let folder = peers.scratch.join("venv");
-    let python = folder.join(if cfg!(windows) { "Scripts/python.exe" } else { "bin/python" });
+    let python = folder.join(if cfg!(windows) {
+        "Scripts/python.exe"
+    } else {
+        "bin/python"
+    });
     if !python.exists() {
         succeed(Command::new("python3").args(["-m", "venv"]).arg(&folder))?;
     }
@@ -31,7 +35,12 @@ fn theirs(python: &Path, solver: &str, file: &Path, limit: f64) -> Result<(f64, 
     )?;
     let result: Value = serde_json::from_slice(&output.stdout)
         .with_context(|| String::from_utf8_lossy(&output.stderr).into_owned())?;
-    Ok((result["seconds"].as_f64().context("the peer gave no time")?, result))
+    Ok((
+        result["seconds"]
+            .as_f64()
+            .context("the peer gave no time")?,
+        result,
+    ))
 }
 
 fn geometric_mean(times: &[f64]) -> f64 {
@@ -39,12 +48,18 @@ fn geometric_mean(times: &[f64]) -> f64 {
 }
 
 pub(super) fn proofs(peers: &Peers) -> Result<()> {
-    let (python, optima) = (python(peers)?, data::answers(&peers.data.join("weighted/optima.csv"))?);
-    for (size, engines) in [(30, engines()), (40, engines()), (50, engines().drain(1..2).collect())] {
+    let python = python(peers)?;
+    let optima = data::answers(&peers.data.join("weighted/optima.csv"))?;
+    for (size, engines) in [
+        (30, engines()),
+        (40, engines()),
+        (50, engines().drain(1..2).collect()),
+    ] {
         let mut times = vec![Vec::new(); engines.len()];
         let mut better = Vec::new();
-        for (file, optimum) in
-            optima.iter().filter(|(file, _)| data::name(file).starts_with(&format!("n{size}-")))
+        for (file, optimum) in optima
+            .iter()
+            .filter(|(file, _)| data::name(file).starts_with(&format!("n{size}-")))
         {
             let optimum: i64 = optimum.parse()?;
             for ((_, engine), times) in engines.iter().zip(&mut times) {
@@ -59,15 +74,26 @@ pub(super) fn proofs(peers: &Peers) -> Result<()> {
             println!(
                 "{}: reinas {:.3?} s",
                 data::name(file),
-                times.iter().filter_map(|times| times.last()).collect::<Vec<_>>()
+                times
+                    .iter()
+                    .filter_map(|times| times.last())
+                    .collect::<Vec<_>>()
             );
             if size == 30 {
                 let (highs, first) = theirs(&python, "highs", file, 600.0)?;
                 // Only the better of the two counts, so the second need not outlast the first.
                 let (cp_sat, second) = theirs(&python, "cp-sat", file, highs)?;
-                ensure!(first["cost"] == optimum, "{}: HiGHS disagrees", file.display());
+                ensure!(
+                    first["cost"] == optimum,
+                    "{}: HiGHS disagrees",
+                    file.display()
+                );
                 println!("  {first}\n  {second}");
-                better.push(if second["optimal"] == true { highs.min(cp_sat) } else { highs });
+                better.push(if second["optimal"] == true {
+                    highs.min(cp_sat)
+                } else {
+                    highs
+                });
             }
         }
         let rows = engines
@@ -77,7 +103,8 @@ pub(super) fn proofs(peers: &Peers) -> Result<()> {
             .chain([("the better of the peers".into(), better)]);
         show(
             &format!("weighted N={size}, geometric mean"),
-            rows.filter(|row| !row.1.is_empty()).map(|(name, times)| (name, geometric_mean(&times))),
+            rows.filter(|row| !row.1.is_empty())
+                .map(|(name, times)| (name, geometric_mean(&times))),
         );
     }
     Ok(())
@@ -87,8 +114,8 @@ pub(super) fn too_large_to_prove(peers: &Peers) -> Result<()> {
     let python = python(peers)?;
     for file in data::files(&peers.data.join("weighted"), "n100-")? {
         let (_, ours) = peers.ours("optimize --threads 1 --time-limit 10", &[&file])?;
-        let (highs, cp_sat) =
-            (theirs(&python, "highs", &file, 60.0)?.1, theirs(&python, "cp-sat", &file, 60.0)?.1);
+        let highs = theirs(&python, "highs", &file, 60.0)?.1;
+        let cp_sat = theirs(&python, "cp-sat", &file, 60.0)?.1;
         println!(
             "{}: reinas {} (bound {}) in 10 s; HiGHS {} and CP-SAT {} in 60 s",
             data::name(&file),

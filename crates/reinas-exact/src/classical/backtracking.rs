@@ -9,7 +9,9 @@
 //!
 //! The recursion's stack is written out as `rows`, so that the search can pause at each solution.
 
-use reinas_core::{Board, Budget, Observer, Occupancy, OpenSquares, Placement, Square, StepKind, StopReason};
+use reinas_core::{
+    Board, Budget, Observer, Occupancy, OpenSquares, Placement, Square, StepKind, StopReason,
+};
 
 use super::{Ledger, Method, Search, Solutions};
 
@@ -20,12 +22,14 @@ pub fn backtracking<'a, O: Observer>(
     observer: O,
 ) -> impl Search<Item = Placement> + use<'a, O> {
     let size = board.size();
-    Solutions::new(budget, observer, 16 * size, 6 * size as u64, || Backtracking {
-        board,
-        open: OpenSquares::new(board),
-        queens: Occupancy::new(size),
-        rows: Vec::new(),
-        next_row: 0,
+    Solutions::new(budget, observer, 16 * size, 6 * size as u64, || {
+        Backtracking {
+            board,
+            open: OpenSquares::new(board),
+            queens: Occupancy::new(size),
+            rows: Vec::new(),
+            next_row: 0,
+        }
     })
 }
 
@@ -41,12 +45,17 @@ struct Backtracking<'a> {
 impl Method for Backtracking<'_> {
     type Solution = Placement;
 
-    fn resume<O: Observer>(&mut self, ledger: &mut Ledger<O>) -> Result<Option<Placement>, StopReason> {
+    fn resume<O: Observer>(
+        &mut self,
+        ledger: &mut Ledger<O>,
+    ) -> Result<Option<Placement>, StopReason> {
         let size = self.board.size();
         loop {
             let column = self.rows.len();
             if self.next_row == 0 {
-                ledger.stats.note_open(column + 1, size_of_val(&self.rows[..]));
+                ledger
+                    .stats
+                    .note_open(column + 1, size_of_val(&self.rows[..]));
                 ledger.expand(&self.rows)?;
                 if column == size {
                     ledger.tell(StepKind::Solution, &self.rows);

@@ -24,11 +24,16 @@ pub fn forward_checking<'a, O: Observer>(
 ) -> impl Search<Item = Placement> + use<'a, O> {
     let size = board.size();
     // At worst every square is struck.
-    let bytes = (size as u64).pow(2).saturating_mul(size_of::<Square>() as u64);
+    let bytes = (size as u64)
+        .pow(2)
+        .saturating_mul(size_of::<Square>() as u64);
     Solutions::new(budget, observer, 16 * size, bytes, || {
-        let (open, mut domains) = (OpenSquares::new(board), vec![WideLineSet::new(size); size]);
+        let open = OpenSquares::new(board);
+        let mut domains = vec![WideLineSet::new(size); size];
         for (column, domain) in domains.iter_mut().enumerate() {
-            open.rows(column).for_each(|row| _ = domain.insert(row));
+            for row in open.rows(column) {
+                _ = domain.insert(row);
+            }
         }
         ForwardChecking {
             board,
@@ -84,13 +89,17 @@ impl ForwardChecking<'_> {
 impl Method for ForwardChecking<'_> {
     type Solution = Placement;
 
-    fn resume<O: Observer>(&mut self, ledger: &mut Ledger<O>) -> Result<Option<Placement>, StopReason> {
+    fn resume<O: Observer>(
+        &mut self,
+        ledger: &mut Ledger<O>,
+    ) -> Result<Option<Placement>, StopReason> {
         loop {
             let column = self.rows.len();
             if self.next_row == 0 {
-                ledger
-                    .stats
-                    .note_open(column + 1, size_of_val(&self.rows[..]) + size_of_val(&self.struck[..]));
+                ledger.stats.note_open(
+                    column + 1,
+                    size_of_val(&self.rows[..]) + size_of_val(&self.struck[..]),
+                );
                 ledger.expand(&self.rows)?;
                 if column == self.board.size() {
                     ledger.tell(StepKind::Solution, &self.rows);
@@ -98,7 +107,11 @@ impl Method for ForwardChecking<'_> {
                     return Ok(Some(crate::verified(self.board, self.rows.clone().into())));
                 }
             }
-            if let Some(row) = self.domains.get(column).and_then(|domain| domain.first_from(self.next_row)) {
+            if let Some(row) = self
+                .domains
+                .get(column)
+                .and_then(|domain| domain.first_from(self.next_row))
+            {
                 if self.place(row) {
                     ledger.generate(&self.rows);
                     self.next_row = 0;

@@ -34,7 +34,10 @@ struct Deepening<S: StateSpace> {
 impl<S: StateSpace> Method for Deepening<S> {
     type Solution = S::State;
 
-    fn resume<O: Observer>(&mut self, ledger: &mut Ledger<O>) -> Result<Option<S::State>, StopReason> {
+    fn resume<O: Observer>(
+        &mut self,
+        ledger: &mut Ledger<O>,
+    ) -> Result<Option<S::State>, StopReason> {
         loop {
             let goal = self.search.resume(ledger)?;
             if goal.is_some() || !self.search.cut_off {

@@ -13,7 +13,9 @@ mod uninformed;
 
 use std::time::Duration;
 
-use reinas_core::{Budget, Meter, Observer, Outcome, Progress, Stats, Status, Step, StepKind, StopReason};
+use reinas_core::{
+    Budget, Meter, Observer, Outcome, Progress, Stats, Status, Step, StepKind, StopReason,
+};
 
 pub use backtracking::backtracking;
 pub use forward_checking::forward_checking;
@@ -38,7 +40,8 @@ pub trait Search: Iterator {
         let status = if solution.is_some() {
             Status::Solved
         } else {
-            self.stop_reason().map_or(Status::Infeasible, Status::Stopped)
+            self.stop_reason()
+                .map_or(Status::Infeasible, Status::Stopped)
         };
         Outcome::new(status, solution, self.stats(), self.elapsed())
     }
@@ -71,7 +74,8 @@ impl<O: Observer> Ledger<O> {
         self.meter.tick(self.stats.expanded, self.work)?;
         self.stats.expanded += 1;
         if self.stats.expanded.is_multiple_of(1 << 16) {
-            self.observer.progress(&Progress::new(self.stats.expanded, None));
+            self.observer
+                .progress(&Progress::new(self.stats.expanded, None));
         }
         self.tell(StepKind::Expand, state);
         Ok(())
@@ -102,7 +106,10 @@ impl<O: Observer> Ledger<O> {
 trait Method {
     type Solution;
 
-    fn resume<O: Observer>(&mut self, ledger: &mut Ledger<O>) -> Result<Option<Self::Solution>, StopReason>;
+    fn resume<O: Observer>(
+        &mut self,
+        ledger: &mut Ledger<O>,
+    ) -> Result<Option<Self::Solution>, StopReason>;
 }
 
 /// Turns a [`Method`] into a [`Search`].
@@ -114,11 +121,22 @@ struct Solutions<M, O> {
 
 impl<M, O> Solutions<M, O> {
     /// `method` is made only if the `bytes` that it needs from the start fit the budget.
-    fn new(budget: &Budget, observer: O, work: usize, bytes: u64, method: impl FnOnce() -> M) -> Self {
+    fn new(
+        budget: &Budget,
+        observer: O,
+        work: usize,
+        bytes: u64,
+        method: impl FnOnce() -> M,
+    ) -> Self {
         let meter = budget.start();
         Self {
             method: meter.check_memory(bytes).map(|()| method()),
-            ledger: Ledger { meter, stats: Stats::default(), observer, work },
+            ledger: Ledger {
+                meter,
+                stats: Stats::default(),
+                observer,
+                work,
+            },
         }
     }
 }
@@ -127,10 +145,14 @@ impl<M: Method, O: Observer> Iterator for Solutions<M, O> {
     type Item = M::Solution;
 
     fn next(&mut self) -> Option<M::Solution> {
-        self.method.as_mut().ok()?.resume(&mut self.ledger).unwrap_or_else(|reason| {
-            self.method = Err(reason);
-            None
-        })
+        self.method
+            .as_mut()
+            .ok()?
+            .resume(&mut self.ledger)
+            .unwrap_or_else(|reason| {
+                self.method = Err(reason);
+                None
+            })
     }
 }
 

@@ -42,7 +42,10 @@ pub struct Queens<'a> {
 impl<'a> Queens<'a> {
     /// The space of `board`.
     pub fn new(board: &'a Board) -> Self {
-        Self { board, open: OpenSquares::new(board) }
+        Self {
+            board,
+            open: OpenSquares::new(board),
+        }
     }
 }
 
@@ -54,10 +57,15 @@ impl StateSpace for Queens<'_> {
     }
 
     fn children(&self, state: &Placement, children: &mut Vec<Placement>) {
-        let (column, mut queens) = (state.size(), Occupancy::new(self.board.size()));
-        state.squares().for_each(|queen| queens.place(queen));
-        let safe =
-            self.open.rows(column).filter(|&row| !queens.attacks(reinas_core::Square::new(row, column)));
+        let column = state.size();
+        let mut queens = Occupancy::new(self.board.size());
+        for queen in state.squares() {
+            queens.place(queen);
+        }
+        let safe = self
+            .open
+            .rows(column)
+            .filter(|&row| !queens.attacks(reinas_core::Square::new(row, column)));
         children.extend(safe.map(|row| Placement::from([state.rows(), &[row as u32]].concat())));
     }
 

@@ -66,7 +66,8 @@ impl<S: StateSpace, L: OpenList<(S::State, usize)>> TreeSearch<S, L> {
     /// Starts over one level deeper, and skips the goals that have been reported.
     pub(super) fn deepen(&mut self) {
         self.depth_limit += 1;
-        (self.shallowest_goal, self.cut_off) = (self.depth_limit, false);
+        self.shallowest_goal = self.depth_limit;
+        self.cut_off = false;
         self.open_start();
     }
 
@@ -86,10 +87,15 @@ impl<S: StateSpace, L: OpenList<(S::State, usize)>> TreeSearch<S, L> {
 impl<S: StateSpace, L: OpenList<(S::State, usize)>> Method for TreeSearch<S, L> {
     type Solution = S::State;
 
-    fn resume<O: Observer>(&mut self, ledger: &mut Ledger<O>) -> Result<Option<S::State>, StopReason> {
+    fn resume<O: Observer>(
+        &mut self,
+        ledger: &mut Ledger<O>,
+    ) -> Result<Option<S::State>, StopReason> {
         while let Some((state, depth)) = self.open.take() {
             self.heap_bytes -= self.space.heap_bytes(&state);
-            ledger.stats.note_open(self.open.len() + 1, self.bytes_with(1, &state));
+            ledger
+                .stats
+                .note_open(self.open.len() + 1, self.bytes_with(1, &state));
             ledger.expand(self.space.view(&state))?;
             if self.space.is_goal(&state) {
                 if depth >= self.shallowest_goal {
@@ -99,13 +105,16 @@ impl<S: StateSpace, L: OpenList<(S::State, usize)>> Method for TreeSearch<S, L> 
             } else if depth == self.depth_limit {
                 self.cut_off = true;
             } else {
-                ledger.meter.check_memory(self.bytes_with(self.space.branching(), &state) as u64)?;
+                ledger
+                    .meter
+                    .check_memory(self.bytes_with(self.space.branching(), &state) as u64)?;
                 self.space.children(&state, &mut self.children);
                 for child in &self.children {
                     self.heap_bytes += self.space.heap_bytes(child);
                     ledger.generate(self.space.view(child));
                 }
-                self.open.add(self.children.drain(..).map(|child| (child, depth + 1)));
+                self.open
+                    .add(self.children.drain(..).map(|child| (child, depth + 1)));
             }
         }
         Ok(None)

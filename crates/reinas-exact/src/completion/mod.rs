@@ -7,8 +7,8 @@ mod packed;
 mod squares;
 
 use reinas_core::{
-    Board, Budget, Error, Kernel, Meter, Observer, Outcome, Placement, Progress, Square, Stats, Status,
-    StopReason,
+    Board, Budget, Error, Kernel, Meter, Observer, Outcome, Placement, Progress, Square, Stats,
+    Status, StopReason,
 };
 
 use crate::Engine;
@@ -52,18 +52,24 @@ pub fn for_each_completion(
     let mut count = 0;
     let mut found = |queens: &mut dyn Iterator<Item = Square>| {
         let mut rows = vec![0; board.size()];
-        board.queens().chain(queens).for_each(|queen| rows[queen.column] = queen.row as u32);
+        for queen in board.queens().chain(queens) {
+            rows[queen.column] = queen.row as u32;
+        }
         count += 1;
         show(crate::verified(board, rows.into()))
     };
     let ending = match board.clash() {
         Some(_) => Ok(()),
-        None => {
-            Squares::new(board, &run.meter).and_then(|mut squares| search(&mut squares, &mut run, &mut found))
-        }
+        None => Squares::new(board, &run.meter)
+            .and_then(|mut squares| search(&mut squares, &mut run, &mut found)),
     };
     let status = ending.map_or_else(Status::Stopped, |()| Status::Counted);
-    Ok(Outcome::new(status, Some(count), run.stats, run.meter.elapsed()))
+    Ok(Outcome::new(
+        status,
+        Some(count),
+        run.stats,
+        run.meter.elapsed(),
+    ))
 }
 
 /// Takes the queens of a solution, some perhaps twice, and says whether to go on.
@@ -84,19 +90,29 @@ impl Run<'_> {
         self.stats.generated = self.stats.expanded - 1;
         self.stats.note_open(depth + 1, 0);
         if self.stats.expanded.is_multiple_of(1 << 16) {
-            self.observer.progress(&Progress::new(self.stats.expanded, None));
+            self.observer
+                .progress(&Progress::new(self.stats.expanded, None));
         }
         Ok(())
     }
 }
 
-fn search(squares: &mut Squares, run: &mut Run<'_>, found: Found<'_, Square>) -> Result<(), StopReason> {
+fn search(
+    squares: &mut Squares,
+    run: &mut Run<'_>,
+    found: Found<'_, Square>,
+) -> Result<(), StopReason> {
     // For each queen on the path and the one to come, the squares of its line that are still to try.
     let mut untried: Vec<Vec<usize>> = Vec::new();
     loop {
         if let Some(packed) = Packed::new(squares) {
             let goes_on = packed.search(untried.len(), run, &mut |rest| {
-                found(&mut squares.queens().chain(rest).map(|queen| squares.square(queen)))
+                found(
+                    &mut squares
+                        .queens()
+                        .chain(rest)
+                        .map(|queen| squares.square(queen)),
+                )
             })?;
             if !goes_on {
                 return Ok(());
@@ -117,7 +133,9 @@ fn search(squares: &mut Squares, run: &mut Run<'_>, found: Found<'_, Square>) ->
             untried.push(choices);
         }
         loop {
-            let Some(choices) = untried.last_mut() else { return Ok(()) };
+            let Some(choices) = untried.last_mut() else {
+                return Ok(());
+            };
             if let Some(square) = choices.pop() {
                 squares.place(square);
                 break;

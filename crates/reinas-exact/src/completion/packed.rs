@@ -38,11 +38,15 @@ impl Packed {
             .open_lines()
             .map(|line| (squares.count(line) <= SLOTS).then_some(line))
             .collect::<Option<_>>()?;
-        let chunks = [1, 2, 4, 8, MAX_CHUNKS].into_iter().find(|chunks| lines.len() <= chunks * WORDS)?;
+        let chunks = [1, 2, 4, 8, MAX_CHUNKS]
+            .into_iter()
+            .find(|chunks| lines.len() <= chunks * WORDS)?;
         // Spare lanes hold one bit that nothing strikes, like a line that has its queen.
         let mut start = vec![Chunk([1; WORDS]); chunks];
-        let (mut slots, mut numbers) = (vec![[0; SLOTS + 1]; lines.len()], Vec::new());
-        let (mut index_of, mut places) = (HashMap::new(), Vec::<Vec<_>>::new());
+        let mut slots = vec![[0; SLOTS + 1]; lines.len()];
+        let mut numbers = Vec::new();
+        let mut index_of = HashMap::new();
+        let mut places = Vec::<Vec<_>>::new();
         for (lane, &line) in lines.iter().enumerate() {
             start[lane / WORDS].0[lane % WORDS] = ((1_u32 << squares.count(line)) - 1) as i16;
             for (slot, number) in squares.live_on(line).enumerate() {
@@ -64,7 +68,13 @@ impl Packed {
                 spared[lane / WORDS].0[lane % WORDS] &= !(1 << slot);
             }
         }
-        Some(Self { chunks, start, slots, numbers, spared })
+        Some(Self {
+            chunks,
+            start,
+            slots,
+            numbers,
+            spared,
+        })
     }
 
     /// Shows each completion to `found`, as numbered squares, and says whether that wants more. `depth` queens stand already.
@@ -74,13 +84,54 @@ impl Packed {
         run: &mut Run<'_>,
         found: Found<'_, usize>,
     ) -> Result<bool, StopReason> {
-        let (kernel, packed) = (run.kernel, self);
+        let kernel = run.kernel;
+        let packed = self;
         match self.chunks {
-            1 => dispatch(kernel, Search::<1> { packed, depth, run, found }),
-            2 => dispatch(kernel, Search::<2> { packed, depth, run, found }),
-            4 => dispatch(kernel, Search::<4> { packed, depth, run, found }),
-            8 => dispatch(kernel, Search::<8> { packed, depth, run, found }),
-            _ => dispatch(kernel, Search::<MAX_CHUNKS> { packed, depth, run, found }),
+            1 => dispatch(
+                kernel,
+                Search::<1> {
+                    packed,
+                    depth,
+                    run,
+                    found,
+                },
+            ),
+            2 => dispatch(
+                kernel,
+                Search::<2> {
+                    packed,
+                    depth,
+                    run,
+                    found,
+                },
+            ),
+            4 => dispatch(
+                kernel,
+                Search::<4> {
+                    packed,
+                    depth,
+                    run,
+                    found,
+                },
+            ),
+            8 => dispatch(
+                kernel,
+                Search::<8> {
+                    packed,
+                    depth,
+                    run,
+                    found,
+                },
+            ),
+            _ => dispatch(
+                kernel,
+                Search::<MAX_CHUNKS> {
+                    packed,
+                    depth,
+                    run,
+                    found,
+                },
+            ),
         }
     }
 
@@ -118,7 +169,8 @@ impl<const C: usize> State<C> {
             *live = vectors.load(&stored.0);
         }
         loop {
-            let (mut empty, mut forced) = (0, [0; C]);
+            let mut empty = 0;
+            let mut forced = [0; C];
             for chunk in 0..C {
                 vectors.store(live[chunk], &mut self.live[chunk].0);
                 empty |= vectors.less_bits(live[chunk], one);
@@ -142,28 +194,42 @@ impl<const C: usize> State<C> {
     /// The line to branch on; none once every line has its queen.
     #[inline(always)]
     fn choose<V: Vectors>(&mut self, vectors: V, packed: &Packed) -> Option<usize> {
-        let (zero, one) = (vectors.splat(0), vectors.splat(1));
-        let (mut live, mut tightness, mut pairs) = ([zero; C], [zero; C], [0; C]);
+        let zero = vectors.splat(0);
+        let one = vectors.splat(1);
+        let mut live = [zero; C];
+        let mut tightness = [zero; C];
+        let mut pairs = [0; C];
         for chunk in 0..C {
             live[chunk] = vectors.load(&self.live[chunk].0);
             let beyond_two = without_lowest(vectors, without_lowest(vectors, live[chunk]));
             let beyond_three = without_lowest(vectors, beyond_two);
             let beyond_four = without_lowest(vectors, beyond_three);
             pairs[chunk] = vectors.less_bits(beyond_two, one) & self.open[chunk];
-            let looser =
-                vectors.if_less(beyond_four, one, vectors.splat(TIGHTNESS[2]), vectors.splat(TIGHTNESS[3]));
+            let looser = vectors.if_less(
+                beyond_four,
+                one,
+                vectors.splat(TIGHTNESS[2]),
+                vectors.splat(TIGHTNESS[3]),
+            );
             let looser = vectors.if_less(beyond_three, one, vectors.splat(TIGHTNESS[1]), looser);
-            tightness[chunk] = vectors.if_less(beyond_two, one, vectors.splat(TIGHTNESS[0]), looser);
+            tightness[chunk] =
+                vectors.if_less(beyond_two, one, vectors.splat(TIGHTNESS[0]), looser);
         }
         let mut best = None;
         for lane in lanes(pairs) {
             let slots = *self.lane(lane);
             let mut score = 1;
-            for spared in [packed.spared::<C>(lane, slots), packed.spared::<C>(lane, slots & (slots - 1))] {
+            for spared in [
+                packed.spared::<C>(lane, slots),
+                packed.spared::<C>(lane, slots & (slots - 1)),
+            ] {
                 let mut struck = zero;
                 for chunk in 0..C {
                     let left = vectors.and(live[chunk], vectors.load(&spared[chunk].0));
-                    struck = vectors.add(struck, vectors.if_less(left, live[chunk], tightness[chunk], zero));
+                    struck = vectors.add(
+                        struck,
+                        vectors.if_less(left, live[chunk], tightness[chunk], zero),
+                    );
                 }
                 score *= vectors.total(vectors.add_products(vectors.no_sums(), struck, one));
             }
@@ -196,12 +262,20 @@ impl<const C: usize> Task for Search<'_, '_, C> {
 
     #[inline(always)]
     fn run<V: Vectors>(self, vectors: V) -> Self::Output {
-        let Self { packed, depth, run, found } = self;
+        let Self {
+            packed,
+            depth,
+            run,
+            found,
+        } = self;
         let lines = packed.slots.len();
         let open = std::array::from_fn(|chunk| {
             ((1_u64 << lines.saturating_sub(chunk * WORDS).min(WORDS)) - 1) as u32
         });
-        let mut stack = vec![State::<C> { live: std::array::from_fn(|chunk| packed.start[chunk]), open }];
+        let mut stack = vec![State::<C> {
+            live: std::array::from_fn(|chunk| packed.start[chunk]),
+            open,
+        }];
         while let Some(mut state) = stack.pop() {
             run.expand(depth + stack.len(), 256)?;
             if state.propagate(vectors, packed).is_none() {
@@ -209,7 +283,10 @@ impl<const C: usize> Task for Search<'_, '_, C> {
                 continue;
             }
             let Some(lane) = state.choose(vectors, packed) else {
-                if found(&mut (0..lines).map(|lane| packed.numbers[packed.square(lane, *state.lane(lane))])) {
+                if found(
+                    &mut (0..lines)
+                        .map(|lane| packed.numbers[packed.square(lane, *state.lane(lane))]),
+                ) {
                     continue;
                 }
                 return Ok(false);
@@ -218,7 +295,10 @@ impl<const C: usize> Task for Search<'_, '_, C> {
             while slots != 0 {
                 let mut child = state;
                 for (live, spared) in child.live.iter_mut().zip(packed.spared::<C>(lane, slots)) {
-                    vectors.store(vectors.and(vectors.load(&live.0), vectors.load(&spared.0)), &mut live.0);
+                    vectors.store(
+                        vectors.and(vectors.load(&live.0), vectors.load(&spared.0)),
+                        &mut live.0,
+                    );
                 }
                 stack.push(child);
                 slots &= slots - 1;

@@ -27,8 +27,9 @@ impl Squares {
         u32::try_from((free as u64).pow(2)).map_err(|_| StopReason::Memory)?;
         let open = OpenSquares::new(board);
         let rows: Vec<_> = open.free_rows().collect();
-        let (mut squares, mut lines_of, mut squares_on) =
-            (Vec::new(), Vec::new(), vec![Vec::new(); 2 * free]);
+        let mut squares = Vec::new();
+        let mut lines_of = Vec::new();
+        let mut squares_on = vec![Vec::new(); 2 * free];
         let mut diagonals = HashMap::new();
         for (column_line, column) in (free..).zip(open.free_columns()) {
             meter.check(0)?;
@@ -38,21 +39,27 @@ impl Squares {
                 .enumerate()
                 .filter(|&(_, square)| open.contains(square))
             {
-                let [falling, rising] =
-                    [(0, square.diagonal(board.size())), (1, square.antidiagonal())].map(|diagonal| {
-                        *diagonals.entry(diagonal).or_insert_with(|| {
-                            squares_on.push(Vec::new());
-                            squares_on.len() - 1
-                        })
-                    });
+                let [falling, rising] = [
+                    (0, square.diagonal(board.size())),
+                    (1, square.antidiagonal()),
+                ]
+                .map(|diagonal| {
+                    *diagonals.entry(diagonal).or_insert_with(|| {
+                        squares_on.push(Vec::new());
+                        squares_on.len() - 1
+                    })
+                });
                 let lines = [row_line, column_line, falling, rising];
-                lines.iter().for_each(|&line| squares_on[line].push(squares.len() as u32));
+                for &line in lines.iter() {
+                    squares_on[line].push(squares.len() as u32);
+                }
                 lines_of.push(lines.map(|line| line as u32));
                 squares.push(square);
             }
         }
         let counts = squares_on[..2 * free].iter().map(Vec::len).collect();
-        let (live, filled) = (vec![true; squares.len()], vec![false; 2 * free]);
+        let live = vec![true; squares.len()];
+        let filled = vec![false; 2 * free];
         Ok(Self {
             squares,
             lines_of,
@@ -83,7 +90,10 @@ impl Squares {
     }
 
     pub(super) fn live_on(&self, line: usize) -> impl Iterator<Item = usize> + '_ {
-        self.squares_on[line].iter().map(|&square| square as usize).filter(|&square| self.live[square])
+        self.squares_on[line]
+            .iter()
+            .map(|&square| square as usize)
+            .filter(|&square| self.live[square])
     }
 
     /// The row and the column of a square.
@@ -93,12 +103,16 @@ impl Squares {
 
     pub(super) fn place(&mut self, queen: usize) {
         self.queens.push((queen, self.killed.len()));
-        self.crossing(queen).into_iter().for_each(|line| self.filled[line] = true);
+        for line in self.crossing(queen) {
+            self.filled[line] = true;
+        }
         for line in self.lines_of[queen] {
             for &square in &self.squares_on[line as usize] {
                 if std::mem::take(&mut self.live[square as usize]) {
                     self.killed.push(square);
-                    self.crossing(square as usize).into_iter().for_each(|line| self.counts[line] -= 1);
+                    for line in self.crossing(square as usize) {
+                        self.counts[line] -= 1;
+                    }
                 }
             }
         }
@@ -106,11 +120,17 @@ impl Squares {
 
     /// Takes the last queen back, if there is one.
     pub(super) fn take_back(&mut self) {
-        let Some((queen, killed_before)) = self.queens.pop() else { return };
-        self.crossing(queen).into_iter().for_each(|line| self.filled[line] = false);
+        let Some((queen, killed_before)) = self.queens.pop() else {
+            return;
+        };
+        for line in self.crossing(queen) {
+            self.filled[line] = false;
+        }
         for square in self.killed.split_off(killed_before) {
             self.live[square as usize] = true;
-            self.crossing(square as usize).into_iter().for_each(|line| self.counts[line] += 1);
+            for line in self.crossing(square as usize) {
+                self.counts[line] += 1;
+            }
         }
     }
 }

@@ -32,35 +32,67 @@ impl Cut {
         let turned = residual.transposed();
         let upright = Self::best(geometry, residual, &turned, false);
         let sideways = Self::best(geometry, &turned, residual, true);
-        if upright.cost <= sideways.cost { [upright, sideways] } else { [sideways, upright] }
+        if upright.cost <= sideways.cost {
+            [upright, sideways]
+        } else {
+            [sideways, upright]
+        }
     }
 
-    fn best(geometry: &Geometry, residual: &Residual, transposed: &Residual, sideways: bool) -> Self {
+    fn best(
+        geometry: &Geometry,
+        residual: &Residual,
+        transposed: &Residual,
+        sideways: bool,
+    ) -> Self {
         let mut columns: Vec<_> = residual.columns.iter().collect();
         columns.sort_by_key(|&column| std::cmp::Reverse(transposed.choices(column)));
         let mut number_of = [0; MAX_FREE_LINES];
-        columns.iter().enumerate().for_each(|(number, &column)| number_of[column] = number);
+        for (number, &column) in columns.iter().enumerate() {
+            number_of[column] = number;
+        }
 
         let lines = columns.len();
-        let (mut choices, mut starts) = (Vec::with_capacity(lines * lines), vec![0]);
+        let mut choices = Vec::with_capacity(lines * lines);
+        let mut starts = vec![0];
         let mut rows_of = vec![0; geometry.diagonal_count];
         for (index, row) in residual.rows.iter().enumerate() {
             for (_, column) in residual.squares_of(Line::Row(row)) {
-                let diagonals = geometry.diagonals(if sideways { (column, row) } else { (row, column) });
-                diagonals.iter().for_each(|&diagonal| rows_of[diagonal] |= 1 << index);
-                choices.push(Choice { column: number_of[column], diagonals });
+                let diagonals = geometry.diagonals(if sideways {
+                    (column, row)
+                } else {
+                    (row, column)
+                });
+                for &diagonal in diagonals.iter() {
+                    rows_of[diagonal] |= 1 << index;
+                }
+                choices.push(Choice {
+                    column: number_of[column],
+                    diagonals,
+                });
             }
             starts.push(choices.len());
         }
 
-        let mut cut = Self { choices, starts, rows_of, upper_rows: lines / 2, cost: f64::INFINITY };
+        let mut cut = Self {
+            choices,
+            starts,
+            rows_of,
+            upper_rows: lines / 2,
+            cost: f64::INFINITY,
+        };
         for upper_rows in lines / 2..=lines.div_ceil(2) {
-            let crossing = cut.rows_of.iter().filter(|&&rows| crosses(rows, upper_rows)).count();
+            let crossing = cut
+                .rows_of
+                .iter()
+                .filter(|&&rows| crosses(rows, upper_rows))
+                .count();
             let placements = cut.placements(0..upper_rows) + cut.placements(upper_rows..lines);
             // Plain products round alike on every machine, so the counters do not depend on it.
             let cost = (0..crossing).fold(placements, |cost, _| cost * COST_OF_A_DIAGONAL);
             if cost < cut.cost {
-                (cut.upper_rows, cut.cost) = (upper_rows, cost);
+                cut.upper_rows = upper_rows;
+                cut.cost = cost;
             }
         }
         cut
@@ -82,7 +114,8 @@ impl Cut {
     /// Roughly the number of ways to fill `rows`. Each queen takes one column from the next row, and by its diagonals
     /// about a twelfth of what is left.
     fn placements(&self, rows: std::ops::Range<usize>) -> f64 {
-        let (mut product, mut unattacked) = (1.0, 1.0);
+        let mut product = 1.0;
+        let mut unattacked = 1.0;
         for (placed, row) in rows.enumerate() {
             let free_share = (self.lines() - placed) as f64 / self.lines() as f64;
             product *= self.choices(row).len() as f64 * unattacked * free_share;

@@ -37,12 +37,14 @@ pub fn estimate(
     rng: &mut ChaCha8Rng,
     budget: &Budget,
 ) -> Result<Outcome<Estimate>, Error> {
-    let (meter, expanded) = (budget.start(), AtomicU64::new(0));
+    let meter = budget.start();
+    let expanded = AtomicU64::new(0);
     let geometry = Geometry::new(board)?;
     let mut jobs = Plan::new(board, 1)?.jobs(0);
     jobs.shuffle(rng);
     let mut counter = Counter::new(&geometry, engine.kernel().checked()?, &meter, &expanded, 1);
-    let (mut samples, mut stop) = (Vec::new(), None);
+    let mut samples = Vec::new();
+    let mut stop = None;
     let started = Instant::now();
     for job in jobs.iter().take_while(|_| started.elapsed() < sampling) {
         match sample(&mut counter, job, rng) {
@@ -53,34 +55,52 @@ pub fn estimate(
             }
         }
     }
-    let (taken, all) = (samples.len() as f64, jobs.len() as f64);
+    let taken = samples.len() as f64;
+    let all = jobs.len() as f64;
     let mean = |part: &dyn Fn(&(f64, f64)) -> f64| {
         samples.iter().fold(0.0, |sum, sample| sum + part(sample)) / taken.max(1.0)
     };
     let seconds = mean(&|sample| sample.0);
-    let margin = 1.96 * (mean(&|sample| (sample.0 - seconds).powi(2)) / (taken - 1.0).max(1.0)).sqrt();
+    let margin =
+        1.96 * (mean(&|sample| (sample.0 - seconds).powi(2)) / (taken - 1.0).max(1.0)).sqrt();
     let estimate = (taken > 0.0 || jobs.is_empty()).then(|| Estimate {
         core_seconds: all * seconds,
         interval: (all * (seconds - margin).max(0.0), all * (seconds + margin)),
         solutions: all * mean(&|sample| sample.1),
         samples: samples.len() as u64,
     });
-    let status =
-        stop.or(estimate.is_none().then_some(StopReason::Time)).map_or(Status::Counted, Status::Stopped);
-    Ok(Outcome::new(status, estimate, Stats::default(), meter.elapsed()))
+    let status = stop
+        .or(estimate.is_none().then_some(StopReason::Time))
+        .map_or(Status::Counted, Status::Stopped);
+    Ok(Outcome::new(
+        status,
+        estimate,
+        Stats::default(),
+        meter.elapsed(),
+    ))
 }
 
 /// An unbiased guess at the seconds and the weighted solutions of `job`.
-fn sample(counter: &mut Counter<'_>, job: &Job, rng: &mut ChaCha8Rng) -> Result<(f64, f64), StopReason> {
+fn sample(
+    counter: &mut Counter<'_>,
+    job: &Job,
+    rng: &mut ChaCha8Rng,
+) -> Result<(f64, f64), StopReason> {
     let mut residual = counter.geometry.after(&job.queens);
     let mut branches = 1.0;
     while let Some(parent) = residual.filter(|parent| parent.rows.len() > MAX_LINES)
         && let Some(line) = parent.tightest_row()
     {
         branches *= parent.squares_of(line).count() as f64;
-        residual = parent.squares_of(line).choose(rng).map(|cell| counter.geometry.place(&parent, cell));
+        residual = parent
+            .squares_of(line)
+            .choose(rng)
+            .map(|cell| counter.geometry.place(&parent, cell));
     }
     let started = Instant::now();
     let solutions = residual.map_or(Ok(0), |residual| counter.count(&residual))?;
-    Ok((branches * started.elapsed().as_secs_f64(), branches * f64::from(job.weight) * solutions as f64))
+    Ok((
+        branches * started.elapsed().as_secs_f64(),
+        branches * f64::from(job.weight) * solutions as f64,
+    ))
 }

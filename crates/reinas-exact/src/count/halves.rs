@@ -34,7 +34,10 @@ impl Halves {
     }
 
     pub(super) fn bytes(&self) -> u64 {
-        [&self.upper, &self.lower, &self.spare].map(Lists::bytes).iter().sum()
+        [&self.upper, &self.lower, &self.spare]
+            .map(Lists::bytes)
+            .iter()
+            .sum()
     }
 }
 
@@ -43,12 +46,25 @@ impl Task for (&mut Halves, &Layout) {
 
     #[inline(always)]
     fn run<V: Vectors>(self, vectors: V) -> Joined {
-        let (Halves { upper, lower, spare, above, below, slices }, layout) = self;
+        let (
+            Halves {
+                upper,
+                lower,
+                spare,
+                above,
+                below,
+                slices,
+            },
+            layout,
+        ) = self;
         let mut placements = 0;
         for (rows, lists) in [(&layout.upper, &mut *upper), (&layout.lower, &mut *lower)] {
             // Levels alternate between two buffers, in the order that leaves the last and largest in `lists`.
-            let (mut lists, mut parents) =
-                if rows.len() % 2 == 0 { (&mut *spare, lists) } else { (lists, &mut *spare) };
+            let (mut lists, mut parents) = if rows.len() % 2 == 0 {
+                (&mut *spare, lists)
+            } else {
+                (lists, &mut *spare)
+            };
             lists.reset(layout.keys);
             for row in &rows[..rows.len() - 1] {
                 (lists, parents) = (parents, lists);
@@ -57,8 +73,8 @@ impl Task for (&mut Halves, &Layout) {
         }
 
         // The last row of each half makes the most placements, so they are paired as they are made, never stored.
-        let (upper_row, lower_row) =
-            (&layout.upper[layout.upper.len() - 1], &layout.lower[layout.lower.len() - 1]);
+        let upper_row = &layout.upper[layout.upper.len() - 1];
+        let lower_row = &layout.lower[layout.lower.len() - 1];
         grow(above, upper.room() + BLOCK);
         grow(below, lower.room() + BLOCK);
         let mut solutions = 0;
@@ -73,6 +89,9 @@ impl Task for (&mut Halves, &Layout) {
                 };
             }
         }
-        Joined { solutions, placements }
+        Joined {
+            solutions,
+            placements,
+        }
     }
 }

@@ -47,7 +47,10 @@ impl Layout {
         if !(MIN_LINES..=MAX_LINES).contains(&residual.rows.len()) || is_sparse(residual) {
             return None;
         }
-        Cut::both(geometry, residual).iter().filter(|cut| cut.stored() <= MAX_STORED).find_map(Self::at)
+        Cut::both(geometry, residual)
+            .iter()
+            .filter(|cut| cut.stored() <= MAX_STORED)
+            .find_map(Self::at)
     }
 
     /// Fails where more than 32 diagonals pass between two rows.
@@ -56,11 +59,19 @@ impl Layout {
         let mut upper = bits.half(cut, (0..cut.upper_rows).rev())?;
         let mut lower = bits.half(cut, cut.upper_rows..cut.lines())?;
         let lines = cut.lines() as u32;
-        let loose = bits.ever_used.leading_zeros().min(lines.saturating_sub(MIN_KEY_COLUMNS));
+        let loose = bits
+            .ever_used
+            .leading_zeros()
+            .min(lines.saturating_sub(MIN_KEY_COLUMNS));
         for (row, queens) in upper.iter_mut().zip(1..).chain(lower.iter_mut().zip(1..)) {
             row.loosen(lines - loose..lines, queens);
         }
-        Some(Self { upper, lower, keys: 1 << (lines - loose), bits: bits.crossing.count_ones() + loose })
+        Some(Self {
+            upper,
+            lower,
+            keys: 1 << (lines - loose),
+            bits: bits.crossing.count_ones() + loose,
+        })
     }
 }
 
@@ -69,10 +80,12 @@ impl Row {
     /// every placement.
     fn loosen(&mut self, columns: Range<u32>, queens: u32) {
         let loose = columns.end - columns.start;
-        (self.loose_columns, self.key_sizes) =
-            (u32::MAX << columns.start, queens.saturating_sub(loose)..=queens);
+        self.loose_columns = u32::MAX << columns.start;
+        self.key_sizes = queens.saturating_sub(loose)..=queens;
         for (column, sieve) in (0..columns.end).zip(&mut self.sieves) {
-            let own = column.checked_sub(columns.start).map_or(0, |index| 1 << index);
+            let own = column
+                .checked_sub(columns.start)
+                .map_or(0, |index| 1 << index);
             *sieve = Sieve {
                 reject: sieve.reject << loose | own,
                 keep: !(!sieve.keep << loose),
@@ -91,29 +104,54 @@ struct Bits {
 
 impl Bits {
     fn new(cut: &Cut) -> Option<Self> {
-        let (mut of, mut crossing) = (vec![0; cut.rows_of.len()], 0);
-        for (bit, _) in of.iter_mut().zip(&cut.rows_of).filter(|(_, rows)| crosses(**rows, cut.upper_rows)) {
+        let mut of = vec![0; cut.rows_of.len()];
+        let mut crossing = 0;
+        for (bit, _) in of
+            .iter_mut()
+            .zip(&cut.rows_of)
+            .filter(|(_, rows)| crosses(**rows, cut.upper_rows))
+        {
             *bit = take_bit(&mut crossing)?;
         }
-        Some(Self { of, crossing, ever_used: crossing })
+        Some(Self {
+            of,
+            crossing,
+            ever_used: crossing,
+        })
     }
 
     /// The rows of one half, from the edge to the cut. Bits are handed out the other way, in the order of `outward`.
-    fn half(&mut self, cut: &Cut, outward: impl Iterator<Item = usize> + Clone) -> Option<Vec<Row>> {
+    fn half(
+        &mut self,
+        cut: &Cut,
+        outward: impl Iterator<Item = usize> + Clone,
+    ) -> Option<Vec<Row>> {
         let mut rows_beyond = outward.clone().fold(0, |rows, row| rows | 1 << row);
-        let (mut in_use, mut half) = (self.crossing, Vec::with_capacity(MAX_LINES / 2));
+        let mut in_use = self.crossing;
+        let mut half = Vec::with_capacity(MAX_LINES / 2);
         for row in outward {
             rows_beyond &= !(1 << row);
             let goes_on = |&diagonal: &usize| cut.rows_of[diagonal] & rows_beyond != 0;
-            let mut made = Row { columns: 0, loose_columns: 0, key_sizes: 0..=0, sieves: Default::default() };
+            let mut made = Row {
+                columns: 0,
+                loose_columns: 0,
+                key_sizes: 0..=0,
+                sieves: Default::default(),
+            };
             for choice in cut.choices(row) {
                 made.columns |= 1 << choice.column;
                 for diagonal in choice.diagonals {
                     made.sieves[choice.column].add |= self.of[diagonal];
-                    in_use &= if goes_on(&diagonal) { u32::MAX } else { !self.of[diagonal] };
+                    in_use &= if goes_on(&diagonal) {
+                        u32::MAX
+                    } else {
+                        !self.of[diagonal]
+                    };
                 }
             }
-            made.sieves.iter_mut().for_each(|sieve| sieve.keep = in_use);
+            for sieve in &mut made.sieves {
+                sieve.keep = in_use;
+            }
             for choice in cut.choices(row) {
                 for diagonal in choice.diagonals.into_iter().filter(goes_on) {
                     if self.of[diagonal] == 0 {
@@ -131,14 +169,20 @@ impl Bits {
 }
 
 fn take_bit(in_use: &mut u32) -> Option<u32> {
-    1_u32.checked_shl(in_use.trailing_ones()).inspect(|bit| *in_use |= bit)
+    1_u32
+        .checked_shl(in_use.trailing_ones())
+        .inspect(|bit| *in_use |= bit)
 }
 
 /// Whether most lists would be empty, so that backtracking beats visiting them all.
 fn is_sparse(residual: &Residual) -> bool {
     let lines = residual.rows.len() as f64;
     // About the number of ways to fill all rows if only columns mattered: each row's share of squares, times lines!.
-    let ways: f64 =
-        residual.rows.iter().zip(1..).map(|(row, k)| f64::from(residual.choices(row) * k) / lines).product();
+    let ways: f64 = residual
+        .rows
+        .iter()
+        .zip(1..)
+        .map(|(row, k)| f64::from(residual.choices(row) * k) / lines)
+        .product();
     ways < 2_f64.powf(lines) / 8.0
 }

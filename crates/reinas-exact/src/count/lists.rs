@@ -17,7 +17,12 @@ impl Lists {
     pub(super) fn reset(&mut self, keys: u32) {
         self.spans.resize(keys as usize, Span::default());
         grow(&mut self.items, 1);
-        (self.spans[0], self.items[0], self.longest) = (Span { start: 0, length: 1 }, 0, 1);
+        self.spans[0] = Span {
+            start: 0,
+            length: 1,
+        };
+        self.items[0] = 0;
+        self.longest = 1;
     }
 
     /// Becomes `parents` extended by `row`. Returns the number of placements.
@@ -29,9 +34,14 @@ impl Lists {
         for size in row.key_sizes.clone() {
             for key in keys_of_size(size, parents.spans.len() as u32) {
                 grow(&mut self.items, end + parents.room());
-                let length = parents.extend(vectors, row, key, &mut self.items[end..]).length;
+                let length = parents
+                    .extend(vectors, row, key, &mut self.items[end..])
+                    .length;
                 self.longest = self.longest.max(length);
-                self.spans[key as usize] = Span { start: end as u32, length: length as u32 };
+                self.spans[key as usize] = Span {
+                    start: end as u32,
+                    length: length as u32,
+                };
                 end += length;
             }
         }
@@ -53,17 +63,32 @@ impl Lists {
         target: &'a mut [u32],
     ) -> List<'a> {
         // A key as large as the number of queens leaves none for a loose column.
-        let loose = if key.count_ones() == *row.key_sizes.end() { 0 } else { row.loose_columns };
-        let (mut columns, mut length) = (row.columns & (key | loose), 0);
-        let (items, spans) = (&self.items[..], &self.spans[..]);
+        let loose = if key.count_ones() == *row.key_sizes.end() {
+            0
+        } else {
+            row.loose_columns
+        };
+        let mut columns = row.columns & (key | loose);
+        let mut length = 0;
+        let items = &self.items[..];
+        let spans = &self.spans[..];
         while columns != 0 {
             let column = columns.trailing_zeros() as usize;
             columns &= columns - 1;
             let parents = spans[(key & !(1 << column)) as usize];
             // The remainder changes no column, but spares a bounds check.
-            length = vectors.sift(items, parents, row.sieves[column % MAX_LINES], target, length);
+            length = vectors.sift(
+                items,
+                parents,
+                row.sieves[column % MAX_LINES],
+                target,
+                length,
+            );
         }
-        List { items: target, length: length as usize }
+        List {
+            items: target,
+            length: length as usize,
+        }
     }
 
     pub(super) fn bytes(&self) -> u64 {
@@ -78,7 +103,11 @@ pub(super) fn keys_of_size(size: u32, keys: u32) -> impl Iterator<Item = u32> {
     std::iter::from_fn(move || {
         let key = (next < keys).then_some(next)?;
         let carried = key + (key & key.wrapping_neg());
-        next = if key == 0 { keys } else { carried | (key ^ carried) >> (2 + key.trailing_zeros()) };
+        next = if key == 0 {
+            keys
+        } else {
+            carried | (key ^ carried) >> (2 + key.trailing_zeros())
+        };
         Some(key)
     })
 }

@@ -63,9 +63,15 @@ pub fn count_unique(
 ) -> Result<Outcome<u128>, Error> {
     let meter = budget.start();
     let mut outcome = count(board, engine, budget, observer)?;
-    if let Some(total) = outcome.value.take().filter(|_| outcome.status == Status::Counted) {
+    if let Some(total) = outcome
+        .value
+        .take()
+        .filter(|_| outcome.status == Status::Counted)
+    {
         let unique = unique_from_total(board, total, &meter.remaining(0))?;
-        (outcome.status, outcome.value, outcome.elapsed) = (unique.status, unique.value, meter.elapsed());
+        outcome.status = unique.status;
+        outcome.value = unique.value;
+        outcome.elapsed = meter.elapsed();
     }
     Ok(outcome)
 }
@@ -83,20 +89,30 @@ pub fn count_jobs(
     let geometry = Geometry::new(board)?;
     let pool = engine.start()?;
     // Neighbouring jobs cost alike. A stride scatters them, so the share done predicts the time left.
-    let stride =
-        [1_000_003, 1_000_033].into_iter().find(|&prime| !jobs.len().is_multiple_of(prime)).unwrap_or(1);
-    let (next, expanded, stop) = (AtomicUsize::new(0), AtomicU64::new(0), OnceLock::new());
+    let stride = [1_000_003, 1_000_033]
+        .into_iter()
+        .find(|&prime| !jobs.len().is_multiple_of(prime))
+        .unwrap_or(1);
+    let next = AtomicUsize::new(0);
+    let expanded = AtomicU64::new(0);
+    let stop = OnceLock::new();
     let tally = Mutex::new((0, finished));
     let peaks = pool.broadcast(|_| {
-        let mut counter =
-            Counter::new(&geometry, engine.kernel(), &meter, &expanded, pool.current_num_threads());
+        let mut counter = Counter::new(
+            &geometry,
+            engine.kernel(),
+            &meter,
+            &expanded,
+            pool.current_num_threads(),
+        );
         while let turn = next.fetch_add(1, Relaxed)
             && turn < jobs.len()
         {
             let job = &jobs[(turn as u64 * stride as u64 % jobs.len() as u64) as usize];
             match counter.count_job(job) {
                 Ok(solutions) => {
-                    let (total, finished) = &mut *tally.lock().expect("no thread panics with the tally");
+                    let (total, finished) =
+                        &mut *tally.lock().expect("no thread panics with the tally");
                     *total += solutions * u128::from(job.weight);
                     finished(job, solutions);
                 }
@@ -109,8 +125,12 @@ pub fn count_jobs(
         counter.halves.bytes()
     });
     let mut stats = Stats::default();
-    (stats.expanded, stats.peak_bytes) = (expanded.into_inner(), peaks.iter().sum());
-    let total = tally.into_inner().expect("no thread panics with the tally").0;
+    stats.expanded = expanded.into_inner();
+    stats.peak_bytes = peaks.iter().sum();
+    let total = tally
+        .into_inner()
+        .expect("no thread panics with the tally")
+        .0;
     let status = stop.into_inner().map_or(Status::Counted, Status::Stopped);
     Ok(Outcome::new(status, Some(total), stats, meter.elapsed()))
 }
@@ -148,8 +168,12 @@ impl<'a> Counter<'a> {
 
     fn count_job(&mut self, job: &Job) -> Result<u128, StopReason> {
         self.meter.check(self.expanded.load(Relaxed))?;
-        let solutions = self.geometry.after(&job.queens).map_or(Ok(0), |residual| self.count(&residual));
-        self.expanded.fetch_add(std::mem::take(&mut self.unreported), Relaxed);
+        let solutions = self
+            .geometry
+            .after(&job.queens)
+            .map_or(Ok(0), |residual| self.count(&residual));
+        self.expanded
+            .fetch_add(std::mem::take(&mut self.unreported), Relaxed);
         solutions
     }
 
@@ -157,15 +181,24 @@ impl<'a> Counter<'a> {
     fn count(&mut self, residual: &Residual) -> Result<u128, StopReason> {
         self.unreported += 1;
         if self.unreported > 1 << 14 {
-            self.meter.check(self.expanded.fetch_add(std::mem::take(&mut self.unreported), Relaxed))?;
-            self.meter.check_memory(self.halves.bytes() * self.threads)?;
+            self.meter.check(
+                self.expanded
+                    .fetch_add(std::mem::take(&mut self.unreported), Relaxed),
+            )?;
+            self.meter
+                .check_memory(self.halves.bytes() * self.threads)?;
         }
         if let Some(layout) = layout::Layout::new(self.geometry, residual) {
             let joined = self.halves.join(&layout, self.kernel);
             self.unreported += joined.placements;
             return Ok(joined.solutions.into());
         }
-        let Some(line) = residual.tightest_row() else { return Ok(1) };
-        residual.squares_of(line).map(|square| self.count(&self.geometry.place(residual, square))).sum()
+        let Some(line) = residual.tightest_row() else {
+            return Ok(1);
+        };
+        residual
+            .squares_of(line)
+            .map(|square| self.count(&self.geometry.place(residual, square)))
+            .sum()
     }
 }

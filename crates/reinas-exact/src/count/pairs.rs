@@ -23,16 +23,32 @@ impl Default for Slices {
 
 impl Slices {
     #[inline(always)]
-    pub(super) fn disjoint_pairs<V: Octets>(&mut self, vectors: V, a: List<'_>, b: List<'_>) -> u64 {
-        let (mut short, mut long, mut pairs) = (a, b, 0);
+    pub(super) fn disjoint_pairs<V: Octets>(
+        &mut self,
+        vectors: V,
+        a: List<'_>,
+        b: List<'_>,
+    ) -> u64 {
+        let mut short = a;
+        let mut long = b;
+        let mut pairs = 0;
         loop {
             // Whichever list has more left fills the vectors better.
-            (short, long) = if short.length < long.length { (short, long) } else { (long, short) };
-            let (left, length) = (&short.items[..short.length], long.length.min(BLOCK));
+            (short, long) = if short.length < long.length {
+                (short, long)
+            } else {
+                (long, short)
+            };
+            let left = &short.items[..short.length];
+            let length = long.length.min(BLOCK);
             if length * left.len() < MANY_PAIRS {
                 return pairs + vectors.disjoint_pairs(left, long);
             }
-            self.tabulate(vectors, long.items.first_chunk().expect("a list is padded"), length);
+            self.tabulate(
+                vectors,
+                long.items.first_chunk().expect("a list is padded"),
+                length,
+            );
             pairs += (BLOCK * left.len()) as u64 - self.clashes(vectors, left);
             long = long.after(length);
         }
@@ -42,7 +58,8 @@ impl Slices {
     /// the items, which no count depends on. The places past `length` are made to clash with everything.
     #[inline(always)]
     fn tabulate<V: Octets>(&mut self, vectors: V, block: &[u32; BLOCK], length: usize) {
-        let (items, mut halfway) = (block.as_chunks::<8>().0, [vectors.load(&[0; 8]); 32]);
+        let items = block.as_chunks::<8>().0;
+        let mut halfway = [vectors.load(&[0; 8]); 32];
         for first in 0..4 {
             let mut rows = [halfway[0]; 8];
             for (index, row) in rows.iter_mut().enumerate() {
@@ -59,11 +76,17 @@ impl Slices {
         for (lane, absent) in absent.iter_mut().enumerate() {
             *absent = u32::MAX.unbounded_shl(((length + 7 - lane) / 8) as u32);
         }
-        let (mut absent, none) = (vectors.load(&absent), vectors.load(&[0; 8]));
+        let mut absent = vectors.load(&absent);
+        let none = vectors.load(&[0; 8]);
         for (table, &(mut slices)) in self.0.iter_mut().zip(halfway.as_chunks::<4>().0) {
             exchange::<V, 2, 4>(vectors, &mut slices, 2);
             exchange::<V, 1, 4>(vectors, &mut slices, 1);
-            let low = unions(vectors, std::mem::replace(&mut absent, none), slices[0], slices[1]);
+            let low = unions(
+                vectors,
+                std::mem::replace(&mut absent, none),
+                slices[0],
+                slices[1],
+            );
             let high = unions(vectors, none, slices[2], slices[3]);
             for (value, entry) in table.iter_mut().enumerate() {
                 vectors.store(vectors.or(low[value % 4], high[value / 4]), entry);
@@ -74,14 +97,24 @@ impl Slices {
     /// Clashes are summed bit by bit in `ones` and `twos`, so only every fourth item needs a population count.
     #[inline(always)]
     fn clashes<V: Octets>(&self, vectors: V, items: &[u32]) -> u64 {
-        let (mut ones, mut twos) = (vectors.load(&[0; 8]), vectors.load(&[0; 8]));
-        let (mut fours, mut singles) = (ones, ones);
+        let mut ones = vectors.load(&[0; 8]);
+        let mut twos = vectors.load(&[0; 8]);
+        let mut fours = ones;
+        let mut singles = ones;
         let (quartets, rest) = items.as_chunks::<4>();
         for &[a, b, c, d] in quartets {
-            let first =
-                add_carrying(vectors, &mut ones, self.clashing(vectors, a), self.clashing(vectors, b));
-            let second =
-                add_carrying(vectors, &mut ones, self.clashing(vectors, c), self.clashing(vectors, d));
+            let first = add_carrying(
+                vectors,
+                &mut ones,
+                self.clashing(vectors, a),
+                self.clashing(vectors, b),
+            );
+            let second = add_carrying(
+                vectors,
+                &mut ones,
+                self.clashing(vectors, c),
+                self.clashing(vectors, d),
+            );
             fours = vectors.add_ones(fours, add_carrying(vectors, &mut twos, first, second));
         }
         for &item in rest {
@@ -97,7 +130,10 @@ impl Slices {
     fn clashing<V: Octets>(&self, vectors: V, item: u32) -> V::Bits {
         let mut clashing = vectors.load(&[0; 8]);
         for (group, table) in self.0.iter().enumerate() {
-            clashing = vectors.or(clashing, vectors.load(&table[(item >> (4 * group)) as usize % 16]));
+            clashing = vectors.or(
+                clashing,
+                vectors.load(&table[(item >> (4 * group)) as usize % 16]),
+            );
         }
         clashing
     }
@@ -106,7 +142,12 @@ impl Slices {
 /// `base` with each subset of two slices.
 #[inline(always)]
 fn unions<V: Octets>(vectors: V, base: V::Bits, a: V::Bits, b: V::Bits) -> [V::Bits; 4] {
-    [base, vectors.or(base, a), vectors.or(base, b), vectors.or(vectors.or(base, a), b)]
+    [
+        base,
+        vectors.or(base, a),
+        vectors.or(base, b),
+        vectors.or(vectors.or(base, a), b),
+    ]
 }
 
 /// One stage of a transposition: rows that are `apart` trade their blocks of `WIDTH` bits across the diagonal.
@@ -119,8 +160,10 @@ fn exchange<V: Octets, const WIDTH: i32, const ROWS: usize>(
     let low_blocks = vectors.load(&[u32::MAX / ((1 << WIDTH) + 1); 8]);
     for upper in 0..ROWS {
         if upper & apart == 0 {
-            let (a, b) = (rows[upper], rows[upper + apart]);
-            let differing = vectors.and(vectors.xor(vectors.shift_right::<WIDTH>(a), b), low_blocks);
+            let a = rows[upper];
+            let b = rows[upper + apart];
+            let differing =
+                vectors.and(vectors.xor(vectors.shift_right::<WIDTH>(a), b), low_blocks);
             rows[upper] = vectors.xor(a, vectors.shift_left::<WIDTH>(differing));
             rows[upper + apart] = vectors.xor(b, differing);
         }
@@ -168,10 +211,20 @@ mod tests {
                 let mut item = || (rng.random::<u32>() & rng.random::<u32>()) >> (32 - bits);
                 let [left, right] =
                     [a, b].map(|length| (0..length + BLOCK).map(|_| item()).collect::<Vec<_>>());
-                let plain =
-                    left[..a].iter().flat_map(|x| right[..b].iter().filter(move |&y| x & y == 0)).count()
-                        as u64;
-                let lists = [List { items: &left, length: a }, List { items: &right, length: b }];
+                let plain = left[..a]
+                    .iter()
+                    .flat_map(|x| right[..b].iter().filter(move |&y| x & y == 0))
+                    .count() as u64;
+                let lists = [
+                    List {
+                        items: &left,
+                        length: a,
+                    },
+                    List {
+                        items: &right,
+                        length: b,
+                    },
+                ];
                 for kernel in Kernel::available() {
                     let (sliced, tabled) = dispatch(kernel, (lists, bits));
                     assert_eq!(

@@ -57,11 +57,19 @@ impl Plan {
         if shards == 0 {
             return Err(Error::Invalid("a count needs at least one shard".into()));
         }
-        let (size, geometry) = (board.size(), Geometry::new(board)?);
-        let middle = if size < 2 { vec![] } else { vec![size / 2 - 1, size - size / 2] };
-        let rows = middle.iter().filter_map(|line| geometry.rows.binary_search(line).ok().map(Line::Row));
-        let columns =
-            middle.iter().filter_map(|line| geometry.columns.binary_search(line).ok().map(Line::Column));
+        let size = board.size();
+        let geometry = Geometry::new(board)?;
+        let middle = if size < 2 {
+            vec![]
+        } else {
+            vec![size / 2 - 1, size - size / 2]
+        };
+        let rows = middle
+            .iter()
+            .filter_map(|line| geometry.rows.binary_search(line).ok().map(Line::Row));
+        let columns = middle
+            .iter()
+            .filter_map(|line| geometry.columns.binary_search(line).ok().map(Line::Column));
         let central: Vec<_> = rows.chain(columns).collect();
         let free_lines = geometry.rows.len().saturating_sub(central.len());
         let mut plan = Self {
@@ -77,7 +85,8 @@ impl Plan {
             let mut jobs = 0;
             plan.visit(&mut |_, _| jobs += 1);
             plan.job_count = jobs;
-            let (left, per_shard) = (free_lines - plan.extra_queens, jobs / shards as u64);
+            let left = free_lines - plan.extra_queens;
+            let per_shard = jobs / shards as u64;
             let uneven = shards > 1 && per_shard < EVEN_JOBS_PER_SHARD && left > 0;
             let long = left > MAX_LINES + 2 && per_shard < MANY_JOBS_PER_SHARD && jobs < MANY_JOBS;
             if jobs == 0 || !(uneven || long) {
@@ -127,7 +136,9 @@ impl Plan {
         emit: &mut dyn FnMut(&[Square], u32),
     ) {
         if let Some(&line) = self.central.iter().find(|&&line| residual.is_free(line)) {
-            self.branch(residual, line, queens, |child, queens| self.fill_central(child, queens, emit));
+            self.branch(residual, line, queens, |child, queens| {
+                self.fill_central(child, queens, emit)
+            });
         } else if let Some(weight) = self.orbit_size(queens) {
             // A queen where two central lines cross fills both, and would leave a job several times the usual size.
             let extra = self.extra_queens + self.central.len() - queens.len();
@@ -143,8 +154,9 @@ impl Plan {
         emit: &mut dyn FnMut(&[Square]),
     ) {
         match (extra > 0).then(|| residual.tightest_row()).flatten() {
-            Some(line) => self
-                .branch(residual, line, queens, |child, queens| self.deepen(child, extra - 1, queens, emit)),
+            Some(line) => self.branch(residual, line, queens, |child, queens| {
+                self.deepen(child, extra - 1, queens, emit)
+            }),
             None => emit(queens),
         }
     }

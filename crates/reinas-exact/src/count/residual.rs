@@ -34,13 +34,21 @@ impl Residual {
     pub(super) fn transposed(&self) -> Self {
         let mut allowed = Cells::default();
         for row in self.rows.iter() {
-            crate::simd::bits(self.allowed[row]).for_each(|column| allowed[column] |= 1 << row);
+            for column in crate::simd::bits(self.allowed[row]) {
+                allowed[column] |= 1 << row;
+            }
         }
-        Self { rows: self.columns, columns: self.rows, allowed }
+        Self {
+            rows: self.columns,
+            columns: self.rows,
+            allowed,
+        }
     }
 
     fn rows_of(&self, column: usize) -> u32 {
-        (0..).zip(self.allowed).fold(0, |rows, (row, bits)| rows | (bits >> column & 1) << row)
+        (0..)
+            .zip(self.allowed)
+            .fold(0, |rows, (row, bits)| rows | (bits >> column & 1) << row)
     }
 
     /// The number of allowed squares in `row`.
@@ -50,7 +58,10 @@ impl Residual {
 
     /// The row with the fewest allowed squares; none once every row has its queen.
     pub(super) fn tightest_row(&self) -> Option<Line> {
-        self.rows.iter().min_by_key(|&row| self.choices(row)).map(Line::Row)
+        self.rows
+            .iter()
+            .min_by_key(|&row| self.choices(row))
+            .map(Line::Row)
     }
 
     pub(super) fn is_free(&self, line: Line) -> bool {
@@ -88,7 +99,11 @@ pub(super) struct Geometry {
 impl Geometry {
     pub(super) fn new(board: &Board) -> Result<Self, Error> {
         let free = board.size().saturating_sub(board.queens().len());
-        Error::check_limit("N, less the given queens, for counting", free, MAX_FREE_LINES)?;
+        Error::check_limit(
+            "N, less the given queens, for counting",
+            free,
+            MAX_FREE_LINES,
+        )?;
         let open = OpenSquares::new(board);
         let sound = board.clash().is_none();
         let rows: Vec<_> = open.free_rows().filter(|_| sound).collect();
@@ -104,7 +119,10 @@ impl Geometry {
             }
             cells
         };
-        let attacked = squares.iter().map(|queen| cells_where(&|square| queen.attacks(square))).collect();
+        let attacked = squares
+            .iter()
+            .map(|queen| cells_where(&|square| queen.attacks(square)))
+            .collect();
         let all = LineSet::below(free);
         let start = sound.then(|| Residual {
             rows: all,
@@ -118,9 +136,21 @@ impl Geometry {
         };
         let diagonals = squares
             .iter()
-            .map(|at| [number((0, at.diagonal(board.size()))), number((1, at.antidiagonal()))])
+            .map(|at| {
+                [
+                    number((0, at.diagonal(board.size()))),
+                    number((1, at.antidiagonal())),
+                ]
+            })
             .collect();
-        Ok(Self { rows, columns, start, attacked, diagonals, diagonal_count: numbers.len() })
+        Ok(Self {
+            rows,
+            columns,
+            start,
+            attacked,
+            diagonals,
+            diagonal_count: numbers.len(),
+        })
     }
 
     pub(super) fn place(&self, residual: &Residual, (row, column): Cell) -> Residual {
@@ -135,7 +165,9 @@ impl Geometry {
     /// The board once `queens` stand; none where one of them may not.
     pub(super) fn after(&self, queens: &[Square]) -> Option<Residual> {
         queens.iter().try_fold(self.start?, |residual, &queen| {
-            self.cell(queen).filter(|&cell| residual.allows(cell)).map(|cell| self.place(&residual, cell))
+            self.cell(queen)
+                .filter(|&cell| residual.allows(cell))
+                .map(|cell| self.place(&residual, cell))
         })
     }
 
@@ -149,6 +181,9 @@ impl Geometry {
     }
 
     pub(super) fn cell(&self, square: Square) -> Option<Cell> {
-        Some((self.rows.binary_search(&square.row).ok()?, self.columns.binary_search(&square.column).ok()?))
+        Some((
+            self.rows.binary_search(&square.row).ok()?,
+            self.columns.binary_search(&square.column).ok()?,
+        ))
     }
 }

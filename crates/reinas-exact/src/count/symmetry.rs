@@ -12,9 +12,20 @@ impl Symmetry {
     pub(super) const IDENTITY: Self = Self(0);
 
     pub(super) fn apply(self, square: Square, size: usize) -> Square {
-        let flip = |bit: u8, line: usize| if self.0 & bit == 0 { line } else { size - 1 - line };
-        let (row, column) = (flip(1, square.row), flip(2, square.column));
-        if self.0 & 4 == 0 { Square::new(row, column) } else { Square::new(column, row) }
+        let flip = |bit: u8, line: usize| {
+            if self.0 & bit == 0 {
+                line
+            } else {
+                size - 1 - line
+            }
+        };
+        let row = flip(1, square.row);
+        let column = flip(2, square.column);
+        if self.0 & 4 == 0 {
+            Square::new(row, column)
+        } else {
+            Square::new(column, row)
+        }
     }
 }
 
@@ -32,16 +43,39 @@ pub(super) fn symmetries(board: &Board) -> Vec<Symmetry> {
 ///
 /// By Burnside's lemma it is the mean number of solutions that a symmetry leaves unchanged. Those are so few that
 /// counting them costs next to nothing beside the total.
-pub fn unique_from_total(board: &Board, total: u128, budget: &Budget) -> Result<Outcome<u128>, Error> {
-    let (geometry, group) = (Geometry::new(board)?, symmetries(board));
-    let mut search =
-        Unchanged { geometry: &geometry, size: board.size(), meter: budget.start(), stats: Stats::default() };
-    let others = group.iter().filter(|&&symmetry| symmetry != Symmetry::IDENTITY);
-    let unchanged: Result<u128, _> =
-        others.map(|&symmetry| geometry.start.map_or(Ok(0), |start| search.count(symmetry, &start))).sum();
+pub fn unique_from_total(
+    board: &Board,
+    total: u128,
+    budget: &Budget,
+) -> Result<Outcome<u128>, Error> {
+    let geometry = Geometry::new(board)?;
+    let group = symmetries(board);
+    let mut search = Unchanged {
+        geometry: &geometry,
+        size: board.size(),
+        meter: budget.start(),
+        stats: Stats::default(),
+    };
+    let others = group
+        .iter()
+        .filter(|&&symmetry| symmetry != Symmetry::IDENTITY);
+    let unchanged: Result<u128, _> = others
+        .map(|&symmetry| {
+            geometry
+                .start
+                .map_or(Ok(0), |start| search.count(symmetry, &start))
+        })
+        .sum();
     let status = unchanged.map_or_else(Status::Stopped, |_| Status::Counted);
-    let unique = unchanged.ok().map(|unchanged| (total + unchanged) / group.len() as u128);
-    Ok(Outcome::new(status, unique, search.stats, search.meter.elapsed()))
+    let unique = unchanged
+        .ok()
+        .map(|unchanged| (total + unchanged) / group.len() as u128);
+    Ok(Outcome::new(
+        status,
+        unique,
+        search.stats,
+        search.meter.elapsed(),
+    ))
 }
 
 /// Backtracking that places each queen together with its images.
@@ -56,7 +90,9 @@ impl Unchanged<'_> {
     fn count(&mut self, symmetry: Symmetry, residual: &Residual) -> Result<u128, StopReason> {
         self.meter.tick(self.stats.expanded, 64)?;
         self.stats.expanded += 1;
-        let Some(line) = residual.tightest_row() else { return Ok(1) };
+        let Some(line) = residual.tightest_row() else {
+            return Ok(1);
+        };
         let mut solutions = 0;
         for cell in residual.squares_of(line) {
             if let Some(child) = self.place_orbit(symmetry, *residual, self.geometry.square(cell)) {
@@ -66,10 +102,18 @@ impl Unchanged<'_> {
         Ok(solutions)
     }
 
-    fn place_orbit(&self, symmetry: Symmetry, mut residual: Residual, first: Square) -> Option<Residual> {
+    fn place_orbit(
+        &self,
+        symmetry: Symmetry,
+        mut residual: Residual,
+        first: Square,
+    ) -> Option<Residual> {
         let mut queen = first;
         loop {
-            let cell = self.geometry.cell(queen).filter(|&cell| residual.allows(cell))?;
+            let cell = self
+                .geometry
+                .cell(queen)
+                .filter(|&cell| residual.allows(cell))?;
             residual = self.geometry.place(&residual, cell);
             queen = symmetry.apply(queen, self.size);
             if queen == first {

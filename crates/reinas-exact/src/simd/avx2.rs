@@ -25,10 +25,12 @@ static TO_FRONT: [[u32; LANES]; 256] = {
     let mut table = [[0; LANES]; 256];
     let mut set = 0;
     while set < 256 {
-        let (mut rest, mut place) = (set as u32, 0);
+        let mut rest = set as u32;
+        let mut place = 0;
         while rest != 0 {
             table[set][place] = rest.trailing_zeros();
-            (rest, place) = (rest & (rest - 1), place + 1);
+            rest = rest & (rest - 1);
+            place += 1;
         }
         set += 1;
     }
@@ -57,8 +59,10 @@ impl Avx2 {
             for &item in left {
                 let item = _mm256_set1_epi32(item as i32);
                 for (index, count) in counts.iter_mut().enumerate() {
-                    let shared =
-                        _mm256_and_si256(item, _mm256_loadu_si256(items.as_ptr().add(index * LANES).cast()));
+                    let shared = _mm256_and_si256(
+                        item,
+                        _mm256_loadu_si256(items.as_ptr().add(index * LANES).cast()),
+                    );
                     *count = _mm256_sub_epi32(*count, _mm256_cmpeq_epi32(shared, zero));
                 }
             }
@@ -78,7 +82,13 @@ unsafe impl SiftVector for Avx2 {
     const LANES: usize = LANES;
 
     #[inline(always)]
-    unsafe fn sift_vector(self, source: *const u32, lanes: u32, sieve: Sieve, target: *mut u32) -> usize {
+    unsafe fn sift_vector(
+        self,
+        source: *const u32,
+        lanes: u32,
+        sieve: Sieve,
+        target: *mut u32,
+    ) -> usize {
         // SAFETY: the token proves the CPU's features, the caller vouches for the pointers, and a row of the table
         // is one vector long.
         unsafe {
@@ -113,7 +123,12 @@ impl Vectors for Avx2 {
     #[inline(always)]
     fn load(self, from: &[i16; WORDS]) -> Pair {
         // SAFETY: the token proves the CPU's features, and the array is two vectors long.
-        unsafe { [_mm256_loadu_si256(from.as_ptr().cast()), _mm256_loadu_si256(from[16..].as_ptr().cast())] }
+        unsafe {
+            [
+                _mm256_loadu_si256(from.as_ptr().cast()),
+                _mm256_loadu_si256(from[16..].as_ptr().cast()),
+            ]
+        }
     }
 
     #[inline(always)]

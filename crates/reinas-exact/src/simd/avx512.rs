@@ -25,7 +25,13 @@ unsafe impl SiftVector for Avx512 {
     const LANES: usize = 16;
 
     #[inline(always)]
-    unsafe fn sift_vector(self, source: *const u32, lanes: u32, sieve: Sieve, target: *mut u32) -> usize {
+    unsafe fn sift_vector(
+        self,
+        source: *const u32,
+        lanes: u32,
+        sieve: Sieve,
+        target: *mut u32,
+    ) -> usize {
         // SAFETY: the token proves the CPU's features, and the caller vouches for the pointers.
         unsafe {
             let items = _mm512_loadu_si512(source.cast());
@@ -37,7 +43,10 @@ unsafe impl SiftVector for Avx512 {
             let items = _mm512_and_si512(items, _mm512_set1_epi32(sieve.keep as i32));
             let items = _mm512_or_si512(items, _mm512_set1_epi32(sieve.add as i32));
             // Compressing straight to memory is very slow on some AMD cores.
-            _mm512_storeu_si512(target.cast(), _mm512_mask_compress_epi32(items, passed, items));
+            _mm512_storeu_si512(
+                target.cast(),
+                _mm512_mask_compress_epi32(items, passed, items),
+            );
             passed.count_ones() as usize
         }
     }

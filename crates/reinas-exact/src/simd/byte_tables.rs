@@ -32,10 +32,19 @@ impl ByteTables {
         let cost = |tabled: usize, sought: usize| {
             tabled.div_ceil(8) * (sought.div_ceil(LANES) + sought.div_ceil(TILE * LANES))
         };
-        let (tabled, sought) =
-            if cost(a.length, b.length) < cost(b.length, a.length) { (a, b) } else { (b, a) };
+        let (tabled, sought) = if cost(a.length, b.length) < cost(b.length, a.length) {
+            (a, b)
+        } else {
+            (b, a)
+        };
         // SAFETY: the token proves the CPU's features.
-        unsafe { if bits <= 30 { pairs::<5>(tabled, sought) } else { pairs::<6>(tabled, sought) } }
+        unsafe {
+            if bits <= 30 {
+                pairs::<5>(tabled, sought)
+            } else {
+                pairs::<6>(tabled, sought)
+            }
+        }
     }
 }
 
@@ -91,7 +100,11 @@ fn tile<const GROUPS: usize, const VECTORS: usize>(tabled: List<'_>, sought: Lis
             for (group, [low, high]) in factors.iter().enumerate() {
                 let table = table(low[octet], high[octet]);
                 for (index, (disjoint, values)) in disjoint.iter_mut().zip(&values).enumerate() {
-                    let lanes = if (group, index) == (0, VECTORS - 1) { in_last } else { u64::MAX };
+                    let lanes = if (group, index) == (0, VECTORS - 1) {
+                        in_last
+                    } else {
+                        u64::MAX
+                    };
                     *disjoint = _mm512_and_si512(
                         *disjoint,
                         _mm512_maskz_permutexvar_epi8(lanes, values[group], table),
@@ -122,15 +135,24 @@ fn groups(list: List<'_>) -> [__m512i; 6] {
     // SAFETY: both types are 256 plain bytes.
     let [a, b, c, d] = unsafe { std::mem::transmute::<[u32; LANES], [__m512i; 4]>(items) };
     let two_bytes_of_each = |order| {
-        let (front, back) = (_mm512_permutex2var_epi8(a, order, b), _mm512_permutex2var_epi8(c, order, d));
-        [_mm512_shuffle_i64x2::<0x44>(front, back), _mm512_shuffle_i64x2::<0xEE>(front, back)]
+        let front = _mm512_permutex2var_epi8(a, order, b);
+        let back = _mm512_permutex2var_epi8(c, order, d);
+        [
+            _mm512_shuffle_i64x2::<0x44>(front, back),
+            _mm512_shuffle_i64x2::<0xEE>(front, back),
+        ]
     };
     let [first, second] = two_bytes_of_each(bytes!(|index| index % 32 * 4 + index / 32));
     let [third, fourth] = two_bytes_of_each(bytes!(|index| index % 32 * 4 + index / 32 + 2));
     // Takes the bits of `mask` from `then`, and the others from `otherwise`.
-    let blend =
-        |mask, then, otherwise| _mm512_ternarylogic_epi32::<0xCA>(_mm512_set1_epi8(mask), then, otherwise);
-    let tops = blend(0b11, _mm512_srli_epi32::<6>(first), _mm512_srli_epi32::<4>(second));
+    let blend = |mask, then, otherwise| {
+        _mm512_ternarylogic_epi32::<0xCA>(_mm512_set1_epi8(mask), then, otherwise)
+    };
+    let tops = blend(
+        0b11,
+        _mm512_srli_epi32::<6>(first),
+        _mm512_srli_epi32::<4>(second),
+    );
     let tops = blend(0b1111, tops, _mm512_srli_epi32::<2>(third));
     [
         first,
@@ -150,8 +172,11 @@ fn factors<const GROUPS: usize>(list: List<'_>) -> [[[i64; 8]; 2]; GROUPS] {
     let mut factors = [[[0; 8]; 2]; GROUPS];
     for (factors, values) in factors.iter_mut().zip(groups(list)) {
         let low = _mm512_permutexvar_epi8(values, bytes!(|value| DISJOINT_FROM[value % 8]));
-        let high =
-            _mm512_maskz_permutexvar_epi8(present(list), values, bytes!(|value| DISJOINT_FROM[value / 8]));
+        let high = _mm512_maskz_permutexvar_epi8(
+            present(list),
+            values,
+            bytes!(|value| DISJOINT_FROM[value / 8]),
+        );
         // Multiplying a matrix by the unit vectors transposes it. `table` does that for the high one.
         let low = _mm512_gf2p8affine_epi64_epi8::<0>(bytes!(|value| 1 << (value % 8)), low);
         // SAFETY: both types are 128 plain bytes.
@@ -164,6 +189,9 @@ fn factors<const GROUPS: usize>(list: List<'_>) -> [[[i64; 8]; 2]; GROUPS] {
 #[inline]
 #[target_feature(enable = "avx512bw,gfni")]
 fn table(low: i64, high: i64) -> __m512i {
-    let high = _mm512_gf2p8affine_epi64_epi8::<0>(bytes!(|value| 1 << (value / 8)), _mm512_set1_epi64(high));
+    let high = _mm512_gf2p8affine_epi64_epi8::<0>(
+        bytes!(|value| 1 << (value / 8)),
+        _mm512_set1_epi64(high),
+    );
     _mm512_and_si512(_mm512_set1_epi64(low), high)
 }

@@ -51,7 +51,10 @@ impl List<'_> {
     /// All but the first `count`.
     #[inline(always)]
     pub(crate) fn after(self, count: usize) -> Self {
-        Self { items: &self.items[count..], length: self.length - count }
+        Self {
+            items: &self.items[count..],
+            length: self.length - count,
+        }
     }
 }
 

@@ -29,10 +29,18 @@ impl Vectors for Portable {
 
     #[inline(always)]
     fn sift(self, source: &[u32], span: Span, sieve: Sieve, target: &mut [u32], at: u32) -> u32 {
-        let (source, target) = (&source[span.start as usize..], &mut target[at as usize..]);
-        let (length, mut kept) = (span.length as usize, 0);
-        for (index, items) in source[..length.next_multiple_of(8)].as_chunks::<8>().0.iter().enumerate() {
-            let (window, mut place) = (&mut target[kept..kept + 8], 0);
+        let source = &source[span.start as usize..];
+        let target = &mut target[at as usize..];
+        let length = span.length as usize;
+        let mut kept = 0;
+        for (index, items) in source[..length.next_multiple_of(8)]
+            .as_chunks::<8>()
+            .0
+            .iter()
+            .enumerate()
+        {
+            let window = &mut target[kept..kept + 8];
+            let mut place = 0;
             if 8 * index + 8 > length {
                 for &item in &items[..length % 8] {
                     window[place % 8] = item;
@@ -46,7 +54,9 @@ impl Vectors for Portable {
             }
             kept += place;
         }
-        target[..kept].iter_mut().for_each(|item| *item = *item & sieve.keep | sieve.add);
+        for item in target[..kept].iter_mut() {
+            *item = *item & sieve.keep | sieve.add;
+        }
         at + kept as u32
     }
 
@@ -125,7 +135,9 @@ impl Vectors for Portable {
 
     #[inline(always)]
     fn add_products(self, sums: i32, a: Words, b: Words) -> i32 {
-        (0..WORDS).fold(sums, |sum, i| sum.wrapping_add(i32::from(a[i]) * i32::from(b[i])))
+        (0..WORDS).fold(sums, |sum, i| {
+            sum.wrapping_add(i32::from(a[i]) * i32::from(b[i]))
+        })
     }
 
     #[inline(always)]
@@ -141,8 +153,11 @@ impl Octets for Portable {
     fn disjoint_pairs(self, left: &[u32], right: List<'_>) -> u64 {
         const BLOCK: usize = 16;
         let mut pairs = 0;
-        for (index, block) in
-            right.items[..right.length.next_multiple_of(BLOCK)].as_chunks::<BLOCK>().0.iter().enumerate()
+        for (index, block) in right.items[..right.length.next_multiple_of(BLOCK)]
+            .as_chunks::<BLOCK>()
+            .0
+            .iter()
+            .enumerate()
         {
             let mut counts = [0_u32; BLOCK];
             for &item in left {
@@ -150,8 +165,11 @@ impl Octets for Portable {
                     *count = count.wrapping_add(u32::from(item & other == 0));
                 }
             }
-            pairs +=
-                counts.iter().take(right.length - index * BLOCK).map(|&count| u64::from(count)).sum::<u64>();
+            pairs += counts
+                .iter()
+                .take(right.length - index * BLOCK)
+                .map(|&count| u64::from(count))
+                .sum::<u64>();
         }
         pairs
     }

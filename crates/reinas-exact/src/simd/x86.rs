@@ -29,21 +29,38 @@ pub(super) unsafe trait SiftVector: Copy {
     /// # Safety
     ///
     /// A whole vector must be readable at `source` and writable at `target`.
-    unsafe fn sift_vector(self, source: *const u32, lanes: u32, sieve: Sieve, target: *mut u32) -> usize;
+    unsafe fn sift_vector(
+        self,
+        source: *const u32,
+        lanes: u32,
+        sieve: Sieve,
+        target: *mut u32,
+    ) -> usize;
 
     /// [`Vectors::sift`](super::Vectors::sift), a vector at a time.
     #[inline(always)]
-    fn sift_span(self, source: &[u32], span: Span, sieve: Sieve, target: &mut [u32], at: u32) -> u32 {
+    fn sift_span(
+        self,
+        source: &[u32],
+        span: Span,
+        sieve: Sieve,
+        target: &mut [u32],
+        at: u32,
+    ) -> u32 {
         const { assert!(Self::LANES <= PADDING) };
-        let (mut read, mut written, mut left) = (span.start as usize, at as usize, span.length as usize);
+        let mut read = span.start as usize;
+        let mut written = at as usize;
+        let mut left = span.length as usize;
         assert!(read + left + PADDING <= source.len() && written + left + PADDING <= target.len());
-        let (source, target) = (source.as_ptr(), target.as_mut_ptr());
+        let source = source.as_ptr();
+        let target = target.as_mut_ptr();
         // SAFETY: the token proves the CPU's features. Neither `read + left` nor `written + left` grows, so by the
         // assertions a whole vector fits at both places.
         unsafe {
             while left > Self::LANES {
                 written += self.sift_vector(source.add(read), u32::MAX, sieve, target.add(written));
-                (read, left) = (read + Self::LANES, left - Self::LANES);
+                read += Self::LANES;
+                left -= Self::LANES;
             }
             let lanes = _bzhi_u32(u32::MAX, left as u32);
             (written + self.sift_vector(source.add(read), lanes, sieve, target.add(written))) as u32

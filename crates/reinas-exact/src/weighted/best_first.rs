@@ -16,7 +16,11 @@ pub fn best_first(
     budget: &Budget,
     observer: impl Observer,
 ) -> Result<Outcome<Placement>, Error> {
-    Error::check_limit("N for best-first search", problem.size(), MAX_BEST_FIRST_SIZE)?;
+    Error::check_limit(
+        "N for best-first search",
+        problem.size(),
+        MAX_BEST_FIRST_SIZE,
+    )?;
     Ok(match problem.size().div_ceil(ROWS_PER_WORD) {
         ..=2 => search(problem, bound, OpenList::<2>::new(), budget, observer),
         3 => search(problem, bound, OpenList::<3>::new(), budget, observer),
@@ -31,39 +35,58 @@ fn search<const WORDS: usize>(
     budget: &Budget,
     mut observer: impl Observer,
 ) -> Outcome<Placement> {
-    let (meter, size, costs) = (budget.start(), problem.size(), problem.costs());
+    let meter = budget.start();
+    let size = problem.size();
+    let costs = problem.costs();
     let mut stats = Stats::default();
-    let (mut best, mut best_cost) = (None, None);
+    let mut best = None;
+    let mut best_cost = None;
     match costs.column_minima() {
         Some(_) if size == 0 => best = Some(Vec::new()),
         Some(bound) => open.push(bound, &[]),
         None => {}
     }
     let tables = Tables::new(costs);
-    let (mut rows, mut child_rows) = (Vec::new(), Vec::new());
+    let mut rows = Vec::new();
+    let mut child_rows = Vec::new();
     let beats = |cost: i64, best: Option<i64>| best.is_none_or(|best| cost < best);
 
     while let Some(bound) = open.lowest_bound().filter(|&bound| beats(bound, best_cost)) {
-        if let Err(reason) = meter.tick(stats.expanded, size * size).and_then(|()| open.reserve(size, &meter))
+        if let Err(reason) = meter
+            .tick(stats.expanded, size * size)
+            .and_then(|()| open.reserve(size, &meter))
         {
             return problem.outcome(best, Some((reason, Some(bound))), stats, &meter);
         }
         stats.note_open(open.len(), open.bytes());
         open.pop(&mut rows);
         stats.expanded += 1;
-        report(&mut observer, problem, Step::new(StepKind::Expand, &rows, stats), Some(bound), best_cost);
+        report(
+            &mut observer,
+            problem,
+            Step::new(StepKind::Expand, &rows, stats),
+            Some(bound),
+            best_cost,
+        );
 
         let state = State::new(&tables, &rows);
         for row in state.safe_rows(rows.len()).iter() {
             child_rows.clone_from(&rows);
             child_rows.push(row as u32);
-            let Some(child) = state.child(&child_rows) else { continue };
+            let Some(child) = state.child(&child_rows) else {
+                continue;
+            };
             stats.generated += 1;
             let complete = child_rows.len() == size;
-            let bound = if complete { Some(child.cost()) } else { rule.bound(&child) };
+            let bound = if complete {
+                Some(child.cost())
+            } else {
+                rule.bound(&child)
+            };
             let kind = match bound.filter(|&bound| beats(bound, best_cost)) {
                 Some(cost) if complete => {
-                    (best, best_cost) = (Some(child_rows.clone()), Some(cost));
+                    best = Some(child_rows.clone());
+                    best_cost = Some(cost);
                     StepKind::Solution
                 }
                 None if complete => StepKind::Solution,
@@ -76,7 +99,13 @@ fn search<const WORDS: usize>(
                     StepKind::Prune
                 }
             };
-            report(&mut observer, problem, Step::new(kind, &child_rows, stats), bound, best_cost);
+            report(
+                &mut observer,
+                problem,
+                Step::new(kind, &child_rows, stats),
+                bound,
+                best_cost,
+            );
         }
     }
     problem.outcome(best, None, stats, &meter)

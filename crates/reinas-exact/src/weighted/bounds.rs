@@ -34,8 +34,10 @@ pub struct Horizontal;
 
 impl Bound for Horizontal {
     fn bound(&self, state: &State<'_>) -> Option<i64> {
-        let rest: Option<i64> =
-            state.remaining_columns().map(|column| state.cheapest(column, state.free_rows())).sum();
+        let rest: Option<i64> = state
+            .remaining_columns()
+            .map(|column| state.cheapest(column, state.free_rows()))
+            .sum();
         Some(state.cost() + rest?)
     }
 }
@@ -46,8 +48,10 @@ pub struct Elaborate;
 
 impl Bound for Elaborate {
     fn bound(&self, state: &State<'_>) -> Option<i64> {
-        let rest: Option<i64> =
-            state.remaining_columns().map(|column| state.cheapest(column, state.safe_rows(column))).sum();
+        let rest: Option<i64> = state
+            .remaining_columns()
+            .map(|column| state.cheapest(column, state.safe_rows(column)))
+            .sum();
         Some(state.cost() + rest?)
     }
 }
@@ -63,12 +67,24 @@ pub(super) struct Tables {
 
 impl Tables {
     pub(super) fn new(costs: Costs) -> Self {
-        let mut sorted: Vec<Vec<_>> = (0..costs.size).map(|column| costs.column(column).collect()).collect();
-        sorted.iter_mut().for_each(|column| column.sort_by_key(|&(_, weight)| weight));
-        let minima_from = (0..=costs.size)
-            .map(|from| (from..costs.size).map(|column| costs.column_minimum(column)).sum())
+        let mut sorted: Vec<Vec<_>> = (0..costs.size)
+            .map(|column| costs.column(column).collect())
             .collect();
-        Self { costs, sorted, minima_from }
+        for column in sorted.iter_mut() {
+            column.sort_by_key(|&(_, weight)| weight);
+        }
+        let minima_from = (0..=costs.size)
+            .map(|from| {
+                (from..costs.size)
+                    .map(|column| costs.column_minimum(column))
+                    .sum()
+            })
+            .collect();
+        Self {
+            costs,
+            sorted,
+            minima_from,
+        }
     }
 }
 
@@ -87,17 +103,28 @@ pub struct State<'a> {
 impl<'a> State<'a> {
     /// The state with queens in `rows`, none of which is forbidden.
     pub(super) fn new(tables: &'a Tables, rows: &'a [u32]) -> Self {
-        let (free_rows, none) = (LineSet::below(tables.costs.size), LineSet::EMPTY);
-        let empty = Self { tables, rows: &[], cost: 0, free_rows, falling: none, rising: none };
+        let free_rows = LineSet::below(tables.costs.size);
+        let none = LineSet::EMPTY;
+        let empty = Self {
+            tables,
+            rows: &[],
+            cost: 0,
+            free_rows,
+            falling: none,
+            rising: none,
+        };
         (1..=rows.len()).fold(empty, |state, placed| {
-            state.child(&rows[..placed]).expect("open states hold no forbidden square")
+            state
+                .child(&rows[..placed])
+                .expect("open states hold no forbidden square")
         })
     }
 
     /// The state with one more queen, the last of `rows`, unless its square is forbidden.
     #[inline]
     pub(super) fn child(&self, rows: &'a [u32]) -> Option<Self> {
-        let (column, row) = (self.rows.len(), rows[self.rows.len()] as usize);
+        let column = self.rows.len();
+        let row = rows[self.rows.len()] as usize;
         Some(Self {
             tables: self.tables,
             rows,
@@ -144,6 +171,9 @@ impl<'a> State<'a> {
     /// The least weight among `rows` in `column`.
     #[inline]
     pub fn cheapest(&self, column: usize, rows: LineSet) -> Option<i64> {
-        self.tables.sorted[column].iter().find(|&&(row, _)| rows.contains(row)).map(|&(_, weight)| weight)
+        self.tables.sorted[column]
+            .iter()
+            .find(|&&(row, _)| rows.contains(row))
+            .map(|&(_, weight)| weight)
     }
 }

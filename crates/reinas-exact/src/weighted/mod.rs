@@ -12,7 +12,8 @@ mod open_list;
 use std::borrow::Cow;
 
 use reinas_core::{
-    Board, Error, OpenSquares, Outcome, Placement, Progress, Square, Stats, Status, StopReason, Weights,
+    Board, Error, OpenSquares, Outcome, Placement, Progress, Square, Stats, Status, StopReason,
+    Weights,
 };
 
 pub use best_first::{MAX_BEST_FIRST_SIZE, best_first};
@@ -33,18 +34,28 @@ impl<'a> Problem<'a> {
     /// Asks for the least sum.
     pub fn minimize(weights: &'a Weights) -> Self {
         let board = Board::new(weights.size()).expect("weights are smaller than the largest board");
-        Self { weights, board: Cow::Owned(board), sign: 1 }
+        Self {
+            weights,
+            board: Cow::Owned(board),
+            sign: 1,
+        }
     }
 
     /// Asks for the greatest sum.
     pub fn maximize(weights: &'a Weights) -> Self {
-        Self { sign: -1, ..Self::minimize(weights) }
+        Self {
+            sign: -1,
+            ..Self::minimize(weights)
+        }
     }
 
     /// Adds the given queens and blocked squares of `board`.
     pub fn on(self, board: &'a Board) -> Result<Self, Error> {
         Error::check_size("the board", board.size(), self.weights.size())?;
-        Ok(Self { board: Cow::Borrowed(board), ..self })
+        Ok(Self {
+            board: Cow::Borrowed(board),
+            ..self
+        })
     }
 
     /// N.
@@ -53,11 +64,15 @@ impl<'a> Problem<'a> {
     }
 
     fn costs(&self) -> Costs {
-        let (size, open) = (self.size(), OpenSquares::new(&self.board));
-        let cost = |square| Some(self.sign * self.weights.get(square).filter(|_| open.contains(square))?);
+        let size = self.size();
+        let open = OpenSquares::new(&self.board);
+        let cost =
+            |square| Some(self.sign * self.weights.get(square).filter(|_| open.contains(square))?);
         Costs {
             size,
-            cells: (0..size * size).map(|cell| cost(Square::new(cell / size, cell % size))).collect(),
+            cells: (0..size * size)
+                .map(|cell| cost(Square::new(cell / size, cell % size)))
+                .collect(),
         }
     }
 
@@ -70,12 +85,16 @@ impl<'a> Problem<'a> {
         meter: &reinas_core::Meter,
     ) -> Outcome<Placement> {
         let best = best.map(|rows| crate::verified(&self.board, rows.into()));
-        let cost =
-            best.as_ref().map(|best| self.weights.cost(best).expect("no queen stands on a forbidden square"));
+        let cost = best.as_ref().map(|best| {
+            self.weights
+                .cost(best)
+                .expect("no queen stands on a forbidden square")
+        });
         let (status, bound) = match stop {
             Some((reason, bound)) => {
-                let bound =
-                    bound.map(|bound| self.sign * bound.min(cost.map_or(i64::MAX, |cost| self.sign * cost)));
+                let bound = bound.map(|bound| {
+                    self.sign * bound.min(cost.map_or(i64::MAX, |cost| self.sign * cost))
+                });
                 (Status::Stopped(reason), bound)
             }
             None if best.is_some() => (Status::Optimal, cost),
@@ -85,8 +104,10 @@ impl<'a> Problem<'a> {
     }
 
     fn progress(&self, expanded: u64, best: Option<i64>, bound: Option<i64>) -> Progress {
-        Progress::new(expanded, None)
-            .with_cost(best.map(|best| self.sign * best), bound.map(|bound| self.sign * bound))
+        Progress::new(expanded, None).with_cost(
+            best.map(|best| self.sign * best),
+            bound.map(|bound| self.sign * bound),
+        )
     }
 }
 
@@ -105,7 +126,10 @@ impl Costs {
 
     /// The cost of the first columns.
     fn of(&self, rows: &[u32]) -> Option<i64> {
-        rows.iter().enumerate().map(|(column, &row)| self.get(row as usize, column)).sum()
+        rows.iter()
+            .enumerate()
+            .map(|(column, &row)| self.get(row as usize, column))
+            .sum()
     }
 
     fn column(&self, column: usize) -> impl Iterator<Item = (usize, i64)> + '_ {
@@ -118,6 +142,8 @@ impl Costs {
 
     /// The simplest bound on the whole board.
     fn column_minima(&self) -> Option<i64> {
-        (0..self.size).map(|column| self.column_minimum(column)).sum()
+        (0..self.size)
+            .map(|column| self.column_minimum(column))
+            .sum()
     }
 }

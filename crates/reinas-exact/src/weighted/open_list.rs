@@ -54,8 +54,11 @@ impl<const WORDS: usize> OpenList<WORDS> {
     pub(super) fn pop(&mut self, rows: &mut Vec<u32>) {
         rows.clear();
         if let Some(Reverse((_, words))) = self.0.pop() {
-            let field = |column| (words[column / ROWS_PER_WORD] >> shift(column)) as u32 % (1 << BITS);
-            rows.extend((0..WORDS * ROWS_PER_WORD).map_while(|column| field(column).checked_sub(1)));
+            let field =
+                |column| (words[column / ROWS_PER_WORD] >> shift(column)) as u32 % (1 << BITS);
+            rows.extend(
+                (0..WORDS * ROWS_PER_WORD).map_while(|column| field(column).checked_sub(1)),
+            );
         }
     }
 }

@@ -19,63 +19,124 @@ impl Observer for Levels {
 
 #[test]
 fn the_counters_of_eight_queens_are_the_textbook_ones() {
-    let (board, budget) = (Board::new(8).unwrap(), Budget::unlimited());
-    let (space, mut levels) = (Queens::new(&board), Levels([0; 9]));
+    let board = Board::new(8).unwrap();
+    let budget = Budget::unlimited();
+    let space = Queens::new(&board);
+    let mut levels = Levels([0; 9]);
     let summary = |outcome: reinas_core::Outcome<u128>| {
-        (outcome.value.unwrap(), outcome.stats.expanded, outcome.stats.generated, outcome.stats.max_open)
+        (
+            outcome.value.unwrap(),
+            outcome.stats.expanded,
+            outcome.stats.generated,
+            outcome.stats.max_open,
+        )
     };
-    assert_eq!(summary(bfs(space.clone(), &budget, &mut levels).count_solutions()), (92, 2057, 2056, 573));
+    assert_eq!(
+        summary(bfs(space.clone(), &budget, &mut levels).count_solutions()),
+        (92, 2057, 2056, 573)
+    );
     assert_eq!(levels.0, [1, 8, 42, 140, 344, 568, 550, 312, 92]);
-    assert_eq!(summary(dfs(space.clone(), &budget, ()).count_solutions()), (92, 2057, 2056, 19));
-    assert_eq!(summary(backtracking(&board, &budget, ()).count_solutions()), (92, 2057, 2056, 9));
+    assert_eq!(
+        summary(dfs(space.clone(), &budget, ()).count_solutions()),
+        (92, 2057, 2056, 19)
+    );
+    assert_eq!(
+        summary(backtracking(&board, &budget, ()).count_solutions()),
+        (92, 2057, 2056, 9)
+    );
     let deepening = iddfs(space.clone(), None, &budget, ()).count_solutions();
-    assert_eq!((deepening.value, deepening.stats.expanded), (Some(92), 7565));
-    let checked = forward_checking(&board, &budget, ()).count_solutions().stats;
+    assert_eq!(
+        (deepening.value, deepening.stats.expanded),
+        (Some(92), 7565)
+    );
+    let checked = forward_checking(&board, &budget, ())
+        .count_solutions()
+        .stats;
     assert!(checked.generated < 2056 && checked.expanded == 1 + checked.generated - checked.pruned);
     assert_eq!(
-        iddfs(space.clone(), Some(7), &budget, ()).first_solution().status,
+        iddfs(space.clone(), Some(7), &budget, ())
+            .first_solution()
+            .status,
         Status::Stopped(StopReason::Depth)
     );
-    assert_eq!(iddfs(space, Some(8), &budget, ()).count_solutions().status, Status::Counted);
+    assert_eq!(
+        iddfs(space, Some(8), &budget, ()).count_solutions().status,
+        Status::Counted
+    );
 }
 
 #[test]
 fn first_solutions_are_the_known_ones() {
-    for rows in [&[][..], &[0], &[0, 4, 7, 5, 2, 6, 1, 3], &[0, 2, 5, 7, 9, 4, 8, 1, 3, 6]] {
+    for rows in [
+        &[][..],
+        &[0],
+        &[0, 4, 7, 5, 2, 6, 1, 3],
+        &[0, 2, 5, 7, 9, 4, 8, 1, 3, 6],
+    ] {
         let board = Board::new(rows.len()).unwrap();
-        assert_eq!(backtracking(&board, &Budget::unlimited(), ()).next().unwrap().rows(), rows);
+        assert_eq!(
+            backtracking(&board, &Budget::unlimited(), ())
+                .next()
+                .unwrap()
+                .rows(),
+            rows
+        );
     }
 }
 
 #[test]
 fn limits_stop_a_search_and_keep_its_counters() {
     let board = Board::new(17).unwrap();
-    let outcome = bfs(Queens::new(&board), &Budget::unlimited().with_memory(1 << 20), ()).first_solution();
+    let outcome = bfs(
+        Queens::new(&board),
+        &Budget::unlimited().with_memory(1 << 20),
+        (),
+    )
+    .first_solution();
     assert_eq!(outcome.status, Status::Stopped(StopReason::Memory));
     assert!((1 << 18..=1 << 20).contains(&outcome.stats.peak_bytes));
     let outcome = backtracking(&board, &Budget::unlimited().with_nodes(100), ()).count_solutions();
-    assert_eq!((outcome.status, outcome.stats.expanded), (Status::Stopped(StopReason::Nodes), 100));
+    assert_eq!(
+        (outcome.status, outcome.stats.expanded),
+        (Status::Stopped(StopReason::Nodes), 100)
+    );
 }
 
 #[test]
 fn boards_wider_than_a_word_work() {
-    let (mut board, budget) = (Board::new(150).unwrap(), Budget::unlimited());
+    let mut board = Board::new(150).unwrap();
+    let budget = Budget::unlimited();
     let solution = construct(150, &budget).unwrap().value.unwrap();
-    solution
+    for queen in solution
         .squares()
         .filter(|queen: &Square| !queen.column.is_multiple_of(13))
-        .for_each(|queen| board.add_queen(queen).unwrap());
+    {
+        board.add_queen(queen).unwrap();
+    }
     let all: Vec<_> = backtracking(&board, &budget, ()).collect();
     assert!(all.contains(&solution));
-    assert_eq!(forward_checking(&board, &budget, ()).collect::<Vec<_>>(), all);
-    assert_eq!(bfs(Queens::new(&board), &budget, ()).collect::<Vec<_>>(), all);
+    assert_eq!(
+        forward_checking(&board, &budget, ()).collect::<Vec<_>>(),
+        all
+    );
+    assert_eq!(
+        bfs(Queens::new(&board), &budget, ()).collect::<Vec<_>>(),
+        all
+    );
 }
 
 #[test]
 fn the_construction_solves_every_size_but_two_and_three() {
     for size in 0..400 {
-        let expected = if size == 2 || size == 3 { Status::Infeasible } else { Status::Solved };
-        assert_eq!(construct(size, &Budget::unlimited()).unwrap().status, expected);
+        let expected = if size == 2 || size == 3 {
+            Status::Infeasible
+        } else {
+            Status::Solved
+        };
+        assert_eq!(
+            construct(size, &Budget::unlimited()).unwrap().status,
+            expected
+        );
     }
 }
 

@@ -22,10 +22,12 @@ fn listing_goes_on_past_lines_too_long_to_pack() {
     // Column 0 and row 0 keep all their 20 squares.
     let mut board = Board::new(20).unwrap();
     let sparse = Board::random_blocked(20, 265, &mut seeded_rng(1, 0)).unwrap();
-    sparse
+    for square in sparse
         .blocked()
         .filter(|square| square.row * square.column > 0)
-        .for_each(|square| board.block(square).unwrap());
+    {
+        board.block(square).unwrap();
+    }
     let expected: Vec<_> = forward_checking(&board, &Budget::unlimited(), ()).collect();
     assert!(expected.len() > 10);
     assert_eq!(completions(&board, &Engine::default()), expected);
@@ -48,42 +50,68 @@ proptest! {
 
 #[test]
 fn boards_at_the_threshold_agree_with_forward_checking() {
-    let (budget, mut solved) = (Budget::unlimited(), 0);
+    let budget = Budget::unlimited();
+    let mut solved = 0;
     for seed in 0..40 {
         let board = Board::random_blocked(20, 275, &mut seeded_rng(seed, 0)).unwrap();
-        let expected = forward_checking(&board, &budget, ()).first_solution().status;
+        let expected = forward_checking(&board, &budget, ())
+            .first_solution()
+            .status;
         solved += u32::from(expected == Status::Solved);
-        engines()
-            .for_each(|engine| assert_eq!(complete(&board, &engine, &budget, ()).unwrap().status, expected));
+        for engine in engines() {
+            assert_eq!(
+                complete(&board, &engine, &budget, ()).unwrap().status,
+                expected
+            );
+        }
     }
-    assert!((3..37).contains(&solved), "both answers must occur: {solved}");
+    assert!(
+        (3..37).contains(&solved),
+        "both answers must occur: {solved}"
+    );
 }
 
 #[test]
 fn dense_boards_are_solved_and_refuted() {
-    let (engine, budget) = (Engine::default(), Budget::unlimited().with_nodes(1_000_000));
+    let engine = Engine::default();
+    let budget = Budget::unlimited().with_nodes(1_000_000);
     for size in [0, 17, 30, 64, 100] {
         assert_eq!(
-            complete(&Board::new(size).unwrap(), &engine, &budget, ()).unwrap().status,
+            complete(&Board::new(size).unwrap(), &engine, &budget, ())
+                .unwrap()
+                .status,
             Status::Solved
         );
     }
     // The first two columns keep only squares that attack each other.
     let mut board = Board::new(40).unwrap();
-    (2..40)
-        .flat_map(|row| [0, 1].map(|column| Square::new(row, column)))
-        .for_each(|square| board.block(square).unwrap());
-    assert_eq!(complete(&board, &engine, &budget, ()).unwrap().status, Status::Infeasible);
+    for square in (2..40).flat_map(|row| [0, 1].map(|column| Square::new(row, column))) {
+        board.block(square).unwrap();
+    }
+    assert_eq!(
+        complete(&board, &engine, &budget, ()).unwrap().status,
+        Status::Infeasible
+    );
 }
 
 #[test]
 fn only_the_free_lines_of_a_huge_board_matter() {
-    let (mut board, budget) = (Board::new(2550).unwrap(), Budget::unlimited().with_nodes(100_000));
+    let mut board = Board::new(2550).unwrap();
+    let budget = Budget::unlimited().with_nodes(100_000);
     let solution = construct(2550, &budget).unwrap().value.unwrap();
-    solution
-        .squares()
-        .filter(|queen| queen.column % 170 != 0)
-        .for_each(|queen| board.add_queen(queen).unwrap());
-    assert_eq!(complete(&board, &Engine::default(), &budget, ()).unwrap().status, Status::Solved);
-    assert!(count::count(&board, &Engine::default(), &Budget::unlimited(), ()).unwrap().value >= Some(1));
+    for queen in solution.squares().filter(|queen| queen.column % 170 != 0) {
+        board.add_queen(queen).unwrap();
+    }
+    assert_eq!(
+        complete(&board, &Engine::default(), &budget, ())
+            .unwrap()
+            .status,
+        Status::Solved
+    );
+    assert!(
+        count::count(&board, &Engine::default(), &Budget::unlimited(), ())
+            .unwrap()
+            .value
+            >= Some(1)
+    );
 }

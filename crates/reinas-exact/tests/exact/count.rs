@@ -9,16 +9,28 @@ use reinas_exact::count::*;
 
 use crate::{boards, engines, images, naive, seeded};
 
-const TOTALS: [u128; 17] =
-    [1, 1, 0, 0, 2, 10, 4, 40, 92, 352, 724, 2680, 14_200, 73_712, 365_596, 2_279_184, 14_772_512];
+const TOTALS: [u128; 17] = [
+    1, 1, 0, 0, 2, 10, 4, 40, 92, 352, 724, 2680, 14_200, 73_712, 365_596, 2_279_184, 14_772_512,
+];
 const UNIQUE: [u128; 14] = [1, 1, 0, 0, 1, 2, 1, 6, 12, 46, 92, 341, 1787, 9233];
 
 #[test]
 fn every_kernel_gives_the_known_totals() {
     for engine in engines() {
         // Lists get long enough for every path of the pairing only at the last sizes.
-        for (size, total) in TOTALS.iter().enumerate().take(if engine.threads() == 2 { 17 } else { 15 }) {
-            let outcome = count(&Board::new(size).unwrap(), &engine, &Budget::unlimited(), ()).unwrap();
+        for (size, total) in
+            TOTALS
+                .iter()
+                .enumerate()
+                .take(if engine.threads() == 2 { 17 } else { 15 })
+        {
+            let outcome = count(
+                &Board::new(size).unwrap(),
+                &engine,
+                &Budget::unlimited(),
+                (),
+            )
+            .unwrap();
             assert_eq!(outcome.answer(), Some(total), "N={size} on {engine:?}");
         }
     }
@@ -29,9 +41,14 @@ fn the_baseline_and_the_unique_counts_are_the_known_ones() {
     for (size, unique) in UNIQUE.iter().enumerate() {
         assert_eq!(baseline(size), Ok(TOTALS[size]));
         assert_eq!(
-            count_unique(&Board::new(size).unwrap(), &Engine::default(), &Budget::unlimited(), ())
-                .unwrap()
-                .answer(),
+            count_unique(
+                &Board::new(size).unwrap(),
+                &Engine::default(),
+                &Budget::unlimited(),
+                ()
+            )
+            .unwrap()
+            .answer(),
             Some(unique)
         );
     }
@@ -40,29 +57,58 @@ fn the_baseline_and_the_unique_counts_are_the_known_ones() {
 #[test]
 fn naucks_board_has_two_completions() {
     let mut board = Board::new(8).unwrap();
-    [Square::new(3, 3), Square::new(4, 1)].into_iter().for_each(|queen| board.add_queen(queen).unwrap());
-    assert_eq!(count(&board, &Engine::default(), &Budget::unlimited(), ()).unwrap().value, Some(2));
+    for queen in [Square::new(3, 3), Square::new(4, 1)] {
+        board.add_queen(queen).unwrap();
+    }
+    assert_eq!(
+        count(&board, &Engine::default(), &Budget::unlimited(), ())
+            .unwrap()
+            .value,
+        Some(2)
+    );
 }
 
 #[test]
 fn large_blocked_boards_agree_with_forward_checking() {
     for (size, blocks) in [(14, 20), (17, 130), (19, 205), (22, 330)] {
         let board = Board::random_blocked(size, blocks, &mut seeded_rng(7, 0)).unwrap();
-        let expected = forward_checking(&board, &Budget::unlimited(), ()).count_solutions().value;
+        let expected = forward_checking(&board, &Budget::unlimited(), ())
+            .count_solutions()
+            .value;
         assert!(expected > Some(0));
-        engines().for_each(|engine| {
-            assert_eq!(count(&board, &engine, &Budget::unlimited(), ()).unwrap().value, expected)
-        });
+        for engine in engines() {
+            assert_eq!(
+                count(&board, &engine, &Budget::unlimited(), ())
+                    .unwrap()
+                    .value,
+                expected
+            )
+        }
     }
 }
 
 #[test]
 fn limits_are_kept() {
-    assert!(count(&Board::new(33).unwrap(), &Engine::default(), &Budget::unlimited(), ()).is_err());
-    let outcome =
-        count(&Board::new(32).unwrap(), &Engine::default(), &Budget::unlimited().with_nodes(1000), ())
-            .unwrap();
-    assert_eq!((outcome.status, outcome.answer()), (Status::Stopped(StopReason::Nodes), None));
+    assert!(
+        count(
+            &Board::new(33).unwrap(),
+            &Engine::default(),
+            &Budget::unlimited(),
+            ()
+        )
+        .is_err()
+    );
+    let outcome = count(
+        &Board::new(32).unwrap(),
+        &Engine::default(),
+        &Budget::unlimited().with_nodes(1000),
+        (),
+    )
+    .unwrap();
+    assert_eq!(
+        (outcome.status, outcome.answer()),
+        (Status::Stopped(StopReason::Nodes), None)
+    );
 }
 
 #[test]

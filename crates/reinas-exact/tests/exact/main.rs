@@ -13,12 +13,18 @@ use reinas_core::{Board, Kernel, Placement, Square, seeded_rng};
 use reinas_exact::Engine;
 
 fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() }
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Default::default()
+    }
 }
 
 fn engines() -> impl Iterator<Item = Engine> {
-    Kernel::available()
-        .flat_map(|kernel| [1, 2].map(|threads| Engine::default().with_kernel(kernel).with_threads(threads)))
+    Kernel::available().flat_map(|kernel| {
+        [1, 2].map(|threads| Engine::default().with_kernel(kernel).with_threads(threads))
+    })
 }
 
 /// Every solution in lexicographic order, by comparing queens pair by pair.
@@ -27,12 +33,15 @@ fn naive(board: &Board) -> Vec<Placement> {
     for column in 0..board.size() {
         let fits = |before: &Placement, square: Square| {
             !board.is_blocked(square)
-                && board.queens().all(|given| given.column != column || given == square)
+                && board
+                    .queens()
+                    .all(|given| given.column != column || given == square)
                 && before.squares().all(|queen| !queen.attacks(square))
         };
         let children = |before: &Placement| {
             let rows = (0..board.size()).filter(|&row| fits(before, Square::new(row, column)));
-            rows.map(|row| Placement::from([before.rows(), &[row as u32]].concat())).collect::<Vec<_>>()
+            rows.map(|row| Placement::from([before.rows(), &[row as u32]].concat()))
+                .collect::<Vec<_>>()
         };
         partial = partial.iter().flat_map(children).collect();
     }
@@ -41,9 +50,21 @@ fn naive(board: &Board) -> Vec<Placement> {
 
 /// The eight images of a square.
 fn images(square: Square, size: usize) -> [Square; 8] {
-    let (r, c, s, d) = (square.row, square.column, size - 1 - square.row, size - 1 - square.column);
-    [(r, c), (s, d), (c, s), (d, r), (r, d), (s, c), (c, r), (d, s)]
-        .map(|(row, column)| Square::new(row, column))
+    let r = square.row;
+    let c = square.column;
+    let s = size - 1 - square.row;
+    let d = size - 1 - square.column;
+    [
+        (r, c),
+        (s, d),
+        (c, s),
+        (d, r),
+        (r, d),
+        (s, c),
+        (c, r),
+        (d, s),
+    ]
+    .map(|(row, column)| Square::new(row, column))
 }
 
 /// Boards with some given queens and blocks; many have a symmetry.
@@ -59,15 +80,21 @@ fn boards(largest: usize) -> impl Strategy<Value = Board> {
     ]);
     (1..=largest, -2..3_i32, 0..30_usize, groups, any::<u64>()).prop_map(
         |(size, queens, percent, group, seed)| {
-            let (mut board, mut rng) = (Board::new(size).unwrap(), seeded_rng(seed, 0));
+            let mut board = Board::new(size).unwrap();
+            let mut rng = seeded_rng(seed, 0);
             let mut orbit = || {
-                let images = images(Square::new(rng.random_range(0..size), rng.random_range(0..size)), size);
+                let images = images(
+                    Square::new(rng.random_range(0..size), rng.random_range(0..size)),
+                    size,
+                );
                 group.iter().map(move |&image: &usize| images[image])
             };
-            (0..queens).flat_map(|_| orbit().take(2)).for_each(|square| board.add_queen(square).unwrap());
-            (0..size * size * percent / 100 / group.len())
-                .flat_map(|_| orbit())
-                .for_each(|square| board.block(square).unwrap());
+            for square in (0..queens).flat_map(|_| orbit().take(2)) {
+                board.add_queen(square).unwrap();
+            }
+            for square in (0..size * size * percent / 100 / group.len()).flat_map(|_| orbit()) {
+                board.block(square).unwrap();
+            }
             board
         },
     )

@@ -15,9 +15,12 @@ const KINDS: usize = 13;
 /// The boards that break bounds.
 fn weights(kind: usize, size: usize, seed: u64) -> Weights {
     let mut rng = seeded_rng(seed, 0);
-    let terms: Vec<i64> = (0..2 * size).map(|_| rng.random_range(-HUGE..HUGE)).collect();
+    let terms: Vec<i64> = (0..2 * size)
+        .map(|_| rng.random_range(-HUGE..HUGE))
+        .collect();
     let table = Weights::from_fn(size, |square| {
-        let (small, rare) = (rng.random_range(0..1000), rng.random_ratio(1, 12));
+        let small = rng.random_range(0..1000);
+        let rare = rng.random_ratio(1, 12);
         let additive = terms[square.row] + terms[size + square.column];
         Some(match kind {
             0 => 7,
@@ -40,8 +43,13 @@ fn weights(kind: usize, size: usize, seed: u64) -> Weights {
 
 #[test]
 fn the_classroom_boards_give_the_published_counters() {
-    let small =
-        Weights::from_rows(&[[38, 48, 39, 40], [10, 24, 22, 10], [34, 12, 43, 38], [7, 12, 1, 40]]).unwrap();
+    let small = Weights::from_rows(&[
+        [38, 48, 39, 40],
+        [10, 24, 22, 10],
+        [34, 12, 43, 38],
+        [7, 12, 1, 40],
+    ])
+    .unwrap();
     let large = Weights::from_rows(&[
         [222, 573, 21, 640, 863, 592, 310, 291],
         [976, 692, 451, 379, 138, 653, 489, 776],
@@ -53,16 +61,31 @@ fn the_classroom_boards_give_the_published_counters() {
         [74, 659, 559, 72, 35, 689, 678, 494],
     ])
     .unwrap();
-    for (bound, counters) in
-        BOUNDS.into_iter().zip([[485, 816, 168, 269], [277, 535, 0, 260], [110, 293, 35, 149]])
-    {
-        let solve =
-            |weights| best_first(&Problem::minimize(weights), bound, &Budget::unlimited(), ()).unwrap();
-        let (small, large) = (solve(&small), solve(&large));
-        assert_eq!((small.value.unwrap().rows(), small.cost), (&[2, 0, 3, 1][..], Some(93)));
-        assert_eq!((large.value.unwrap().rows(), large.cost), (&[7, 2, 0, 5, 1, 4, 6, 3][..], Some(2234)));
+    for (bound, counters) in BOUNDS.into_iter().zip([
+        [485, 816, 168, 269],
+        [277, 535, 0, 260],
+        [110, 293, 35, 149],
+    ]) {
+        let solve = |weights| {
+            best_first(&Problem::minimize(weights), bound, &Budget::unlimited(), ()).unwrap()
+        };
+        let small = solve(&small);
+        let large = solve(&large);
         assert_eq!(
-            [large.stats.expanded, large.stats.generated, large.stats.pruned, large.stats.max_open],
+            (small.value.unwrap().rows(), small.cost),
+            (&[2, 0, 3, 1][..], Some(93))
+        );
+        assert_eq!(
+            (large.value.unwrap().rows(), large.cost),
+            (&[7, 2, 0, 5, 1, 4, 6, 3][..], Some(2234))
+        );
+        assert_eq!(
+            [
+                large.stats.expanded,
+                large.stats.generated,
+                large.stats.pruned,
+                large.stats.max_open
+            ],
             counters
         );
     }
@@ -78,10 +101,14 @@ struct Audited<'a> {
 impl Bound for Audited<'_> {
     fn bound(&self, state: &State<'_>) -> Option<i64> {
         let bound = self.bound.bound(state);
-        let mut completions =
-            self.solutions.iter().filter(|(solution, _)| solution.rows().starts_with(state.rows()));
-        self.sound
-            .set(self.sound.get() && completions.all(|&(_, cost)| bound.is_some_and(|bound| bound <= cost)));
+        let mut completions = self
+            .solutions
+            .iter()
+            .filter(|(solution, _)| solution.rows().starts_with(state.rows()));
+        self.sound.set(
+            self.sound.get()
+                && completions.all(|&(_, cost)| bound.is_some_and(|bound| bound <= cost)),
+        );
         bound
     }
 }
@@ -120,36 +147,49 @@ fn larger_boards_agree_with_best_first_search() {
     for kind in 0..KINDS {
         let weights = weights(kind, 12, 1);
         let problem = Problem::minimize(&weights);
-        let expected = best_first(&problem, Elaborate, &Budget::unlimited(), ()).unwrap().cost;
-        engines().for_each(|engine| {
+        let expected = best_first(&problem, Elaborate, &Budget::unlimited(), ())
+            .unwrap()
+            .cost;
+        for engine in engines() {
             assert_eq!(
-                optimize(&problem, &engine, &Budget::unlimited(), ()).unwrap().cost,
+                optimize(&problem, &engine, &Budget::unlimited(), ())
+                    .unwrap()
+                    .cost,
                 expected,
                 "kind {kind}"
             )
-        });
+        }
     }
 }
 
 #[test]
 fn boards_of_several_vectors_agree_with_brute_force() {
-    let (weights, mut board) = (weights(10, 70, 1), Board::new(70).unwrap());
-    let solution = reinas_exact::construct(70, &Budget::unlimited()).unwrap().value.unwrap();
-    solution
-        .squares()
-        .filter(|queen| queen.column % 6 != 0)
-        .for_each(|queen| board.add_queen(queen).unwrap());
+    let weights = weights(10, 70, 1);
+    let mut board = Board::new(70).unwrap();
+    let solution = reinas_exact::construct(70, &Budget::unlimited())
+        .unwrap()
+        .value
+        .unwrap();
+    for queen in solution.squares().filter(|queen| queen.column % 6 != 0) {
+        board.add_queen(queen).unwrap();
+    }
     let problem = Problem::minimize(&weights).on(&board).unwrap();
     let expected = brute_force(&problem, &Budget::unlimited(), ()).cost;
-    engines().for_each(|engine| {
-        assert_eq!(optimize(&problem, &engine, &Budget::unlimited(), ()).unwrap().cost, expected)
-    });
+    for engine in engines() {
+        assert_eq!(
+            optimize(&problem, &engine, &Budget::unlimited(), ())
+                .unwrap()
+                .cost,
+            expected
+        )
+    }
 }
 
 #[test]
 fn awkward_boards_are_proved_at_thirty_and_flat_ones_at_once() {
     for kind in 0..KINDS - 1 {
-        let (weights, nodes) = (weights(kind, 30, 3), if kind < 2 { 100 } else { 2_000_000 });
+        let weights = weights(kind, 30, 3);
+        let nodes = if kind < 2 { 100 } else { 2_000_000 };
         let outcome = optimize(
             &Problem::minimize(&weights),
             &Engine::default(),
@@ -164,9 +204,13 @@ fn awkward_boards_are_proved_at_thirty_and_flat_ones_at_once() {
 #[test]
 fn a_board_too_large_to_prove_still_gets_a_good_placement() {
     let weights = weights(10, 300, 1);
-    let outcome =
-        optimize(&Problem::minimize(&weights), &Engine::default(), &Budget::unlimited().with_nodes(1), ())
-            .unwrap();
+    let outcome = optimize(
+        &Problem::minimize(&weights),
+        &Engine::default(),
+        &Budget::unlimited().with_nodes(1),
+        (),
+    )
+    .unwrap();
     assert_eq!(outcome.status, Status::Stopped(StopReason::Nodes));
     // A random placement costs 150,000.
     assert!(outcome.bound.unwrap() < outcome.cost.unwrap() && outcome.cost.unwrap() < 15_000);
@@ -175,9 +219,13 @@ fn a_board_too_large_to_prove_still_gets_a_good_placement() {
 #[test]
 fn best_first_packs_its_states_and_stops_at_the_memory_limit() {
     let weights = weights(10, 24, 1);
-    let outcome =
-        best_first(&Problem::minimize(&weights), Simple, &Budget::unlimited().with_memory(1 << 20), ())
-            .unwrap();
+    let outcome = best_first(
+        &Problem::minimize(&weights),
+        Simple,
+        &Budget::unlimited().with_memory(1 << 20),
+        (),
+    )
+    .unwrap();
     assert_eq!(outcome.status, Status::Stopped(StopReason::Memory));
     assert!(outcome.stats.peak_bytes <= 1 << 20 && outcome.stats.max_open > (1 << 20) / 33);
 }

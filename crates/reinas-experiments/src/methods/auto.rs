@@ -22,7 +22,12 @@ pub(super) fn solve(board: &Board, mut call: Call<'_>) -> Result<Outcome<Placeme
     if let Some(outcome) = guess(board, &mut call)? {
         return Ok(outcome);
     }
-    let mut outcome = complete(board, &call.settings.engine, &meter.remaining(0), call.observer)?;
+    let mut outcome = complete(
+        board,
+        &call.settings.engine,
+        &meter.remaining(0),
+        call.observer,
+    )?;
     outcome.elapsed = meter.elapsed();
     Ok(outcome)
 }
@@ -33,13 +38,29 @@ pub(super) fn list(
     show: &mut dyn FnMut(Placement) -> bool,
 ) -> Result<Outcome<u128>, Error> {
     if free_columns(board) <= MAX_FREE_IN_ORDER {
-        return Ok(queens::list(forward_checking(board, call.budget, call.observer), show));
+        return Ok(queens::list(
+            forward_checking(board, call.budget, call.observer),
+            show,
+        ));
     }
     let meter = call.budget.start();
     match guess(board, &mut call)? {
-        Some(Outcome { value: Some(first), .. }) => list_around(&first, board, call, &meter, show),
-        Some(Outcome { status, stats, elapsed, .. }) => Ok(Outcome::new(status, Some(0), stats, elapsed)),
-        None => for_each_completion(board, &call.settings.engine, &meter.remaining(0), call.observer, show),
+        Some(Outcome {
+            value: Some(first), ..
+        }) => list_around(&first, board, call, &meter, show),
+        Some(Outcome {
+            status,
+            stats,
+            elapsed,
+            ..
+        }) => Ok(Outcome::new(status, Some(0), stats, elapsed)),
+        None => for_each_completion(
+            board,
+            &call.settings.engine,
+            &meter.remaining(0),
+            call.observer,
+            show,
+        ),
     }
 }
 
@@ -81,11 +102,14 @@ fn list_around(
     meter: &Meter,
     show: &mut dyn FnMut(Placement) -> bool,
 ) -> Result<Outcome<u128>, Error> {
-    let (mut goes_on, mut count, mut stats) = (show(first.clone()), 1, Stats::default());
+    let mut goes_on = show(first.clone());
+    let mut count = 1;
+    let mut stats = Stats::default();
     let mut status = Status::Counted;
     // Every solution that agrees with `first` in this many columns from the left has been shown.
     let mut listed = board.size();
-    let is_free = |&column: &usize| !board.has_queen(Square::new(first.rows()[column] as usize, column));
+    let is_free =
+        |&column: &usize| !board.has_queen(Square::new(first.rows()[column] as usize, column));
     let mut still_held = (0..board.size()).rev().filter(is_free);
     let mut released = 0;
     while goes_on && listed > 0 && status == Status::Counted {
@@ -114,7 +138,8 @@ fn list_around(
             },
         )?;
         stats.absorb(&round.stats);
-        (status, listed) = (round.status, kept);
+        status = round.status;
+        listed = kept;
     }
     Ok(Outcome::new(status, Some(count), stats, meter.elapsed()))
 }
@@ -130,7 +155,9 @@ fn with_queens(
         if queen.column.is_multiple_of(1 << 12) {
             meter.check(0)?;
         }
-        board.add_queen(queen).expect("a solution's queens are on its board");
+        board
+            .add_queen(queen)
+            .expect("a solution's queens are on its board");
     }
     Ok(board)
 }
@@ -144,10 +171,13 @@ mod tests {
 
     #[test]
     fn listing_around_a_solution_gives_every_solution_once() {
-        let (settings, budget, mut rng) = (Settings::default(), Budget::unlimited(), seeded_rng(1, 0));
+        let settings = Settings::default();
+        let budget = Budget::unlimited();
+        let mut rng = seeded_rng(1, 0);
         for (size, blocks) in [(9, 5), (18, 190), (22, 330), (36, 1030)] {
             let board = Board::random_blocked(size, blocks, &mut seeded_rng(7, 0)).unwrap();
-            let (mut expected, mut found) = (Vec::new(), Vec::new());
+            let mut expected = Vec::new();
+            let mut found = Vec::new();
             for_each_completion(&board, &settings.engine, &budget, (), |solution| {
                 expected.push(solution.into_rows());
                 true
@@ -166,7 +196,9 @@ mod tests {
                 },
             );
             assert_eq!(outcome.unwrap().answer(), Some(&(expected.len() as u128)));
-            [&mut expected, &mut found].into_iter().for_each(|list| list.sort());
+            for list in [&mut expected, &mut found] {
+                list.sort();
+            }
             assert_eq!(found, expected);
         }
     }

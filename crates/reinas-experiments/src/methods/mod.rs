@@ -66,12 +66,18 @@ impl<'a> Call<'a> {
         rng: &'a mut ChaCha8Rng,
         observer: &'a mut dyn Observer,
     ) -> Self {
-        Self { settings, budget, rng, observer }
+        Self {
+            settings,
+            budget,
+            rng,
+            observer,
+        }
     }
 }
 
 /// Shows each solution to a function until that returns false, and counts those shown.
-pub type Enumerate<P, T> = fn(&P, Call<'_>, &mut dyn FnMut(T) -> bool) -> Result<Outcome<u128>, Error>;
+pub type Enumerate<P, T> =
+    fn(&P, Call<'_>, &mut dyn FnMut(T) -> bool) -> Result<Outcome<u128>, Error>;
 
 /// A way to turn a problem `P` into an answer `T`.
 #[non_exhaustive]
@@ -98,7 +104,14 @@ impl<P, T> Method<P, T> {
         family: Family,
         run: fn(&P, Call<'_>) -> Result<Outcome<T>, Error>,
     ) -> Self {
-        Self { name, description, family, accepts: &[], run, enumerate: None }
+        Self {
+            name,
+            description,
+            family,
+            accepts: &[],
+            run,
+            enumerate: None,
+        }
     }
 
     const fn accepting(self, accepts: &'static [&'static str]) -> Self {
@@ -106,7 +119,10 @@ impl<P, T> Method<P, T> {
     }
 
     const fn enumerating(self, enumerate: Enumerate<P, T>) -> Self {
-        Self { enumerate: Some(enumerate), ..self }
+        Self {
+            enumerate: Some(enumerate),
+            ..self
+        }
     }
 }
 

@@ -9,8 +9,10 @@ use super::{Call, Method, auto};
 /// A row for a lazy search, which serves for both the first solution and all.
 macro_rules! tree_search {
     ($name:literal, $description:literal, |$board:ident, $call:ident| $search:expr) => {
-        Method::new($name, $description, Tree, |$board, $call| Ok($search.first_solution()))
-            .enumerating(|$board, $call, show| Ok(list($search, show)))
+        Method::new($name, $description, Tree, |$board, $call| {
+            Ok($search.first_solution())
+        })
+        .enumerating(|$board, $call, show| Ok(list($search, show)))
     };
 }
 
@@ -25,26 +27,26 @@ pub static QUEENS: &[Method<Board, Placement>] = &[
         auto::solve,
     )
     .enumerating(auto::list),
-    tree_search!("backtracking", "column by column, retreating at a dead end", |board, call| backtracking(
-        board,
-        call.budget,
-        call.observer
-    )),
+    tree_search!(
+        "backtracking",
+        "column by column, retreating at a dead end",
+        |board, call| backtracking(board, call.budget, call.observer)
+    ),
     tree_search!(
         "forward-checking",
         "backtracking that retreats once any later column has no row",
         |board, call| forward_checking(board, call.budget, call.observer)
     ),
-    tree_search!("bfs", "breadth-first search, with a queue", |board, call| bfs(
-        Queens::new(board),
-        call.budget,
-        call.observer
-    )),
-    tree_search!("dfs", "depth-first search, with a stack", |board, call| dfs(
-        Queens::new(board),
-        call.budget,
-        call.observer
-    )),
+    tree_search!(
+        "bfs",
+        "breadth-first search, with a queue",
+        |board, call| bfs(Queens::new(board), call.budget, call.observer)
+    ),
+    tree_search!(
+        "dfs",
+        "depth-first search, with a stack",
+        |board, call| dfs(Queens::new(board), call.budget, call.observer)
+    ),
     tree_search!("iddfs", "iterative deepening", |board, call| iddfs(
         Queens::new(board),
         call.settings.depth_limit,
@@ -52,10 +54,18 @@ pub static QUEENS: &[Method<Board, Placement>] = &[
         call.observer
     ))
     .accepting(&["depth-limit"]),
-    Method::new("construct", "the closed form, for empty boards", Fast, closed_form),
-    Method::new("random-sampling", "the best of 1000 random states", Family::Local, |board, call| {
-        local(board, Local::RandomSampling, call)
-    })
+    Method::new(
+        "construct",
+        "the closed form, for empty boards",
+        Fast,
+        closed_form,
+    ),
+    Method::new(
+        "random-sampling",
+        "the best of 1000 random states",
+        Family::Local,
+        |board, call| local(board, Local::RandomSampling, call),
+    )
     .accepting(RESTARTING),
     Method::new(
         "hill-climbing",
@@ -64,13 +74,19 @@ pub static QUEENS: &[Method<Board, Placement>] = &[
         |board, call| local(board, Local::HillClimbing, call),
     )
     .accepting(&["sideways", "restarts", "max-steps"]),
-    Method::new("kick", "always the best move, and a random one every N", Family::Local, |board, call| {
-        local(board, Local::Kick, call)
-    })
+    Method::new(
+        "kick",
+        "always the best move, and a random one every N",
+        Family::Local,
+        |board, call| local(board, Local::Kick, call),
+    )
     .accepting(RESTARTING),
-    Method::new("annealing", "simulated annealing", Family::Local, |board, call| {
-        local(board, Local::Annealing, call)
-    })
+    Method::new(
+        "annealing",
+        "simulated annealing",
+        Family::Local,
+        |board, call| local(board, Local::Annealing, call),
+    )
     .accepting(RESTARTING),
     Method::new(
         "min-conflicts",
@@ -91,7 +107,9 @@ pub(super) fn list(
         show(solution)
     });
     Outcome::new(
-        search.stop_reason().map_or(Status::Counted, Status::Stopped),
+        search
+            .stop_reason()
+            .map_or(Status::Counted, Status::Stopped),
         Some(count),
         search.stats(),
         search.elapsed(),
@@ -100,10 +118,26 @@ pub(super) fn list(
 
 fn local(board: &Board, method: Local, call: Call<'_>) -> Result<Outcome<Placement>, Error> {
     let settings = call.settings;
-    let options = settings.sideways.into_iter().fold(Options::default(), Options::with_sideways);
-    let options = settings.restarts.into_iter().fold(options, Options::with_restarts);
-    let options = settings.max_steps.into_iter().fold(options, Options::with_max_steps);
-    reinas_stochastic::search(board, method, &options, call.rng, call.budget, call.observer)
+    let options = settings
+        .sideways
+        .into_iter()
+        .fold(Options::default(), Options::with_sideways);
+    let options = settings
+        .restarts
+        .into_iter()
+        .fold(options, Options::with_restarts);
+    let options = settings
+        .max_steps
+        .into_iter()
+        .fold(options, Options::with_max_steps);
+    reinas_stochastic::search(
+        board,
+        method,
+        &options,
+        call.rng,
+        call.budget,
+        call.observer,
+    )
 }
 
 fn closed_form(board: &Board, call: Call<'_>) -> Result<Outcome<Placement>, Error> {

@@ -12,22 +12,46 @@ pub static SUDOKU: &[Method<Puzzle, Grid>] = &[
         Ok(exact::solve(puzzle, call.budget))
     })
     .accepting(&["kernel"]),
-    Method::new("swap", "improving swaps within a block", Family::Local, |puzzle, call| {
-        local(puzzle, Local::Swap, call)
-    })
+    Method::new(
+        "swap",
+        "improving swaps within a block",
+        Family::Local,
+        |puzzle, call| local(puzzle, Local::Swap, call),
+    )
     .accepting(OPTIONS),
-    Method::new("dp", "the best permutation of each block, by subset DP", Family::Local, |puzzle, call| {
-        local(puzzle, Local::Dp, call)
-    })
+    Method::new(
+        "dp",
+        "the best permutation of each block, by subset DP",
+        Family::Local,
+        |puzzle, call| local(puzzle, Local::Dp, call),
+    )
     .accepting(OPTIONS),
-    Method::new("weighted-dp", "the block move with constraint weights", Family::Local, |puzzle, call| {
-        local(puzzle, Local::WeightedDp, call)
-    })
+    Method::new(
+        "weighted-dp",
+        "the block move with constraint weights",
+        Family::Local,
+        |puzzle, call| local(puzzle, Local::WeightedDp, call),
+    )
     .accepting(OPTIONS),
 ];
 
 fn local(puzzle: &Puzzle, method: Local, call: Call<'_>) -> Result<Outcome<Grid>, Error> {
-    let options = call.settings.max_steps.into_iter().fold(Options::default(), Options::with_max_steps);
-    let options = call.settings.given_penalty.into_iter().fold(options, Options::with_given_penalty);
-    Ok(search(puzzle, method, &options, call.rng, call.budget, call.observer))
+    let options = call
+        .settings
+        .max_steps
+        .into_iter()
+        .fold(Options::default(), Options::with_max_steps);
+    let options = call
+        .settings
+        .given_penalty
+        .into_iter()
+        .fold(options, Options::with_given_penalty);
+    Ok(search(
+        puzzle,
+        method,
+        &options,
+        call.rng,
+        call.budget,
+        call.observer,
+    ))
 }

@@ -21,18 +21,29 @@ pub struct WeightedBoard {
 impl WeightedBoard {
     /// The least sum on an empty board.
     pub fn new(weights: Weights) -> Result<Self, Error> {
-        Ok(Self { board: Board::new(weights.size())?, weights, maximize: false })
+        Ok(Self {
+            board: Board::new(weights.size())?,
+            weights,
+            maximize: false,
+        })
     }
 
     fn problem(&self) -> Result<Problem<'_>, Error> {
-        if self.maximize { Problem::maximize(&self.weights) } else { Problem::minimize(&self.weights) }
-            .on(&self.board)
+        if self.maximize {
+            Problem::maximize(&self.weights)
+        } else {
+            Problem::minimize(&self.weights)
+        }
+        .on(&self.board)
     }
 }
 
 /// The bounds of best-first search, weakest first.
-pub static BOUNDS: &[(&str, &(dyn Bound + Sync))] =
-    &[("simple", &Simple), ("horizontal", &Horizontal), ("elaborate", &Elaborate)];
+pub static BOUNDS: &[(&str, &(dyn Bound + Sync))] = &[
+    ("simple", &Simple),
+    ("horizontal", &Horizontal),
+    ("elaborate", &Elaborate),
+];
 
 /// The methods of `reinas optimize`.
 pub static WEIGHTED: &[Method<WeightedBoard, Placement>] = &[
@@ -40,7 +51,14 @@ pub static WEIGHTED: &[Method<WeightedBoard, Placement>] = &[
         "auto",
         "vectorised Lagrangian branch and bound on all cores",
         Fast,
-        |board, call| optimize(&board.problem()?, &call.settings.engine, call.budget, call.observer),
+        |board, call| {
+            optimize(
+                &board.problem()?,
+                &call.settings.engine,
+                call.budget,
+                call.observer,
+            )
+        },
     )
     .accepting(&["kernel"]),
     Method::<WeightedBoard, _>::new(
@@ -57,7 +75,10 @@ pub static WEIGHTED: &[Method<WeightedBoard, Placement>] = &[
         },
     )
     .accepting(&["bound"]),
-    Method::new("brute-force", "prices every solution", Tree, |board, call| {
-        Ok(brute_force(&board.problem()?, call.budget, call.observer))
-    }),
+    Method::new(
+        "brute-force",
+        "prices every solution",
+        Tree,
+        |board, call| Ok(brute_force(&board.problem()?, call.budget, call.observer)),
+    ),
 ];

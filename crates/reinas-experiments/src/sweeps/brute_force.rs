@@ -3,13 +3,22 @@ use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial};
 
 pub(super) fn sweep() -> Sweep {
     let description = "Pricing every solution, beside best-first branch and bound with the elaborate bound, on the same three boards of each size.";
-    Sweep::new("brute-force", "Brute force against branch and bound", description, trials, findings)
+    Sweep::new(
+        "brute-force",
+        "Brute force against branch and bound",
+        description,
+        trials,
+        findings,
+    )
 }
 
 fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
     let mut trials = Vec::new();
     for size in config.sizes(8..=14, 11) {
-        for seed in config.repeats(3, 2).map(|board| config.instance_seed(board)) {
+        for seed in config
+            .repeats(3, 2)
+            .map(|board| config.instance_seed(board))
+        {
             trials.push(on_weights("brute-force", size, seed)?.with_nodes(50_000_000));
             trials.push(on_weights("best-first", size, seed)?.with_nodes(10_000_000));
         }
@@ -19,5 +28,7 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
 
 fn findings(rows: &[Row]) -> Findings {
     let time = Chart::lines("time", "Time to a proved optimum", rows, Metric::TIME);
-    Findings::default().say(time.winner().into_iter().chain(time.trends())).chart(time)
+    Findings::default()
+        .say(time.winner().into_iter().chain(time.trends()))
+        .chart(time)
 }

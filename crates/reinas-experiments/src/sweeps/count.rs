@@ -9,12 +9,19 @@ pub(super) fn sweep() -> Sweep {
         bitmask counter. The baseline runs to N=15 and the portable kernel to N=16; beyond, the baseline is not there to compare with.";
     Sweep {
         varies: true,
-        ..Sweep::new("count", "Counting: kernels and threads", description, trials, findings)
+        ..Sweep::new(
+            "count",
+            "Counting: kernels and threads",
+            description,
+            trials,
+            findings,
+        )
     }
 }
 
 fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
-    let (mut trials, threads) = (Vec::new(), config.engine.threads());
+    let mut trials = Vec::new();
+    let threads = config.engine.threads();
     let engines: Vec<_> = Kernel::available()
         .map(|kernel| (kernel, 1))
         .chain((threads > 1).then_some((config.engine.kernel(), threads)))
@@ -34,14 +41,24 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
             )))
         });
         trials.extend((size <= 15).then(|| plain.with_seed(config.seed, run)));
-        for &(kernel, threads) in engines.iter().filter(|engine| engine.0 != Kernel::Portable || size <= 16) {
-            let (name, engine) = (
-                if threads == 1 { kernel.to_string() } else { format!("{kernel}, {threads} threads") },
-                config.engine.with_kernel(kernel).with_threads(threads),
-            );
+        for &(kernel, threads) in engines
+            .iter()
+            .filter(|engine| engine.0 != Kernel::Portable || size <= 16)
+        {
+            let name = if threads == 1 {
+                kernel.to_string()
+            } else {
+                format!("{kernel}, {threads} threads")
+            };
+            let engine = config.engine.with_kernel(kernel).with_threads(threads);
             trials.push(
                 Trial::new(&name, size, move |budget| {
-                    Ok(Row::of_count(&count(&Board::new(size)?, &engine, budget, ())?))
+                    Ok(Row::of_count(&count(
+                        &Board::new(size)?,
+                        &engine,
+                        budget,
+                        (),
+                    )?))
                 })
                 .with_seed(config.seed, run),
             );
@@ -52,16 +69,26 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
 
 fn findings(rows: &[Row]) -> Findings {
     let plain = |size| {
-        Sample::of(rows.iter().filter(|row| row.n == size && row.method == "baseline"), |row| row.seconds)
-            .median()
+        Sample::of(
+            rows.iter()
+                .filter(|row| row.n == size && row.method == "baseline"),
+            |row| row.seconds,
+        )
+        .median()
     };
     let ratios: Vec<_> = rows
         .iter()
-        .map(|row| Row { seconds: plain(row.n) / row.seconds, ..row.clone() })
+        .map(|row| Row {
+            seconds: plain(row.n) / row.seconds,
+            ..row.clone()
+        })
         .filter(|row| row.seconds.is_finite())
         .collect();
     let time = Chart::lines("time", "Time to count all solutions", rows, Metric::TIME);
-    let agree = rows.iter().all(|row| rows.iter().all(|other| other.n != row.n || other.count == row.count));
+    let agree = rows.iter().all(|row| {
+        rows.iter()
+            .all(|other| other.n != row.n || other.count == row.count)
+    });
     Findings::default()
         .say(time.winner().into_iter().chain([format!(
             "The counters {} on every total.",

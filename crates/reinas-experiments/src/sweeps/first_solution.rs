@@ -4,7 +4,13 @@ use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial};
 pub(super) fn sweep() -> Sweep {
     let description = "The way to one solution of the empty board. The local searches make twenty runs for each size; random sampling draws up to 1000 \
         states and may fail. Backtracking for all solutions runs to N=13. Effort is states expanded, or steps for a local search.";
-    Sweep::new("first-solution", "Finding one solution", description, trials, findings)
+    Sweep::new(
+        "first-solution",
+        "Finding one solution",
+        description,
+        trials,
+        findings,
+    )
 }
 
 fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
@@ -13,10 +19,17 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
         for run in config.repeats(3, 1) {
             trials.push(on_empty_board(config, "backtracking", size, run)?.with_nodes(5_000_000));
             trials.extend(
-                Some(listing_all(config, "backtracking", "backtracking, all", size, run)?)
-                    .filter(|_| size <= 13),
+                Some(listing_all(
+                    config,
+                    "backtracking",
+                    "backtracking, all",
+                    size,
+                    run,
+                )?)
+                .filter(|_| size <= 13),
             );
-            trials.push(on_empty_board(config, "forward-checking", size, run)?.with_nodes(5_000_000));
+            trials
+                .push(on_empty_board(config, "forward-checking", size, run)?.with_nodes(5_000_000));
         }
         for run in config.repeats(20, 5) {
             trials.push(on_empty_board(config, "random-sampling", size, run)?);
@@ -28,14 +41,19 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
 
 fn findings(rows: &[Row]) -> Findings {
     let effort = Metric::new("states or steps", |row| (row.expanded + row.steps) as f64);
-    let (small, size) = (select(rows, |row| [4, 7, 9].contains(&row.n)), |row: &Row| format!("N={}", row.n));
+    let small = select(rows, |row| [4, 7, 9].contains(&row.n));
+    let size = |row: &Row| format!("N={}", row.n);
     let systematic = Chart::lines(
         "",
         "",
-        &select(rows, |row| ["backtracking", "forward-checking"].contains(&&row.method[..])),
+        &select(rows, |row| {
+            ["backtracking", "forward-checking"].contains(&&row.method[..])
+        }),
         Metric::EXPANDED,
     );
-    let sampled = select(rows, |row| row.method == "random-sampling" && row.is_solved());
+    let sampled = select(rows, |row| {
+        row.method == "random-sampling" && row.is_solved()
+    });
     Findings::default()
         .say(systematic.winner().into_iter().chain(systematic.trends()))
         .say(sampled.iter().map(|row| row.n).max().map(|size| {

@@ -5,7 +5,13 @@ use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial};
 pub(super) fn sweep() -> Sweep {
     let description = "Min-conflicts on the empty board, seven runs for each size, verification included. Steps are the repairs after the greedy start: \
         moves of one queen up to N=500, and swaps of two beyond, where the start takes linear time.";
-    Sweep::new("min-conflicts", "Min-conflicts to ten million queens", description, trials, findings)
+    Sweep::new(
+        "min-conflicts",
+        "Min-conflicts to ten million queens",
+        description,
+        trials,
+        findings,
+    )
 }
 
 fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
@@ -17,15 +23,19 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
         .selected(&sizes, 100_000)
         .into_iter()
         .flat_map(|size| config.repeats(7, 3).map(move |run| (size, run)));
-    runs.map(|(size, run)| on_empty_board(config, "min-conflicts", size, run)).collect()
+    runs.map(|(size, run)| on_empty_board(config, "min-conflicts", size, run))
+        .collect()
 }
 
 fn findings(rows: &[Row]) -> Findings {
-    let (time, steps) = (
-        Chart::lines("time", "Time to a verified solution", rows, Metric::TIME),
-        Chart::lines("steps", "Repair steps", rows, Metric::STEPS),
-    );
-    let last = |chart: &Chart| chart.series.first().and_then(|series| series.1.last().copied());
+    let time = Chart::lines("time", "Time to a verified solution", rows, Metric::TIME);
+    let steps = Chart::lines("steps", "Repair steps", rows, Metric::STEPS);
+    let last = |chart: &Chart| {
+        chart
+            .series
+            .first()
+            .and_then(|series| series.1.last().copied())
+    };
     let largest = last(&time).zip(last(&steps)).map(|(time, steps)| {
         format!(
             "N={} takes {}, or {} a queen, and {} repair steps.",
@@ -35,7 +45,13 @@ fn findings(rows: &[Row]) -> Findings {
             steps.y
         )
     });
-    let solved =
-        format!("{} of {} runs solve.", rows.iter().filter(|row| row.is_solved()).count(), rows.len());
-    Findings::default().say(largest.into_iter().chain([solved])).chart(time).chart(steps)
+    let solved = format!(
+        "{} of {} runs solve.",
+        rows.iter().filter(|row| row.is_solved()).count(),
+        rows.len()
+    );
+    Findings::default()
+        .say(largest.into_iter().chain([solved]))
+        .chart(time)
+        .chart(steps)
 }

@@ -34,18 +34,29 @@ pub fn all() -> Vec<Sweep> {
 
 /// `method` on the board of `reinas generate weights SIZE --seed SEED`.
 fn on_weights(method: &str, size: usize, seed: u64) -> Result<Trial, Error> {
-    let make = move || WeightedBoard::new(Weights::random(size, 0..=999, &mut seeded_rng(seed, 0))?);
+    let make =
+        move || WeightedBoard::new(Weights::random(size, 0..=999, &mut seeded_rng(seed, 0))?);
     Ok(Trial::of_method(named(methods::WEIGHTED, method)?, size, make).with_seed(seed, 0))
 }
 
 /// Run `run` of `method` on the empty board.
 fn on_empty_board(config: &Config, method: &str, size: usize, run: u64) -> Result<Trial, Error> {
-    Ok(Trial::of_method(named(methods::QUEENS, method)?, size, move || Board::new(size))
-        .with_seed(config.seed, run))
+    Ok(
+        Trial::of_method(named(methods::QUEENS, method)?, size, move || {
+            Board::new(size)
+        })
+        .with_seed(config.seed, run),
+    )
 }
 
 /// `method` listing every solution of the empty board, shown as `name`, with the states that it expands at each depth.
-fn listing_all(config: &Config, method: &str, name: &str, size: usize, run: u64) -> Result<Trial, Error> {
+fn listing_all(
+    config: &Config,
+    method: &str,
+    name: &str,
+    size: usize,
+    run: u64,
+) -> Result<Trial, Error> {
     struct Levels(Vec<u64>);
 
     impl reinas_core::Observer for Levels {
@@ -62,14 +73,20 @@ fn listing_all(config: &Config, method: &str, name: &str, size: usize, run: u64)
         .enumerate
         .ok_or_else(|| reinas_core::Error::Invalid(format!("{method} lists no solutions")))?;
     let trial = Trial::new(name, size, move |budget| {
-        let (mut levels, settings) = (Levels(vec![0; size + 1]), Settings::default());
+        let mut levels = Levels(vec![0; size + 1]);
+        let settings = Settings::default();
         let outcome = enumerate(
             &Board::new(size)?,
             methods::Call::new(&settings, budget, &mut seeded_rng(0, 0), &mut levels),
             &mut |_| true,
         )?;
         Ok(Row {
-            levels: levels.0.iter().map(u64::to_string).collect::<Vec<_>>().join(" "),
+            levels: levels
+                .0
+                .iter()
+                .map(u64::to_string)
+                .collect::<Vec<_>>()
+                .join(" "),
             ..Row::of_count(&outcome)
         })
     });

@@ -17,21 +17,36 @@ const MAX_PUZZLES: usize = 1000;
 pub(super) fn sweep() -> Sweep {
     let description = "Three local searches, a hundred runs on each puzzle from random fillings. Fitness counts clashing pairs, 50 for a clash with a \
         given, so 0 is solved. Swap and dp end in their first local optimum; weighted-dp first fills the forced cells and then goes on until it solves.";
-    Sweep::new("sudoku-local", "Local search for Sudoku", description, trials, findings)
+    Sweep::new(
+        "sudoku-local",
+        "Local search for Sudoku",
+        description,
+        trials,
+        findings,
+    )
 }
 
 fn study_set() -> Result<Vec<(String, Puzzle)>, Error> {
-    let names = STUDY_SET.lines().filter_map(|line| line.split_whitespace().nth(1));
-    Reader::new(Source::new("the study set", STUDY_SET.as_bytes()), Options::default())
-        .zip(names)
-        .map(|(entry, name)| Ok((name.into(), entry?.puzzle)))
-        .collect()
+    let names = STUDY_SET
+        .lines()
+        .filter_map(|line| line.split_whitespace().nth(1));
+    Reader::new(
+        Source::new("the study set", STUDY_SET.as_bytes()),
+        Options::default(),
+    )
+    .zip(names)
+    .map(|(entry, name)| Ok((name.into(), entry?.puzzle)))
+    .collect()
 }
 
 /// Each is named after its file, and its line where the file has several.
 fn puzzles_in(folder: &Path) -> Result<Vec<(String, Puzzle)>, Error> {
     let mut paths = std::fs::read_dir(folder)
-        .and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>, _>>())
+        .and_then(|entries| {
+            entries
+                .map(|entry| Ok(entry?.path()))
+                .collect::<Result<Vec<_>, _>>()
+        })
         .map_err(in_file(folder))?;
     paths.sort();
     let mut puzzles = Vec::new();
@@ -50,19 +65,31 @@ fn puzzles_in(folder: &Path) -> Result<Vec<(String, Puzzle)>, Error> {
                 format!("{}:{line}", escape_csv_text(&file))
             }
         };
-        puzzles.extend(entries.iter().map(|entry| (name(entry.line), entry.puzzle.clone())));
+        puzzles.extend(
+            entries
+                .iter()
+                .map(|entry| (name(entry.line), entry.puzzle.clone())),
+        );
         if puzzles.len() > MAX_PUZZLES {
             return Err(in_file(folder)(format!(
                 "the folder holds more than the limit of {MAX_PUZZLES} puzzles"
             )));
         }
     }
-    if puzzles.is_empty() { Err(in_file(folder)("the folder holds no puzzle")) } else { Ok(puzzles) }
+    if puzzles.is_empty() {
+        Err(in_file(folder)("the folder holds no puzzle"))
+    } else {
+        Ok(puzzles)
+    }
 }
 
 fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
     let mut trials = Vec::new();
-    for (name, puzzle) in config.puzzles.as_deref().map_or_else(study_set, puzzles_in)? {
+    for (name, puzzle) in config
+        .puzzles
+        .as_deref()
+        .map_or_else(study_set, puzzles_in)?
+    {
         let puzzle = std::rc::Rc::new(puzzle);
         for (method, run) in SUDOKU
             .iter()
@@ -70,8 +97,9 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
             .flat_map(|method| config.repeats(100, 5).map(move |run| (method, run)))
         {
             let shared = puzzle.clone();
-            let mut trial = Trial::of_method(method, puzzle.shape().size(), move || Ok((*shared).clone()))
-                .with_seed(config.seed, run);
+            let mut trial =
+                Trial::of_method(method, puzzle.shape().size(), move || Ok((*shared).clone()))
+                    .with_seed(config.seed, run);
             trial.label.instance.clone_from(&name);
             trials.push(trial);
         }
@@ -82,7 +110,13 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
 fn findings(rows: &[Row]) -> Findings {
     let puzzle = |row: &Row| row.instance.clone();
     let findings = Findings::default()
-        .chart(Chart::bars("success", "Runs that solve", rows, Metric::SUCCESS, puzzle))
+        .chart(Chart::bars(
+            "success",
+            "Runs that solve",
+            rows,
+            Metric::SUCCESS,
+            puzzle,
+        ))
         .chart(Chart::bars(
             "fitness",
             "Final fitness",
@@ -90,7 +124,13 @@ fn findings(rows: &[Row]) -> Findings {
             Metric::new("fitness", |row| row.cost.unwrap_or(0) as f64),
             puzzle,
         ))
-        .chart(Chart::bars("time", "Time of a run", rows, Metric::TIME, puzzle));
+        .chart(Chart::bars(
+            "time",
+            "Time of a run",
+            rows,
+            Metric::TIME,
+            puzzle,
+        ));
     grouped(rows, |row| &row.method).into_iter().fold(findings, |findings, (method, own)| {
         let puzzles = grouped(own, |row| &row.instance);
         let ever = puzzles.iter().filter(|(_, runs)| runs.iter().any(|run| run.is_solved())).count();

@@ -9,7 +9,13 @@ use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial};
 pub(super) fn sweep() -> Sweep {
     let description = "Breadth-first, depth-first and iterative deepening search, each listing every solution of the empty board, timed three times. \
         BFS and DFS expand the same states, and DFS and iterative deepening need the same memory, so those curves coincide.";
-    Sweep::new("uninformed", "BFS, DFS and iterative deepening", description, trials, findings)
+    Sweep::new(
+        "uninformed",
+        "BFS, DFS and iterative deepening",
+        description,
+        trials,
+        findings,
+    )
 }
 
 fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
@@ -26,7 +32,12 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
 }
 
 fn findings(rows: &[Row]) -> Findings {
-    let states = Chart::lines("states", "States expanded for all solutions", rows, Metric::EXPANDED);
+    let states = Chart::lines(
+        "states",
+        "States expanded for all solutions",
+        rows,
+        Metric::EXPANDED,
+    );
     let time = Chart::lines("time", "Time for all solutions", rows, Metric::TIME);
     let memory = Chart::lines(
         "memory",
@@ -34,18 +45,25 @@ fn findings(rows: &[Row]) -> Findings {
         rows,
         Metric::new("bytes", |row| row.peak_bytes as f64),
     );
-    let mut findings =
-        Findings::default().say([&states, &time, &memory].into_iter().filter_map(Chart::winner));
-    findings.pictures.extend(tree_of_four().map(|svg| ("tree", svg)));
+    let mut findings = Findings::default().say(
+        [&states, &time, &memory]
+            .into_iter()
+            .filter_map(Chart::winner),
+    );
+    findings
+        .pictures
+        .extend(tree_of_four().map(|svg| ("tree", svg)));
 
     let largest = rows.iter().map(|row| row.n).max().unwrap_or(0);
     let mut levels = Vec::new();
     for row in rows.iter().filter(|row| row.n == largest) {
-        levels.extend(row.levels.split(' ').flat_map(str::parse).enumerate().map(|(n, expanded)| Row {
-            n,
-            expanded,
-            ..row.clone()
-        }));
+        levels.extend(row.levels.split(' ').flat_map(str::parse).enumerate().map(
+            |(n, expanded)| Row {
+                n,
+                expanded,
+                ..row.clone()
+            },
+        ));
     }
     let levels = Chart::against(
         "levels",
@@ -55,7 +73,11 @@ fn findings(rows: &[Row]) -> Findings {
         "queens placed",
         |row| row.n as f64,
     );
-    findings.chart(time).chart(states).chart(memory).chart(levels)
+    findings
+        .chart(time)
+        .chart(states)
+        .chart(memory)
+        .chart(levels)
 }
 
 fn tree_of_four() -> Option<String> {

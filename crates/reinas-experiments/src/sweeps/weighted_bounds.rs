@@ -5,16 +5,26 @@ use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial};
 pub(super) fn sweep() -> Sweep {
     let description = "Best-first branch and bound on random boards of weights 0 to 999, with each of three bounds on the same five boards of each size. \
         A run stops after 10 million states.";
-    Sweep::new("weighted-bounds", "Three bounds for weighted queens", description, trials, findings)
+    Sweep::new(
+        "weighted-bounds",
+        "Three bounds for weighted queens",
+        description,
+        trials,
+        findings,
+    )
 }
 
 fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
     let mut trials = Vec::new();
     for size in config.sizes(8..=18, 12) {
-        for (board, &(name, bound)) in
-            config.repeats(5, 3).flat_map(|board| BOUNDS.iter().map(move |bound| (board, bound)))
+        for (board, &(name, bound)) in config
+            .repeats(5, 3)
+            .flat_map(|board| BOUNDS.iter().map(move |bound| (board, bound)))
         {
-            let settings = Settings { bound: Some(bound), ..Settings::default() };
+            let settings = Settings {
+                bound: Some(bound),
+                ..Settings::default()
+            };
             trials.push(
                 on_weights("best-first", size, config.instance_seed(board))?
                     .with_variant(name, settings)
@@ -29,7 +39,13 @@ fn findings(rows: &[Row]) -> Findings {
     let time = Chart::lines("time", "Time to a proved optimum", rows, Metric::TIME);
     let expanded = Chart::lines("expanded", "States expanded", rows, Metric::EXPANDED);
     Findings::default()
-        .say(expanded.winner().into_iter().chain(time.winner()).chain(time.trends()))
+        .say(
+            expanded
+                .winner()
+                .into_iter()
+                .chain(time.winner())
+                .chain(time.trends()),
+        )
         .chart(time)
         .chart(expanded)
         .chart(Chart::lines(

@@ -29,7 +29,12 @@ struct Parameters {
 }
 
 impl Parameters {
-    fn take(&mut self, state: Expecting, token: &str, line: usize) -> Result<Expecting, &'static str> {
+    fn take(
+        &mut self,
+        state: Expecting,
+        token: &str,
+        line: usize,
+    ) -> Result<Expecting, &'static str> {
         use Expecting::*;
         Ok(match (state, token, token.parse::<usize>()) {
             (Letting, "letting", _) => Name,
@@ -62,8 +67,10 @@ impl Parameters {
 
 /// Reads on from `first`, the first `letting` line.
 pub(super) fn read(source: &mut Source<'_>, first: Line) -> Result<Board, ParseError> {
-    let (mut parameters, mut state) = (Parameters::default(), Expecting::Letting);
-    let (mut last_line, mut next) = (first.number, Some(first));
+    let mut parameters = Parameters::default();
+    let mut state = Expecting::Letting;
+    let mut last_line = first.number;
+    let mut next = Some(first);
     while let Some(line) = next {
         last_line = line.number;
         let words = line
@@ -73,21 +80,31 @@ pub(super) fn read(source: &mut Source<'_>, first: Line) -> Result<Board, ParseE
             .unwrap_or("")
             .split([' ', '\t', ',', '='])
             .flat_map(|word| word.split_inclusive(['[', ']']));
-        let tokens =
-            words.flat_map(|word| <[&str; 2]>::from(word.split_at(word.trim_end_matches(['[', ']']).len())));
+        let tokens = words.flat_map(|word| {
+            <[&str; 2]>::from(word.split_at(word.trim_end_matches(['[', ']']).len()))
+        });
         for token in tokens.filter(|token| !token.is_empty()) {
             let unexpected = |expected| {
-                source.error(format!("expected {expected}, found {}", quoted(token))).on_line(line.number)
+                source
+                    .error(format!("expected {expected}, found {}", quoted(token)))
+                    .on_line(line.number)
             };
-            state = parameters.take(state, token, line.number).map_err(unexpected)?;
+            state = parameters
+                .take(state, token, line.number)
+                .map_err(unexpected)?;
         }
         next = source.next_line(super::LINE_LIMIT)?;
     }
     if state != Expecting::Letting {
-        return Err(source.error("the file ends in the middle of a `letting`").on_line(last_line));
+        return Err(source
+            .error("the file ends in the middle of a `letting`")
+            .on_line(last_line));
     }
-    let (size, size_line) =
-        parameters.size.ok_or_else(|| source.error("there is no `letting n = ...`").on_line(last_line))?;
+    let (size, size_line) = parameters.size.ok_or_else(|| {
+        source
+            .error("there is no `letting n = ...`")
+            .on_line(last_line)
+    })?;
     let mut board = Board::new(size).map_err(|cause| source.error(cause).on_line(size_line))?;
     for (line, is_block, [row, column]) in parameters.pairs {
         let (name, base) = if is_block { ("blocks", 1) } else { ("init", 0) };
@@ -99,7 +116,12 @@ pub(super) fn read(source: &mut Source<'_>, first: Line) -> Result<Board, ParseE
                 ))
                 .on_line(line)
         };
-        if is_block { board.block(square) } else { board.add_queen(square) }.map_err(off_board)?;
+        if is_block {
+            board.block(square)
+        } else {
+            board.add_queen(square)
+        }
+        .map_err(off_board)?;
     }
     Ok(board)
 }

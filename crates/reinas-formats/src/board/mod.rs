@@ -14,7 +14,13 @@ const LINE_LIMIT: usize = 64 << 20;
 pub fn read(source: &mut Source<'_>) -> Result<Board, ParseError> {
     let mut picture = Picture::default();
     while let Some(line) = source.next_line(LINE_LIMIT)? {
-        if picture.is_empty() && line.text.split_whitespace().next().is_some_and(|word| word == "letting") {
+        if picture.is_empty()
+            && line
+                .text
+                .split_whitespace()
+                .next()
+                .is_some_and(|word| word == "letting")
+        {
             return csplib::read(source, line);
         }
         picture.feed(source, &line)?;
@@ -40,7 +46,10 @@ pub fn to_picture(board: &Board, placement: Option<&Placement>) -> String {
     };
     (0..board.size())
         .map(|row| {
-            (0..board.size()).map(|column| symbol(Square::new(row, column))).collect::<Vec<_>>().join(" ")
+            (0..board.size())
+                .map(|column| symbol(Square::new(row, column)))
+                .collect::<Vec<_>>()
+                .join(" ")
                 + "\n"
         })
         .collect()
@@ -49,9 +58,14 @@ pub fn to_picture(board: &Board, placement: Option<&Placement>) -> String {
 /// A CSPLib parameter file, in which queens count from 0 and blocks from 1.
 pub fn to_csplib(board: &Board) -> String {
     let list = |name: &str, squares: &mut dyn Iterator<Item = Square>, base: usize| {
-        let pairs: Vec<_> =
-            squares.map(|square| format!("[{},{}]", square.row + base, square.column + base)).collect();
-        if pairs.is_empty() { String::new() } else { format!("letting {name} = [{}]\n", pairs.join(",\n")) }
+        let pairs: Vec<_> = squares
+            .map(|square| format!("[{},{}]", square.row + base, square.column + base))
+            .collect();
+        if pairs.is_empty() {
+            String::new()
+        } else {
+            format!("letting {name} = [{}]\n", pairs.join(",\n"))
+        }
     };
     format!(
         "letting n = {}\n{}{}",

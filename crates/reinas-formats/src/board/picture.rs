@@ -32,7 +32,11 @@ fn is_square(symbol: char) -> bool {
 
 /// Whether `text` is meant as a row, typos and all.
 pub(crate) fn looks_like_row(text: &str) -> bool {
-    let symbols = || text.chars().take(1000).filter(|&symbol| !SPACING.contains(symbol));
+    let symbols = || {
+        text.chars()
+            .take(1000)
+            .filter(|&symbol| !SPACING.contains(symbol))
+    };
     2 * symbols().filter(|&symbol| is_square(symbol)).count() > symbols().count()
 }
 
@@ -43,8 +47,15 @@ impl Picture {
 
     pub(crate) fn feed(&mut self, source: &Source<'_>, line: &Line) -> Result<(), ParseError> {
         let error = |cause: String| source.error(cause).on_line(line.number);
-        let symbols = || line.text.chars().enumerate().filter(|&(_, symbol)| !SPACING.contains(symbol));
-        if symbols().all(|(_, symbol)| "-+=".contains(symbol)) || announced_separator(&line.text).is_some() {
+        let symbols = || {
+            line.text
+                .chars()
+                .enumerate()
+                .filter(|&(_, symbol)| !SPACING.contains(symbol))
+        };
+        if symbols().all(|(_, symbol)| "-+=".contains(symbol))
+            || announced_separator(&line.text).is_some()
+        {
             return Ok(());
         }
         if let Some((index, symbol)) = symbols().find(|&(_, symbol)| !is_square(symbol)) {
@@ -53,13 +64,19 @@ impl Picture {
                 quoted(&symbol.to_string())
             ));
             // What a solver prints under its picture has a colon.
-            let is_caption =
-                self.board.as_ref().is_some_and(|board| board.size() == self.rows) && line.text.contains(':');
-            if !is_caption && (looks_like_row(&line.text) || !self.is_empty() || self.titles == MAX_TITLES) {
+            let is_caption = self
+                .board
+                .as_ref()
+                .is_some_and(|board| board.size() == self.rows)
+                && line.text.contains(':');
+            if !is_caption
+                && (looks_like_row(&line.text) || !self.is_empty() || self.titles == MAX_TITLES)
+            {
                 return Err(complaint.in_column(index));
             }
             self.titles += 1;
-            self.first_complaint.get_or_insert(complaint.in_column(index));
+            self.first_complaint
+                .get_or_insert(complaint.in_column(index));
             return Ok(());
         }
         let width = symbols().take(MAX_SIZE + 1).count();
@@ -68,21 +85,34 @@ impl Picture {
                 "the picture is wider than the limit of {MAX_SIZE}; write a larger board as a CSPLib file"
             )));
         }
-        let board = self.board.get_or_insert(Board::new(width).map_err(|cause| error(cause.to_string()))?);
+        let board = self
+            .board
+            .get_or_insert(Board::new(width).map_err(|cause| error(cause.to_string()))?);
         if width != board.size() {
-            return Err(error(format!("the row has {width} squares where the first has {}", board.size())));
+            return Err(error(format!(
+                "the row has {width} squares where the first has {}",
+                board.size()
+            )));
         } else if self.rows == width {
             return Err(error(format!(
                 "the board is not square: this is row {} of a board {width} wide",
                 self.rows + 1
             )));
         }
-        for (column, (_, symbol)) in symbols().enumerate().filter(|&(_, (_, symbol))| symbol != '.') {
+        for (column, (_, symbol)) in symbols()
+            .enumerate()
+            .filter(|&(_, (_, symbol))| symbol != '.')
+        {
             let square = Square::new(self.rows, column);
-            if QUEENS.contains(symbol) { board.add_queen(square) } else { board.block(square) }
-                .map_err(|cause| error(cause.to_string()))?;
+            if QUEENS.contains(symbol) {
+                board.add_queen(square)
+            } else {
+                board.block(square)
+            }
+            .map_err(|cause| error(cause.to_string()))?;
         }
-        (self.rows, self.last_line) = (self.rows + 1, line.number);
+        self.rows += 1;
+        self.last_line = line.number;
         Ok(())
     }
 
@@ -96,9 +126,11 @@ impl Picture {
                     board.size()
                 ))
                 .on_line(self.last_line)),
-            None => Err(self
-                .first_complaint
-                .unwrap_or_else(|| source.error("there is no board: the file is empty").on_line(1))),
+            None => Err(self.first_complaint.unwrap_or_else(|| {
+                source
+                    .error("there is no board: the file is empty")
+                    .on_line(1)
+            })),
         }
     }
 }

@@ -23,11 +23,17 @@ pub(super) fn is_blank(symbol: &str) -> bool {
 }
 
 impl Alphabet {
-    pub(super) const NUMBERS: Self = Self { symbols: Cow::Borrowed(""), lower_case: false };
+    pub(super) const NUMBERS: Self = Self {
+        symbols: Cow::Borrowed(""),
+        lower_case: false,
+    };
 
     /// `size` symbols in a row from `first`, if there are that many.
     pub(super) fn starting_at(first: usize, size: usize) -> Option<Self> {
-        Some(Self { symbols: SYMBOLS.get(first..first + size)?.into(), lower_case: false })
+        Some(Self {
+            symbols: SYMBOLS.get(first..first + size)?.into(),
+            lower_case: false,
+        })
     }
 
     /// Decides from the symbols that occur. `spaced` says that cells stand apart, so that they may be numbers.
@@ -38,14 +44,26 @@ impl Alphabet {
         source: &mut Source<'_>,
     ) -> Result<Self, String> {
         let place = |cell: &&str| {
-            cell.chars().next().filter(|_| cell.len() == 1)?.to_digit(36).map(|place| place as usize)
+            cell.chars()
+                .next()
+                .filter(|_| cell.len() == 1)?
+                .to_digit(36)
+                .map(|place| place as usize)
         };
         let count = |wanted: std::ops::Range<usize>| {
-            cells.iter().filter_map(place).filter(|place| wanted.contains(place)).count()
+            cells
+                .iter()
+                .filter_map(place)
+                .filter(|place| wanted.contains(place))
+                .count()
         };
-        let (zeros, digits, letters) = (count(0..1), count(1..10), count(10..36));
+        let zeros = count(0..1);
+        let digits = count(1..10);
+        let letters = count(10..36);
         let has_other_blanks = cells.iter().any(|cell| is_blank(cell));
-        let has_numbers = cells.iter().any(|cell| cell.len() > 1 && cell.parse::<f64>().is_ok());
+        let has_numbers = cells
+            .iter()
+            .any(|cell| cell.len() > 1 && cell.parse::<f64>().is_ok());
         let ambiguous = || {
             format!(
                 "`0` could be a blank or a digit; say --alphabet 0-{} or --alphabet 1-{}",
@@ -53,7 +71,8 @@ impl Alphabet {
                 &SYMBOLS[size..=size]
             )
         };
-        let first = if spaced && (size <= 9 || has_numbers || (letters == 0 && (zeros == 0 || zeros > size)))
+        let first = if spaced
+            && (size <= 9 || has_numbers || (letters == 0 && (zeros == 0 || zeros > size)))
         {
             return Ok(Self::NUMBERS);
         } else if size <= 9 {
@@ -74,7 +93,9 @@ impl Alphabet {
         } else {
             return Err(ambiguous());
         };
-        Self::starting_at(first, size).ok_or_else(ambiguous)?.fitted(size, cells)
+        Self::starting_at(first, size)
+            .ok_or_else(ambiguous)?
+            .fitted(size, cells)
     }
 
     /// This alphabet in the letter case of `cells`, if it has a symbol for each digit.
@@ -85,7 +106,10 @@ impl Alphabet {
                 self.symbols.len()
             ));
         }
-        let first_letter = cells.iter().flat_map(|cell| cell.chars()).find(char::is_ascii_alphabetic);
+        let first_letter = cells
+            .iter()
+            .flat_map(|cell| cell.chars())
+            .find(char::is_ascii_alphabetic);
         Ok(Self {
             lower_case: first_letter.map_or(self.lower_case, |letter| letter.is_ascii_lowercase()),
             ..self.clone()
@@ -97,7 +121,9 @@ impl Alphabet {
     }
 
     pub(super) fn position(&self, symbol: &str) -> Option<usize> {
-        self.symbols.bytes().position(|own| symbol.as_bytes().eq_ignore_ascii_case(&[own]))
+        self.symbols
+            .bytes()
+            .position(|own| symbol.as_bytes().eq_ignore_ascii_case(&[own]))
     }
 
     /// The digit that `symbol` stands for, or 0 for a blank.
@@ -123,8 +149,15 @@ impl Alphabet {
     /// The symbol of `digit`, from 1, unless digits are numbers.
     #[inline]
     pub(super) fn symbol(&self, digit: u8) -> Option<u8> {
-        let symbol = *self.symbols.as_bytes().get(usize::from(digit).checked_sub(1)?)?;
-        Some(if self.lower_case { symbol.to_ascii_lowercase() } else { symbol })
+        let symbol = *self
+            .symbols
+            .as_bytes()
+            .get(usize::from(digit).checked_sub(1)?)?;
+        Some(if self.lower_case {
+            symbol.to_ascii_lowercase()
+        } else {
+            symbol
+        })
     }
 }
 
@@ -137,12 +170,18 @@ impl FromStr for Alphabet {
         }
         let invalid = || {
             Self::Err::Invalid(
-                "expected `numbers`, or distinct letters and digits such as 0-F, 1-9A-G or A-P".into(),
+                "expected `numbers`, or distinct letters and digits such as 0-F, 1-9A-G or A-P"
+                    .into(),
             )
         };
-        let place =
-            |symbol: &u8| char::from(*symbol).to_digit(36).map(|place| place as usize).ok_or_else(invalid);
-        let (mut symbols, mut rest) = (String::new(), text.as_bytes());
+        let place = |symbol: &u8| {
+            char::from(*symbol)
+                .to_digit(36)
+                .map(|place| place as usize)
+                .ok_or_else(invalid)
+        };
+        let mut symbols = String::new();
+        let mut rest = text.as_bytes();
         while let [first, b'-', last, after @ ..] | [first @ last, after @ ..] = rest {
             symbols.push_str(
                 SYMBOLS
@@ -153,7 +192,9 @@ impl FromStr for Alphabet {
             rest = after;
         }
         if symbols.len() < 4
-            || symbols.char_indices().any(|(index, symbol)| symbols[..index].contains(symbol))
+            || symbols
+                .char_indices()
+                .any(|(index, symbol)| symbols[..index].contains(symbol))
         {
             return Err(invalid());
         }

@@ -86,7 +86,10 @@ impl<'a> Reader<'a> {
             self.flush();
             let nothing = !self.found_any && self.ready.is_empty();
             return if nothing {
-                Err(self.source.error("there is no puzzle in the file").on_line(1))
+                Err(self
+                    .source
+                    .error("there is no puzzle in the file")
+                    .on_line(1))
             } else {
                 Ok(())
             };
@@ -129,24 +132,37 @@ impl<'a> Reader<'a> {
     /// The common case, a line that starts with 81 digits and dots, without the general machinery.
     fn plain_line(&self, text: &str, line: usize) -> Option<Entry> {
         let (symbols, rest) = text.as_bytes().split_first_chunk::<81>()?;
-        let is_plain =
-            symbols.iter().fold(true, |all, &symbol| all & (symbol.is_ascii_digit() | (symbol == b'.')))
-                && rest.first().is_none_or(|next| b" \t,;:".contains(next));
+        let is_plain = symbols.iter().fold(true, |all, &symbol| {
+            all & (symbol.is_ascii_digit() | (symbol == b'.'))
+        }) && rest.first().is_none_or(|next| b" \t,;:".contains(next));
         if !is_plain
             || self.column > Some(0)
             || self.options.alphabet.is_some()
-            || self.options.shape.is_some_and(|shape| shape != Shape::CLASSIC)
+            || self
+                .options
+                .shape
+                .is_some_and(|shape| shape != Shape::CLASSIC)
         {
             return None;
         }
-        let grid =
-            Grid::new(Shape::CLASSIC, symbols.map(|symbol| symbol.saturating_sub(b'0')).to_vec()).ok()?;
-        Some(Entry { puzzle: grid.into(), line, style: Style::line(Shape::CLASSIC) })
+        let grid = Grid::new(
+            Shape::CLASSIC,
+            symbols.map(|symbol| symbol.saturating_sub(b'0')).to_vec(),
+        )
+        .ok()?;
+        Some(Entry {
+            puzzle: grid.into(),
+            line,
+            style: Style::line(Shape::CLASSIC),
+        })
     }
 
     fn flush(&mut self) {
         if let Some(line) = self.lone_number.take() {
-            self.ready.push_back(Err(self.source.error("a number by itself is not a puzzle").on_line(line)));
+            self.ready.push_back(Err(self
+                .source
+                .error("a number by itself is not a puzzle")
+                .on_line(line)));
         }
         if self.block.is_empty() {
             return;
@@ -159,11 +175,19 @@ impl<'a> Reader<'a> {
 
     /// The puzzle written in `rows`: one for a line, or all of a grid.
     fn entry(&mut self, rows: &[Row]) -> Result<Entry, ParseError> {
-        let (line, width) = (rows[0].line, rows[0].cells.len());
-        let symbols: Vec<_> = rows.iter().flat_map(|row| &row.cells).map(String::as_str).collect();
+        let line = rows[0].line;
+        let width = rows[0].cells.len();
+        let symbols: Vec<_> = rows
+            .iter()
+            .flat_map(|row| &row.cells)
+            .map(String::as_str)
+            .collect();
         let error = |source: &Source<'_>, cause: String| source.error(cause).on_line(line);
         let at_cell = |source: &Source<'_>, cell: usize, cause: String| {
-            source.error(cause).on_line(rows[cell / width].line).in_column(cell % width)
+            source
+                .error(cause)
+                .on_line(rows[cell / width].line)
+                .in_column(cell % width)
         };
         if rows.len() == 1 && symbols.len() == 729 {
             let puzzle = pencil_marks(&symbols).map_err(|cell| {
@@ -173,7 +197,11 @@ impl<'a> Reader<'a> {
                     format!("in pencil marks this place holds {} or `.`", cell % 9 + 1),
                 )
             })?;
-            return Ok(Entry { puzzle, line, style: Style::line(Shape::CLASSIC) });
+            return Ok(Entry {
+                puzzle,
+                line,
+                style: Style::line(Shape::CLASSIC),
+            });
         }
         let size = symbols.len().isqrt();
         let shape = match self.options.shape.or(Shape::for_size(size)) {
@@ -181,7 +209,10 @@ impl<'a> Reader<'a> {
             _ if self.options.shape.is_some() => {
                 return Err(error(
                     &self.source,
-                    format!("the puzzle has {} cells, which does not fit --box", symbols.len()),
+                    format!(
+                        "the puzzle has {} cells, which does not fit --box",
+                        symbols.len()
+                    ),
                 ));
             }
             _ => {
@@ -193,18 +224,34 @@ impl<'a> Reader<'a> {
         };
         let alphabet = match &self.options.alphabet {
             Some(alphabet) => alphabet.fitted(size, &symbols),
-            None => Alphabet::infer(size, &symbols, rows[0].separator.is_some(), &mut self.source),
+            None => Alphabet::infer(
+                size,
+                &symbols,
+                rows[0].separator.is_some(),
+                &mut self.source,
+            ),
         }
         .map_err(|cause| error(&self.source, cause))?;
         let digit = |(cell, symbol): (usize, &&str)| {
-            alphabet.digit(symbol, size).map_err(|cause| at_cell(&self.source, cell, cause))
+            alphabet
+                .digit(symbol, size)
+                .map_err(|cause| at_cell(&self.source, cell, cause))
         };
-        let cells = symbols.iter().enumerate().map(digit).collect::<Result<_, _>>()?;
-        let grid = Grid::new(shape, cells).map_err(|cause| error(&self.source, cause.to_string()))?;
+        let cells = symbols
+            .iter()
+            .enumerate()
+            .map(digit)
+            .collect::<Result<_, _>>()?;
+        let grid =
+            Grid::new(shape, cells).map_err(|cause| error(&self.source, cause.to_string()))?;
         Ok(Entry {
             puzzle: grid.into(),
             line,
-            style: Style { alphabet, one_line: rows.len() == 1, separator: rows[0].separator },
+            style: Style {
+                alphabet,
+                one_line: rows.len() == 1,
+                separator: rows[0].separator,
+            },
         })
     }
 }
@@ -212,10 +259,16 @@ impl<'a> Reader<'a> {
 /// Nine places for each cell. The error is the first place that is neither its digit nor a blank.
 fn pencil_marks(symbols: &[&str]) -> Result<Puzzle, usize> {
     let mut marks = vec![LineSet::EMPTY; 81];
-    for (place, symbol) in
-        symbols.iter().enumerate().filter(|(_, symbol)| !alphabet::is_blank(symbol) && **symbol != "0")
+    for (place, symbol) in symbols
+        .iter()
+        .enumerate()
+        .filter(|(_, symbol)| !alphabet::is_blank(symbol) && **symbol != "0")
     {
-        let digit = symbol.parse().ok().filter(|&digit| digit == place % 9 + 1).ok_or(place)?;
+        let digit = symbol
+            .parse()
+            .ok()
+            .filter(|&digit| digit == place % 9 + 1)
+            .ok_or(place)?;
         marks[place / 9] = marks[place / 9].with(digit);
     }
     Puzzle::from_marks(Shape::CLASSIC, marks).map_err(|_| 0)

@@ -14,13 +14,22 @@ pub struct Style {
 impl Style {
     /// One line with a character for each cell: `1-9` and then letters, or `0-Z` for 36 digits.
     pub fn line(shape: Shape) -> Self {
-        let alphabet = Alphabet::starting_at(usize::from(shape.size() < Shape::MAX_SIZE), shape.size());
-        Self { alphabet: alphabet.expect("there are 36 symbols"), one_line: true, separator: None }
+        let alphabet =
+            Alphabet::starting_at(usize::from(shape.size() < Shape::MAX_SIZE), shape.size());
+        Self {
+            alphabet: alphabet.expect("there are 36 symbols"),
+            one_line: true,
+            separator: None,
+        }
     }
 
     /// A line for each row, with numbers apart by spaces.
     pub fn table() -> Self {
-        Self { alphabet: Alphabet::NUMBERS, one_line: false, separator: Some(' ') }
+        Self {
+            alphabet: Alphabet::NUMBERS,
+            one_line: false,
+            separator: Some(' '),
+        }
     }
 
     /// Whether a grid takes one line.
@@ -31,27 +40,51 @@ impl Style {
     /// The symbol of one digit; `.` for a blank.
     pub(crate) fn symbol(&self, digit: u8) -> String {
         self.alphabet.symbol(digit).map_or_else(
-            || if digit == 0 { ".".into() } else { digit.to_string() },
+            || {
+                if digit == 0 {
+                    ".".into()
+                } else {
+                    digit.to_string()
+                }
+            },
             |symbol| char::from(symbol).into(),
         )
     }
 
     /// The grid as text, with its final line break.
     pub fn format(&self, grid: &Grid) -> String {
-        let (size, mut text) = (grid.shape().size(), Vec::with_capacity(grid.cells().len() + 1));
-        let separator = self.separator.or(self.alphabet.is_numbers().then_some(' ').filter(|_| size > 9));
-        let width = if separator == Some(' ') && self.alphabet.is_numbers() && size > 9 && !self.one_line {
-            2
-        } else {
-            1
-        };
-        for row in grid.cells().chunks(if self.one_line { size * size } else { size }) {
-            if separator.is_none() && !self.alphabet.is_numbers() {
-                text.extend(row.iter().map(|&digit| self.alphabet.symbol(digit).unwrap_or(b'.')));
+        let size = grid.shape().size();
+        let mut text = Vec::with_capacity(grid.cells().len() + 1);
+        let separator = self.separator.or(self
+            .alphabet
+            .is_numbers()
+            .then_some(' ')
+            .filter(|_| size > 9));
+        let width =
+            if separator == Some(' ') && self.alphabet.is_numbers() && size > 9 && !self.one_line {
+                2
             } else {
-                let symbols: Vec<_> =
-                    row.iter().map(|&digit| format!("{:>width$}", self.symbol(digit))).collect();
-                text.extend(symbols.join(&separator.map(String::from).unwrap_or_default()).bytes());
+                1
+            };
+        for row in grid
+            .cells()
+            .chunks(if self.one_line { size * size } else { size })
+        {
+            if separator.is_none() && !self.alphabet.is_numbers() {
+                text.extend(
+                    row.iter()
+                        .map(|&digit| self.alphabet.symbol(digit).unwrap_or(b'.')),
+                );
+            } else {
+                let symbols: Vec<_> = row
+                    .iter()
+                    .map(|&digit| format!("{:>width$}", self.symbol(digit)))
+                    .collect();
+                text.extend(
+                    symbols
+                        .join(&separator.map(String::from).unwrap_or_default())
+                        .bytes(),
+                );
             }
             text.push(b'\n');
         }

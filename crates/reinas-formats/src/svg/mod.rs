@@ -21,11 +21,19 @@ const MARGIN: f64 = 24.0;
 const TITLE_HEIGHT: f64 = 24.0;
 
 /// Wraps a drawing of `width` by `height` in margins, with a title above and a key below.
-fn document(title: &str, key: &str, attributes: &str, (width, height): (f64, f64), body: &str) -> String {
+fn document(
+    title: &str,
+    key: &str,
+    attributes: &str,
+    (width, height): (f64, f64),
+    body: &str,
+) -> String {
     let text_width = (8.2 * title.chars().count() as f64).max(6.6 * key.chars().count() as f64);
-    let (full_width, full_height) =
-        (width.max(text_width).ceil() + 2.0 * MARGIN, height.ceil() + 2.0 * MARGIN + TITLE_HEIGHT + 16.0);
-    let (title, key, top) = (escape_markup(title), escape_markup(key), MARGIN + TITLE_HEIGHT);
+    let full_width = width.max(text_width).ceil() + 2.0 * MARGIN;
+    let full_height = height.ceil() + 2.0 * MARGIN + TITLE_HEIGHT + 16.0;
+    let title = escape_markup(title);
+    let key = escape_markup(key);
+    let top = MARGIN + TITLE_HEIGHT;
     format!(
         r#"<svg {attributes} xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {full_width} {full_height}" width="{full_width}" height="{full_height}" role="img" font-family="sans-serif" fill="{INK}">
 <title>{title}</title>

@@ -38,27 +38,41 @@ pub fn tree(title: &str, trace: &Trace) -> String {
             _ => Fate::Open,
         };
         let node = nodes.entry(&event.state).or_default();
-        (node.fate, node.bound) = (node.fate.max(fate), event.cost);
+        node.fate = node.fate.max(fate);
+        node.bound = event.cost;
     }
     let mut nodes: Vec<_> = nodes.into_iter().collect();
     let has_bounds = nodes.iter().any(|(_, node)| node.bound.is_some());
-    let (step, level) = (if has_bounds { 40.0 } else { 32.0 }, 58.0);
+    let step = if has_bounds { 40.0 } else { 32.0 };
+    let level = 58.0;
     let children = |nodes: &[(&[u32], Node)], parent: usize| -> Vec<usize> {
-        let subtree =
-            (parent + 1..nodes.len()).take_while(|&index| nodes[index].0.starts_with(nodes[parent].0));
-        subtree.filter(|&index| nodes[index].0.len() == nodes[parent].0.len() + 1).collect()
+        let subtree = (parent + 1..nodes.len())
+            .take_while(|&index| nodes[index].0.starts_with(nodes[parent].0));
+        subtree
+            .filter(|&index| nodes[index].0.len() == nodes[parent].0.len() + 1)
+            .collect()
     };
-    let leaves: Vec<_> = (0..nodes.len()).filter(|&index| children(&nodes, index).is_empty()).collect();
-    leaves.iter().enumerate().for_each(|(place, &leaf)| nodes[leaf].1.x = (place as f64 + 0.5) * step);
+    let leaves: Vec<_> = (0..nodes.len())
+        .filter(|&index| children(&nodes, index).is_empty())
+        .collect();
+    for (place, &leaf) in leaves.iter().enumerate() {
+        nodes[leaf].1.x = (place as f64 + 0.5) * step;
+    }
 
-    let (mut edges, mut marks) = (String::new(), String::new());
+    let mut edges = String::new();
+    let mut marks = String::new();
     for index in (0..nodes.len()).rev() {
         let below = children(&nodes, index);
         if let (Some(&first), Some(&last)) = (below.first(), below.last()) {
             nodes[index].1.x = (nodes[first].1.x + nodes[last].1.x) / 2.0;
         }
-        let ((state, Node { fate, bound, x }), y) = (nodes[index], nodes[index].0.len() as f64 * level + 6.0);
-        edges.extend(below.iter().map(|&child| format!("M{x} {y}L{} {}", nodes[child].1.x, y + level)));
+        let (state, Node { fate, bound, x }) = nodes[index];
+        let y = nodes[index].0.len() as f64 * level + 6.0;
+        edges.extend(
+            below
+                .iter()
+                .map(|&child| format!("M{x} {y}L{} {}", nodes[child].1.x, y + level)),
+        );
         let outline = match fate {
             Fate::Solution => format!(
                 r#"rect x="-11" y="-11" width="22" height="22" fill="{GREEN}" fill-opacity=".45" stroke="{GREEN}""#
@@ -67,21 +81,29 @@ pub fn tree(title: &str, trace: &Trace) -> String {
                 r#"path d="M0 -14 14 0 0 14 -14 0z" fill="{ORANGE}" fill-opacity=".45" stroke="{ORANGE}""#
             ),
             Fate::Expanded if below.is_empty() => {
-                format!(r#"circle r="11" fill="{VERMILION}" fill-opacity=".45" stroke="{VERMILION}""#)
+                format!(
+                    r#"circle r="11" fill="{VERMILION}" fill-opacity=".45" stroke="{VERMILION}""#
+                )
             }
             Fate::Expanded => format!(r#"circle r="11" fill="none" stroke="{INK}""#),
-            Fate::Open => r#"circle r="11" fill="none" stroke="gray" stroke-dasharray="3 2""#.into(),
+            Fate::Open => {
+                r#"circle r="11" fill="none" stroke="gray" stroke-dasharray="3 2""#.into()
+            }
         };
-        let (row, bound) = (
-            state.last().map(u32::to_string).unwrap_or_default(),
-            bound.map(|bound| trace.format_cost(bound)).unwrap_or_default(),
-        );
+        let row = state.last().map(u32::to_string).unwrap_or_default();
+        let bound = bound
+            .map(|bound| trace.format_cost(bound))
+            .unwrap_or_default();
         let _ = writeln!(
             marks,
             r#"<g transform="translate({x} {y})"><circle r="11" fill="white"/><{outline}/><text y="4" font-size="12">{row}</text><text y="25" font-size="10">{bound}</text></g>"#
         );
     }
-    let depth = nodes.iter().map(|(state, _)| state.len()).max().unwrap_or(0) as f64;
+    let depth = nodes
+        .iter()
+        .map(|(state, _)| state.len())
+        .max()
+        .unwrap_or(0) as f64;
     let keys = [
         (Fate::Solution, "square: solution"),
         (Fate::Expanded, "filled circle: dead end"),
@@ -94,11 +116,21 @@ pub fn tree(title: &str, trace: &Trace) -> String {
         .map(|key| key.1)
         .collect();
     key.extend(
-        [(true, "inside: row"), (has_bounds, "below: bound or cost"), (trace.is_truncated(), "cut short")]
-            .into_iter()
-            .filter(|key| key.0)
-            .map(|key| key.1),
+        [
+            (true, "inside: row"),
+            (has_bounds, "below: bound or cost"),
+            (trace.is_truncated(), "cut short"),
+        ]
+        .into_iter()
+        .filter(|key| key.0)
+        .map(|key| key.1),
     );
     let body = format!("<path d=\"{edges}\" stroke=\"silver\"/>\n{marks}");
-    document(title, &key.join("; "), "", (leaves.len() as f64 * step, depth * level + 28.0), &body)
+    document(
+        title,
+        &key.join("; "),
+        "",
+        (leaves.len() as f64 * step, depth * level + 28.0),
+        &body,
+    )
 }

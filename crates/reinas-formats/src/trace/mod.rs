@@ -42,13 +42,19 @@ impl Trace {
         let table = weights.map(|weights| {
             let row = |row| {
                 (0..weights.size())
-                    .map(|column| weights.get(Square::new(row, column)).map(|weight| weights.format(weight)))
+                    .map(|column| {
+                        weights
+                            .get(Square::new(row, column))
+                            .map(|weight| weights.format(weight))
+                    })
                     .collect::<Vec<_>>()
             };
             (0..weights.size()).map(row).collect::<Vec<_>>()
         });
-        let (queens, blocked): (Vec<_>, Vec<_>) =
-            (board.queens().map(pair).collect(), board.blocked().map(pair).collect());
+        let (queens, blocked): (Vec<_>, Vec<_>) = (
+            board.queens().map(pair).collect(),
+            board.blocked().map(pair).collect(),
+        );
         let decimals = weights.map_or(0, Weights::decimals);
         Self::new(
             json!({"problem": "queens", "method": method, "size": board.size(), "queens": queens, "blocked": blocked, "weights": table, "decimals": decimals}),
@@ -73,7 +79,13 @@ impl Trace {
     }
 
     fn new(header: Value, weights: Option<&Weights>) -> Self {
-        Self { header, weights: weights.cloned(), events: Vec::new(), numbers: 0, truncated: false }
+        Self {
+            header,
+            weights: weights.cloned(),
+            events: Vec::new(),
+            numbers: 0,
+            truncated: false,
+        }
     }
 
     /// Whether the search went on past the last step kept.
@@ -86,13 +98,16 @@ impl Trace {
     }
 
     pub(crate) fn format_cost(&self, cost: i64) -> String {
-        self.weights.as_ref().map_or_else(|| cost.to_string(), |weights| weights.format(cost))
+        self.weights
+            .as_ref()
+            .map_or_else(|| cost.to_string(), |weights| weights.format(cost))
     }
 
     fn lines(&self) -> impl Iterator<Item = String> {
         let mut header = self.header.clone();
-        (header["kind"], header["steps"], header["truncated"]) =
-            ("header".into(), self.events.len().into(), self.truncated.into());
+        header["kind"] = "header".into();
+        header["steps"] = self.events.len().into();
+        header["truncated"] = self.truncated.into();
         let line = |event: &Event| {
             let stats: Map<_, _> = event
                 .stats
@@ -108,13 +123,17 @@ impl Trace {
                 ("cells", json!(event.cells)),
                 ("digits", json!(event.digits)),
             ];
-            details
+            for (name, value) in details
                 .into_iter()
                 .filter(|(_, value)| !value.is_null() && *value != json!([]))
-                .for_each(|(name, value)| line[name] = value);
+            {
+                line[name] = value;
+            }
             line.to_string()
         };
-        [header.to_string()].into_iter().chain(self.events.iter().map(line))
+        [header.to_string()]
+            .into_iter()
+            .chain(self.events.iter().map(line))
     }
 
     /// A header line, then a line for each step.
@@ -124,10 +143,21 @@ impl Trace {
 
     /// A self-contained page that replays the steps.
     pub fn to_html(&self, title: &str) -> String {
-        let (title, style, script) =
-            (escape_markup(title), include_str!("replay.css"), include_str!("replay.js"));
-        let data = self.lines().collect::<Vec<_>>().join(",\n").replace('<', "\\u003c");
-        format!(include_str!("replay.html"), title = title, style = style, data = data, script = script)
+        let title = escape_markup(title);
+        let style = include_str!("replay.css");
+        let script = include_str!("replay.js");
+        let data = self
+            .lines()
+            .collect::<Vec<_>>()
+            .join(",\n")
+            .replace('<', "\\u003c");
+        format!(
+            include_str!("replay.html"),
+            title = title,
+            style = style,
+            data = data,
+            script = script
+        )
     }
 }
 
@@ -140,7 +170,13 @@ impl Observer for Trace {
         self.numbers += step.state.len() + step.table.len();
         self.truncated = self.events.len() == Self::MAX_STEPS || self.numbers > MAX_NUMBERS;
         if !self.truncated {
-            let Step { kind, stats, cost, best, .. } = *step;
+            let Step {
+                kind,
+                stats,
+                cost,
+                best,
+                ..
+            } = *step;
             self.events.push(Event {
                 kind,
                 stats,

@@ -8,24 +8,34 @@ use crate::{ParseError, Source};
 /// Drops the frame. Numbers are dropped only where they count up and the rest is square, and that is noted.
 pub(super) fn strip(source: &mut Source<'_>, mut rows: Vec<Row>) -> Result<Vec<Row>, ParseError> {
     let Some(last) = rows.last() else {
-        return Err(source.error("there is no table of weights: the file is empty").on_line(1));
+        return Err(source
+            .error("there is no table of weights: the file is empty")
+            .on_line(1));
     };
     let width = last.cells.len();
     // The last row is never a title, so that a file of words is refused by its words.
-    let titles = rows[..rows.len() - 1].iter().take_while(|row| is_title(&row.cells, width)).count();
+    let titles = rows[..rows.len() - 1]
+        .iter()
+        .take_while(|row| is_title(&row.cells, width))
+        .count();
     let mut has_corner = rows
         .drain(..titles)
         .next_back()
         .is_some_and(|header| header.cells.len() == width && header.cells[0].is_empty());
-    let margin =
-        rows.iter().map(|row| row.cells.iter().take_while(|cell| cell.is_empty()).count()).min().unwrap_or(0);
+    let margin = rows
+        .iter()
+        .map(|row| row.cells.iter().take_while(|cell| cell.is_empty()).count())
+        .min()
+        .unwrap_or(0);
     drop_columns(&mut rows, margin);
     has_corner &= margin == 0;
 
-    let (width, header) = (width - margin, &rows[0].cells);
+    let width = width - margin;
+    let header = &rows[0].cells;
     let is_index = |rows: &[Row]| {
         let labels = || rows.iter().filter_map(|row| row.cells.first());
-        labels().all(|label| !label.is_empty() && (!is_data(label) || label == "X")) || is_numbering(labels())
+        labels().all(|label| !label.is_empty() && (!is_data(label) || label == "X"))
+            || is_numbering(labels())
     };
     let over_index = match header.len() {
         length if length == width => {
@@ -36,7 +46,10 @@ pub(super) fn strip(source: &mut Source<'_>, mut rows: Vec<Row>) -> Result<Vec<R
     if (over_index && rows.len() == width && is_index(&rows[1..]))
         || (rows.len() == width + 1 && header.len() == width && is_numbering(header))
     {
-        source.note(format!("line {} numbers the columns, and is taken as a header", rows.remove(0).line));
+        source.note(format!(
+            "line {} numbers the columns, and is taken as a header",
+            rows.remove(0).line
+        ));
     }
     let fits = width == rows.len() + 1;
     if (fits && has_corner) || ((fits || has_corner) && is_index(&rows)) {
@@ -73,7 +86,10 @@ pub(super) fn check_square(source: &Source<'_>, rows: &[Row]) -> Result<(), Pars
         .find(|&width| is_common(width))
         .unwrap_or(rows[0].cells.len());
     if let Some(row) = rows.iter().find(|row| row.cells.len() != width) {
-        let cause = format!("the row has {} weights where the others have {width}", row.cells.len());
+        let cause = format!(
+            "the row has {} weights where the others have {width}",
+            row.cells.len()
+        );
         return Err(source
             .error(cause)
             .on_line(row.line)
@@ -81,7 +97,10 @@ pub(super) fn check_square(source: &Source<'_>, rows: &[Row]) -> Result<(), Pars
     }
     if width != rows.len() {
         let row = &rows[width.min(rows.len() - 1)];
-        let cause = format!("the table is not square: it has {} rows of {width} weights", rows.len());
+        let cause = format!(
+            "the table is not square: it has {} rows of {width} weights",
+            rows.len()
+        );
         return Err(source
             .error(cause)
             .on_line(row.line)

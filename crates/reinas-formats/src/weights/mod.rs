@@ -19,11 +19,17 @@ pub fn read(source: &mut Source<'_>, mark: Option<DecimalMark>) -> Result<Weight
     let (rows, separator) = rows::read(source)?;
     let rows = frame::strip(source, rows)?;
     let at = |row: &Row, index: usize, cause: String| {
-        source.error(cause).on_line(row.line).in_column(row.skipped + index)
+        source
+            .error(cause)
+            .on_line(row.line)
+            .in_column(row.skipped + index)
     };
     let cells = || {
         rows.iter().flat_map(|row| {
-            row.cells.iter().enumerate().map(move |(index, cell)| (row, index, cell.as_str()))
+            row.cells
+                .iter()
+                .enumerate()
+                .map(move |(index, cell)| (row, index, cell.as_str()))
         })
     };
 
@@ -35,18 +41,25 @@ pub fn read(source: &mut Source<'_>, mark: Option<DecimalMark>) -> Result<Weight
         })?,
     };
     let parse = |(row, index, cell): (&Row, usize, &str)| match Decimal::parse(cell, mark) {
-        Some(number) if number.scaled(0).is_none() => {
-            Err(at(row, index, format!("{} is larger than the limit of 10^15", quoted(cell))))
-        }
+        Some(number) if number.scaled(0).is_none() => Err(at(
+            row,
+            index,
+            format!("{} is larger than the limit of 10^15", quoted(cell)),
+        )),
         Some(number) => Ok(Some(number)),
         None if is_forbidden(cell) => Ok(None),
-        None if cell.is_empty() => {
-            Err(at(row, index, "the cell is empty; write `x` to forbid a square".into()))
-        }
+        None if cell.is_empty() => Err(at(
+            row,
+            index,
+            "the cell is empty; write `x` to forbid a square".into(),
+        )),
         None if Decimal::parse(cell, mark.other()).is_some() => Err(at(
             row,
             index,
-            format!("{} does not use the decimal {mark} of the other cells", quoted(cell)),
+            format!(
+                "{} does not use the decimal {mark} of the other cells",
+                quoted(cell)
+            ),
         )),
         None => Err(at(row, index, format!("{} is not a number", quoted(cell)))),
     };
@@ -58,8 +71,9 @@ pub fn read(source: &mut Source<'_>, mark: Option<DecimalMark>) -> Result<Weight
 
     let (places, rounded) = number::common_places(&numbers);
     if let Some(kept) = rounded {
-        source
-            .note(format!("the weights have more digits than fit, and are rounded to {kept} decimal places"));
+        source.note(format!(
+            "the weights have more digits than fit, and are rounded to {kept} decimal places"
+        ));
     }
     let weight = |square: Square| {
         numbers[square.row * rows.len() + square.column].and_then(|number| number.scaled(places))
@@ -72,9 +86,17 @@ pub fn read(source: &mut Source<'_>, mark: Option<DecimalMark>) -> Result<Weight
 /// The table as CSV with no header, with `x` on forbidden squares.
 pub fn to_csv(weights: &Weights) -> String {
     let cell = |row, column| {
-        weights.get(Square::new(row, column)).map_or("x".into(), |weight| weights.format(weight))
+        weights
+            .get(Square::new(row, column))
+            .map_or("x".into(), |weight| weights.format(weight))
     };
     (0..weights.size())
-        .map(|row| (0..weights.size()).map(|column| cell(row, column)).collect::<Vec<_>>().join(",") + "\n")
+        .map(|row| {
+            (0..weights.size())
+                .map(|column| cell(row, column))
+                .collect::<Vec<_>>()
+                .join(",")
+                + "\n"
+        })
         .collect()
 }

@@ -23,8 +23,11 @@ pub(super) struct Row {
 
 /// The rows that are not wholly empty, without their trailing empty cells, and the separator of the last.
 pub(super) fn read(source: &mut Source<'_>) -> Result<(Vec<Row>, Option<char>), ParseError> {
-    let (mut rows, mut announced, mut separator) = (Vec::<Row>::new(), None, None);
-    let (mut list, mut bytes) = (None::<NestedList>, 0);
+    let mut rows = Vec::<Row>::new();
+    let mut announced = None;
+    let mut separator = None;
+    let mut list = None::<NestedList>;
+    let mut bytes = 0;
     while let Some(line) = source.next_line(LINE_LIMIT)? {
         let at_line = |cause: &str| source.error(cause).on_line(line.number);
         bytes += line.text.len();
@@ -38,21 +41,36 @@ pub(super) fn read(source: &mut Source<'_>) -> Result<(Vec<Row>, Option<char>), 
             announced = Some(given);
         } else {
             let (mut cells, used) = cells_of(&line.text, announced);
-            cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
+            cells.truncate(
+                cells
+                    .iter()
+                    .rposition(|cell| !cell.is_empty())
+                    .map_or(0, |last| last + 1),
+            );
             // Markdown rules a line under its header.
-            if cells.iter().any(|cell| !cell.chars().all(|symbol| "-:".contains(symbol)) || cell == "-") {
-                rows.push(Row { line: line.number, skipped: 0, cells });
+            if cells
+                .iter()
+                .any(|cell| !cell.chars().all(|symbol| "-:".contains(symbol)) || cell == "-")
+            {
+                rows.push(Row {
+                    line: line.number,
+                    skipped: 0,
+                    cells,
+                });
                 separator = used;
             }
         }
-        if rows.len() > MOST || rows.last().is_some_and(|row| row.cells.len() > MOST) || bytes > TEXT_LIMIT {
+        if rows.len() > MOST
+            || rows.last().is_some_and(|row| row.cells.len() > MOST)
+            || bytes > TEXT_LIMIT
+        {
             return Err(at_line(TOO_LARGE));
         }
     }
     match list {
-        Some(list) if list.depth > 0 => {
-            Err(source.error("the list ends without its closing `]`").on_line(list.last_line))
-        }
+        Some(list) if list.depth > 0 => Err(source
+            .error("the list ends without its closing `]`")
+            .on_line(list.last_line)),
         Some(_) => Ok((rows, Some(','))),
         None => Ok((rows, separator)),
     }
@@ -61,7 +79,11 @@ pub(super) fn read(source: &mut Source<'_>) -> Result<(Vec<Row>, Option<char>), 
 fn cells_of(line: &str, announced: Option<char>) -> (Vec<String>, Option<char>) {
     let separator = announced.or_else(|| separator_of(line));
     // Spreadsheets pad to the right, so far more empty cells than the limit are fine.
-    let cells = split(line.trim_end_matches(|symbol| Some(symbol) == separator), separator, MOST + 1);
+    let cells = split(
+        line.trim_end_matches(|symbol| Some(symbol) == separator),
+        separator,
+        MOST + 1,
+    );
     // `1,5 2,5`, or columns aligned with both tabs and spaces.
     let holds_several = |cell: &String| {
         cell.contains(' ')
@@ -70,7 +92,9 @@ fn cells_of(line: &str, announced: Option<char>) -> (Vec<String>, Option<char>) 
     };
     if announced.is_none()
         && cells.iter().any(holds_several)
-        && split(line, None, MOST).iter().all(|cell| is_data(cell) && !cell.ends_with(','))
+        && split(line, None, MOST)
+            .iter()
+            .all(|cell| is_data(cell) && !cell.ends_with(','))
     {
         return (split(line, None, MOST + 1), None);
     }
@@ -80,7 +104,11 @@ fn cells_of(line: &str, announced: Option<char>) -> (Vec<String>, Option<char>) 
 /// `[[`, `array([[`, `weights = [` and the like, but not a title such as `Costs [EUR]`.
 fn opens_list(line: &str) -> bool {
     line.split_once('[').is_some_and(|(before, after)| {
-        let first = after.trim_start().split([',', ' ', ']']).next().unwrap_or("");
+        let first = after
+            .trim_start()
+            .split([',', ' ', ']'])
+            .next()
+            .unwrap_or("");
         (before.trim().is_empty() || before.trim_end().ends_with(['=', '(', ':']))
             && (first.is_empty() || first.starts_with('[') || is_data(first))
     })
@@ -99,10 +127,15 @@ impl NestedList {
         self.last_line = line.number;
         for part in line.text.split_inclusive(['[', ']']) {
             let text = part.trim_end_matches(['[', ']']);
-            let tokens = || text.split([',', ' ', '\t']).filter(|token| !token.is_empty());
+            let tokens = || {
+                text.split([',', ' ', '\t'])
+                    .filter(|token| !token.is_empty())
+            };
             match &mut self.row {
                 Some(row) => row.cells.extend(tokens().take(MOST + 1).map(unwrapped)),
-                None if self.depth > 0 && tokens().any(|token| !["array(", ")"].contains(&token)) => {
+                None if self.depth > 0
+                    && tokens().any(|token| !["array(", ")"].contains(&token)) =>
+                {
                     return Err("the list holds something other than rows");
                 }
                 None => {}
@@ -112,12 +145,19 @@ impl NestedList {
             }
             if part.ends_with('[') {
                 if self.depth == 2
-                    || self.row.as_ref().is_some_and(|row| row.cells.iter().any(|cell| cell != "array("))
+                    || self
+                        .row
+                        .as_ref()
+                        .is_some_and(|row| row.cells.iter().any(|cell| cell != "array("))
                 {
                     return Err("the list is nested deeper than a list of rows");
                 }
-                (self.depth, self.row) =
-                    (self.depth + 1, Some(Row { line: line.number, skipped: 0, cells: Vec::new() }));
+                self.depth += 1;
+                self.row = Some(Row {
+                    line: line.number,
+                    skipped: 0,
+                    cells: Vec::new(),
+                });
             } else if part.ends_with(']') {
                 self.depth = self.depth.checked_sub(1).ok_or("this `]` closes no list")?;
                 rows.extend(self.row.take().filter(|row| !row.cells.is_empty()));
@@ -129,10 +169,16 @@ impl NestedList {
 
 /// `np.int64(3)`, `float('inf')` and `math.inf` without their wrapping.
 fn unwrapped(token: &str) -> String {
-    let (sign, token) = token.strip_prefix('-').map_or(("", token), |rest| ("-", rest));
-    let inner =
-        token.strip_suffix(')').and_then(|call| call.split_once('(')).map_or(token, |(_, argument)| argument);
-    let inner =
-        ["np.", "numpy.", "math."].iter().find_map(|module| inner.strip_prefix(module)).unwrap_or(inner);
+    let (sign, token) = token
+        .strip_prefix('-')
+        .map_or(("", token), |rest| ("-", rest));
+    let inner = token
+        .strip_suffix(')')
+        .and_then(|call| call.split_once('('))
+        .map_or(token, |(_, argument)| argument);
+    let inner = ["np.", "numpy.", "math."]
+        .iter()
+        .find_map(|module| inner.strip_prefix(module))
+        .unwrap_or(inner);
     format!("{sign}{}", inner.trim_matches(['"', '\'']))
 }

@@ -24,16 +24,28 @@ fn finished_total(checkpoint: &Checkpoint) -> u128 {
 #[test]
 fn a_file_of_version_1_can_be_finished() {
     let (checkpoint, sound) = Checkpoint::read("v1", VERSION_1).unwrap();
-    assert!(checkpoint.total() > 0 && checkpoint.unfinished().count() > 0 && sound == VERSION_1.len() as u64);
+    assert!(
+        checkpoint.total() > 0
+            && checkpoint.unfinished().count() > 0
+            && sound == VERSION_1.len() as u64
+    );
     assert_eq!(finished_total(&checkpoint), 92);
 }
 
 #[test]
 fn a_new_header_reads_back() {
-    let checkpoint =
-        Checkpoint::new(&Board::random_blocked(9, 5, &mut reinas_core::seeded_rng(1, 0)).unwrap(), 1, 3)
-            .unwrap();
-    assert_eq!(Checkpoint::read("new", checkpoint.header().as_bytes()).unwrap().0, checkpoint);
+    let checkpoint = Checkpoint::new(
+        &Board::random_blocked(9, 5, &mut reinas_core::seeded_rng(1, 0)).unwrap(),
+        1,
+        3,
+    )
+    .unwrap();
+    assert_eq!(
+        Checkpoint::read("new", checkpoint.header().as_bytes())
+            .unwrap()
+            .0,
+        checkpoint
+    );
 }
 
 #[test]

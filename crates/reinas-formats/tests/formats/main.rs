@@ -12,7 +12,12 @@ use proptest::test_runner::RngSeed;
 use reinas_formats::{AtomicFile, Source, board, placement};
 
 fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() }
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Default::default()
+    }
 }
 
 fn source(bytes: &(impl AsRef<[u8]> + ?Sized)) -> Source<'_> {
@@ -21,8 +26,9 @@ fn source(bytes: &(impl AsRef<[u8]> + ?Sized)) -> Source<'_> {
 
 /// `text` in every encoding and with every line ending, and under a comment and a title.
 fn savings(text: &str) -> Vec<Vec<u8>> {
-    let utf16 =
-        |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<_>>();
+    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| {
+        text.encode_utf16().flat_map(bytes).collect::<Vec<_>>()
+    };
     let mut all = vec![[b"# caf\xe9\nMi se\xf1al de prueba\n\n", text.as_bytes()].concat()];
     for text in [
         text.to_owned(),
@@ -93,7 +99,10 @@ fn a_file_appears_whole_or_not_at_all() {
     assert_eq!(std::fs::read_to_string(&path).unwrap(), "old");
     file.commit("new").unwrap();
     assert_eq!(
-        (std::fs::read_to_string(&path).unwrap(), std::fs::read_dir(&folder).unwrap().count()),
+        (
+            std::fs::read_to_string(&path).unwrap(),
+            std::fs::read_dir(&folder).unwrap().count()
+        ),
         ("new".into(), 1)
     );
     assert!(

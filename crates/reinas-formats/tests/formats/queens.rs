@@ -11,21 +11,30 @@ fn placements(bytes: &[u8]) -> Result<Vec<Vec<u32>>, ParseError> {
         Queens::Picture(board) => board.queens().map(|queen| queen.row as u32).collect(),
         _ => Vec::new(),
     };
-    Reader::new(&mut source(bytes)).map(|queens| queens.map(rows)).collect()
+    Reader::new(&mut source(bytes))
+        .map(|queens| queens.map(rows))
+        .collect()
 }
 
 #[test]
 fn every_form_gives_the_same_board() {
     let mut expected = Board::new(3).unwrap();
-    expected.add_queen(Square::new(0, 1)).and(expected.block(Square::new(2, 0))).unwrap();
+    expected
+        .add_queen(Square::new(0, 1))
+        .and(expected.block(Square::new(2, 0)))
+        .unwrap();
     for text in [
         ".Q.\n...\nx..\n",
         ". ♛ .\n. . .\nX . .\n",
         "language ESSENCE' 1.0\nletting n = 3 $ size\nletting init = [[0,1]]\nletting blocks be [[3,\n1],]\n",
     ] {
-        savings(text)
-            .iter()
-            .for_each(|bytes| assert_eq!(board::read(&mut source(bytes)).as_ref(), Ok(&expected), "{text}"));
+        for bytes in savings(text).iter() {
+            assert_eq!(
+                board::read(&mut source(bytes)).as_ref(),
+                Ok(&expected),
+                "{text}"
+            );
+        }
     }
 }
 
@@ -39,8 +48,14 @@ fn bad_boards_are_refused_with_line_and_cause() {
             "letting n = 3\nletting blocks = [[0,1]]\n",
             "line 2: [0,1] is off the 3x3 board (`blocks` counts from 1)",
         ),
-        ("letting n = 10000000000000\n", "line 1: the board size is 10000000000000"),
-        ("letting n = 3\nletting init = [[0,1]\n", "line 2: the file ends"),
+        (
+            "letting n = 10000000000000\n",
+            "line 1: the board size is 10000000000000",
+        ),
+        (
+            "letting n = 3\nletting init = [[0,1]\n",
+            "line 2: the file ends",
+        ),
     ] {
         let error = board::read(&mut source(text)).unwrap_err().to_string();
         assert!(error.starts_with(&format!("input: {expected}")), "{error}");
@@ -66,14 +81,23 @@ fn every_form_gives_the_same_placement() {
         "{\"status\":\"optimal\",\"rows\":[2,0,3,1],\"cost\":93}\n{\"status\":\"counted\",\"count\":1}\n",
         "{\n  \"rows\": [\n 2,\n 0,\n 3,\n 1\n ]\n}\n",
     ] {
-        savings(text)
-            .iter()
-            .for_each(|bytes| assert_eq!(placements(bytes), Ok(vec![vec![2, 0, 3, 1]]), "{text}"));
+        for bytes in savings(text).iter() {
+            assert_eq!(placements(bytes), Ok(vec![vec![2, 0, 3, 1]]), "{text}");
+        }
     }
-    for text in ["rows: 1 3 0 2\nrows: 2 0 3 1\ncounted: 2\n", "1 3 0 2\n2 0 3 1\n"] {
-        assert_eq!(placements(text.as_bytes()), Ok(vec![vec![1, 3, 0, 2], vec![2, 0, 3, 1]]));
+    for text in [
+        "rows: 1 3 0 2\nrows: 2 0 3 1\ncounted: 2\n",
+        "1 3 0 2\n2 0 3 1\n",
+    ] {
+        assert_eq!(
+            placements(text.as_bytes()),
+            Ok(vec![vec![1, 3, 0, 2], vec![2, 0, 3, 1]])
+        );
     }
-    assert_eq!(placements(b"2,,0,1").unwrap_err().to_string(), "input: line 1, column 2: the cell is empty");
+    assert_eq!(
+        placements(b"2,,0,1").unwrap_err().to_string(),
+        "input: line 1, column 2: the cell is empty"
+    );
     assert_eq!(
         placements(b"2 0 9 1").unwrap_err().to_string(),
         "input: line 1, column 3: row 9 is off the 4x4 board"
@@ -87,9 +111,11 @@ fn every_form_gives_the_same_placement() {
 #[test]
 fn a_list_longer_than_a_line_buffer_reads_back() {
     let placement: Placement = (0..700_000).rev().collect();
-    for (start, separator, end) in
-        [("", b' ', ""), ("rows: ", b' ', "\nsolved: yes\n"), ("{\"rows\":[", b',', "]}\n")]
-    {
+    for (start, separator, end) in [
+        ("", b' ', ""),
+        ("rows: ", b' ', "\nsolved: yes\n"),
+        ("{\"rows\":[", b',', "]}\n"),
+    ] {
         let mut text = start.as_bytes().to_vec();
         write_rows(&mut text, &placement, separator).unwrap();
         text.extend(end.bytes());

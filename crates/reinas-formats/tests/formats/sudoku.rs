@@ -7,12 +7,17 @@ use reinas_sudoku::{Difficulty, Grid, Shape, exact, generate};
 use crate::{savings, seeded, source};
 
 fn puzzle(size: usize, seed: u64) -> Grid {
-    generate(Shape::for_size(size).unwrap(), Difficulty::Easy, &mut seeded_rng(seed, 0), &Budget::unlimited())
-        .unwrap()
-        .value
-        .unwrap()
-        .givens()
-        .clone()
+    generate(
+        Shape::for_size(size).unwrap(),
+        Difficulty::Easy,
+        &mut seeded_rng(seed, 0),
+        &Budget::unlimited(),
+    )
+    .unwrap()
+    .value
+    .unwrap()
+    .givens()
+    .clone()
 }
 
 fn entries(bytes: &[u8]) -> Vec<Result<Entry, ParseError>> {
@@ -22,22 +27,38 @@ fn entries(bytes: &[u8]) -> Vec<Result<Entry, ParseError>> {
 fn grids(bytes: &[u8]) -> Vec<Result<Grid, String>> {
     entries(bytes)
         .into_iter()
-        .map(|entry| entry.map(|entry| entry.puzzle.givens().clone()).map_err(|error| error.to_string()))
+        .map(|entry| {
+            entry
+                .map(|entry| entry.puzzle.givens().clone())
+                .map_err(|error| error.to_string())
+        })
         .collect()
 }
 
 /// Each row as `open`, its cells with `between` between them, and `close`.
 fn written(grid: &Grid, blank: &str, [open, between, close]: [&str; 3]) -> String {
-    let symbol = |&digit: &u8| if digit == 0 { blank.to_owned() } else { digit.to_string() };
+    let symbol = |&digit: &u8| {
+        if digit == 0 {
+            blank.to_owned()
+        } else {
+            digit.to_string()
+        }
+    };
     grid.rows()
-        .map(|row| format!("{open}{}{close}", row.iter().map(symbol).collect::<Vec<_>>().join(between)))
+        .map(|row| {
+            format!(
+                "{open}{}{close}",
+                row.iter().map(symbol).collect::<Vec<_>>().join(between)
+            )
+        })
         .collect()
 }
 
 #[test]
 fn every_form_gives_the_same_puzzle() {
     let grid = puzzle(9, 1);
-    let (line, rows) = (written(&grid, ".", [""; 3]), written(&grid, ".", ["", "", "\n"]));
+    let line = written(&grid, ".", [""; 3]);
+    let rows = written(&grid, ".", ["", "", "\n"]);
     let boxed = |bar: &str, rule: &str| {
         rows.lines()
             .enumerate()
@@ -56,8 +77,13 @@ fn every_form_gives_the_same_puzzle() {
         .cells()
         .iter()
         .flat_map(|&given| {
-            (1..=9)
-                .map(move |digit| if given == 0 || given == digit { char::from(b'0' + digit) } else { '.' })
+            (1..=9).map(move |digit| {
+                if given == 0 || given == digit {
+                    char::from(b'0' + digit)
+                } else {
+                    '.'
+                }
+            })
         })
         .collect();
     let indexed: String = written(&grid, "0", ["", ",", "\n"])
@@ -69,8 +95,15 @@ fn every_form_gives_the_same_puzzle() {
         format!("{line}\n"),
         format!("{} ED=7.1/1.2/1.2 a nice one\n", line.replace('.', "_")),
         format!("{}:1:{}\n", line.replace('.', "*"), "1".repeat(81)),
-        format!("quizzes,solutions\n{},{}\n", line.replace('.', "0"), "1".repeat(81)),
-        format!("id,solution,puzzle,clues\n7,{},\"{line}\",41\n", "1".repeat(81)),
+        format!(
+            "quizzes,solutions\n{},{}\n",
+            line.replace('.', "0"),
+            "1".repeat(81)
+        ),
+        format!(
+            "id,solution,puzzle,clues\n7,{},\"{line}\",41\n",
+            "1".repeat(81)
+        ),
         format!("{marks}\n"),
         format!("#A author\n[Puzzle]\n{rows}"),
         format!("Grid 01\n{}", rows.replace('.', "0")),
@@ -82,17 +115,25 @@ fn every_form_gives_the_same_puzzle() {
         written(&grid, "0", ["", " ", " "]),
         written(&grid, "", ["", ",", "\n"]),
         written(&grid, "", ["", "\t", "\n"]),
-        format!("sep=;\n{};;;;;;;;;;\n", written(&grid, "", ["", ";", ";;\n"])),
+        format!(
+            "sep=;\n{};;;;;;;;;;\n",
+            written(&grid, "", ["", ";", ";;\n"])
+        ),
         format!(",0,1,2,3,4,5,6,7,8\n{indexed}"),
         format!("3\n1\n{}", written(&grid, "-1", ["", "\t", "\t\n"])),
-        format!("board = [\n{}]\n", written(&grid, "0", ["  [", ", ", "],\n"])),
+        format!(
+            "board = [\n{}]\n",
+            written(&grid, "0", ["  [", ", ", "],\n"])
+        ),
         format!(
             "{{\"status\":\"solved\",\"grid\":[{}],\"seconds\":1}}\n",
             written(&grid, "0", ["[", ",", "],"]).trim_end_matches(',')
         ),
         format!("[{}]\n", written(&grid, "\".\"", ["[", ",", "],"])),
     ] {
-        savings(&text).iter().for_each(|bytes| assert_eq!(grids(bytes), [Ok(grid.clone())], "{text}"));
+        for bytes in savings(&text).iter() {
+            assert_eq!(grids(bytes), [Ok(grid.clone())], "{text}");
+        }
         assert_eq!(
             grids(format!("{text}\n{text}").as_bytes()),
             [Ok(grid.clone()), Ok(grid.clone())],
@@ -104,7 +145,9 @@ fn every_form_gives_the_same_puzzle() {
 #[test]
 fn large_alphabets_are_told_apart_and_answered_in_kind() {
     let grid = puzzle(16, 1);
-    let solution = exact::solve(&grid.clone().into(), &Budget::unlimited()).value.unwrap();
+    let solution = exact::solve(&grid.clone().into(), &Budget::unlimited())
+        .value
+        .unwrap();
     for (symbols, ending) in [
         ".0123456789ABCDEF",
         ".123456789ABCDEFG",
@@ -118,7 +161,9 @@ fn large_alphabets_are_told_apart_and_answered_in_kind() {
         let text = |grid: &Grid| {
             grid.rows()
                 .map(|row| {
-                    row.iter().map(|&digit| &symbols[digit.into()..=digit.into()]).collect::<String>()
+                    row.iter()
+                        .map(|&digit| &symbols[digit.into()..=digit.into()])
+                        .collect::<String>()
                         + ending
                 })
                 .collect::<String>()
@@ -132,26 +177,47 @@ fn large_alphabets_are_told_apart_and_answered_in_kind() {
         assert_eq!(grids(text(&solution).as_bytes()), [Ok(solution.clone())]);
     }
     let doubtful = format!("0{}", "1".repeat(255));
-    assert!(grids(doubtful.as_bytes())[0].as_ref().unwrap_err().contains("--alphabet 0-F"));
+    assert!(
+        grids(doubtful.as_bytes())[0]
+            .as_ref()
+            .unwrap_err()
+            .contains("--alphabet 0-F")
+    );
     let mut options = Options::default();
     options.alphabet = Some("0-F".parse().unwrap());
     assert_eq!(
-        Reader::new(source(&doubtful), options).next().unwrap().unwrap().puzzle.givens().cells()[..2],
+        Reader::new(source(&doubtful), options)
+            .next()
+            .unwrap()
+            .unwrap()
+            .puzzle
+            .givens()
+            .cells()[..2],
         [1, 2]
     );
-    assert_eq!(grids("................\n".repeat(16).as_bytes()), [Ok(Grid::empty(grid.shape()))]);
+    assert_eq!(
+        grids("................\n".repeat(16).as_bytes()),
+        [Ok(Grid::empty(grid.shape()))]
+    );
 }
 
 #[test]
 fn a_bad_puzzle_is_an_error_in_its_place() {
     let grid = puzzle(9, 1);
-    let (line, rows) = (written(&grid, ".", [""; 3]), written(&grid, ".", ["", "", "\n"]));
+    let line = written(&grid, ".", [""; 3]);
+    let rows = written(&grid, ".", ["", "", "\n"]);
     for (bad, expected) in [
         (line[..80].to_owned(), "line 2: the puzzle has 80 cells"),
         (line[..20].to_owned(), "line 2: the line has 20 cells"),
-        (format!("?{}", &line[1..]), "line 2, column 1: `?` is neither"),
+        (
+            format!("?{}", &line[1..]),
+            "line 2, column 1: `?` is neither",
+        ),
         (rows[10..].to_owned(), "line 2: 8 rows of 9 cells"),
-        (format!("{}{}", &rows[..10], &rows[11..]), "line 3: the row has 8 cells"),
+        (
+            format!("{}{}", &rows[..10], &rows[11..]),
+            "line 3: the row has 8 cells",
+        ),
     ] {
         let read = grids(format!("{line}\n{bad}\n{line}\n").as_bytes());
         assert!(
@@ -159,7 +225,10 @@ fn a_bad_puzzle_is_an_error_in_its_place() {
             "{read:?}"
         );
     }
-    assert_eq!(grids(b"just words\n"), [Err("input: line 1: there is no puzzle in the file".into())]);
+    assert_eq!(
+        grids(b"just words\n"),
+        [Err("input: line 1: there is no puzzle in the file".into())]
+    );
 }
 
 #[test]

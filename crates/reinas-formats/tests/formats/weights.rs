@@ -31,7 +31,9 @@ fn every_form_gives_the_same_table() {
     ] {
         for bytes in savings(text) {
             assert_eq!(
-                read(&mut source(&bytes), None).map(|weights| to_csv(&weights)).as_deref(),
+                read(&mut source(&bytes), None)
+                    .map(|weights| to_csv(&weights))
+                    .as_deref(),
                 Ok("38,48,-3\n10,x,22\n34,12,43\n"),
                 "{text}"
             );
@@ -53,31 +55,61 @@ fn decimals_are_exact_or_rounded_aloud() {
     assert_eq!(csv_of("1000000000000000\n"), "1000000000000000\n");
     assert_eq!(csv_of("0,1,2\n1,0,1\n2,1,0\n"), "0,1,2\n1,0,1\n2,1,0\n");
     let mut floats = source("123.45678901234567891,1.000000000000000056e-01\n1,2\n");
-    assert!(to_csv(&read(&mut floats, None).unwrap()).starts_with("123.456789012346,0.100000000000\n"));
+    assert!(
+        to_csv(&read(&mut floats, None).unwrap()).starts_with("123.456789012346,0.100000000000\n")
+    );
     assert!(floats.take_notes()[0].ends_with("rounded to 12 decimal places"));
     let thousands = "\"1,234\",2\n3,4\n";
     assert!(csv_of(thousands).contains("--decimal"));
-    assert_eq!(to_csv(&read(&mut source(thousands), Some(DecimalMark::Point)).unwrap()), "1234,2\n3,4\n");
+    assert_eq!(
+        to_csv(&read(&mut source(thousands), Some(DecimalMark::Point)).unwrap()),
+        "1234,2\n3,4\n"
+    );
 }
 
 #[test]
 fn bad_tables_are_refused_with_line_and_cause() {
     for (text, expected) in [
         ("", "line 1: there is no table"),
-        ("1,2,3\n4,5\n7,8,9\n", "line 2, column 3: the row has 2 weights"),
-        ("1,2,3\n4,,6\n7,8,9\n", "line 2, column 2: the cell is empty"),
-        (",2,3\n4,5,6\n7,8,9\n", "line 1, column 1: the cell is empty"),
+        (
+            "1,2,3\n4,5\n7,8,9\n",
+            "line 2, column 3: the row has 2 weights",
+        ),
+        (
+            "1,2,3\n4,,6\n7,8,9\n",
+            "line 2, column 2: the cell is empty",
+        ),
+        (
+            ",2,3\n4,5,6\n7,8,9\n",
+            "line 1, column 1: the cell is empty",
+        ),
         ("1,2\nNaN,4\n", "line 2, column 1: `NaN` is not a number"),
         ("1,2\n#N/A,4\n", "line 2, column 1: `#N/A` is not a number"),
-        ("abc,2,3\n4,5,6\n7,8,9\n", "line 1, column 1: `abc` is not a number"),
-        ("5,2,3\n4,5,6\n", "line 2, column 3: the table is not square"),
-        ("5,2\n4,5\n7,8\n", "line 3, column 1: the table is not square"),
-        ("hello\nworld\n", "line 2, column 1: `world` is not a number"),
+        (
+            "abc,2,3\n4,5,6\n7,8,9\n",
+            "line 1, column 1: `abc` is not a number",
+        ),
+        (
+            "5,2,3\n4,5,6\n",
+            "line 2, column 3: the table is not square",
+        ),
+        (
+            "5,2\n4,5\n7,8\n",
+            "line 3, column 1: the table is not square",
+        ),
+        (
+            "hello\nworld\n",
+            "line 2, column 1: `world` is not a number",
+        ),
         ("1e16\n", "line 1, column 1: `1e16` is larger"),
         ("[[1,2],[3,4]\n", "line 1: the list ends"),
         ("PK\x03\x04\0\0", "line 1: this is not a text file"),
     ] {
-        assert!(csv_of(text).starts_with(&format!("input: {expected}")), "{text:?} gave {}", csv_of(text));
+        assert!(
+            csv_of(text).starts_with(&format!("input: {expected}")),
+            "{text:?} gave {}",
+            csv_of(text)
+        );
     }
 }
 

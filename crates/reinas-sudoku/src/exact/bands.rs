@@ -53,7 +53,8 @@ fn completable(tables: u32, width: u32, last: u32) -> u32 {
 /// All cells of the rows in which `band` has any.
 #[inline(always)]
 fn rows_with_any(band: u32) -> u32 {
-    let tops = ((band & (0xff * ROW_STARTS)).wrapping_add(0xff * ROW_STARTS) | band) & ROW_STARTS << 8;
+    let tops =
+        ((band & (0xff * ROW_STARTS)).wrapping_add(0xff * ROW_STARTS) | band) & ROW_STARTS << 8;
     (tops << 1).wrapping_sub(tops >> 8)
 }
 
@@ -67,21 +68,28 @@ fn columns_with_any(band: u32) -> u32 {
 fn narrow_band(band: u32, singles: u32) -> u32 {
     let placed = band & singles;
     let band = band & (placed | !rows_with_any(placed));
-    let crossings = completable((band | band >> 1 | band >> 2) & CROSSING_STARTS, 3, 0o700_700_700);
+    let crossings = completable(
+        (band | band >> 1 | band >> 2) & CROSSING_STARTS,
+        3,
+        0o700_700_700,
+    );
     band & (crossings << 3).wrapping_sub(crossings)
 }
 
 impl Grids {
     #[inline(always)]
     pub(super) fn round(&mut self) {
-        let (mut taken, mut failed) = (Words::default(), [0; LANES]);
+        let mut taken = Words::default();
+        let mut failed = [0; LANES];
         for (candidates, last_places) in self.candidates.iter_mut().zip(&mut self.last_places) {
             for lane in 0..LANES {
                 let mut bands = [0; 3];
                 let mut columns = 0;
                 for band in 0..3 {
-                    bands[band] =
-                        narrow_band(candidates[band][lane] & !taken[band][lane], self.singles[band][lane]);
+                    bands[band] = narrow_band(
+                        candidates[band][lane] & !taken[band][lane],
+                        self.singles[band][lane],
+                    );
                     columns |= columns_with_any(bands[band]) << (9 * band);
                 }
                 let columns = completable(columns, 1, 0o444_444_444);
@@ -104,7 +112,8 @@ impl Grids {
             let [mut once, mut twice, mut thrice] = [[0; LANES]; 3];
             for (candidates, last_places) in self.candidates.iter_mut().zip(&self.last_places) {
                 for lane in 0..LANES {
-                    let cells = candidates[band][lane] & (last_places[band][lane] | !taken[band][lane]);
+                    let cells =
+                        candidates[band][lane] & (last_places[band][lane] | !taken[band][lane]);
                     candidates[band][lane] = cells;
                     thrice[lane] |= twice[lane] & cells;
                     twice[lane] |= once[lane] & cells;

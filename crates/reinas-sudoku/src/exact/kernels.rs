@@ -7,9 +7,17 @@ use crate::Puzzle;
 
 macro_rules! kernel {
     ($name:ident, $kernel:expr, $features:literal) => {
-        pub(super) fn $name(puzzles: &[&Puzzle], limit: u64, budget: &Budget) -> Vec<Outcome<Solutions>> {
+        pub(super) fn $name(
+            puzzles: &[&Puzzle],
+            limit: u64,
+            budget: &Budget,
+        ) -> Vec<Outcome<Solutions>> {
             #[target_feature(enable = $features)]
-            fn with_features(puzzles: &[&Puzzle], limit: u64, budget: &Budget) -> Vec<Outcome<Solutions>> {
+            fn with_features(
+                puzzles: &[&Puzzle],
+                limit: u64,
+                budget: &Budget,
+            ) -> Vec<Outcome<Solutions>> {
                 lanes::count(puzzles, limit, budget)
             }
             assert!($kernel.is_available());
@@ -19,5 +27,9 @@ macro_rules! kernel {
     };
 }
 
-kernel!(avx512, Kernel::Avx512, "avx512f,avx512bw,avx512dq,avx512vl,avx2,bmi1,bmi2,popcnt");
+kernel!(
+    avx512,
+    Kernel::Avx512,
+    "avx512f,avx512bw,avx512dq,avx512vl,avx2,bmi1,bmi2,popcnt"
+);
 kernel!(avx2, Kernel::Avx2, "avx2,bmi1,bmi2,popcnt");

@@ -17,7 +17,8 @@ static PEERS: [[u32; 3]; 96] = {
     let mut peers = [[0; 3]; 96];
     let mut cell = 0;
     while cell < 81 {
-        let (band, bit) = (cell / 27, cell % 27);
+        let band = cell / 27;
+        let bit = cell % 27;
         peers[32 * band + bit] = [0o001_001_001 << (bit % 9); 3];
         peers[32 * band + bit][band] = 0o777 << (bit / 9 * 9) | 0o007_007_007 << (bit % 9 / 3 * 3);
         cell += 1;
@@ -44,7 +45,8 @@ pub(super) fn count(puzzles: &[&Puzzle], limit: u64, budget: &Budget) -> Vec<Out
     let mut grids = Grids::default();
     let mut searches: [Option<Search<'_>>; LANES] = Default::default();
     let mut stacks: [Vec<Saved>; LANES] = Default::default();
-    let (mut busy, mut idle) = (0_u32, (1_u32 << LANES) - 1);
+    let mut busy = 0_u32;
+    let mut idle = (1_u32 << LANES) - 1;
     loop {
         for (lane, (index, puzzle)) in lanes_in(std::mem::take(&mut idle)).zip(&mut waiting) {
             restore(&mut grids, lane, &encode(puzzle));
@@ -61,20 +63,30 @@ pub(super) fn count(puzzles: &[&Puzzle], limit: u64, budget: &Budget) -> Vec<Out
             break;
         }
         grids.round();
-        let (mut failed, mut stalled) = (0, 0);
+        let mut failed = 0;
+        let mut stalled = 0;
         for lane in 0..LANES {
             failed |= u32::from(grids.failed[lane] != 0) << lane;
             stalled |= u32::from(grids.progressed[lane] == 0) << lane;
         }
-        let mut finish = |lane: usize, search: &mut Option<Search<'_>>, ending: Result<(), StopReason>| {
-            if let Some(Search { index, tally, stats, .. }) = search.take() {
-                outcomes[index] = Some(tally.outcome(ending, stats, Duration::ZERO));
-            }
-            idle |= 1 << lane;
-        };
+        let mut finish =
+            |lane: usize, search: &mut Option<Search<'_>>, ending: Result<(), StopReason>| {
+                if let Some(Search {
+                    index,
+                    tally,
+                    stats,
+                    ..
+                }) = search.take()
+                {
+                    outcomes[index] = Some(tally.outcome(ending, stats, Duration::ZERO));
+                }
+                idle |= 1 << lane;
+            };
         let mut retreating = failed & busy;
         for lane in lanes_in(stalled & !failed & busy) {
-            let Some(search) = &mut searches[lane] else { continue };
+            let Some(search) = &mut searches[lane] else {
+                continue;
+            };
             if (0..3).all(|band| grids.singles[band][lane] == BAND) {
                 if search.tally.add(|| decode(&grids, lane)) {
                     stacks[lane].clear();
@@ -121,24 +133,33 @@ fn guess(grids: &mut Grids, lane: usize, stack: &mut Vec<Saved>) {
     let open = [0, 1, 2].map(|band| BAND & !grids.singles[band][lane]);
     let pairs = [0, 1, 2].map(|band| grids.pairs[band][lane]);
     let choices = if pairs == [0; 3] { open } else { pairs };
-    let wide =
-        |bands: [u32; 3]| u128::from(bands[0]) | u128::from(bands[1]) << 32 | u128::from(bands[2]) << 64;
-    let (mut rest, mut best) = (wide(choices), 0);
+    let wide = |bands: [u32; 3]| {
+        u128::from(bands[0]) | u128::from(bands[1]) << 32 | u128::from(bands[2]) << 64
+    };
+    let mut rest = wide(choices);
+    let mut best = 0;
     while rest != 0 {
         let cell = rest.trailing_zeros();
         rest &= rest - 1;
         let peers = wide(PEERS[cell as usize % 96]);
         best = best.max((peers & wide(open)).count_ones() << 7 | cell);
     }
-    let (band, bit) = ((best as usize >> 5 & 3).min(2), 1 << (best % 32));
+    let band = (best as usize >> 5 & 3).min(2);
+    let bit = 1 << (best % 32);
 
     stack.push(Saved::default());
-    let Some(saved) = stack.last_mut() else { return };
-    for (saved, words) in saved.iter_mut().zip(grids.candidates.iter().chain([&grids.singles])) {
+    let Some(saved) = stack.last_mut() else {
+        return;
+    };
+    for (saved, words) in saved
+        .iter_mut()
+        .zip(grids.candidates.iter().chain([&grids.singles]))
+    {
         *saved = [words[0][lane], words[1][lane], words[2][lane]];
     }
-    let digits =
-        (0..9).fold(0_u32, |digits, digit| digits | u32::from(saved[digit][band] & bit != 0) << digit);
+    let digits = (0..9).fold(0_u32, |digits, digit| {
+        digits | u32::from(saved[digit][band] & bit != 0) << digit
+    });
     saved[digits.trailing_zeros() as usize % 9][band] &= !bit;
     saved[9][band] |= pairs[band] & bit;
     for digit in lanes_in(digits & (digits - 1)) {
@@ -149,8 +170,13 @@ fn guess(grids: &mut Grids, lane: usize, stack: &mut Vec<Saved>) {
 
 #[inline(always)]
 fn restore(grids: &mut Grids, lane: usize, saved: &Saved) {
-    for (saved, words) in saved.iter().zip(grids.candidates.iter_mut().chain([&mut grids.singles])) {
-        (0..3).for_each(|band| words[band][lane % LANES] = saved[band]);
+    for (saved, words) in saved
+        .iter()
+        .zip(grids.candidates.iter_mut().chain([&mut grids.singles]))
+    {
+        for band in 0..3 {
+            words[band][lane % LANES] = saved[band];
+        }
     }
 }
 
@@ -158,16 +184,26 @@ fn restore(grids: &mut Grids, lane: usize, saved: &Saved) {
 fn encode(puzzle: &Puzzle) -> Saved {
     // By given digit; 0 gathers the blanks.
     let mut given = [[0; 3]; 16];
-    for (band, cells) in puzzle.givens().cells.as_chunks::<27>().0.iter().take(3).enumerate() {
-        cells.iter().enumerate().for_each(|(bit, &digit)| given[usize::from(digit) % 16][band] |= 1 << bit);
+    for (band, cells) in puzzle
+        .givens()
+        .cells
+        .as_chunks::<27>()
+        .0
+        .iter()
+        .take(3)
+        .enumerate()
+    {
+        for (bit, &digit) in cells.iter().enumerate() {
+            given[usize::from(digit) % 16][band] |= 1 << bit;
+        }
     }
     let mut saved: Saved =
         std::array::from_fn(|digit| [0, 1, 2].map(|band| given[digit + 1][band] | given[0][band]));
     saved[9] = given[0].map(|blanks| BAND & !blanks);
     for (cell, &digits) in puzzle.marks().into_iter().flatten().enumerate() {
-        (Shape::CLASSIC.digits() - digits)
-            .iter()
-            .for_each(|digit| saved[digit - 1][cell / 27] &= !(1 << (cell % 27)));
+        for digit in (Shape::CLASSIC.digits() - digits).iter() {
+            saved[digit - 1][cell / 27] &= !(1 << (cell % 27));
+        }
     }
     saved
 }
@@ -185,5 +221,8 @@ fn decode(grids: &Grids, lane: usize) -> Grid {
             }
         }
     }
-    Grid { shape: Shape::CLASSIC, cells }
+    Grid {
+        shape: Shape::CLASSIC,
+        cells,
+    }
 }

@@ -37,7 +37,10 @@ impl Solutions {
         let status = if first.is_some() {
             Status::Solved
         } else {
-            counted.status.stop_reason().map_or(Status::Infeasible, Status::Stopped)
+            counted
+                .status
+                .stop_reason()
+                .map_or(Status::Infeasible, Status::Stopped)
         };
         Outcome::new(status, first, counted.stats, counted.elapsed)
     }
@@ -62,7 +65,11 @@ pub fn count_batch(
     kernel: Kernel,
     budget: &Budget,
 ) -> Result<Vec<Outcome<Solutions>>, Error> {
-    let classic: Vec<_> = puzzles.iter().copied().filter(|puzzle| puzzle.shape() == Shape::CLASSIC).collect();
+    let classic: Vec<_> = puzzles
+        .iter()
+        .copied()
+        .filter(|puzzle| puzzle.shape() == Shape::CLASSIC)
+        .collect();
     let mut classic = match kernel.checked()? {
         #[cfg(target_arch = "x86_64")]
         Kernel::Avx512 => kernels::avx512(&classic, limit, budget),
@@ -72,11 +79,16 @@ pub fn count_batch(
     }
     .into_iter();
     let answer = |puzzle: &&Puzzle| {
-        (puzzle.shape() == Shape::CLASSIC).then(|| classic.next()).flatten().unwrap_or_else(|| {
-            let (meter, mut stats, mut tally) = (budget.start(), Stats::default(), Tally::new(puzzle, limit));
-            let ending = count_any_shape(puzzle, &meter, &mut stats, &mut tally);
-            tally.outcome(ending, stats, meter.elapsed())
-        })
+        (puzzle.shape() == Shape::CLASSIC)
+            .then(|| classic.next())
+            .flatten()
+            .unwrap_or_else(|| {
+                let meter = budget.start();
+                let mut stats = Stats::default();
+                let mut tally = Tally::new(puzzle, limit);
+                let ending = count_any_shape(puzzle, &meter, &mut stats, &mut tally);
+                tally.outcome(ending, stats, meter.elapsed())
+            })
     };
     Ok(puzzles.iter().map(answer).collect())
 }
@@ -91,11 +103,14 @@ fn count_any_shape(
     tally: &mut Tally<'_>,
 ) -> Result<(), StopReason> {
     let rules = Rules::new(puzzle.shape());
-    let Some(start) = rules.start(puzzle) else { return Ok(()) };
+    let Some(start) = rules.start(puzzle) else {
+        return Ok(());
+    };
     // A large grid with few givens has a huge SAT encoding, but local search fills it at once. That solution then
     // leads backtracking straight to itself and its neighbours.
     let is_open = puzzle.shape().size() > 12
-        && start.iter().map(|digits| digits.len()).sum::<usize>() > start.len() * puzzle.shape().size() / 4;
+        && start.iter().map(|digits| digits.len()).sum::<usize>()
+            > start.len() * puzzle.shape().size() / 4;
     let options = local::Options::default().with_max_steps(1000 * puzzle.shape().size() as u64);
     let filled = is_open.then(|| {
         local::search(

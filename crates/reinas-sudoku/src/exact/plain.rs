@@ -18,13 +18,19 @@ pub(crate) struct Tally<'a> {
 
 impl<'a> Tally<'a> {
     pub(crate) fn new(puzzle: &'a Puzzle, limit: u64) -> Self {
-        Self { puzzle, limit: limit.max(1), solutions: Solutions::default() }
+        Self {
+            puzzle,
+            limit: limit.max(1),
+            solutions: Solutions::default(),
+        }
     }
 
     /// Counts a solution, and says whether that makes enough.
     #[inline]
     pub(super) fn add(&mut self, grid: impl FnOnce() -> Grid) -> bool {
-        self.solutions.first.get_or_insert_with(|| verified(self.puzzle, grid()));
+        self.solutions
+            .first
+            .get_or_insert_with(|| verified(self.puzzle, grid()));
         self.solutions.count += 1;
         self.solutions.count == self.limit
     }
@@ -35,8 +41,10 @@ impl<'a> Tally<'a> {
         stats: Stats,
         elapsed: Duration,
     ) -> Outcome<Solutions> {
-        let solutions =
-            Solutions { exact: ending.is_ok() && self.solutions.count < self.limit, ..self.solutions };
+        let solutions = Solutions {
+            exact: ending.is_ok() && self.solutions.count < self.limit,
+            ..self.solutions
+        };
         Outcome::new(
             ending.map_or_else(Status::Stopped, |()| Status::Counted),
             Some(solutions),
@@ -58,7 +66,8 @@ pub(crate) fn search(
     tally: &mut Tally<'_>,
 ) -> Result<bool, StopReason> {
     // Each entry is a state and the narrowing of one cell that is still to be made in it.
-    let (mut stack, mut dead_ends) = (vec![(0, start[0], start)], 0);
+    let mut stack = vec![(0, start[0], start)];
+    let mut dead_ends = 0;
     while let Some((cell, digits, mut state)) = stack.pop() {
         if rules.narrow(&mut state, cell, digits).is_none() {
             stats.pruned += 1;
@@ -66,8 +75,9 @@ pub(crate) fn search(
             if dead_ends > patience {
                 return Ok(false);
             }
-        } else if let Some(cell) =
-            (0..state.len()).filter(|&cell| state[cell].len() > 1).min_by_key(|&cell| state[cell].len())
+        } else if let Some(cell) = (0..state.len())
+            .filter(|&cell| state[cell].len() > 1)
+            .min_by_key(|&cell| state[cell].len())
         {
             meter.tick(stats.expanded, 16 * state.len())?;
             stats.expanded += 1;
@@ -78,7 +88,10 @@ pub(crate) fn search(
             let guess: LineSet = preferred.or(state[cell].first()).into_iter().collect();
             stack.push((cell, state[cell] - guess, state.clone()));
             stack.push((cell, guess, state));
-            stats.note_open(stack.len(), stack.len() * rules.shape.cell_count() * size_of::<LineSet>());
+            stats.note_open(
+                stack.len(),
+                stack.len() * rules.shape.cell_count() * size_of::<LineSet>(),
+            );
         } else if tally.add(|| rules.grid(&state)) {
             break;
         } else {

@@ -24,10 +24,20 @@ pub(super) fn search(
     tally: &mut Tally<'_>,
 ) -> Result<(), StopReason> {
     // Measured on random 25x25 puzzles: placing a digit decides far more than ruling one out, and restarts hardly help.
-    let options =
-        SolverOpts { var_decay: 0.9, restart_first: 1000, phase_saving: 0, ..SolverOpts::default() };
+    let options = SolverOpts {
+        var_decay: 0.9,
+        restart_first: 1000,
+        phase_saving: 0,
+        ..SolverOpts::default()
+    };
     let mut solver = Solver::new(options, Stopper(meter.clone()));
-    let open = |digits: &LineSet| if digits.len() > 1 { *digits } else { LineSet::EMPTY };
+    let open = |digits: &LineSet| {
+        if digits.len() > 1 {
+            *digits
+        } else {
+            LineSet::EMPTY
+        }
+    };
     let variables: Vec<Vec<_>> = start
         .iter()
         .map(|digits| {
@@ -47,7 +57,9 @@ pub(super) fn search(
         }
         solver.add_clause_reuse(&mut literals);
     };
-    let of_cells = variables.iter().map(|cell| cell.iter().map(|&(_, literal)| literal).collect::<Vec<_>>());
+    let of_cells = variables
+        .iter()
+        .map(|cell| cell.iter().map(|&(_, literal)| literal).collect::<Vec<_>>());
     let places = |cells: &[usize], wanted| {
         cells
             .iter()
@@ -56,9 +68,17 @@ pub(super) fn search(
             .map(|&(_, literal)| literal)
             .collect()
     };
-    let of_units =
-        rules.units.iter().flat_map(|cells| rules.shape.digits().iter().map(|digit| places(cells, digit)));
-    for literals in of_cells.chain(of_units).filter(|literals| !literals.is_empty()) {
+    let of_units = rules.units.iter().flat_map(|cells| {
+        rules
+            .shape
+            .digits()
+            .iter()
+            .map(|digit| places(cells, digit))
+    });
+    for literals in of_cells
+        .chain(of_units)
+        .filter(|literals| !literals.is_empty())
+    {
         meter.check(0)?;
         exactly_one(literals);
     }
@@ -68,12 +88,18 @@ pub(super) fn search(
         let answer = solver.solve_limited(&[]);
         stats.expanded = decisions_before + solver.num_decisions();
         if answer != lbool::TRUE {
-            return if answer == lbool::FALSE { Ok(()) } else { meter.check(0) };
+            return if answer == lbool::FALSE {
+                Ok(())
+            } else {
+                meter.check(0)
+            };
         }
-        let (mut solution, mut different) = (start.clone(), Vec::new());
+        let mut solution = start.clone();
+        let mut different = Vec::new();
         for (digits, variables) in solution.iter_mut().zip(&variables) {
-            if let Some(&(digit, literal)) =
-                variables.iter().find(|&&(_, literal)| solver.value_lit(literal) == lbool::TRUE)
+            if let Some(&(digit, literal)) = variables
+                .iter()
+                .find(|&&(_, literal)| solver.value_lit(literal) == lbool::TRUE)
             {
                 *digits = LineSet::EMPTY.with(digit);
                 different.push(!literal);

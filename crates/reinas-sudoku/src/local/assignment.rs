@@ -16,7 +16,9 @@ impl CostTable {
     /// A table of `cost(cell, digit)`. Sums of `size` costs must fit an `i64` with room to spare.
     pub fn from_fn(size: usize, mut cost: impl FnMut(usize, usize) -> i64) -> Self {
         let mut costs = Vec::with_capacity(size * size);
-        (0..size).for_each(|cell| costs.extend((0..size).map(|digit| cost(cell, digit))));
+        for cell in 0..size {
+            costs.extend((0..size).map(|digit| cost(cell, digit)));
+        }
         Self { size, costs }
     }
 
@@ -32,7 +34,11 @@ impl CostTable {
 
     /// The cost of an assignment.
     pub fn cost(&self, assignment: &[usize]) -> i64 {
-        assignment.iter().enumerate().map(|(cell, &digit)| self.row(cell)[digit]).sum()
+        assignment
+            .iter()
+            .enumerate()
+            .map(|(cell, &digit)| self.row(cell)[digit])
+            .sum()
     }
 }
 
@@ -41,18 +47,25 @@ impl CostTable {
 /// `cheapest[used]` is the least cost of giving the digits of the set `used` to the first cells. The size of the set says
 /// which cell comes last, so the set alone is the state.
 pub fn subset_dp(table: &CostTable) -> Result<Vec<usize>, Error> {
-    Error::check_limit("the number of cells for the subset DP", table.size, MAX_DP_CELLS)?;
+    Error::check_limit(
+        "the number of cells for the subset DP",
+        table.size,
+        MAX_DP_CELLS,
+    )?;
     let all = (1_usize << table.size) - 1;
-    let (mut cheapest, mut last_digit) = (vec![0; all + 1], vec![0; all + 1]);
+    let mut cheapest = vec![0; all + 1];
+    let mut last_digit = vec![0; all + 1];
     for used in 1..=all {
         let last_cell = table.row(used.count_ones() as usize - 1);
         let digits = (0..table.size).filter(|digit| used >> digit & 1 == 1);
-        let endings = digits.map(|digit| (cheapest[used & !(1 << digit)] + last_cell[digit], digit));
+        let endings =
+            digits.map(|digit| (cheapest[used & !(1 << digit)] + last_cell[digit], digit));
         (cheapest[used], last_digit[used]) = endings.min().expect("the set is not empty");
     }
 
     // Walk back from the full set, taking off the digit of the last cell each time.
-    let (mut assignment, mut used) = (vec![0; table.size], all);
+    let mut assignment = vec![0; table.size];
+    let mut used = all;
     for digit in assignment.iter_mut().rev() {
         *digit = last_digit[used];
         used &= !(1 << *digit);

@@ -6,7 +6,10 @@ use reinas_core::{ChaCha8Rng, Observer, StepKind, StopReason};
 use super::{CostTable, Filling, Run, hungarian, subset_dp};
 
 /// Visits the blocks in random order and gives each its best permutation, until a whole sweep brings no gain.
-pub(super) fn descend<O: Observer>(filling: &mut Filling, run: &mut Run<'_, O>) -> Result<(), StopReason> {
+pub(super) fn descend<O: Observer>(
+    filling: &mut Filling,
+    run: &mut Run<'_, O>,
+) -> Result<(), StopReason> {
     let mut blocks: Vec<_> = (0..filling.grid().shape.size()).collect();
     let mut before_sweep = i64::MAX;
     while (1..before_sweep).contains(&filling.fitness()) {

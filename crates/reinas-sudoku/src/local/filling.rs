@@ -26,9 +26,16 @@ pub struct Filling {
 
 impl Filling {
     /// Fills each block of `puzzle` at random. It is an error if givens clash.
-    pub fn random(puzzle: &Puzzle, given_penalty: u32, rng: &mut ChaCha8Rng) -> Result<Self, Error> {
-        puzzle.clash().map_or(Ok(()), |clash| Err(Error::Invalid(clash.to_string())))?;
-        let (shape, givens) = (puzzle.shape(), &puzzle.givens().cells);
+    pub fn random(
+        puzzle: &Puzzle,
+        given_penalty: u32,
+        rng: &mut ChaCha8Rng,
+    ) -> Result<Self, Error> {
+        puzzle
+            .clash()
+            .map_or(Ok(()), |clash| Err(Error::Invalid(clash.to_string())))?;
+        let shape = puzzle.shape();
+        let givens = &puzzle.givens().cells;
         let blocks = shape.units().split_off(2 * shape.size());
         let missing = |cells: &Vec<usize>| {
             (1..=shape.size() as u8)
@@ -41,7 +48,13 @@ impl Filling {
             allowed: (0..givens.len()).map(|cell| puzzle.allowed(cell)).collect(),
             free_cells: blocks
                 .iter()
-                .map(|cells| cells.iter().copied().filter(|&cell| givens[cell] == 0).collect())
+                .map(|cells| {
+                    cells
+                        .iter()
+                        .copied()
+                        .filter(|&cell| givens[cell] == 0)
+                        .collect()
+                })
                 .collect(),
             missing_digits: blocks.iter().map(missing).collect(),
             lines_of: (0..givens.len())
@@ -52,7 +65,9 @@ impl Filling {
             fitness: 0,
         };
         for cell in (0..givens.len()).filter(|&cell| givens[cell] != 0) {
-            filling.slots(cell, givens[cell]).into_iter().for_each(|slot| filling.given[slot] = 1);
+            for slot in filling.slots(cell, givens[cell]) {
+                filling.given[slot] = 1;
+            }
         }
         for block in 0..shape.size() {
             let mut order: Vec<_> = (0..filling.free_cells[block].len()).collect();
@@ -88,8 +103,11 @@ impl Filling {
     pub fn cost_table(&mut self, block: usize) -> CostTable {
         let current = self.assignment(block);
         self.lift_block(block);
-        let (cells, digits) = (&self.free_cells[block], &self.missing_digits[block]);
-        let table = CostTable::from_fn(cells.len(), |cell, digit| self.cost_of(cells[cell], digits[digit]));
+        let cells = &self.free_cells[block];
+        let digits = &self.missing_digits[block];
+        let table = CostTable::from_fn(cells.len(), |cell, digit| {
+            self.cost_of(cells[cell], digits[digit])
+        });
         self.put_block(block, &current);
         table
     }
@@ -120,7 +138,8 @@ impl Filling {
 
     /// Swaps two free cells of one block.
     pub(super) fn swap(&mut self, a: usize, b: usize) {
-        let (first, second) = (self.lift(a), self.lift(b));
+        let first = self.lift(a);
+        let second = self.lift(b);
         self.put(a, second);
         self.put(b, first);
     }
@@ -149,7 +168,10 @@ impl Filling {
 
     pub(super) fn put_block(&mut self, block: usize, assignment: &[usize]) {
         for (index, &digit) in assignment.iter().enumerate() {
-            self.put(self.free_cells[block][index], self.missing_digits[block][digit]);
+            self.put(
+                self.free_cells[block][index],
+                self.missing_digits[block][digit],
+            );
         }
     }
 
@@ -157,15 +179,18 @@ impl Filling {
     #[inline]
     fn cost_of(&self, cell: usize, digit: u8) -> i64 {
         let [row, column] = self.slots(cell, digit);
-        let penalties =
-            self.given[row] + self.given[column] + i64::from(!self.allowed[cell].contains(digit.into()));
+        let penalties = self.given[row]
+            + self.given[column]
+            + i64::from(!self.allowed[cell].contains(digit.into()));
         self.filled[row] + self.filled[column] + self.penalty * penalties
     }
 
     #[inline]
     fn lift(&mut self, cell: usize) -> u8 {
         let digit = self.grid.cells[cell];
-        self.slots(cell, digit).into_iter().for_each(|slot| self.filled[slot] -= 1);
+        for slot in self.slots(cell, digit) {
+            self.filled[slot] -= 1;
+        }
         self.fitness -= self.cost_of(cell, digit);
         digit
     }
@@ -173,7 +198,9 @@ impl Filling {
     #[inline]
     fn put(&mut self, cell: usize, digit: u8) {
         self.fitness += self.cost_of(cell, digit);
-        self.slots(cell, digit).into_iter().for_each(|slot| self.filled[slot] += 1);
+        for slot in self.slots(cell, digit) {
+            self.filled[slot] += 1;
+        }
         self.grid.cells[cell] = digit;
     }
 }

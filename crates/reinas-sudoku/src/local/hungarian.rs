@@ -25,9 +25,11 @@ pub(super) struct Hungarian {
 impl Hungarian {
     pub(super) fn solve(&mut self, table: &CostTable) -> &[usize] {
         let size = table.size();
-        for (buffer, value) in
-            [(&mut self.digit_of, NOBODY), (&mut self.cell_of, NOBODY), (&mut self.reached_from, 0)]
-        {
+        for (buffer, value) in [
+            (&mut self.digit_of, NOBODY),
+            (&mut self.cell_of, NOBODY),
+            (&mut self.reached_from, 0),
+        ] {
             buffer.clear();
             buffer.resize(size, value);
         }
@@ -36,22 +38,42 @@ impl Hungarian {
             buffer.resize(size, 0);
         }
         self.order.splice(.., 0..size);
-        (0..size).for_each(|cell| self.add(table, cell));
+        for cell in 0..size {
+            self.add(table, cell);
+        }
         &self.digit_of
     }
 
     /// Gives `newcomer` a digit by the cheapest chain of cells passing theirs on, found as by Dijkstra's method.
     fn add(&mut self, table: &CostTable, newcomer: usize) {
-        let Self { digit_of, cell_of, prices, distances, reached_from, order } = self;
+        let Self {
+            digit_of,
+            cell_of,
+            prices,
+            distances,
+            reached_from,
+            order,
+        } = self;
         distances.fill(i64::MAX);
-        let (mut cell, mut offset, mut open) = (newcomer, 0, order.len());
+        let mut cell = newcomer;
+        let mut offset = 0;
+        let mut open = order.len();
         let free_digit = loop {
-            let (costs, mut nearest) = (table.row(cell), (i64::MAX, 0));
+            let costs = table.row(cell);
+            let mut nearest = (i64::MAX, 0);
             for (place, &digit) in order[..open].iter().enumerate() {
                 let distance = offset + costs[digit] + prices[digit];
-                reached_from[digit] = if distance < distances[digit] { cell } else { reached_from[digit] };
+                reached_from[digit] = if distance < distances[digit] {
+                    cell
+                } else {
+                    reached_from[digit]
+                };
                 distances[digit] = distances[digit].min(distance);
-                nearest = if distances[digit] < nearest.0 { (distances[digit], place) } else { nearest };
+                nearest = if distances[digit] < nearest.0 {
+                    (distances[digit], place)
+                } else {
+                    nearest
+                };
             }
             open -= 1;
             order.swap(nearest.1, open);
@@ -62,7 +84,9 @@ impl Hungarian {
             }
             offset = nearest.0 - table.row(cell)[digit] - prices[digit];
         };
-        order[open..].iter().for_each(|&digit| prices[digit] += distances[free_digit] - distances[digit]);
+        for &digit in order[open..].iter() {
+            prices[digit] += distances[free_digit] - distances[digit];
+        }
         let mut digit = free_digit;
         while digit != NOBODY {
             cell_of[digit] = reached_from[digit];

@@ -10,7 +10,9 @@ mod hungarian;
 mod swap;
 mod weighted_dp;
 
-use reinas_core::{Budget, ChaCha8Rng, Meter, Observer, Outcome, Stats, Status, Step, StepKind, StopReason};
+use reinas_core::{
+    Budget, ChaCha8Rng, Meter, Observer, Outcome, Stats, Status, Step, StepKind, StopReason,
+};
 
 pub use assignment::{CostTable, MAX_DP_CELLS, subset_dp};
 pub use filling::Filling;
@@ -40,7 +42,10 @@ pub struct Options {
 
 impl Default for Options {
     fn default() -> Self {
-        Self { given_penalty: 50, max_steps: 20_000_000 }
+        Self {
+            given_penalty: 50,
+            max_steps: 20_000_000,
+        }
     }
 }
 
@@ -48,7 +53,10 @@ impl Options {
     /// What a clash with a given adds to the fitness, where any other adds 1. The default is 50, the least is 1.
     #[must_use]
     pub fn with_given_penalty(self, given_penalty: u32) -> Self {
-        Self { given_penalty, ..self }
+        Self {
+            given_penalty,
+            ..self
+        }
     }
 
     /// Limits the steps; the default is twenty million.
@@ -69,13 +77,19 @@ pub fn search(
     budget: &Budget,
     observer: impl Observer,
 ) -> Outcome<Grid> {
-    let mut run =
-        Run { rng, meter: budget.start(), stats: Stats::default(), observer, max_steps: options.max_steps };
+    let mut run = Run {
+        rng,
+        meter: budget.start(),
+        stats: Stats::default(),
+        observer,
+        max_steps: options.max_steps,
+    };
     let start = if method == Method::WeightedDp {
         let narrowed = Rules::new(puzzle.shape())
             .start(puzzle)
             .and_then(|marks| Puzzle::from_marks(puzzle.shape(), marks).ok());
-        narrowed.and_then(|narrowed| Filling::random(&narrowed, options.given_penalty, run.rng).ok())
+        narrowed
+            .and_then(|narrowed| Filling::random(&narrowed, options.given_penalty, run.rng).ok())
     } else {
         Filling::random(puzzle, options.given_penalty, run.rng).ok()
     };
@@ -93,8 +107,13 @@ pub fn search(
     } else {
         ending.map_or_else(Status::Stopped, |()| Status::Stuck)
     };
-    Outcome::new(status, Some(filling.grid().clone()), run.stats, run.meter.elapsed())
-        .with_cost(Some(filling.fitness()), None)
+    Outcome::new(
+        status,
+        Some(filling.grid().clone()),
+        run.stats,
+        run.meter.elapsed(),
+    )
+    .with_cost(Some(filling.fitness()), None)
 }
 
 /// What one run has and has spent.
@@ -120,10 +139,19 @@ impl<O: Observer> Run<'_, O> {
     /// Shows the observer the grid, and the block that was worked on with its table.
     fn tell(&mut self, kind: StepKind, filling: &Filling, block: Option<(usize, &CostTable)>) {
         if self.observer.wants_steps() {
-            let cells: Vec<_> = filling.grid().cells.iter().map(|&digit| u32::from(digit)).collect();
+            let cells: Vec<_> = filling
+                .grid()
+                .cells
+                .iter()
+                .map(|&digit| u32::from(digit))
+                .collect();
             let step = Step::new(kind, &cells, self.stats).with_cost(Some(filling.fitness()), None);
             self.observer.step(&block.map_or(step, |(block, table)| {
-                step.with_table(&table.costs, filling.free_cells(block), filling.missing_digits(block))
+                step.with_table(
+                    &table.costs,
+                    filling.free_cells(block),
+                    filling.missing_digits(block),
+                )
             }));
         }
     }

@@ -6,11 +6,16 @@ use reinas_core::{Observer, StepKind, StopReason};
 use super::{Filling, Run};
 
 /// Shuffles all swaps of two free cells of a block, takes the first that improves, and starts over until none does.
-pub(super) fn descend<O: Observer>(filling: &mut Filling, run: &mut Run<'_, O>) -> Result<(), StopReason> {
+pub(super) fn descend<O: Observer>(
+    filling: &mut Filling,
+    run: &mut Run<'_, O>,
+) -> Result<(), StopReason> {
     let mut pool = Vec::new();
     for block in 0..filling.grid().shape.size() {
         let cells = filling.free_cells(block);
-        pool.extend((0..cells.len()).flat_map(|b| (0..b).map(move |a| (block, cells[a], cells[b]))));
+        pool.extend(
+            (0..cells.len()).flat_map(|b| (0..b).map(move |a| (block, cells[a], cells[b]))),
+        );
     }
     while filling.fitness() > 0 {
         pool.shuffle(run.rng);
@@ -22,7 +27,9 @@ pub(super) fn descend<O: Observer>(filling: &mut Filling, run: &mut Run<'_, O>) 
             run.stats.evaluations += 1;
             after < before
         };
-        let Some(&(block, a, b)) = pool.iter().find(improves) else { break };
+        let Some(&(block, a, b)) = pool.iter().find(improves) else {
+            break;
+        };
         run.count_step()?;
         filling.swap(a, b);
         if run.observer.wants_steps() {

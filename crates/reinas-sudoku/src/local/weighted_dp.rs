@@ -16,15 +16,23 @@ const FORBIDDEN: i64 = 1 << 24;
 
 /// Gives each block the permutation that supplies the greatest weight of digits that its lines otherwise lack. When a limit
 /// ends it, `filling` is the best seen after any sweep.
-pub(super) fn solve<O: Observer>(filling: &mut Filling, run: &mut Run<'_, O>) -> Result<(), StopReason> {
+pub(super) fn solve<O: Observer>(
+    filling: &mut Filling,
+    run: &mut Run<'_, O>,
+) -> Result<(), StopReason> {
     let shape = filling.grid().shape;
     let mut weights = vec![WEIGHT; 2 * shape.cell_count()];
     let mut blocks: Vec<_> = (0..shape.size()).collect();
     let mut tables: Vec<_> = blocks
         .iter()
-        .map(|&block| CostTable::from_fn(filling.free_cells(block).len(), |_, _| FORBIDDEN << NOISE_BITS))
+        .map(|&block| {
+            CostTable::from_fn(filling.free_cells(block).len(), |_, _| {
+                FORBIDDEN << NOISE_BITS
+            })
+        })
         .collect();
-    let (mut solver, mut best) = (Hungarian::default(), filling.clone());
+    let mut solver = Hungarian::default();
+    let mut best = filling.clone();
     loop {
         for _ in 0..run.rng.random_range(10..=30) {
             blocks.shuffle(run.rng);
@@ -32,9 +40,16 @@ pub(super) fn solve<O: Observer>(filling: &mut Filling, run: &mut Run<'_, O>) ->
                 if filling.fitness() == 0 {
                     return Ok(());
                 }
-                run.count_step().inspect_err(|_| filling.clone_from(&best))?;
+                run.count_step()
+                    .inspect_err(|_| filling.clone_from(&best))?;
                 filling.lift_block(block);
-                price(filling, block, &weights, run.rng.next_u64(), &mut tables[block]);
+                price(
+                    filling,
+                    block,
+                    &weights,
+                    run.rng.next_u64(),
+                    &mut tables[block],
+                );
                 run.stats.evaluations += tables[block].costs.len() as u64;
                 filling.put_block(block, solver.solve(&tables[block]));
                 if run.observer.wants_steps() {
@@ -44,24 +59,31 @@ pub(super) fn solve<O: Observer>(filling: &mut Filling, run: &mut Run<'_, O>) ->
                     run.tell(StepKind::Move, filling, Some((block, &table)));
                 }
             }
-            weights
-                .iter_mut()
-                .enumerate()
-                .for_each(|(slot, weight)| *weight += WEIGHT * i64::from(filling.lacks(slot)));
+            for (slot, weight) in weights.iter_mut().enumerate() {
+                *weight += WEIGHT * i64::from(filling.lacks(slot));
+            }
             if filling.fitness() < best.fitness() {
                 best = filling.clone();
             }
         }
-        weights.iter_mut().for_each(|weight| *weight = WEIGHT + (*weight - WEIGHT) * 4 / 5);
+        for weight in weights.iter_mut() {
+            *weight = WEIGHT + (*weight - WEIGHT) * 4 / 5;
+        }
     }
 }
 
 /// Fills in the allowed entries of the lifted block's table: minus the weight that each digit would supply.
 fn price(filling: &Filling, block: usize, weights: &[i64], mut noise: u64, table: &mut CostTable) {
-    let (cells, digits) = (filling.free_cells(block), filling.missing_digits(block));
-    for (&cell, costs) in cells.iter().zip(table.costs.chunks_exact_mut(digits.len().max(1))) {
-        for (&digit, cost) in
-            digits.iter().zip(costs).filter(|&(&digit, _)| filling.allowed(cell).contains(digit.into()))
+    let cells = filling.free_cells(block);
+    let digits = filling.missing_digits(block);
+    for (&cell, costs) in cells
+        .iter()
+        .zip(table.costs.chunks_exact_mut(digits.len().max(1)))
+    {
+        for (&digit, cost) in digits
+            .iter()
+            .zip(costs)
+            .filter(|&(&digit, _)| filling.allowed(cell).contains(digit.into()))
         {
             let supplied: i64 = filling
                 .slots(cell, digit)
@@ -69,7 +91,9 @@ fn price(filling: &Filling, block: usize, weights: &[i64], mut noise: u64, table
                 .map(|&slot| weights[slot] * i64::from(filling.lacks(slot)))
                 .sum();
             // One draw is stretched over the table by a linear congruence; ten bits each cannot add up to a whole cost.
-            noise = noise.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+            noise = noise
+                .wrapping_mul(6_364_136_223_846_793_005)
+                .wrapping_add(1);
             *cost = (-supplied << NOISE_BITS) + (noise >> 54) as i64;
         }
     }

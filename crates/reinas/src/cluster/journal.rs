@@ -42,20 +42,28 @@ impl Journal {
             .truncate(false)
             .open(path)
             .with_context(cannot_write)?;
-        ensure!(file.metadata()?.is_file(), "{name}: a checkpoint must be an ordinary file");
+        ensure!(
+            file.metadata()?.is_file(),
+            "{name}: a checkpoint must be an ordinary file"
+        );
         match file.try_lock() {
-            Err(TryLockError::WouldBlock) => bail!("{name}: another process is using this checkpoint"),
+            Err(TryLockError::WouldBlock) => {
+                bail!("{name}: another process is using this checkpoint")
+            }
             // Some cluster file systems have no locks. Two writers would make the file fail its checksums, never give a wrong total.
             Err(TryLockError::Error(error)) if error.kind() == io::ErrorKind::Unsupported => {}
             locked => locked.with_context(|| format!("{name}: cannot lock the checkpoint"))?,
         }
 
-        let (header, mut start) = (fresh.header(), Vec::new());
+        let header = fresh.header();
+        let mut start = Vec::new();
         (&file).take(header.len() as u64).read_to_end(&mut start)?;
         file.rewind()?;
         // Empty, or cut off by a crash while this very header was being written.
         let checkpoint = if start.len() < header.len() && header.as_bytes().starts_with(&start) {
-            file.write_all(header.as_bytes()).and_then(|()| file.sync_all()).with_context(cannot_write)?;
+            file.write_all(header.as_bytes())
+                .and_then(|()| file.sync_all())
+                .with_context(cannot_write)?;
             fresh
         } else {
             let (saved, sound) = Checkpoint::read(&name, BufReader::new(&file))?;
@@ -72,14 +80,23 @@ impl Journal {
                     saved.shards
                 );
             }
-            file.set_len(sound).and_then(|()| file.seek(SeekFrom::End(0))).with_context(cannot_write)?;
+            file.set_len(sound)
+                .and_then(|()| file.seek(SeekFrom::End(0)))
+                .with_context(cannot_write)?;
             saved
         };
         let (records, receiver) = channel();
         let writer = std::thread::spawn(move || {
             keep_writing(file, &receiver).inspect_err(|_| stop.store(true, Ordering::Relaxed))
         });
-        Ok((checkpoint, Self { name, records, writer }))
+        Ok((
+            checkpoint,
+            Self {
+                name,
+                records,
+                writer,
+            },
+        ))
     }
 
     pub(crate) fn append(&self, record: String) {
@@ -90,9 +107,15 @@ impl Journal {
     /// Waits until every record is on disk.
     pub(crate) fn close(self) -> Result<()> {
         drop(self.records);
-        let written = self.writer.join().map_err(|_| anyhow!("the checkpoint's writer panicked"))?;
+        let written = self
+            .writer
+            .join()
+            .map_err(|_| anyhow!("the checkpoint's writer panicked"))?;
         written.with_context(|| {
-            format!("{}: cannot write the checkpoint (what it holds is safe; run again to go on)", self.name)
+            format!(
+                "{}: cannot write the checkpoint (what it holds is safe; run again to go on)",
+                self.name
+            )
         })
     }
 }
@@ -101,7 +124,9 @@ fn keep_writing(mut file: File, records: &Receiver<String>) -> io::Result<()> {
     while let Ok(mut batch) = records.recv() {
         let deadline = Instant::now() + GATHERING;
         batch.extend(std::iter::from_fn(|| {
-            records.recv_timeout(deadline.checked_duration_since(Instant::now())?).ok()
+            records
+                .recv_timeout(deadline.checked_duration_since(Instant::now())?)
+                .ok()
         }));
         file.write_all(batch.as_bytes())?;
         file.sync_data()?;

@@ -32,7 +32,10 @@ pub(crate) struct Shards {
 impl Shards {
     /// None yet, of the count that `first` belongs to.
     pub(crate) fn of(name: &str, first: &Checkpoint) -> Result<Self> {
-        ensure!(first.plan_jobs <= MAX_JOBS, "{name}: the checkpoint claims more jobs than any count has");
+        ensure!(
+            first.plan_jobs <= MAX_JOBS,
+            "{name}: the checkpoint claims more jobs than any count has"
+        );
         Ok(Self {
             board: first.board.clone(),
             total: 0,
@@ -73,10 +76,15 @@ impl Shards {
             (shard.plan_jobs, shard.plan_fingerprint) == (self.jobs, self.plan_fingerprint),
             "{name}: this checkpoint splits the count into other jobs than {first}"
         );
-        if let Some((other, _)) =
-            self.files.insert(shard.shard, (name.into(), shard.unfinished().next().is_none()))
-        {
-            bail!("{name}: shard {}/{} is also in {other}; give each shard once", shard.shard, self.count);
+        if let Some((other, _)) = self.files.insert(
+            shard.shard,
+            (name.into(), shard.unfinished().next().is_none()),
+        ) {
+            bail!(
+                "{name}: shard {}/{} is also in {other}; give each shard once",
+                shard.shard,
+                self.count
+            );
         }
         for job in &shard.jobs {
             ensure!(
@@ -85,11 +93,16 @@ impl Shards {
                 job.id
             );
             self.seen_fingerprint = self.seen_fingerprint.wrapping_add(fingerprint(job));
-            let Some(&solutions) = shard.done.get(&job.id) else { continue };
+            let Some(&solutions) = shard.done.get(&job.id) else {
+                continue;
+            };
             self.jobs_done += 1;
             if self.samples.len() < wanted {
                 self.samples.push((name.into(), job.clone(), solutions));
-            } else if let Some(sample) = self.samples.get_mut(rng.random_range(0..self.jobs_done) as usize) {
+            } else if let Some(sample) = self
+                .samples
+                .get_mut(rng.random_range(0..self.jobs_done) as usize)
+            {
                 *sample = (name.into(), job.clone(), solutions);
             }
         }
@@ -99,18 +112,29 @@ impl Shards {
 
     /// The shards that are missing or unfinished, as `sbatch --array` takes them; none once every job is there exactly once.
     pub(crate) fn lacking(&self) -> Result<Option<String>> {
-        let lacking: Vec<_> =
-            (0..self.count).filter(|shard| !self.files.get(shard).is_some_and(|file| file.1)).collect();
-        let is_whole = (self.jobs_done, self.seen_fingerprint) == (self.jobs, self.plan_fingerprint);
+        let lacking: Vec<_> = (0..self.count)
+            .filter(|shard| !self.files.get(shard).is_some_and(|file| file.1))
+            .collect();
+        let is_whole =
+            (self.jobs_done, self.seen_fingerprint) == (self.jobs, self.plan_fingerprint);
         ensure!(
             is_whole || !lacking.is_empty(),
             "{}: the shards' jobs are not the ones that their plan names",
             self.first_file
         );
         let range = |run: &[usize]| {
-            if let [first, .., last] = run { format!("{first}-{last}") } else { run[0].to_string() }
+            if let [first, .., last] = run {
+                format!("{first}-{last}")
+            } else {
+                run[0].to_string()
+            }
         };
-        Ok((!lacking.is_empty())
-            .then(|| lacking.chunk_by(|a, b| a + 1 == *b).map(range).collect::<Vec<_>>().join(",")))
+        Ok((!lacking.is_empty()).then(|| {
+            lacking
+                .chunk_by(|a, b| a + 1 == *b)
+                .map(range)
+                .collect::<Vec<_>>()
+                .join(",")
+        }))
     }
 }

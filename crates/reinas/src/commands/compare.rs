@@ -73,7 +73,10 @@ impl Compare {
             .filter(|text| text.bytes().all(|byte| byte.is_ascii_digit()) && self.kind.is_none());
         let (problem, name) = match size {
             Some(size) => (
-                Problem::Queens(self.board.load(context, Some(size.parse().context("N is too large")?))?),
+                Problem::Queens(
+                    self.board
+                        .load(context, Some(size.parse().context("N is too large")?))?,
+                ),
                 format!("N={size}"),
             ),
             None => (self.read(context)?, title_of(&self.problem)),
@@ -92,13 +95,25 @@ impl Compare {
         }?;
         let title = format!("Every method on {name}");
         if !context.json() {
-            write!(context.out, "{}", summary::of_methods(&title, &rows, format_cost))?;
+            write!(
+                context.out,
+                "{}",
+                summary::of_methods(&title, &rows, format_cost)
+            )?;
         }
         if let Some(file) = plot {
-            rows.iter_mut().for_each(|row| row.instance = std::mem::take(&mut row.method));
-            file.commit(Chart::bars("", &title, &rows, Metric::TIME, |row| row.instance.clone()).to_svg())?;
+            for row in rows.iter_mut() {
+                row.instance = std::mem::take(&mut row.method);
+            }
+            file.commit(
+                Chart::bars("", &title, &rows, Metric::TIME, |row| row.instance.clone()).to_svg(),
+            )?;
         }
-        Ok(if context.is_interrupted() { Exit::Interrupted } else { Exit::Answered })
+        Ok(if context.is_interrupted() {
+            Exit::Interrupted
+        } else {
+            Exit::Answered
+        })
     }
 
     /// Runs the methods one after the other, so that none competes for a core.
@@ -114,7 +129,8 @@ impl Compare {
         } else {
             context.budget().with_time(DEFAULT_LIMIT)
         };
-        let (mut entries, mut rows) = (Vec::new(), Vec::new());
+        let mut entries = Vec::new();
+        let mut rows = Vec::new();
         for method in table {
             let bounds = BOUNDS
                 .iter()
@@ -124,17 +140,27 @@ impl Compare {
                 .chain((!method.accepts.contains(&"bound")).then(|| (method.name.into(), None)))
                 .collect();
             let seed = (method.family == Family::Local).then(|| context.seed());
-            entries.extend(variants.into_iter().map(|(name, bound)| (method, name, bound, seed)));
+            entries.extend(
+                variants
+                    .into_iter()
+                    .map(|(name, bound)| (method, name, bound, seed)),
+            );
         }
         let mut progress = context.progress("methods");
         for (done, (method, name, bound, seed)) in entries.iter().enumerate() {
             let mut settings = Settings::default();
-            (settings.engine, settings.bound) = (context.engine(), *bound);
+            settings.engine = context.engine();
+            settings.bound = *bound;
             for run in 0..if seed.is_some() { self.runs } else { 1 } {
                 progress.show(done as u64, Some(entries.len() as u64), "");
                 let outcome = match (method.run)(
                     problem,
-                    Call::new(&settings, &budget, &mut seeded_rng(seed.unwrap_or(0), run), &mut ()),
+                    Call::new(
+                        &settings,
+                        &budget,
+                        &mut seeded_rng(seed.unwrap_or(0), run),
+                        &mut (),
+                    ),
                 ) {
                     Ok(outcome) => outcome,
                     Err(error) => {
@@ -149,7 +175,9 @@ impl Compare {
                     let object = Object::of(&mut context.out, &outcome)
                         .field("method", name)
                         .number("cost", outcome.cost.map(format_cost));
-                    object.seeded(seed.map(|seed| (seed, run))).end_with(&outcome)?;
+                    object
+                        .seeded(seed.map(|seed| (seed, run)))
+                        .end_with(&outcome)?;
                 }
                 let mut row = Row::of(&outcome);
                 row.method.clone_from(name);
@@ -161,11 +189,15 @@ impl Compare {
 
     /// Tries each kind of file. A table of small numbers is both weights and a puzzle; it is a puzzle if it has blanks and no clash.
     fn read(&self, context: &Context) -> Result<Problem> {
-        let (name, mut bytes) = (self.problem.display().to_string(), Vec::new());
+        let name = self.problem.display().to_string();
+        let mut bytes = Vec::new();
         let input: Box<dyn Read> = if name == "-" {
             Box::new(std::io::stdin())
         } else {
-            Box::new(std::fs::File::open(&self.problem).with_context(|| format!("{name}: cannot open"))?)
+            Box::new(
+                std::fs::File::open(&self.problem)
+                    .with_context(|| format!("{name}: cannot open"))?,
+            )
         };
         input
             .take(LARGEST_FILE + 1)
@@ -183,14 +215,20 @@ impl Compare {
                     Problem::Weighted(WeightedBoard::new(self.weights.read(&mut source)?)?),
                     source.take_notes(),
                 ),
-                Kind::Board => (Problem::Queens(board::read(&mut source)?), source.take_notes()),
+                Kind::Board => (
+                    Problem::Queens(board::read(&mut source)?),
+                    source.take_notes(),
+                ),
                 Kind::Sudoku => {
                     let mut reader = self.puzzle.reader(source);
                     let entries = reader.by_ref().take(2).collect::<Result<Vec<_>, _>>()?;
                     let [entry] = &entries[..] else {
                         bail!("{name}: compare takes one puzzle, and the file has more")
                     };
-                    (Problem::Sudoku(entry.puzzle.clone()), reader.source().take_notes())
+                    (
+                        Problem::Sudoku(entry.puzzle.clone()),
+                        reader.source().take_notes(),
+                    )
                 }
             })
         };
@@ -216,12 +254,17 @@ impl Compare {
                 ),
             },
         };
-        notes.iter().for_each(|note| context.note(note));
+        for note in notes.iter() {
+            context.note(note);
+        }
         match &mut problem {
             Problem::Weighted(problem) => {
                 problem.board = self.board.load(context, Some(problem.weights.size()))?
             }
-            _ => ensure!(!self.board.any(), "--board and --queen go with a size or a weight table"),
+            _ => ensure!(
+                !self.board.any(),
+                "--board and --queen go with a size or a weight table"
+            ),
         }
         Ok(problem)
     }

@@ -50,14 +50,18 @@ pub(crate) struct Count {
 
 fn shard(text: &str) -> Result<(usize, usize), String> {
     let is_shard = |&(shard, shards): &(usize, usize)| shard < shards && shards <= Plan::MAX_SHARDS;
-    pair(text, &['/'])
-        .filter(is_shard)
-        .ok_or_else(|| format!("expected I/K, with I from 0 to K-1 and K at most {}", Plan::MAX_SHARDS))
+    pair(text, &['/']).filter(is_shard).ok_or_else(|| {
+        format!(
+            "expected I/K, with I from 0 to K-1 and K at most {}",
+            Plan::MAX_SHARDS
+        )
+    })
 }
 
 impl Count {
     pub(crate) fn run(self, context: &mut Context) -> Result<Exit> {
-        let (board, engine) = (self.board.load(context, self.n)?, self.kernel.engine(context)?);
+        let board = self.board.load(context, self.n)?;
+        let engine = self.kernel.engine(context)?;
         let (shard, shards) = self.shard.unwrap_or((0, 1));
         if self.estimate {
             return predict(context, &board, &engine);
@@ -81,12 +85,21 @@ impl Count {
         }
 
         let jobs: Vec<_> = checkpoint.unfinished().cloned().collect();
-        let (mut progress, mut done) = (context.progress("jobs"), 0);
-        let mut outcome = count_jobs(&board, &jobs, &engine, &meter.remaining(0), |job, solutions| {
-            journal.iter().for_each(|journal| journal.append(checkpoint.record(job.id, solutions)));
-            done += 1;
-            progress.show(done, Some(jobs.len() as u64), "");
-        })?
+        let mut progress = context.progress("jobs");
+        let mut done = 0;
+        let mut outcome = count_jobs(
+            &board,
+            &jobs,
+            &engine,
+            &meter.remaining(0),
+            |job, solutions| {
+                for journal in journal.iter() {
+                    journal.append(checkpoint.record(job.id, solutions));
+                }
+                done += 1;
+                progress.show(done, Some(jobs.len() as u64), "");
+            },
+        )?
         .map(|total| total.saturating_add(checkpoint.total()));
         progress.clear();
         journal.map_or(Ok(()), Journal::close)?;
@@ -109,9 +122,14 @@ pub(super) fn up_to_symmetry(
     board: &Board,
     mut outcome: Outcome<u128>,
 ) -> Result<Outcome<u128>> {
-    if let Some(total) = outcome.value.take().filter(|_| outcome.status == Status::Counted) {
+    if let Some(total) = outcome
+        .value
+        .take()
+        .filter(|_| outcome.status == Status::Counted)
+    {
         let unique = unique_from_total(board, total, &context.budget())?;
-        (outcome.status, outcome.value) = (unique.status, unique.value);
+        outcome.status = unique.status;
+        outcome.value = unique.value;
     }
     Ok(outcome)
 }
@@ -130,40 +148,62 @@ pub(super) fn report(
     unique: bool,
     part: &Part,
 ) -> Result<Exit> {
-    let (is_finished, is_part) =
-        (outcome.status == Status::Counted, part.shard.is_some_and(|(_, shards)| shards > 1));
+    let is_finished = outcome.status == Status::Counted;
+    let is_part = part.shard.is_some_and(|(_, shards)| shards > 1);
     let clash = board.clash().map(|clash| clash.to_string());
     if context.json() {
         let object = Object::of(&mut context.out, outcome)
             .optional("count", outcome.value)
             .field("exact", is_finished && !is_part)
             .field("unique", unique);
-        let object = part.shard.into_iter().fold(object, |object, (shard, shards)| {
-            object.field("partial", is_part).field("shard", shard).field("shards", shards)
-        });
+        let object = part
+            .shard
+            .into_iter()
+            .fold(object, |object, (shard, shards)| {
+                object
+                    .field("partial", is_part)
+                    .field("shard", shard)
+                    .field("shards", shards)
+            });
         object
             .field("jobs_done", part.jobs_done)
             .field("jobs", part.jobs)
             .optional("message", clash)
             .end_with(outcome)?;
     } else {
-        let (start, end) =
-            (if is_finished { "" } else { "at least " }, if unique { " up to symmetry" } else { "" });
-        let total = outcome.value.map(|count| format!("{start}{}{end}", print::plural(count, "solution")));
+        let start = if is_finished { "" } else { "at least " };
+        let end = if unique { " up to symmetry" } else { "" };
+        let total = outcome
+            .value
+            .map(|count| format!("{start}{}{end}", print::plural(count, "solution")));
         let shard = part.shard.filter(|_| is_part).map(|(shard, shards)| {
             format!("this is only a part, shard {shard}/{shards}: `reinas merge` adds up the checkpoints")
         });
-        let jobs = (!is_finished).then(|| format!("{} of {} jobs are done", part.jobs_done, part.jobs));
-        print::ending(context, outcome, [total, shard, jobs, clash].into_iter().flatten())?;
+        let jobs =
+            (!is_finished).then(|| format!("{} of {} jobs are done", part.jobs_done, part.jobs));
+        print::ending(
+            context,
+            outcome,
+            [total, shard, jobs, clash].into_iter().flatten(),
+        )?;
     }
     Ok(outcome.status.into())
 }
 
 fn predict(context: &mut Context, board: &Board, engine: &Engine) -> Result<Exit> {
     let seed = context.seed();
-    let outcome = estimate(board, engine, SAMPLING, &mut seeded_rng(seed, 0), &context.budget())?;
+    let outcome = estimate(
+        board,
+        engine,
+        SAMPLING,
+        &mut seeded_rng(seed, 0),
+        &context.budget(),
+    )?;
     // A time limit only shortens the sample.
-    let Some(found) = outcome.value.filter(|_| Exit::from(outcome.status) != Exit::Interrupted) else {
+    let Some(found) = outcome
+        .value
+        .filter(|_| Exit::from(outcome.status) != Exit::Interrupted)
+    else {
         if context.json() {
             Object::of(&mut context.out, &outcome).end_with(&outcome)
         } else {
@@ -188,16 +228,23 @@ fn predict(context: &mut Context, board: &Board, engine: &Engine) -> Result<Exit
             context,
             "estimated",
             true,
-            &format!("{hours:.digits$} core-hours (95% interval {low:.digits$} to {high:.digits$})"),
+            &format!(
+                "{hours:.digits$} core-hours (95% interval {low:.digits$} to {high:.digits$})"
+            ),
         )?;
-        let (threads, time) = (engine.threads(), duration(found.core_seconds / engine.threads() as f64));
+        let threads = engine.threads();
+        let time = duration(found.core_seconds / engine.threads() as f64);
         writeln!(
             context.out,
             "that is {time} on {} of this CPU, with the {} kernel",
             print::plural(threads, "thread"),
             engine.kernel()
         )?;
-        writeln!(context.out, "about {:.2e} solutions, from {} samples", found.solutions, found.samples)?;
+        writeln!(
+            context.out,
+            "about {:.2e} solutions, from {} samples",
+            found.solutions, found.samples
+        )?;
     }
     Ok(Exit::Answered)
 }

@@ -42,20 +42,30 @@ pub(crate) struct Experiments {
 
 fn sizes(text: &str) -> Result<RangeInclusive<usize>, &'static str> {
     let (start, end) = text.split_once("..").unwrap_or((text, text));
-    let range =
-        start.parse().ok().zip(end.trim_start_matches('=').parse().ok()).map(|(start, end)| start..=end);
-    range.filter(|range| !range.is_empty()).ok_or("expected A..B with A at most B, such as 8..14")
+    let range = start
+        .parse()
+        .ok()
+        .zip(end.trim_start_matches('=').parse().ok())
+        .map(|(start, end)| start..=end);
+    range
+        .filter(|range| !range.is_empty())
+        .ok_or("expected A..B with A at most B, such as 8..14")
 }
 
 impl Experiments {
     pub(crate) fn run(self, context: &mut Context) -> Result<Exit> {
-        let config =
-            Config::new(&self.out).with_only(self.only).with_quick(self.quick).with_engine(context.engine());
-        let config = context.given_seed().into_iter().fold(config, Config::with_seed);
-        let config = self
-            .puzzles
+        let config = Config::new(&self.out)
+            .with_only(self.only)
+            .with_quick(self.quick)
+            .with_engine(context.engine());
+        let config = context
+            .given_seed()
             .into_iter()
-            .fold(self.sizes.into_iter().fold(config, Config::with_sizes), Config::with_puzzles);
+            .fold(config, Config::with_seed);
+        let config = self.puzzles.into_iter().fold(
+            self.sizes.into_iter().fold(config, Config::with_sizes),
+            Config::with_puzzles,
+        );
         let mut progress = context.progress("runs");
         let result = run(&sweeps::all(), &config, &context.budget(), |advance| {
             if advance.done == 0 {
@@ -67,13 +77,19 @@ impl Experiments {
         progress.clear();
         let report = self.out.join("report.html");
         match result {
-            Ok(()) if context.json() => {
-                Object::new(&mut context.out, "finished").field("report", report.to_string_lossy()).end()?
-            }
-            Ok(()) => writeln!(context.out, "wrote {}, with the CSVs and plots beside it", report.display())?,
+            Ok(()) if context.json() => Object::new(&mut context.out, "finished")
+                .field("report", report.to_string_lossy())
+                .end()?,
+            Ok(()) => writeln!(
+                context.out,
+                "wrote {}, with the CSVs and plots beside it",
+                report.display()
+            )?,
             Err(ref error @ Error::Stopped(reason)) => {
                 if context.json() {
-                    Object::new(&mut context.out, "stopped").field("reason", reason.name()).end()?;
+                    Object::new(&mut context.out, "stopped")
+                        .field("reason", reason.name())
+                        .end()?;
                 } else {
                     print::verdict(
                         context,

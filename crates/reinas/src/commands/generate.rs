@@ -36,7 +36,9 @@ pub(crate) enum Generate {
         high: i64,
     },
     /// A board with blocked squares, as a picture
-    #[command(after_help = "Examples:\n  reinas generate blocked 20 --blocks 270 | reinas solve --board -")]
+    #[command(
+        after_help = "Examples:\n  reinas generate blocked 20 --blocks 270 | reinas solve --board -"
+    )]
     Blocked {
         /// The size
         n: usize,
@@ -81,10 +83,15 @@ pub(crate) enum Level {
 
 impl Generate {
     pub(crate) fn run(self, context: &mut Context) -> Result<Exit> {
-        ensure!(!context.json(), "generate writes input files, not results, so it takes no --json");
+        ensure!(
+            !context.json(),
+            "generate writes input files, not results, so it takes no --json"
+        );
         let seed = context.seed();
         let text = match self {
-            Self::Weights { n: 0, .. } | Self::Blocked { n: 0, .. } => anyhow::bail!("N must be at least 1"),
+            Self::Weights { n: 0, .. } | Self::Blocked { n: 0, .. } => {
+                anyhow::bail!("N must be at least 1")
+            }
             Self::Weights { n, low, high } => {
                 weights::to_csv(&Weights::random(n, low..=high, &mut seeded_rng(seed, 0))?)
             }
@@ -94,9 +101,18 @@ impl Generate {
                     blocks.unwrap_or(n.saturating_mul(n) / 2),
                     &mut seeded_rng(seed, 0),
                 )?;
-                if csplib { board::to_csplib(&board) } else { board::to_picture(&board, None) }
+                if csplib {
+                    board::to_csplib(&board)
+                } else {
+                    board::to_picture(&board, None)
+                }
             }
-            Self::Sudoku { shape, count, difficulty, grid } => {
+            Self::Sudoku {
+                shape,
+                count,
+                difficulty,
+                grid,
+            } => {
                 return puzzles(context, shape, count, difficulty, grid);
             }
         };
@@ -105,11 +121,26 @@ impl Generate {
     }
 }
 
-fn puzzles(context: &mut Context, shape: Shape, count: u64, level: Level, as_grid: bool) -> Result<Exit> {
-    let difficulty =
-        [Difficulty::Easy, Difficulty::Medium, Difficulty::Hard, Difficulty::Expert][level as usize];
-    let (seed, budget, style) =
-        (context.seed(), context.budget(), if as_grid { Style::table() } else { Style::line(shape) });
+fn puzzles(
+    context: &mut Context,
+    shape: Shape,
+    count: u64,
+    level: Level,
+    as_grid: bool,
+) -> Result<Exit> {
+    let difficulty = [
+        Difficulty::Easy,
+        Difficulty::Medium,
+        Difficulty::Hard,
+        Difficulty::Expert,
+    ][level as usize];
+    let seed = context.seed();
+    let budget = context.budget();
+    let style = if as_grid {
+        Style::table()
+    } else {
+        Style::line(shape)
+    };
     if Shape::for_size(shape.size()) != Some(shape) {
         context.note(format_args!(
             "these boxes are not the usual ones for the size, so solve with --box {shape}"
@@ -117,22 +148,27 @@ fn puzzles(context: &mut Context, shape: Shape, count: u64, level: Level, as_gri
     }
     let mut status = Status::Solved;
     let make = |index| generate(shape, difficulty, &mut seeded_rng(seed, index), &budget);
-    context.stream(0..count, shape.cell_count(), make, |context, index, outcome| {
-        let outcome = outcome?;
-        status = outcome.status;
-        outcome
-            .status
-            .stop_reason()
-            .into_iter()
-            .for_each(|reason| context.note(format_args!("stopped: {}", print::reason(reason))));
-        let Some(puzzle) = outcome.value else { return Ok(false) };
-        write!(
-            context.out,
-            "{}{}",
-            if as_grid && index > 0 { "\n" } else { "" },
-            style.format(puzzle.givens())
-        )?;
-        Ok(true)
-    })?;
+    context.stream(
+        0..count,
+        shape.cell_count(),
+        make,
+        |context, index, outcome| {
+            let outcome = outcome?;
+            status = outcome.status;
+            if let Some(reason) = outcome.status.stop_reason() {
+                context.note(format_args!("stopped: {}", print::reason(reason)));
+            }
+            let Some(puzzle) = outcome.value else {
+                return Ok(false);
+            };
+            write!(
+                context.out,
+                "{}{}",
+                if as_grid && index > 0 { "\n" } else { "" },
+                style.format(puzzle.givens())
+            )?;
+            Ok(true)
+        },
+    )?;
     Ok(status.into())
 }

@@ -35,11 +35,15 @@ pub(crate) struct Merge {
 
 impl Merge {
     pub(crate) fn run(self, context: &mut Context) -> Result<Exit> {
-        let (meter, mut rng) =
-            (context.limits().start(), seeded_rng(if self.recheck > 0 { context.seed() } else { 0 }, 0));
+        let meter = context.limits().start();
+        let mut rng = seeded_rng(if self.recheck > 0 { context.seed() } else { 0 }, 0);
         let mut shards = None;
-        for path in
-            self.files.iter().map(|path| checkpoints_at(context, path)).collect::<Result<Vec<_>>>()?.concat()
+        for path in self
+            .files
+            .iter()
+            .map(|path| checkpoints_at(context, path))
+            .collect::<Result<Vec<_>>>()?
+            .concat()
         {
             let name = path.display().to_string();
             let (checkpoint, _) = Checkpoint::read(&name, open(&path)?)?;
@@ -49,22 +53,35 @@ impl Merge {
             };
             shards.add(&name, &checkpoint, self.recheck, &mut rng)?;
         }
-        let shards = shards
-            .ok_or_else(|| anyhow!("{}: there is no checkpoint in the folder", self.files[0].display()))?;
+        let shards = shards.ok_or_else(|| {
+            anyhow!(
+                "{}: there is no checkpoint in the folder",
+                self.files[0].display()
+            )
+        })?;
         if let Some(lacking) = shards.lacking()? {
             if context.json() {
                 let object = Object::new(&mut context.out, "stopped")
                     .field("reason", "incomplete")
                     .field("missing", lacking);
-                object.field("jobs_done", shards.jobs_done).field("jobs", shards.jobs).end()?;
+                object
+                    .field("jobs_done", shards.jobs_done)
+                    .field("jobs", shards.jobs)
+                    .end()?;
             } else {
                 print::verdict(
                     context,
                     "stopped",
                     false,
-                    &format!("there is no total yet; {} of {} jobs are done", shards.jobs_done, shards.jobs),
+                    &format!(
+                        "there is no total yet; {} of {} jobs are done",
+                        shards.jobs_done, shards.jobs
+                    ),
                 )?;
-                writeln!(context.out, "missing or unfinished shards: --array={lacking}")?;
+                writeln!(
+                    context.out,
+                    "missing or unfinished shards: --array={lacking}"
+                )?;
             }
             return Ok(Exit::Unfinished);
         }
@@ -84,7 +101,11 @@ impl Merge {
             &shards.board,
             &outcome,
             self.unique,
-            &Part { shard: None, jobs_done: shards.jobs_done, jobs: shards.jobs },
+            &Part {
+                shard: None,
+                jobs_done: shards.jobs_done,
+                jobs: shards.jobs,
+            },
         )
     }
 }
@@ -93,9 +114,9 @@ fn open(path: &Path) -> Result<Box<dyn BufRead>> {
     if path == Path::new("-") {
         return Ok(Box::new(std::io::stdin().lock()));
     }
-    Ok(Box::new(BufReader::new(
-        File::open(path).with_context(|| format!("{}: cannot open", path.display()))?,
-    )))
+    Ok(Box::new(BufReader::new(File::open(path).with_context(
+        || format!("{}: cannot open", path.display()),
+    )?)))
 }
 
 /// `path` itself; or, in a folder, the files that end in `.ckpt` or begin like a checkpoint. Logs often lie beside them.
@@ -103,8 +124,11 @@ fn checkpoints_at(context: &Context, path: &Path) -> Result<Vec<PathBuf>> {
     if !path.is_dir() {
         return Ok(vec![path.into()]);
     }
-    let listed = std::fs::read_dir(path)
-        .and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect::<std::io::Result<Vec<_>>>());
+    let listed = std::fs::read_dir(path).and_then(|entries| {
+        entries
+            .map(|entry| Ok(entry?.path()))
+            .collect::<std::io::Result<Vec<_>>>()
+    });
     let mut files: Vec<_> = listed
         .with_context(|| format!("{}: cannot list", path.display()))?
         .into_iter()
@@ -112,10 +136,16 @@ fn checkpoints_at(context: &Context, path: &Path) -> Result<Vec<PathBuf>> {
         .collect();
     files.sort();
     let begins_like_one = |file: &Path| {
-        open(file).is_ok_and(|mut input| input.fill_buf().is_ok_and(|start| start.starts_with(b"reinas-")))
+        open(file).is_ok_and(|mut input| {
+            input
+                .fill_buf()
+                .is_ok_and(|start| start.starts_with(b"reinas-"))
+        })
     };
     let (checkpoints, others): (Vec<_>, Vec<_>) = files.into_iter().partition(|file| {
-        file.extension().is_some_and(|extension| extension == "ckpt") || begins_like_one(file)
+        file.extension()
+            .is_some_and(|extension| extension == "ckpt")
+            || begins_like_one(file)
     });
     if let Some(first) = others.first() {
         context.note(format_args!(
@@ -132,14 +162,25 @@ fn recheck(context: &Context, shards: &Shards) -> Result<Status> {
         return Ok(Status::Counted);
     }
     let (jobs, engine): (Vec<_>, _) = (
-        shards.samples.iter().map(|sample| sample.1.clone()).collect(),
+        shards
+            .samples
+            .iter()
+            .map(|sample| sample.1.clone())
+            .collect(),
         context.engine().with_kernel(Kernel::Portable),
     );
-    let (mut recounted, mut progress) = (std::collections::HashMap::new(), context.progress("jobs"));
-    let outcome = count_jobs(&shards.board, &jobs, &engine, &context.budget(), |job, solutions| {
-        recounted.insert(job.id, solutions);
-        progress.show(recounted.len() as u64, Some(jobs.len() as u64), "");
-    })?;
+    let mut recounted = std::collections::HashMap::new();
+    let mut progress = context.progress("jobs");
+    let outcome = count_jobs(
+        &shards.board,
+        &jobs,
+        &engine,
+        &context.budget(),
+        |job, solutions| {
+            recounted.insert(job.id, solutions);
+            progress.show(recounted.len() as u64, Some(jobs.len() as u64), "");
+        },
+    )?;
     progress.clear();
     for (file, job, saved) in &shards.samples {
         if let Some(again) = recounted.get(&job.id).filter(|&again| again != saved) {
@@ -149,6 +190,9 @@ fn recheck(context: &Context, shards: &Shards) -> Result<Status> {
             );
         }
     }
-    context.note(format_args!("rechecked {}, with the same counts", print::plural(recounted.len(), "job")));
+    context.note(format_args!(
+        "rechecked {}, with the same counts",
+        print::plural(recounted.len(), "job")
+    ));
     Ok(outcome.status)
 }

@@ -41,7 +41,9 @@ pub(crate) enum Command {
         shell: clap_complete::Shell,
     },
     /// Print the manual page, or write one for each command into a folder
-    #[command(after_help = "Examples:\n  reinas man | man -l -\n  reinas man --out ~/.local/share/man/man1")]
+    #[command(
+        after_help = "Examples:\n  reinas man | man -l -\n  reinas man --out ~/.local/share/man/man1"
+    )]
     Man {
         /// The folder
         #[arg(long, value_name = "DIR")]
@@ -66,9 +68,9 @@ impl Command {
                 clap_complete::generate(shell, &mut Cli::command(), "reinas", &mut script);
                 Ok(context.out.write_all(&script).map(|()| Exit::Answered)?)
             }
-            Self::Man { out: None } => {
-                Ok(clap_mangen::Man::new(Cli::command()).render(&mut context.out).map(|()| Exit::Answered)?)
-            }
+            Self::Man { out: None } => Ok(clap_mangen::Man::new(Cli::command())
+                .render(&mut context.out)
+                .map(|()| Exit::Answered)?),
             Self::Man { out: Some(folder) } => {
                 let written = std::fs::create_dir_all(&folder)
                     .and_then(|()| clap_mangen::generate_to(Cli::command(), &folder));

@@ -7,7 +7,9 @@ use reinas_core::{Placement, Status, seeded_rng};
 use reinas_experiments::methods::{BOUNDS, Call, Method, Settings, WEIGHTED, WeightedBoard};
 use reinas_formats::trace::Trace;
 
-use crate::arguments::{BoardArguments, KernelArgument, WeightArguments, check_options, method, title_of};
+use crate::arguments::{
+    BoardArguments, KernelArgument, WeightArguments, check_options, method, title_of,
+};
 use crate::context::Context;
 use crate::exit::Exit;
 use crate::json::Object;
@@ -56,21 +58,35 @@ impl Optimize {
         check_options(
             WEIGHTED,
             method,
-            &[("bound", self.bound.is_some()), ("kernel", self.kernel.is_given())],
+            &[
+                ("bound", self.bound.is_some()),
+                ("kernel", self.kernel.is_given()),
+            ],
         )?;
         let mut settings = Settings::default();
         settings.engine = self.kernel.engine(context)?;
-        settings.bound =
-            BOUNDS.iter().find(|bound| Some(bound.0) == self.bound.as_deref()).map(|bound| bound.1);
-        let mut problem = WeightedBoard::new(context.read(&self.file, |source| self.weights.read(source))?)?;
-        (problem.board, problem.maximize) =
-            (self.board.load(context, Some(problem.weights.size()))?, self.maximize);
-        let (board, weights) = (&problem.board, &problem.weights);
-        let name = format!("{}{}", method.name, if self.maximize { " --maximize" } else { "" });
-        let mut pictures = self.pictures.open(self.tree.as_ref(), method.family, board.size(), || {
-            Trace::of_queens(method.name, board, Some(weights)).with_maximize(self.maximize)
-        })?;
-        if board.size().saturating_sub(board.queens().len()) > PROVABLE && !context.has_time_limit() {
+        settings.bound = BOUNDS
+            .iter()
+            .find(|bound| Some(bound.0) == self.bound.as_deref())
+            .map(|bound| bound.1);
+        let mut problem =
+            WeightedBoard::new(context.read(&self.file, |source| self.weights.read(source))?)?;
+        problem.board = self.board.load(context, Some(problem.weights.size()))?;
+        problem.maximize = self.maximize;
+        let board = &problem.board;
+        let weights = &problem.weights;
+        let name = format!(
+            "{}{}",
+            method.name,
+            if self.maximize { " --maximize" } else { "" }
+        );
+        let mut pictures =
+            self.pictures
+                .open(self.tree.as_ref(), method.family, board.size(), || {
+                    Trace::of_queens(method.name, board, Some(weights)).with_maximize(self.maximize)
+                })?;
+        if board.size().saturating_sub(board.queens().len()) > PROVABLE && !context.has_time_limit()
+        {
             context.note("a proof may be out of reach at this size; Ctrl-C or --time-limit gives the best placement so far");
         }
 
@@ -81,27 +97,36 @@ impl Optimize {
         };
         let outcome = (method.run)(
             &problem,
-            Call::new(&settings, &context.budget(), &mut seeded_rng(0, 0), &mut watcher),
+            Call::new(
+                &settings,
+                &context.budget(),
+                &mut seeded_rng(0, 0),
+                &mut watcher,
+            ),
         )?;
         drop(watcher);
 
-        let [cost, bound] = [outcome.cost, outcome.bound].map(|cost| cost.map(|cost| weights.format(cost)));
-        let (why_not, advice) = (
-            (outcome.status == Status::Infeasible).then(|| print::no_solution(board)),
-            print::advice(outcome.status, method.name),
-        );
+        let [cost, bound] =
+            [outcome.cost, outcome.bound].map(|cost| cost.map(|cost| weights.format(cost)));
+        let why_not = (outcome.status == Status::Infeasible).then(|| print::no_solution(board));
+        let advice = print::advice(outcome.status, method.name);
         let title = format!(
             "{} by {name}: {}{}",
             title_of(&self.file),
             outcome.status.name(),
-            cost.as_ref().map(|cost| format!(", cost {cost}")).unwrap_or_default()
+            cost.as_ref()
+                .map(|cost| format!(", cost {cost}"))
+                .unwrap_or_default()
         );
         if context.json() {
             let object = Object::of(&mut context.out, &outcome)
                 .rows(outcome.value.as_ref())
                 .number("cost", cost)
                 .number("bound", bound);
-            object.optional("message", why_not).optional("advice", advice).end_with(&outcome)?;
+            object
+                .optional("message", why_not)
+                .optional("advice", advice)
+                .end_with(&outcome)?;
         } else {
             outcome.value.iter().try_for_each(|placement| {
                 print::placement(&mut context.out, board, placement, Some(weights))
@@ -112,11 +137,21 @@ impl Optimize {
             print::ending(
                 context,
                 &outcome,
-                [cost.map(|cost| format!("cost {cost}")), bound, why_not].into_iter().flatten(),
+                [cost.map(|cost| format!("cost {cost}")), bound, why_not]
+                    .into_iter()
+                    .flatten(),
             )?;
         }
-        advice.into_iter().for_each(|advice| context.note(advice));
-        pictures.write_board(context, &title, board, outcome.value.as_ref(), Some(weights))?;
+        if let Some(advice) = advice {
+            context.note(advice);
+        }
+        pictures.write_board(
+            context,
+            &title,
+            board,
+            outcome.value.as_ref(),
+            Some(weights),
+        )?;
         Ok(outcome.status.into())
     }
 }

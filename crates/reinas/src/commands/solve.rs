@@ -62,7 +62,14 @@ pub(crate) struct Solve {
 
 impl Solve {
     pub(crate) fn run(self, context: &mut Context) -> Result<Exit> {
-        let Self { method, sideways, restarts, max_steps, depth_limit, .. } = self;
+        let Self {
+            method,
+            sideways,
+            restarts,
+            max_steps,
+            depth_limit,
+            ..
+        } = self;
         let given = [
             ("sideways", sideways.is_some()),
             ("restarts", restarts.is_some()),
@@ -71,16 +78,25 @@ impl Solve {
         ];
         check_options(QUEENS, method, &given)?;
         let mut settings = Settings::default();
-        (settings.sideways, settings.restarts, settings.max_steps, settings.depth_limit) =
-            (sideways, restarts, max_steps, depth_limit);
-        let no_list =
-            || anyhow!("--all and --limit belong to the tree searches, not to --method {}", method.name);
-        let enumerate =
-            (self.all || self.limit.is_some()).then(|| method.enumerate.ok_or_else(no_list)).transpose()?;
+        settings.sideways = sideways;
+        settings.restarts = restarts;
+        settings.max_steps = max_steps;
+        settings.depth_limit = depth_limit;
+        let no_list = || {
+            anyhow!(
+                "--all and --limit belong to the tree searches, not to --method {}",
+                method.name
+            )
+        };
+        let enumerate = (self.all || self.limit.is_some())
+            .then(|| method.enumerate.ok_or_else(no_list))
+            .transpose()?;
         let board = self.board.load(context, self.n)?;
-        let mut pictures = self.pictures.open(self.tree.as_ref(), method.family, board.size(), || {
-            Trace::of_queens(method.name, &board, None)
-        })?;
+        let mut pictures =
+            self.pictures
+                .open(self.tree.as_ref(), method.family, board.size(), || {
+                    Trace::of_queens(method.name, &board, None)
+                })?;
         let seeding = self.runs.seeding(context, method)?;
         if let (Some(runs), Some((seed, _))) = (self.runs.runs, seeding) {
             return self.many_runs(context, &board, &settings, seed, runs);
@@ -88,7 +104,8 @@ impl Solve {
 
         // `auto` answers the same each time unless a seed is given.
         let (seed, run) = seeding.unwrap_or((context.given_seed().unwrap_or(0), 0));
-        let (budget, mut rng) = (context.budget(), seeded_rng(seed, run));
+        let budget = context.budget();
+        let mut rng = seeded_rng(seed, run);
         let mut watcher = Watcher {
             progress: context.progress(if seeding.is_some() { "steps" } else { "states" }),
             trace: pictures.trace.as_mut(),
@@ -98,18 +115,32 @@ impl Solve {
             // The solutions are the progress.
             watcher.progress = crate::progress::Progress::new("", false);
             self.list(context, &board, |show| {
-                enumerate(&board, Call::new(&settings, &budget, &mut rng, &mut watcher), show)
+                enumerate(
+                    &board,
+                    Call::new(&settings, &budget, &mut rng, &mut watcher),
+                    show,
+                )
             })?
         } else {
-            let outcome = (method.run)(&board, Call::new(&settings, &budget, &mut rng, &mut watcher))?;
+            let outcome = (method.run)(
+                &board,
+                Call::new(&settings, &budget, &mut rng, &mut watcher),
+            )?;
             watcher.progress.clear();
             self.print(context, &board, &outcome, seeding)?;
             (outcome.status, outcome.value)
         };
-        print::advice(status, method.name).into_iter().for_each(|advice| context.note(advice));
+        if let Some(advice) = print::advice(status, method.name) {
+            context.note(advice);
+        }
         pictures.write_board(
             context,
-            &format!("{} queens by {}: {}", board.size(), method.name, status.name()),
+            &format!(
+                "{} queens by {}: {}",
+                board.size(),
+                method.name,
+                status.name()
+            ),
             &board,
             drawn.as_ref(),
             None,
@@ -135,16 +166,23 @@ impl Solve {
                 .seeded(seeding)
                 .end_with(outcome);
         }
-        outcome
-            .value
-            .iter()
-            .try_for_each(|placement| print::placement(&mut context.out, board, placement, None))?;
-        let solved = outcome.answer().map(|_| format!("{}, verified", print::plural(board.size(), "queen")));
-        let conflicts = outcome
-            .cost
-            .filter(|&pairs| pairs > 0)
-            .map(|pairs| format!("this is no solution, with {}", print::plural(pairs, "attacking pair")));
-        print::ending(context, outcome, [solved, conflicts, why_not].into_iter().flatten())
+        for placement in outcome.value.iter() {
+            print::placement(&mut context.out, board, placement, None)?;
+        }
+        let solved = outcome
+            .answer()
+            .map(|_| format!("{}, verified", print::plural(board.size(), "queen")));
+        let conflicts = outcome.cost.filter(|&pairs| pairs > 0).map(|pairs| {
+            format!(
+                "this is no solution, with {}",
+                print::plural(pairs, "attacking pair")
+            )
+        });
+        print::ending(
+            context,
+            outcome,
+            [solved, conflicts, why_not].into_iter().flatten(),
+        )
     }
 
     /// Prints each solution as it comes, then the totals. Returns the status and the first solution.
@@ -152,35 +190,50 @@ impl Solve {
         &self,
         context: &mut Context,
         board: &Board,
-        enumerate: impl FnOnce(&mut dyn FnMut(Placement) -> bool) -> Result<Outcome<u128>, reinas_core::Error>,
+        enumerate: impl FnOnce(
+            &mut dyn FnMut(Placement) -> bool,
+        ) -> Result<Outcome<u128>, reinas_core::Error>,
     ) -> Result<(Status, Option<Placement>)> {
-        let (mut first, mut written, mut left, mut flushed) =
-            (None, Ok(()), self.limit.unwrap_or(u64::MAX), None::<Instant>);
+        let mut first = None;
+        let mut written = Ok(());
+        let mut left = self.limit.unwrap_or(u64::MAX);
+        let mut flushed = None::<Instant>;
         let outcome = enumerate(&mut |solution| {
             written = if context.json() {
-                Object::new(&mut context.out, "solved").rows(Some(&solution)).end()
+                Object::new(&mut context.out, "solved")
+                    .rows(Some(&solution))
+                    .end()
             } else {
                 print::rows(&mut context.out, &solution)
             };
-            if written.is_ok() && flushed.is_none_or(|last| last.elapsed() > Duration::from_millis(50)) {
-                (written, flushed) = (context.out.flush(), Some(Instant::now()));
+            if written.is_ok()
+                && flushed.is_none_or(|last| last.elapsed() > Duration::from_millis(50))
+            {
+                written = context.out.flush();
+                flushed = Some(Instant::now());
             }
             first.get_or_insert(solution);
             left -= 1;
             written.is_ok() && left > 0
         })?;
         written?;
-        let (count, is_exact) = (outcome.value.unwrap_or(0), outcome.status == Status::Counted && left > 0);
+        let count = outcome.value.unwrap_or(0);
+        let is_exact = outcome.status == Status::Counted && left > 0;
         let clash = board.clash().map(|clash| clash.to_string());
         if context.json() {
             let object = Object::of(&mut context.out, &outcome)
                 .field("count", count)
                 .field("exact", is_exact)
                 .optional("message", clash);
-            object.optional("advice", print::advice(outcome.status, self.method.name)).end_with(&outcome)?;
+            object
+                .optional("advice", print::advice(outcome.status, self.method.name))
+                .end_with(&outcome)?;
         } else {
-            let total =
-                format!("{}{}", if is_exact { "" } else { "at least " }, print::plural(count, "solution"));
+            let total = format!(
+                "{}{}",
+                if is_exact { "" } else { "at least " },
+                print::plural(count, "solution")
+            );
             print::ending(context, &outcome, [total].into_iter().chain(clash))?;
         }
         Ok((outcome.status, first))
@@ -194,9 +247,15 @@ impl Solve {
         seed: u64,
         runs: u64,
     ) -> Result<Exit> {
-        let (budget, mut rows, mut exit) = (context.budget(), Vec::new(), Exit::Answered);
-        let run =
-            |run| (self.method.run)(board, Call::new(settings, &budget, &mut seeded_rng(seed, run), &mut ()));
+        let budget = context.budget();
+        let mut rows = Vec::new();
+        let mut exit = Exit::Answered;
+        let run = |run| {
+            (self.method.run)(
+                board,
+                Call::new(settings, &budget, &mut seeded_rng(seed, run), &mut ()),
+            )
+        };
         context.stream(0..runs, board.size(), run, |context, run, outcome| {
             let outcome = outcome?;
             if Exit::from(outcome.status) == Exit::Interrupted {

@@ -58,7 +58,8 @@ impl Verify {
             .then(|| self.board.load(context, fixed_size))
             .transpose()?;
         let mut source = Source::open(&self.file)?;
-        let (name, mut exit) = (source.name().to_owned(), Exit::Answered);
+        let name = source.name().to_owned();
+        let mut exit = Exit::Answered;
         for queens in Reader::new(&mut source) {
             let queens = queens?;
             let size = match &queens {
@@ -66,7 +67,9 @@ impl Verify {
                 Queens::Picture(picture) => picture.size(),
                 _ => bail!("{name}: this form of placement is not known"),
             };
-            let mut board = fixed_board.clone().map_or_else(|| self.board.load(context, Some(size)), Ok)?;
+            let mut board = fixed_board
+                .clone()
+                .map_or_else(|| self.board.load(context, Some(size)), Ok)?;
             ensure!(
                 board.size() == size,
                 "{name}: the placement has {size} columns, but the board is {0}x{0}",
@@ -74,33 +77,62 @@ impl Verify {
             );
             let checked = check(&name, queens, &mut board, weights.as_ref())?;
             report(context, &checked, weights.as_ref())?;
-            exit = exit.max(if checked.broken.is_empty() { Exit::Answered } else { Exit::NoSolution });
+            exit = exit.max(if checked.broken.is_empty() {
+                Exit::Answered
+            } else {
+                Exit::NoSolution
+            });
             if let Some(file) = picture.take() {
                 let title = format!(
                     "{}: {}",
                     title_of(&self.file),
-                    if checked.broken.is_empty() { "valid" } else { "conflict" }
+                    if checked.broken.is_empty() {
+                        "valid"
+                    } else {
+                        "conflict"
+                    }
                 );
-                file.commit(svg::board(&title, &board, checked.placement.as_ref(), weights.as_ref())?)?;
+                file.commit(svg::board(
+                    &title,
+                    &board,
+                    checked.placement.as_ref(),
+                    weights.as_ref(),
+                )?)?;
             }
         }
-        source.take_notes().iter().for_each(|note| context.note(note));
+        for note in source.take_notes().iter() {
+            context.note(note);
+        }
         Ok(exit)
     }
 }
 
 /// Adds a picture's blocked squares, and the forbidden squares under the queens, to `board`.
-fn check(name: &str, queens: Queens, board: &mut Board, weights: Option<&Weights>) -> Result<Checked> {
+fn check(
+    name: &str,
+    queens: Queens,
+    board: &mut Board,
+    weights: Option<&Weights>,
+) -> Result<Checked> {
     let placement = match queens {
         Queens::Picture(picture) => {
-            picture.blocked().try_for_each(|square| board.block(square))?;
+            for square in picture.blocked() {
+                board.block(square)?;
+            }
             let queens: Vec<_> = picture.queens().collect();
-            if queens.windows(2).any(|pair| pair[0].column == pair[1].column) {
-                queens.iter().try_for_each(|&queen| board.add_queen(queen))?;
-                return Ok(crowded(&queens, board.size()));
-            } else if let Some(column) = (0..board.size())
-                .find(|&column| queens.get(column).is_none_or(|queen| queen.column != column))
+            if queens
+                .windows(2)
+                .any(|pair| pair[0].column == pair[1].column)
             {
+                for &queen in queens.iter() {
+                    board.add_queen(queen)?;
+                }
+                return Ok(crowded(&queens, board.size()));
+            } else if let Some(column) = (0..board.size()).find(|&column| {
+                queens
+                    .get(column)
+                    .is_none_or(|queen| queen.column != column)
+            }) {
                 bail!(
                     "{name}: column {column} (from 0) has no queen; `reinas solve --board` completes a board"
                 );
@@ -111,14 +143,20 @@ fn check(name: &str, queens: Queens, board: &mut Board, weights: Option<&Weights
         _ => Placement::default(),
     };
     if let Some(weights) = weights {
-        placement
+        for queen in placement
             .squares()
             .filter(|&queen| weights.get(queen).is_none())
-            .try_for_each(|queen| board.block(queen))?;
+        {
+            board.block(queen)?;
+        }
     }
     let broken = violations(board, &placement, NAMED);
     Ok(Checked {
-        conflicts: if broken.is_empty() { 0 } else { attacking_pairs(&placement) },
+        conflicts: if broken.is_empty() {
+            0
+        } else {
+            attacking_pairs(&placement)
+        },
         placement: Some(placement),
         broken,
     })
@@ -126,17 +164,26 @@ fn check(name: &str, queens: Queens, board: &mut Board, weights: Option<&Weights
 
 /// Queens that are not one to a column.
 fn crowded(queens: &[Square], size: usize) -> Checked {
-    let (mut seen, mut conflicts) = (vec![[0; 4]; 2 * size], 0);
+    let mut seen = vec![[0; 4]; 2 * size];
+    let mut conflicts = 0;
     for queen in queens {
-        for (kind, line) in
-            [queen.row, queen.column, queen.diagonal(size), queen.antidiagonal()].into_iter().enumerate()
+        for (kind, line) in [
+            queen.row,
+            queen.column,
+            queen.diagonal(size),
+            queen.antidiagonal(),
+        ]
+        .into_iter()
+        .enumerate()
         {
             conflicts += seen[line][kind];
             seen[line][kind] += 1;
         }
     }
-    let pairs =
-        queens.iter().enumerate().flat_map(|(index, &b)| queens[..index].iter().map(move |&a| (a, b)));
+    let pairs = queens
+        .iter()
+        .enumerate()
+        .flat_map(|(index, &b)| queens[..index].iter().map(move |&a| (a, b)));
     Checked {
         placement: None,
         broken: pairs
@@ -148,12 +195,24 @@ fn crowded(queens: &[Square], size: usize) -> Checked {
     }
 }
 
-fn report(context: &mut Context, checked: &Checked, weights: Option<&Weights>) -> std::io::Result<()> {
-    let Checked { placement, broken, conflicts } = checked;
+fn report(
+    context: &mut Context,
+    checked: &Checked,
+    weights: Option<&Weights>,
+) -> std::io::Result<()> {
+    let Checked {
+        placement,
+        broken,
+        conflicts,
+    } = checked;
     let cost = weights
         .zip(placement.as_ref())
         .and_then(|(weights, placement)| Some(weights.format(weights.cost(placement)?)));
-    let status = if broken.is_empty() { "valid" } else { "conflict" };
+    let status = if broken.is_empty() {
+        "valid"
+    } else {
+        "conflict"
+    };
     if context.json() {
         let pair = |violation: &Violation| {
             if let Violation::Attack(a, b) = violation {
@@ -172,13 +231,24 @@ fn report(context: &mut Context, checked: &Checked, weights: Option<&Weights>) -
             .field("violations", messages)
             .end();
     }
-    let size = placement.as_ref().map(|placement| print::plural(placement.size(), "queen"));
-    let details: Vec<_> =
-        [size, Some(print::plural(conflicts, "attacking pair")), cost.map(|cost| format!("cost {cost}"))]
-            .into_iter()
-            .flatten()
-            .collect();
+    let size = placement
+        .as_ref()
+        .map(|placement| print::plural(placement.size(), "queen"));
+    let details: Vec<_> = [
+        size,
+        Some(print::plural(conflicts, "attacking pair")),
+        cost.map(|cost| format!("cost {cost}")),
+    ]
+    .into_iter()
+    .flatten()
+    .collect();
     print::verdict(context, status, broken.is_empty(), &details.join(", "))?;
-    broken.iter().try_for_each(|violation| writeln!(context.out, "  {violation}"))?;
-    if broken.len() == NAMED { writeln!(context.out, "  (only the first {NAMED} are named)") } else { Ok(()) }
+    for violation in broken.iter() {
+        writeln!(context.out, "  {violation}")?;
+    }
+    if broken.len() == NAMED {
+        writeln!(context.out, "  (only the first {NAMED} are named)")
+    } else {
+        Ok(())
+    }
 }

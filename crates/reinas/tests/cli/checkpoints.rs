@@ -10,7 +10,8 @@ use crate::Desk;
 
 #[test]
 fn a_count_that_is_killed_and_torn_at_random_ends_right() {
-    let (desk, mut rng) = (Desk::new(), seeded_rng(1, 0));
+    let desk = Desk::new();
+    let mut rng = seeded_rng(1, 0);
     for round in 0..8 {
         let mut child = desk
             .command("count 17 --threads 1 --checkpoint part")
@@ -22,31 +23,55 @@ fn a_count_that_is_killed_and_torn_at_random_ends_right() {
         child.kill().unwrap();
         child.wait().unwrap();
         let saved = fs::read(desk.path("part")).unwrap_or_default();
-        fs::write(desk.path("part"), &saved[..saved.len().saturating_sub(rng.random_range(0..3000))])
-            .unwrap();
+        fs::write(
+            desk.path("part"),
+            &saved[..saved.len().saturating_sub(rng.random_range(0..3000))],
+        )
+        .unwrap();
     }
-    assert_eq!(desk.run("count 17 --checkpoint part --json", "").json()[0]["count"], 95_815_104);
-    let again = desk.run("count 17 --checkpoint part --json", "").json().remove(0);
-    assert_eq!((&again["count"], &again["stats"]["expanded"]), (&95_815_104.into(), &0.into()));
+    assert_eq!(
+        desk.run("count 17 --checkpoint part --json", "").json()[0]["count"],
+        95_815_104
+    );
+    let again = desk
+        .run("count 17 --checkpoint part --json", "")
+        .json()
+        .remove(0);
+    assert_eq!(
+        (&again["count"], &again["stats"]["expanded"]),
+        (&95_815_104.into(), &0.into())
+    );
 }
 
 #[cfg(unix)]
 #[test]
 fn a_running_count_holds_its_file_and_saves_on_a_signal() {
     let desk = Desk::new();
-    let mut child =
-        desk.command("count 21 --threads 1 --checkpoint part --json").stdout(Stdio::piped()).spawn().unwrap();
+    let mut child = desk
+        .command("count 21 --threads 1 --checkpoint part --json")
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
     while !fs::read_to_string(desk.path("part")).is_ok_and(|text| text.contains("done")) {
         assert!(child.try_wait().unwrap().is_none());
         std::thread::sleep(Duration::from_millis(20));
     }
     let second = desk.run("count 21 --checkpoint part --time-limit 1", "");
-    std::process::Command::new("sh").args(["-c", &format!("kill -TERM {}", child.id())]).status().unwrap();
+    std::process::Command::new("sh")
+        .args(["-c", &format!("kill -TERM {}", child.id())])
+        .status()
+        .unwrap();
     let output = child.wait_with_output().unwrap();
     assert!(second.code == 2 && second.err.contains("another process"));
     let result: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
     assert_eq!(output.status.code(), Some(130));
-    assert_eq!(result["jobs_done"], fs::read_to_string(desk.path("part")).unwrap().matches("done").count());
+    assert_eq!(
+        result["jobs_done"],
+        fs::read_to_string(desk.path("part"))
+            .unwrap()
+            .matches("done")
+            .count()
+    );
 }
 
 /// A limit on file size stands in for a full disk.
@@ -66,12 +91,21 @@ fn a_full_disk_stops_the_count_and_leaves_files_whole() {
     };
     desk.run("count 14 --checkpoint part --time-limit 0", "");
     assert_eq!(
-        limited(fs::read(desk.path("part")).unwrap().len() / 512 + 2, "count 14 --checkpoint part"),
+        limited(
+            fs::read(desk.path("part")).unwrap().len() / 512 + 2,
+            "count 14 --checkpoint part"
+        ),
         Some(2)
     );
-    assert_eq!(desk.run("count 14 --checkpoint part --json", "").json()[0]["count"], 365_596);
+    assert_eq!(
+        desk.run("count 14 --checkpoint part --json", "").json()[0]["count"],
+        365_596
+    );
     assert_eq!(limited(1, "solve 8 --svg weights.csv"), Some(2));
-    assert_eq!(fs::read_to_string(desk.path("weights.csv")).unwrap(), crate::WEIGHTS);
+    assert_eq!(
+        fs::read_to_string(desk.path("weights.csv")).unwrap(),
+        crate::WEIGHTS
+    );
 }
 
 #[test]
@@ -85,7 +119,11 @@ fn a_file_of_another_problem_is_refused_and_left_untouched() {
         ("count 9", "weights.csv"),
     ] {
         let before = fs::read(desk.path(file)).unwrap();
-        assert_eq!(desk.run(&format!("{arguments} --checkpoint {file}"), "").code, 2);
+        assert_eq!(
+            desk.run(&format!("{arguments} --checkpoint {file}"), "")
+                .code,
+            2
+        );
         assert_eq!(fs::read(desk.path(file)).unwrap(), before);
     }
 }
@@ -95,17 +133,30 @@ fn merge_adds_up_only_a_whole_count() {
     let desk = Desk::new();
     fs::create_dir(desk.path("parts")).unwrap();
     let count = |shard: usize, options: &str| {
-        desk.run(&format!("count 12 --shard {shard}/7 --checkpoint parts/{shard}.ckpt {options}"), "")
+        desk.run(
+            &format!("count 12 --shard {shard}/7 --checkpoint parts/{shard}.ckpt {options}"),
+            "",
+        )
     };
     assert!(count(0, "--kernel portable").out.contains("only a part"));
     count(4, "--threads 1");
     count(5, "");
     count(6, "--time-limit 0");
     let early = desk.run("merge parts", "");
-    assert!(early.code == 3 && early.out.ends_with("--array=1-3,6\n"), "{}", early.out);
+    assert!(
+        early.code == 3 && early.out.ends_with("--array=1-3,6\n"),
+        "{}",
+        early.out
+    );
     assert!([1, 2, 3, 6].iter().all(|&shard| count(shard, "").code == 0));
-    assert_eq!(desk.run("merge parts --recheck 50 --json", "").json()[0]["count"], 14_200);
-    assert_eq!(desk.run("merge parts --unique --json", "").json()[0]["count"], 1787);
+    assert_eq!(
+        desk.run("merge parts --recheck 50 --json", "").json()[0]["count"],
+        14_200
+    );
+    assert_eq!(
+        desk.run("merge parts --unique --json", "").json()[0]["count"],
+        1787
+    );
 
     desk.run("count 11 --shard 0/7 --checkpoint other", "");
     let sound = fs::read_to_string(desk.path("parts/3.ckpt")).unwrap();
@@ -121,9 +172,16 @@ fn merge_adds_up_only_a_whole_count() {
 
     // Faulty hardware saves a wrong count under a sound checksum.
     let (shard, _) = Checkpoint::read("3", sound.as_bytes()).unwrap();
-    let records: String =
-        shard.done.iter().map(|(&id, &solutions)| shard.record(id, solutions + 1)).collect();
+    let records: String = shard
+        .done
+        .iter()
+        .map(|(&id, &solutions)| shard.record(id, solutions + 1))
+        .collect();
     fs::write(desk.path("parts/3.ckpt"), shard.header() + &records).unwrap();
     let ran = desk.run("merge parts --recheck 200 --seed 1", "");
-    assert!(ran.code == 2 && ran.err.contains("3.ckpt: job"), "{}", ran.err);
+    assert!(
+        ran.code == 2 && ran.err.contains("3.ckpt: job"),
+        "{}",
+        ran.err
+    );
 }

@@ -4,9 +4,14 @@ use crate::Desk;
 
 #[test]
 fn json_fields_and_exit_codes() {
-    let (desk, mut transcript) = (Desk::new(), String::new());
-    let batch =
-        format!("1..4..1..1..4..1\n{:.<81}\n{}\n{:.<81}\n", "11", ".".repeat(80), "12345678.........9");
+    let desk = Desk::new();
+    let mut transcript = String::new();
+    let batch = format!(
+        "1..4..1..1..4..1\n{:.<81}\n{}\n{:.<81}\n",
+        "11",
+        ".".repeat(80),
+        "12345678.........9"
+    );
     for (arguments, input) in [
         ("solve 8", ""),
         ("solve 3", ""),
@@ -16,7 +21,10 @@ fn json_fields_and_exit_codes() {
         ("solve 8 --limit 1 --method backtracking", ""),
         ("solve 8 --method iddfs --depth-limit 3", ""),
         ("solve 17 --method bfs --memory-limit 1", ""),
-        ("solve 8 --method hill-climbing --sideways 0 --restarts 0 --seed 1", ""),
+        (
+            "solve 8 --method hill-climbing --sideways 0 --restarts 0 --seed 1",
+            "",
+        ),
         ("solve 8 --method kick --runs 2 --seed 1", ""),
         ("solve 8 --method nonsense", ""),
         ("count 8", ""),
@@ -25,9 +33,18 @@ fn json_fields_and_exit_codes() {
         ("count 8 --shard 1/3 --checkpoint 1.ckpt", ""),
         ("merge 1.ckpt", ""),
         ("count 20 --time-limit 0", ""),
-        ("optimize weights.csv --method best-first --bound simple", ""),
-        ("optimize - --maximize --method brute-force", "0 0.5 2 0\n1 0 0 0.25\n-3 0 0 1\n0 4 1 0\n"),
-        ("optimize weights.csv --method best-first --time-limit 0", ""),
+        (
+            "optimize weights.csv --method best-first --bound simple",
+            "",
+        ),
+        (
+            "optimize - --maximize --method brute-force",
+            "0 0.5 2 0\n1 0 0 0.25\n-3 0 0 1\n0 4 1 0\n",
+        ),
+        (
+            "optimize weights.csv --method best-first --time-limit 0",
+            "",
+        ),
         ("optimize - --method best-first", "1,2\n3,4\n"),
         ("optimize -", "1,2\n3\n"),
         ("verify - --weights weights.csv", "2 0 3 1"),
@@ -40,19 +57,32 @@ fn json_fields_and_exit_codes() {
         let ran = desk.run(&format!("{arguments} --json"), input);
         transcript += &format!(
             "$ reinas {arguments} --json\n{}exit {}\n\n",
-            ran.json().iter().map(|line| format!("{line}\n")).collect::<String>(),
+            ran.json()
+                .iter()
+                .map(|line| format!("{line}\n"))
+                .collect::<String>(),
             ran.code
         );
     }
     // These results vary with the machine, so only their fields are pinned.
-    for arguments in
-        ["optimize weights.csv", "count 9 --estimate", "compare 4", "experiments --quick --only brute-force"]
-    {
+    for arguments in [
+        "optimize weights.csv",
+        "count 9 --estimate",
+        "compare 4",
+        "experiments --quick --only brute-force",
+    ] {
         let ran = desk.run(&format!("{arguments} --json"), "");
         let fields: Vec<_> = ran.json()[0].as_object().unwrap().keys().cloned().collect();
-        transcript += &format!("$ reinas {arguments} --json\n{}\nexit {}\n\n", fields.join(" "), ran.code);
+        transcript += &format!(
+            "$ reinas {arguments} --json\n{}\nexit {}\n\n",
+            fields.join(" "),
+            ran.code
+        );
     }
-    transcript +=
-        std::fs::read_to_string(desk.path("results/brute-force.csv")).unwrap().lines().next().unwrap();
+    transcript += std::fs::read_to_string(desk.path("results/brute-force.csv"))
+        .unwrap()
+        .lines()
+        .next()
+        .unwrap();
     insta::assert_snapshot!(transcript);
 }

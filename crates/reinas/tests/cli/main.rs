@@ -33,27 +33,41 @@ impl Desk {
 
     fn command(&self, arguments: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_reinas"));
-        command.args(arguments.split_whitespace()).current_dir(&self.0);
+        command
+            .args(arguments.split_whitespace())
+            .current_dir(&self.0);
         command
     }
 
     fn run(&self, arguments: &str, input: &str) -> Ran {
-        let output =
-            assert_cmd::Command::from_std(self.command(arguments)).write_stdin(input).output().unwrap();
-        let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        Ran { code: output.status.code().unwrap(), out, err }
+        let output = assert_cmd::Command::from_std(self.command(arguments))
+            .write_stdin(input)
+            .output()
+            .unwrap();
+        let [out, err] =
+            [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        Ran {
+            code: output.status.code().unwrap(),
+            out,
+            err,
+        }
     }
 }
 
 impl Ran {
     /// The JSON lines, without what varies between runs.
     fn json(&self) -> Vec<Value> {
-        let mut lines: Vec<Value> =
-            self.out.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+        let mut lines: Vec<Value> = self
+            .out
+            .lines()
+            .map(|line| serde_json::from_str(line).unwrap())
+            .collect();
         for line in &mut lines {
-            ["/seconds", "/stats/peak_bytes"]
-                .iter()
-                .for_each(|field| line.pointer_mut(field).into_iter().for_each(|value| *value = 0.into()));
+            for field in ["/seconds", "/stats/peak_bytes"].iter() {
+                if let Some(value) = line.pointer_mut(field) {
+                    *value = 0.into();
+                }
+            }
         }
         lines
     }

@@ -20,19 +20,31 @@ struct Entry {
 }
 
 /// One search, twice as wide for each `level` while memory allows. It may find nothing.
-pub(super) fn search(relaxation: &Relaxation, shared: &Shared<'_>, level: u32) -> Result<(), StopReason> {
+pub(super) fn search(
+    relaxation: &Relaxation,
+    shared: &Shared<'_>,
+    level: u32,
+) -> Result<(), StopReason> {
     let gap = relaxation.typical_gap();
-    let ceiling =
-        shared.best_cost().unwrap_or(i64::MAX).min(relaxation.bound().saturating_add(gap.saturating_mul(8)));
+    let ceiling = shared
+        .best_cost()
+        .unwrap_or(i64::MAX)
+        .min(relaxation.bound().saturating_add(gap.saturating_mul(8)));
     let problem = &relaxation.scaled(ceiling);
     let node_bytes = problem.root.bytes();
     let mut width = (1 << level.min(20)).min(MOST_BYTES / node_bytes);
-    while width > 1 && shared.meter.check_memory((3 * width * node_bytes) as u64).is_err() {
+    while width > 1
+        && shared
+            .meter
+            .check_memory((3 * width * node_bytes) as u64)
+            .is_err()
+    {
         width /= 2;
     }
     let limit = problem.limit(shared.best_cost());
     // Varying the aim makes searches of one width differ.
-    let aim = problem.limit(Some(relaxation.bound().saturating_add(gap))) / (2 + level as i32 % 7) + 8;
+    let aim =
+        problem.limit(Some(relaxation.bound().saturating_add(gap))) / (2 + level as i32 % 7) + 8;
     let steps = 20 + level;
     let evaluate = |pricer: &mut Pricer, stats: &mut Stats, mut node: Node| {
         stats.expanded += 1;
@@ -45,11 +57,20 @@ pub(super) fn search(relaxation: &Relaxation, shared: &Shared<'_>, level: u32) -
         if bound <= limit {
             pricer.branch(&mut node, bound, limit, &mut choices);
         }
-        (!choices.is_empty()).then_some(Entry { bound, node, choices })
+        (!choices.is_empty()).then_some(Entry {
+            bound,
+            node,
+            choices,
+        })
     };
     let new_pricer = || Pricer::new(problem.lines, shared.kernel);
-    let mut beam: Vec<_> =
-        evaluate(&mut new_pricer(), &mut Stats::default(), problem.root.clone()).into_iter().collect();
+    let mut beam: Vec<_> = evaluate(
+        &mut new_pricer(),
+        &mut Stats::default(),
+        problem.root.clone(),
+    )
+    .into_iter()
+    .collect();
 
     while !beam.is_empty() {
         let mut children: Vec<_> = beam
@@ -60,7 +81,8 @@ pub(super) fn search(relaxation: &Relaxation, shared: &Shared<'_>, level: u32) -
         children.sort_unstable();
         children.truncate(2 * width);
         let batches = children.par_chunks(64 / problem.lines.chunks).map(|batch| {
-            let (mut pricer, mut stats) = (new_pricer(), Stats::default());
+            let mut pricer = new_pricer();
+            let mut stats = Stats::default();
             let child = |&(choice, parent): &(Choice, usize)| {
                 let mut node = beam[parent].node.clone();
                 problem.place(&mut node, choice);
@@ -69,7 +91,11 @@ pub(super) fn search(relaxation: &Relaxation, shared: &Shared<'_>, level: u32) -
             let entries: Vec<_> = batch.iter().filter_map(child).collect();
             shared.account(&mut stats).map(|()| entries)
         });
-        beam = batches.collect::<Result<Vec<_>, _>>()?.into_iter().flatten().collect();
+        beam = batches
+            .collect::<Result<Vec<_>, _>>()?
+            .into_iter()
+            .flatten()
+            .collect();
         beam.sort_by_key(|entry| entry.bound);
         beam.truncate(width);
     }

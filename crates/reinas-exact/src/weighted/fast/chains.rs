@@ -14,12 +14,24 @@ const NOBODY: usize = usize::MAX;
 
 /// One run, twice as patient for each `level`. It may find nothing.
 pub(super) fn search(costs: &Costs, shared: &Shared<'_>, level: u32) -> Result<(), StopReason> {
-    let (size, lines, mut rng) = (costs.size, Lines::new(costs.size), seeded_rng(level.into(), 0));
+    let size = costs.size;
+    let lines = Lines::new(costs.size);
+    let mut rng = seeded_rng(level.into(), 0);
     let mut squares: Vec<Vec<_>> = (0..size)
-        .map(|column| costs.column(column).map(|(row, cost)| (cost as f32, row)).collect())
+        .map(|column| {
+            costs
+                .column(column)
+                .map(|(row, cost)| (cost as f32, row))
+                .collect()
+        })
         .collect();
-    squares.iter_mut().for_each(|column| column.sort_unstable_by(|a, b| a.0.total_cmp(&b.0)));
-    let mut typical: Vec<_> = squares.iter().map(|column| column[10.min(column.len() - 1)].0).collect();
+    for column in squares.iter_mut() {
+        column.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+    }
+    let mut typical: Vec<_> = squares
+        .iter()
+        .map(|column| column[10.min(column.len() - 1)].0)
+        .collect();
     typical.sort_unstable_by(f32::total_cmp);
     let mut penalty = typical[size / 2].max(1.0) * 0.7;
     let patience = (4 * size) << level.min(14);
@@ -27,7 +39,8 @@ pub(super) fn search(costs: &Costs, shared: &Shared<'_>, level: u32) -> Result<(
     let mut stats = Stats::default();
 
     let mut holder = vec![NOBODY; lines.count()];
-    let (mut rows, mut paid) = (vec![NOBODY; size], vec![0.0; size]);
+    let mut rows = vec![NOBODY; size];
+    let mut paid = vec![0.0; size];
     let mut waiting: Vec<_> = (0..size).collect();
     for step in 0..40 * patience + 2000 {
         if waiting.is_empty() {
@@ -50,11 +63,18 @@ pub(super) fn search(costs: &Costs, shared: &Shared<'_>, level: u32) -> Result<(
                 .map(|line| holder[line])
                 .into_iter()
                 .filter(|&other| other != NOBODY);
-            let score = cost + evicted.map(|other| (penalty - paid[other]).max(0.0)).sum::<f32>();
+            let score = cost
+                + evicted
+                    .map(|other| (penalty - paid[other]).max(0.0))
+                    .sum::<f32>();
             // Going straight back to the square just lost would cycle.
             if score < best.0 && row != rows[column] {
                 let score = score + 0.1 * penalty * rng.random::<f32>();
-                best = if score < best.0 { (score, (cost, row)) } else { best };
+                best = if score < best.0 {
+                    (score, (cost, row))
+                } else {
+                    best
+                };
             }
         }
         (paid[column], rows[column]) = best.1;
@@ -62,7 +82,9 @@ pub(super) fn search(costs: &Costs, shared: &Shared<'_>, level: u32) -> Result<(
             if let other = holder[line]
                 && other != NOBODY
             {
-                lines.through(rows[other], other).into_iter().for_each(|line| holder[line] = NOBODY);
+                for line in lines.through(rows[other], other) {
+                    holder[line] = NOBODY;
+                }
                 waiting.push(other);
             }
             holder[line] = column;

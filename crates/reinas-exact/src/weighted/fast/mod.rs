@@ -30,9 +30,11 @@ pub fn optimize(
     budget: &Budget,
     mut observer: impl Observer,
 ) -> Result<Outcome<Placement>, Error> {
-    let (meter, costs) = (budget.start(), problem.costs());
+    let meter = budget.start();
+    let costs = problem.costs();
     let pool = engine.start()?;
-    let mut report = |expanded, best, bound| observer.progress(&problem.progress(expanded, best, bound));
+    let mut report =
+        |expanded, best, bound| observer.progress(&problem.progress(expanded, best, bound));
     let shared = Shared::new(&costs, engine.kernel(), &meter, &mut report);
     let stop = pool.install(|| solve(&costs, &shared)).err();
     let (best, bound, stats) = shared.finish();
@@ -47,15 +49,21 @@ fn solve(costs: &Costs, shared: &Shared<'_>) -> Result<(), StopReason> {
         shared.offer(&[]);
         return Ok(());
     }
-    let Some(relaxation) = Relaxation::new(costs) else { return Ok(()) };
+    let Some(relaxation) = Relaxation::new(costs) else {
+        return Ok(());
+    };
     shared.raise_bound(relaxation.bound());
     chains::search(relaxation.reduced(), shared, 0)?;
     let mut search = Rounds::new(relaxation, shared)?;
     // A proof in reach gets eight times the effort of the heuristics; one out of reach, an eighth.
-    let provable =
-        (0..costs.size).filter(|&column| costs.column(column).nth(1).is_some()).count() <= PROVABLE;
+    let provable = (0..costs.size)
+        .filter(|&column| costs.column(column).nth(1).is_some())
+        .count()
+        <= PROVABLE;
     let (guess_price, proof_price) = if provable { (8, 1) } else { (1, 8) };
-    let (mut guessing, mut proving, mut level) = (0, 0, 0);
+    let mut guessing = 0;
+    let mut proving = 0;
+    let mut level = 0;
     loop {
         shared.raise_bound(search.lower);
         if search.is_finished(shared) {
@@ -101,7 +109,8 @@ impl Rounds {
 
     /// The highest cost worth looking for.
     fn wanted(&self, shared: &Shared<'_>) -> i64 {
-        self.relaxation.round_down(shared.best_cost().map_or(i64::MAX, |best| best - 1))
+        self.relaxation
+            .round_down(shared.best_cost().map_or(i64::MAX, |best| best - 1))
     }
 
     fn is_finished(&self, shared: &Shared<'_>) -> bool {
@@ -109,7 +118,8 @@ impl Rounds {
     }
 
     fn next_round(&mut self, shared: &Shared<'_>) -> Result<(), StopReason> {
-        let (wanted, before) = (self.wanted(shared), shared.expanded());
+        let wanted = self.wanted(shared);
+        let before = shared.expanded();
         // A round that would end just short of the best cost is not worth its price.
         let ceiling = if wanted - self.lower <= self.step + self.step / 3 * 2 {
             wanted
@@ -135,8 +145,8 @@ impl Rounds {
         } else {
             (8_f64.ln() / growth.ln()).clamp(0.6, 1.5)
         };
-        (self.step, self.last_effort) =
-            (((self.step as f64 * factor).ceil() as i64).min(i64::MAX / 8), effort);
+        self.step = ((self.step as f64 * factor).ceil() as i64).min(i64::MAX / 8);
+        self.last_effort = effort;
         Ok(())
     }
 

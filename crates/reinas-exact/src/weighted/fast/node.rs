@@ -14,7 +14,10 @@ pub(super) struct Lines {
 
 impl Lines {
     pub(super) fn new(size: usize) -> Self {
-        Self { size, chunks: size.div_ceil(WORDS) }
+        Self {
+            size,
+            chunks: size.div_ceil(WORDS),
+        }
     }
 
     pub(super) fn count(self) -> usize {
@@ -24,8 +27,13 @@ impl Lines {
     /// The row and the two diagonals of a square. Along a row, both diagonals' numbers rise by one.
     #[inline(always)]
     pub(super) fn through(self, row: usize, column: usize) -> [usize; 3] {
-        let (width, square) = (self.chunks * WORDS, Square::new(row, column));
-        [row, width + square.diagonal(self.size), 3 * width + square.antidiagonal()]
+        let width = self.chunks * WORDS;
+        let square = Square::new(row, column);
+        [
+            row,
+            width + square.diagonal(self.size),
+            3 * width + square.antidiagonal(),
+        ]
     }
 
     pub(super) fn is_row(self, line: usize) -> bool {
@@ -77,11 +85,22 @@ impl Node {
         let last = self.live.len() - lines.chunks;
         self.live.copy_within(last.., index * lines.chunks);
         self.live.truncate(last);
-        for (&other, live) in self.free_rows.iter().zip(self.live.chunks_exact_mut(lines.chunks)) {
+        for (&other, live) in self
+            .free_rows
+            .iter()
+            .zip(self.live.chunks_exact_mut(lines.chunks))
+        {
             let distance = row.abs_diff(other.into());
             // Off the board, a diagonal falls back on the column itself: cheaper than a branch.
             for attacked in [column, column + distance, column.wrapping_sub(distance)] {
-                clear(live, if attacked < lines.size { attacked } else { column });
+                clear(
+                    live,
+                    if attacked < lines.size {
+                        attacked
+                    } else {
+                        column
+                    },
+                );
             }
         }
         clear(&mut self.free_columns, column);
@@ -99,13 +118,18 @@ impl Node {
     }
 
     fn index_of(&self, row: usize) -> usize {
-        self.free_rows.iter().position(|&free| usize::from(free) == row).expect("a live square's row is free")
+        self.free_rows
+            .iter()
+            .position(|&free| usize::from(free) == row)
+            .expect("a live square's row is free")
     }
 
     /// The row of each column's queen, once all stand.
     pub(super) fn rows(&self) -> Vec<u32> {
         let mut rows = vec![0; self.queens.len()];
-        self.queens.iter().for_each(|&(row, column)| rows[usize::from(column)] = row.into());
+        for &(row, column) in self.queens.iter() {
+            rows[usize::from(column)] = row.into();
+        }
         rows
     }
 

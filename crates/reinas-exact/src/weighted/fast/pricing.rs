@@ -61,8 +61,13 @@ struct ChunkPrices<'a> {
 impl<'a> ChunkPrices<'a> {
     #[inline(always)]
     fn new(prices: &'a PerLine, lines: Lines, chunk: usize) -> Self {
-        let from = |line: usize| prices.0[line..].first_chunk().expect("the slack is a side long");
-        let (last_row, column) = (lines.size - 1, chunk * WORDS);
+        let from = |line: usize| {
+            prices.0[line..]
+                .first_chunk()
+                .expect("the slack is a side long")
+        };
+        let last_row = lines.size - 1;
+        let column = chunk * WORDS;
         Self {
             last_row,
             rows: from(0),
@@ -74,14 +79,19 @@ impl<'a> ChunkPrices<'a> {
     #[inline(always)]
     fn add_to<V: Vectors>(&self, vectors: V, costs: &Chunk, row: u16) -> V::Words {
         let window = |prices: &'a [i16; SIDE + WORDS], start: usize| {
-            prices[start % SIDE..].first_chunk().expect("the slack is a vector long")
+            prices[start % SIDE..]
+                .first_chunk()
+                .expect("the slack is a vector long")
         };
         let row = usize::from(row) % SIDE;
         let diagonals = vectors.add(
             vectors.load(window(self.falling, self.last_row - row)),
             vectors.load(window(self.rising, row)),
         );
-        vectors.add(vectors.add(diagonals, vectors.splat(self.rows[row])), vectors.load(&costs.0))
+        vectors.add(
+            vectors.add(diagonals, vectors.splat(self.rows[row])),
+            vectors.load(&costs.0),
+        )
     }
 }
 
@@ -128,24 +138,51 @@ impl Pricer {
         effort: Effort,
         stats: &mut Stats,
     ) -> i32 {
-        dispatch(self.kernel, Raise { pricer: self, problem, node, limit, effort, stats })
+        dispatch(
+            self.kernel,
+            Raise {
+                pricer: self,
+                problem,
+                node,
+                limit,
+                effort,
+                stats,
+            },
+        )
     }
 
     /// After [`raise`](Self::raise) gave `bound`: rules out the squares that would pass `limit`, and lists those of the
     /// line that promises the smallest subtrees, cheapest first. The list is empty where a line has no square left.
-    pub(super) fn branch(&mut self, node: &mut Node, bound: i32, limit: i32, choices: &mut Vec<Choice>) {
+    pub(super) fn branch(
+        &mut self,
+        node: &mut Node,
+        bound: i32,
+        limit: i32,
+        choices: &mut Vec<Choice>,
+    ) {
         choices.clear();
-        dispatch(self.kernel, Branch { pricer: self, node, bound, limit, choices });
+        dispatch(
+            self.kernel,
+            Branch {
+                pricer: self,
+                node,
+                bound,
+                limit,
+                choices,
+            },
+        );
         choices.sort_unstable();
     }
 
     /// Finds each column's cheapest square under `prices`, and returns the bound.
     #[inline(always)]
     fn relax<V: Vectors>(&mut self, vectors: V, node: &Node) -> i32 {
-        let (rows, mut sums) = (&node.free_rows[..], vectors.no_sums());
+        let rows = &node.free_rows[..];
+        let mut sums = vectors.no_sums();
         for chunk in 0..self.lines.chunks {
             let prices = ChunkPrices::new(&self.prices, self.lines, chunk);
-            let (mut least, mut least_row) = (vectors.splat(DEAD), vectors.splat(rows[0] as i16));
+            let mut least = vectors.splat(DEAD);
+            let mut least_row = vectors.splat(rows[0] as i16);
             for (&row, costs) in rows.iter().zip(&self.costs[chunk * rows.len()..]) {
                 let cost = prices.add_to(vectors, costs, row);
                 least_row = vectors.if_less(cost, least, vectors.splat(row as i16), least_row);
@@ -166,28 +203,38 @@ impl Pricer {
     /// subgradient plus a share of the last direction. A line that a queen holds keeps the price 0.
     #[inline(always)]
     fn step<V: Vectors>(&mut self, vectors: V, node: &Node, floors: &[i16], gain: i32) {
-        let (lines, usage) = (self.lines, &mut self.usage.0);
-        for (chunk, (&columns, rows)) in node.free_columns.iter().zip(&self.cheapest_rows).enumerate() {
+        let lines = self.lines;
+        let usage = &mut self.usage.0;
+        for (chunk, (&columns, rows)) in node
+            .free_columns
+            .iter()
+            .zip(&self.cheapest_rows)
+            .enumerate()
+        {
             for lane in bits(columns) {
                 for line in lines.through(rows.0[lane] as usize, chunk * WORDS + lane) {
                     usage[line] = usage[line].wrapping_add(ONE);
                 }
             }
         }
-        let (zero, mut squares) = (vectors.splat(0), vectors.no_sums());
+        let zero = vectors.splat(0);
+        let mut squares = vectors.no_sums();
         let count = node.open_lines.len();
-        let (usage, prices, directions) = (
-            &mut self.usage.chunks()[..count],
-            &mut self.prices.chunks()[..count],
-            &mut self.direction.chunks()[..count],
-        );
+        let usage = &mut self.usage.chunks()[..count];
+        let prices = &mut self.prices.chunks()[..count];
+        let directions = &mut self.direction.chunks()[..count];
         let floors = &floors.as_chunks().0[..count];
         for (index, &open) in node.open_lines.iter().enumerate() {
-            let gradient =
-                vectors.if_bit(open, vectors.sub(vectors.load(&usage[index]), vectors.splat(ONE)), zero);
+            let gradient = vectors.if_bit(
+                open,
+                vectors.sub(vectors.load(&usage[index]), vectors.splat(ONE)),
+                zero,
+            );
             vectors.store(zero, &mut usage[index]);
-            let direction = vectors
-                .add(gradient, vectors.scale(vectors.load(&directions[index]), vectors.splat(MOMENTUM)));
+            let direction = vectors.add(
+                gradient,
+                vectors.scale(vectors.load(&directions[index]), vectors.splat(MOMENTUM)),
+            );
             let direction = vectors.if_less(
                 vectors.load(&floors[index]),
                 vectors.load(&prices[index]),
@@ -196,16 +243,26 @@ impl Pricer {
             );
             vectors.store(direction, &mut directions[index]);
             // Divided by 64, so that the sum fits.
-            squares = vectors.add_products(squares, direction, vectors.scale(direction, vectors.splat(512)));
+            squares = vectors.add_products(
+                squares,
+                direction,
+                vectors.scale(direction, vectors.splat(512)),
+            );
         }
         let length = vectors.splat(
-            (32_768.0 / 64.0 * f32::from(ONE) * gain as f32 / vectors.total(squares).max(1) as f32) as i16,
+            (32_768.0 / 64.0 * f32::from(ONE) * gain as f32 / vectors.total(squares).max(1) as f32)
+                as i16,
         );
         for index in 0..count {
-            let moved = vectors
-                .add(vectors.load(&prices[index]), vectors.scale(vectors.load(&directions[index]), length));
+            let moved = vectors.add(
+                vectors.load(&prices[index]),
+                vectors.scale(vectors.load(&directions[index]), length),
+            );
             vectors.store(
-                vectors.min(vectors.max(moved, vectors.load(&floors[index])), vectors.splat(PRICE_RANGE)),
+                vectors.min(
+                    vectors.max(moved, vectors.load(&floors[index])),
+                    vectors.splat(PRICE_RANGE),
+                ),
                 &mut prices[index],
             );
         }
@@ -233,12 +290,24 @@ impl Task for Raise<'_> {
 
     #[inline(always)]
     fn run<V: Vectors>(self, vectors: V) -> i32 {
-        let Self { pricer, problem, node, limit, effort, stats } = self;
-        let (chunks, rows) = (problem.lines.chunks, node.free_rows.len());
+        let Self {
+            pricer,
+            problem,
+            node,
+            limit,
+            effort,
+            stats,
+        } = self;
+        let chunks = problem.lines.chunks;
+        let rows = node.free_rows.len();
         for chunk in 0..chunks {
             for (index, &row) in node.free_rows.iter().enumerate() {
                 let costs = vectors.load(&problem.costs[usize::from(row) * chunks + chunk].0);
-                let costs = vectors.if_bit(node.live[index * chunks + chunk], costs, vectors.splat(DEAD));
+                let costs = vectors.if_bit(
+                    node.live[index * chunks + chunk],
+                    costs,
+                    vectors.splat(DEAD),
+                );
                 vectors.store(costs, &mut pricer.costs[chunk * rows + index].0);
             }
         }
@@ -284,19 +353,28 @@ impl Task for Branch<'_> {
 
     #[inline(always)]
     fn run<V: Vectors>(self, vectors: V) {
-        let Self { pricer, node, bound, limit, choices } = self;
+        let Self {
+            pricer,
+            node,
+            bound,
+            limit,
+            choices,
+        } = self;
         copy(vectors, &node.prices, &mut pricer.prices.0);
-        let (lines, rows, zero) = (pricer.lines, node.free_rows.len(), vectors.splat(0));
+        let lines = pricer.lines;
+        let rows = node.free_rows.len();
+        let zero = vectors.splat(0);
         let room = (limit - bound + 1).min(i16::MAX.into()) as i16;
-        let (doublings, lifted) =
-            (room.leading_zeros() - 1, f32::from(room << (room.leading_zeros() - 1)) / 32_768.0);
+        let doublings = room.leading_zeros() - 1;
+        let lifted = f32::from(room << (room.leading_zeros() - 1)) / 32_768.0;
         let top_score = vectors.splat((1024.0 / (lifted * lifted * lifted * lifted)) as i16);
         pricer.row_scores.clear();
         pricer.row_scores.resize(rows, 0);
         let mut best_column = (i16::MAX, usize::MAX);
         for chunk in 0..lines.chunks {
             let prices = ChunkPrices::new(&pricer.prices, lines, chunk);
-            let (cheapest, mut scores) = (vectors.load(&pricer.cheapest_at_best[chunk].0), zero);
+            let cheapest = vectors.load(&pricer.cheapest_at_best[chunk].0);
+            let mut scores = zero;
             for (index, &row) in node.free_rows.iter().enumerate() {
                 let costs = &mut pricer.costs[chunk * rows + index];
                 let extra = vectors.sub(prices.add_to(vectors, costs, row), cheapest);
@@ -306,8 +384,10 @@ impl Task for Branch<'_> {
                 // A square's subtree is taken to grow with the fourth power of the room that it leaves.
                 let left = vectors.shift_left(vectors.sub(vectors.splat(room), extra), doublings);
                 let squared = vectors.scale(left, left);
-                let score =
-                    vectors.add(vectors.scale(vectors.scale(squared, squared), top_score), vectors.splat(20));
+                let score = vectors.add(
+                    vectors.scale(vectors.scale(squared, squared), top_score),
+                    vectors.splat(20),
+                );
                 let score = vectors.if_bit(*live, score, zero);
                 scores = vectors.add(scores, score);
                 pricer.row_scores[index] +=
@@ -319,7 +399,13 @@ impl Task for Branch<'_> {
                 .map(|lane| (lanes[lane], chunk * WORDS + lane))
                 .fold(best_column, Ord::min);
         }
-        let best_row = pricer.row_scores.iter().copied().zip(0..).min().expect("a row is free");
+        let best_row = pricer
+            .row_scores
+            .iter()
+            .copied()
+            .zip(0..)
+            .min()
+            .expect("a row is free");
         let mut choose = |index: usize, column: usize| {
             if node.live[index * lines.chunks + column / WORDS] >> (column % WORDS) & 1 == 1 {
                 let extra = pricer.costs[column / WORDS * rows + index].0[column % WORDS];
@@ -331,9 +417,13 @@ impl Task for Branch<'_> {
             }
         };
         if best_row.0 < best_column.0.into() {
-            (0..lines.size).for_each(|column| choose(best_row.1, column));
+            for column in 0..lines.size {
+                choose(best_row.1, column);
+            }
         } else {
-            (0..rows).for_each(|index| choose(index, best_column.1));
+            for index in 0..rows {
+                choose(index, best_column.1);
+            }
         }
     }
 }

@@ -59,16 +59,24 @@ impl Relaxation {
 
     fn reducing(mut reduced: Costs, offset: i64, unit: i64) -> Option<Self> {
         let size = reduced.size;
-        let taken =
-            subtract_from_lines(&mut reduced, |costs| costs.iter().copied().fold(i64::MAX, i64::min))?;
+        let taken = subtract_from_lines(&mut reduced, |costs| {
+            costs.iter().copied().fold(i64::MAX, i64::min)
+        })?;
         let factor = reduced
             .cells
             .iter()
             .flatten()
-            .fold(0, |factor, &cost| if factor == 1 { 1 } else { gcd(factor, cost) })
+            .fold(
+                0,
+                |factor, &cost| if factor == 1 { 1 } else { gcd(factor, cost) },
+            )
             .max(1);
-        reduced.cells.iter_mut().flatten().for_each(|cost| *cost /= factor);
-        let dearest = (0..size).filter_map(|column| reduced.column(column).map(|(_, cost)| cost).max()).sum();
+        for cost in reduced.cells.iter_mut().flatten() {
+            *cost /= factor;
+        }
+        let dearest = (0..size)
+            .filter_map(|column| reduced.column(column).map(|(_, cost)| cost).max())
+            .sum();
         let lines = Lines::new(size);
         Some(Self {
             lines,
@@ -89,7 +97,8 @@ impl Relaxation {
     /// A true cost that no placement beats.
     pub(super) fn bound(&self) -> i64 {
         self.true_cost(
-            ((self.base + (1 << FRACTION_BITS) - 1) >> FRACTION_BITS).min(i128::from(self.dearest) + 1),
+            ((self.base + (1 << FRACTION_BITS) - 1) >> FRACTION_BITS)
+                .min(i128::from(self.dearest) + 1),
         )
     }
 
@@ -98,7 +107,9 @@ impl Relaxation {
     }
 
     fn sum_at_most(&self, cost: i64) -> i128 {
-        (i128::from(cost) - i128::from(self.offset)).div_euclid(self.unit.into()).min(self.dearest.into())
+        (i128::from(cost) - i128::from(self.offset))
+            .div_euclid(self.unit.into())
+            .min(self.dearest.into())
     }
 
     /// The greatest cost up to `cost` that a placement could have.
@@ -139,7 +150,13 @@ impl Relaxation {
             let mut scaled = self.scaled_to(self.base + (gap << (FRACTION_BITS + 2)), i64::MAX);
             let mut root = std::mem::take(&mut scaled.root);
             let aim = ((gap << FRACTION_BITS >> scaled.shift) as i32 >> round).max(8);
-            pricer.raise(&scaled, &mut root, i32::MAX, Effort { steps: 60, aim }, &mut stats);
+            pricer.raise(
+                &scaled,
+                &mut root,
+                i32::MAX,
+                Effort { steps: 60, aim },
+                &mut stats,
+            );
             let prices: Vec<_> = scaled
                 .prices
                 .iter()
@@ -148,7 +165,8 @@ impl Relaxation {
                 .collect();
             let (_, base) = self.column_minima(&prices);
             if base > self.base {
-                (self.prices, self.base) = (prices, base);
+                self.prices = prices;
+                self.base = base;
             }
             shared.account(&mut stats)?;
         }
@@ -158,7 +176,14 @@ impl Relaxation {
     #[inline]
     fn priced(&self, prices: &[i128], row: usize, column: usize) -> Option<i128> {
         let cost = i128::from(self.reduced.get(row, column)?) << FRACTION_BITS;
-        Some(cost + self.lines.through(row, column).iter().map(|&line| prices[line]).sum::<i128>())
+        Some(
+            cost + self
+                .lines
+                .through(row, column)
+                .iter()
+                .map(|&line| prices[line])
+                .sum::<i128>(),
+        )
     }
 
     /// Each column's cheapest square under `prices`, and the bound that they give.
@@ -166,7 +191,9 @@ impl Relaxation {
         let mut minima = vec![i128::MAX; self.lines.size];
         for row in 0..self.lines.size {
             for (column, least) in minima.iter_mut().enumerate() {
-                *least = self.priced(prices, row, column).map_or(*least, |cost| cost.min(*least));
+                *least = self
+                    .priced(prices, row, column)
+                    .map_or(*least, |cost| cost.min(*least));
             }
         }
         let base = minima.iter().sum::<i128>() - prices.iter().sum::<i128>();
@@ -179,11 +206,15 @@ impl Relaxation {
     }
 
     fn scaled_to(&self, top: i128, ceiling: i64) -> Scaled<'_> {
-        let (lines, size) = (self.lines, self.lines.size);
+        let lines = self.lines;
+        let size = self.lines.size;
         let shift = ((top - self.base).max(1).ilog2() + 1).saturating_sub(SPAN_BITS);
         // With prices in whole scaled units, integer weights under a low ceiling lose nothing to rounding.
-        let prices: Vec<_> =
-            self.prices.iter().map(|price| (price + (1 << shift >> 1)) >> shift << shift).collect();
+        let prices: Vec<_> = self
+            .prices
+            .iter()
+            .map(|price| (price + (1 << shift >> 1)) >> shift << shift)
+            .collect();
         let (minima, base) = self.column_minima(&prices);
         let mut costs = vec![Chunk([0; WORDS]); size * lines.chunks];
         let mut root = Node {
@@ -195,26 +226,41 @@ impl Relaxation {
             ..Node::default()
         };
         for (row, column) in (0..size).flat_map(|row| (0..size).map(move |column| (row, column))) {
-            let (chunk, lane) = (column / WORDS, column % WORDS);
+            let chunk = column / WORDS;
+            let lane = column % WORDS;
             root.free_columns[chunk] |= 1 << lane;
-            lines
-                .through(row, column)
-                .into_iter()
-                .for_each(|line| root.open_lines[line / WORDS] |= 1 << (line % WORDS));
+            for line in lines.through(row, column) {
+                root.open_lines[line / WORDS] |= 1 << (line % WORDS);
+            }
             if let Some(cost) = self
                 .priced(&prices, row, column)
                 .map(|cost| cost - minima[column])
                 .filter(|cost| base + cost <= top)
             {
-                costs[row * lines.chunks + chunk].0[lane] = (cost >> shift).min(i16::MAX.into()) as i16;
+                costs[row * lines.chunks + chunk].0[lane] =
+                    (cost >> shift).min(i16::MAX.into()) as i16;
                 root.live[row * lines.chunks + chunk] |= 1 << lane;
             }
         }
         let floor = |(line, price): (usize, &i128)| {
-            if lines.is_row(line) { -PRICE_RANGE } else { -((price >> shift).min(PRICE_RANGE.into()) as i16) }
+            if lines.is_row(line) {
+                -PRICE_RANGE
+            } else {
+                -((price >> shift).min(PRICE_RANGE.into()) as i16)
+            }
         };
         let floors = prices.iter().enumerate().map(floor).collect();
-        Scaled { lines, costs, floors, root, ceiling, relaxation: self, prices, base, shift }
+        Scaled {
+            lines,
+            costs,
+            floors,
+            root,
+            ceiling,
+            relaxation: self,
+            prices,
+            base,
+            shift,
+        }
     }
 
     /// The undecided square that stands out most once each row's and each column's median is taken off. A cheap one is
@@ -228,7 +274,9 @@ impl Relaxation {
         });
         let undecided = (0..size).filter(|&column| residuals.column(column).nth(1).is_some());
         let squares = undecided.flat_map(|column| {
-            residuals.column(column).map(move |(row, residual)| (residual, Square::new(row, column)))
+            residuals
+                .column(column)
+                .map(move |(row, residual)| (residual, Square::new(row, column)))
         });
         squares
             .max_by_key(|&(residual, _)| (-residual).max(residual >> SPAN_BITS))
@@ -237,24 +285,35 @@ impl Relaxation {
 
     /// The problem with, and without, a queen on its [`outlier`](Self::outlier).
     pub(super) fn split(&self) -> [Option<Self>; 2] {
-        let (size, square) = (self.lines.size, self.outlier());
+        let size = self.lines.size;
+        let square = self.outlier();
         let keeping = |keep: &dyn Fn(Square) -> bool| {
-            let cells = self
-                .reduced
-                .cells
-                .iter()
-                .enumerate()
-                .map(|(cell, cost)| cost.filter(|_| keep(Square::new(cell / size, cell % size))));
-            Self::reducing(Costs { size, cells: cells.collect() }, self.offset, self.unit)
+            let cells =
+                self.reduced.cells.iter().enumerate().map(|(cell, cost)| {
+                    cost.filter(|_| keep(Square::new(cell / size, cell % size)))
+                });
+            Self::reducing(
+                Costs {
+                    size,
+                    cells: cells.collect(),
+                },
+                self.offset,
+                self.unit,
+            )
         };
-        [keeping(&|other| other == square || !other.attacks(square)), keeping(&|other| other != square)]
+        [
+            keeping(&|other| other == square || !other.attacks(square)),
+            keeping(&|other| other != square),
+        ]
     }
 }
 
 impl Scaled<'_> {
     /// The greatest scaled cost of a placement that is under the ceiling and beats `best`.
     pub(super) fn limit(&self, best: Option<i64>) -> i32 {
-        let sum = self.relaxation.sum_at_most(best.map_or(self.ceiling, |best| self.ceiling.min(best - 1)));
+        let sum = self
+            .relaxation
+            .sum_at_most(best.map_or(self.ceiling, |best| self.ceiling.min(best - 1)));
         (((sum << FRACTION_BITS) - self.base) >> self.shift).clamp(-1, i32::MAX.into()) as i32
     }
 
@@ -265,7 +324,8 @@ impl Scaled<'_> {
 
     /// Puts a queen on a live square of `node`.
     pub(super) fn place(&self, node: &mut Node, choice: Choice) {
-        let (row, column) = (usize::from(choice.row), usize::from(choice.column));
+        let row = usize::from(choice.row);
+        let column = usize::from(choice.column);
         node.place(
             self.lines,
             row,
@@ -277,13 +337,16 @@ impl Scaled<'_> {
 
 /// Takes `amount(its costs)` off each row and then each column, and returns the sum. None where a line has no square.
 fn subtract_from_lines(costs: &mut Costs, amount: impl Fn(&mut [i64]) -> i64) -> Option<i64> {
-    let (size, mut sum) = (costs.size, 0);
+    let size = costs.size;
+    let mut sum = 0;
     for (stride, step) in [(size, 1), (1, size)] {
         for line in 0..size {
             let cells = (0..size).map(|index| line * stride + index * step);
             let mut present: Vec<_> = cells.clone().filter_map(|cell| costs.cells[cell]).collect();
             let amount = (!present.is_empty()).then(|| amount(&mut present))?;
-            cells.for_each(|cell| costs.cells[cell] = costs.cells[cell].map(|cost| cost - amount));
+            for cell in cells {
+                costs.cells[cell] = costs.cells[cell].map(|cost| cost - amount);
+            }
             sum += amount;
         }
     }

@@ -27,13 +27,31 @@ struct Record<'a> {
 }
 
 impl<'a> Shared<'a> {
-    pub(super) fn new(costs: &'a Costs, kernel: Kernel, meter: &'a Meter, report: Report<'a>) -> Self {
-        let record = Mutex::new(Record { best: None, bound: None, stats: Stats::default(), report });
-        Self { kernel, meter, costs, best_cost: AtomicI64::new(i64::MAX), record }
+    pub(super) fn new(
+        costs: &'a Costs,
+        kernel: Kernel,
+        meter: &'a Meter,
+        report: Report<'a>,
+    ) -> Self {
+        let record = Mutex::new(Record {
+            best: None,
+            bound: None,
+            stats: Stats::default(),
+            report,
+        });
+        Self {
+            kernel,
+            meter,
+            costs,
+            best_cost: AtomicI64::new(i64::MAX),
+            record,
+        }
     }
 
     fn record(&self) -> MutexGuard<'_, Record<'a>> {
-        self.record.lock().expect("no thread panics with the record")
+        self.record
+            .lock()
+            .expect("no thread panics with the record")
     }
 
     pub(super) fn best_cost(&self) -> Option<i64> {
@@ -46,13 +64,18 @@ impl<'a> Shared<'a> {
 
     /// The work so far, in steps of an ejection chain.
     pub(super) fn effort(&self) -> u64 {
-        let Stats { evaluations, steps, .. } = self.record().stats;
+        let Stats {
+            evaluations, steps, ..
+        } = self.record().stats;
         evaluations * (1 + self.costs.size.pow(2) as u64 / 4000) + steps
     }
 
     /// Keeps a solution if it is the cheapest so far, and says whether it was.
     pub(super) fn offer(&self, rows: &[u32]) -> bool {
-        let cost = self.costs.of(rows).expect("searches use allowed squares alone");
+        let cost = self
+            .costs
+            .of(rows)
+            .expect("searches use allowed squares alone");
         let mut record = self.record();
         let better = cost < self.best_cost.fetch_min(cost, Relaxed);
         if better {
@@ -68,15 +91,27 @@ impl<'a> Shared<'a> {
 
     /// Takes over a thread's counters, reports progress, and says whether the search may go on.
     pub(super) fn account(&self, stats: &mut Stats) -> Result<(), StopReason> {
-        let Record { stats: total, bound, report, .. } = &mut *self.record();
+        let Record {
+            stats: total,
+            bound,
+            report,
+            ..
+        } = &mut *self.record();
         total.absorb(&std::mem::take(stats));
         let best = self.best_cost();
-        report(total.expanded, best, bound.map(|bound| bound.min(best.unwrap_or(bound))));
+        report(
+            total.expanded,
+            best,
+            bound.map(|bound| bound.min(best.unwrap_or(bound))),
+        );
         self.meter.check(total.expanded)
     }
 
     pub(super) fn finish(self) -> (Option<Vec<u32>>, Option<i64>, Stats) {
-        let record = self.record.into_inner().expect("no thread panics with the record");
+        let record = self
+            .record
+            .into_inner()
+            .expect("no thread panics with the record");
         (record.best, record.bound, record.stats)
     }
 }

@@ -60,13 +60,23 @@ impl Round<'_, '_> {
         });
     }
 
-    fn explore<'s>(&'s self, scope: &Scope<'s>, root: Node, stats: &mut Stats) -> Result<(), Interruption> {
-        let Self { problem, shared, .. } = *self;
+    fn explore<'s>(
+        &'s self,
+        scope: &Scope<'s>,
+        root: Node,
+        stats: &mut Stats,
+    ) -> Result<(), Interruption> {
+        let Self {
+            problem, shared, ..
+        } = *self;
         let mut pricer = Pricer::new(problem.lines, shared.kernel);
         // The first `open` nodes wait, deepest last; the rest are kept for their buffers.
-        let (mut stack, mut open) = (vec![root], 1);
-        let (mut best, mut limit) = (None, problem.limit(None));
-        let (mut choices, mut steps) = (Vec::new(), STEPS);
+        let mut stack = vec![root];
+        let mut open = 1;
+        let mut best = None;
+        let mut limit = problem.limit(None);
+        let mut choices = Vec::new();
+        let mut steps = STEPS;
         let period = 256 / problem.lines.chunks.pow(2) + 1;
         for visited in 0.. {
             if open == 0 {
@@ -74,7 +84,10 @@ impl Round<'_, '_> {
             }
             if visited % period == 0 {
                 shared.account(stats).map_err(Interruption::Stopped)?;
-                shared.meter.check_memory((open * stack[0].bytes()) as u64).map_err(Interruption::Stopped)?;
+                shared
+                    .meter
+                    .check_memory((open * stack[0].bytes()) as u64)
+                    .map_err(Interruption::Stopped)?;
                 self.interruption.get().copied().map_or(Ok(()), Err)?;
                 let threads = rayon::current_num_threads();
                 if open > 1 && threads > 1 && self.tasks.load(Relaxed) <= threads {
@@ -90,14 +103,25 @@ impl Round<'_, '_> {
             if stack.len() == open {
                 stack.push(Node::default());
             }
-            let [node, child] = stack[open - 1..].first_chunk_mut().expect("there is a spare node");
+            let [node, child] = stack[open - 1..]
+                .first_chunk_mut()
+                .expect("there is a spare node");
             stats.expanded += 1;
             stats.note_open(open, open * node.bytes());
             choices.clear();
             if node.free_rows.is_empty() {
                 self.reach(node)?;
             } else {
-                match pricer.raise(problem, node, limit, Effort { steps, aim: i32::MAX }, stats) {
+                match pricer.raise(
+                    problem,
+                    node,
+                    limit,
+                    Effort {
+                        steps,
+                        aim: i32::MAX,
+                    },
+                    stats,
+                ) {
                     bound if bound > limit => stats.pruned += 1,
                     bound => pricer.branch(node, bound, limit, &mut choices),
                 }

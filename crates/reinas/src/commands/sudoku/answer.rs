@@ -25,7 +25,13 @@ pub(super) struct Answers {
 
 impl Answers {
     pub(super) fn new(json: bool) -> Self {
-        Self { json, text: Vec::new(), exit: Exit::Answered, errors: Vec::new(), starts_with_grid: false }
+        Self {
+            json,
+            text: Vec::new(),
+            exit: Exit::Answered,
+            errors: Vec::new(),
+            starts_with_grid: false,
+        }
     }
 
     pub(super) fn deliver(self, context: &mut Context) -> Result<Exit> {
@@ -34,7 +40,11 @@ impl Answers {
 
     /// Prints them; `follows` says that other answers have been printed before.
     pub(super) fn deliver_after(self, context: &mut Context, follows: bool) -> Result<Exit> {
-        context.out.write_all(if follows && self.starts_with_grid { b"\n" } else { b"" })?;
+        context.out.write_all(if follows && self.starts_with_grid {
+            b"\n"
+        } else {
+            b""
+        })?;
         context.out.write_all(&self.text)?;
         for error in self.errors {
             let _ = writeln!(std::io::stderr(), "error: {error}");
@@ -62,14 +72,27 @@ impl Answers {
         seeding: Option<(u64, u64)>,
     ) -> Result<()> {
         self.exit = self.exit.max(outcome.status.into());
-        let why_not = (outcome.status == Status::Infeasible)
-            .then(|| entry.puzzle.clash().map_or("there is no solution".into(), |clash| clash.to_string()));
+        let why_not = (outcome.status == Status::Infeasible).then(|| {
+            entry
+                .puzzle
+                .clash()
+                .map_or("there is no solution".into(), |clash| clash.to_string())
+        });
         if self.json {
-            let rows = outcome.value.as_ref().map(|grid| grid.rows().collect::<Vec<_>>());
+            let rows = outcome
+                .value
+                .as_ref()
+                .map(|grid| grid.rows().collect::<Vec<_>>());
             let conflicts = outcome
                 .cost
                 .zip(outcome.value.as_ref())
-                .map(|(fitness, grid)| if fitness == 0 { 0 } else { grid.clashes().count() });
+                .map(|(fitness, grid)| {
+                    if fitness == 0 {
+                        0
+                    } else {
+                        grid.clashes().count()
+                    }
+                });
             let object = Object::of(&mut self.text, outcome)
                 .field("line", entry.line)
                 .optional("grid", rows)
@@ -85,21 +108,44 @@ impl Answers {
             self.text.extend((!self.text.is_empty()).then_some(b'\n'));
         }
         if outcome.status != Status::Solved {
-            let fitness = outcome.cost.map(|fitness| format!("this is no solution, with fitness {fitness}"));
-            let details: Vec<_> =
-                [outcome.status.stop_reason().map(|reason| print::reason(reason).into()), why_not, fitness]
-                    .into_iter()
-                    .flatten()
-                    .collect();
-            let end = if outcome.value.is_some() && entry.style.is_one_line() { ": " } else { "\n" };
-            write!(self.text, "{}: {}{end}", outcome.status.name(), details.join("; "))?;
+            let fitness = outcome
+                .cost
+                .map(|fitness| format!("this is no solution, with fitness {fitness}"));
+            let details: Vec<_> = [
+                outcome
+                    .status
+                    .stop_reason()
+                    .map(|reason| print::reason(reason).into()),
+                why_not,
+                fitness,
+            ]
+            .into_iter()
+            .flatten()
+            .collect();
+            let end = if outcome.value.is_some() && entry.style.is_one_line() {
+                ": "
+            } else {
+                "\n"
+            };
+            write!(
+                self.text,
+                "{}: {}{end}",
+                outcome.status.name(),
+                details.join("; ")
+            )?;
         }
-        outcome.value.iter().try_for_each(|grid| self.text.write_all(entry.style.format(grid).as_bytes()))
+        outcome
+            .value
+            .iter()
+            .try_for_each(|grid| self.text.write_all(entry.style.format(grid).as_bytes()))
     }
 
     pub(super) fn count(&mut self, entry: &Entry, outcome: &Outcome<Solutions>) -> Result<()> {
         self.exit = self.exit.max(outcome.status.into());
-        let (count, is_exact) = outcome.value.as_ref().map_or((0, false), |found| (found.count, found.exact));
+        let (count, is_exact) = outcome
+            .value
+            .as_ref()
+            .map_or((0, false), |found| (found.count, found.exact));
         if self.json {
             return Object::of(&mut self.text, outcome)
                 .field("line", entry.line)
@@ -108,11 +154,19 @@ impl Answers {
                 .end_with(outcome);
         }
         match (outcome.status.stop_reason(), count, is_exact) {
-            (Some(reason), ..) => writeln!(self.text, "stopped: {}; at least {count}", print::reason(reason)),
+            (Some(reason), ..) => writeln!(
+                self.text,
+                "stopped: {}; at least {count}",
+                print::reason(reason)
+            ),
             (_, 0, _) => self.text.write_all(b"none\n"),
             (_, 1, true) => self.text.write_all(b"one\n"),
             (_, 1, false) => self.text.write_all(b"at least one\n"),
-            _ => writeln!(self.text, "many: {}{count}", if is_exact { "" } else { "at least " }),
+            _ => writeln!(
+                self.text,
+                "many: {}{count}",
+                if is_exact { "" } else { "at least " }
+            ),
         }
     }
 }

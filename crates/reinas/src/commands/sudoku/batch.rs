@@ -23,27 +23,38 @@ pub(super) fn run<T>(
     solve: impl Fn(&[&Entry]) -> Result<Vec<T>> + Sync,
     write: impl Fn(&mut Answers, &Entry, T) -> std::io::Result<()> + Sync,
 ) -> Result<Exit> {
-    let (threads, json) = (context.engine().threads(), context.json());
+    let threads = context.engine().threads();
+    let json = context.json();
     let answer = |items: &&[Result<Entry, ParseError>]| -> Result<Answers> {
-        let (mut answers, mut results) =
-            (Answers::new(json), solve(&items.iter().flatten().collect::<Vec<_>>())?.into_iter());
+        let mut answers = Answers::new(json);
+        let mut results = solve(&items.iter().flatten().collect::<Vec<_>>())?.into_iter();
         for item in *items {
             match item {
-                Ok(entry) => write(&mut answers, entry, results.next().expect("each puzzle has its result"))?,
+                Ok(entry) => write(
+                    &mut answers,
+                    entry,
+                    results.next().expect("each puzzle has its result"),
+                )?,
                 Err(error) => answers.invalid(error)?,
             }
         }
         Ok(answers)
     };
-    let (mut exit, mut done, mut progress) = (Exit::Answered, 0, context.progress("puzzles"));
+    let mut exit = Exit::Answered;
+    let mut done = 0;
+    let mut progress = context.progress("puzzles");
     while exit != Exit::Interrupted {
-        let (mut items, mut load) = (Vec::new(), 0);
+        let mut items = Vec::new();
+        let mut load = 0;
         // Someone typing puzzles, or a slow producer, gets each answer without waiting for a full batch.
         while load < SHARE * threads.min(8)
             && (items.is_empty() || !is_stream || !reader.may_wait())
             && let Some(item) = reader.next()
         {
-            load += if item.as_ref().is_ok_and(|entry| !in_lanes || entry.puzzle.shape() != Shape::CLASSIC) {
+            load += if item
+                .as_ref()
+                .is_ok_and(|entry| !in_lanes || entry.puzzle.shape() != Shape::CLASSIC)
+            {
                 SLOW
             } else {
                 1
@@ -53,10 +64,16 @@ pub(super) fn run<T>(
         if items.is_empty() {
             break;
         }
-        let part = if load > items.len() { 1 } else { items.len().div_ceil(threads).max(64) };
+        let part = if load > items.len() {
+            1
+        } else {
+            items.len().div_ceil(threads).max(64)
+        };
         let parts = context.in_parallel(&items.chunks(part).collect::<Vec<_>>(), answer);
         progress.clear();
-        reader.source().take_notes().iter().for_each(|note| context.note(note));
+        for note in reader.source().take_notes().iter() {
+            context.note(note);
+        }
         for (index, answers) in parts.into_iter().enumerate() {
             exit = exit.max(answers?.deliver_after(context, done > 0 || index > 0)?);
         }

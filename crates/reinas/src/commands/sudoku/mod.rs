@@ -17,7 +17,9 @@ use reinas_formats::{Source, svg};
 use reinas_sudoku::exact::{Solutions, count_batch};
 use reinas_sudoku::{Grid, Puzzle};
 
-use crate::arguments::{KernelArgument, PuzzleArguments, RunArguments, check_options, method, title_of};
+use crate::arguments::{
+    KernelArgument, PuzzleArguments, RunArguments, check_options, method, title_of,
+};
 use crate::context::Context;
 use crate::exit::Exit;
 use crate::pictures::PictureArguments;
@@ -25,7 +27,9 @@ use answer::Answers;
 
 /// Solve or count Sudoku puzzles from 4x4 to 36x36
 #[derive(Subcommand)]
-#[command(after_help = "Examples:\n  reinas sudoku solve puzzles.txt\n  reinas sudoku count puzzles.txt")]
+#[command(
+    after_help = "Examples:\n  reinas sudoku solve puzzles.txt\n  reinas sudoku count puzzles.txt"
+)]
 pub(crate) enum Sudoku {
     Solve(Solve),
     Count(Count),
@@ -92,7 +96,11 @@ fn is_stream(path: &Path) -> bool {
 }
 
 fn budget_for(context: &Context, path: &Path) -> Budget {
-    if is_stream(path) { context.limits() } else { context.budget() }
+    if is_stream(path) {
+        context.limits()
+    } else {
+        context.budget()
+    }
 }
 
 fn puzzles<'a>(entries: &[&'a Entry]) -> Vec<&'a Puzzle> {
@@ -101,13 +109,19 @@ fn puzzles<'a>(entries: &[&'a Entry]) -> Vec<&'a Puzzle> {
 
 impl Count {
     fn run(self, context: &mut Context) -> Result<Exit> {
-        let (kernel, reader) =
-            (self.kernel.engine(context)?.kernel(), self.puzzle.reader(Source::open(&self.file)?));
+        let kernel = self.kernel.engine(context)?.kernel();
+        let reader = self.puzzle.reader(Source::open(&self.file)?);
         let budget = budget_for(context, &self.file);
-        let count = |entries: &[&Entry]| Ok(count_batch(&puzzles(entries), self.limit, kernel, &budget)?);
-        batch::run(context, reader, is_stream(&self.file), true, count, |answers, entry, outcome| {
-            answers.count(entry, &outcome)
-        })
+        let count =
+            |entries: &[&Entry]| Ok(count_batch(&puzzles(entries), self.limit, kernel, &budget)?);
+        batch::run(
+            context,
+            reader,
+            is_stream(&self.file),
+            true,
+            count,
+            |answers, entry, outcome| answers.count(entry, &outcome),
+        )
     }
 }
 
@@ -123,10 +137,12 @@ impl Solve {
             ],
         )?;
         let mut settings = Settings::default();
-        (settings.max_steps, settings.given_penalty) = (self.max_steps, self.given_penalty);
-        let (kernel, reader) =
-            (self.kernel.engine(context)?.kernel(), self.puzzle.reader(Source::open(&self.file)?));
-        let (seeding, budget) = (self.runs.seeding(context, self.method)?, budget_for(context, &self.file));
+        settings.max_steps = self.max_steps;
+        settings.given_penalty = self.given_penalty;
+        let kernel = self.kernel.engine(context)?.kernel();
+        let reader = self.puzzle.reader(Source::open(&self.file)?);
+        let seeding = self.runs.seeding(context, self.method)?;
+        let budget = budget_for(context, &self.file);
         let (seed, first_run) = seeding.unwrap_or_default();
         let search = |entry: &Entry, run, observer: &mut dyn Observer| {
             (self.method.run)(
@@ -136,11 +152,13 @@ impl Solve {
         };
 
         if let Some(runs) = self.runs.runs {
-            return self
-                .many_runs(context, reader, seed, runs, |entry, run| Ok(search(entry, run, &mut ())?));
+            return self.many_runs(context, reader, seed, runs, |entry, run| {
+                Ok(search(entry, run, &mut ())?)
+            });
         } else if self.pictures.any() {
-            return self
-                .draw(context, reader, seeding, |entry, observer| Ok(search(entry, first_run, observer)?));
+            return self.draw(context, reader, seeding, |entry, observer| {
+                Ok(search(entry, first_run, observer)?)
+            });
         }
         let is_exact = self.method.family == Family::Fast;
         let solve = |entries: &[&Entry]| {
@@ -150,12 +168,20 @@ impl Solve {
                     .map(Solutions::into_solution)
                     .collect())
             } else {
-                entries.iter().map(|entry| Ok(search(entry, first_run, &mut ())?)).collect()
+                entries
+                    .iter()
+                    .map(|entry| Ok(search(entry, first_run, &mut ())?))
+                    .collect()
             }
         };
-        batch::run(context, reader, is_stream(&self.file), is_exact, solve, |answers, entry, outcome| {
-            answers.solution(entry, &outcome, seeding)
-        })
+        batch::run(
+            context,
+            reader,
+            is_stream(&self.file),
+            is_exact,
+            solve,
+            |answers, entry, outcome| answers.solution(entry, &outcome, seeding),
+        )
     }
 
     fn draw(
@@ -167,12 +193,17 @@ impl Solve {
     ) -> Result<Exit> {
         let entries = reader.by_ref().take(2).collect::<Result<Vec<_>, _>>()?;
         let [entry] = &entries[..] else {
-            bail!("{}: --svg and --trace take a file with one puzzle", self.file.display())
+            bail!(
+                "{}: --svg and --trace take a file with one puzzle",
+                self.file.display()
+            )
         };
-        reader.source().take_notes().iter().for_each(|note| context.note(note));
-        let mut pictures = self
-            .pictures
-            .open(None, self.method.family, 0, || Trace::of_sudoku(self.method.name, &entry.puzzle))?;
+        for note in reader.source().take_notes().iter() {
+            context.note(note);
+        }
+        let mut pictures = self.pictures.open(None, self.method.family, 0, || {
+            Trace::of_sudoku(self.method.name, &entry.puzzle)
+        })?;
         let outcome = match &mut pictures.trace {
             Some(trace) => search(entry, trace),
             None => search(entry, &mut ()),
@@ -180,9 +211,19 @@ impl Solve {
         let mut answers = Answers::new(context.json());
         answers.solution(entry, &outcome, seeding)?;
         context.out.write_all(&answers.text)?;
-        let title = format!("{} by {}: {}", title_of(&self.file), self.method.name, outcome.status.name());
+        let title = format!(
+            "{} by {}: {}",
+            title_of(&self.file),
+            self.method.name,
+            outcome.status.name()
+        );
         pictures.write(context, &title, || {
-            Ok(svg::sudoku(&title, &entry.puzzle, outcome.value.as_ref(), &entry.style))
+            Ok(svg::sudoku(
+                &title,
+                &entry.puzzle,
+                outcome.value.as_ref(),
+                &entry.style,
+            ))
         })?;
         Ok(answers.exit)
     }
@@ -195,9 +236,12 @@ impl Solve {
         runs: u64,
         search: impl Fn(&Entry, u64) -> Result<Outcome<Grid>> + Sync,
     ) -> Result<Exit> {
-        let (mut rows, mut exit) = (Vec::new(), Exit::Answered);
+        let mut rows = Vec::new();
+        let mut exit = Exit::Answered;
         while let Some(entry) = reader.next().filter(|_| exit != Exit::Interrupted) {
-            reader.source().take_notes().iter().for_each(|note| context.note(note));
+            for note in reader.source().take_notes().iter() {
+                context.note(note);
+            }
             let entry = match entry {
                 Ok(entry) => entry,
                 Err(error) => {
@@ -233,7 +277,10 @@ impl Solve {
                 context.out,
                 "{}",
                 summary::of_puzzles(
-                    &format!("{}, {runs} runs on each puzzle, seed {seed}", self.method.name),
+                    &format!(
+                        "{}, {runs} runs on each puzzle, seed {seed}",
+                        self.method.name
+                    ),
                     &rows
                 )
             )?;
