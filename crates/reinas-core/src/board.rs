@@ -37,6 +37,13 @@ impl Square {
     }
 }
 
+/// From `(row, column)`.
+impl From<(usize, usize)> for Square {
+    fn from((row, column): (usize, usize)) -> Self {
+        Self::new(row, column)
+    }
+}
+
 impl fmt::Display for Square {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "({},{})", self.row, self.column)
@@ -46,6 +53,15 @@ impl fmt::Display for Square {
 /// An N×N board with given queens and blocked squares. Its memory grows with those, not with N.
 ///
 /// Given queens may attack each other: such a board is well formed and has no solution.
+///
+/// ```
+/// use reinas_core::{Board, Square};
+///
+/// let board: Board = ".Q..\n....\n...x\n....".parse()?;
+/// assert!(board.has_queen(Square::new(0, 1)));
+/// assert!(board.is_blocked(Square::new(2, 3)));
+/// # Ok::<(), reinas_core::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(
     feature = "serde",

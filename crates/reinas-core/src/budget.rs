@@ -1,8 +1,15 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::{Duration, Instant};
+use std::time::Duration;
+
+// The standard clock, except on wasm32, where that one panics.
+use web_time::Instant;
 
 use crate::StopReason;
+
+/// The clock is read about every 2^16 instructions: some 20 µs, a thousand times what reading it
+/// costs.
+const WORK_BITS_BETWEEN_CHECKS: u32 = 16;
 
 /// Stops every search that holds a clone of it, from any thread.
 #[derive(Clone, Debug, Default)]
@@ -33,6 +40,15 @@ impl From<Arc<AtomicBool>> for CancelFlag {
 }
 
 /// What a search may spend. Each call of a solver starts the clock anew.
+///
+/// ```
+/// use std::time::Duration;
+/// use reinas_core::{Budget, StopReason};
+///
+/// let meter = Budget::unlimited().with_time(Duration::from_secs(60)).with_nodes(100).start();
+/// assert_eq!(meter.check(99), Ok(()));
+/// assert_eq!(meter.check(100), Err(StopReason::Nodes));
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Budget {
     time: Option<Duration>,
@@ -121,7 +137,8 @@ impl Meter {
     /// less often the smaller the `work` (roughly, the instructions) of one node.
     #[inline]
     pub fn tick(&self, nodes: u64, work: usize) -> Result<(), StopReason> {
-        let period_mask = 0xffff_u64 >> (work | 1).ilog2().min(16);
+        let work_bits = (work | 1).ilog2().min(WORK_BITS_BETWEEN_CHECKS);
+        let period_mask = (1 << (WORK_BITS_BETWEEN_CHECKS - work_bits)) - 1;
         if nodes & period_mask == 0 {
             self.check(nodes)
         } else {

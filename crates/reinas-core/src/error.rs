@@ -1,4 +1,4 @@
-use crate::{Kernel, Square};
+use crate::{Kernel, Square, Status};
 
 /// Why a problem cannot be stated, or is past what a method takes.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -35,6 +35,9 @@ pub enum Error {
     /// The CPU lacks the instructions of the chosen kernel.
     #[error("this CPU cannot run the {0} kernel")]
     KernelUnavailable(Kernel),
+    /// An answer was asked of a search that ended without one.
+    #[error("there is no answer: the search ended as {0}")]
+    NoAnswer(Status),
     /// Any other argument that makes no sense.
     #[error("{0}")]
     Invalid(String),

@@ -20,10 +20,14 @@ pub enum Kernel {
 }
 
 impl Kernel {
+    /// Every kernel, fastest first.
+    pub const ALL: &[Self] = &[Self::Avx512, Self::Avx2, Self::Portable];
+
     /// The kernels that this CPU can run, fastest first.
     pub fn available() -> impl Iterator<Item = Self> {
-        [Self::Avx512, Self::Avx2, Self::Portable]
-            .into_iter()
+        Self::ALL
+            .iter()
+            .copied()
             .filter(|kernel| kernel.is_available())
     }
 
@@ -60,7 +64,7 @@ impl Kernel {
     }
 
     /// The name used on the command line.
-    pub fn name(self) -> &'static str {
+    pub const fn name(self) -> &'static str {
         match self {
             Self::Avx512 => "avx512",
             Self::Avx2 => "avx2",

@@ -2,6 +2,8 @@
 
 mod board;
 mod budget;
+#[doc(hidden)]
+pub mod decimal;
 mod error;
 mod kernel;
 mod lines;
@@ -10,6 +12,7 @@ mod occupancy;
 mod outcome;
 mod placement;
 mod random;
+mod text;
 mod verify;
 mod weights;
 

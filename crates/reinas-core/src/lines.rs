@@ -138,7 +138,8 @@ impl WideLineSet {
     #[inline]
     pub fn window(&self, from: usize) -> LineSet {
         let word = |index: usize| u128::from(self.0.get(index).copied().unwrap_or(0));
-        LineSet(((word(from / 64) | word(from / 64 + 1) << 64) >> (from % 64)) as u64)
+        let two_words = word(from / 64) | word(from / 64 + 1) << 64;
+        LineSet((two_words >> (from % 64)) as u64)
     }
 
     /// Takes `line` out, and says whether it was there.
@@ -159,9 +160,12 @@ impl WideLineSet {
     #[inline]
     pub fn first_from(&self, from: usize) -> Option<usize> {
         let mut skipped = LineSet::below(from % 64);
-        (from / 64..self.0.len()).find_map(|word| {
-            let line = (LineSet(self.0[word]) - std::mem::take(&mut skipped)).first()?;
-            Some(word * 64 + line)
-        })
+        for word in from / 64..self.0.len() {
+            if let Some(line) = (LineSet(self.0[word]) - skipped).first() {
+                return Some(word * 64 + line);
+            }
+            skipped = LineSet::EMPTY;
+        }
+        None
     }
 }

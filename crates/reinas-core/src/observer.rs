@@ -30,6 +30,20 @@ impl<O: Observer + ?Sized> Observer for &mut O {
     }
 }
 
+impl Observer for Box<dyn Observer + '_> {
+    fn wants_steps(&self) -> bool {
+        (**self).wants_steps()
+    }
+
+    fn step(&mut self, step: &Step<'_>) {
+        (**self).step(step);
+    }
+
+    fn progress(&mut self, progress: &Progress) {
+        (**self).progress(progress);
+    }
+}
+
 /// What happened in a [`Step`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]

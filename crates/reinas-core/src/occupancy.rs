@@ -1,3 +1,5 @@
+use std::borrow::Cow;
+
 use crate::{Board, Square, WideLineSet};
 
 /// The rows and diagonals that a set of non-attacking queens holds. Columns are the caller's to track.
@@ -50,7 +52,7 @@ impl Occupancy {
 /// are neither blocked nor attacked by a given queen. Where the given queens clash there are none.
 #[derive(Clone, Debug)]
 pub struct OpenSquares<'a> {
-    board: &'a Board,
+    board: Cow<'a, Board>,
     given: Occupancy,
     given_columns: WideLineSet,
     clashing: bool,
@@ -59,18 +61,34 @@ pub struct OpenSquares<'a> {
 impl<'a> OpenSquares<'a> {
     /// The open squares of `board`.
     pub fn new(board: &'a Board) -> Self {
+        Self::of(Cow::Borrowed(board))
+    }
+
+    /// The same, for a search that keeps its board.
+    pub fn owning(board: Board) -> Self {
+        Self::of(Cow::Owned(board))
+    }
+
+    fn of(board: Cow<'a, Board>) -> Self {
         let mut given = Occupancy::new(board.size());
         let mut given_columns = WideLineSet::new(board.size());
         for queen in board.queens() {
             given.place(queen);
             given_columns.insert(queen.column);
         }
+        let clashing = board.clash().is_some();
         Self {
             board,
             given,
             given_columns,
-            clashing: board.clash().is_some(),
+            clashing,
         }
+    }
+
+    /// The board.
+    #[inline]
+    pub fn board(&self) -> &Board {
+        &self.board
     }
 
     /// Whether `square`, which must be on the board, is open.

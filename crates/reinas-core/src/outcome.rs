@@ -1,5 +1,7 @@
 use std::time::Duration;
 
+use crate::Error;
+
 /// The limit that ended a search.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(
@@ -71,6 +73,11 @@ impl Status {
             Self::Stuck => "stuck",
             Self::Stopped(_) => "stopped",
         }
+    }
+
+    /// Whether the question is answered: solved, optimal or counted.
+    pub fn is_answer(self) -> bool {
+        matches!(self, Self::Solved | Self::Optimal | Self::Counted)
     }
 
     /// The limit that ended the search, if one did.
@@ -194,12 +201,15 @@ impl<T> Outcome<T> {
 
     /// The value, only where the search answered: solved, optimal or counted.
     pub fn answer(&self) -> Option<&T> {
-        self.value.as_ref().filter(|_| {
-            matches!(
-                self.status,
-                Status::Solved | Status::Optimal | Status::Counted
-            )
-        })
+        self.value.as_ref().filter(|_| self.status.is_answer())
+    }
+
+    /// The [`answer`](Self::answer), or an error that says how the search ended instead.
+    pub fn into_answer(self) -> Result<T, Error> {
+        match self.value {
+            Some(value) if self.status.is_answer() => Ok(value),
+            _ => Err(Error::NoAnswer(self.status)),
+        }
     }
 
     /// The same outcome around another value.

@@ -3,6 +3,15 @@ use crate::Square;
 /// One queen per column: `rows()[c]` is the row of the queen in column `c`, both counted from 0.
 ///
 /// A placement need not be a solution; [`verify`](crate::verify()) says whether it is.
+///
+/// ```
+/// use reinas_core::Placement;
+///
+/// let placement: Placement = "2 0 3 1".parse()?;
+/// assert_eq!(placement, Placement::from([2, 0, 3, 1]));
+/// assert_eq!(placement.to_string(), "2 0 3 1");
+/// # Ok::<(), reinas_core::Error>(())
+/// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(
     feature = "serde",
@@ -45,5 +54,29 @@ impl From<Vec<u32>> for Placement {
 impl FromIterator<u32> for Placement {
     fn from_iter<I: IntoIterator<Item = u32>>(rows: I) -> Self {
         Self(rows.into_iter().collect())
+    }
+}
+
+impl<const N: usize> From<[u32; N]> for Placement {
+    fn from(rows: [u32; N]) -> Self {
+        Self(rows.into())
+    }
+}
+
+impl From<&[u32]> for Placement {
+    fn from(rows: &[u32]) -> Self {
+        Self(rows.into())
+    }
+}
+
+impl From<Placement> for Vec<u32> {
+    fn from(placement: Placement) -> Self {
+        placement.0
+    }
+}
+
+impl AsRef<[u32]> for Placement {
+    fn as_ref(&self) -> &[u32] {
+        &self.0
     }
 }

@@ -29,6 +29,7 @@ impl Weights {
                 "the lowest weight, {low}, is above the highest, {high}"
             )));
         }
+        // Refuses a range past the limit, whatever would be drawn from it.
         Self::from_rows(&[[low, high]; 2])?;
         Self::from_fn(size, |_| Some(rng.random_range(low..=high)))
     }

@@ -31,8 +31,21 @@ pub enum Violation {
 }
 
 /// Checks that `placement` solves `board`, in linear time and five bits a queen.
+///
+/// ```
+/// use reinas_core::{Board, verify};
+///
+/// let board = Board::new(4)?;
+/// assert!(verify(&board, &[2, 0, 3, 1].into()).is_ok());
+/// let fault = verify(&board, &[2, 0, 3, 2].into()).unwrap_err();
+/// assert_eq!(fault.to_string(), "the queens on (2,0) and (2,3) attack each other");
+/// # Ok::<(), reinas_core::Error>(())
+/// ```
 pub fn verify(board: &Board, placement: &Placement) -> Result<(), Violation> {
-    violations(board, placement, 1).pop().map_or(Ok(()), Err)
+    match violations(board, placement, 1).pop() {
+        Some(violation) => Err(violation),
+        None => Ok(()),
+    }
 }
 
 /// The first `limit` rules that `placement` breaks. Queens attack through one another, so every pair on a
@@ -66,6 +79,8 @@ pub fn violations(board: &Board, placement: &Placement, limit: usize) -> Vec<Vio
     found
 }
 
+/// Names the pairs that share a line of one direction. A first pass, in a bit for each line, finds
+/// the crowded lines; only a faulty placement needs the second, which remembers their queens.
 fn add_attacks(
     placement: &Placement,
     line_of: impl Fn(Square) -> usize,
@@ -103,16 +118,16 @@ fn add_attacks(
 
 /// The number of pairs of queens that share a row or a diagonal: five queens in one row make ten.
 pub fn attacking_pairs(placement: &Placement) -> u64 {
-    let pairs = |slope: i64| {
-        let mut lines: Vec<i64> = placement
-            .squares()
-            .map(|queen| queen.row as i64 + slope * queen.column as i64)
-            .collect();
+    let mut pairs = 0;
+    // Along a row or a diagonal, `row + slope * column` stays the same.
+    for slope in [0, 1, -1] {
+        let line = |queen: Square| queen.row as i64 + slope * queen.column as i64;
+        let mut lines: Vec<i64> = placement.squares().map(line).collect();
         lines.sort_unstable();
-        lines
-            .chunk_by(i64::eq)
-            .map(|queens| queens.len() as u64 * (queens.len() as u64 - 1) / 2)
-            .sum::<u64>()
-    };
-    pairs(0) + pairs(1) + pairs(-1)
+        for on_one_line in lines.chunk_by(i64::eq) {
+            let queens = on_one_line.len() as u64;
+            pairs += queens * (queens - 1) / 2;
+        }
+    }
+    pairs
 }

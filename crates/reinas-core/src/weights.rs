@@ -1,3 +1,4 @@
+use crate::decimal::{self, Decimal};
 use crate::{Error, Placement, Square};
 
 /// An N×N table of exact weights, in which squares may be forbidden.
@@ -61,6 +62,36 @@ impl Weights {
         })
     }
 
+    /// A table from rows of floats, each taken as the decimal number that it prints as. An
+    /// infinity forbids its square, and NaN is an error. Digits that do not fit in 10^15 are rounded.
+    ///
+    /// ```
+    /// use reinas_core::{Square, Weights};
+    ///
+    /// let weights = Weights::from_floats(&[[0.1, 0.25], [f64::INFINITY, -3.0]])?;
+    /// assert_eq!(weights.decimals(), 2);
+    /// assert_eq!(weights.get(Square::new(0, 0)), Some(10));
+    /// assert_eq!(weights.get(Square::new(1, 0)), None);
+    /// assert_eq!(weights.to_float(35), 0.35);
+    /// # Ok::<(), reinas_core::Error>(())
+    /// ```
+    pub fn from_floats<R: AsRef<[f64]>>(rows: &[R]) -> Result<Self, Error> {
+        Error::check_limit("the size of a weighted board", rows.len(), Self::MAX_SIZE)?;
+        let mut cells = Vec::with_capacity(rows.len() * rows.len());
+        for (row, floats) in rows.iter().enumerate() {
+            Error::check_size("a row of weights", floats.as_ref().len(), rows.len())?;
+            for (column, float) in floats.as_ref().iter().enumerate() {
+                if float.is_nan() {
+                    let square = Square::new(row, column);
+                    return Err(Error::Invalid(format!("the weight of {square} is NaN")));
+                }
+                // An infinity prints as `inf`, which is no number.
+                cells.push(Decimal::parse(&format!("{float:e}")));
+            }
+        }
+        Ok(decimal::weights(rows.len(), &cells)?.weights)
+    }
+
     /// Says that the integers stand for numbers with this many decimal places.
     pub fn with_decimals(self, decimals: u32) -> Result<Self, Error> {
         Error::check_limit(
@@ -101,11 +132,30 @@ impl Weights {
         let places = self.decimals as usize;
         let digits = format!("{:0width$}", value.unsigned_abs(), width = places + 1);
         let (whole, fraction) = digits.split_at(digits.len() - places);
-        format!(
-            "{}{whole}{}{fraction}",
-            if value < 0 { "-" } else { "" },
-            if places > 0 { "." } else { "" }
-        )
+        let sign = if value < 0 { "-" } else { "" };
+        let point = if places > 0 { "." } else { "" };
+        format!("{sign}{whole}{point}{fraction}")
+    }
+
+    /// The float nearest to a weight, cost or bound of this table.
+    pub fn to_float(&self, value: i64) -> f64 {
+        self.format(value).parse().expect("a decimal number parses")
+    }
+}
+
+impl<const N: usize> TryFrom<[[i64; N]; N]> for Weights {
+    type Error = Error;
+
+    fn try_from(rows: [[i64; N]; N]) -> Result<Self, Error> {
+        Self::from_rows(&rows)
+    }
+}
+
+impl TryFrom<Vec<Vec<i64>>> for Weights {
+    type Error = Error;
+
+    fn try_from(rows: Vec<Vec<i64>>) -> Result<Self, Error> {
+        Self::from_rows(&rows)
     }
 }
 

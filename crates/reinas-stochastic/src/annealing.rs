@@ -1,42 +1,41 @@
 //! Simulated annealing.
 
 use rand::RngExt;
-use reinas_core::{Observer, StepKind, StopReason};
 
-use crate::walk::Walk;
+use crate::{Halt, Walk};
 
-/// The chance of taking a move that adds one attack starts here (a temperature of 0.43).
+/// The chance of taking a move that adds one attack starts here (a temperature of 0.43). A hotter
+/// start only wanders among states with many attacks.
 const FIRST_CHANCE: f64 = 0.1;
-/// The temperature falls in this many stages.
+/// The temperature falls in this many stages, after which no uphill move is taken any more.
 const STAGES: u64 = 32;
 
-/// Proposals in one attempt: each of the N² moves gets its turn a number of times.
+/// Each of the N² moves gets about two turns in a stage; the smallest boards get a few more.
+fn stage_length(size: u64) -> u64 {
+    2 * size.pow(2) + 16
+}
+
+/// The proposals of one attempt.
 pub(crate) fn schedule_length(size: u64) -> u64 {
-    size.pow(2)
-        .saturating_mul(2 * STAGES)
-        .saturating_add(16 * STAGES)
+    stage_length(size).saturating_mul(STAGES)
 }
 
 /// Proposes random moves, and takes one that adds `d` attacks with the chance exp(-d / T).
 ///
-/// 1/T grows by ln 2 a stage, so that chance is a power of one number that halves. With no `exp`, a seed gives the
-/// same run on every machine.
-pub(crate) fn anneal<O: Observer>(walk: &mut Walk<'_, O>) -> Result<(), StopReason> {
+/// 1/T grows by ln 2 a stage, so that chance is a power of one number that halves. With no `exp`, a
+/// seed gives the same run on every machine.
+pub(crate) fn anneal(walk: &mut Walk<'_>) -> Result<(), Halt> {
     let mut chance = FIRST_CHANCE;
     for _ in 0..STAGES {
-        for _ in 0..schedule_length(walk.size() as u64) / STAGES {
-            if walk.state.cost() == 0 {
+        for _ in 0..stage_length(walk.size() as u64) {
+            if walk.cost() == 0 {
                 return Ok(());
             }
             walk.count_step()?;
-            let proposal = walk.random_square();
-            walk.run.stats.evaluations += 1;
-            let added = walk
-                .state
-                .cost_after(proposal)
-                .saturating_sub(walk.state.cost());
-            if (0..added).all(|_| walk.run.rng.random_bool(chance)) {
-                walk.move_queen(proposal, StepKind::Move);
+            let proposal = walk.random_move()?;
+            let added = walk.evaluate(proposal)?.saturating_sub(walk.cost());
+            if (0..added).all(|_| walk.rng().random_bool(chance)) {
+                walk.move_queen(proposal)?;
             }
         }
         chance /= 2.0;

@@ -5,15 +5,23 @@ use reinas_core::{Board, ChaCha8Rng, Error, Placement, Square};
 /// the speed of min-conflicts is measured against. `None` for N=2 and N=3.
 pub fn baseline(size: usize, rng: &mut ChaCha8Rng) -> Result<Option<Placement>, Error> {
     let board = Board::new(size)?;
-    let attempts = std::iter::repeat_with(|| Placement::from(attempt(size, rng)));
-    Ok(attempts
-        .take(if size == 2 || size == 3 {
-            0
-        } else {
-            usize::MAX
-        })
-        .find(|placement| reinas_core::verify(&board, placement).is_ok()))
+    if size == 2 || size == 3 {
+        return Ok(None);
+    }
+    loop {
+        let placement = Placement::from(attempt(size, rng));
+        if reinas_core::verify(&board, &placement).is_ok() {
+            return Ok(Some(placement));
+        }
+    }
 }
+
+/// Rows drawn for a column before it is left attacked; only the last few columns run out.
+const DRAWS: usize = 200;
+/// Partners tried for an attacked queen before the attempt is given up.
+const PARTNERS: usize = 7000;
+/// A queen that nothing attacks is alone on each of her two diagonals.
+const ALONE: i32 = 2;
 
 struct Counts {
     rows: Vec<u32>,
@@ -52,21 +60,25 @@ fn attempt(size: usize, rng: &mut ChaCha8Rng) -> Vec<u32> {
     };
     let mut attacked = Vec::new();
     for column in 0..size {
-        let safe = (0..200)
+        let safe = (0..DRAWS)
             .map(|_| rng.random_range(column..size))
             .find(|&other| counts.queens_through(other, column) == 0);
-        attacked.extend(safe.is_none().then_some(column));
+        if safe.is_none() {
+            attacked.push(column);
+        }
         counts.rows.swap(column, safe.unwrap_or(column));
         counts.add(column, 1);
     }
     for column in attacked {
-        for _ in 0..7000 {
+        for _ in 0..PARTNERS {
             let other = rng.random_range(0..size);
-            if counts.queens_through(column, column) == 2 {
+            if counts.queens_through(column, column) == ALONE {
                 break;
             } else if other != column {
                 counts.swap(column, other);
-                if counts.queens_through(column, column) + counts.queens_through(other, other) > 4 {
+                if counts.queens_through(column, column) + counts.queens_through(other, other)
+                    > 2 * ALONE
+                {
                     counts.swap(column, other);
                 }
             }

@@ -2,7 +2,18 @@
 
 use reinas_core::{Error, Placement, Square};
 
-/// A placement with the number of queens on each line, which gives the cost of any move in constant time.
+/// A placement with the number of queens on each line, which gives the cost of any move in constant
+/// time. Naming a square off the board panics.
+///
+/// ```
+/// use reinas_core::Square;
+/// use reinas_stochastic::Conflicts;
+///
+/// let state = Conflicts::new(&[2, 0, 3, 3].into())?;
+/// assert_eq!(state.cost(), 1);
+/// assert_eq!(state.cost_after(Square::new(1, 3)), 0);
+/// # Ok::<(), reinas_core::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Conflicts {
     rows: Vec<u32>,
@@ -50,6 +61,7 @@ impl Conflicts {
     /// The number of other queens that attack the queen of `column`.
     #[inline]
     pub fn attackers(&self, column: usize) -> u64 {
+        // She stands on her own row and both her diagonals.
         self.queens_through(self.queen(column)) - 3
     }
 

@@ -1,33 +1,29 @@
 //! The forced-move climber with a periodic kick.
 
-use reinas_core::{Observer, StepKind, StopReason};
+use crate::{Halt, Walk};
 
-use crate::walk::Walk;
-
-/// The method can be trapped for good (about one run in twenty at N=6), so an attempt ends after this many steps.
+/// The method can be trapped for good (about one run in twenty at N=6), so an attempt ends after
+/// this many steps, or after two for each queen of a huge board.
 const PATIENCE: usize = 5000;
 
 /// Always takes the best move, even uphill. The last attempt goes on until a limit ends it.
-pub(crate) fn climb<O: Observer>(walk: &mut Walk<'_, O>, is_last: bool) -> Result<(), StopReason> {
+pub(crate) fn climb(walk: &mut Walk<'_>) -> Result<(), Halt> {
+    let patience = PATIENCE.max(2 * walk.size());
+    let mut steps = 0;
     let mut since_kick = 0;
-    for _ in 0..if is_last {
-        usize::MAX
-    } else {
-        PATIENCE.max(2 * walk.size())
-    } {
-        if walk.state.cost() == 0 {
-            break;
-        }
-        let Some(best) = walk.best_move()? else { break };
+    while walk.cost() > 0
+        && (steps < patience || walk.is_last_attempt())
+        && let Some(best) = walk.best_move()?
+    {
         walk.count_step()?;
-        walk.move_queen(best, StepKind::Move);
-        if walk.state.cost() > 0 && since_kick == walk.size() {
-            let anywhere = walk.random_square();
-            walk.run.stats.kicks += 1;
-            walk.move_queen(anywhere, StepKind::Kick);
+        walk.move_queen(best)?;
+        if walk.cost() > 0 && since_kick == walk.size() {
+            let anywhere = walk.random_move()?;
+            walk.kick_queen(anywhere)?;
             since_kick = 0;
         }
         since_kick += 1;
+        steps += 1;
     }
     Ok(())
 }

@@ -31,7 +31,7 @@ pub struct Options {
 impl Default for Options {
     fn default() -> Self {
         Self {
-            sideways: 100,
+            sideways: Self::DEFAULT_SIDEWAYS,
             start: None,
             restarts: None,
             max_steps: None,
@@ -40,6 +40,9 @@ impl Default for Options {
 }
 
 impl Options {
+    /// The equal moves in a row that Russell and Norvig allow.
+    pub const DEFAULT_SIDEWAYS: u64 = 100;
+
     /// Lets hill climbing make this many equal moves in a row; the default is 100.
     #[must_use]
     pub fn with_sideways(self, sideways: u64) -> Self {
@@ -82,18 +85,25 @@ impl Options {
             })
     }
 
-    /// Hundreds of times what an empty board needs, yet seconds on a board with no solution.
+    /// By default, hundreds of times what an empty board needs, yet seconds on a board with no
+    /// solution.
     pub(crate) fn max_steps(&self, method: Method, size: usize) -> u64 {
         let size = size.max(1) as u64;
-        self.max_steps.unwrap_or(match method {
+        // A huge board needs a few steps for each queen, however long they take.
+        let for_the_queens = 20 * size;
+        let default = match method {
             Method::RandomSampling => 1_000_000,
+            // A step rates N² squares; rating two billion takes about a second.
             Method::HillClimbing | Method::Kick => {
-                20 * size + (2_000_000_000 / size.pow(2)).min(500_000)
+                for_the_queens + (2_000_000_000 / size.pow(2)).min(500_000)
             }
+            // Ten attempts, and more where they are short.
             Method::Annealing => annealing::schedule_length(size)
                 .saturating_mul(10)
                 .max(10_000_000),
-            Method::MinConflicts => 20 * size + (200_000_000 / size).min(1_000_000),
-        })
+            // A step looks at N queens and N squares, at ten times the cost of rating one.
+            Method::MinConflicts => for_the_queens + (200_000_000 / size).min(1_000_000),
+        };
+        self.max_steps.unwrap_or(default)
     }
 }

@@ -1,18 +1,17 @@
 //! Random sampling: no search at all, though often printed as "hill climbing".
 
-use reinas_core::{Observer, StopReason};
+use crate::{Halt, Walk};
 
-use crate::walk::Walk;
-
+/// As in the published version.
 const SAMPLES: u32 = 1000;
 
 /// Draws states until one solves, and otherwise ends on the best. Each state is a step.
-pub(crate) fn sample<O: Observer>(walk: &mut Walk<'_, O>) -> Result<(), StopReason> {
+pub(crate) fn sample(walk: &mut Walk<'_>) -> Result<(), Halt> {
     let mut best = walk.state.clone();
     for drawn in 0..SAMPLES {
         walk.count_step()?;
         if drawn > 0 {
-            walk.start_randomly();
+            walk.start_randomly()?;
         }
         walk.run.stats.evaluations += 1;
         if walk.state.cost() < best.cost() {

@@ -6,9 +6,16 @@
 
 use rand::RngExt;
 use rand::seq::SliceRandom;
-use reinas_core::{Board, LineSet, Observer, Placement, Progress, Square, StopReason, WideLineSet};
+use reinas_core::{Board, LineSet, Placement, Progress, Square, StopReason, WideLineSet};
 
-use crate::walk::Run;
+use crate::run::Run;
+
+/// A row of four bytes, and a bit for each line.
+pub(crate) const BYTES_PER_QUEEN: u64 = 5;
+/// With fewer free columns, the textbook's moves are quick enough, and swaps fail too often.
+const MIN_FREE_COLUMNS: usize = 500;
+/// Roughly the instructions of one swap: many partners are tried for it.
+const WORK_OF_A_SWAP: usize = 1 << 12;
 
 /// The rows are cut into at least this many runs, or the queens would crowd on some diagonals and leave many columns to mend.
 const RUNS: usize = 2048;
@@ -20,14 +27,12 @@ const PARTNERS: usize = 100_000;
 /// Whether the board is large and open enough for random swaps to succeed.
 pub(crate) fn suits(board: &Board) -> bool {
     let free = board.size() - board.queens().len();
-    free > 500 && (board.blocked().len() as u64) < (free as u64).pow(2) / 4
+    let is_mostly_open = (board.blocked().len() as u64) < (free as u64).pow(2) / 4;
+    free > MIN_FREE_COLUMNS && is_mostly_open
 }
 
 /// Leaves its placement in `last`, and says whether that is a solution. A step is one swap made.
-pub(crate) fn attempt<O: Observer>(
-    run: &mut Run<'_, O>,
-    last: &mut Option<Placement>,
-) -> Result<bool, StopReason> {
+pub(crate) fn attempt(run: &mut Run<'_>, last: &mut Option<Placement>) -> Result<bool, StopReason> {
     // Freed first, or a restart would double the memory.
     *last = None;
     let mut queens = Queens::given(run.board);
@@ -49,13 +54,13 @@ struct Queens<'a> {
 impl<'a> Queens<'a> {
     fn given(board: &'a Board) -> Self {
         let size = board.size();
-        let [given_columns, falling, rising] = [size + 1, 2 * size, 2 * size].map(WideLineSet::new);
         let mut queens = Self {
             board,
             rows: vec![0; size],
-            given_columns,
-            falling,
-            rising,
+            // The spare column ends the search for a free one.
+            given_columns: WideLineSet::new(size + 1),
+            falling: WideLineSet::new(2 * size),
+            rising: WideLineSet::new(2 * size),
         };
         for queen in board.queens() {
             queens.given_columns.insert(queen.column);
@@ -98,7 +103,7 @@ impl<'a> Queens<'a> {
 
     /// Gives each column the next unused row that fits. Returns the columns, ascending, that no row fitted: they get any
     /// unused row, and stay off the diagonals.
-    fn place<O: Observer>(&mut self, run: &mut Run<'_, O>) -> Result<Vec<usize>, StopReason> {
+    fn place(&mut self, run: &mut Run<'_>) -> Result<Vec<usize>, StopReason> {
         let size = self.rows.len();
         let has_blocks = self.board.blocked().len() > 0;
         let mut unused: Vec<_> = (0..size)
@@ -155,11 +160,7 @@ impl<'a> Queens<'a> {
     }
 
     /// Swaps each unplaced column's row with a random partner's. Says whether all were mended.
-    fn mend<O: Observer>(
-        &mut self,
-        run: &mut Run<'_, O>,
-        mut unplaced: Vec<usize>,
-    ) -> Result<bool, StopReason> {
+    fn mend(&mut self, run: &mut Run<'_>, mut unplaced: Vec<usize>) -> Result<bool, StopReason> {
         while let Some(&lost) = unplaced.last() {
             let mended = (0..PARTNERS).any(|_| {
                 let partner = run.rng.random_range(0..self.rows.len());
@@ -169,8 +170,9 @@ impl<'a> Queens<'a> {
                     && self.swap_if_safe(lost, partner)
             });
             // A failure weighs as its many tries do, so that a board with no solution soon uses up the steps.
-            for _ in 0..if mended { 1 } else { PARTNERS / 100 } {
-                run.count_step(1 << 12)?;
+            let steps = if mended { 1 } else { PARTNERS / 100 };
+            for _ in 0..steps {
+                run.count_step(WORK_OF_A_SWAP)?;
             }
             if !mended {
                 return Ok(false);
@@ -190,8 +192,10 @@ impl<'a> Queens<'a> {
         let fits = is_safe(first) && is_safe(second) && !first.attacks(second);
         if fits {
             self.put(first);
+            self.put(second);
+        } else {
+            self.put(old);
         }
-        self.put(if fits { second } else { old });
         fits
     }
 }

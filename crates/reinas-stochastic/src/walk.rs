@@ -1,276 +1,374 @@
-//! A search's walk through the states: the moves it may make, and the bookkeeping that the methods leave out.
+//! A search's walk through the states: the moves it may make, and the bookkeeping that the methods
+//! leave out.
 
 use rand::RngExt;
-use reinas_core::{
-    Board, ChaCha8Rng, Meter, Observer, Placement, Progress, Square, Stats, Step, StepKind,
-    StopReason,
-};
+use reinas_core::{ChaCha8Rng, OpenSquares, Placement, Progress, Square, Stats, Step, StepKind};
 
-use crate::{Conflicts, Method, cost_matrix};
+use crate::halt::{Halt, Misuse};
+use crate::run::Run;
+use crate::{Conflicts, cost_matrix};
 
 /// Observers get the cost matrix up to this N.
 const LARGEST_MATRIX: usize = 32;
+/// A loop over all columns reads the clock after this many.
+const COLUMNS_BETWEEN_CHECKS: usize = 256;
+/// Progress is reported after about this many instructions: some milliseconds.
+const WORK_BETWEEN_REPORTS: usize = 1 << 24;
+/// One step may move each queen this often. A method that goes on is taken never to count its steps.
+const MOVES_OF_A_QUEEN_IN_A_STEP: usize = 10_000;
+/// The rating of a square that is no candidate.
+const EXCLUDED: u32 = u32::MAX;
 
-/// What one run has and has spent.
-pub(crate) struct Run<'a, O> {
-    pub(crate) board: &'a Board,
-    pub(crate) rng: &'a mut ChaCha8Rng,
-    pub(crate) meter: Meter,
-    pub(crate) observer: O,
-    pub(crate) stats: Stats,
-    pub(crate) max_steps: u64,
-}
-
-impl<O: Observer> Run<'_, O> {
-    /// Counts a step of about `work` instructions, if the limits allow one.
-    #[inline]
-    pub(crate) fn count_step(&mut self, work: usize) -> Result<(), StopReason> {
-        if self.stats.steps >= self.max_steps {
-            return Err(StopReason::Steps);
-        }
-        self.meter.tick(self.stats.steps, work)?;
-        self.stats.steps += 1;
-        Ok(())
-    }
-
-    /// Restarts are held to the step limit too: an attempt may end before its first step.
-    pub(crate) fn restart(&mut self) -> Result<(), StopReason> {
-        if self.stats.steps.max(self.stats.restarts) >= self.max_steps {
-            return Err(StopReason::Steps);
-        }
-        self.meter.check(self.stats.steps)?;
-        self.stats.restarts += 1;
-        Ok(())
-    }
-}
-
-pub(crate) struct Walk<'a, O> {
-    pub(crate) run: Run<'a, O>,
+/// The state of a local search, with everything that a method may do to it.
+///
+/// It keeps the given queens and blocked squares, the counters, the limits, the best state so far
+/// and the trace. [`search_with`](crate::search_with) shows a method written on it.
+pub struct Walk<'a> {
+    pub(crate) run: Run<'a>,
     pub(crate) state: Conflicts,
     /// The columns with no given queen.
-    pub(crate) movable: Vec<usize>,
+    movable: Vec<usize>,
     /// Each column's blocked rows, ascending; empty if the board has none.
     blocked: Vec<Vec<usize>>,
-    best: Option<(u64, Vec<u32>)>,
-    /// The columns moved since `best` was taken, while they are fewer than all.
+    best_cost: u64,
+    best_rows: Vec<u32>,
+    /// The columns moved since the best state was taken, while they are fewer than all.
     moved: Vec<usize>,
-    attacks: Vec<u32>,
+    moves_in_this_step: usize,
+    /// The attackers on each square of the column that was rated last.
+    ratings: Vec<u32>,
+    /// Roughly the instructions of one step.
     work: usize,
+    steps_between_reports: u64,
 }
 
-impl<'a, O: Observer> Walk<'a, O> {
-    pub(crate) fn new(run: Run<'a, O>, method: Method) -> Self {
-        let board = run.board;
-        let size = run.board.size();
-        let movable = reinas_core::OpenSquares::new(board)
-            .free_columns()
-            .collect();
-        let blocked = (0..size)
-            .filter(|_| board.blocked().len() > 0)
-            .map(|column| board.blocked_rows(column).collect())
-            .collect();
-        let work = if method == Method::Annealing {
-            16
-        } else {
-            16 * size
-        };
-        Self {
-            run,
-            state: Conflicts::empty(size),
-            movable,
-            blocked,
-            best: None,
-            moved: Vec::new(),
-            attacks: Vec::new(),
-            work,
-        }
-    }
+/// The best squares of one column.
+#[derive(Clone, Copy)]
+struct Rating {
+    column: usize,
+    attackers: u32,
+    ties: usize,
+}
 
-    pub(crate) fn size(&self) -> usize {
+impl Walk<'_> {
+    /// N.
+    pub fn size(&self) -> usize {
         self.run.board.size()
     }
 
-    pub(crate) fn best(&mut self) -> Option<Placement> {
-        self.best.take().map(|(_, rows)| rows.into())
+    /// The attacking pairs of the present state; 0 means solved.
+    #[inline]
+    pub fn cost(&self) -> u64 {
+        self.state.cost()
     }
 
-    /// Leaves the given queens alone on the board.
-    pub(crate) fn clear(&mut self) {
+    /// The present state, with its rows and each queen's attackers.
+    pub fn state(&self) -> &Conflicts {
+        &self.state
+    }
+
+    /// The counters so far, over all attempts.
+    pub fn stats(&self) -> Stats {
+        self.run.stats
+    }
+
+    /// The run's randomness. Draw from nothing else, and a seed repeats the run.
+    pub fn rng(&mut self) -> &mut ChaCha8Rng {
+        self.run.rng
+    }
+
+    /// The columns with no given queen, ascending.
+    pub fn movable_columns(&self) -> &[usize] {
+        &self.movable
+    }
+
+    /// Whether no restart will follow this attempt.
+    pub fn is_last_attempt(&self) -> bool {
+        self.run.is_last_attempt()
+    }
+
+    /// Whether a queen may move to `square`: it is on the board, not blocked, and in a movable column.
+    #[inline]
+    pub fn allows(&self, square: Square) -> bool {
+        let size = self.size();
+        let is_movable =
+            self.movable.len() == size || self.movable.binary_search(&square.column).is_ok();
+        square.row < size
+            && square.column < size
+            && is_movable
+            && !self.run.board.is_blocked(square)
+    }
+
+    /// The cost after moving the queen of `to.column` to `to.row`. It counts as one evaluation.
+    #[inline]
+    pub fn evaluate(&mut self, to: Square) -> Result<u64, Halt> {
+        self.check(to)?;
+        self.run.stats.evaluations += 1;
+        Ok(self.state.cost_after(to))
+    }
+
+    /// A random square that a queen may move to, or already stands on.
+    #[inline]
+    pub fn random_move(&mut self) -> Result<Square, Halt> {
+        if self.movable.is_empty() {
+            return Err(Misuse::NoMovableQueen.halt());
+        }
+        let column = self.movable[self.run.rng.random_range(0..self.movable.len())];
+        Ok(self.random_square_in(column))
+    }
+
+    /// The move that leaves the fewest attacks, ties at random; none if no queen can move. It takes
+    /// time in N².
+    pub fn best_move(&mut self) -> Result<Option<Square>, Halt> {
+        let mut least_cost = u64::MAX;
+        let mut tied = Vec::new();
+        for index in 0..self.movable.len() {
+            self.watch_the_clock(index)?;
+            let column = self.movable[index];
+            let rating = self.rate(column, Some(EXCLUDED));
+            if rating.attackers == EXCLUDED {
+                continue;
+            }
+            let cost = self.cost() - self.state.attackers(column) + u64::from(rating.attackers);
+            if cost < least_cost {
+                least_cost = cost;
+                tied.clear();
+            }
+            if cost == least_cost {
+                tied.push(rating);
+            }
+        }
+        self.run.stats.evaluations += (self.movable.len() * self.size().saturating_sub(1)) as u64;
+        if tied.is_empty() {
+            return Ok(None);
+        }
+
+        // One draw among the tied squares of all columns.
+        let squares: usize = tied.iter().map(|rating| rating.ties).sum();
+        let mut drawn = self.run.rng.random_range(0..squares);
+        let mut index = 0;
+        while drawn >= tied[index].ties {
+            drawn -= tied[index].ties;
+            index += 1;
+        }
+        let rating = self.rate(tied[index].column, Some(EXCLUDED));
+        Ok(Some(self.tied_square(rating, drawn)))
+    }
+
+    /// The square of `column` with the fewest attackers, ties at random; the queen's own is one of
+    /// the candidates. It takes time in N.
+    pub fn least_attacked(&mut self, column: usize) -> Result<Square, Halt> {
+        if self.movable.binary_search(&column).is_err() {
+            return Err(Misuse::ForbiddenSquare(Square::new(0, column)).halt());
+        }
+        let own = self.state.attackers(column) as u32;
+        Ok(self.draw_least_attacked(column, Some(own)))
+    }
+
+    /// Counts a step, if the limits allow one. Call it once in each round of a method's loop.
+    #[inline]
+    pub fn count_step(&mut self) -> Result<(), Halt> {
+        self.run.count_step(self.work)?;
+        self.moves_in_this_step = 0;
+        if self.run.stats.steps & (self.steps_between_reports - 1) == 0 {
+            let progress = Progress::new(self.run.stats.steps, None);
+            self.run
+                .observer
+                .progress(&progress.with_cost(Some(self.best_cost as i64), None));
+        }
+        Ok(())
+    }
+
+    /// Moves the queen of `to.column` to `to.row`.
+    #[inline]
+    pub fn move_queen(&mut self, to: Square) -> Result<(), Halt> {
+        self.make_move(to, StepKind::Move)
+    }
+
+    /// The same for a move that only shakes the search loose. It counts as a kick.
+    pub fn kick_queen(&mut self, to: Square) -> Result<(), Halt> {
+        self.run.stats.kicks += 1;
+        self.make_move(to, StepKind::Kick)
+    }
+}
+
+/// Starting and ending an attempt.
+impl<'a> Walk<'a> {
+    /// `work` is roughly the instructions of one step.
+    pub(crate) fn new(run: Run<'a>, work: usize) -> Self {
+        let board = run.board;
+        let mut blocked = Vec::new();
+        if board.blocked().len() > 0 {
+            blocked.extend((0..board.size()).map(|column| board.blocked_rows(column).collect()));
+        }
+        Self {
+            run,
+            state: Conflicts::empty(board.size()),
+            movable: OpenSquares::new(board).free_columns().collect(),
+            blocked,
+            best_cost: u64::MAX,
+            best_rows: Vec::new(),
+            moved: Vec::new(),
+            moves_in_this_step: 0,
+            ratings: Vec::new(),
+            work,
+            steps_between_reports: (WORK_BETWEEN_REPORTS / work.max(1)).next_power_of_two() as u64,
+        }
+    }
+
+    pub(crate) fn start_from(&mut self, start: &Placement) -> Result<(), Halt> {
+        self.start(|_, column| Square::new(start.rows()[column] as usize, column))
+    }
+
+    pub(crate) fn start_randomly(&mut self) -> Result<(), Halt> {
+        self.start(Self::random_square_in)
+    }
+
+    /// Gives each column in turn its least attacked square.
+    pub(crate) fn start_greedily(&mut self) -> Result<(), Halt> {
+        self.start(|walk, column| walk.draw_least_attacked(column, None))
+    }
+
+    /// The best state so far; none if a limit ended the first start.
+    pub(crate) fn take_best(&mut self) -> Option<Placement> {
+        (self.best_cost != u64::MAX).then(|| std::mem::take(&mut self.best_rows).into())
+    }
+
+    /// Clears the board of all but the given queens, and puts each other where `choose` says.
+    fn start(&mut self, choose: impl Fn(&mut Self, usize) -> Square) -> Result<(), Halt> {
         self.state = Conflicts::empty(self.size());
         for queen in self.run.board.queens() {
             self.state.put(queen);
         }
-    }
-
-    /// Announces the state that has been put on the board.
-    pub(crate) fn started(&mut self) {
-        self.moved.resize(self.size(), 0);
-        self.note(StepKind::Start);
-    }
-
-    pub(crate) fn start_from(&mut self, rows: &[u32]) {
-        self.clear();
-        for &column in self.movable.iter() {
-            self.state.put(Square::new(rows[column] as usize, column));
-        }
-        self.started();
-    }
-
-    pub(crate) fn start_randomly(&mut self) {
-        self.clear();
         for index in 0..self.movable.len() {
-            let square = self.random_square_in(self.movable[index]);
+            self.watch_the_clock(index)?;
+            let square = choose(self, self.movable[index]);
             self.state.put(square);
         }
-        self.started();
+        // Every column has moved.
+        self.moved.resize(self.size(), 0);
+        self.moves_in_this_step = 0;
+        self.record(StepKind::Start);
+        Ok(())
     }
+}
 
-    /// A square of a random movable column.
-    pub(crate) fn random_square(&mut self) -> Square {
-        let column = self.movable[self.run.rng.random_range(0..self.movable.len())];
-        self.random_square_in(column)
-    }
-
-    fn random_square_in(&mut self, column: usize) -> Square {
-        let blocked = self.blocked.get(column).map_or(&[][..], Vec::as_slice);
-        let unblocked_above = self
-            .run
-            .rng
-            .random_range(0..self.run.board.size() - blocked.len());
-        Square::new(
-            blocked.iter().fold(unblocked_above, |row, &blocked| {
-                row + usize::from(blocked <= row)
-            }),
-            column,
-        )
-    }
-
-    /// The fewest attackers on any unblocked square of `column`, and how many squares have that few. A queen's own
-    /// square is rated `own`, where it has one.
-    fn rate(&mut self, column: usize, own: Option<u32>) -> (u32, usize) {
-        self.attacks.clear();
-        self.attacks
-            .extend(self.state.queens_through_column(column));
-        for &row in self.blocked.get(column).into_iter().flatten() {
-            self.attacks[row] = u32::MAX;
-        }
-        if let Some(own) = own {
-            self.attacks[self.state.queen(column).row] = own;
-        }
-        let fewest = self.attacks.iter().copied().min().unwrap_or(u32::MAX);
-        (
-            fewest,
-            self.attacks
-                .iter()
-                .filter(|&&attacks| attacks == fewest)
-                .count(),
-        )
-    }
-
-    fn nth_rated(&self, column: usize, rating: u32, nth: usize) -> Square {
-        let mut rows = (0..self.attacks.len()).filter(|&row| self.attacks[row] == rating);
-        Square::new(rows.nth(nth).expect("the ties were counted"), column)
-    }
-
-    /// The square of `column` with the fewest attackers, ties at random; `has_queen` says whether it has one yet.
-    pub(crate) fn least_attacked(&mut self, column: usize, has_queen: bool) -> Square {
-        let (fewest, ties) = self.rate(
-            column,
-            has_queen.then(|| self.state.attackers(column) as u32),
-        );
-        self.run.stats.evaluations += self.size() as u64;
-        let nth = self.run.rng.random_range(0..ties);
-        self.nth_rated(column, fewest, nth)
-    }
-
-    /// The move that leaves the fewest attacks, ties at random; none if no queen can move. It takes time in N².
-    pub(crate) fn best_move(&mut self) -> Result<Option<Square>, StopReason> {
-        let mut least = u64::MAX;
-        let mut tied = Vec::new();
-        for index in 0..self.movable.len() {
-            if index % 256 == 255 {
-                self.run.meter.check(0)?;
-            }
-            let column = self.movable[index];
-            let (fewest, ties) = self.rate(column, Some(u32::MAX));
-            let cost = self.state.cost() - self.state.attackers(column) + u64::from(fewest);
-            if fewest != u32::MAX && cost <= least {
-                tied.truncate(if cost < least { 0 } else { tied.len() });
-                tied.push((column, ties));
-                least = cost;
-            }
-        }
-        self.run.stats.evaluations += (self.movable.len() * (self.size() - 1)) as u64;
-        if tied.is_empty() {
-            return Ok(None);
-        }
-        let mut nth = self
-            .run
-            .rng
-            .random_range(0..tied.iter().map(|&(_, ties)| ties).sum::<usize>());
-        let (column, _) = *tied
-            .iter()
-            .find(|&&(_, ties)| nth.checked_sub(ties).map(|rest| nth = rest).is_none())
-            .expect("the draw is in range");
-        let (fewest, _) = self.rate(column, Some(u32::MAX));
-        Ok(Some(self.nth_rated(column, fewest, nth)))
-    }
-
-    /// Counts a step, if the limits allow one.
+/// The bookkeeping.
+impl Walk<'_> {
     #[inline]
-    pub(crate) fn count_step(&mut self) -> Result<(), StopReason> {
-        self.run.count_step(self.work)?;
-        if self
-            .run
-            .stats
-            .steps
-            .is_multiple_of(if self.work > 16 { 1 << 8 } else { 1 << 20 })
-        {
-            let best = self.best.as_ref().map(|(cost, _)| *cost as i64);
-            self.run
-                .observer
-                .progress(&Progress::new(self.run.stats.steps, None).with_cost(best, None));
+    fn check(&self, to: Square) -> Result<(), Halt> {
+        if self.allows(to) {
+            Ok(())
+        } else {
+            Err(Misuse::ForbiddenSquare(to).halt())
+        }
+    }
+
+    #[inline]
+    fn watch_the_clock(&self, columns_done: usize) -> Result<(), Halt> {
+        if (columns_done + 1).is_multiple_of(COLUMNS_BETWEEN_CHECKS) {
+            self.run.meter.check(0)?;
         }
         Ok(())
     }
 
-    pub(crate) fn move_queen(&mut self, to: Square, kind: StepKind) {
+    #[inline]
+    fn random_square_in(&mut self, column: usize) -> Square {
+        let blocked = self.blocked.get(column).map_or(&[][..], Vec::as_slice);
+        // Draw among the unblocked rows, then step over each blocked row on the way down.
+        let mut row = self
+            .run
+            .rng
+            .random_range(0..self.run.board.size() - blocked.len());
+        for &blocked_row in blocked {
+            row += usize::from(blocked_row <= row);
+        }
+        Square::new(row, column)
+    }
+
+    /// Rates the unblocked squares of `column`. If it has a queen, her square is rated `own`.
+    fn rate(&mut self, column: usize, own: Option<u32>) -> Rating {
+        self.ratings.clear();
+        self.ratings
+            .extend(self.state.queens_through_column(column));
+        for &row in self.blocked.get(column).into_iter().flatten() {
+            self.ratings[row] = EXCLUDED;
+        }
+        if let Some(own) = own {
+            self.ratings[self.state.queen(column).row] = own;
+        }
+        let attackers = self.ratings.iter().copied().min().unwrap_or(EXCLUDED);
+        let ties = self
+            .ratings
+            .iter()
+            .filter(|&&rating| rating == attackers)
+            .count();
+        Rating {
+            column,
+            attackers,
+            ties,
+        }
+    }
+
+    /// One of the best squares of the column that was rated last, counted from the top.
+    fn tied_square(&self, rating: Rating, index: usize) -> Square {
+        let mut rows = (0..self.ratings.len()).filter(|&row| self.ratings[row] == rating.attackers);
+        Square::new(
+            rows.nth(index).expect("the ties were counted"),
+            rating.column,
+        )
+    }
+
+    fn draw_least_attacked(&mut self, column: usize, own: Option<u32>) -> Square {
+        let rating = self.rate(column, own);
+        self.run.stats.evaluations += self.size() as u64;
+        let drawn = self.run.rng.random_range(0..rating.ties);
+        self.tied_square(rating, drawn)
+    }
+
+    fn make_move(&mut self, to: Square, kind: StepKind) -> Result<(), Halt> {
+        self.check(to)?;
+        self.moves_in_this_step += 1;
+        if self.moves_in_this_step > MOVES_OF_A_QUEEN_IN_A_STEP.saturating_mul(self.size()) {
+            return Err(Misuse::UncountedWork.halt());
+        }
         self.state.move_queen(to);
         if self.moved.len() < self.size() {
             self.moved.push(to.column);
         }
-        self.note(kind);
+        self.record(kind);
+        Ok(())
     }
 
-    fn note(&mut self, kind: StepKind) {
-        let cost = self.state.cost();
+    /// Keeps the state if it is the best so far, and shows it to the observer.
+    fn record(&mut self, kind: StepKind) {
         let rows = self.state.rows();
-        let (best_cost, best_rows) = self.best.get_or_insert((u64::MAX, Vec::new()));
-        if cost < *best_cost {
-            *best_cost = cost;
+        if self.state.cost() < self.best_cost {
+            self.best_cost = self.state.cost();
+            // Copying only what has moved keeps a step of a huge board cheap.
             if self.moved.len() < rows.len() {
-                for &column in self.moved.iter() {
-                    best_rows[column] = rows[column];
+                for &column in &self.moved {
+                    self.best_rows[column] = rows[column];
                 }
             } else {
-                rows.clone_into(best_rows);
+                rows.clone_into(&mut self.best_rows);
             }
             self.moved.clear();
         }
         if self.run.observer.wants_steps() {
-            let matrix = if rows.len() <= LARGEST_MATRIX {
-                cost_matrix(&self.state)
-            } else {
-                Vec::new()
-            };
-            let table: Vec<_> = matrix
-                .into_iter()
-                .flatten()
-                .map(|cost| cost as i64)
-                .collect();
+            let mut table = Vec::new();
+            if rows.len() <= LARGEST_MATRIX {
+                table.extend(
+                    cost_matrix(&self.state)
+                        .into_iter()
+                        .flatten()
+                        .map(|cost| cost as i64),
+                );
+            }
             let step = Step::new(kind, rows, self.run.stats)
-                .with_cost(Some(cost as i64), Some(*best_cost as i64));
-            self.run.observer.step(&step.with_table(&table, &[], &[]));
+                .with_cost(Some(self.state.cost() as i64), Some(self.best_cost as i64))
+                .with_table(&table, &[], &[]);
+            self.run.observer.step(&step);
         }
     }
 }

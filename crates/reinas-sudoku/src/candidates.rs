@@ -29,7 +29,8 @@ impl Rules {
         let mut candidates: Vec<_> = (0..self.shape.cell_count())
             .map(|cell| puzzle.allowed(cell))
             .collect();
-        self.propagate(&mut candidates, u128::MAX >> (128 - self.units.len()))?;
+        let all_units = (1 << self.units.len()) - 1;
+        self.propagate(&mut candidates, all_units)?;
         Some(candidates)
     }
 
@@ -55,29 +56,42 @@ impl Rules {
         while stale != 0 {
             let cells = &self.units[stale.trailing_zeros() as usize];
             stale &= stale - 1;
-            let [mut once, mut twice, mut placed] = [LineSet::EMPTY; 3];
+
+            // The digits that have a place in the unit, those with several, and those that are placed.
+            let mut once = LineSet::EMPTY;
+            let mut twice = LineSet::EMPTY;
+            let mut placed = LineSet::EMPTY;
             for digits in cells.iter().map(|&cell| candidates[cell]) {
-                twice = twice | once & digits;
+                twice = twice | (once & digits);
                 once = once | digits;
                 if digits.len() == 1 {
-                    placed = (placed & digits).is_empty().then_some(placed | digits)?;
+                    if !(placed & digits).is_empty() {
+                        return None;
+                    }
+                    placed = placed | digits;
                 }
             }
-            (once == self.shape.digits()).then_some(())?;
+            if once != self.shape.digits() {
+                return None;
+            }
+
             for &cell in cells {
                 let before = candidates[cell];
-                if before.len() != 1 {
-                    let only_here = before - twice;
-                    let after = if only_here.is_empty() {
-                        before - placed
-                    } else {
-                        only_here
-                    };
-                    (!after.is_empty() && only_here.len() < 2).then_some(())?;
-                    if after != before {
-                        candidates[cell] = after;
-                        stale |= self.touched_by(cell);
-                    }
+                if before.len() == 1 {
+                    continue;
+                }
+                let only_here = before - twice;
+                let after = if only_here.is_empty() {
+                    before - placed
+                } else {
+                    only_here
+                };
+                if after.is_empty() || only_here.len() > 1 {
+                    return None;
+                }
+                if after != before {
+                    candidates[cell] = after;
+                    stale |= self.touched_by(cell);
                 }
             }
         }

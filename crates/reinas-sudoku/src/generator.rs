@@ -7,6 +7,7 @@ use reinas_core::{Budget, ChaCha8Rng, Error, Meter, Outcome, Stats, Status, Stop
 
 use crate::candidates::Rules;
 use crate::exact::plain;
+use crate::exact::tally::Tally;
 use crate::local::{Method, Options, search};
 use crate::{Grid, Puzzle, Shape};
 
@@ -25,6 +26,30 @@ pub enum Difficulty {
 }
 
 impl Difficulty {
+    /// Every difficulty, easiest first.
+    pub const ALL: &[Self] = &[Self::Easy, Self::Medium, Self::Hard, Self::Expert];
+
+    /// The name used on the command line.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Easy => "easy",
+            Self::Medium => "medium",
+            Self::Hard => "hard",
+            Self::Expert => "expert",
+        }
+    }
+
+    /// One line for `--help`.
+    pub fn description(self) -> &'static str {
+        match self {
+            Self::Easy => "no guess, and half of the cells given",
+            Self::Medium => "no guess, and no given to spare",
+            Self::Hard => "1 to 9 guesses",
+            Self::Expert => "10 to 99 guesses",
+        }
+    }
+
+    /// The guesses that a puzzle of this difficulty takes.
     fn guesses(self) -> RangeInclusive<u64> {
         match self {
             Self::Easy | Self::Medium => 0..=0,
@@ -42,13 +67,13 @@ const ATTEMPTS: u32 = 20_000;
 ///
 /// `None` where that takes more than `most` guesses, or the puzzle does not have exactly one solution.
 pub fn guesses(puzzle: &Puzzle, most: u64) -> Option<u64> {
-    rate(&Rules::new(puzzle.shape()), puzzle, most)
+    count_guesses(&Rules::new(puzzle.shape()), puzzle, most)
 }
 
-fn rate(rules: &Rules, puzzle: &Puzzle, most: u64) -> Option<u64> {
+fn count_guesses(rules: &Rules, puzzle: &Puzzle, most: u64) -> Option<u64> {
     let meter = Budget::unlimited().with_nodes(most).start();
     let mut stats = Stats::default();
-    let mut tally = plain::Tally::new(puzzle, 2);
+    let mut tally = Tally::new(puzzle, 2);
     plain::search(
         rules,
         rules.start(puzzle)?,
@@ -64,6 +89,15 @@ fn rate(rules: &Rules, puzzle: &Puzzle, most: u64) -> Option<u64> {
 
 /// A random puzzle with exactly one solution: givens are taken from a full grid, in random order, while the puzzle stays
 /// unique and within `difficulty`. It is an error if the shape has no puzzles that hard.
+///
+/// ```
+/// use reinas_core::{Budget, seeded_rng};
+/// use reinas_sudoku::{Difficulty, Shape, generate, guesses};
+///
+/// let made = generate(Shape::CLASSIC, Difficulty::Medium, &mut seeded_rng(1, 0), &Budget::unlimited())?;
+/// assert_eq!(guesses(&made.into_answer()?, 10), Some(0));
+/// # Ok::<(), reinas_core::Error>(())
+/// ```
 pub fn generate(
     shape: Shape,
     difficulty: Difficulty,
@@ -72,23 +106,22 @@ pub fn generate(
 ) -> Result<Outcome<Puzzle>, Error> {
     let meter = budget.start();
     let rules = Rules::new(shape);
-    let (status, puzzle) = match (0..ATTEMPTS)
-        .find_map(|_| attempt(&rules, difficulty, rng, &meter).transpose())
-    {
-        Some(Ok(puzzle)) => (Status::Solved, Some(puzzle)),
-        Some(Err(reason)) => (Status::Stopped(reason), None),
-        None => {
-            return Err(Error::Invalid(format!(
-                "none of {ATTEMPTS} grids with {shape} boxes gave a puzzle that hard; ask for an easier one"
-            )));
-        }
-    };
-    Ok(Outcome::new(
-        status,
-        puzzle,
-        Stats::default(),
-        meter.elapsed(),
-    ))
+    for _ in 0..ATTEMPTS {
+        let (status, puzzle) = match attempt(&rules, difficulty, rng, &meter) {
+            Ok(None) => continue,
+            Ok(puzzle) => (Status::Solved, puzzle),
+            Err(reason) => (Status::Stopped(reason), None),
+        };
+        return Ok(Outcome::new(
+            status,
+            puzzle,
+            Stats::default(),
+            meter.elapsed(),
+        ));
+    }
+    Err(Error::Invalid(format!(
+        "none of {ATTEMPTS} grids with {shape} boxes gave a puzzle that hard; ask for an easier one"
+    )))
 }
 
 fn attempt(
@@ -110,22 +143,26 @@ fn attempt(
     };
     let mut cells: Vec<_> = (0..grid.cells.len()).collect();
     cells.shuffle(rng);
-    let mut spare = if difficulty == Difficulty::Easy {
+    let mut removals_left = if difficulty == Difficulty::Easy {
         cells.len() / 2
     } else {
         cells.len()
     };
-    let mut rating = 0;
+    let most_guesses = *difficulty.guesses().end();
+    let mut guesses = 0;
     for cell in cells {
         meter.check(0)?;
+        if removals_left == 0 {
+            break;
+        }
         let digit = std::mem::take(&mut grid.cells[cell]);
-        match (spare > 0)
-            .then(|| rate(rules, &grid.clone().into(), *difficulty.guesses().end()))
-            .flatten()
-        {
-            Some(guesses) => (spare, rating) = (spare - 1, guesses),
+        match count_guesses(rules, &grid.clone().into(), most_guesses) {
+            Some(needed) => {
+                guesses = needed;
+                removals_left -= 1;
+            }
             None => grid.cells[cell] = digit,
         }
     }
-    Ok(difficulty.guesses().contains(&rating).then(|| grid.into()))
+    Ok(difficulty.guesses().contains(&guesses).then(|| grid.into()))
 }

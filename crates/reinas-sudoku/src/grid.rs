@@ -3,6 +3,15 @@ use reinas_core::Error;
 use crate::Shape;
 
 /// Digits from 1 in a grid, row by row; 0 is a blank.
+///
+/// ```
+/// use reinas_sudoku::Grid;
+///
+/// let grid: Grid = "1..4 ..1. .1.. 4..1".parse()?;
+/// assert_eq!(grid, Grid::try_from([[1, 0, 0, 4], [0, 0, 1, 0], [0, 1, 0, 0], [4, 0, 0, 1]])?);
+/// assert_eq!(format!("{grid:#}"), "1..4\n..1.\n.1..\n4..1");
+/// # Ok::<(), reinas_core::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(
     feature = "serde",
@@ -78,5 +87,16 @@ impl TryFrom<(Shape, Vec<u8>)> for Grid {
 impl From<Grid> for (Shape, Vec<u8>) {
     fn from(grid: Grid) -> Self {
         (grid.shape, grid.cells)
+    }
+}
+
+/// From its rows, with the usual boxes for the size.
+impl<const N: usize> TryFrom<[[u8; N]; N]> for Grid {
+    type Error = Error;
+
+    fn try_from(rows: [[u8; N]; N]) -> Result<Self, Error> {
+        let shape =
+            Shape::for_size(N).ok_or_else(|| Error::Invalid(format!("no Sudoku has {N} rows")))?;
+        Self::new(shape, rows.concat())
     }
 }

@@ -7,6 +7,7 @@ mod grid;
 pub mod local;
 mod puzzle;
 mod shape;
+mod text;
 mod verify;
 
 pub use generator::{Difficulty, generate, guesses};

@@ -1,10 +1,36 @@
 //! One round of propagation on sixteen 9x9 grids at once.
 //!
-//! A word holds one digit's candidates in one band: three rows of nine bits. Within a band a digit takes each row and each
-//! box once, so the 3x3 table of row-box crossings must hold a permutation, and crossings in none are struck. The same
-//! holds for bands and columns within a stack. That covers hidden singles and locked candidates with shifts and masks
-//! alone, and as no lane looks at another, the compiler vectorises the loops over lanes.
+//! # The idea
+//!
+//! A *band* is three rows of the grid. One word holds the cells of a band in which one digit may
+//! still go: three rows of nine bits, so that each octal digit of the word is the *crossing* of one
+//! row with one box. The digit goes once into each of the band's rows and once into each of its
+//! boxes, so the crossings that it takes form a permutation in a 3x3 table. A crossing that lies in
+//! no such permutation is struck. The same holds for the table of bands and columns in a stack.
+//!
+//! # An example
+//!
+//! ```text
+//! places of a digit        crossings    in a permutation    places left
+//! 1.. ... ...              1 0 0        1 0 0               1.. ... ...
+//! .1. .1. ...              1 1 0        0 1 0               ... .1. ...
+//! ..1 1.. .11              1 1 1        0 0 1               ... ... .11
+//! ```
+//!
+//! The first row can only use the first box. That leaves the second row the second box, and the
+//! third row the third. One rule has found a hidden single and two locked candidates.
+//!
+//! # Why it is right
+//!
+//! A solution's own crossings are a permutation, so none of them is ever struck. The other rules
+//! are the plain ones: a digit's last place in a row takes that cell from the other digits, and a
+//! cell's last digit takes the row from that digit's other places. A grid fails when a row loses a
+//! digit or a cell loses all. A solution is verified before it is reported.
+//!
+//! It is all shifts and masks, and no lane looks at another, so the compiler vectorises the loops
+//! over lanes.
 
+/// One AVX-512 vector of 32-bit words, or two of AVX2.
 pub(super) const LANES: usize = 16;
 /// All 27 cells of a band.
 pub(super) const BAND: u32 = 0o777_777_777;
@@ -12,6 +38,16 @@ pub(super) const BAND: u32 = 0o777_777_777;
 const ROW_STARTS: u32 = 0o001_001_001;
 const CROSSING_STARTS: u32 = 0o111_111_111;
 
+/// The nine cells of a band's first row.
+const ROW: u32 = 0o777;
+/// The last cell of each row, and all the others.
+const ROW_ENDS: u32 = ROW_STARTS << 8;
+const BEFORE_ROW_ENDS: u32 = BAND & !ROW_ENDS;
+/// The third crossing of each row, and the third column of each box.
+const LAST_CROSSINGS: u32 = 0o700_700_700;
+const LAST_COLUMNS: u32 = 0o444_444_444;
+
+/// By band and lane.
 type Words = [[u32; LANES]; 3];
 
 #[derive(Default)]
@@ -53,14 +89,16 @@ fn completable(tables: u32, width: u32, last: u32) -> u32 {
 /// All cells of the rows in which `band` has any.
 #[inline(always)]
 fn rows_with_any(band: u32) -> u32 {
-    let tops =
-        ((band & (0xff * ROW_STARTS)).wrapping_add(0xff * ROW_STARTS) | band) & ROW_STARTS << 8;
-    (tops << 1).wrapping_sub(tops >> 8)
+    // Any of a row's first eight bits carries into its ninth.
+    let carried = (band & BEFORE_ROW_ENDS).wrapping_add(BEFORE_ROW_ENDS);
+    let ends = (carried | band) & ROW_ENDS;
+    // 2^9 - 1 fills a row.
+    (ends << 1).wrapping_sub(ends >> 8)
 }
 
 #[inline(always)]
 fn columns_with_any(band: u32) -> u32 {
-    (band | band >> 9 | band >> 18) & 0o777
+    (band | band >> 9 | band >> 18) & ROW
 }
 
 /// Strikes what one digit's own places rule out, in one band.
@@ -68,17 +106,16 @@ fn columns_with_any(band: u32) -> u32 {
 fn narrow_band(band: u32, singles: u32) -> u32 {
     let placed = band & singles;
     let band = band & (placed | !rows_with_any(placed));
-    let crossings = completable(
-        (band | band >> 1 | band >> 2) & CROSSING_STARTS,
-        3,
-        0o700_700_700,
-    );
+    let occupied = (band | band >> 1 | band >> 2) & CROSSING_STARTS;
+    let crossings = completable(occupied, 3, LAST_CROSSINGS);
+    // 2^3 - 1 fills a crossing.
     band & (crossings << 3).wrapping_sub(crossings)
 }
 
 impl Grids {
     #[inline(always)]
     pub(super) fn round(&mut self) {
+        // First each digit by itself. `taken` gathers the cells that are some digit's last place.
         let mut taken = Words::default();
         let mut failed = [0; LANES];
         for (candidates, last_places) in self.candidates.iter_mut().zip(&mut self.last_places) {
@@ -92,13 +129,15 @@ impl Grids {
                     );
                     columns |= columns_with_any(bands[band]) << (9 * band);
                 }
-                let columns = completable(columns, 1, 0o444_444_444);
+                let columns = completable(columns, 1, LAST_COLUMNS);
                 for band in 0..3 {
-                    let allowed = columns >> (9 * band) & 0o777;
+                    let allowed = columns >> (9 * band) & ROW;
                     let cells = bands[band] & (allowed | allowed << 9 | allowed << 18);
+                    // Subtracting 1 from each row clears its first place, so rows with more remain.
                     // A borrow out of an empty row clears nothing that matters, as the grid has failed by then.
                     let crowded = rows_with_any(cells & cells.wrapping_sub(ROW_STARTS));
-                    failed[lane] |= cells.wrapping_sub(ROW_STARTS) & !cells & ROW_STARTS << 8;
+                    // Only in an empty row does the borrow run to the end.
+                    failed[lane] |= cells.wrapping_sub(ROW_STARTS) & !cells & ROW_ENDS;
                     // A row with a single keeps nothing else, unless it has two of the same digit.
                     failed[lane] |= cells & crowded & self.singles[band][lane];
                     candidates[band][lane] = cells;
@@ -107,6 +146,7 @@ impl Grids {
                 }
             }
         }
+        // Then each cell: it loses the digits that another has displaced, and counts the rest.
         self.progressed = [0; LANES];
         for band in 0..3 {
             let [mut once, mut twice, mut thrice] = [[0; LANES]; 3];

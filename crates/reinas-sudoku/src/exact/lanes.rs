@@ -1,26 +1,56 @@
 //! Sixteen independent depth-first searches on 9x9 puzzles, in step.
 //!
-//! All lanes propagate together. Between rounds, a lane that has stalled guesses, one that has failed backtracks, and one
-//! that has finished takes the next puzzle. A puzzle's search never depends on its lane or its neighbours.
+//! # The idea
+//!
+//! One puzzle is too small to fill a vector, so each lane gets a puzzle of its own. All lanes run a
+//! round of [propagation](super::bands) together. Between rounds each lane is looked at alone: one
+//! that has stalled guesses, one that has failed backtracks, and one that has finished takes the
+//! next puzzle, so that no lane waits for a harder neighbour.
+//!
+//! # An example
+//!
+//! ```text
+//! round     1          2          3          4          5
+//! lane 0    narrows    solved     next one   narrows    solved
+//! lane 1    narrows    stalled    failed     narrows    stalled
+//!                      (tries 4,  (takes 7              (guesses
+//!                      saves 7)   instead)              again)
+//! ```
+//!
+//! # Why it is right
+//!
+//! A guess splits a grid in two: the cell holds the digit, or it does not. One part goes on and the
+//! other is saved on the lane's stack, so each solution is met exactly once. Nothing passes between
+//! lanes, so a puzzle's answer and counters never depend on its lane or its neighbours.
 
 use std::time::Duration;
 
 use reinas_core::{Budget, Meter, Outcome, Stats, StopReason};
 
-use super::Solutions;
 use super::bands::{BAND, Grids, LANES};
-use super::plain::Tally;
+use super::tally::{Solutions, Tally};
 use crate::{Grid, Puzzle, Shape};
 
-/// For each cell, as `32 * band + bit`, the cells of each band that share a unit with it.
-static PEERS: [[u32; 3]; 96] = {
-    let mut peers = [[0; 3]; 96];
+const BAND_CELLS: usize = 27;
+/// A cell's *place* is `32 * band + bit`: its bit when three bands lie in one `u128`.
+const PLACES: usize = 96;
+/// A place fits in this many bits, so a score above them sorts first.
+const PLACE_BITS: u32 = 7;
+/// Roughly the instructions of one lane's share of a guess.
+const WORK_OF_A_GUESS: usize = 64;
+
+/// For each place, the cells of each band that share a unit with it.
+static PEERS: [[u32; 3]; PLACES] = {
+    let mut peers = [[0; 3]; PLACES];
     let mut cell = 0;
     while cell < 81 {
-        let band = cell / 27;
-        let bit = cell % 27;
-        peers[32 * band + bit] = [0o001_001_001 << (bit % 9); 3];
-        peers[32 * band + bit][band] = 0o777 << (bit / 9 * 9) | 0o007_007_007 << (bit % 9 / 3 * 3);
+        let band = cell / BAND_CELLS;
+        let bit = cell % BAND_CELLS;
+        let own_column = 0o001_001_001 << (bit % 9);
+        let own_row = 0o777 << (bit / 9 * 9);
+        let own_box = 0o007_007_007 << (bit % 9 / 3 * 3);
+        peers[32 * band + bit] = [own_column; 3];
+        peers[32 * band + bit][band] = own_row | own_box;
         cell += 1;
     }
     peers
@@ -28,8 +58,10 @@ static PEERS: [[u32; 3]; 96] = {
 
 /// One lane's grid, put aside: each digit's bands, then the singles.
 type Saved = [[u32; 3]; 10];
+const SINGLES: usize = 9;
 
 struct Search<'a> {
+    /// The puzzle's place in the batch.
     index: usize,
     tally: Tally<'a>,
     meter: Meter,
@@ -45,10 +77,11 @@ pub(super) fn count(puzzles: &[&Puzzle], limit: u64, budget: &Budget) -> Vec<Out
     let mut grids = Grids::default();
     let mut searches: [Option<Search<'_>>; LANES] = Default::default();
     let mut stacks: [Vec<Saved>; LANES] = Default::default();
+    // Sets of lanes are bits.
     let mut busy = 0_u32;
     let mut idle = (1_u32 << LANES) - 1;
     loop {
-        for (lane, (index, puzzle)) in lanes_in(std::mem::take(&mut idle)).zip(&mut waiting) {
+        for (lane, (index, puzzle)) in bits(std::mem::take(&mut idle)).zip(&mut waiting) {
             restore(&mut grids, lane, &encode(puzzle));
             stacks[lane].clear();
             searches[lane] = Some(Search {
@@ -62,6 +95,7 @@ pub(super) fn count(puzzles: &[&Puzzle], limit: u64, budget: &Budget) -> Vec<Out
         if busy == 0 {
             break;
         }
+
         grids.round();
         let mut failed = 0;
         let mut stalled = 0;
@@ -69,6 +103,7 @@ pub(super) fn count(puzzles: &[&Puzzle], limit: u64, budget: &Budget) -> Vec<Out
             failed |= u32::from(grids.failed[lane] != 0) << lane;
             stalled |= u32::from(grids.progressed[lane] == 0) << lane;
         }
+
         let mut finish =
             |lane: usize, search: &mut Option<Search<'_>>, ending: Result<(), StopReason>| {
                 if let Some(Search {
@@ -83,16 +118,18 @@ pub(super) fn count(puzzles: &[&Puzzle], limit: u64, budget: &Budget) -> Vec<Out
                 idle |= 1 << lane;
             };
         let mut retreating = failed & busy;
-        for lane in lanes_in(stalled & !failed & busy) {
+        for lane in bits(stalled & !failed & busy) {
             let Some(search) = &mut searches[lane] else {
                 continue;
             };
-            if (0..3).all(|band| grids.singles[band][lane] == BAND) {
-                if search.tally.add(|| decode(&grids, lane)) {
+            let is_solved = (0..3).all(|band| grids.singles[band][lane] == BAND);
+            if is_solved {
+                let has_enough = search.tally.add(|| decode(&grids, lane));
+                if has_enough {
                     stacks[lane].clear();
                 }
                 retreating |= 1 << lane;
-            } else if let Err(reason) = search.meter.tick(search.stats.expanded, 64) {
+            } else if let Err(reason) = search.meter.tick(search.stats.expanded, WORK_OF_A_GUESS) {
                 finish(lane, &mut searches[lane], Err(reason));
             } else {
                 guess(&mut grids, lane, &mut stacks[lane]);
@@ -100,7 +137,7 @@ pub(super) fn count(puzzles: &[&Puzzle], limit: u64, budget: &Budget) -> Vec<Out
                 search.stats.generated += 2;
             }
         }
-        for lane in lanes_in(retreating) {
+        for lane in bits(retreating) {
             match stacks[lane].last() {
                 Some(saved) => restore(&mut grids, lane, saved),
                 None => finish(lane, &mut searches[lane], Ok(())),
@@ -117,8 +154,10 @@ pub(super) fn count(puzzles: &[&Puzzle], limit: u64, budget: &Budget) -> Vec<Out
     outcomes.into_iter().flatten().map(timed).collect()
 }
 
+/// The bits of `set`, ascending. Here and below, a remainder or minimum that changes no index
+/// spares a bounds check.
 #[inline(always)]
-fn lanes_in(mut set: u32) -> impl Iterator<Item = usize> {
+fn bits(mut set: u32) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
         let lowest = (set != 0).then(|| set.trailing_zeros() as usize % 32)?;
         set &= set - 1;
@@ -126,27 +165,35 @@ fn lanes_in(mut set: u32) -> impl Iterator<Item = usize> {
     })
 }
 
-/// Tries the lowest digit of a cell with two candidates that sees many open cells, and saves the alternative.
+/// The place of the cell among `choices` that shares a unit with the most `open` cells.
+#[inline(always)]
+fn best_connected(choices: [u32; 3], open: [u32; 3]) -> usize {
+    let joined = |bands: [u32; 3]| {
+        u128::from(bands[0]) | u128::from(bands[1]) << 32 | u128::from(bands[2]) << 64
+    };
+    let mut rest = joined(choices);
+    let mut best = 0;
+    while rest != 0 {
+        let place = rest.trailing_zeros();
+        rest &= rest - 1;
+        let open_peers = joined(PEERS[place as usize % PLACES]) & joined(open);
+        best = best.max(open_peers.count_ones() << PLACE_BITS | place);
+    }
+    best as usize % (1 << PLACE_BITS)
+}
+
+/// Tries the lowest digit of a cell with two candidates that sees many open cells, and saves the
+/// alternative.
 #[inline(always)]
 fn guess(grids: &mut Grids, lane: usize, stack: &mut Vec<Saved>) {
     let lane = lane % LANES;
     let open = [0, 1, 2].map(|band| BAND & !grids.singles[band][lane]);
     let pairs = [0, 1, 2].map(|band| grids.pairs[band][lane]);
-    let choices = if pairs == [0; 3] { open } else { pairs };
-    let wide = |bands: [u32; 3]| {
-        u128::from(bands[0]) | u128::from(bands[1]) << 32 | u128::from(bands[2]) << 64
-    };
-    let mut rest = wide(choices);
-    let mut best = 0;
-    while rest != 0 {
-        let cell = rest.trailing_zeros();
-        rest &= rest - 1;
-        let peers = wide(PEERS[cell as usize % 96]);
-        best = best.max((peers & wide(open)).count_ones() << 7 | cell);
-    }
-    let band = (best as usize >> 5 & 3).min(2);
-    let bit = 1 << (best % 32);
+    let place = best_connected(if pairs == [0; 3] { open } else { pairs }, open);
+    let band = (place / 32).min(2);
+    let cell = 1 << (place % 32);
 
+    // Filled where it lies, which saves a copy.
     stack.push(Saved::default());
     let Some(saved) = stack.last_mut() else {
         return;
@@ -157,15 +204,19 @@ fn guess(grids: &mut Grids, lane: usize, stack: &mut Vec<Saved>) {
     {
         *saved = [words[0][lane], words[1][lane], words[2][lane]];
     }
-    let digits = (0..9).fold(0_u32, |digits, digit| {
-        digits | u32::from(saved[digit][band] & bit != 0) << digit
-    });
-    saved[digits.trailing_zeros() as usize % 9][band] &= !bit;
-    saved[9][band] |= pairs[band] & bit;
-    for digit in lanes_in(digits & (digits - 1)) {
-        grids.candidates[digit][band][lane] &= !bit;
+    let mut digits = 0_u32;
+    for (digit, bands) in saved[..SINGLES].iter().enumerate() {
+        digits |= u32::from(bands[band] & cell != 0) << digit;
     }
-    grids.singles[band][lane] |= bit;
+
+    // The alternative loses the lowest digit, which leaves a single where there was a pair.
+    saved[digits.trailing_zeros() as usize % 9][band] &= !cell;
+    saved[SINGLES][band] |= pairs[band] & cell;
+    // The lane loses all others.
+    for digit in bits(digits & (digits - 1)) {
+        grids.candidates[digit][band][lane] &= !cell;
+    }
+    grids.singles[band][lane] |= cell;
 }
 
 #[inline(always)]
@@ -184,25 +235,19 @@ fn restore(grids: &mut Grids, lane: usize, saved: &Saved) {
 fn encode(puzzle: &Puzzle) -> Saved {
     // By given digit; 0 gathers the blanks.
     let mut given = [[0; 3]; 16];
-    for (band, cells) in puzzle
-        .givens()
-        .cells
-        .as_chunks::<27>()
-        .0
-        .iter()
-        .take(3)
-        .enumerate()
-    {
+    let bands = puzzle.givens().cells.as_chunks::<BAND_CELLS>().0;
+    for (band, cells) in bands.iter().take(3).enumerate() {
         for (bit, &digit) in cells.iter().enumerate() {
             given[usize::from(digit) % 16][band] |= 1 << bit;
         }
     }
+    let blanks = given[0];
     let mut saved: Saved =
-        std::array::from_fn(|digit| [0, 1, 2].map(|band| given[digit + 1][band] | given[0][band]));
-    saved[9] = given[0].map(|blanks| BAND & !blanks);
-    for (cell, &digits) in puzzle.marks().into_iter().flatten().enumerate() {
-        for digit in (Shape::CLASSIC.digits() - digits).iter() {
-            saved[digit - 1][cell / 27] &= !(1 << (cell % 27));
+        std::array::from_fn(|digit| [0, 1, 2].map(|band| given[digit + 1][band] | blanks[band]));
+    saved[SINGLES] = blanks.map(|blanks| BAND & !blanks);
+    for (cell, &marks) in puzzle.marks().into_iter().flatten().enumerate() {
+        for digit in (Shape::CLASSIC.digits() - marks).iter() {
+            saved[digit - 1][cell / BAND_CELLS] &= !(1 << (cell % BAND_CELLS));
         }
     }
     saved
@@ -211,12 +256,18 @@ fn encode(puzzle: &Puzzle) -> Saved {
 #[inline(always)]
 fn decode(grids: &Grids, lane: usize) -> Grid {
     let mut cells = vec![0; 81];
-    for (band, cells) in cells.as_chunks_mut::<27>().0.iter_mut().take(3).enumerate() {
+    for (band, cells) in cells
+        .as_chunks_mut::<BAND_CELLS>()
+        .0
+        .iter_mut()
+        .take(3)
+        .enumerate()
+    {
         for (digit, candidates) in (1..).zip(&grids.candidates) {
             // A solved digit has three cells in a band.
             let mut places = candidates[band][lane % LANES];
             for _ in 0..3 {
-                cells[(places.trailing_zeros() as usize).min(26)] = digit;
+                cells[(places.trailing_zeros() as usize).min(BAND_CELLS - 1)] = digit;
                 places &= places.wrapping_sub(1);
             }
         }

@@ -10,48 +10,38 @@ mod kernels;
 mod lanes;
 pub(crate) mod plain;
 mod sat;
+pub(crate) mod tally;
 
-use reinas_core::{Budget, Error, Kernel, Meter, Outcome, Stats, Status, StopReason, seeded_rng};
+use reinas_core::{Budget, Error, Kernel, Meter, Outcome, Stats, StopReason, seeded_rng};
 
-use crate::candidates::Rules;
+pub use tally::Solutions;
+
+use crate::candidates::{Candidates, Rules};
 use crate::{Grid, Puzzle, Shape, local};
-use plain::Tally;
-
-/// What a count found.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[non_exhaustive]
-pub struct Solutions {
-    /// The number of solutions, up to the limit.
-    pub count: u64,
-    /// Whether that is all of them. It is false once the limit is reached.
-    pub exact: bool,
-    /// The first one found, verified.
-    pub first: Option<Grid>,
-}
-
-impl Solutions {
-    /// Reads a count as an answer to "solve it".
-    pub fn into_solution(counted: Outcome<Self>) -> Outcome<Grid> {
-        let first = counted.value.and_then(|found| found.first);
-        let status = if first.is_some() {
-            Status::Solved
-        } else {
-            counted
-                .status
-                .stop_reason()
-                .map_or(Status::Infeasible, Status::Stopped)
-        };
-        Outcome::new(status, first, counted.stats, counted.elapsed)
-    }
-}
+use tally::Tally;
 
 /// Finds a solution or proves that there is none.
+///
+/// ```
+/// use reinas_core::Budget;
+///
+/// let outcome = reinas_sudoku::exact::solve(&"1..4 ..1. .1.. 43.1".parse()?, &Budget::unlimited());
+/// assert_eq!(outcome.into_answer()?.to_string(), "1234341221434321");
+/// # Ok::<(), reinas_core::Error>(())
+/// ```
 pub fn solve(puzzle: &Puzzle, budget: &Budget) -> Outcome<Grid> {
     Solutions::into_solution(count(puzzle, 1, budget))
 }
 
 /// Counts solutions until there are `limit` (at least 1); 2 tells none, one and many apart. `stats.expanded` counts guesses.
+///
+/// ```
+/// use reinas_core::Budget;
+///
+/// let outcome = reinas_sudoku::exact::count(&".".repeat(16).parse()?, 1000, &Budget::unlimited());
+/// assert_eq!(outcome.into_answer()?.count, 288);
+/// # Ok::<(), reinas_core::Error>(())
+/// ```
 pub fn count(puzzle: &Puzzle, limit: u64, budget: &Budget) -> Outcome<Solutions> {
     let outcomes = count_batch(&[puzzle], limit, Kernel::default(), budget);
     outcomes.expect("the default kernel is available").remove(0)
@@ -79,16 +69,14 @@ pub fn count_batch(
     }
     .into_iter();
     let answer = |puzzle: &&Puzzle| {
-        (puzzle.shape() == Shape::CLASSIC)
-            .then(|| classic.next())
-            .flatten()
-            .unwrap_or_else(|| {
-                let meter = budget.start();
-                let mut stats = Stats::default();
-                let mut tally = Tally::new(puzzle, limit);
-                let ending = count_any_shape(puzzle, &meter, &mut stats, &mut tally);
-                tally.outcome(ending, stats, meter.elapsed())
-            })
+        if puzzle.shape() == Shape::CLASSIC {
+            return classic.next().expect("the lanes answer each 9x9 puzzle");
+        }
+        let meter = budget.start();
+        let mut stats = Stats::default();
+        let mut tally = Tally::new(puzzle, limit);
+        let ending = count_any_shape(puzzle, &meter, &mut stats, &mut tally);
+        tally.outcome(ending, stats, meter.elapsed())
     };
     Ok(puzzles.iter().map(answer).collect())
 }
@@ -106,26 +94,46 @@ fn count_any_shape(
     let Some(start) = rules.start(puzzle) else {
         return Ok(());
     };
-    // A large grid with few givens has a huge SAT encoding, but local search fills it at once. That solution then
-    // leads backtracking straight to itself and its neighbours.
-    let is_open = puzzle.shape().size() > 12
-        && start.iter().map(|digits| digits.len()).sum::<usize>()
-            > start.len() * puzzle.shape().size() / 4;
-    let options = local::Options::default().with_max_steps(1000 * puzzle.shape().size() as u64);
-    let filled = is_open.then(|| {
-        local::search(
-            puzzle,
-            local::Method::WeightedDp,
-            &options,
-            &mut seeded_rng(0, 0),
-            &meter.remaining(0),
-            (),
-        )
-    });
-    let guide = filled.as_ref().and_then(Outcome::answer);
-    if plain::search(&rules, start.clone(), guide, PATIENCE, meter, stats, tally)? {
+    let guide = fill_if_open(puzzle, &start, meter);
+    let is_finished = plain::search(
+        &rules,
+        start.clone(),
+        guide.as_ref(),
+        PATIENCE,
+        meter,
+        stats,
+        tally,
+    )?;
+    if is_finished {
         return Ok(());
     }
+    // The SAT solver starts over, and meets the same solutions again.
     tally.solutions.count = 0;
     sat::search(&rules, &start, meter, stats, tally)
+}
+
+/// Up to this side, even an empty grid is a small SAT problem.
+const LARGEST_SMALL_SIZE: usize = 12;
+/// Sweeps over all blocks; an open grid needs some tens.
+const SWEEPS_TO_FILL: u64 = 1000;
+
+/// A large grid with few givens has a huge SAT encoding, but local search fills it at once. That
+/// solution then leads backtracking straight to itself and its neighbours.
+fn fill_if_open(puzzle: &Puzzle, start: &Candidates, meter: &Meter) -> Option<Grid> {
+    let size = puzzle.shape().size();
+    let candidates: usize = start.iter().map(|digits| digits.len()).sum();
+    let keeps_a_quarter = candidates > start.len() * size / 4;
+    if size <= LARGEST_SMALL_SIZE || !keeps_a_quarter {
+        return None;
+    }
+    let options = local::Options::default().with_max_steps(SWEEPS_TO_FILL * size as u64);
+    let filled = local::search(
+        puzzle,
+        local::Method::WeightedDp,
+        &options,
+        &mut seeded_rng(0, 0),
+        &meter.remaining(0),
+        (),
+    );
+    filled.into_answer().ok()
 }

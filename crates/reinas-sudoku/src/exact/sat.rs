@@ -4,7 +4,7 @@
 use batsat::{Callbacks, Lit, Solver, SolverInterface, SolverOpts, lbool};
 use reinas_core::{LineSet, Meter, Stats, StopReason};
 
-use super::plain::Tally;
+use super::tally::Tally;
 use crate::candidates::{Candidates, Rules};
 
 struct Stopper(Meter);

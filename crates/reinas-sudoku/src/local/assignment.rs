@@ -46,6 +46,15 @@ impl CostTable {
 ///
 /// `cheapest[used]` is the least cost of giving the digits of the set `used` to the first cells. The size of the set says
 /// which cell comes last, so the set alone is the state.
+///
+/// ```
+/// use reinas_sudoku::local::{CostTable, subset_dp};
+///
+/// let costs = [[4, 1, 3], [2, 0, 5], [3, 2, 2]];
+/// let table = CostTable::from_fn(3, |cell, digit| costs[cell][digit]);
+/// assert_eq!(subset_dp(&table)?, [1, 0, 2]);
+/// # Ok::<(), reinas_core::Error>(())
+/// ```
 pub fn subset_dp(table: &CostTable) -> Result<Vec<usize>, Error> {
     Error::check_limit(
         "the number of cells for the subset DP",

@@ -12,7 +12,7 @@ pub(super) fn descend<O: Observer>(
 ) -> Result<(), StopReason> {
     let mut blocks: Vec<_> = (0..filling.grid().shape.size()).collect();
     let mut before_sweep = i64::MAX;
-    while (1..before_sweep).contains(&filling.fitness()) {
+    while filling.fitness() > 0 && filling.fitness() < before_sweep {
         before_sweep = filling.fitness();
         blocks.shuffle(run.rng);
         for &block in &blocks {

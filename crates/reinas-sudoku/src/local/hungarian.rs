@@ -63,6 +63,7 @@ impl Hungarian {
             let mut nearest = (i64::MAX, 0);
             for (place, &digit) in order[..open].iter().enumerate() {
                 let distance = offset + costs[digit] + prices[digit];
+                // Selections, not branches: which way they go cannot be predicted.
                 reached_from[digit] = if distance < distances[digit] {
                     cell
                 } else {
@@ -87,6 +88,7 @@ impl Hungarian {
         for &digit in order[open..].iter() {
             prices[digit] += distances[free_digit] - distances[digit];
         }
+        // Along the chain, each cell takes the digit that it reached and passes its own on.
         let mut digit = free_digit;
         while digit != NOBODY {
             cell_of[digit] = reached_from[digit];

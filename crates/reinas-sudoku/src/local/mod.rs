@@ -43,13 +43,18 @@ pub struct Options {
 impl Default for Options {
     fn default() -> Self {
         Self {
-            given_penalty: 50,
-            max_steps: 20_000_000,
+            given_penalty: Self::DEFAULT_GIVEN_PENALTY,
+            max_steps: Self::DEFAULT_MAX_STEPS,
         }
     }
 }
 
 impl Options {
+    /// As in the program behind the published table.
+    pub const DEFAULT_GIVEN_PENALTY: u32 = 50;
+    /// Some seconds on a 9x9 with no solution, and far more than one with a solution needs.
+    pub const DEFAULT_MAX_STEPS: u64 = 20_000_000;
+
     /// What a clash with a given adds to the fitness, where any other adds 1. The default is 50, the least is 1.
     #[must_use]
     pub fn with_given_penalty(self, given_penalty: u32) -> Self {
@@ -69,6 +74,17 @@ impl Options {
 /// Runs `method` from a random filling. The outcome's `cost` is its grid's fitness, which is 0 exactly when it is solved.
 ///
 /// It is `Infeasible` only where givens clash or, for [`Method::WeightedDp`], where filling the singles leads to a contradiction.
+///
+/// ```
+/// use reinas_core::{Budget, seeded_rng};
+/// use reinas_sudoku::local::{Method, Options, search};
+///
+/// let empty = ".".repeat(81).parse()?;
+/// let mut rng = seeded_rng(1, 0);
+/// let outcome = search(&empty, Method::WeightedDp, &Options::default(), &mut rng, &Budget::unlimited(), ());
+/// assert_eq!(outcome.cost, Some(0));
+/// # Ok::<(), reinas_core::Error>(())
+/// ```
 pub fn search(
     puzzle: &Puzzle,
     method: Method,
@@ -116,6 +132,9 @@ pub fn search(
     .with_cost(Some(filling.fitness()), None)
 }
 
+/// Roughly the instructions that one block's table and its assignment take.
+const WORK_OF_A_STEP: usize = 1 << 12;
+
 /// What one run has and has spent.
 struct Run<'a, O> {
     rng: &'a mut ChaCha8Rng,
@@ -131,7 +150,7 @@ impl<O: Observer> Run<'_, O> {
         if self.stats.steps >= self.max_steps {
             return Err(StopReason::Steps);
         }
-        self.meter.tick(self.stats.steps, 1 << 12)?;
+        self.meter.tick(self.stats.steps, WORK_OF_A_STEP)?;
         self.stats.steps += 1;
         Ok(())
     }
@@ -145,14 +164,16 @@ impl<O: Observer> Run<'_, O> {
                 .iter()
                 .map(|&digit| u32::from(digit))
                 .collect();
-            let step = Step::new(kind, &cells, self.stats).with_cost(Some(filling.fitness()), None);
-            self.observer.step(&block.map_or(step, |(block, table)| {
-                step.with_table(
+            let mut step =
+                Step::new(kind, &cells, self.stats).with_cost(Some(filling.fitness()), None);
+            if let Some((block, table)) = block {
+                step = step.with_table(
                     &table.costs,
                     filling.free_cells(block),
                     filling.missing_digits(block),
-                )
-            }));
+                );
+            }
+            self.observer.step(&step);
         }
     }
 }

@@ -13,6 +13,12 @@ const WEIGHT: i64 = 16;
 const NOISE_BITS: u32 = 16;
 /// The cost of a digit that the givens rule out.
 const FORBIDDEN: i64 = 1 << 24;
+/// After so many sweeps, old weights fade. A random period keeps the search out of cycles.
+const SWEEPS_BETWEEN_FADES: std::ops::RangeInclusive<i32> = 10..=30;
+/// Knuth's multiplier for a linear congruence modulo 2^64.
+const NOISE_MULTIPLIER: u64 = 6_364_136_223_846_793_005;
+/// The top ten bits of the noise are used: 36 cells of them stay below one whole cost.
+const UNUSED_NOISE_BITS: u32 = 54;
 
 /// Gives each block the permutation that supplies the greatest weight of digits that its lines otherwise lack. When a limit
 /// ends it, `filling` is the best seen after any sweep.
@@ -34,7 +40,7 @@ pub(super) fn solve<O: Observer>(
     let mut solver = Hungarian::default();
     let mut best = filling.clone();
     loop {
-        for _ in 0..run.rng.random_range(10..=30) {
+        for _ in 0..run.rng.random_range(SWEEPS_BETWEEN_FADES) {
             blocks.shuffle(run.rng);
             for &block in &blocks {
                 if filling.fitness() == 0 {
@@ -66,7 +72,8 @@ pub(super) fn solve<O: Observer>(
                 best = filling.clone();
             }
         }
-        for weight in weights.iter_mut() {
+        // Each weight's excess shrinks by a fifth.
+        for weight in &mut weights {
             *weight = WEIGHT + (*weight - WEIGHT) * 4 / 5;
         }
     }
@@ -90,11 +97,9 @@ fn price(filling: &Filling, block: usize, weights: &[i64], mut noise: u64, table
                 .iter()
                 .map(|&slot| weights[slot] * i64::from(filling.lacks(slot)))
                 .sum();
-            // One draw is stretched over the table by a linear congruence; ten bits each cannot add up to a whole cost.
-            noise = noise
-                .wrapping_mul(6_364_136_223_846_793_005)
-                .wrapping_add(1);
-            *cost = (-supplied << NOISE_BITS) + (noise >> 54) as i64;
+            // One draw is stretched over the table by a linear congruence.
+            noise = noise.wrapping_mul(NOISE_MULTIPLIER).wrapping_add(1);
+            *cost = (-supplied << NOISE_BITS) + (noise >> UNUSED_NOISE_BITS) as i64;
         }
     }
 }
