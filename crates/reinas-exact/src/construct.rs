@@ -1,10 +1,19 @@
 use reinas_core::{Board, Budget, Error, Outcome, Placement, Stats, Status};
 
+/// A row of four bytes, and the verifier's bits.
+const BYTES_PER_QUEEN: u64 = 5;
+
 /// One solution of the empty board of `size` by the closed form, with no search. N=2 and N=3 have none.
+///
+/// ```
+/// let outcome = reinas_exact::construct(6, &reinas_core::Budget::unlimited())?;
+/// assert_eq!(outcome.into_answer()?.rows(), [1, 3, 5, 0, 2, 4]);
+/// # Ok::<(), reinas_core::Error>(())
+/// ```
 pub fn construct(size: usize, budget: &Budget) -> Result<Outcome<Placement>, Error> {
     let board = Board::new(size)?;
     let meter = budget.start();
-    let (status, placement) = match meter.check_memory(5 * size as u64) {
+    let (status, placement) = match meter.check_memory(BYTES_PER_QUEEN * size as u64) {
         Err(reason) => (Status::Stopped(reason), None),
         Ok(()) if size == 2 || size == 3 => (Status::Infeasible, None),
         Ok(()) => (

@@ -1,5 +1,9 @@
-use rayon::{ThreadPool, ThreadPoolBuilder};
 use reinas_core::{Error, Kernel};
+use std::sync::LazyLock;
+
+/// Asked once, since on Linux the answer takes reading several files.
+static CORES: LazyLock<usize> =
+    LazyLock::new(|| std::thread::available_parallelism().map_or(1, usize::from));
 
 /// The hardware that a fast solver may use. It changes the speed, never the count or the optimal cost.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -32,21 +36,15 @@ impl Engine {
     /// The number of threads.
     pub fn threads(&self) -> usize {
         match self.threads {
-            0 => std::thread::available_parallelism().map_or(1, usize::from),
+            0 => *CORES,
             threads => threads,
         }
     }
 
-    /// Checks the settings and starts the threads.
-    pub(crate) fn start(&self) -> Result<ThreadPool, Error> {
+    /// The engine itself, or an error where the CPU lacks the kernel or the threads are too many.
+    pub fn checked(self) -> Result<Self, Error> {
         self.kernel.checked()?;
         Error::check_limit("the number of threads", self.threads, Self::MAX_THREADS)?;
-        let pool = ThreadPoolBuilder::new()
-            .num_threads(self.threads())
-            .stack_size(8 << 20)
-            .build();
-        pool.map_err(|error| {
-            Error::Invalid(format!("cannot start {} threads: {error}", self.threads()))
-        })
+        Ok(self)
     }
 }

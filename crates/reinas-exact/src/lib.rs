@@ -7,10 +7,12 @@ pub mod count;
 mod engine;
 mod simd;
 pub mod weighted;
+mod workers;
 
-pub use completion::{complete, for_each_completion};
+pub use completion::{Completions, complete, for_each_completion};
 pub use construct::construct;
 pub use engine::Engine;
+pub use workers::Workers;
 
 use reinas_core::{Board, Placement, verify};
 

@@ -9,33 +9,58 @@
 //!
 //! The recursion's stack is written out as `rows`, so that the search can pause at each solution.
 
-use reinas_core::{
-    Board, Budget, Observer, Occupancy, OpenSquares, Placement, Square, StepKind, StopReason,
-};
+use reinas_core::{Board, Budget, Observer, Occupancy, Placement, Square, StepKind, StopReason};
 
-use super::{Ledger, Method, Search, Solutions};
+use super::{Bookkeeping, Method, Queens, Search, Solutions, WORK_OF_A_SQUARE};
+
+/// A row of four bytes, and a bit for each line in two sets of lines.
+const BYTES_PER_QUEEN: u64 = 6;
 
 /// Every solution of `board`, in lexicographic order. `max_open` is the longest path, the empty board included.
+///
+/// ```
+/// use reinas_core::{Board, Budget};
+/// use reinas_exact::classical::{Search, backtracking};
+///
+/// let board = Board::new(8)?;
+/// let mut search = backtracking(&board, &Budget::unlimited(), ());
+/// assert_eq!(search.next(), Some([0, 4, 7, 5, 2, 6, 1, 3].into()));
+/// assert_eq!(search.stats().expanded, 114);
+/// # Ok::<(), reinas_core::Error>(())
+/// ```
 pub fn backtracking<'a, O: Observer>(
     board: &'a Board,
     budget: &Budget,
     observer: O,
 ) -> impl Search<Item = Placement> + use<'a, O> {
-    let size = board.size();
-    Solutions::new(budget, observer, 16 * size, 6 * size as u64, || {
-        Backtracking {
-            board,
-            open: OpenSquares::new(board),
-            queens: Occupancy::new(size),
-            rows: Vec::new(),
-            next_row: 0,
-        }
-    })
+    Queens::new(board).backtracking(budget, observer)
+}
+
+impl<'a> Queens<'a> {
+    /// [`backtracking()`] on this space's board.
+    pub fn backtracking<O: Observer>(
+        self,
+        budget: &Budget,
+        observer: O,
+    ) -> impl Search<Item = Placement> + use<'a, O> {
+        let size = self.board().size();
+        Solutions::new(
+            budget,
+            observer,
+            WORK_OF_A_SQUARE * size,
+            BYTES_PER_QUEEN * size as u64,
+            || Backtracking {
+                space: self,
+                queens: Occupancy::new(size),
+                rows: Vec::new(),
+                next_row: 0,
+            },
+        )
+    }
 }
 
 struct Backtracking<'a> {
-    board: &'a Board,
-    open: OpenSquares<'a>,
+    space: Queens<'a>,
     queens: Occupancy,
     rows: Vec<u32>,
     /// The first row still to try in the next column; 0 on entering a state.
@@ -47,29 +72,30 @@ impl Method for Backtracking<'_> {
 
     fn resume<O: Observer>(
         &mut self,
-        ledger: &mut Ledger<O>,
+        books: &mut Bookkeeping<O>,
     ) -> Result<Option<Placement>, StopReason> {
-        let size = self.board.size();
+        let board = self.space.board();
+        let size = board.size();
         loop {
             let column = self.rows.len();
             if self.next_row == 0 {
-                ledger
+                books
                     .stats
                     .note_open(column + 1, size_of_val(&self.rows[..]));
-                ledger.expand(&self.rows)?;
+                books.expand(&self.rows)?;
                 if column == size {
-                    ledger.tell(StepKind::Solution, &self.rows);
+                    books.show(StepKind::Solution, &self.rows);
                     self.next_row = usize::MAX;
-                    return Ok(Some(crate::verified(self.board, self.rows.clone().into())));
+                    return Ok(Some(crate::verified(board, self.rows.clone().into())));
                 }
             }
-            let mut squares = (self.next_row..size).map(|row| Square::new(row, column));
-            if let Some(square) =
-                squares.find(|&square| !self.queens.attacks(square) && self.open.contains(square))
-            {
+            let is_safe =
+                |&square: &Square| !self.queens.attacks(square) && self.space.open.contains(square);
+            let mut untried = (self.next_row..size).map(|row| Square::new(row, column));
+            if let Some(square) = untried.find(is_safe) {
                 self.queens.place(square);
                 self.rows.push(square.row as u32);
-                ledger.generate(&self.rows);
+                books.generate(&self.rows);
                 self.next_row = 0;
             } else if let Some(row) = self.rows.pop() {
                 self.queens.remove(Square::new(row as usize, column - 1));

@@ -9,45 +9,63 @@
 //!         restore the domains
 //! ```
 
-use reinas_core::{
-    Board, Budget, Observer, OpenSquares, Placement, Square, StepKind, StopReason, WideLineSet,
-};
+use reinas_core::{Board, Budget, Observer, Placement, Square, StepKind, StopReason, WideLineSet};
 
-use super::{Ledger, Method, Search, Solutions};
+use super::{Bookkeeping, Method, Queens, Search, Solutions, WORK_OF_A_SQUARE};
 
 /// The solutions of [`backtracking`](super::backtracking()) in the same order, in fewer states. A child that empties a
 /// domain is `pruned`.
+///
+/// ```
+/// use reinas_core::{Board, Budget};
+/// use reinas_exact::classical::{Search, forward_checking};
+///
+/// let outcome = forward_checking(&Board::new(8)?, &Budget::unlimited(), ()).count_solutions();
+/// assert_eq!(outcome.value, Some(92));
+/// assert_eq!(outcome.stats.expanded, 1165);
+/// # Ok::<(), reinas_core::Error>(())
+/// ```
 pub fn forward_checking<'a, O: Observer>(
     board: &'a Board,
     budget: &Budget,
     observer: O,
 ) -> impl Search<Item = Placement> + use<'a, O> {
-    let size = board.size();
-    // At worst every square is struck.
-    let bytes = (size as u64)
-        .pow(2)
-        .saturating_mul(size_of::<Square>() as u64);
-    Solutions::new(budget, observer, 16 * size, bytes, || {
-        let open = OpenSquares::new(board);
-        let mut domains = vec![WideLineSet::new(size); size];
-        for (column, domain) in domains.iter_mut().enumerate() {
-            for row in open.rows(column) {
-                _ = domain.insert(row);
+    Queens::new(board).forward_checking(budget, observer)
+}
+
+impl<'a> Queens<'a> {
+    /// [`forward_checking()`] on this space's board.
+    pub fn forward_checking<O: Observer>(
+        self,
+        budget: &Budget,
+        observer: O,
+    ) -> impl Search<Item = Placement> + use<'a, O> {
+        let size = self.board().size();
+        // At worst every square is struck.
+        let bytes = (size as u64)
+            .pow(2)
+            .saturating_mul(size_of::<Square>() as u64);
+        Solutions::new(budget, observer, WORK_OF_A_SQUARE * size, bytes, || {
+            let mut domains = vec![WideLineSet::new(size); size];
+            for (column, domain) in domains.iter_mut().enumerate() {
+                for row in self.open.rows(column) {
+                    domain.insert(row);
+                }
             }
-        }
-        ForwardChecking {
-            board,
-            domains,
-            struck: Vec::new(),
-            marks: Vec::new(),
-            rows: Vec::new(),
-            next_row: 0,
-        }
-    })
+            ForwardChecking {
+                space: self,
+                domains,
+                struck: Vec::new(),
+                marks: Vec::new(),
+                rows: Vec::new(),
+                next_row: 0,
+            }
+        })
+    }
 }
 
 struct ForwardChecking<'a> {
-    board: &'a Board,
+    space: Queens<'a>,
     /// Each column's free rows.
     domains: Vec<WideLineSet>,
     /// The squares struck from the domains, and how many there were before each queen.
@@ -63,9 +81,9 @@ impl ForwardChecking<'_> {
     fn place(&mut self, row: usize) -> bool {
         self.marks.push(self.struck.len());
         self.rows.push(row as u32);
-        for (column, distance) in (self.rows.len()..self.board.size()).zip(1..) {
+        for (column, distance) in (self.rows.len()..self.domains.len()).zip(1..) {
             for attacked in [row, row + distance, row.wrapping_sub(distance)] {
-                if attacked < self.board.size() && self.domains[column].remove(attacked) {
+                if attacked < self.domains.len() && self.domains[column].remove(attacked) {
                     self.struck.push(Square::new(attacked, column));
                 }
             }
@@ -91,20 +109,23 @@ impl Method for ForwardChecking<'_> {
 
     fn resume<O: Observer>(
         &mut self,
-        ledger: &mut Ledger<O>,
+        books: &mut Bookkeeping<O>,
     ) -> Result<Option<Placement>, StopReason> {
         loop {
             let column = self.rows.len();
             if self.next_row == 0 {
-                ledger.stats.note_open(
+                books.stats.note_open(
                     column + 1,
                     size_of_val(&self.rows[..]) + size_of_val(&self.struck[..]),
                 );
-                ledger.expand(&self.rows)?;
-                if column == self.board.size() {
-                    ledger.tell(StepKind::Solution, &self.rows);
+                books.expand(&self.rows)?;
+                if column == self.domains.len() {
+                    books.show(StepKind::Solution, &self.rows);
                     self.next_row = usize::MAX;
-                    return Ok(Some(crate::verified(self.board, self.rows.clone().into())));
+                    return Ok(Some(crate::verified(
+                        self.space.board(),
+                        self.rows.clone().into(),
+                    )));
                 }
             }
             if let Some(row) = self
@@ -113,11 +134,11 @@ impl Method for ForwardChecking<'_> {
                 .and_then(|domain| domain.first_from(self.next_row))
             {
                 if self.place(row) {
-                    ledger.generate(&self.rows);
+                    books.generate(&self.rows);
                     self.next_row = 0;
                     continue;
                 }
-                ledger.prune(&self.rows);
+                books.prune(&self.rows);
             }
             if self.retreat().is_none() {
                 return Ok(None);

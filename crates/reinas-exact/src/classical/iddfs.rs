@@ -10,20 +10,35 @@ use reinas_core::{Budget, Observer, StopReason};
 
 use super::open_list::Stack;
 use super::uninformed::TreeSearch;
-use super::{Ledger, Method, Search, Solutions, StateSpace};
+use super::{Bookkeeping, Method, Search, Solutions, StateSpace, WORK_OF_A_CHILD};
 
 /// Every goal of `space`, shallowest first, in the memory of depth-first search. Where `depth_limit` holds states back,
 /// it ends with [`StopReason::Depth`].
+///
+/// ```
+/// use reinas_core::{Board, Budget};
+/// use reinas_exact::classical::{Queens, Search, iddfs};
+///
+/// let outcome = iddfs(Queens::owning(Board::new(8)?), None, &Budget::unlimited(), ()).count_solutions();
+/// assert_eq!(outcome.stats.expanded, 7565);
+/// # Ok::<(), reinas_core::Error>(())
+/// ```
 pub fn iddfs<S: StateSpace, O: Observer>(
     space: S,
     depth_limit: Option<usize>,
     budget: &Budget,
     observer: O,
 ) -> impl Search<Item = S::State> + use<S, O> {
-    Solutions::new(budget, observer, 64 * space.branching(), 0, || Deepening {
-        search: TreeSearch::new(space, 0),
-        depth_limit,
-    })
+    Solutions::new(
+        budget,
+        observer,
+        WORK_OF_A_CHILD * space.branching(),
+        0,
+        || Deepening {
+            search: TreeSearch::new(space, 0),
+            depth_limit,
+        },
+    )
 }
 
 struct Deepening<S: StateSpace> {
@@ -36,10 +51,10 @@ impl<S: StateSpace> Method for Deepening<S> {
 
     fn resume<O: Observer>(
         &mut self,
-        ledger: &mut Ledger<O>,
+        books: &mut Bookkeeping<O>,
     ) -> Result<Option<S::State>, StopReason> {
         loop {
-            let goal = self.search.resume(ledger)?;
+            let goal = self.search.resume(books)?;
             if goal.is_some() || !self.search.cut_off {
                 return Ok(goal);
             }

@@ -23,6 +23,12 @@ pub use iddfs::iddfs;
 pub use space::{Queens, StateSpace};
 pub use uninformed::{bfs, dfs};
 
+/// Roughly the instructions of testing one square, and of making one child that owns its rows.
+const WORK_OF_A_SQUARE: usize = 16;
+const WORK_OF_A_CHILD: usize = 64;
+/// About a millisecond of search.
+pub(crate) const STATES_BETWEEN_REPORTS: u64 = 1 << 16;
+
 /// A search in progress: an iterator over solutions that also keeps count.
 pub trait Search: Iterator {
     /// The counters so far.
@@ -48,7 +54,10 @@ pub trait Search: Iterator {
 
     /// Runs to the end and counts the remaining solutions.
     fn count_solutions(&mut self) -> Outcome<u128> {
-        let count = std::iter::from_fn(|| self.next()).map(|_| 1).sum();
+        let mut count = 0;
+        while self.next().is_some() {
+            count += 1;
+        }
         Outcome::new(
             self.stop_reason().map_or(Status::Counted, Status::Stopped),
             Some(count),
@@ -59,7 +68,7 @@ pub trait Search: Iterator {
 }
 
 /// The bookkeeping of a search, kept apart so that each method reads like its pseudocode.
-struct Ledger<O> {
+struct Bookkeeping<O> {
     meter: Meter,
     stats: Stats,
     observer: O,
@@ -67,35 +76,35 @@ struct Ledger<O> {
     work: usize,
 }
 
-impl<O: Observer> Ledger<O> {
+impl<O: Observer> Bookkeeping<O> {
     /// Counts an expansion, if the budget allows one.
     #[inline]
     fn expand(&mut self, state: &[u32]) -> Result<(), StopReason> {
         self.meter.tick(self.stats.expanded, self.work)?;
         self.stats.expanded += 1;
-        if self.stats.expanded.is_multiple_of(1 << 16) {
+        if self.stats.expanded.is_multiple_of(STATES_BETWEEN_REPORTS) {
             self.observer
                 .progress(&Progress::new(self.stats.expanded, None));
         }
-        self.tell(StepKind::Expand, state);
+        self.show(StepKind::Expand, state);
         Ok(())
     }
 
     #[inline]
     fn generate(&mut self, state: &[u32]) {
         self.stats.generated += 1;
-        self.tell(StepKind::Generate, state);
+        self.show(StepKind::Generate, state);
     }
 
     #[inline]
     fn prune(&mut self, state: &[u32]) {
         self.stats.generated += 1;
         self.stats.pruned += 1;
-        self.tell(StepKind::Prune, state);
+        self.show(StepKind::Prune, state);
     }
 
     #[inline]
-    fn tell(&mut self, kind: StepKind, state: &[u32]) {
+    fn show(&mut self, kind: StepKind, state: &[u32]) {
         if self.observer.wants_steps() {
             self.observer.step(&Step::new(kind, state, self.stats));
         }
@@ -108,7 +117,7 @@ trait Method {
 
     fn resume<O: Observer>(
         &mut self,
-        ledger: &mut Ledger<O>,
+        books: &mut Bookkeeping<O>,
     ) -> Result<Option<Self::Solution>, StopReason>;
 }
 
@@ -116,7 +125,7 @@ trait Method {
 struct Solutions<M, O> {
     /// The method, or the limit that ended it.
     method: Result<M, StopReason>,
-    ledger: Ledger<O>,
+    books: Bookkeeping<O>,
 }
 
 impl<M, O> Solutions<M, O> {
@@ -131,7 +140,7 @@ impl<M, O> Solutions<M, O> {
         let meter = budget.start();
         Self {
             method: meter.check_memory(bytes).map(|()| method()),
-            ledger: Ledger {
+            books: Bookkeeping {
                 meter,
                 stats: Stats::default(),
                 observer,
@@ -145,20 +154,19 @@ impl<M: Method, O: Observer> Iterator for Solutions<M, O> {
     type Item = M::Solution;
 
     fn next(&mut self) -> Option<M::Solution> {
-        self.method
-            .as_mut()
-            .ok()?
-            .resume(&mut self.ledger)
-            .unwrap_or_else(|reason| {
+        match self.method.as_mut().ok()?.resume(&mut self.books) {
+            Ok(solution) => solution,
+            Err(reason) => {
                 self.method = Err(reason);
                 None
-            })
+            }
+        }
     }
 }
 
 impl<M: Method, O: Observer> Search for Solutions<M, O> {
     fn stats(&self) -> Stats {
-        self.ledger.stats
+        self.books.stats
     }
 
     fn stop_reason(&self) -> Option<StopReason> {
@@ -166,6 +174,6 @@ impl<M: Method, O: Observer> Search for Solutions<M, O> {
     }
 
     fn elapsed(&self) -> Duration {
-        self.ledger.meter.elapsed()
+        self.books.meter.elapsed()
     }
 }

@@ -1,6 +1,6 @@
 //! What a problem must say of itself to be searched blindly, and N-queens said that way.
 
-use reinas_core::{Board, Occupancy, OpenSquares, Placement};
+use reinas_core::{Board, Occupancy, OpenSquares, Placement, Square};
 
 /// A tree of states. No state is remembered once expanded, so a space with cycles must not lead back along its path.
 pub trait StateSpace {
@@ -35,17 +35,27 @@ pub trait StateSpace {
 /// The states of a board: queens in the first columns, none attacking another.
 #[derive(Clone, Debug)]
 pub struct Queens<'a> {
-    board: &'a Board,
-    open: OpenSquares<'a>,
+    pub(super) open: OpenSquares<'a>,
 }
 
 impl<'a> Queens<'a> {
     /// The space of `board`.
     pub fn new(board: &'a Board) -> Self {
         Self {
-            board,
             open: OpenSquares::new(board),
         }
+    }
+
+    /// The same, for a search that keeps its board and so can be stored or sent to another thread.
+    pub fn owning(board: Board) -> Self {
+        Self {
+            open: OpenSquares::owning(board),
+        }
+    }
+
+    #[inline]
+    pub(super) fn board(&self) -> &Board {
+        self.open.board()
     }
 }
 
@@ -58,22 +68,22 @@ impl StateSpace for Queens<'_> {
 
     fn children(&self, state: &Placement, children: &mut Vec<Placement>) {
         let column = state.size();
-        let mut queens = Occupancy::new(self.board.size());
+        let mut queens = Occupancy::new(self.board().size());
         for queen in state.squares() {
             queens.place(queen);
         }
         let safe = self
             .open
             .rows(column)
-            .filter(|&row| !queens.attacks(reinas_core::Square::new(row, column)));
+            .filter(|&row| !queens.attacks(Square::new(row, column)));
         children.extend(safe.map(|row| Placement::from([state.rows(), &[row as u32]].concat())));
     }
 
     fn is_goal(&self, state: &Placement) -> bool {
-        state.size() == self.board.size() && reinas_core::verify(self.board, state).is_ok()
+        state.size() == self.board().size() && reinas_core::verify(self.board(), state).is_ok()
     }
 
-    /// With the header and the rounding of a typical allocator.
+    /// As glibc's allocator takes it: a header of 8 bytes, in steps of 16, and at least 32.
     fn heap_bytes(&self, state: &Placement) -> usize {
         (size_of_val(state.rows()) + 8).next_multiple_of(16).max(32)
     }
@@ -83,6 +93,6 @@ impl StateSpace for Queens<'_> {
     }
 
     fn branching(&self) -> usize {
-        self.board.size()
+        self.board().size()
     }
 }

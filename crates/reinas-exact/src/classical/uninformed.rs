@@ -11,17 +11,32 @@
 use reinas_core::{Budget, Observer, StepKind, StopReason};
 
 use super::open_list::{OpenList, Queue, Stack};
-use super::{Ledger, Method, Search, Solutions, StateSpace};
+use super::{Bookkeeping, Method, Search, Solutions, StateSpace, WORK_OF_A_CHILD};
 
 /// Every goal of `space`, shallowest first. The open list grows as wide as the tree: give the budget a memory limit.
+///
+/// ```
+/// use reinas_core::{Board, Budget};
+/// use reinas_exact::classical::{Queens, Search, bfs, dfs};
+///
+/// let space = Queens::owning(Board::new(8)?);
+/// let budget = Budget::unlimited();
+/// assert_eq!(bfs(space.clone(), &budget, ()).count_solutions().stats.max_open, 573);
+/// assert_eq!(dfs(space, &budget, ()).count_solutions().stats.max_open, 19);
+/// # Ok::<(), reinas_core::Error>(())
+/// ```
 pub fn bfs<S: StateSpace, O: Observer>(
     space: S,
     budget: &Budget,
     observer: O,
 ) -> impl Search<Item = S::State> + use<S, O> {
-    Solutions::new(budget, observer, 64 * space.branching(), 0, || {
-        TreeSearch::<S, Queue<_>>::new(space, usize::MAX)
-    })
+    Solutions::new(
+        budget,
+        observer,
+        WORK_OF_A_CHILD * space.branching(),
+        0,
+        || TreeSearch::<S, Queue<_>>::new(space, usize::MAX),
+    )
 }
 
 /// Every goal of `space`, leftmost first.
@@ -30,9 +45,13 @@ pub fn dfs<S: StateSpace, O: Observer>(
     budget: &Budget,
     observer: O,
 ) -> impl Search<Item = S::State> + use<S, O> {
-    Solutions::new(budget, observer, 64 * space.branching(), 0, || {
-        TreeSearch::<S, Stack<_>>::new(space, usize::MAX)
-    })
+    Solutions::new(
+        budget,
+        observer,
+        WORK_OF_A_CHILD * space.branching(),
+        0,
+        || TreeSearch::<S, Stack<_>>::new(space, usize::MAX),
+    )
 }
 
 pub(super) struct TreeSearch<S: StateSpace, L> {
@@ -89,29 +108,29 @@ impl<S: StateSpace, L: OpenList<(S::State, usize)>> Method for TreeSearch<S, L> 
 
     fn resume<O: Observer>(
         &mut self,
-        ledger: &mut Ledger<O>,
+        books: &mut Bookkeeping<O>,
     ) -> Result<Option<S::State>, StopReason> {
         while let Some((state, depth)) = self.open.take() {
             self.heap_bytes -= self.space.heap_bytes(&state);
-            ledger
+            books
                 .stats
                 .note_open(self.open.len() + 1, self.bytes_with(1, &state));
-            ledger.expand(self.space.view(&state))?;
+            books.expand(self.space.view(&state))?;
             if self.space.is_goal(&state) {
                 if depth >= self.shallowest_goal {
-                    ledger.tell(StepKind::Solution, self.space.view(&state));
+                    books.show(StepKind::Solution, self.space.view(&state));
                     return Ok(Some(state));
                 }
             } else if depth == self.depth_limit {
                 self.cut_off = true;
             } else {
-                ledger
+                books
                     .meter
                     .check_memory(self.bytes_with(self.space.branching(), &state) as u64)?;
                 self.space.children(&state, &mut self.children);
                 for child in &self.children {
                     self.heap_bytes += self.space.heap_bytes(child);
-                    ledger.generate(self.space.view(child));
+                    books.generate(self.space.view(child));
                 }
                 self.open
                     .add(self.children.drain(..).map(|child| (child, depth + 1)));

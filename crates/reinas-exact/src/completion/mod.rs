@@ -1,147 +1,241 @@
 //! Completing a board with given queens and blocked squares, which is NP-complete.
 //!
-//! Depth-first search over the open squares alone, always on the row or column with the fewest. Hard boards are sparse
-//! ones, and so is the bottom of every tree: once no line has more than a few squares, [`packed`] takes over.
+//! Depth-first search over the open squares alone, always on the row or column with the fewest.
+//! Hard boards are sparse ones, and so is the bottom of every tree: once no line has more than a few
+//! squares, [`packed`] takes over.
 
 mod packed;
+mod run;
 mod squares;
 
-use reinas_core::{
-    Board, Budget, Error, Kernel, Meter, Observer, Outcome, Placement, Progress, Square, Stats,
-    Status, StopReason,
-};
+use std::borrow::Borrow;
+use std::cmp::Reverse;
+use std::time::Duration;
+
+use reinas_core::{Board, Budget, Error, Observer, Outcome, Placement, Stats, Status, StopReason};
 
 use crate::Engine;
-use packed::Packed;
+use crate::classical::Search;
+use packed::PackedSearch;
+use run::Run;
 use squares::Squares;
 
-/// Finds a solution of `board` or proves that there is none, on one thread. Its cost depends on the free lines, not on N.
+/// Roughly the instructions that placing a queen spends on each open line.
+const WORK_OF_A_LINE: usize = 64;
+
+/// Finds a solution of `board` or proves that there is none, on one thread. Its cost depends on the
+/// free lines, not on N.
+///
+/// ```
+/// use reinas_core::{Board, Budget, Square, Status};
+/// use reinas_exact::{Engine, complete};
+///
+/// let mut board = Board::new(6)?;
+/// board.add_queen(Square::new(0, 0))?;
+/// let outcome = complete(&board, &Engine::default(), &Budget::unlimited(), ())?;
+/// assert_eq!(outcome.status, Status::Infeasible);
+/// # Ok::<(), reinas_core::Error>(())
+/// ```
 pub fn complete(
     board: &Board,
     engine: &Engine,
     budget: &Budget,
     observer: impl Observer,
 ) -> Result<Outcome<Placement>, Error> {
-    let mut first = None;
-    let listed = for_each_completion(board, engine, budget, observer, |solution| {
-        first = Some(solution);
-        false
-    })?;
-    let status = match listed.status {
-        Status::Counted if first.is_some() => Status::Solved,
-        Status::Counted => Status::Infeasible,
-        stopped => stopped,
-    };
-    Ok(Outcome::new(status, first, listed.stats, listed.elapsed))
+    Ok(Completions::new(board, engine, budget, observer)?.first_solution())
 }
 
-/// Shows the solutions of `board` to `show`, in no stated order, until that returns false. The value is the number shown.
+/// Shows the solutions of `board` to `show`, in no stated order, until that returns false. The
+/// value is the number shown.
 pub fn for_each_completion(
     board: &Board,
     engine: &Engine,
     budget: &Budget,
-    mut observer: impl Observer,
+    observer: impl Observer,
     mut show: impl FnMut(Placement) -> bool,
 ) -> Result<Outcome<u128>, Error> {
-    let mut run = Run {
-        kernel: engine.kernel().checked()?,
-        meter: budget.start(),
-        stats: Stats::default(),
-        observer: &mut observer,
-    };
+    let mut search = Completions::new(board, engine, budget, observer)?;
     let mut count = 0;
-    let mut found = |queens: &mut dyn Iterator<Item = Square>| {
-        let mut rows = vec![0; board.size()];
-        for queen in board.queens().chain(queens) {
-            rows[queen.column] = queen.row as u32;
-        }
+    for solution in &mut search {
         count += 1;
-        show(crate::verified(board, rows.into()))
-    };
-    let ending = match board.clash() {
-        Some(_) => Ok(()),
-        None => Squares::new(board, &run.meter)
-            .and_then(|mut squares| search(&mut squares, &mut run, &mut found)),
-    };
-    let status = ending.map_or_else(Status::Stopped, |()| Status::Counted);
+        if !show(solution) {
+            break;
+        }
+    }
+    let status = search
+        .stop_reason()
+        .map_or(Status::Counted, Status::Stopped);
     Ok(Outcome::new(
         status,
         Some(count),
-        run.stats,
-        run.meter.elapsed(),
+        search.stats(),
+        search.elapsed(),
     ))
 }
 
-/// Takes the queens of a solution, some perhaps twice, and says whether to go on.
-type Found<'a, Queen> = &'a mut dyn FnMut(&mut dyn Iterator<Item = Queen>) -> bool;
-
-struct Run<'a> {
-    kernel: Kernel,
-    meter: Meter,
-    stats: Stats,
-    observer: &'a mut dyn Observer,
+/// The search of [`complete`] as a lazy iterator over all solutions, in no stated order. `B` is a
+/// board or a reference to one.
+///
+/// ```
+/// use reinas_core::{Board, Budget};
+/// use reinas_exact::{Completions, Engine};
+///
+/// let search = Completions::new(Board::new(8)?, &Engine::default(), &Budget::unlimited(), ())?;
+/// assert_eq!(std::thread::spawn(move || search.count()).join().unwrap(), 92);
+/// # Ok::<(), reinas_core::Error>(())
+/// ```
+pub struct Completions<B, O> {
+    board: B,
+    run: Run,
+    observer: O,
+    /// None once the search has ended.
+    tree: Option<Tree>,
+    stop_reason: Option<StopReason>,
 }
 
-impl Run<'_> {
-    #[inline]
-    fn expand(&mut self, depth: usize, work: usize) -> Result<(), StopReason> {
-        self.meter.tick(self.stats.expanded, work)?;
-        self.stats.expanded += 1;
-        self.stats.generated = self.stats.expanded - 1;
-        self.stats.note_open(depth + 1, 0);
-        if self.stats.expanded.is_multiple_of(1 << 16) {
-            self.observer
-                .progress(&Progress::new(self.stats.expanded, None));
+impl<B: Borrow<Board>, O: Observer> Completions<B, O> {
+    /// Sets the search up, and starts the budget's clock.
+    pub fn new(board: B, engine: &Engine, budget: &Budget, observer: O) -> Result<Self, Error> {
+        let run = Run {
+            kernel: engine.kernel().checked()?,
+            meter: budget.start(),
+            stats: Stats::default(),
+        };
+        let mut search = Self {
+            board,
+            run,
+            observer,
+            tree: None,
+            stop_reason: None,
+        };
+        if search.board.borrow().clash().is_none() {
+            match Squares::new(search.board.borrow(), &search.run.meter) {
+                Ok(squares) => {
+                    search.tree = Some(Tree {
+                        squares,
+                        untried: Vec::new(),
+                        packed: None,
+                    })
+                }
+                Err(reason) => search.stop_reason = Some(reason),
+            }
         }
-        Ok(())
+        Ok(search)
+    }
+
+    /// Ends the search, and gives its observer back.
+    pub fn into_observer(self) -> O {
+        self.observer
     }
 }
 
-fn search(
-    squares: &mut Squares,
-    run: &mut Run<'_>,
-    found: Found<'_, Square>,
-) -> Result<(), StopReason> {
-    // For each queen on the path and the one to come, the squares of its line that are still to try.
-    let mut untried: Vec<Vec<usize>> = Vec::new();
-    loop {
-        if let Some(packed) = Packed::new(squares) {
-            let goes_on = packed.search(untried.len(), run, &mut |rest| {
-                found(
-                    &mut squares
-                        .queens()
-                        .chain(rest)
-                        .map(|queen| squares.square(queen)),
-                )
-            })?;
-            if !goes_on {
-                return Ok(());
-            }
-            squares.take_back();
-        } else {
-            run.expand(untried.len(), 64 * squares.open_lines().count())?;
-            let line = squares
-                .open_lines()
-                .min_by_key(|&line| squares.count(line))
-                .expect("a full board can be packed");
-            let mut choices: Vec<_> = squares.live_on(line).collect();
-            // Filling the scarcest crossing line first leaves the most room for the rest.
-            choices.sort_by_key(|&square| {
-                std::cmp::Reverse(squares.crossing(square).map(|line| squares.count(line)))
-            });
-            run.stats.pruned += u64::from(choices.is_empty());
-            untried.push(choices);
+impl<B: Borrow<Board>, O: Observer> Iterator for Completions<B, O> {
+    type Item = Placement;
+
+    fn next(&mut self) -> Option<Placement> {
+        let tree = self.tree.as_mut()?;
+        let found = tree.resume(&mut self.run, &mut self.observer);
+        let Ok(Some(packed_queens)) = found else {
+            self.stop_reason = found.err();
+            self.tree = None;
+            return None;
+        };
+        let board = self.board.borrow();
+        let placed = tree
+            .squares
+            .queens()
+            .chain(packed_queens)
+            .map(|queen| tree.squares.square(queen));
+        let mut rows = vec![0; board.size()];
+        for queen in board.queens().chain(placed) {
+            rows[queen.column] = queen.row as u32;
         }
+        Some(crate::verified(board, rows.into()))
+    }
+}
+
+impl<B: Borrow<Board>, O: Observer> Search for Completions<B, O> {
+    fn stats(&self) -> Stats {
+        self.run.stats
+    }
+
+    fn stop_reason(&self) -> Option<StopReason> {
+        self.stop_reason
+    }
+
+    fn elapsed(&self) -> Duration {
+        self.run.meter.elapsed()
+    }
+}
+
+/// Where the search stands.
+struct Tree {
+    squares: Squares,
+    /// For each queen on the path, the squares of its line that are still to try.
+    untried: Vec<Vec<usize>>,
+    /// The search under the path, once what is left has been packed.
+    packed: Option<PackedSearch>,
+}
+
+impl Tree {
+    /// Runs to the next solution, and returns the queens that it has besides those of the path.
+    fn resume(
+        &mut self,
+        run: &mut Run,
+        observer: &mut dyn Observer,
+    ) -> Result<Option<Vec<usize>>, StopReason> {
         loop {
-            let Some(choices) = untried.last_mut() else {
-                return Ok(());
-            };
-            if let Some(square) = choices.pop() {
-                squares.place(square);
-                break;
+            let depth = self.untried.len();
+            if self.packed.is_none() {
+                self.packed = PackedSearch::new(&self.squares);
             }
-            untried.pop();
-            squares.take_back();
+            if let Some(packed) = &mut self.packed {
+                if let Some(queens) = packed.resume(depth, run, observer)? {
+                    return Ok(Some(queens));
+                }
+                self.packed = None;
+                self.squares.take_back();
+            } else {
+                run.expand(
+                    depth,
+                    WORK_OF_A_LINE * self.squares.open_lines().count(),
+                    observer,
+                )?;
+                let choices = self.choices();
+                run.stats.pruned += u64::from(choices.is_empty());
+                self.untried.push(choices);
+            }
+            if !self.place_next_choice() {
+                return Ok(None);
+            }
         }
+    }
+
+    /// The squares of the line with the fewest, the one to try first last.
+    fn choices(&self) -> Vec<usize> {
+        let squares = &self.squares;
+        let line = squares
+            .open_lines()
+            .min_by_key(|&line| squares.count(line))
+            .expect("a full board can be packed");
+        let mut choices: Vec<_> = squares.live_on(line).collect();
+        // Filling the scarcest crossing line first leaves the most room for the rest.
+        choices.sort_by_key(|&square| {
+            Reverse(squares.crossing(square).map(|line| squares.count(line)))
+        });
+        choices
+    }
+
+    /// Retreats to the deepest line with an untried square and takes that; false if there is none.
+    fn place_next_choice(&mut self) -> bool {
+        while let Some(choices) = self.untried.last_mut() {
+            if let Some(square) = choices.pop() {
+                self.squares.place(square);
+                return true;
+            }
+            self.untried.pop();
+            self.squares.take_back();
+        }
+        false
     }
 }

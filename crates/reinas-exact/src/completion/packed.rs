@@ -1,15 +1,41 @@
 //! Completion in vectors, for boards on which every line has few squares.
 //!
-//! Each open row and column is one 16-bit lane with a bit for each of its squares, so a queen is placed by one `and` with
-//! a stored mask, and every forced or empty line shows at once. Each branch is chosen by looking ahead: of the lines with
-//! two squares, the one whose squares both strike most from other tight lines.
+//! # The idea
+//!
+//! Each open row and column is one 16-bit *lane*, with a bit (a *slot*) for each of its squares. A
+//! square thus has two bits, one in its row and one in its column. For each square a mask is stored
+//! that clears the bits of all squares which a queen on it attacks. Placing a queen is then one
+//! `and`, and two comparisons show every line that is empty or down to one square.
+//!
+//! # An example
+//!
+//! ```text
+//! board      lanes                        after a queen on a
+//! . a b .    row 0: a b   column 0: d     row 0: a -   column 0: d
+//! . . . c    row 1: c     column 1: a e   row 1: c     column 1: a -
+//! d e . .    row 2: d e   column 2: b f   row 2: d -   column 2: - f
+//! . . f .    row 3: f     column 3: c     row 3: f     column 3: c
+//! ```
+//!
+//! Every lane is down to one square, so `c`, `d` and `f` are forced. Their masks strike nothing
+//! more, and the board is solved with no second branch.
+//!
+//! # Why it is right
+//!
+//! A mask spares the queen's own bits and clears only attacked squares, so every solution that holds
+//! the queens placed keeps all its bits. A line's only square is in every such solution. Two forced
+//! queens that attack clear each other's bits, which empties a lane. Otherwise the search branches
+//! on all squares of one line, so it meets each solution once.
+//!
+//! Which line only steers: of those with two squares, the one whose squares both strike the most
+//! from other tight lines.
 
 use std::collections::HashMap;
 
-use reinas_core::StopReason;
+use reinas_core::{Observer, StopReason};
 
+use super::run::Run;
 use super::squares::Squares;
-use super::{Found, Run};
 use crate::simd::{Chunk, Task, Vectors, WORDS, bits, dispatch};
 
 /// The sign bit stays clear, so that signed comparisons serve.
@@ -19,7 +45,77 @@ const MAX_CHUNKS: usize = 16;
 /// What striking from a line of 2, 3, 4 or more squares is worth when looking ahead.
 const TIGHTNESS: [i16; 4] = [16, 5, 2, 1];
 
-pub(super) struct Packed {
+/// Roughly the instructions of one state.
+const WORK_OF_A_STATE: usize = 256;
+
+/// The search of one packed board, which can pause at each solution.
+pub(super) struct PackedSearch {
+    packed: Packed,
+    stack: Box<dyn Stack + Send>,
+}
+
+impl PackedSearch {
+    /// None while the board is too large or too dense.
+    pub(super) fn new(squares: &Squares) -> Option<Self> {
+        let packed = Packed::new(squares)?;
+        let stack: Box<dyn Stack + Send> = match packed.chunks {
+            1 => Box::new(vec![State::<1>::first(&packed)]),
+            2 => Box::new(vec![State::<2>::first(&packed)]),
+            4 => Box::new(vec![State::<4>::first(&packed)]),
+            8 => Box::new(vec![State::<8>::first(&packed)]),
+            _ => Box::new(vec![State::<MAX_CHUNKS>::first(&packed)]),
+        };
+        Some(Self { packed, stack })
+    }
+
+    /// Runs to the next completion, as numbered squares of which each is listed twice. `depth`
+    /// queens stand already.
+    pub(super) fn resume(
+        &mut self,
+        depth: usize,
+        run: &mut Run,
+        observer: &mut dyn Observer,
+    ) -> Found {
+        self.stack.resume(&self.packed, depth, run, observer)
+    }
+}
+
+type Found = Result<Option<Vec<usize>>, StopReason>;
+
+/// The states that wait, of whichever width the search was compiled for.
+trait Stack {
+    fn resume(
+        &mut self,
+        packed: &Packed,
+        depth: usize,
+        run: &mut Run,
+        observer: &mut dyn Observer,
+    ) -> Found;
+}
+
+impl<const C: usize> Stack for Vec<State<C>> {
+    fn resume(
+        &mut self,
+        packed: &Packed,
+        depth: usize,
+        run: &mut Run,
+        observer: &mut dyn Observer,
+    ) -> Found {
+        dispatch(
+            run.kernel,
+            Resume {
+                packed,
+                stack: self,
+                depth,
+                run,
+                observer,
+            },
+        )
+    }
+}
+
+/// The lanes of a board, and the mask of each square.
+struct Packed {
     /// The vectors that the lanes fill, rounded up to a size that the search is compiled for.
     chunks: usize,
     start: Vec<Chunk>,
@@ -32,8 +128,7 @@ pub(super) struct Packed {
 }
 
 impl Packed {
-    /// None while the board is too large or too dense.
-    pub(super) fn new(squares: &Squares) -> Option<Self> {
+    fn new(squares: &Squares) -> Option<Self> {
         let lines: Vec<_> = squares
             .open_lines()
             .map(|line| (squares.count(line) <= SLOTS).then_some(line))
@@ -45,6 +140,7 @@ impl Packed {
         let mut start = vec![Chunk([1; WORDS]); chunks];
         let mut slots = vec![[0; SLOTS + 1]; lines.len()];
         let mut numbers = Vec::new();
+        // Each square's index here, and by that its two places as (lane, slot).
         let mut index_of = HashMap::new();
         let mut places = Vec::<Vec<_>>::new();
         for (lane, &line) in lines.iter().enumerate() {
@@ -77,64 +173,6 @@ impl Packed {
         })
     }
 
-    /// Shows each completion to `found`, as numbered squares, and says whether that wants more. `depth` queens stand already.
-    pub(super) fn search(
-        &self,
-        depth: usize,
-        run: &mut Run<'_>,
-        found: Found<'_, usize>,
-    ) -> Result<bool, StopReason> {
-        let kernel = run.kernel;
-        let packed = self;
-        match self.chunks {
-            1 => dispatch(
-                kernel,
-                Search::<1> {
-                    packed,
-                    depth,
-                    run,
-                    found,
-                },
-            ),
-            2 => dispatch(
-                kernel,
-                Search::<2> {
-                    packed,
-                    depth,
-                    run,
-                    found,
-                },
-            ),
-            4 => dispatch(
-                kernel,
-                Search::<4> {
-                    packed,
-                    depth,
-                    run,
-                    found,
-                },
-            ),
-            8 => dispatch(
-                kernel,
-                Search::<8> {
-                    packed,
-                    depth,
-                    run,
-                    found,
-                },
-            ),
-            _ => dispatch(
-                kernel,
-                Search::<MAX_CHUNKS> {
-                    packed,
-                    depth,
-                    run,
-                    found,
-                },
-            ),
-        }
-    }
-
     /// The square in the lowest of `slots` of `lane`.
     #[inline(always)]
     fn square(&self, lane: usize, slots: i16) -> usize {
@@ -155,6 +193,16 @@ struct State<const C: usize> {
 }
 
 impl<const C: usize> State<C> {
+    fn first(packed: &Packed) -> Self {
+        let open_in = |chunk: usize| {
+            let lanes = packed.slots.len().saturating_sub(chunk * WORDS).min(WORDS);
+            ((1_u64 << lanes) - 1) as u32
+        };
+        Self {
+            live: std::array::from_fn(|chunk| packed.start[chunk]),
+            open: std::array::from_fn(open_in),
+        }
+    }
     #[inline(always)]
     fn lane(&mut self, lane: usize) -> &mut i16 {
         &mut self.live[lane / WORDS].0[lane % WORDS]
@@ -178,8 +226,11 @@ impl<const C: usize> State<C> {
                     vectors.less_bits(without_lowest(vectors, live[chunk]), one) & self.open[chunk];
                 self.open[chunk] ^= forced[chunk];
             }
-            if empty != 0 || forced.iter().fold(0, |any, lanes| any | lanes) == 0 {
-                return (empty == 0).then_some(());
+            let any_forced = forced.iter().fold(0, |any, lanes| any | lanes);
+            if empty != 0 {
+                return None;
+            } else if any_forced == 0 {
+                return Some(());
             }
             // Two forced queens that attack strike each other out, which the next round sees as an empty line.
             for lane in lanes(forced) {
@@ -215,6 +266,7 @@ impl<const C: usize> State<C> {
             tightness[chunk] =
                 vectors.if_less(beyond_two, one, vectors.splat(TIGHTNESS[0]), looser);
         }
+        // The product favours a line on which both squares strike much, so that both subtrees are small.
         let mut best = None;
         for lane in lanes(pairs) {
             let slots = *self.lane(lane);
@@ -250,46 +302,35 @@ fn lanes<const C: usize>(sets: [u32; C]) -> impl Iterator<Item = usize> {
     (0..C).flat_map(move |chunk| bits(sets[chunk]).map(move |lane| chunk * WORDS + lane))
 }
 
-struct Search<'a, 'b, const C: usize> {
+struct Resume<'a, const C: usize> {
     packed: &'a Packed,
+    stack: &'a mut Vec<State<C>>,
     depth: usize,
-    run: &'a mut Run<'b>,
-    found: Found<'a, usize>,
+    run: &'a mut Run,
+    observer: &'a mut dyn Observer,
 }
 
-impl<const C: usize> Task for Search<'_, '_, C> {
-    type Output = Result<bool, StopReason>;
+impl<const C: usize> Task for Resume<'_, C> {
+    type Output = Found;
 
     #[inline(always)]
-    fn run<V: Vectors>(self, vectors: V) -> Self::Output {
+    fn run<V: Vectors>(self, vectors: V) -> Found {
         let Self {
             packed,
+            stack,
             depth,
             run,
-            found,
+            observer,
         } = self;
-        let lines = packed.slots.len();
-        let open = std::array::from_fn(|chunk| {
-            ((1_u64 << lines.saturating_sub(chunk * WORDS).min(WORDS)) - 1) as u32
-        });
-        let mut stack = vec![State::<C> {
-            live: std::array::from_fn(|chunk| packed.start[chunk]),
-            open,
-        }];
         while let Some(mut state) = stack.pop() {
-            run.expand(depth + stack.len(), 256)?;
+            run.expand(depth + stack.len(), WORK_OF_A_STATE, observer)?;
             if state.propagate(vectors, packed).is_none() {
                 run.stats.pruned += 1;
                 continue;
             }
             let Some(lane) = state.choose(vectors, packed) else {
-                if found(
-                    &mut (0..lines)
-                        .map(|lane| packed.numbers[packed.square(lane, *state.lane(lane))]),
-                ) {
-                    continue;
-                }
-                return Ok(false);
+                let queen = |lane| packed.numbers[packed.square(lane, *state.lane(lane))];
+                return Ok(Some((0..packed.slots.len()).map(queen).collect()));
             };
             let mut slots = *state.lane(lane);
             while slots != 0 {
@@ -304,6 +345,6 @@ impl<const C: usize> Task for Search<'_, '_, C> {
                 slots &= slots - 1;
             }
         }
-        Ok(true)
+        Ok(None)
     }
 }

@@ -4,6 +4,9 @@ use std::collections::HashMap;
 
 use reinas_core::{Board, Meter, OpenSquares, Square, StopReason};
 
+/// A square, its four lines and its entries in their lists, in buffers that grow by doubling.
+const BYTES_PER_SQUARE: u64 = 80;
+
 /// Squares and lines go by number. Free rows come first among the lines, then free columns, then diagonals.
 pub(super) struct Squares {
     squares: Vec<Square>,
@@ -23,7 +26,8 @@ impl Squares {
     /// The given queens of `board` do not clash.
     pub(super) fn new(board: &Board, meter: &Meter) -> Result<Self, StopReason> {
         let free = board.size() - board.queens().len();
-        meter.check_memory((free as u64).pow(2).saturating_mul(80))?;
+        meter.check_memory((free as u64).pow(2).saturating_mul(BYTES_PER_SQUARE))?;
+        // Squares are numbered in 32 bits.
         u32::try_from((free as u64).pow(2)).map_err(|_| StopReason::Memory)?;
         let open = OpenSquares::new(board);
         let rows: Vec<_> = open.free_rows().collect();

@@ -89,7 +89,10 @@ impl Cut {
                 .count();
             let placements = cut.placements(0..upper_rows) + cut.placements(upper_rows..lines);
             // Plain products round alike on every machine, so the counters do not depend on it.
-            let cost = (0..crossing).fold(placements, |cost, _| cost * COST_OF_A_DIAGONAL);
+            let mut cost = placements;
+            for _ in 0..crossing {
+                cost *= COST_OF_A_DIAGONAL;
+            }
             if cost < cut.cost {
                 cut.upper_rows = upper_rows;
                 cut.cost = cost;

@@ -1,15 +1,19 @@
 //! Predicting the cost of a count from a sample.
 
 use std::sync::atomic::AtomicU64;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use rand::seq::{IteratorRandom, SliceRandom};
 use reinas_core::{Board, Budget, ChaCha8Rng, Error, Outcome, Stats, Status, StopReason};
 
+use super::counter::{Counter, Shared};
 use super::layout::MAX_LINES;
 use super::residual::Geometry;
-use super::{Counter, Job, Plan};
+use super::{Job, Plan};
 use crate::Engine;
+
+/// 95% of a normal distribution lies within this many standard deviations.
+const NORMAL_95: f64 = 1.96;
 
 /// The predicted cost of a count on this CPU.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -26,10 +30,29 @@ pub struct Estimate {
     pub samples: u64,
 }
 
-/// Times random parts of the count of `board` on one thread, for about `sampling` or until the budget ends.
+/// An unbiased guess at one job.
+#[derive(Default)]
+struct Sample {
+    seconds: f64,
+    solutions: f64,
+}
+
+/// Times random parts of the count of `board` on one thread, for about `sampling` or until the
+/// budget ends.
 ///
-/// A job too long to time whole is sampled by Knuth's method: follow one random branch, and multiply by the number
-/// of branches passed over.
+/// A job too long to time whole is sampled by Knuth's method: follow one random branch, and multiply
+/// by the number of branches passed over.
+///
+/// ```
+/// use std::time::Duration;
+/// use reinas_core::{Board, Budget, seeded_rng};
+/// use reinas_exact::{Engine, count};
+///
+/// let sampling = Duration::from_millis(100);
+/// let outcome = count::estimate(&Board::new(24)?, &Engine::default(), sampling, &mut seeded_rng(1, 0), &Budget::unlimited())?;
+/// println!("about {:.0} core-hours", outcome.into_answer()?.core_seconds / 3600.0);
+/// # Ok::<(), reinas_core::Error>(())
+/// ```
 pub fn estimate(
     board: &Board,
     engine: &Engine,
@@ -37,17 +60,24 @@ pub fn estimate(
     rng: &mut ChaCha8Rng,
     budget: &Budget,
 ) -> Result<Outcome<Estimate>, Error> {
-    let meter = budget.start();
-    let expanded = AtomicU64::new(0);
-    let geometry = Geometry::new(board)?;
-    let mut jobs = Plan::new(board, 1)?.jobs(0);
+    let shared = Shared {
+        meter: budget.start(),
+        geometry: Geometry::new(board)?,
+        kernel: engine.kernel().checked()?,
+        threads: 1,
+        expanded: AtomicU64::new(0),
+    };
+    let mut jobs = Plan::new(board, 1)?.shard(0)?;
     jobs.shuffle(rng);
-    let mut counter = Counter::new(&geometry, engine.kernel().checked()?, &meter, &expanded, 1);
+    let mut counter = Counter::new(&shared);
     let mut samples = Vec::new();
     let mut stop = None;
-    let started = Instant::now();
-    for job in jobs.iter().take_while(|_| started.elapsed() < sampling) {
-        match sample(&mut counter, job, rng) {
+    let started = shared.meter.elapsed();
+    for job in &jobs {
+        if shared.meter.elapsed() - started >= sampling {
+            break;
+        }
+        match sample(&shared, &mut counter, job, rng) {
             Ok(sample) => samples.push(sample),
             Err(reason) => {
                 stop = Some(reason);
@@ -55,52 +85,71 @@ pub fn estimate(
             }
         }
     }
-    let taken = samples.len() as f64;
-    let all = jobs.len() as f64;
-    let mean = |part: &dyn Fn(&(f64, f64)) -> f64| {
-        samples.iter().fold(0.0, |sum, sample| sum + part(sample)) / taken.max(1.0)
-    };
-    let seconds = mean(&|sample| sample.0);
-    let margin =
-        1.96 * (mean(&|sample| (sample.0 - seconds).powi(2)) / (taken - 1.0).max(1.0)).sqrt();
-    let estimate = (taken > 0.0 || jobs.is_empty()).then(|| Estimate {
-        core_seconds: all * seconds,
-        interval: (all * (seconds - margin).max(0.0), all * (seconds + margin)),
-        solutions: all * mean(&|sample| sample.1),
-        samples: samples.len() as u64,
-    });
-    let status = stop
-        .or(estimate.is_none().then_some(StopReason::Time))
-        .map_or(Status::Counted, Status::Stopped);
+
+    let mut estimate = None;
+    if samples.is_empty() && !jobs.is_empty() {
+        stop = stop.or(Some(StopReason::Time));
+    } else {
+        estimate = Some(extrapolate(&samples, jobs.len()));
+    }
+    let status = stop.map_or(Status::Counted, Status::Stopped);
     Ok(Outcome::new(
         status,
         estimate,
         Stats::default(),
-        meter.elapsed(),
+        shared.meter.elapsed(),
     ))
 }
 
-/// An unbiased guess at the seconds and the weighted solutions of `job`.
 fn sample(
+    shared: &Shared,
     counter: &mut Counter<'_>,
     job: &Job,
     rng: &mut ChaCha8Rng,
-) -> Result<(f64, f64), StopReason> {
-    let mut residual = counter.geometry.after(&job.queens);
+) -> Result<Sample, StopReason> {
+    let Some(mut residual) = shared.geometry.after(&job.queens) else {
+        return Ok(Sample::default());
+    };
     let mut branches = 1.0;
-    while let Some(parent) = residual.filter(|parent| parent.rows.len() > MAX_LINES)
-        && let Some(line) = parent.tightest_row()
+    while residual.rows.len() > MAX_LINES
+        && let Some(line) = residual.tightest_row()
     {
-        branches *= parent.squares_of(line).count() as f64;
-        residual = parent
-            .squares_of(line)
-            .choose(rng)
-            .map(|cell| counter.geometry.place(&parent, cell));
+        branches *= residual.squares_of(line).count() as f64;
+        let Some(square) = residual.squares_of(line).choose(rng) else {
+            return Ok(Sample::default());
+        };
+        residual = shared.geometry.place(&residual, square);
     }
-    let started = Instant::now();
-    let solutions = residual.map_or(Ok(0), |residual| counter.count(&residual))?;
-    Ok((
-        branches * started.elapsed().as_secs_f64(),
-        branches * f64::from(job.weight) * solutions as f64,
-    ))
+    let started = shared.meter.elapsed();
+    let solutions = counter.count(&residual)?;
+    Ok(Sample {
+        seconds: branches * (shared.meter.elapsed() - started).as_secs_f64(),
+        solutions: branches * f64::from(job.weight) * solutions as f64,
+    })
+}
+
+/// Scales the samples' means up to all `jobs`.
+fn extrapolate(samples: &[Sample], jobs: usize) -> Estimate {
+    let taken = samples.len().max(1) as f64;
+    let mut mean = Sample::default();
+    for sample in samples {
+        mean.seconds += sample.seconds / taken;
+        mean.solutions += sample.solutions / taken;
+    }
+    let squares: f64 = samples
+        .iter()
+        .map(|sample| (sample.seconds - mean.seconds).powi(2))
+        .sum();
+    let standard_error = (squares / taken / (taken - 1.0).max(1.0)).sqrt();
+    let margin = NORMAL_95 * standard_error;
+    let jobs = jobs as f64;
+    Estimate {
+        core_seconds: jobs * mean.seconds,
+        interval: (
+            jobs * (mean.seconds - margin).max(0.0),
+            jobs * (mean.seconds + margin),
+        ),
+        solutions: jobs * mean.solutions,
+        samples: samples.len() as u64,
+    }
 }

@@ -1,9 +1,31 @@
 //! Counting by joining halves: the hot path.
 //!
-//! The placements of the top `k` free rows are kept in lists by the columns that they use, each placement as the 32
-//! bits of its [`Layout`]. The lists for `k + 1` rows are sifted from those for `k`, and likewise from the bottom up.
-//! Where the halves meet, each list is paired with the other half's list of the remaining columns: every pair with no
-//! bit in common is a solution. No solution is ever built.
+//! # The idea
+//!
+//! Backtracking fills the lower half of the board anew under every upper half. Here the placements
+//! of each half are listed once, by the columns that they use, and each is cut down to the
+//! diagonals that reach the other half: the 32 bits of its [`Layout`]. The lists for `k + 1` rows
+//! are made from those for `k`, from the top down and from the bottom up. Where the halves meet,
+//! each list is [paired](super::pairs) with the other half's list of the remaining columns. No
+//! solution is ever built.
+//!
+//! # An example
+//!
+//! On the 4x4 board each half has two rows, and six placements:
+//!
+//! ```text
+//! columns    upper halves    lower halves on the other columns    pairs with no diagonal in common
+//! 0, 2       0 2 and 2 0     1 3 and 3 1                          2 0 over 3 1
+//! 1, 3       1 3 and 3 1     0 2 and 2 0                          1 3 over 0 2
+//! 0, 3       0 3 and 3 0     none: neighbours attack              none
+//! ```
+//!
+//! # Why it is right
+//!
+//! A solution is exactly one upper and one lower half that share no column and no diagonal. Pairing
+//! only lists with complementary keys keeps the key columns apart. Every other column, and every
+//! diagonal with allowed squares in both halves, has a bit of its own where the halves meet. So two
+//! halves fit together exactly when their `and` is 0.
 
 use reinas_core::Kernel;
 
@@ -67,7 +89,7 @@ impl Task for (&mut Halves, &Layout) {
             };
             lists.reset(layout.keys);
             for row in &rows[..rows.len() - 1] {
-                (lists, parents) = (parents, lists);
+                std::mem::swap(&mut lists, &mut parents);
                 placements += lists.fill(vectors, parents, row);
             }
         }
@@ -81,7 +103,8 @@ impl Task for (&mut Halves, &Layout) {
         for size in upper_row.key_sizes.clone() {
             for key in keys_of_size(size, layout.keys) {
                 let above = upper.extend(vectors, upper_row, key, above);
-                let below = lower.extend(vectors, lower_row, layout.keys - 1 - key, below);
+                let other_columns = layout.keys - 1 - key;
+                let below = lower.extend(vectors, lower_row, other_columns, below);
                 placements += (above.length + below.length) as u64;
                 solutions += match vectors.pairs_by_byte_tables(above, below, layout.bits) {
                     Some(pairs) => pairs,

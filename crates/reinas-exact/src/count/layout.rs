@@ -3,12 +3,15 @@
 //! A diagonal has a bit from the first row where it has an allowed square to the last, after which the bit is used
 //! again. Most columns need no bit: they are the key under which a placement is listed. A few loose columns take the
 //! bits that are left, which makes the lists fewer and long enough for vectors.
+//!
+//! Sharing a bit is safe because two diagonals that share one never have squares in the same stretch
+//! of rows: a placement drops the bit of the first before any queen can set it for the second.
 
 use std::ops::{Range, RangeInclusive};
 
 use super::cut::{Cut, crosses};
 use super::residual::{Geometry, Residual};
-use crate::simd::Sieve;
+use crate::simd::Filter;
 
 /// Past this many free lines the lists outgrow the cache, so another queen is placed first.
 pub(super) const MAX_LINES: usize = 16;
@@ -16,6 +19,8 @@ pub(super) const MAX_LINES: usize = 16;
 const MAX_STORED: f64 = 3e6;
 /// Below this many, setting up costs more than backtracking.
 const MIN_LINES: usize = 6;
+/// Visiting about this many empty lists costs as much as one state of backtracking.
+const SETS_VISITED_FOR_A_STATE: f64 = 8.0;
 /// With fewer, too many of the pairs that are compared share a loose column.
 const MIN_KEY_COLUMNS: u32 = 7;
 
@@ -26,7 +31,7 @@ pub(super) struct Row {
     pub(super) loose_columns: u32,
     /// How many key columns a placement that ends in this row can use.
     pub(super) key_sizes: RangeInclusive<u32>,
-    pub(super) sieves: [Sieve; MAX_LINES],
+    pub(super) filters: [Filter; MAX_LINES],
 }
 
 pub(super) struct Layout {
@@ -82,14 +87,14 @@ impl Row {
         let loose = columns.end - columns.start;
         self.loose_columns = u32::MAX << columns.start;
         self.key_sizes = queens.saturating_sub(loose)..=queens;
-        for (column, sieve) in (0..columns.end).zip(&mut self.sieves) {
+        for (column, filter) in (0..columns.end).zip(&mut self.filters) {
             let own = column
                 .checked_sub(columns.start)
                 .map_or(0, |index| 1 << index);
-            *sieve = Sieve {
-                reject: sieve.reject << loose | own,
-                keep: !(!sieve.keep << loose),
-                add: sieve.add << loose | own,
+            *filter = Filter {
+                reject: filter.reject << loose | own,
+                keep: !(!filter.keep << loose),
+                add: filter.add << loose | own,
             };
         }
     }
@@ -136,28 +141,26 @@ impl Bits {
                 columns: 0,
                 loose_columns: 0,
                 key_sizes: 0..=0,
-                sieves: Default::default(),
+                filters: Default::default(),
             };
             for choice in cut.choices(row) {
                 made.columns |= 1 << choice.column;
                 for diagonal in choice.diagonals {
-                    made.sieves[choice.column].add |= self.of[diagonal];
-                    in_use &= if goes_on(&diagonal) {
-                        u32::MAX
-                    } else {
-                        !self.of[diagonal]
-                    };
+                    made.filters[choice.column].add |= self.of[diagonal];
+                    if !goes_on(&diagonal) {
+                        in_use &= !self.of[diagonal];
+                    }
                 }
             }
-            for sieve in &mut made.sieves {
-                sieve.keep = in_use;
+            for filter in &mut made.filters {
+                filter.keep = in_use;
             }
             for choice in cut.choices(row) {
                 for diagonal in choice.diagonals.into_iter().filter(goes_on) {
                     if self.of[diagonal] == 0 {
                         self.of[diagonal] = take_bit(&mut in_use)?;
                     }
-                    made.sieves[choice.column].reject |= self.of[diagonal];
+                    made.filters[choice.column].reject |= self.of[diagonal];
                 }
             }
             self.ever_used |= in_use;
@@ -169,9 +172,9 @@ impl Bits {
 }
 
 fn take_bit(in_use: &mut u32) -> Option<u32> {
-    1_u32
-        .checked_shl(in_use.trailing_ones())
-        .inspect(|bit| *in_use |= bit)
+    let lowest_free = 1_u32.checked_shl(in_use.trailing_ones())?;
+    *in_use |= lowest_free;
+    Some(lowest_free)
 }
 
 /// Whether most lists would be empty, so that backtracking beats visiting them all.
@@ -184,5 +187,6 @@ fn is_sparse(residual: &Residual) -> bool {
         .zip(1..)
         .map(|(row, k)| f64::from(residual.choices(row) * k) / lines)
         .product();
-    ways < 2_f64.powf(lines) / 8.0
+    let sets_of_columns = f64::from(1_u32 << residual.rows.len());
+    ways < sets_of_columns / SETS_VISITED_FOR_A_STATE
 }

@@ -77,10 +77,10 @@ impl Lists {
             columns &= columns - 1;
             let parents = spans[(key & !(1 << column)) as usize];
             // The remainder changes no column, but spares a bounds check.
-            length = vectors.sift(
+            length = vectors.filter(
                 items,
                 parents,
-                row.sieves[column % MAX_LINES],
+                row.filters[column % MAX_LINES],
                 target,
                 length,
             );

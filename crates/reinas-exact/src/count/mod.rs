@@ -5,9 +5,11 @@
 //! lower half, and pairing those that share no column and no diagonal.
 
 mod baseline;
+mod counter;
 mod cut;
 mod estimate;
 mod halves;
+mod job;
 mod layout;
 mod lists;
 mod pairs;
@@ -18,18 +20,17 @@ mod symmetry;
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, OnceLock};
 
-use reinas_core::{
-    Board, Budget, Error, Kernel, Meter, Observer, Outcome, Progress, Stats, Status, StopReason,
-};
+use reinas_core::{Board, Budget, Error, Observer, Outcome, Progress, Stats, Status};
 
 pub use baseline::baseline;
 pub use estimate::{Estimate, estimate};
-pub use plan::{Job, Plan};
+pub use job::Job;
+pub use plan::Plan;
 pub use symmetry::unique_from_total;
 
-use crate::Engine;
-use halves::Halves;
-use residual::{Geometry, Residual};
+use crate::{Engine, Workers};
+use counter::{Counter, Shared};
+use residual::Geometry;
 
 /// The most columns without a given queen that can be counted.
 pub const MAX_FREE_LINES: usize = 32;
@@ -37,6 +38,15 @@ pub const MAX_FREE_LINES: usize = 32;
 /// Counts the solutions of `board`. When stopped, the value is the total of the jobs finished: a lower bound.
 ///
 /// `stats.expanded` counts the partial placements made.
+///
+/// ```
+/// use reinas_core::{Board, Budget};
+/// use reinas_exact::{Engine, count};
+///
+/// let outcome = count::count(&Board::new(12)?, &Engine::default(), &Budget::unlimited(), ())?;
+/// assert_eq!(outcome.into_answer()?, 14_200);
+/// # Ok::<(), reinas_core::Error>(())
+/// ```
 pub fn count(
     board: &Board,
     engine: &Engine,
@@ -44,7 +54,7 @@ pub fn count(
     mut observer: impl Observer,
 ) -> Result<Outcome<u128>, Error> {
     let meter = budget.start();
-    let jobs = Plan::new(board, 1)?.jobs(0);
+    let jobs = Plan::new(board, 1)?.shard(0)?;
     let mut done = 0;
     let mut outcome = count_jobs(board, &jobs, engine, &meter.remaining(0), |_, _| {
         done += 1;
@@ -78,6 +88,9 @@ pub fn count_unique(
 
 /// Counts some jobs of `board`, and tells `finished` each job with its solutions (not times its weight) as soon
 /// as it is done. The value is the weighted sum of the jobs finished.
+///
+/// Jobs that cannot be added up are an error: those of another board or of two plans, and a job
+/// that is there twice.
 pub fn count_jobs(
     board: &Board,
     jobs: &[Job],
@@ -85,30 +98,20 @@ pub fn count_jobs(
     budget: &Budget,
     finished: impl FnMut(&Job, u128) + Send,
 ) -> Result<Outcome<u128>, Error> {
-    let meter = budget.start();
-    let geometry = Geometry::new(board)?;
-    let pool = engine.start()?;
-    // Neighbouring jobs cost alike. A stride scatters them, so the share done predicts the time left.
-    let stride = [1_000_003, 1_000_033]
-        .into_iter()
-        .find(|&prime| !jobs.len().is_multiple_of(prime))
-        .unwrap_or(1);
-    let next = AtomicUsize::new(0);
-    let expanded = AtomicU64::new(0);
+    let shared = Shared {
+        meter: budget.start(),
+        geometry: Geometry::new(board)?,
+        kernel: engine.kernel(),
+        threads: engine.threads(),
+        expanded: AtomicU64::new(0),
+    };
+    job::check(board, jobs)?;
+    let turns = AtomicUsize::new(0);
     let stop = OnceLock::new();
     let tally = Mutex::new((0, finished));
-    let peaks = pool.broadcast(|_| {
-        let mut counter = Counter::new(
-            &geometry,
-            engine.kernel(),
-            &meter,
-            &expanded,
-            pool.current_num_threads(),
-        );
-        while let turn = next.fetch_add(1, Relaxed)
-            && turn < jobs.len()
-        {
-            let job = &jobs[(turn as u64 * stride as u64 % jobs.len() as u64) as usize];
+    let peaks = Workers::start(engine)?.on_each(|| {
+        let mut counter = Counter::new(&shared);
+        while let Some(job) = scattered(jobs, turns.fetch_add(1, Relaxed)) {
             match counter.count_job(job) {
                 Ok(solutions) => {
                     let (total, finished) =
@@ -122,83 +125,33 @@ pub fn count_jobs(
                 }
             }
         }
-        counter.halves.bytes()
+        counter.bytes()
     });
+
     let mut stats = Stats::default();
-    stats.expanded = expanded.into_inner();
+    stats.expanded = shared.expanded.load(Relaxed);
     stats.peak_bytes = peaks.iter().sum();
-    let total = tally
-        .into_inner()
-        .expect("no thread panics with the tally")
-        .0;
+    let (total, _) = tally.into_inner().expect("no thread panics with the tally");
     let status = stop.into_inner().map_or(Status::Counted, Status::Stopped);
-    Ok(Outcome::new(status, Some(total), stats, meter.elapsed()))
+    Ok(Outcome::new(
+        status,
+        Some(total),
+        stats,
+        shared.meter.elapsed(),
+    ))
 }
 
-/// One thread's means of counting.
-struct Counter<'a> {
-    geometry: &'a Geometry,
-    kernel: Kernel,
-    meter: &'a Meter,
-    expanded: &'a AtomicU64,
-    threads: u64,
-    halves: Halves,
-    /// States not yet added to `expanded`.
-    unreported: u64,
-}
-
-impl<'a> Counter<'a> {
-    fn new(
-        geometry: &'a Geometry,
-        kernel: Kernel,
-        meter: &'a Meter,
-        expanded: &'a AtomicU64,
-        threads: usize,
-    ) -> Self {
-        Self {
-            geometry,
-            kernel,
-            meter,
-            expanded,
-            threads: threads as u64,
-            halves: Halves::default(),
-            unreported: 0,
-        }
+/// The job whose `turn` it is. Neighbouring jobs cost alike, so they are taken in a stride, and the
+/// share done predicts the time left.
+fn scattered(jobs: &[Job], turn: usize) -> Option<&Job> {
+    if turn >= jobs.len() {
+        return None;
     }
-
-    fn count_job(&mut self, job: &Job) -> Result<u128, StopReason> {
-        self.meter.check(self.expanded.load(Relaxed))?;
-        let solutions = self
-            .geometry
-            .after(&job.queens)
-            .map_or(Ok(0), |residual| self.count(&residual));
-        self.expanded
-            .fetch_add(std::mem::take(&mut self.unreported), Relaxed);
-        solutions
-    }
-
-    /// Places queens one by one until the rest is the right size for joining halves.
-    fn count(&mut self, residual: &Residual) -> Result<u128, StopReason> {
-        self.unreported += 1;
-        if self.unreported > 1 << 14 {
-            self.meter.check(
-                self.expanded
-                    .fetch_add(std::mem::take(&mut self.unreported), Relaxed),
-            )?;
-            self.meter
-                .check_memory(self.halves.bytes() * self.threads)?;
-        }
-        if let Some(layout) = layout::Layout::new(self.geometry, residual) {
-            let joined = self.halves.join(&layout, self.kernel);
-            self.unreported += joined.placements;
-            return Ok(joined.solutions.into());
-        }
-        let Some(line) = residual.tightest_row() else {
-            return Ok(1);
-        };
-        residual
-            .squares_of(line)
-            .map(|square| self.count(&self.geometry.place(residual, square)))
-            .sum()
-    }
+    // A prime that does not divide the length visits every job once. No list is a multiple of both.
+    let stride: u64 = if jobs.len().is_multiple_of(1_000_003) {
+        1_000_033
+    } else {
+        1_000_003
+    };
+    jobs.get((turn as u64 * stride % jobs.len() as u64) as usize)
 }

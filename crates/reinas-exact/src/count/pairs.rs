@@ -1,8 +1,27 @@
 //! Counting the pairs, from two lists of bit sets, that have no bit in common, on any CPU.
 //!
-//! Short lists are compared item by item. Of long ones, up to 256 items of one list are turned into bit slices: for
-//! each of the 32 bits, the set of items that have it. The items that clash with an item of the other list are then
-//! the union of some slices, and tables of such unions make that eight look-ups.
+//! # The idea
+//!
+//! Short lists are compared item by item. Of long ones, up to 256 items of one list are turned into
+//! *slices*: for each of the 32 bits, the set of items that have it, as one 256-bit vector. The
+//! items that clash with an item of the other list are the union of the slices of its bits. The
+//! unions are tabulated for each group of four bits, so eight look-ups settle 256 pairs.
+//!
+//! # An example
+//!
+//! ```text
+//! items       slices             the item 0110 clashes with
+//! a = 0011    bit 0: {a}
+//! b = 0100    bit 1: {a, c}      slice 1 or slice 2 = {a, b, c},
+//! c = 1010    bit 2: {b}         so it makes one pair, with d
+//! d = 1000    bit 3: {c, d}
+//! ```
+//!
+//! # Why it is right
+//!
+//! Two items clash exactly when one lies in the slice of some bit of the other, so the pairs are
+//! 256 less the size of the union. Where a block has fewer than 256 items, the empty places are put
+//! into every entry of the first table: they clash with everything, and are never counted.
 
 use crate::simd::{List, Octets};
 
@@ -60,6 +79,7 @@ impl Slices {
     fn tabulate<V: Octets>(&mut self, vectors: V, block: &[u32; BLOCK], length: usize) {
         let items = block.as_chunks::<8>().0;
         let mut halfway = [vectors.load(&[0; 8]); 32];
+        // Five stages transpose a matrix. Three run here and two below, so that each part fits the registers.
         for first in 0..4 {
             let mut rows = [halfway[0]; 8];
             for (index, row) in rows.iter_mut().enumerate() {
@@ -72,6 +92,7 @@ impl Slices {
                 halfway[first + 4 * index] = row;
             }
         }
+        // Item `i` has become bit `i / 8` of lane `i % 8`.
         let mut absent = [0; 8];
         for (lane, absent) in absent.iter_mut().enumerate() {
             *absent = u32::MAX.unbounded_shl(((length + 7 - lane) / 8) as u32);
@@ -157,6 +178,7 @@ fn exchange<V: Octets, const WIDTH: i32, const ROWS: usize>(
     rows: &mut [V::Bits; ROWS],
     apart: usize,
 ) {
+    // 0x5555..., 0x3333..., 0x0f0f... and so on.
     let low_blocks = vectors.load(&[u32::MAX / ((1 << WIDTH) + 1); 8]);
     for upper in 0..ROWS {
         if upper & apart == 0 {
@@ -201,20 +223,17 @@ mod tests {
         }
     }
 
-    #[test]
-    fn every_way_of_pairing_agrees_with_two_loops() {
+    /// Calls `check` with lists of many lengths and widths, and the count that two loops give.
+    fn for_each_sample(check: impl Fn([List<'_>; 2], u32, u64)) {
         let mut rng = seeded_rng(1, 0);
         let lengths = [0, 1, 7, 8, 9, 63, 64, 65, 128, 150, 255, 256, 257, 600];
         for (a, b) in lengths.into_iter().flat_map(|a| lengths.map(|b| (a, b))) {
             for bits in [5, 30, 31, 32] {
                 // The padding looks like items, so counting any of it would show.
                 let mut item = || (rng.random::<u32>() & rng.random::<u32>()) >> (32 - bits);
-                let [left, right] =
-                    [a, b].map(|length| (0..length + BLOCK).map(|_| item()).collect::<Vec<_>>());
-                let plain = left[..a]
-                    .iter()
-                    .flat_map(|x| right[..b].iter().filter(move |&y| x & y == 0))
-                    .count() as u64;
+                let left: Vec<_> = (0..a + BLOCK).map(|_| item()).collect();
+                let right: Vec<_> = (0..b + BLOCK).map(|_| item()).collect();
+                let partners = |x: &u32| right[..b].iter().filter(|&y| x & y == 0).count() as u64;
                 let lists = [
                     List {
                         items: &left,
@@ -225,15 +244,50 @@ mod tests {
                         length: b,
                     },
                 ];
-                for kernel in Kernel::available() {
-                    let (sliced, tabled) = dispatch(kernel, (lists, bits));
-                    assert_eq!(
-                        [sliced, tabled.unwrap_or(sliced)],
-                        [plain; 2],
-                        "{kernel}: {a} by {b} of {bits} bits"
-                    );
-                }
+                check(lists, bits, left[..a].iter().map(partners).sum());
             }
         }
+    }
+
+    #[test]
+    fn slices_agree_with_two_loops() {
+        for_each_sample(|lists, bits, expected| {
+            for kernel in Kernel::available() {
+                assert_eq!(
+                    dispatch(kernel, (lists, bits)).0,
+                    expected,
+                    "{kernel}, {bits} bits"
+                );
+            }
+        });
+    }
+
+    /// Asked apart from the kernel's own detection, so that tables which go missing fail the test.
+    fn cpu_has_byte_tables() -> bool {
+        #[cfg(target_arch = "x86_64")]
+        {
+            use std::is_x86_feature_detected as has;
+            Kernel::Avx512.is_available()
+                && has!("avx512vbmi")
+                && has!("avx512vpopcntdq")
+                && has!("gfni")
+        }
+        #[cfg(not(target_arch = "x86_64"))]
+        false
+    }
+
+    #[test]
+    fn byte_tables_agree_with_two_loops_where_the_cpu_has_them() {
+        let has_tables = cpu_has_byte_tables();
+        if !has_tables {
+            // Written past the test harness, which would swallow `eprintln!`.
+            let notice =
+                b"NOT TESTED: the byte tables need AVX-512 with VBMI, VPOPCNTDQ and GFNI\n";
+            std::io::Write::write_all(&mut std::io::stderr(), notice).unwrap();
+        }
+        for_each_sample(|lists, bits, expected| {
+            let tabled = dispatch(Kernel::default(), (lists, bits)).1;
+            assert_eq!(tabled, has_tables.then_some(expected), "{bits} bits");
+        });
     }
 }

@@ -2,37 +2,35 @@
 
 use reinas_core::{Board, Error, Square};
 
+use super::job::{self, Job, Origin};
 use super::layout::MAX_LINES;
 use super::residual::{Geometry, Line, Residual};
 use super::symmetry::{Symmetry, symmetries};
-
-/// One independent part of a count: the solutions that hold `queens`, counted `weight` times.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[non_exhaustive]
-pub struct Job {
-    /// Its number in the plan, from 0.
-    pub id: u64,
-    /// The number of mirror images that it stands for, itself included.
-    pub weight: u32,
-    /// The queens placed first, besides the board's given ones.
-    pub queens: Vec<Square>,
-}
-
-impl Job {
-    /// A job as it was saved.
-    pub fn new(id: u64, weight: u32, queens: Vec<Square>) -> Self {
-        Self { id, weight, queens }
-    }
-}
 
 /// The jobs of a count. They depend on the board and the number of shards alone, never on the hardware.
 ///
 /// Jobs first fill the two central rows and columns, which attack the most squares and which every symmetry maps
 /// onto one another; one arrangement of each orbit is kept. Further queens follow on the tightest row until the
 /// jobs are small enough to save often and many enough to share out evenly.
+///
+/// ```
+/// use reinas_core::{Board, Budget};
+/// use reinas_exact::Engine;
+/// use reinas_exact::count::{Plan, count_jobs};
+///
+/// let board = Board::new(10)?;
+/// let plan = Plan::new(&board, 3)?;
+/// let mut total = 0;
+/// for shard in 0..3 {
+///     let part = count_jobs(&board, &plan.shard(shard)?, &Engine::default(), &Budget::unlimited(), |_, _| {})?;
+///     total += part.into_answer()?;
+/// }
+/// assert_eq!(total, 724);
+/// # Ok::<(), reinas_core::Error>(())
+/// ```
 pub struct Plan {
     size: usize,
+    board_hash: u64,
     geometry: Geometry,
     symmetries: Vec<Symmetry>,
     central: Vec<Line>,
@@ -74,6 +72,7 @@ impl Plan {
         let free_lines = geometry.rows.len().saturating_sub(central.len());
         let mut plan = Self {
             size,
+            board_hash: job::hash_of(board),
             geometry,
             symmetries: symmetries(board),
             central,
@@ -88,6 +87,7 @@ impl Plan {
             let left = free_lines - plan.extra_queens;
             let per_shard = jobs / shards as u64;
             let uneven = shards > 1 && per_shard < EVEN_JOBS_PER_SHARD && left > 0;
+            // Two more queens than one join takes make a job of about a second.
             let long = left > MAX_LINES + 2 && per_shard < MANY_JOBS_PER_SHARD && jobs < MANY_JOBS;
             if jobs == 0 || !(uneven || long) {
                 return Ok(plan);
@@ -101,20 +101,35 @@ impl Plan {
         self.job_count
     }
 
-    /// The jobs of one shard: those whose `id` leaves the remainder `shard`. Dealing them in turn evens out the work.
-    pub fn jobs(&self, shard: usize) -> Vec<Job> {
+    /// The jobs of one shard: those whose `id` leaves the remainder `shard`. Dealing them in turn
+    /// evens out the work. It is an error if the plan has no such shard.
+    pub fn shard(&self, shard: usize) -> Result<Vec<Job>, Error> {
+        Error::check_limit("the shard's number", shard, self.shards - 1)?;
         let mut jobs = Vec::new();
         self.for_each_job(|job| {
             if job.id % self.shards as u64 == shard as u64 {
                 jobs.push(job.clone());
             }
         });
-        jobs
+        Ok(jobs)
+    }
+
+    /// [`shard`](Self::shard) for a number that is known to be good.
+    ///
+    /// # Panics
+    ///
+    /// If the plan has no such shard.
+    pub fn jobs(&self, shard: usize) -> Vec<Job> {
+        self.shard(shard).unwrap_or_else(|error| panic!("{error}"))
     }
 
     /// Shows every job of every shard to `visit`, in order, without holding them all.
     pub fn for_each_job(&self, mut visit: impl FnMut(&Job)) {
         let mut job = Job::new(0, 0, Vec::new());
+        job.origin = Some(Origin {
+            board: self.board_hash,
+            extra_queens: self.extra_queens,
+        });
         self.visit(&mut |queens, weight| {
             job.weight = weight;
             queens.clone_into(&mut job.queens);
@@ -153,11 +168,14 @@ impl Plan {
         queens: &mut Vec<Square>,
         emit: &mut dyn FnMut(&[Square]),
     ) {
-        match (extra > 0).then(|| residual.tightest_row()).flatten() {
-            Some(line) => self.branch(residual, line, queens, |child, queens| {
+        if extra > 0
+            && let Some(line) = residual.tightest_row()
+        {
+            self.branch(residual, line, queens, |child, queens| {
                 self.deepen(child, extra - 1, queens, emit)
-            }),
-            None => emit(queens),
+            });
+        } else {
+            emit(queens);
         }
     }
 

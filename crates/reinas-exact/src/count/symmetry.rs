@@ -4,6 +4,9 @@ use reinas_core::{Board, Budget, Error, Meter, Outcome, Square, Stats, Status, S
 
 use super::residual::{Geometry, Residual};
 
+/// Roughly the instructions of placing one queen with her images.
+const WORK_OF_A_STATE: usize = 64;
+
 /// Bit 0 flips the rows, bit 1 flips the columns, and bit 2 then swaps rows with columns.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Symmetry(u8);
@@ -43,6 +46,7 @@ pub(super) fn symmetries(board: &Board) -> Vec<Symmetry> {
 ///
 /// By Burnside's lemma it is the mean number of solutions that a symmetry leaves unchanged. Those are so few that
 /// counting them costs next to nothing beside the total.
+/// A total that cannot be this board's is an error.
 pub fn unique_from_total(
     board: &Board,
     total: u128,
@@ -67,9 +71,22 @@ pub fn unique_from_total(
         })
         .sum();
     let status = unchanged.map_or_else(Status::Stopped, |_| Status::Counted);
-    let unique = unchanged
-        .ok()
-        .map(|unchanged| (total + unchanged) / group.len() as u128);
+    let mut unique = None;
+    if let Ok(unchanged) = unchanged {
+        let order = group.len() as u128;
+        match total.checked_add(unchanged) {
+            Some(sum)
+                if sum.is_multiple_of(order) && unchanged <= total.saturating_mul(order - 1) =>
+            {
+                unique = Some(sum / order)
+            }
+            _ => {
+                return Err(Error::Invalid(format!(
+                    "{total} cannot be the number of solutions of this board"
+                )));
+            }
+        }
+    }
     Ok(Outcome::new(
         status,
         unique,
@@ -88,7 +105,7 @@ struct Unchanged<'a> {
 
 impl Unchanged<'_> {
     fn count(&mut self, symmetry: Symmetry, residual: &Residual) -> Result<u128, StopReason> {
-        self.meter.tick(self.stats.expanded, 64)?;
+        self.meter.tick(self.stats.expanded, WORK_OF_A_STATE)?;
         self.stats.expanded += 1;
         let Some(line) = residual.tightest_row() else {
             return Ok(1);

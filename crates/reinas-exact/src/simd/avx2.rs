@@ -2,8 +2,8 @@ use std::arch::x86_64::*;
 
 use reinas_core::Kernel;
 
-use super::x86::{SiftVector, in_registers};
-use super::{List, Octets, Sieve, Span, Task, Vectors, WORDS};
+use super::x86::{FilterVector, in_registers};
+use super::{Filter, List, Octets, Span, Task, Vectors, WORDS};
 
 #[derive(Clone, Copy)]
 pub(super) struct Avx2(());
@@ -78,26 +78,26 @@ impl Avx2 {
 }
 
 // SAFETY: `run` checks BMI2 before it makes a token, and only items of `lanes` pass.
-unsafe impl SiftVector for Avx2 {
+unsafe impl FilterVector for Avx2 {
     const LANES: usize = LANES;
 
     #[inline(always)]
-    unsafe fn sift_vector(
+    unsafe fn filter_vector(
         self,
         source: *const u32,
         lanes: u32,
-        sieve: Sieve,
+        filter: Filter,
         target: *mut u32,
     ) -> usize {
         // SAFETY: the token proves the CPU's features, the caller vouches for the pointers, and a row of the table
         // is one vector long.
         unsafe {
             let items = _mm256_loadu_si256(source.cast());
-            let rejected = _mm256_and_si256(items, _mm256_set1_epi32(sieve.reject as i32));
+            let rejected = _mm256_and_si256(items, _mm256_set1_epi32(filter.reject as i32));
             let clear = _mm256_castsi256_ps(_mm256_cmpeq_epi32(rejected, _mm256_setzero_si256()));
             let passed = _mm256_movemask_ps(clear) as u8 & lanes as u8;
-            let items = _mm256_and_si256(items, _mm256_set1_epi32(sieve.keep as i32));
-            let items = _mm256_or_si256(items, _mm256_set1_epi32(sieve.add as i32));
+            let items = _mm256_and_si256(items, _mm256_set1_epi32(filter.keep as i32));
+            let items = _mm256_or_si256(items, _mm256_set1_epi32(filter.add as i32));
             let order = _mm256_loadu_si256(TO_FRONT[usize::from(passed)].as_ptr().cast());
             _mm256_storeu_si256(target.cast(), _mm256_permutevar8x32_epi32(items, order));
             passed.count_ones() as usize
@@ -116,8 +116,15 @@ impl Vectors for Avx2 {
     }
 
     #[inline(always)]
-    fn sift(self, source: &[u32], span: Span, sieve: Sieve, target: &mut [u32], at: u32) -> u32 {
-        self.sift_span(source, span, sieve, target, at)
+    fn filter(
+        self,
+        source: &[u32],
+        span: Span,
+        filter: Filter,
+        target: &mut [u32],
+        at: u32,
+    ) -> u32 {
+        self.filter_span(source, span, filter, target, at)
     }
 
     #[inline(always)]

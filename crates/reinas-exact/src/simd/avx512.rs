@@ -4,8 +4,8 @@ use reinas_core::Kernel;
 
 use super::avx2::Avx2;
 use super::byte_tables::ByteTables;
-use super::x86::{SiftVector, in_registers};
-use super::{List, Sieve, Span, Task, Vectors, WORDS};
+use super::x86::{FilterVector, in_registers};
+use super::{Filter, List, Span, Task, Vectors, WORDS};
 
 #[derive(Clone, Copy)]
 struct Avx512(Option<ByteTables>);
@@ -21,15 +21,15 @@ pub(super) fn run<T: Task>(task: T) -> T::Output {
 }
 
 // SAFETY: `run` checks BMI2 before it makes a token, and only items of `lanes` pass.
-unsafe impl SiftVector for Avx512 {
+unsafe impl FilterVector for Avx512 {
     const LANES: usize = 16;
 
     #[inline(always)]
-    unsafe fn sift_vector(
+    unsafe fn filter_vector(
         self,
         source: *const u32,
         lanes: u32,
-        sieve: Sieve,
+        filter: Filter,
         target: *mut u32,
     ) -> usize {
         // SAFETY: the token proves the CPU's features, and the caller vouches for the pointers.
@@ -38,10 +38,10 @@ unsafe impl SiftVector for Avx512 {
             let passed = _mm512_mask_testn_epi32_mask(
                 lanes as __mmask16,
                 items,
-                _mm512_set1_epi32(sieve.reject as i32),
+                _mm512_set1_epi32(filter.reject as i32),
             );
-            let items = _mm512_and_si512(items, _mm512_set1_epi32(sieve.keep as i32));
-            let items = _mm512_or_si512(items, _mm512_set1_epi32(sieve.add as i32));
+            let items = _mm512_and_si512(items, _mm512_set1_epi32(filter.keep as i32));
+            let items = _mm512_or_si512(items, _mm512_set1_epi32(filter.add as i32));
             // Compressing straight to memory is very slow on some AMD cores.
             _mm512_storeu_si512(
                 target.cast(),
@@ -64,8 +64,15 @@ impl Vectors for Avx512 {
     }
 
     #[inline(always)]
-    fn sift(self, source: &[u32], span: Span, sieve: Sieve, target: &mut [u32], at: u32) -> u32 {
-        self.sift_span(source, span, sieve, target, at)
+    fn filter(
+        self,
+        source: &[u32],
+        span: Span,
+        filter: Filter,
+        target: &mut [u32],
+        at: u32,
+    ) -> u32 {
+        self.filter_span(source, span, filter, target, at)
     }
 
     #[inline(always)]

@@ -3,6 +3,10 @@
 //! Items are cut into groups of six bits. For eight items of one list and one group, a vector is a table of 64 bytes:
 //! byte `v` has a bit for each of the eight that shares nothing with the value `v`. One permute looks up 64 items of
 //! the other list in it, and the bits that survive every group are the disjoint pairs.
+//!
+//! With groups of two bits and the items `a = 01` and `b = 10`, the table is `[ab, b, a, -]`: the
+//! value 0 fits both, 1 fits `b`, 2 fits `a` and 3 neither. Two items share no bit exactly when they
+//! share none in any group, which is why the `and` over the groups is right.
 
 use std::arch::x86_64::*;
 
@@ -37,6 +41,7 @@ impl ByteTables {
         } else {
             (b, a)
         };
+        // Five groups of six hold 30 bits.
         // SAFETY: the token proves the CPU's features.
         unsafe {
             if bits <= 30 {

@@ -65,9 +65,9 @@ pub(crate) struct Span {
     pub(crate) length: u32,
 }
 
-/// What [`Vectors::sift`] does to a list of bit sets.
+/// What [`Vectors::filter`] does to a list of bit sets.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Sieve {
+pub(crate) struct Filter {
     /// Items with any of these bits are dropped.
     pub(crate) reject: u32,
     /// The others lose all but these bits,
@@ -88,7 +88,8 @@ pub(crate) trait Vectors: Copy {
 
     /// Writes what is left of `span` of `source` to `target` from `at` on, and returns where it ends. Both slices
     /// have room for the whole span and [`PADDING`]. Whole slices and offsets need fewer checks than parts would.
-    fn sift(self, source: &[u32], span: Span, sieve: Sieve, target: &mut [u32], at: u32) -> u32;
+    fn filter(self, source: &[u32], span: Span, filter: Filter, target: &mut [u32], at: u32)
+    -> u32;
 
     /// The number of pairs with no bit in common, if the CPU can look bytes up in a whole vector. The items use
     /// their lowest `bits` alone, and 64 more follow each list.

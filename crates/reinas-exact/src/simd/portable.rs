@@ -1,6 +1,6 @@
 //! Loops over fixed-size arrays with no branch, which the compiler turns into SSE2 or NEON.
 
-use super::{List, Octets, Sieve, Span, Vectors, WORDS};
+use super::{Filter, List, Octets, Span, Vectors, WORDS};
 
 #[derive(Clone, Copy)]
 pub(super) struct Portable;
@@ -28,7 +28,14 @@ impl Vectors for Portable {
     }
 
     #[inline(always)]
-    fn sift(self, source: &[u32], span: Span, sieve: Sieve, target: &mut [u32], at: u32) -> u32 {
+    fn filter(
+        self,
+        source: &[u32],
+        span: Span,
+        filter: Filter,
+        target: &mut [u32],
+        at: u32,
+    ) -> u32 {
         let source = &source[span.start as usize..];
         let target = &mut target[at as usize..];
         let length = span.length as usize;
@@ -44,18 +51,18 @@ impl Vectors for Portable {
             if 8 * index + 8 > length {
                 for &item in &items[..length % 8] {
                     window[place % 8] = item;
-                    place += usize::from(item & sieve.reject == 0);
+                    place += usize::from(item & filter.reject == 0);
                 }
             } else {
                 for &item in items {
                     window[place] = item;
-                    place += usize::from(item & sieve.reject == 0);
+                    place += usize::from(item & filter.reject == 0);
                 }
             }
             kept += place;
         }
         for item in target[..kept].iter_mut() {
-            *item = *item & sieve.keep | sieve.add;
+            *item = *item & filter.keep | filter.add;
         }
         at + kept as u32
     }

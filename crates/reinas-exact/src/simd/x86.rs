@@ -2,7 +2,7 @@
 
 use std::arch::x86_64::_bzhi_u32;
 
-use super::{PADDING, Sieve, Span};
+use super::{Filter, PADDING, Span};
 
 /// Methods that work on registers alone.
 macro_rules! in_registers {
@@ -16,12 +16,12 @@ macro_rules! in_registers {
 }
 pub(super) use in_registers;
 
-/// A back end that sifts a whole vector of `LANES` items at once.
+/// A back end that filters a whole vector of `LANES` items at once.
 ///
 /// # Safety
 ///
-/// The token must prove BMI2, and `sift_vector` must keep no more items than `lanes` marks in one vector.
-pub(super) unsafe trait SiftVector: Copy {
+/// The token must prove BMI2, and `filter_vector` must keep no more items than `lanes` marks in one vector.
+pub(super) unsafe trait FilterVector: Copy {
     const LANES: usize;
 
     /// Writes what is left of the items that `lanes` marks to `target`, and returns their number.
@@ -29,21 +29,21 @@ pub(super) unsafe trait SiftVector: Copy {
     /// # Safety
     ///
     /// A whole vector must be readable at `source` and writable at `target`.
-    unsafe fn sift_vector(
+    unsafe fn filter_vector(
         self,
         source: *const u32,
         lanes: u32,
-        sieve: Sieve,
+        filter: Filter,
         target: *mut u32,
     ) -> usize;
 
-    /// [`Vectors::sift`](super::Vectors::sift), a vector at a time.
+    /// [`Vectors::filter`](super::Vectors::filter), a vector at a time.
     #[inline(always)]
-    fn sift_span(
+    fn filter_span(
         self,
         source: &[u32],
         span: Span,
-        sieve: Sieve,
+        filter: Filter,
         target: &mut [u32],
         at: u32,
     ) -> u32 {
@@ -58,12 +58,14 @@ pub(super) unsafe trait SiftVector: Copy {
         // assertions a whole vector fits at both places.
         unsafe {
             while left > Self::LANES {
-                written += self.sift_vector(source.add(read), u32::MAX, sieve, target.add(written));
+                written +=
+                    self.filter_vector(source.add(read), u32::MAX, filter, target.add(written));
                 read += Self::LANES;
                 left -= Self::LANES;
             }
             let lanes = _bzhi_u32(u32::MAX, left as u32);
-            (written + self.sift_vector(source.add(read), lanes, sieve, target.add(written))) as u32
+            (written + self.filter_vector(source.add(read), lanes, filter, target.add(written)))
+                as u32
         }
     }
 }

@@ -9,7 +9,22 @@ use super::open_list::{OpenList, ROWS_PER_WORD};
 /// The largest N of [`best_first`]. Memory runs out long before, near N=25.
 pub const MAX_BEST_FIRST_SIZE: usize = LineSet::CAPACITY;
 
+/// Some milliseconds of search.
+const STATES_BETWEEN_REPORTS: u64 = 1 << 14;
+
 /// Always expands the open state with the lowest bound, ties in lexicographic order, until none is below the best cost.
+/// The answer is optimal only if `bound` is optimistic, as [`Bound`] asks.
+///
+/// ```
+/// use reinas_core::{Budget, Weights};
+/// use reinas_exact::weighted::{Problem, Simple, best_first};
+///
+/// let weights: Weights = "38 48 39 40\n10 24 22 10\n34 12 43 38\n7 12 1 40".parse()?;
+/// let outcome = best_first(&Problem::minimize(&weights), Simple, &Budget::unlimited(), ())?;
+/// assert_eq!(outcome.cost, Some(93));
+/// assert_eq!(outcome.stats.expanded, 14);
+/// # Ok::<(), reinas_core::Error>(())
+/// ```
 pub fn best_first(
     problem: &Problem<'_>,
     bound: impl Bound,
@@ -21,6 +36,7 @@ pub fn best_first(
         problem.size(),
         MAX_BEST_FIRST_SIZE,
     )?;
+    // The open list is compiled for states of two, three and eight words.
     Ok(match problem.size().div_ceil(ROWS_PER_WORD) {
         ..=2 => search(problem, bound, OpenList::<2>::new(), budget, observer),
         3 => search(problem, bound, OpenList::<3>::new(), budget, observer),
@@ -123,7 +139,7 @@ fn report(
     if observer.wants_steps() {
         observer.step(&step.with_cost(progress.bound, progress.best));
     }
-    if step.kind == StepKind::Expand && step.stats.expanded.is_multiple_of(1 << 14) {
+    if step.kind == StepKind::Expand && step.stats.expanded.is_multiple_of(STATES_BETWEEN_REPORTS) {
         observer.progress(&progress);
     }
 }

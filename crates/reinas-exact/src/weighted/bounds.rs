@@ -113,11 +113,13 @@ impl<'a> State<'a> {
             falling: none,
             rising: none,
         };
-        (1..=rows.len()).fold(empty, |state, placed| {
-            state
+        let mut state = empty;
+        for placed in 1..=rows.len() {
+            state = state
                 .child(&rows[..placed])
-                .expect("open states hold no forbidden square")
-        })
+                .expect("open states hold no forbidden square");
+        }
+        state
     }
 
     /// The state with one more queen, the last of `rows`, unless its square is forbidden.

@@ -4,6 +4,15 @@ use super::{Costs, Problem};
 use crate::classical::{Search, backtracking};
 
 /// Enumerates every solution by backtracking and keeps the first cheapest.
+///
+/// ```
+/// use reinas_core::{Budget, Weights};
+/// use reinas_exact::weighted::{Problem, brute_force};
+///
+/// let weights: Weights = "38 48 39 40\n10 24 22 10\n34 12 43 38\n7 12 1 40".parse()?;
+/// assert_eq!(brute_force(&Problem::minimize(&weights), &Budget::unlimited(), ()).cost, Some(93));
+/// # Ok::<(), reinas_core::Error>(())
+/// ```
 pub fn brute_force(
     problem: &Problem<'_>,
     budget: &Budget,
@@ -20,7 +29,7 @@ pub fn brute_force(
     let mut solutions = backtracking(
         &board,
         budget,
-        Pricing {
+        WithCosts {
             costs: &costs,
             sign: problem.sign,
             best: None,
@@ -38,14 +47,14 @@ pub fn brute_force(
 }
 
 /// Adds the cost so far and the best cost to the steps of the enumeration.
-struct Pricing<'a, O> {
+struct WithCosts<'a, O> {
     costs: &'a Costs,
     sign: i64,
     best: Option<i64>,
     observer: O,
 }
 
-impl<O: Observer> Observer for Pricing<'_, O> {
+impl<O: Observer> Observer for WithCosts<'_, O> {
     fn wants_steps(&self) -> bool {
         self.observer.wants_steps()
     }

@@ -23,7 +23,7 @@ pub(super) fn descend<O: Observer>(
             if table.cost(&best) < table.cost(&filling.assignment(block)) {
                 filling.assign(block, &best);
             }
-            run.tell(StepKind::Move, filling, Some((block, &table)));
+            run.show(StepKind::Move, filling, Some((block, &table)));
         }
     }
     Ok(())

@@ -112,7 +112,7 @@ pub fn search(
     let Some(mut filling) = start else {
         return Outcome::new(Status::Infeasible, None, run.stats, run.meter.elapsed());
     };
-    run.tell(StepKind::Start, &filling, None);
+    run.show(StepKind::Start, &filling, None);
     let ending = match method {
         Method::Swap => swap::descend(&mut filling, &mut run),
         Method::Dp => block_dp::descend(&mut filling, &mut run),
@@ -156,7 +156,7 @@ impl<O: Observer> Run<'_, O> {
     }
 
     /// Shows the observer the grid, and the block that was worked on with its table.
-    fn tell(&mut self, kind: StepKind, filling: &Filling, block: Option<(usize, &CostTable)>) {
+    fn show(&mut self, kind: StepKind, filling: &Filling, block: Option<(usize, &CostTable)>) {
         if self.observer.wants_steps() {
             let cells: Vec<_> = filling
                 .grid()

@@ -34,7 +34,7 @@ pub(super) fn descend<O: Observer>(
         filling.swap(a, b);
         if run.observer.wants_steps() {
             let table = filling.cost_table(block);
-            run.tell(StepKind::Move, filling, Some((block, &table)));
+            run.show(StepKind::Move, filling, Some((block, &table)));
         }
     }
     Ok(())

@@ -62,7 +62,7 @@ pub(super) fn solve<O: Observer>(
                     let table = CostTable::from_fn(tables[block].size(), |cell, digit| {
                         tables[block].row(cell)[digit] >> NOISE_BITS
                     });
-                    run.tell(StepKind::Move, filling, Some((block, &table)));
+                    run.show(StepKind::Move, filling, Some((block, &table)));
                 }
             }
             for (slot, weight) in weights.iter_mut().enumerate() {

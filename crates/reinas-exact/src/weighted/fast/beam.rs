@@ -1,17 +1,24 @@
 //! Good placements without proof: keep only the nodes with the lowest bounds at each depth.
 
-use rayon::prelude::*;
 use reinas_core::{Stats, StopReason};
 
-use super::node::Node;
-use super::pricing::{Choice, Effort, Pricer};
-use super::relaxation::Relaxation;
+use super::node::{Choice, Node};
+use super::pricing::{Effort, Pricer};
+use super::relaxation::{LEAST_AIM, Relaxation};
 use super::shared::Shared;
 
 /// On larger boards a beam that is narrow enough to finish runs out of squares.
 pub(super) const MAX_SIZE: usize = 256;
 /// The beam's nodes take no more than this, so the whole solver stays under 100 MB.
 const MOST_BYTES: usize = 16 << 20;
+/// Squares more than this many typical gaps above the bound are left out, to keep the scale fine.
+const GAPS_TO_THE_CEILING: i64 = 8;
+/// Twice the beam's width in children is priced, so with their parents three widths are in memory.
+const CHILDREN_PER_NODE: usize = 2;
+/// Subgradient steps at a node of the first beam; each wider beam takes one more.
+const FIRST_STEPS: u32 = 20;
+/// The children of one vector's width that a thread prices between looks at the budget.
+const BATCH: usize = 64;
 
 struct Entry {
     bound: i32,
@@ -26,26 +33,27 @@ pub(super) fn search(
     level: u32,
 ) -> Result<(), StopReason> {
     let gap = relaxation.typical_gap();
-    let ceiling = shared
-        .best_cost()
-        .unwrap_or(i64::MAX)
-        .min(relaxation.bound().saturating_add(gap.saturating_mul(8)));
+    let ceiling = shared.best_cost().unwrap_or(i64::MAX).min(
+        relaxation
+            .bound()
+            .saturating_add(gap.saturating_mul(GAPS_TO_THE_CEILING)),
+    );
     let problem = &relaxation.scaled(ceiling);
     let node_bytes = problem.root.bytes();
     let mut width = (1 << level.min(20)).min(MOST_BYTES / node_bytes);
     while width > 1
         && shared
             .meter
-            .check_memory((3 * width * node_bytes) as u64)
+            .check_memory(((1 + CHILDREN_PER_NODE) * width * node_bytes) as u64)
             .is_err()
     {
         width /= 2;
     }
     let limit = problem.limit(shared.best_cost());
-    // Varying the aim makes searches of one width differ.
-    let aim =
-        problem.limit(Some(relaxation.bound().saturating_add(gap))) / (2 + level as i32 % 7) + 8;
-    let steps = 20 + level;
+    // Aiming at a half to an eighth of the gap, in turn, makes searches of one width differ.
+    let scaled_gap = problem.limit(Some(relaxation.bound().saturating_add(gap)));
+    let aim = scaled_gap / (2 + level as i32 % 7) + LEAST_AIM;
+    let steps = FIRST_STEPS + level;
     let evaluate = |pricer: &mut Pricer, stats: &mut Stats, mut node: Node| {
         stats.expanded += 1;
         if node.free_rows.is_empty() {
@@ -79,8 +87,10 @@ pub(super) fn search(
             .flat_map(|(parent, entry)| entry.choices.iter().map(move |&choice| (choice, parent)))
             .collect();
         children.sort_unstable();
-        children.truncate(2 * width);
-        let batches = children.par_chunks(64 / problem.lines.chunks).map(|batch| {
+        children.truncate(CHILDREN_PER_NODE * width);
+        let batches: Vec<_> = children.chunks(BATCH / problem.lines.chunks).collect();
+        let priced = shared.workers.map(&batches, |batch| {
+            shared.meter.check(0)?;
             let mut pricer = new_pricer();
             let mut stats = Stats::default();
             let child = |&(choice, parent): &(Choice, usize)| {
@@ -91,11 +101,10 @@ pub(super) fn search(
             let entries: Vec<_> = batch.iter().filter_map(child).collect();
             shared.account(&mut stats).map(|()| entries)
         });
-        beam = batches
-            .collect::<Result<Vec<_>, _>>()?
-            .into_iter()
-            .flatten()
-            .collect();
+        beam.clear();
+        for entries in priced {
+            beam.extend(entries?);
+        }
         beam.sort_by_key(|entry| entry.bound);
         beam.truncate(width);
     }

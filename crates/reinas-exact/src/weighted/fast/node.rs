@@ -20,6 +20,7 @@ impl Lines {
         }
     }
 
+    /// One width for the rows, and two for the diagonals of each direction.
     pub(super) fn count(self) -> usize {
         5 * self.chunks * WORDS
     }
@@ -39,6 +40,14 @@ impl Lines {
     pub(super) fn is_row(self, line: usize) -> bool {
         line < self.chunks * WORDS
     }
+}
+
+/// A square to try, and a bound on the placements that hold it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Choice {
+    pub(super) bound: i32,
+    pub(super) row: u16,
+    pub(super) column: u16,
 }
 
 #[derive(Default)]

@@ -12,42 +12,28 @@
 use reinas_core::{Square, Stats, StopReason};
 
 use super::node::{Lines, Node};
-use super::pricing::{Choice, Effort, PRICE_RANGE, Pricer};
+use super::pricing::{Effort, Pricer};
+use super::scaled::{FRACTION_BITS, PRICE_RANGE, Scaled, Units};
 use super::shared::Shared;
 use crate::simd::{Chunk, WORDS};
 use crate::weighted::Costs;
 
-/// Prices are multiples of 2^-10 of a cost unit.
-const FRACTION_BITS: u32 = 10;
 /// The scaled distance from the bound to the ceiling is below 2^13, which leaves 16-bit sums their headroom.
 const SPAN_BITS: u32 = 13;
+/// The root's prices are improved in this many rounds, each aiming at half the gain of the last.
+const ROUNDS: u32 = 8;
+/// The root is priced once, so it can afford several times the steps of a node.
+const STEPS_OF_A_ROUND: u32 = 60;
+/// A step that aims at less, in scaled units, is lost in rounding.
+pub(super) const LEAST_AIM: i32 = 8;
 
 pub(super) struct Relaxation {
     lines: Lines,
-    /// A placement's true cost is `offset + unit * (its sum here)`.
     reduced: Costs,
-    offset: i64,
-    unit: i64,
-    /// No placement's sum is greater.
-    dearest: i64,
+    units: Units,
     prices: Vec<i128>,
     /// The bound that `prices` give, in their units.
     base: i128,
-}
-
-/// The problem under one ceiling, in 16 bits.
-pub(super) struct Scaled<'a> {
-    pub(super) lines: Lines,
-    /// The reduced costs, row by row.
-    pub(super) costs: Vec<Chunk>,
-    /// How far each line's price may fall: a diagonal's must not pass zero.
-    pub(super) floors: Vec<i16>,
-    pub(super) root: Node,
-    pub(super) ceiling: i64,
-    relaxation: &'a Relaxation,
-    prices: Vec<i128>,
-    base: i128,
-    shift: u32,
 }
 
 impl Relaxation {
@@ -62,15 +48,14 @@ impl Relaxation {
         let taken = subtract_from_lines(&mut reduced, |costs| {
             costs.iter().copied().fold(i64::MAX, i64::min)
         })?;
-        let factor = reduced
-            .cells
-            .iter()
-            .flatten()
-            .fold(
-                0,
-                |factor, &cost| if factor == 1 { 1 } else { gcd(factor, cost) },
-            )
-            .max(1);
+        let mut factor = 0;
+        for &cost in reduced.cells.iter().flatten() {
+            factor = gcd(factor, cost);
+            if factor == 1 {
+                break;
+            }
+        }
+        let factor = factor.max(1);
         for cost in reduced.cells.iter_mut().flatten() {
             *cost /= factor;
         }
@@ -81,9 +66,11 @@ impl Relaxation {
         Some(Self {
             lines,
             reduced,
-            offset: offset + unit * taken,
-            unit: unit * factor,
-            dearest,
+            units: Units {
+                offset: offset + unit * taken,
+                unit: unit * factor,
+                dearest,
+            },
             prices: vec![0; lines.count()],
             base: 0,
         })
@@ -96,30 +83,19 @@ impl Relaxation {
 
     /// A true cost that no placement beats.
     pub(super) fn bound(&self) -> i64 {
-        self.true_cost(
-            ((self.base + (1 << FRACTION_BITS) - 1) >> FRACTION_BITS)
-                .min(i128::from(self.dearest) + 1),
-        )
-    }
-
-    fn true_cost(&self, sum: i128) -> i64 {
-        (i128::from(self.offset) + i128::from(self.unit) * sum) as i64
-    }
-
-    fn sum_at_most(&self, cost: i64) -> i128 {
-        (i128::from(cost) - i128::from(self.offset))
-            .div_euclid(self.unit.into())
-            .min(self.dearest.into())
+        let rounded_up = (self.base + (1 << FRACTION_BITS) - 1) >> FRACTION_BITS;
+        self.units
+            .true_cost(rounded_up.min(i128::from(self.units.dearest) + 1))
     }
 
     /// The greatest cost up to `cost` that a placement could have.
     pub(super) fn round_down(&self, cost: i64) -> i64 {
-        self.true_cost(self.sum_at_most(cost))
+        self.units.true_cost(self.units.sum_at_most(cost))
     }
 
     /// The least cost from `cost` on that a placement could have.
     pub(super) fn round_up(&self, cost: i64) -> i64 {
-        self.true_cost(self.sum_at_most(cost - 1) + 1)
+        self.units.true_cost(self.units.sum_at_most(cost - 1) + 1)
     }
 
     /// The order of magnitude of the distance from the bound to the optimum: N times a typical column's third-cheapest
@@ -134,27 +110,33 @@ impl Relaxation {
         costs.sort_unstable();
         costs
             .get(costs.len() / 2)
-            .map_or(0, |typical| self.unit * typical * costs.len() as i64 / 4)
-            .max(self.unit)
+            .map_or(0, |typical| {
+                self.units.unit * typical * costs.len() as i64 / 4
+            })
+            .max(self.units.unit)
     }
 
     /// Raises the bound by subgradient steps, in rounds that each aim lower than the last.
     pub(super) fn tighten(&mut self, shared: &Shared<'_>) -> Result<(), StopReason> {
         let mut pricer = Pricer::new(self.lines, shared.kernel);
-        let gap = (self.typical_gap() / self.unit).max(self.lines.size as i64 / 4) as i128;
-        for round in 0..8 {
+        let gap = (self.typical_gap() / self.units.unit).max(self.lines.size as i64 / 4) as i128;
+        for round in 0..ROUNDS {
             if shared.best_cost().is_some_and(|best| best <= self.bound()) {
                 break;
             }
             let mut stats = Stats::default();
+            // Squares more than four gaps above the bound play no part in it.
             let mut scaled = self.scaled_to(self.base + (gap << (FRACTION_BITS + 2)), i64::MAX);
             let mut root = std::mem::take(&mut scaled.root);
-            let aim = ((gap << FRACTION_BITS >> scaled.shift) as i32 >> round).max(8);
+            let aim = ((gap << FRACTION_BITS >> scaled.shift) as i32 >> round).max(LEAST_AIM);
             pricer.raise(
                 &scaled,
                 &mut root,
                 i32::MAX,
-                Effort { steps: 60, aim },
+                Effort {
+                    steps: STEPS_OF_A_ROUND,
+                    aim,
+                },
                 &mut stats,
             );
             let prices: Vec<_> = scaled
@@ -191,9 +173,9 @@ impl Relaxation {
         let mut minima = vec![i128::MAX; self.lines.size];
         for row in 0..self.lines.size {
             for (column, least) in minima.iter_mut().enumerate() {
-                *least = self
-                    .priced(prices, row, column)
-                    .map_or(*least, |cost| cost.min(*least));
+                if let Some(cost) = self.priced(prices, row, column) {
+                    *least = cost.min(*least);
+                }
             }
         }
         let base = minima.iter().sum::<i128>() - prices.iter().sum::<i128>();
@@ -201,11 +183,11 @@ impl Relaxation {
     }
 
     /// The problem of finding a placement whose true cost is at most `ceiling`.
-    pub(super) fn scaled(&self, ceiling: i64) -> Scaled<'_> {
-        self.scaled_to(self.sum_at_most(ceiling) << FRACTION_BITS, ceiling)
+    pub(super) fn scaled(&self, ceiling: i64) -> Scaled {
+        self.scaled_to(self.units.sum_at_most(ceiling) << FRACTION_BITS, ceiling)
     }
 
-    fn scaled_to(&self, top: i128, ceiling: i64) -> Scaled<'_> {
+    fn scaled_to(&self, top: i128, ceiling: i64) -> Scaled {
         let lines = self.lines;
         let size = self.lines.size;
         let shift = ((top - self.base).max(1).ilog2() + 1).saturating_sub(SPAN_BITS);
@@ -256,7 +238,7 @@ impl Relaxation {
             floors,
             root,
             ceiling,
-            relaxation: self,
+            units: self.units,
             prices,
             base,
             shift,
@@ -297,41 +279,14 @@ impl Relaxation {
                     size,
                     cells: cells.collect(),
                 },
-                self.offset,
-                self.unit,
+                self.units.offset,
+                self.units.unit,
             )
         };
         [
             keeping(&|other| other == square || !other.attacks(square)),
             keeping(&|other| other != square),
         ]
-    }
-}
-
-impl Scaled<'_> {
-    /// The greatest scaled cost of a placement that is under the ceiling and beats `best`.
-    pub(super) fn limit(&self, best: Option<i64>) -> i32 {
-        let sum = self
-            .relaxation
-            .sum_at_most(best.map_or(self.ceiling, |best| self.ceiling.min(best - 1)));
-        (((sum << FRACTION_BITS) - self.base) >> self.shift).clamp(-1, i32::MAX.into()) as i32
-    }
-
-    /// Whether scaling has dropped whole cost units.
-    pub(super) fn is_coarse(&self) -> bool {
-        self.shift > FRACTION_BITS
-    }
-
-    /// Puts a queen on a live square of `node`.
-    pub(super) fn place(&self, node: &mut Node, choice: Choice) {
-        let row = usize::from(choice.row);
-        let column = usize::from(choice.column);
-        node.place(
-            self.lines,
-            row,
-            column,
-            self.costs[row * self.lines.chunks + column / WORDS].0[column % WORDS],
-        );
     }
 }
 

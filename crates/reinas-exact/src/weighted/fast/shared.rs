@@ -5,13 +5,18 @@ use std::sync::{Mutex, MutexGuard};
 
 use reinas_core::{Kernel, Meter, Stats, StopReason};
 
+use crate::Workers;
 use crate::weighted::Costs;
+
+/// One step of an ejection chain takes as long as pricing about this many squares in vectors.
+const SQUARES_PRICED_IN_A_STEP: u64 = 4000;
 
 /// Takes the states expanded, the best cost and the bound.
 type Report<'a> = &'a mut (dyn FnMut(u64, Option<i64>, Option<i64>) + Send);
 
 pub(super) struct Shared<'a> {
     pub(super) kernel: Kernel,
+    pub(super) workers: &'a Workers,
     pub(super) meter: &'a Meter,
     costs: &'a Costs,
     /// A copy for reading without the lock; `i64::MAX` while there is no placement.
@@ -30,6 +35,7 @@ impl<'a> Shared<'a> {
     pub(super) fn new(
         costs: &'a Costs,
         kernel: Kernel,
+        workers: &'a Workers,
         meter: &'a Meter,
         report: Report<'a>,
     ) -> Self {
@@ -41,6 +47,7 @@ impl<'a> Shared<'a> {
         });
         Self {
             kernel,
+            workers,
             meter,
             costs,
             best_cost: AtomicI64::new(i64::MAX),
@@ -67,7 +74,7 @@ impl<'a> Shared<'a> {
         let Stats {
             evaluations, steps, ..
         } = self.record().stats;
-        evaluations * (1 + self.costs.size.pow(2) as u64 / 4000) + steps
+        evaluations * (1 + self.costs.size.pow(2) as u64 / SQUARES_PRICED_IN_A_STEP) + steps
     }
 
     /// Keeps a solution if it is the cheapest so far, and says whether it was.

@@ -8,7 +8,7 @@ use reinas_core::{Stats, StopReason};
 
 use super::node::Node;
 use super::pricing::{Effort, Pricer};
-use super::relaxation::Scaled;
+use super::scaled::Scaled;
 use super::shared::Shared;
 
 #[derive(Clone, Copy)]
@@ -22,9 +22,11 @@ pub(super) enum Interruption {
 const FALSE_ALARMS: u32 = 100;
 /// Subgradient steps at a node, from its parent's prices.
 const STEPS: u32 = 16;
+/// The budget is asked after this many nodes of one vector's width: about a millisecond.
+const NODES_BETWEEN_CHECKS: usize = 256;
 
 /// Finds the cheapest placement under the ceiling, if there is one that beats the best so far.
-pub(super) fn search(problem: &Scaled<'_>, shared: &Shared<'_>) -> Result<(), Interruption> {
+pub(super) fn search(problem: &Scaled, shared: &Shared<'_>) -> Result<(), Interruption> {
     let round = Round {
         problem,
         shared,
@@ -32,12 +34,16 @@ pub(super) fn search(problem: &Scaled<'_>, shared: &Shared<'_>) -> Result<(), In
         false_alarms: AtomicU32::new(0),
         interruption: OnceLock::new(),
     };
-    rayon::scope(|scope| round.spawn(scope, problem.root.clone()));
+    let root = problem.root.clone();
+    match shared.workers.pool() {
+        Some(pool) => pool.scope(|scope| round.spawn(scope, root)),
+        None => round.finish_subtree(None, root),
+    }
     round.interruption.into_inner().map_or(Ok(()), Err)
 }
 
 struct Round<'a, 'b> {
-    problem: &'a Scaled<'a>,
+    problem: &'a Scaled,
     shared: &'a Shared<'b>,
     /// Subtrees queued or running.
     tasks: AtomicUsize,
@@ -49,20 +55,25 @@ impl Round<'_, '_> {
     fn spawn<'s>(&'s self, scope: &Scope<'s>, root: Node) {
         self.tasks.fetch_add(1, Relaxed);
         scope.spawn(move |scope| {
-            let mut stats = Stats::default();
-            let result = self.explore(scope, root, &mut stats);
-            // A subtree that is finished stays finished, whatever the budget says now.
-            let _ = self.shared.account(&mut stats);
-            if let Err(interruption) = result {
-                self.interruption.get_or_init(|| interruption);
-            }
+            self.finish_subtree(Some(scope), root);
             self.tasks.fetch_sub(1, Relaxed);
         });
     }
 
+    /// With a `scope`, parts of the subtree may go to other threads.
+    fn finish_subtree<'s>(&'s self, scope: Option<&Scope<'s>>, root: Node) {
+        let mut stats = Stats::default();
+        let result = self.explore(scope, root, &mut stats);
+        // A subtree that is finished stays finished, whatever the budget says now.
+        let _ = self.shared.account(&mut stats);
+        if let Err(interruption) = result {
+            self.interruption.get_or_init(|| interruption);
+        }
+    }
+
     fn explore<'s>(
         &'s self,
-        scope: &Scope<'s>,
+        scope: Option<&Scope<'s>>,
         root: Node,
         stats: &mut Stats,
     ) -> Result<(), Interruption> {
@@ -77,7 +88,7 @@ impl Round<'_, '_> {
         let mut limit = problem.limit(None);
         let mut choices = Vec::new();
         let mut steps = STEPS;
-        let period = 256 / problem.lines.chunks.pow(2) + 1;
+        let period = NODES_BETWEEN_CHECKS / problem.lines.chunks.pow(2) + 1;
         for visited in 0.. {
             if open == 0 {
                 break;
@@ -88,9 +99,13 @@ impl Round<'_, '_> {
                     .meter
                     .check_memory((open * stack[0].bytes()) as u64)
                     .map_err(Interruption::Stopped)?;
-                self.interruption.get().copied().map_or(Ok(()), Err)?;
-                let threads = rayon::current_num_threads();
-                if open > 1 && threads > 1 && self.tasks.load(Relaxed) <= threads {
+                if let Some(&interruption) = self.interruption.get() {
+                    return Err(interruption);
+                }
+                if let Some(scope) = scope
+                    && open > 1
+                    && self.tasks.load(Relaxed) <= shared.workers.threads()
+                {
                     // The node nearest the root is likely the largest, and waits for the next thread that runs dry.
                     self.spawn(scope, stack.remove(0));
                     open -= 1;

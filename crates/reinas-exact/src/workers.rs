@@ -1,0 +1,85 @@
+use rayon::prelude::*;
+use rayon::{ThreadPool, ThreadPoolBuilder};
+use reinas_core::Error;
+
+use crate::Engine;
+
+/// The usual size of a main thread's stack, so that a search fits on a worker as it does there.
+const STACK_BYTES: usize = 8 << 20;
+/// Items are dealt out in at least this many parts, since their costs may differ a thousandfold.
+const PARTS: usize = 256;
+
+/// The threads of an [`Engine`]. With one thread there is no pool: all work runs on the caller's,
+/// as it must in a browser and should after a fork.
+///
+/// ```
+/// use reinas_exact::{Engine, Workers};
+///
+/// let workers = Workers::start(&Engine::default().with_threads(2))?;
+/// assert_eq!(workers.map(&[1, 2, 3], |number| number * number), [1, 4, 9]);
+/// # Ok::<(), reinas_core::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct Workers(Option<ThreadPool>);
+
+impl Workers {
+    /// Checks the engine's settings and starts its threads.
+    pub fn start(engine: &Engine) -> Result<Self, Error> {
+        let threads = engine.checked()?.threads();
+        if threads == 1 {
+            return Ok(Self(None));
+        }
+        match ThreadPoolBuilder::new()
+            .num_threads(threads)
+            .stack_size(STACK_BYTES)
+            .build()
+        {
+            Ok(pool) => Ok(Self(Some(pool))),
+            Err(error) => Err(Error::Invalid(format!(
+                "cannot start {threads} threads: {error}"
+            ))),
+        }
+    }
+
+    /// The number of threads.
+    pub fn threads(&self) -> usize {
+        self.0.as_ref().map_or(1, ThreadPool::current_num_threads)
+    }
+
+    /// `work` on each item, with the results in order.
+    pub fn map<I: Sync, T: Send>(&self, items: &[I], work: impl Fn(&I) -> T + Sync) -> Vec<T> {
+        match &self.0 {
+            Some(pool) if items.len() > 1 => {
+                let longest_part = 1 + items.len() / PARTS;
+                pool.install(|| {
+                    items
+                        .par_iter()
+                        .with_max_len(longest_part)
+                        .map(&work)
+                        .collect()
+                })
+            }
+            _ => items.iter().map(work).collect(),
+        }
+    }
+
+    /// `work` once on each thread.
+    pub(crate) fn on_each<T: Send>(&self, work: impl Fn() -> T + Sync) -> Vec<T> {
+        match &self.0 {
+            Some(pool) => pool.broadcast(|_| work()),
+            None => vec![work()],
+        }
+    }
+
+    /// `work` on one of the threads, from where it can hand out more without waking another.
+    pub(crate) fn on_one<T: Send>(&self, work: impl FnOnce() -> T + Send) -> T {
+        match &self.0 {
+            Some(pool) => pool.install(work),
+            None => work(),
+        }
+    }
+
+    pub(crate) fn pool(&self) -> Option<&ThreadPool> {
+        self.0.as_ref()
+    }
+}
