@@ -96,6 +96,15 @@ impl Budget {
         Self { cancel, ..self }
     }
 
+    /// What is left once `time` has been spent.
+    #[must_use]
+    pub fn after(&self, time: Duration) -> Self {
+        Self {
+            time: self.time.map(|limit| limit.saturating_sub(time)),
+            ..self.clone()
+        }
+    }
+
     /// Starts the clock.
     pub fn start(&self) -> Meter {
         Meter {
@@ -158,14 +167,9 @@ impl Meter {
 
     /// The budget that is left after `nodes`, for handing on to another solver.
     pub fn remaining(&self, nodes: u64) -> Budget {
-        let time = self
-            .budget
-            .time
-            .map(|limit| limit.saturating_sub(self.elapsed()));
         Budget {
-            time,
             nodes: self.budget.nodes.map(|limit| limit.saturating_sub(nodes)),
-            ..self.budget.clone()
+            ..self.budget.after(self.elapsed())
         }
     }
 

@@ -1,58 +1,54 @@
 //! A method and a sweep of your own: `cargo run --example own_sweep` writes `results/report.html`.
 
-use reinas_core::{Board, Budget, Outcome, Placement};
-use reinas_experiments::methods::{self, Call, Family, Method};
-use reinas_experiments::{Chart, Config, Error, Findings, Metric, Sweep, Trial, run};
-use reinas_stochastic::{Options, search};
+use reinas_experiments::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial, run};
+use reinas_methods::{Board, Budget, Halt, Method, Request, Walk};
 
-/// Hill climbing that starts with every queen on the diagonal.
-fn from_the_diagonal(
-    board: &Board,
-    call: Call<'_>,
-) -> Result<Outcome<Placement>, reinas_core::Error> {
-    let options = Options::default().with_start((0..board.size() as u32).collect());
-    search(
-        board,
-        reinas_stochastic::Method::HillClimbing,
-        &options,
-        call.rng,
-        call.budget,
-        call.observer,
-    )
+/// Takes any random move that does no harm.
+fn drift(walk: &mut Walk<'_>) -> Result<(), Halt> {
+    for _ in 0..200 * walk.size() {
+        if walk.cost() == 0 {
+            break;
+        }
+        walk.count_step()?;
+        let square = walk.random_move()?;
+        if walk.evaluate(square)? <= walk.cost() {
+            walk.move_queen(square)?;
+        }
+    }
+    Ok(())
 }
 
-static MINE: Method<Board, Placement> = Method::new(
-    "from-the-diagonal",
-    "hill climbing from the diagonal",
-    Family::Local,
-    from_the_diagonal,
-);
-
-fn main() -> Result<(), Error> {
-    let trials = |config: &Config| {
-        let mut trials = Vec::new();
-        for size in config.sizes(8..=24, 12) {
-            for method in [&MINE, methods::named(methods::QUEENS, "hill-climbing")?] {
-                trials.extend((0..30).map(|run| {
-                    Trial::of_method(method, size, move || Board::new(size)).with_seed(1, run)
-                }));
+fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
+    let mine = Method::local_search("drift", "random moves that do no harm", drift);
+    let mut trials = Vec::new();
+    for size in config.sizes(8..=24, 12) {
+        for request in [Request::of(&mine), Request::named("annealing")?] {
+            for run in 0..30 {
+                let trial = Trial::of_request(request.clone(), size, move || Board::new(size));
+                trials.push(trial.with_seed(1, run));
             }
         }
-        Ok(trials)
-    };
+    }
+    Ok(trials)
+}
+
+fn findings(rows: &[Row]) -> Findings {
+    Findings::default().chart(Chart::lines(
+        "steps",
+        "Steps to a solution",
+        rows,
+        Metric::STEPS,
+    ))
+}
+
+fn main() -> Result<(), Error> {
+    let description = "Thirty runs for each size, with and without uphill moves.";
     let sweep = Sweep::new(
-        "starts",
-        "Does the start matter?",
-        "Thirty runs for each size, from random states and from the diagonal.",
+        "drift",
+        "Does annealing need its heat?",
+        description,
         trials,
-        |rows| {
-            Findings::default().chart(Chart::lines(
-                "steps",
-                "Steps to a solution",
-                rows,
-                Metric::STEPS,
-            ))
-        },
+        findings,
     );
     run(
         &[sweep],

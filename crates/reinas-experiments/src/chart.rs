@@ -1,4 +1,4 @@
-//! What a figure shows. [`plot`](crate::plot) draws it.
+//! What a figure shows. Drawing it is the job of `plot.rs`.
 
 use crate::statistics::{Sample, grouped, success};
 use crate::table::{duration, number};
@@ -153,11 +153,6 @@ impl Chart {
             series,
             categories: Vec::new(),
         }
-    }
-
-    /// The figure as SVG.
-    pub fn to_svg(&self) -> String {
-        crate::plot::draw(self)
     }
 
     /// The same values as a table. A `*` marks where a run hit its limit.

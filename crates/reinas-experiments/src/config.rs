@@ -1,7 +1,7 @@
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
-use reinas_exact::Engine;
+use reinas_methods::Engine;
 
 /// Where sweeps write, and how much they run.
 #[derive(Clone, Debug)]
@@ -112,4 +112,4 @@ impl Config {
 }
 
 /// Sweeps that take every N in a range stop here, which is also the most that best-first search takes.
-const MAX_DENSE_SIZE: usize = reinas_exact::weighted::MAX_BEST_FIRST_SIZE;
+const MAX_DENSE_SIZE: usize = reinas_methods::reinas_exact::weighted::MAX_BEST_FIRST_SIZE;

@@ -16,6 +16,12 @@ pub enum Error {
     Stopped(reinas_core::StopReason),
 }
 
+impl Error {
+    pub(crate) fn invalid(cause: impl Into<String>) -> Self {
+        Self::Solver(reinas_core::Error::Invalid(cause.into()))
+    }
+}
+
 /// Puts the file's name into an error.
 pub(crate) fn in_file<E: std::fmt::Display>(path: &std::path::Path) -> impl Fn(E) -> Error {
     move |error| std::io::Error::other(format!("{}: {error}", path.display())).into()

@@ -4,6 +4,7 @@ mod chart;
 mod config;
 mod error;
 mod manifest;
+#[doc(hidden)]
 pub mod methods;
 mod plot;
 mod report;

@@ -24,7 +24,15 @@ const MARKERS: [&[(i32, i32)]; 4] = [
     &[(0, -4), (4, 0), (0, 4), (-4, 0)],
     &[(0, 5), (4, -3), (-4, -3)],
 ];
+/// Sizes are in pixels. Two figures fit side by side in the report.
 const WIDTH: u32 = 640;
+const HEIGHT_WITHOUT_LABELS: u32 = 390;
+/// Of a label's character, on average; text is not measured.
+const CHARACTER_WIDTH: u32 = 7;
+/// Longer names of bars are cut.
+const LONGEST_LABEL: usize = 18;
+/// With more characters in all, the names of bars are turned upright.
+const CHARACTERS_ACROSS: usize = 70;
 /// Plotters divides font sizes by this.
 const FONT_SCALE: f64 = 1.24;
 
@@ -59,13 +67,8 @@ impl Axis {
         let placed = values
             .map(|value| if is_logarithmic { value.log10() } else { value })
             .filter(|value| value.is_finite());
-        let (low, high) = placed
-            .fold(None, |range: Option<(f64, f64)>, value| {
-                Some(range.map_or((value, value), |(low, high)| {
-                    (low.min(value), high.max(value))
-                }))
-            })
-            .unwrap_or((0.0, 1.0));
+        let low = placed.clone().reduce(f64::min).unwrap_or(0.0);
+        let high = placed.reduce(f64::max).unwrap_or(1.0);
         let (start, end) = if is_logarithmic {
             (low.floor(), high.ceil())
         } else {
@@ -112,16 +115,24 @@ impl Axis {
     }
 }
 
-pub(crate) fn draw(chart: &Chart) -> String {
+impl Chart {
+    /// The figure as SVG.
+    pub fn to_svg(&self) -> String {
+        draw(self)
+    }
+}
+
+fn draw(chart: &Chart) -> String {
     let mut svg = String::new();
     let slanted = chart
         .categories
         .iter()
-        .map(|name| name.chars().count().min(18))
+        .map(|name| name.chars().count().min(LONGEST_LABEL))
         .max()
-        .filter(|&longest| longest * chart.categories.len() > 70);
-    let label_height = slanted.map_or(40, |longest| 16 + 7 * longest as u32);
-    let area = SVGBackend::with_string(&mut svg, (WIDTH, 390 + label_height)).into_drawing_area();
+        .filter(|&longest| longest * chart.categories.len() > CHARACTERS_ACROSS);
+    let label_height = slanted.map_or(40, |longest| 16 + CHARACTER_WIDTH * longest as u32);
+    let area = SVGBackend::with_string(&mut svg, (WIDTH, HEIGHT_WITHOUT_LABELS + label_height))
+        .into_drawing_area();
     draw_on(chart, &area, label_height, slanted.is_some())
         .expect("drawing to a string cannot fail");
     drop(area);
@@ -167,12 +178,11 @@ fn heading(chart: &Chart, area: &Area<'_>) -> Result<u32, Box<dyn std::error::Er
         .enumerate()
         .filter(|_| chart.series.len() > 1)
     {
-        let width = 30 + 7 * name.chars().count() as i32;
-        (x, y) = if x + width > WIDTH as i32 {
-            (18, y + 18)
-        } else {
-            (x, y)
-        };
+        let width = 30 + CHARACTER_WIDTH as i32 * name.chars().count() as i32;
+        if x + width > WIDTH as i32 {
+            x = 18;
+            y += 18;
+        }
         area.draw(
             &(EmptyElement::at((x, y))
                 + marker(index)
@@ -239,7 +249,7 @@ fn draw_on(chart: &Chart, area: &Area<'_>, label_height: u32, slanted: bool) -> 
             font(12.0).pos(Pos::new(HPos::Center, VPos::Top))
         };
         area.draw_text(
-            &name.chars().take(18).collect::<String>(),
+            &name.chars().take(LONGEST_LABEL).collect::<String>(),
             &style,
             (left, top + 8),
         )?;

@@ -1,6 +1,7 @@
 //! What a sweep declares.
 
 use reinas_core::{Budget, seeded_rng};
+use reinas_methods::{Problem, Request};
 
 use crate::methods::{Call, Method, Settings};
 use crate::{Chart, Config, Error, Row, Table};
@@ -25,22 +26,46 @@ impl Trial {
         Self::measuring(method, size, Box::new(move |_, _, budget| measure(budget)))
     }
 
-    /// A run of `method` on the problem that `make` gives. Making it is not timed.
+    /// A run of `request` on the problem that `make` gives, under the request's label, seed and run. The sweep's limits replace the request's.
+    /// Making the problem is not timed.
+    ///
+    /// ```
+    /// use reinas_experiments::Trial;
+    /// use reinas_methods::{Board, Request};
+    ///
+    /// let request = Request::named("kick")?.with_option("restarts", 0)?;
+    /// let trial = Trial::of_request(request, 8, || Board::new(8)).with_seed(1, 0);
+    /// # Ok::<(), reinas_methods::Error>(())
+    /// ```
+    pub fn of_request<P: Problem>(
+        request: Request<P>,
+        size: usize,
+        make: impl Fn() -> Result<P, reinas_core::Error> + 'static,
+    ) -> Self {
+        let name = request.label();
+        let seed = request.seed();
+        let run = request.run();
+        let measure = move |label: &Row, _: &Settings, budget: &Budget| {
+            let request = request
+                .clone()
+                .with_seed(label.seed)
+                .with_run(label.run)
+                .with_budget(budget.clone());
+            Ok(Row::of(&request.solve(&make()?, ())?))
+        };
+        Self::measuring(&name, size, Box::new(measure)).with_seed(seed, run)
+    }
+
+    #[doc(hidden)]
     pub fn of_method<P, T>(
         method: &'static Method<P, T>,
         size: usize,
         make: impl Fn() -> Result<P, reinas_core::Error> + 'static,
     ) -> Self {
         let measure = move |label: &Row, settings: &Settings, budget: &Budget| {
-            Ok(Row::of(&(method.run)(
-                &make()?,
-                Call::new(
-                    settings,
-                    budget,
-                    &mut seeded_rng(label.seed, label.run),
-                    &mut (),
-                ),
-            )?))
+            let mut rng = seeded_rng(label.seed, label.run);
+            let outcome = (method.run)(&make()?, Call::new(settings, budget, &mut rng, &mut ()))?;
+            Ok(Row::of(&outcome))
         };
         Self::measuring(method.name, size, Box::new(measure))
     }
@@ -66,7 +91,14 @@ impl Trial {
         self
     }
 
-    /// Runs a variant of the method, and shows it as `name`.
+    /// Names the problem, where a sweep has several of one size.
+    #[must_use]
+    pub fn with_instance(mut self, instance: impl Into<String>) -> Self {
+        self.label.instance = instance.into();
+        self
+    }
+
+    #[doc(hidden)]
     #[must_use]
     pub fn with_variant(mut self, name: &str, settings: Settings) -> Self {
         self.label.method = name.into();
@@ -84,10 +116,10 @@ impl Trial {
     }
 
     pub(crate) fn run(&self, budget: &Budget) -> Result<Row, reinas_core::Error> {
-        let budget = self
-            .nodes
-            .into_iter()
-            .fold(budget.clone(), Budget::with_nodes);
+        let mut budget = budget.clone();
+        if let Some(nodes) = self.nodes {
+            budget = budget.with_nodes(nodes);
+        }
         Ok((self.measure)(&self.label, &self.settings, &budget)?.labelled(&self.label))
     }
 }
@@ -113,16 +145,18 @@ impl Findings {
     /// Adds a figure, unless it has nothing to show.
     #[must_use]
     pub fn chart(mut self, chart: Chart) -> Self {
-        self.charts
-            .extend(Some(chart).filter(|chart| !chart.series.is_empty()));
+        if !chart.series.is_empty() {
+            self.charts.push(chart);
+        }
         self
     }
 
     /// Adds a table, unless it has no rows.
     #[must_use]
     pub fn table(mut self, table: Table) -> Self {
-        self.tables
-            .extend(Some(table).filter(|table| !table.rows.is_empty()));
+        if !table.rows.is_empty() {
+            self.tables.push(table);
+        }
         self
     }
 }
@@ -155,6 +189,22 @@ impl Sweep {
             findings,
             varies: false,
         }
+    }
+
+    /// Its trials under `config`. Two with the same labels are an error, since one row would stand
+    /// for both.
+    pub(crate) fn plan(&self, config: &Config) -> Result<Vec<Trial>, Error> {
+        let trials = (self.trials)(config)?;
+        let mut seen = std::collections::HashSet::new();
+        for Trial { label, .. } in &trials {
+            if !seen.insert(label.key()) {
+                return Err(Error::invalid(format!(
+                    "the sweep `{}` has two trials of {:?} at N={}, seed {}, run {}; tell them apart by label, instance, seed or run",
+                    self.name, label.method, label.n, label.seed, label.run
+                )));
+            }
+        }
+        Ok(trials)
     }
 
     /// The stem of its files.

@@ -130,3 +130,29 @@ fn the_smallest_sizes_break_no_sweep() {
             .contains("simple,,3,0,1,0,infeasible")
     );
 }
+
+#[test]
+fn equal_labels_and_equal_names_are_refused() {
+    use reinas_experiments::{Findings, Sweep, Trial};
+    use reinas_methods::{Board, Request};
+
+    let twins = |_: &Config| {
+        let trial = || Trial::of_request(Request::new(), 8, || Board::new(8));
+        Ok(vec![trial(), trial().with_seed(0, 1), trial()])
+    };
+    let folder = tempfile::tempdir().unwrap();
+    let refusal = |sweeps: &[Sweep]| {
+        run(
+            sweeps,
+            &Config::new(folder.path()),
+            &Budget::unlimited(),
+            |_| {},
+        )
+        .unwrap_err()
+        .to_string()
+    };
+    let sweep = Sweep::new("twins", "", "", twins, |_| Findings::default());
+    assert!(refusal(&[sweep]).contains("two trials of \"auto\" at N=8, seed 0, run 0"));
+    assert!(refusal(&[sweeps::all().remove(0), sweeps::all().remove(0)]).contains("two sweeps"));
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 0);
+}

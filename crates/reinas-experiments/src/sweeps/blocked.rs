@@ -1,5 +1,5 @@
-use reinas_core::{Board, seeded_rng};
-use reinas_exact::complete;
+use reinas_methods::reinas_exact::complete;
+use reinas_methods::{Board, seeded_rng};
 
 use crate::table::number;
 use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial};
@@ -26,13 +26,10 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
             let blocks = size * size * percent / 100;
             let seed = config.instance_seed(board);
             let engine = config.engine;
+            // The study is of the complete search alone, which `auto` would spare the open boards.
             let measure = move |budget: &_| {
-                Ok(Row::of(&complete(
-                    &Board::random_blocked(size, blocks, &mut seeded_rng(seed, 0))?,
-                    &engine,
-                    budget,
-                    (),
-                )?))
+                let board = Board::random_blocked(size, blocks, &mut seeded_rng(seed, 0))?;
+                Ok(Row::of(&complete(&board, &engine, budget, ())?))
             };
             let mut trial = Trial::new("complete", size, measure)
                 .with_seed(seed, 0)

@@ -1,3 +1,5 @@
+use reinas_methods::Request;
+
 use super::on_weights;
 use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial};
 
@@ -19,8 +21,11 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
             .repeats(3, 2)
             .map(|board| config.instance_seed(board))
         {
-            trials.push(on_weights("brute-force", size, seed)?.with_nodes(50_000_000));
-            trials.push(on_weights("best-first", size, seed)?.with_nodes(10_000_000));
+            trials.push(
+                on_weights(Request::named("brute-force")?, size, seed).with_nodes(50_000_000),
+            );
+            trials
+                .push(on_weights(Request::named("best-first")?, size, seed).with_nodes(10_000_000));
         }
     }
     Ok(trials)

@@ -1,5 +1,5 @@
-use reinas_core::{Board, Kernel, Outcome, Stats, Status};
-use reinas_exact::count::{baseline, count};
+use reinas_methods::reinas_exact::count::baseline;
+use reinas_methods::{Board, Budget, CountRequest, Engine, Kernel, Outcome, Stats, Status};
 
 use crate::statistics::Sample;
 use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial};
@@ -19,52 +19,57 @@ pub(super) fn sweep() -> Sweep {
     }
 }
 
+/// Past these sizes a run takes minutes: for the baseline, the portable kernel and any other.
+const LARGEST_BASELINE: usize = 15;
+const LARGEST_PORTABLE: usize = 16;
+const LARGEST: usize = 20;
+
 fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
+    let on_one_thread = |kernel| config.engine.with_kernel(kernel).with_threads(1);
+    let mut engines: Vec<_> = Kernel::available().map(on_one_thread).collect();
+    if config.engine.threads() > 1 {
+        engines.push(config.engine);
+    }
     let mut trials = Vec::new();
-    let threads = config.engine.threads();
-    let engines: Vec<_> = Kernel::available()
-        .map(|kernel| (kernel, 1))
-        .chain((threads > 1).then_some((config.engine.kernel(), threads)))
-        .collect();
-    for (size, run) in config
-        .sizes(8..=18, 13)
-        .filter(|&size| size <= 20)
-        .flat_map(|size| config.repeats(3, 1).map(move |run| (size, run)))
-    {
-        let plain = Trial::new("baseline", size, move |budget| {
-            let clock = budget.start();
-            Ok(Row::of_count(&Outcome::new(
-                Status::Counted,
-                Some(baseline(size)?),
-                Stats::default(),
-                clock.elapsed(),
-            )))
-        });
-        trials.extend((size <= 15).then(|| plain.with_seed(config.seed, run)));
-        for &(kernel, threads) in engines
-            .iter()
-            .filter(|engine| engine.0 != Kernel::Portable || size <= 16)
-        {
-            let name = if threads == 1 {
-                kernel.to_string()
-            } else {
-                format!("{kernel}, {threads} threads")
-            };
-            let engine = config.engine.with_kernel(kernel).with_threads(threads);
-            trials.push(
-                Trial::new(&name, size, move |budget| {
-                    Ok(Row::of_count(&count(
-                        &Board::new(size)?,
-                        &engine,
-                        budget,
-                        (),
-                    )?))
-                })
-                .with_seed(config.seed, run),
-            );
+    for size in config.sizes(8..=18, 13).filter(|&size| size <= LARGEST) {
+        for run in config.repeats(3, 1) {
+            if size <= LARGEST_BASELINE {
+                trials.push(on_baseline(size).with_seed(config.seed, run));
+            }
+            for &engine in &engines {
+                if engine.kernel() != Kernel::Portable || size <= LARGEST_PORTABLE {
+                    trials.push(on_engine(engine, size).with_seed(config.seed, run));
+                }
+            }
         }
     }
     Ok(trials)
+}
+
+fn on_baseline(size: usize) -> Trial {
+    Trial::new("baseline", size, move |budget: &Budget| {
+        let clock = budget.start();
+        let total = baseline(size)?;
+        Ok(Row::of_count(&Outcome::new(
+            Status::Counted,
+            Some(total),
+            Stats::default(),
+            clock.elapsed(),
+        )))
+    })
+}
+
+fn on_engine(engine: Engine, size: usize) -> Trial {
+    let name = match engine.threads() {
+        1 => engine.kernel().to_string(),
+        threads => format!("{}, {threads} threads", engine.kernel()),
+    };
+    Trial::new(&name, size, move |budget| {
+        let request = CountRequest::new()
+            .with_engine(engine)
+            .with_budget(budget.clone());
+        Ok(Row::of_count(&request.count(&Board::new(size)?, ())?))
+    })
 }
 
 fn findings(rows: &[Row]) -> Findings {

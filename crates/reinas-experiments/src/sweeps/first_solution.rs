@@ -1,3 +1,5 @@
+use reinas_methods::Request;
+
 use super::{listing_all, on_empty_board, select};
 use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial};
 
@@ -14,26 +16,25 @@ pub(super) fn sweep() -> Sweep {
 }
 
 fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
+    let backtracking = Request::named("backtracking")?;
     let mut trials = Vec::new();
     for size in config.sizes(4..=28, 12) {
+        let trial = |request, run| on_empty_board(config, request, size, run);
         for run in config.repeats(3, 1) {
-            trials.push(on_empty_board(config, "backtracking", size, run)?.with_nodes(5_000_000));
-            trials.extend(
-                Some(listing_all(
+            trials.push(trial(backtracking.clone(), run).with_nodes(5_000_000));
+            if size <= 13 {
+                trials.push(listing_all(
                     config,
-                    "backtracking",
-                    "backtracking, all",
+                    backtracking.clone().with_label("backtracking, all"),
                     size,
                     run,
-                )?)
-                .filter(|_| size <= 13),
-            );
-            trials
-                .push(on_empty_board(config, "forward-checking", size, run)?.with_nodes(5_000_000));
+                ));
+            }
+            trials.push(trial(Request::named("forward-checking")?, run).with_nodes(5_000_000));
         }
         for run in config.repeats(20, 5) {
-            trials.push(on_empty_board(config, "random-sampling", size, run)?);
-            trials.push(on_empty_board(config, "hill-climbing", size, run)?);
+            trials.push(trial(Request::named("random-sampling")?, run));
+            trials.push(trial(Request::named("hill-climbing")?, run));
         }
     }
     Ok(trials)

@@ -1,18 +1,26 @@
+use reinas_methods::{Board, Request};
+
 use super::{on_empty_board, select};
-use crate::methods::Settings;
 use crate::statistics::{Sample, success};
 use crate::summary::{self, success_text};
 use crate::table::{duration, number};
 use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Table, Trial};
 
-/// Each variant's name, method, sideways moves and restarts.
-const VARIANTS: [(&str, &str, Option<u64>, Option<u64>); 5] = [
-    ("steepest", "hill-climbing", Some(0), Some(0)),
-    ("100 sideways", "hill-climbing", Some(100), Some(0)),
-    ("restarts", "hill-climbing", Some(0), None),
-    ("kick", "kick", None, None),
-    ("annealing", "annealing", None, None),
-];
+fn variants() -> Result<[Request<Board>; 5], Error> {
+    let climbing =
+        |sideways: u64| Request::named("hill-climbing")?.with_option("sideways", sideways);
+    Ok([
+        climbing(0)?
+            .with_option("restarts", 0)?
+            .with_label("steepest"),
+        climbing(100)?
+            .with_option("restarts", 0)?
+            .with_label("100 sideways"),
+        climbing(0)?.with_label("restarts"),
+        Request::named("kick")?,
+        Request::named("annealing")?,
+    ])
+}
 
 pub(super) fn sweep() -> Sweep {
     let description = "Steepest descent alone, with up to 100 sideways moves in a row, and with restarts instead; the climber with a kick; and simulated \
@@ -30,21 +38,16 @@ pub(super) fn sweep() -> Sweep {
 fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
     let mut trials = Vec::new();
     for size in config.selected(&[4, 6, 8, 10, 12, 16, 20, 24, 32, 40, 50], 12) {
-        for (name, method, sideways, restarts) in VARIANTS {
-            for run in if size == 8 {
-                config.repeats(1000, 200)
-            } else {
-                config.repeats(100, 20)
-            } {
-                trials.push(on_empty_board(config, method, size, run)?.with_variant(
-                    name,
-                    Settings {
-                        sideways,
-                        restarts,
-                        ..Settings::default()
-                    },
-                ));
-            }
+        let runs = if size == 8 {
+            config.repeats(1000, 200)
+        } else {
+            config.repeats(100, 20)
+        };
+        for variant in variants()? {
+            trials.extend(
+                runs.clone()
+                    .map(|run| on_empty_board(config, variant.clone(), size, run)),
+            );
         }
     }
     Ok(trials)

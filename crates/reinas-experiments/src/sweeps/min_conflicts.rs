@@ -1,3 +1,5 @@
+use reinas_methods::Request;
+
 use super::on_empty_board;
 use crate::table::duration;
 use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial};
@@ -23,8 +25,15 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
         .selected(&sizes, 100_000)
         .into_iter()
         .flat_map(|size| config.repeats(7, 3).map(move |run| (size, run)));
-    runs.map(|(size, run)| on_empty_board(config, "min-conflicts", size, run))
-        .collect()
+    runs.map(|(size, run)| {
+        Ok(on_empty_board(
+            config,
+            Request::named("min-conflicts")?,
+            size,
+            run,
+        ))
+    })
+    .collect()
 }
 
 fn findings(rows: &[Row]) -> Findings {

@@ -2,11 +2,12 @@ use std::path::Path;
 
 use reinas_formats::sudoku::{Options, Reader};
 use reinas_formats::{Source, escape_csv_text};
-use reinas_sudoku::Puzzle;
+use reinas_methods::sudoku::Puzzle;
+use reinas_methods::{BuiltIn, Family, Request};
 
 use super::select;
 use crate::error::in_file;
-use crate::methods::{Family, SUDOKU};
+
 use crate::statistics::grouped;
 use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial, summary};
 
@@ -90,18 +91,18 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
         .as_deref()
         .map_or_else(study_set, puzzles_in)?
     {
+        let size = puzzle.shape().size();
         let puzzle = std::rc::Rc::new(puzzle);
-        for (method, run) in SUDOKU
+        for method in Puzzle::methods()
             .iter()
-            .filter(|method| method.family == Family::Local)
-            .flat_map(|method| config.repeats(100, 5).map(move |run| (method, run)))
+            .filter(|method| method.family() == Family::Local)
         {
-            let shared = puzzle.clone();
-            let mut trial =
-                Trial::of_method(method, puzzle.shape().size(), move || Ok((*shared).clone()))
-                    .with_seed(config.seed, run);
-            trial.label.instance.clone_from(&name);
-            trials.push(trial);
+            for run in config.repeats(100, 5) {
+                let shared = puzzle.clone();
+                let trial =
+                    Trial::of_request(Request::of(method), size, move || Ok((*shared).clone()));
+                trials.push(trial.with_seed(config.seed, run).with_instance(&name));
+            }
         }
     }
     Ok(trials)
@@ -109,7 +110,7 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
 
 fn findings(rows: &[Row]) -> Findings {
     let puzzle = |row: &Row| row.instance.clone();
-    let findings = Findings::default()
+    let mut findings = Findings::default()
         .chart(Chart::bars(
             "success",
             "Runs that solve",
@@ -131,16 +132,22 @@ fn findings(rows: &[Row]) -> Findings {
             Metric::TIME,
             puzzle,
         ));
-    grouped(rows, |row| &row.method).into_iter().fold(findings, |findings, (method, own)| {
+    for (method, own) in grouped(rows, |row| &row.method) {
         let puzzles = grouped(own, |row| &row.instance);
-        let ever = puzzles.iter().filter(|(_, runs)| runs.iter().any(|run| run.is_solved())).count();
-        let always = puzzles.iter().filter(|(_, runs)| runs.iter().all(|run| run.is_solved())).count();
+        let ever = puzzles
+            .iter()
+            .filter(|(_, runs)| runs.iter().any(|run| run.is_solved()))
+            .count();
+        let always = puzzles
+            .iter()
+            .filter(|(_, runs)| runs.iter().all(|run| run.is_solved()))
+            .count();
         let sentence = format!(
             "{method} solves {ever} of the {} puzzles at least once, and {always} in every run.",
             puzzles.len()
         );
-        findings
-            .say([sentence])
-            .table(summary::of_puzzles(method, &select(rows, |row| row.method == *method)))
-    })
+        let table = summary::of_puzzles(method, &select(rows, |row| row.method == *method));
+        findings = findings.say([sentence]).table(table);
+    }
+    findings
 }

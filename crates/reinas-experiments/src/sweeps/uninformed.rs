@@ -1,7 +1,6 @@
-use reinas_core::{Board, Budget};
-use reinas_exact::classical::{Queens, Search, dfs};
 use reinas_formats::svg;
 use reinas_formats::trace::Trace;
+use reinas_methods::{Board, Request, Search};
 
 use super::listing_all;
 use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial};
@@ -25,7 +24,9 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
             .into_iter()
             .flat_map(|method| config.repeats(3, 1).map(move |run| (method, run)))
         {
-            trials.push(listing_all(config, method, method, size, run)?.with_nodes(30_000_000));
+            trials.push(
+                listing_all(config, Request::named(method)?, size, run).with_nodes(30_000_000),
+            );
         }
     }
     Ok(trials)
@@ -83,6 +84,10 @@ fn findings(rows: &[Row]) -> Findings {
 fn tree_of_four() -> Option<String> {
     let board = Board::new(4).ok()?;
     let mut trace = Trace::of_queens("dfs", &board, None);
-    dfs(Queens::new(&board), &Budget::unlimited(), &mut trace).count_solutions();
+    Request::named("dfs")
+        .ok()?
+        .solutions(&board, &mut trace)
+        .ok()?
+        .count_solutions();
     Some(svg::tree("The whole search tree for N=4", &trace))
 }

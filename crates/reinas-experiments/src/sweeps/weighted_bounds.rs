@@ -1,5 +1,6 @@
+use reinas_methods::{BOUNDS, Request};
+
 use super::on_weights;
-use crate::methods::{BOUNDS, Settings};
 use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial};
 
 pub(super) fn sweep() -> Sweep {
@@ -17,19 +18,16 @@ pub(super) fn sweep() -> Sweep {
 fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
     let mut trials = Vec::new();
     for size in config.sizes(8..=18, 12) {
-        for (board, &(name, bound)) in config
+        for seed in config
             .repeats(5, 3)
-            .flat_map(|board| BOUNDS.iter().map(move |bound| (board, bound)))
+            .map(|board| config.instance_seed(board))
         {
-            let settings = Settings {
-                bound: Some(bound),
-                ..Settings::default()
-            };
-            trials.push(
-                on_weights("best-first", size, config.instance_seed(board))?
-                    .with_variant(name, settings)
-                    .with_nodes(10_000_000),
-            );
+            for &(bound, _) in BOUNDS {
+                let request = Request::named("best-first")?
+                    .with_option("bound", bound)?
+                    .with_label(bound);
+                trials.push(on_weights(request, size, seed).with_nodes(10_000_000));
+            }
         }
     }
     Ok(trials)

@@ -1,5 +1,6 @@
+use reinas_methods::Request;
+
 use super::on_weights;
-use crate::methods::Settings;
 use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial};
 
 pub(super) fn sweep() -> Sweep {
@@ -17,22 +18,17 @@ pub(super) fn sweep() -> Sweep {
 }
 
 fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
-    let settings = Settings {
-        engine: config.engine,
-        ..Settings::default()
-    };
-    let boards = config.sizes(10..=40, 24).flat_map(|size| {
-        config
+    let mut trials = Vec::new();
+    for size in config.sizes(10..=40, 24) {
+        for seed in config
             .repeats(5, 2)
-            .map(move |board| (size, config.instance_seed(board)))
-    });
-    boards
-        .map(|(size, seed)| {
-            Ok(on_weights("auto", size, seed)?
-                .with_variant("auto", settings)
-                .with_nodes(20_000_000))
-        })
-        .collect()
+            .map(|board| config.instance_seed(board))
+        {
+            let request = Request::new().with_engine(config.engine);
+            trials.push(on_weights(request, size, seed).with_nodes(20_000_000));
+        }
+    }
+    Ok(trials)
 }
 
 fn findings(rows: &[Row]) -> Findings {

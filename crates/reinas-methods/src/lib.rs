@@ -1,0 +1,44 @@
+#![doc = include_str!("../README.md")]
+
+mod call;
+mod compare;
+mod counting;
+mod defaults;
+mod method;
+pub mod options;
+mod problem;
+mod queens;
+mod request;
+mod runs;
+mod solutions;
+pub mod sudoku;
+mod table;
+mod verdict;
+mod weighted;
+
+pub use call::Call;
+pub use compare::{ComparedRun, compare};
+pub use counting::CountRequest;
+pub use defaults::{count, optimize, runs, solutions, solve};
+pub use method::{Family, Method};
+pub use problem::Problem;
+pub use request::Request;
+pub use runs::Runs;
+pub use solutions::Solutions;
+pub use table::{BuiltIn, Table};
+pub use verdict::Verdict;
+pub use weighted::{BOUNDS, WeightedBoard};
+
+pub use reinas_core::{
+    Board, Budget, CancelFlag, ChaCha8Rng, Error, Kernel, LineSet, Meter, Observer, Outcome,
+    Placement, Progress, Square, Stats, Status, Step, StepKind, StopReason, Violation, Weights,
+    attacking_pairs, seeded_rng, verify,
+};
+pub use reinas_exact::classical::Search;
+pub use reinas_exact::count::{Estimate, Job, Plan};
+pub use reinas_exact::weighted::{Bound, State};
+pub use reinas_exact::{Engine, Workers};
+pub use reinas_stochastic::{Conflicts, Halt, Walk};
+/// The crates beneath, for what has no name here; `rand` has the traits for drawing from a
+/// [`ChaCha8Rng`].
+pub use {rand, reinas_core, reinas_exact, reinas_stochastic, reinas_sudoku};

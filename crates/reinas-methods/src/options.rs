@@ -1,0 +1,264 @@
+//! The options that a method declares, and their values.
+//!
+//! A client builds its flags or controls from the declarations, and hands what its user typed to
+//! [`Request::with_option`](crate::Request::with_option).
+
+use std::fmt;
+use std::ops::RangeInclusive;
+
+use reinas_core::{Error, Kernel};
+
+/// The values that an option takes.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Kind {
+    /// A whole number in a range.
+    Integer(RangeInclusive<u64>),
+    /// A real number in a range.
+    Real(RangeInclusive<f64>),
+    /// One of some names.
+    Choice(Vec<&'static str>),
+}
+
+/// What is expected, as in "a whole number from 1 to 9".
+impl fmt::Display for Kind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Integer(range) if *range.end() == u64::MAX => {
+                write!(f, "a whole number, {} or more", range.start())
+            }
+            Self::Integer(range) => write!(
+                f,
+                "a whole number from {} to {}",
+                range.start(),
+                range.end()
+            ),
+            Self::Real(range) => write!(f, "a number from {} to {}", range.start(), range.end()),
+            Self::Choice(names) => write!(f, "one of {}", names.join(", ")),
+        }
+    }
+}
+
+/// The value of an option.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Value {
+    /// Of a [`Kind::Integer`].
+    Integer(u64),
+    /// Of a [`Kind::Real`].
+    Real(f64),
+    /// Of a [`Kind::Choice`].
+    Choice(&'static str),
+}
+
+impl fmt::Display for Value {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Integer(number) => number.fmt(f),
+            Self::Real(number) => number.fmt(f),
+            Self::Choice(name) => name.fmt(f),
+        }
+    }
+}
+
+/// One option of a method: its name, its values, its default and its help.
+///
+/// ```
+/// use reinas_methods::options::{Declaration, Value};
+///
+/// let noise = Declaration::real("noise", 0.0..=1.0, "The chance of a random move").with_default(0.05)?;
+/// assert_eq!(noise.parse("0.5")?, Value::Real(0.5));
+/// assert!(noise.parse("2").is_err());
+/// # Ok::<(), reinas_methods::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Declaration {
+    name: &'static str,
+    kind: Kind,
+    help: &'static str,
+    default: Option<Value>,
+    default_in_words: Option<&'static str>,
+}
+
+impl Declaration {
+    /// An option that takes a whole number.
+    pub fn integer(name: &'static str, range: RangeInclusive<u64>, help: &'static str) -> Self {
+        Self::new(name, Kind::Integer(range), help)
+    }
+
+    /// An option that takes a real number.
+    pub fn real(name: &'static str, range: RangeInclusive<f64>, help: &'static str) -> Self {
+        Self::new(name, Kind::Real(range), help)
+    }
+
+    /// An option that takes one of `names`.
+    pub fn choice(
+        name: &'static str,
+        names: impl IntoIterator<Item = &'static str>,
+        help: &'static str,
+    ) -> Self {
+        Self::new(name, Kind::Choice(names.into_iter().collect()), help)
+    }
+
+    fn new(name: &'static str, kind: Kind, help: &'static str) -> Self {
+        Self {
+            name,
+            kind,
+            help,
+            default: None,
+            default_in_words: None,
+        }
+    }
+
+    /// Sets the value that holds unless another is given. It is an error if the option does not
+    /// take it.
+    pub fn with_default(mut self, default: impl ToString) -> Result<Self, Error> {
+        self.default = Some(self.parse(&default.to_string())?);
+        Ok(self)
+    }
+
+    /// [`with_default`](Self::with_default) for the built-in tables.
+    pub(crate) fn with_known_default(self, default: impl ToString) -> Self {
+        self.with_default(default)
+            .expect("a built-in default is in range")
+    }
+
+    /// Describes a default that the method works out for itself, as in "grows with N".
+    #[must_use]
+    pub fn with_default_in_words(mut self, words: &'static str) -> Self {
+        self.default_in_words = Some(words);
+        self
+    }
+
+    /// Its name, as on the command line but without the dashes in front.
+    pub fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// The values that it takes.
+    pub fn kind(&self) -> &Kind {
+        &self.kind
+    }
+
+    /// One line for `--help`.
+    pub fn help(&self) -> &'static str {
+        self.help
+    }
+
+    /// The value that holds unless another is given, where that is fixed.
+    pub fn default(&self) -> Option<&Value> {
+        self.default.as_ref()
+    }
+
+    /// The default as `--help` shows it.
+    pub fn default_text(&self) -> Option<String> {
+        self.default_in_words
+            .map(String::from)
+            .or(self.default.as_ref().map(Value::to_string))
+    }
+
+    /// The value that `text` stands for, if the option takes it.
+    pub fn parse(&self, text: &str) -> Result<Value, Error> {
+        let value = match &self.kind {
+            Kind::Integer(range) => text
+                .parse()
+                .ok()
+                .filter(|number| range.contains(number))
+                .map(Value::Integer),
+            Kind::Real(range) => text
+                .parse()
+                .ok()
+                .filter(|number| range.contains(number))
+                .map(Value::Real),
+            Kind::Choice(names) => names
+                .iter()
+                .find(|&&name| name == text)
+                .map(|name| Value::Choice(name)),
+        };
+        value.ok_or_else(|| {
+            Error::Invalid(format!("`{}` takes {}, not {text:?}", self.name, self.kind))
+        })
+    }
+}
+
+/// A Rust type that the value of an option can be read as.
+pub trait FromValue: Sized {
+    /// The value, if it is of this type's kind and fits.
+    fn from_value(value: &Value) -> Option<Self>;
+}
+
+macro_rules! from_integer {
+    ($($type:ty),*) => {$(
+        impl FromValue for $type {
+            fn from_value(value: &Value) -> Option<Self> {
+                let Value::Integer(number) = *value else { return None };
+                number.try_into().ok()
+            }
+        }
+    )*};
+}
+from_integer!(u32, u64, usize);
+
+impl FromValue for f64 {
+    fn from_value(value: &Value) -> Option<Self> {
+        let Value::Real(number) = *value else {
+            return None;
+        };
+        Some(number)
+    }
+}
+
+impl FromValue for &'static str {
+    fn from_value(value: &Value) -> Option<Self> {
+        let Value::Choice(name) = *value else {
+            return None;
+        };
+        Some(name)
+    }
+}
+
+/// `restarts`, which [`Call::local_search`](crate::Call::local_search) honours.
+pub fn restarts() -> Declaration {
+    Declaration::integer("restarts", 0..=u64::MAX, "Fresh starts of a local search")
+        .with_default_in_words("until solved; none for random-sampling")
+}
+
+/// `max-steps`, which [`Call::local_search`](crate::Call::local_search) honours.
+pub fn max_steps() -> Declaration {
+    Declaration::integer(
+        "max-steps",
+        0..=u64::MAX,
+        "Steps of a local search, restarts included",
+    )
+    .with_default_in_words("grows with N")
+}
+
+/// `kernel`, which [`Call::engine`](crate::Call::engine) honours.
+pub fn kernel() -> Declaration {
+    let names = ["auto"]
+        .into_iter()
+        .chain(Kernel::ALL.iter().map(|kernel| kernel.name()));
+    Declaration::choice("kernel", names, "The vector instructions to use")
+        .with_default_in_words("auto, the best that the CPU has")
+}
+
+/// The options of one method, with the values that were given for them.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Options {
+    pub(crate) declared: std::sync::Arc<[Declaration]>,
+    pub(crate) given: Vec<(&'static str, Value)>,
+}
+
+impl Options {
+    pub(crate) fn declaration(&self, name: &str) -> Option<&Declaration> {
+        self.declared.iter().find(|option| option.name == name)
+    }
+
+    /// The value that was given, or else the default.
+    pub(crate) fn value(&self, name: &str) -> Option<&Value> {
+        match self.given.iter().find(|(given, _)| *given == name) {
+            Some((_, value)) => Some(value),
+            None => self.declaration(name)?.default(),
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! `auto` for queens: which solver gets which board.
+
+use reinas_core::{Board, Error, Outcome, Placement, Status, StopReason};
+use reinas_exact::classical::Queens;
+use reinas_exact::{Completions, complete, construct};
+use reinas_stochastic::{Method, Options, search};
+
+use super::around::Around;
+use crate::call::Call;
+use crate::solutions::Solutions;
+
+/// Forward checking gives the textbook's order, but with more free columns it may search for hours
+/// between solutions.
+const MAX_FREE_IN_ORDER: usize = 20;
+/// Up to here the complete search is quick by itself.
+const MAX_FREE_WITHOUT_LOCAL_SEARCH: usize = 30;
+/// Min-conflicts gets this many steps for each free column; an open board needs a few.
+const STEPS_PER_COLUMN: u64 = 200;
+
+pub(super) fn solve(board: &Board, call: &mut Call<'_>) -> Result<Outcome<Placement>, Error> {
+    let engine = call.engine()?;
+    if !board.is_constrained() {
+        return construct(board.size(), &call.budget);
+    }
+    let meter = call.budget.start();
+    if let Some(outcome) = try_local_search(board, call)? {
+        return Ok(outcome);
+    }
+    let mut outcome = complete(board, &engine, &meter.remaining(0), &mut *call.observer)?;
+    outcome.elapsed = meter.elapsed();
+    Ok(outcome)
+}
+
+pub(super) fn list(board: Board, mut call: Call<'_>) -> Result<Solutions<'_, Placement>, Error> {
+    let engine = call.engine()?;
+    if free_columns(&board) <= MAX_FREE_IN_ORDER {
+        return Ok(Solutions::new(
+            Queens::owning(board).forward_checking(&call.budget, call.observer),
+        ));
+    }
+    let meter = call.budget.start();
+    Ok(match try_local_search(&board, &mut call)? {
+        Some(first) => Solutions::new(Around::new(first, board, engine, meter, call.observer)),
+        None => Solutions::new(Completions::new(
+            board,
+            &engine,
+            &meter.remaining(0),
+            call.observer,
+        )?),
+    })
+}
+
+fn free_columns(board: &Board) -> usize {
+    board.size().saturating_sub(board.queens().len())
+}
+
+/// A short try of min-conflicts, which is quick on open boards but proves nothing. The outcome is
+/// solved or stopped; there is none where the complete search must decide.
+fn try_local_search(
+    board: &Board,
+    call: &mut Call<'_>,
+) -> Result<Option<Outcome<Placement>>, Error> {
+    // With three quarters of the squares blocked, solutions are too rare to stumble on.
+    let is_open = (board.blocked().len() as u64) < (board.size() as u64).pow(2) / 4 * 3;
+    if free_columns(board) <= MAX_FREE_WITHOUT_LOCAL_SEARCH || !is_open {
+        return Ok(None);
+    }
+    let options = Options::default().with_max_steps(STEPS_PER_COLUMN * free_columns(board) as u64);
+    let tried = search(
+        board,
+        Method::MinConflicts,
+        &options,
+        &mut call.rng,
+        &call.budget,
+        &mut *call.observer,
+    )?;
+    Ok(match tried.status {
+        Status::Solved => Some(tried.with_cost(None, None)),
+        Status::Stopped(reason) if reason != StopReason::Steps => {
+            Some(Outcome::new(tried.status, None, tried.stats, tried.elapsed))
+        }
+        _ => None,
+    })
+}

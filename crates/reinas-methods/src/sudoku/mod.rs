@@ -1,0 +1,78 @@
+//! Sudoku from 4x4 to 36x36. For a method other than the exact solver, use a
+//! [`Request<Puzzle>`](Request).
+
+mod counting;
+mod generating;
+mod table;
+
+use std::borrow::Borrow;
+
+use reinas_core::{Error, Outcome};
+pub use reinas_sudoku::exact::Solutions as Count;
+pub use reinas_sudoku::{Difficulty, Grid, Puzzle, Shape, Violation, verify};
+
+pub use counting::CountRequest;
+pub use generating::GenerateRequest;
+
+use crate::Request;
+
+/// A solution of `puzzle`, or the proof that it has none.
+///
+/// ```
+/// use reinas_methods::sudoku;
+///
+/// let puzzle = ".5..493.....17.54...432...94......2.2....74....5...196.1....9....2.........5...63".parse()?;
+/// let grid = sudoku::solve(&puzzle)?.into_answer()?;
+/// assert!(sudoku::verify(&puzzle, &grid).is_ok());
+/// println!("{grid:#}");
+/// # Ok::<(), reinas_methods::Error>(())
+/// ```
+pub fn solve(puzzle: &Puzzle) -> Result<Outcome<Grid>, Error> {
+    Request::new().solve(puzzle, ())
+}
+
+/// [`solve`] for each puzzle, in order, on all cores. For 9x9 puzzles it is many times faster than
+/// one by one.
+///
+/// ```
+/// use reinas_methods::sudoku::{self, Puzzle};
+///
+/// let puzzles: [Puzzle; 2] = ["1..4 ..1. .1.. 43.1".parse()?, "11.. .... .... ....".parse()?];
+/// let outcomes = sudoku::solve_many(&puzzles)?;
+/// assert!(outcomes[0].answer().is_some());
+/// assert!(outcomes[1].answer().is_none());
+/// # Ok::<(), reinas_methods::Error>(())
+/// ```
+pub fn solve_many(puzzles: &[impl Borrow<Puzzle>]) -> Result<Vec<Outcome<Grid>>, Error> {
+    Request::<Puzzle>::new().solve_many(puzzles)
+}
+
+/// Whether `puzzle` has no solution, one, or at least two.
+///
+/// ```
+/// use reinas_methods::sudoku;
+///
+/// let found = sudoku::count(&"1..4 ..1. .1.. 43.1".parse()?)?.into_answer()?;
+/// assert_eq!(found.count, 1);
+/// # Ok::<(), reinas_methods::Error>(())
+/// ```
+pub fn count(puzzle: &Puzzle) -> Result<Outcome<Count>, Error> {
+    CountRequest::new().count(puzzle)
+}
+
+/// A 9x9 puzzle with exactly one solution: the first of `reinas generate sudoku` with this seed.
+///
+/// ```
+/// use reinas_methods::sudoku::{self, Difficulty};
+///
+/// let puzzle = sudoku::generate(Difficulty::Hard, 1)?;
+/// assert_eq!(sudoku::count(&puzzle)?.into_answer()?.count, 1);
+/// # Ok::<(), reinas_methods::Error>(())
+/// ```
+pub fn generate(difficulty: Difficulty, seed: u64) -> Result<Puzzle, Error> {
+    GenerateRequest::new()
+        .with_difficulty(difficulty)
+        .with_seed(seed)
+        .generate(0)?
+        .into_answer()
+}
