@@ -1,6 +1,7 @@
 use std::collections::{BTreeSet, HashMap};
 use std::fmt;
 
+use crate::square_set::SquareSet;
 use crate::{Error, Violation};
 
 /// A square, counted from 0. Squares sort by column, then row: the order in which searches visit them.
@@ -71,7 +72,7 @@ impl fmt::Display for Square {
 pub struct Board {
     size: usize,
     queens: BTreeSet<Square>,
-    blocked: BTreeSet<Square>,
+    blocked: SquareSet,
 }
 
 impl Board {
@@ -84,7 +85,7 @@ impl Board {
         Ok(Self {
             size,
             queens: BTreeSet::new(),
-            blocked: BTreeSet::new(),
+            blocked: SquareSet::default(),
         })
     }
 
@@ -105,6 +106,23 @@ impl Board {
         Ok(())
     }
 
+    /// Blocks some rows of one column, which is much faster than square by square.
+    pub fn block_rows(
+        &mut self,
+        column: usize,
+        rows: impl IntoIterator<Item = usize>,
+    ) -> Result<(), Error> {
+        let squares: Vec<_> = rows
+            .into_iter()
+            .map(|row| Square::new(row, column))
+            .collect();
+        for &square in &squares {
+            self.on_board(square)?;
+        }
+        self.blocked.extend(squares);
+        Ok(())
+    }
+
     /// The given queens, in order.
     pub fn queens(&self) -> impl ExactSizeIterator<Item = Square> + '_ {
         self.queens.iter().copied()
@@ -112,14 +130,12 @@ impl Board {
 
     /// The blocked squares, in order.
     pub fn blocked(&self) -> impl ExactSizeIterator<Item = Square> + '_ {
-        self.blocked.iter().copied()
+        self.blocked.iter()
     }
 
     /// The blocked rows of one column, ascending.
     pub fn blocked_rows(&self, column: usize) -> impl Iterator<Item = usize> + '_ {
-        self.blocked
-            .range(Square::new(0, column)..=Square::new(usize::MAX, column))
-            .map(|square| square.row)
+        self.blocked.rows_in(column)
     }
 
     /// Whether a queen is given on `square`.
@@ -130,7 +146,7 @@ impl Board {
     /// Whether `square` is blocked.
     #[inline]
     pub fn is_blocked(&self, square: Square) -> bool {
-        !self.blocked.is_empty() && self.blocked.contains(&square)
+        !self.blocked.is_empty() && self.blocked.contains(square)
     }
 
     /// Whether any queen is given or any square blocked.

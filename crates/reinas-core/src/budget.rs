@@ -5,7 +5,7 @@ use std::time::Duration;
 // The standard clock, except on wasm32, where that one panics.
 use web_time::Instant;
 
-use crate::StopReason;
+use crate::{Outcome, Stats, Status, StopReason};
 
 /// The clock is read about every 2^16 instructions: some 20 µs, a thousand times what reading it
 /// costs.
@@ -96,6 +96,11 @@ impl Budget {
         Self { cancel, ..self }
     }
 
+    /// The flag that stops it.
+    pub fn cancel_flag(&self) -> &CancelFlag {
+        &self.cancel
+    }
+
     /// What is left once `time` has been spent.
     #[must_use]
     pub fn after(&self, time: Duration) -> Self {
@@ -129,17 +134,29 @@ impl Meter {
 
     /// Whether a search that has spent `nodes` may spend another. Reads the clock.
     pub fn check(&self, nodes: u64) -> Result<(), StopReason> {
+        self.check_clock()?;
+        self.check_nodes(nodes)
+    }
+
+    /// [`check`](Self::check) for set-up, which takes time but no nodes.
+    pub fn check_clock(&self) -> Result<(), StopReason> {
         if self.budget.cancel.is_cancelled() {
-            Err(StopReason::Cancelled)
-        } else if self
-            .budget
-            .time
-            .is_some_and(|limit| self.elapsed() >= limit)
-        {
-            Err(StopReason::Time)
-        } else {
-            self.check_nodes(nodes)
+            return Err(StopReason::Cancelled);
         }
+        match self.budget.time {
+            Some(limit) if self.elapsed() >= limit => Err(StopReason::Time),
+            _ => Ok(()),
+        }
+    }
+
+    /// The outcome of a search that was stopped before it had anything to show.
+    pub fn stopped<T>(&self, reason: StopReason) -> Outcome<T> {
+        Outcome::new(
+            Status::Stopped(reason),
+            None,
+            Stats::default(),
+            self.elapsed(),
+        )
     }
 
     /// [`check`](Self::check) for a hot loop that counts one by one. The node limit is exact; the clock is read

@@ -12,6 +12,7 @@ mod occupancy;
 mod outcome;
 mod placement;
 mod random;
+mod square_set;
 mod text;
 mod verify;
 mod weights;

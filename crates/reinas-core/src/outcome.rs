@@ -189,6 +189,13 @@ impl<T> Outcome<T> {
         }
     }
 
+    /// Sets the value.
+    #[must_use]
+    pub fn with_value(mut self, value: T) -> Self {
+        self.value = Some(value);
+        self
+    }
+
     /// Sets the cost and the bound.
     #[must_use]
     pub fn with_cost(self, cost: Option<i64>, bound: Option<i64>) -> Self {

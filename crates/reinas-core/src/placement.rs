@@ -31,6 +31,23 @@ impl Placement {
         self.0
     }
 
+    /// The column of each row's queen; none unless every row has one.
+    ///
+    /// ```
+    /// use reinas_core::Placement;
+    ///
+    /// assert_eq!(Placement::from([1, 2, 0]).transposed(), Some([2, 0, 1].into()));
+    /// assert_eq!(Placement::from([1, 1, 0]).transposed(), None);
+    /// ```
+    pub fn transposed(&self) -> Option<Self> {
+        const EMPTY: u32 = u32::MAX;
+        let mut columns = vec![EMPTY; self.size()];
+        for (column, &row) in (0..).zip(&self.0) {
+            *columns.get_mut(row as usize)? = column;
+        }
+        (!columns.contains(&EMPTY)).then_some(Self(columns))
+    }
+
     /// The number of columns.
     pub fn size(&self) -> usize {
         self.0.len()

@@ -3,6 +3,7 @@
 mod chart;
 mod config;
 mod error;
+mod histogram;
 mod manifest;
 #[doc(hidden)]
 pub mod methods;

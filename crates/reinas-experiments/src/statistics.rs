@@ -15,25 +15,11 @@ impl Sample {
         Self(values)
     }
 
-    pub(crate) fn len(&self) -> usize {
-        self.0.len()
-    }
 
     pub(crate) fn mean(&self) -> f64 {
         self.0.iter().sum::<f64>() / self.0.len() as f64
     }
 
-    /// The sample standard deviation.
-    pub(crate) fn deviation(&self) -> f64 {
-        let mean = self.mean();
-        (self
-            .0
-            .iter()
-            .map(|value| (value - mean).powi(2))
-            .sum::<f64>()
-            / self.0.len().saturating_sub(1) as f64)
-            .sqrt()
-    }
 
     /// With linear interpolation, as in R and NumPy.
     pub(crate) fn quantile(&self, share: f64) -> f64 {
@@ -47,11 +33,18 @@ impl Sample {
     }
 }
 
-/// The percentage of `rows` that solved, and Wilson's 95% interval for it, which stays honest near 0 and 100.
+/// [`wilson`] for the `rows` that solved.
 pub(crate) fn success(rows: &[&Row]) -> [f64; 3] {
+    let solved = rows.iter().filter(|row| row.is_solved()).count();
+    wilson(solved as u64, rows.len() as u64)
+}
+
+/// The percentage of runs that solved, and Wilson's 95% interval for it, which stays honest near 0 and 100.
+pub(crate) fn wilson(solved: u64, runs: u64) -> [f64; 3] {
+    // 95% of a normal distribution lies within this many standard deviations.
     const Z: f64 = 1.96;
-    let runs = rows.len() as f64;
-    let solved = rows.iter().filter(|row| row.is_solved()).count() as f64;
+    let runs = runs as f64;
+    let solved = solved as f64;
     let centre = solved + Z * Z / 2.0;
     let margin = Z * (solved * (runs - solved) / runs + Z * Z / 4.0).sqrt();
     [

@@ -1,6 +1,6 @@
 use std::fmt;
 
-use reinas_formats::escape_markup;
+use reinas_formats::{escape_markup, escape_terminal};
 
 /// A table for people. It displays as aligned text.
 #[derive(Clone, Debug)]
@@ -58,20 +58,18 @@ impl fmt::Display for Table {
                 .unwrap_or(0)
         };
         let widths: Vec<_> = (0..self.header.len()).map(width).collect();
-        writeln!(f, "{}", self.title)?;
-        rows().try_for_each(|row| {
-            let cells = row.iter().zip(&widths).enumerate();
-            let line: String = cells
-                .map(|(column, (cell, &width))| {
-                    if column == 0 {
-                        format!("{cell:<width$}")
-                    } else {
-                        format!("  {cell:>width$}")
-                    }
-                })
-                .collect();
-            writeln!(f, "{}", line.trim_end())
-        })
+        writeln!(f, "{}", escape_terminal(&self.title))?;
+        for row in rows() {
+            let mut line = String::new();
+            for (column, (cell, &width)) in row.iter().zip(&widths).enumerate() {
+                line += &match column {
+                    0 => format!("{cell:<width$}"),
+                    _ => format!("  {cell:>width$}"),
+                };
+            }
+            writeln!(f, "{}", escape_terminal(line.trim_end()))?;
+        }
+        Ok(())
     }
 }
 

@@ -1,5 +1,9 @@
 use std::fmt;
 
+use crate::escape_terminal;
+
+pub(crate) type Result<T, E = ParseError> = std::result::Result<T, E>;
+
 /// Why an input cannot be read, and where.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -17,11 +21,16 @@ pub struct ParseError {
 impl ParseError {
     pub(crate) fn new(file: &str, cause: impl ToString) -> Self {
         Self {
-            file: file.to_owned(),
+            file: escape_terminal(file).into(),
             line: None,
             column: None,
             cause: cause.to_string(),
         }
+    }
+
+    /// An error that gets its file's name on its way out of the crate.
+    pub(crate) fn at(line: usize, cause: impl ToString) -> Self {
+        Self::new("", cause).on_line(line)
     }
 
     pub(crate) fn on_line(self, line: usize) -> Self {
@@ -60,23 +69,8 @@ impl std::error::Error for ParseError {}
 
 /// A piece of the input, made short and safe for a terminal.
 pub(crate) fn quoted(text: &str) -> String {
-    let shown: String = text
-        .chars()
-        .take(24)
-        .map(|symbol| {
-            if symbol.is_control() {
-                '\u{fffd}'
-            } else {
-                symbol
-            }
-        })
-        .collect();
-    format!(
-        "`{shown}{}`",
-        if text.chars().nth(24).is_some() {
-            "..."
-        } else {
-            ""
-        }
-    )
+    const MOST_SHOWN: usize = 24;
+    let shown: String = text.chars().take(MOST_SHOWN).collect();
+    let more = if shown.len() < text.len() { "..." } else { "" };
+    format!("`{}{more}`", escape_terminal(&shown))
 }

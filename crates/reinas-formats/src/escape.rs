@@ -2,6 +2,21 @@
 
 use std::borrow::Cow;
 
+/// Control characters, those that XML forbids, and those that reverse the text around them.
+fn is_unprintable(symbol: char) -> bool {
+    symbol.is_control()
+        || matches!(symbol, '\u{fffe}' | '\u{ffff}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+/// `text` with a replacement character wherever a terminal would obey rather than print.
+pub fn escape_terminal(text: &str) -> Cow<'_, str> {
+    if text.contains(is_unprintable) {
+        text.replace(is_unprintable, "\u{fffd}").into()
+    } else {
+        text.into()
+    }
+}
+
 /// `text` as it must be written inside HTML or SVG, in an element or a quoted attribute.
 pub fn escape_markup(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());
@@ -12,7 +27,8 @@ pub fn escape_markup(text: &str) -> String {
             '>' => escaped.push_str("&gt;"),
             '"' => escaped.push_str("&quot;"),
             '\'' => escaped.push_str("&#39;"),
-            _ => escaped.push(if symbol.is_control() { ' ' } else { symbol }),
+            _ if is_unprintable(symbol) => escaped.push(' '),
+            _ => escaped.push(symbol),
         }
     }
     escaped

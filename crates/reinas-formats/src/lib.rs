@@ -2,11 +2,15 @@
 
 mod atomic;
 pub mod board;
-mod cells;
 pub mod checkpoint;
+mod container;
 mod error;
 mod escape;
+mod format;
 pub mod placement;
+pub mod problem;
+mod reading;
+mod shape;
 mod source;
 pub mod sudoku;
 pub mod svg;
@@ -15,5 +19,6 @@ pub mod weights;
 
 pub use atomic::AtomicFile;
 pub use error::ParseError;
-pub use escape::{escape_csv_text, escape_markup};
+pub use escape::{escape_csv_text, escape_markup, escape_terminal};
+pub use format::Format;
 pub use source::Source;

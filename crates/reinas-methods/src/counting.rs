@@ -1,10 +1,11 @@
 //! Counting the solutions of a board.
 
+use std::collections::BTreeMap;
 use std::time::Duration;
 
 use reinas_core::{Board, Budget, Error, Observer, Outcome, seeded_rng};
 use reinas_exact::Engine;
-use reinas_exact::count::{self, Estimate, Job};
+use reinas_exact::count::{self, Cursor, Estimate, Job, JobProgress};
 
 /// How to count: on which threads and kernel, within which limits, and whether up to symmetry.
 ///
@@ -80,15 +81,17 @@ impl CountRequest {
         )
     }
 
-    /// Counts some jobs of a [`Plan`](crate::Plan) for `board`, and tells `finished` of each with
-    /// its solutions. The value is their weighted sum, never up to symmetry.
+    /// Counts some jobs of a [`Plan`](crate::Plan) for `board`, each from its entry in `cursors` if it
+    /// has one, and tells `report` how they get on. The value is the weighted sum of those finished,
+    /// never up to symmetry.
     pub fn count_jobs(
         &self,
         board: &Board,
         jobs: &[Job],
-        finished: impl FnMut(&Job, u128) + Send,
+        cursors: &BTreeMap<u64, Cursor>,
+        report: impl FnMut(&Job, JobProgress<'_>) + Send,
     ) -> Result<Outcome<u128>, Error> {
-        count::count_jobs(board, jobs, &self.engine, &self.budget, finished)
+        count::resume_jobs(board, jobs, cursors, &self.engine, &self.budget, report)
     }
 
     /// Turns the sum of all jobs into the count that is asked for.

@@ -35,7 +35,7 @@ pub use reinas_core::{
     attacking_pairs, seeded_rng, verify,
 };
 pub use reinas_exact::classical::Search;
-pub use reinas_exact::count::{Estimate, Job, Plan};
+pub use reinas_exact::count::{Cursor, Estimate, Job, JobProgress, Plan};
 pub use reinas_exact::weighted::{Bound, State};
 pub use reinas_exact::{Engine, Workers};
 pub use reinas_stochastic::{Conflicts, Halt, Walk};

@@ -1,21 +1,21 @@
 //! What every command shares: the global options, the limits and the output.
 
+use std::cell::{OnceCell, RefCell};
+use std::fmt::Display;
 use std::hash::{BuildHasher, RandomState};
-use std::io::{BufWriter, IsTerminal, Stdout, Write};
-use std::path::Path;
-use std::sync::atomic::AtomicBool;
-use std::sync::{Arc, OnceLock};
+use std::io::{BufWriter, IsTerminal, Write};
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use clap::{Args, value_parser};
-use rayon::prelude::*;
-use reinas_core::Budget;
-use reinas_exact::Engine;
-use reinas_formats::{ParseError, Source};
-use signal_hook::consts::{SIGINT, SIGTERM};
+use reinas_formats::{Source, escape_terminal};
+use reinas_methods::{Budget, CancelFlag, Engine, Outcome, Runs};
 
 use crate::progress::Progress;
+
+/// As much as a pipe holds.
+const OUTPUT_BUFFER: usize = 1 << 16;
 
 #[derive(Args)]
 #[command(next_help_heading = "Options of every command")]
@@ -49,25 +49,25 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 
 pub(crate) struct Context {
     global: Global,
-    pub(crate) out: BufWriter<Stdout>,
+    /// Where results go.
+    pub(crate) out: BufWriter<Box<dyn Write>>,
     pub(crate) colour: bool,
-    drawn_seed: OnceLock<u64>,
-    interrupted: OnceLock<Arc<AtomicBool>>,
-    pool: OnceLock<Option<rayon::ThreadPool>>,
+    drawn_seed: OnceCell<u64>,
+    interrupted: OnceCell<CancelFlag>,
+    /// The files that are read or will be written, which no further output may replace.
+    files: RefCell<Vec<PathBuf>>,
 }
 
 impl Context {
     pub(crate) fn new(global: Global) -> Self {
-        let colour = std::io::stdout().is_terminal()
-            && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
-        let out = BufWriter::with_capacity(1 << 16, std::io::stdout());
+        let wants_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
         Self {
             global,
-            out,
-            colour,
-            drawn_seed: OnceLock::new(),
-            interrupted: OnceLock::new(),
-            pool: OnceLock::new(),
+            out: BufWriter::with_capacity(OUTPUT_BUFFER, Box::new(std::io::stdout())),
+            colour: wants_colour && std::io::stdout().is_terminal(),
+            drawn_seed: OnceCell::new(),
+            interrupted: OnceCell::new(),
+            files: RefCell::default(),
         }
     }
 
@@ -75,24 +75,53 @@ impl Context {
         self.global.json
     }
 
-    pub(crate) fn note(&self, note: impl std::fmt::Display) {
-        if !self.global.quiet {
-            let _ = writeln!(std::io::stderr(), "note: {note}");
+    /// For saying things from any thread.
+    pub(crate) fn notes(&self) -> Notes {
+        Notes {
+            is_quiet: self.global.quiet,
         }
     }
 
-    /// Reads a file with `reader`, and shows what that had to infer.
-    pub(crate) fn read<T>(
-        &self,
-        path: &Path,
-        reader: impl FnOnce(&mut Source<'_>) -> Result<T, ParseError>,
-    ) -> Result<T> {
-        let mut source = Source::open(path)?;
-        let value = reader(&mut source)?;
-        for note in source.take_notes().iter() {
+    pub(crate) fn note(&self, note: impl Display) {
+        self.notes().say(note);
+    }
+
+    pub(crate) fn open(&self, path: &Path) -> Result<Source<'static>> {
+        if path.is_file() {
+            self.files.borrow_mut().extend(path.canonicalize());
+        }
+        Ok(Source::open(path)?)
+    }
+
+    pub(crate) fn say_how_read(&self, source: &mut Source<'_>) {
+        for note in source.take_notes() {
             self.note(note);
         }
-        Ok(value)
+    }
+
+    /// Reserves `path` for one output. For `-`, the results move to standard error.
+    pub(crate) fn claim(&mut self, path: &Path) -> Result<()> {
+        let is_standard_output = path == Path::new("-");
+        if path.exists() && !path.is_file() && !is_standard_output {
+            return Ok(());
+        }
+        let file = path.canonicalize().or_else(|_| std::path::absolute(path))?;
+        let files = self.files.get_mut();
+        ensure!(
+            !files.contains(&file),
+            "{}: this command reads or writes that already; choose another name",
+            path.display()
+        );
+        files.push(file);
+        if is_standard_output {
+            ensure!(
+                !self.json(),
+                "--json needs standard output, so write the picture or trace to a file"
+            );
+            self.out = BufWriter::new(Box::new(std::io::stderr()));
+            self.colour = false;
+        }
+        Ok(())
     }
 
     pub(crate) fn given_seed(&self) -> Option<u64> {
@@ -101,13 +130,14 @@ impl Context {
 
     /// The seed that was given, or else one that is drawn and shown. It is short enough to retype, and exact in any JSON reader.
     pub(crate) fn seed(&self) -> u64 {
-        self.global.seed.unwrap_or_else(|| {
-            *self.drawn_seed.get_or_init(|| {
-                let seed = RandomState::new().hash_one(()) >> 32;
-                self.note(format_args!("drew --seed {seed}"));
-                seed
-            })
-        })
+        let draw = || {
+            let seed = RandomState::new().hash_one(()) >> 32;
+            self.note(format_args!("drew --seed {seed}"));
+            seed
+        };
+        self.global
+            .seed
+            .unwrap_or_else(|| *self.drawn_seed.get_or_init(draw))
     }
 
     pub(crate) fn engine(&self) -> Engine {
@@ -120,106 +150,72 @@ impl Context {
 
     /// The limits alone: Ctrl-C still ends the program outright, as it must while that may be waiting for input.
     pub(crate) fn limits(&self) -> Budget {
-        let memory = self
+        let mut budget = Budget::unlimited();
+        if let Some(time) = self.global.time_limit {
+            budget = budget.with_time(time);
+        }
+        let given_bytes = self
             .global
             .memory_limit
-            .map(|mib| mib.saturating_mul(1 << 20))
-            .or_else(crate::memory::default_limit);
-        memory.into_iter().fold(
-            self.global
-                .time_limit
-                .into_iter()
-                .fold(Budget::unlimited(), Budget::with_time),
-            Budget::with_memory,
-        )
+            .map(|mib| mib.saturating_mul(1 << 20));
+        if let Some(bytes) = given_bytes.or_else(crate::memory::default_limit) {
+            budget = budget.with_memory(bytes);
+        }
+        budget
     }
 
     /// The limits. From here on, Ctrl-C and SIGTERM stop the search and let it report.
     pub(crate) fn budget(&self) -> Budget {
-        self.limits().with_cancel(self.interrupt_flag().into())
-    }
-
-    pub(crate) fn interrupt_flag(&self) -> Arc<AtomicBool> {
-        let flag = self.interrupted.get_or_init(|| {
-            let flag = Arc::new(AtomicBool::new(false));
-            for signal in [SIGINT, SIGTERM] {
-                // Without the handler the signal still ends the program, only without its report.
-                let _ = signal_hook::flag::register(signal, flag.clone());
-            }
-            flag
-        });
-        flag.clone()
+        let flag = self.interrupted.get_or_init(crate::interrupt::catch);
+        self.limits().with_cancel(flag.clone())
     }
 
     pub(crate) fn is_interrupted(&self) -> bool {
-        self.interrupted
-            .get()
-            .is_some_and(|flag| flag.load(std::sync::atomic::Ordering::Relaxed))
+        self.interrupted.get().is_some_and(CancelFlag::is_cancelled)
     }
 
     pub(crate) fn progress(&self, unit: &'static str) -> Progress {
         Progress::new(unit, !self.global.quiet && std::io::stderr().is_terminal())
     }
 
-    /// `work` on each item, on all threads, with the results in order.
-    pub(crate) fn in_parallel<I: Sync, T: Send>(
-        &self,
-        items: &[I],
-        work: impl Fn(&I) -> T + Sync + Send,
-    ) -> Vec<T> {
-        let start = || {
-            let threads = self.engine().threads();
-            (threads > 1)
-                .then(|| {
-                    rayon::ThreadPoolBuilder::new()
-                        .num_threads(threads)
-                        .build()
-                        .ok()
-                })
-                .flatten()
-        };
-        match (items.len() > 1)
-            .then(|| self.pool.get_or_init(start).as_ref())
-            .flatten()
-        {
-            Some(pool) => pool.install(|| {
-                items
-                    .par_iter()
-                    .with_max_len(1 + items.len() / 256)
-                    .map(work)
-                    .collect()
-            }),
-            None => items.iter().map(work).collect(),
-        }
-    }
-
-    /// Does `work` for each number of `range` on all threads, a batch at a time, and hands the results to `take` in order, for
-    /// as long as that returns true. `size` is about the numbers that one result holds.
-    pub(crate) fn stream<T: Send>(
+    /// Hands the `total` outcomes of `runs` to `take` with their numbers, for as long as that returns true.
+    pub(crate) fn take_runs<T: Send>(
         &mut self,
-        range: std::ops::Range<u64>,
-        size: usize,
-        work: impl Fn(u64) -> T + Sync + Send,
-        mut take: impl FnMut(&mut Self, u64, T) -> Result<bool>,
+        mut runs: Runs<T>,
+        total: u64,
+        mut take: impl FnMut(&mut Self, u64, Outcome<T>) -> Result<bool>,
     ) -> Result<()> {
-        let batch = self.engine().threads() * (4096 / size.max(1)).clamp(1, 256);
         let mut progress = self.progress("done");
-        for start in range.clone().step_by(batch) {
-            let numbers: Vec<_> = (start..range.end).take(batch).collect();
-            let results = self.in_parallel(&numbers, |&number| work(number));
+        let mut done = 0;
+        while let Some(outcome) = runs.next() {
             progress.clear();
-            for (&number, result) in numbers.iter().zip(results) {
-                if !take(self, number, result)? {
-                    return Ok(());
-                }
+            if !take(self, done, outcome?)? {
+                break;
             }
-            self.out.flush()?;
-            progress.show(
-                start - range.start + numbers.len() as u64,
-                Some(range.end - range.start),
-                "",
-            );
+            done += 1;
+            if runs.may_wait() {
+                self.out.flush()?;
+                progress.show(done, Some(total), "");
+            }
         }
         Ok(())
+    }
+}
+
+/// Remarks on standard error.
+#[derive(Clone, Copy)]
+pub(crate) struct Notes {
+    is_quiet: bool,
+}
+
+impl Notes {
+    pub(crate) fn say(self, note: impl Display) {
+        if !self.is_quiet {
+            let _ = writeln!(
+                std::io::stderr(),
+                "note: {}",
+                escape_terminal(&note.to_string())
+            );
+        }
     }
 }

@@ -1,6 +1,4 @@
-use std::process::ExitCode;
-
-use reinas_core::{Status, StopReason};
+use reinas_methods::{Status, StopReason};
 
 /// How a command ended, least serious first: a batch ends with the greatest.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,14 +21,14 @@ impl From<Status> for Exit {
     }
 }
 
-impl From<Exit> for ExitCode {
-    fn from(exit: Exit) -> Self {
-        Self::from(match exit {
-            Exit::Answered => 0,
-            Exit::NoSolution => 1,
-            Exit::Invalid => 2,
-            Exit::Unfinished => 3,
-            Exit::Interrupted => 130,
-        })
+impl Exit {
+    pub(crate) fn code(self) -> u8 {
+        match self {
+            Self::Answered => 0,
+            Self::NoSolution => 1,
+            Self::Invalid => 2,
+            Self::Unfinished => 3,
+            Self::Interrupted => 130,
+        }
     }
 }

@@ -2,8 +2,26 @@
 
 use std::io::{Result, Write};
 
-use reinas_core::{Outcome, Placement};
+use reinas_methods::{Family, Outcome, Placement, Problem, Request};
 use serde::Serialize;
+
+/// The seed and the run's number, which repeat a randomised result.
+#[derive(Clone, Copy)]
+pub(crate) struct Seeding {
+    pub(crate) seed: u64,
+    pub(crate) run: u64,
+}
+
+impl Seeding {
+    /// None for a method that is no local search.
+    pub(crate) fn of<P: Problem>(request: &Request<P>) -> Option<Self> {
+        let seeding = Self {
+            seed: request.seed(),
+            run: request.run(),
+        };
+        (request.method().family() == Family::Local).then_some(seeding)
+    }
+}
 
 pub(crate) struct Object<'a> {
     out: &'a mut dyn Write,
@@ -44,33 +62,42 @@ impl<'a> Object<'a> {
     }
 
     pub(crate) fn optional(self, name: &str, value: Option<impl Serialize>) -> Self {
-        value
-            .into_iter()
-            .fold(self, |object, value| object.field(name, value))
+        match value {
+            Some(value) => self.field(name, value),
+            None => self,
+        }
+    }
+
+    /// A number of solutions, also as a string: JavaScript and jq round numbers past 2^53.
+    pub(crate) fn count(self, count: Option<u128>) -> Self {
+        self.optional("count", count)
+            .optional("count_text", count.map(|count| count.to_string()))
     }
 
     /// A number that is already written out, so that a decimal keeps every digit.
     pub(crate) fn number(self, name: &str, digits: Option<String>) -> Self {
-        digits.into_iter().fold(self, |object, digits| {
-            object.with(name, |out| out.write_all(digits.as_bytes()))
-        })
+        match digits {
+            Some(digits) => self.with(name, |out| out.write_all(digits.as_bytes())),
+            None => self,
+        }
     }
 
     pub(crate) fn rows(self, placement: Option<&Placement>) -> Self {
-        placement.into_iter().fold(self, |object, placement| {
-            object.with("rows", |out| {
-                out.write_all(b"[")?;
-                reinas_formats::placement::write_rows(out, placement, b',')?;
-                out.write_all(b"]")
-            })
+        let Some(placement) = placement else {
+            return self;
+        };
+        self.with("rows", |out| {
+            out.write_all(b"[")?;
+            reinas_formats::placement::write_rows(out, placement, b',')?;
+            out.write_all(b"]")
         })
     }
 
-    /// The seed and the run's number, which repeat a randomised result.
-    pub(crate) fn seeded(self, seed_and_run: Option<(u64, u64)>) -> Self {
-        seed_and_run.into_iter().fold(self, |object, (seed, run)| {
-            object.field("seed", seed).field("run", run)
-        })
+    pub(crate) fn seeded(self, seeding: Option<Seeding>) -> Self {
+        match seeding {
+            Some(Seeding { seed, run }) => self.field("seed", seed).field("run", run),
+            None => self,
+        }
     }
 
     /// Ends with the counters and the time of `outcome`.

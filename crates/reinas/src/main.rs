@@ -1,10 +1,11 @@
 //! The `reinas` command line: arguments, progress, printing and exit codes.
 
 mod arguments;
-mod cluster;
+
 mod commands;
 mod context;
 mod exit;
+mod interrupt;
 mod json;
 mod memory;
 mod pictures;
@@ -44,43 +45,51 @@ struct Cli {
 }
 
 fn main() -> ExitCode {
-    let cli = Cli::try_parse().unwrap_or_else(|error| {
-        if error.use_stderr() && std::env::args_os().any(|argument| argument == "--json") {
-            let _ = print_invalid(
-                &mut std::io::stdout(),
-                error
-                    .to_string()
-                    .lines()
-                    .next()
-                    .unwrap_or_default()
-                    .trim_start_matches("error: "),
-            );
-        }
-        error.exit()
-    });
+    let cli = Cli::try_parse().unwrap_or_else(|error| refuse_arguments(&error));
     let mut context = Context::new(cli.global);
-    let result = cli
-        .command
-        .run(&mut context)
-        .and_then(|exit| Ok(context.out.flush().map(|()| exit)?));
-    let exit = result.unwrap_or_else(|error| {
-        if error
-            .downcast_ref::<std::io::Error>()
-            .is_some_and(|error| error.kind() == ErrorKind::BrokenPipe)
-        {
-            return Exit::Answered;
-        }
-        let message = format!("{error:#}");
-        let _ = if context.json() {
-            print_invalid(&mut context.out, &message)
-        } else {
-            Ok(())
-        };
-        let _ = context.out.flush();
-        let _ = writeln!(std::io::stderr(), "error: {message}");
-        Exit::Invalid
-    });
-    exit.into()
+    let exit = match run(cli.command, &mut context) {
+        Ok(exit) => exit,
+        Err(error) => fail(&mut context, &error),
+    };
+    exit.code().into()
+}
+
+fn run(command: Command, context: &mut Context) -> anyhow::Result<Exit> {
+    let exit = command.run(context)?;
+    context.out.flush()?;
+    Ok(exit)
+}
+
+fn refuse_arguments(error: &clap::Error) -> ! {
+    if error.use_stderr() && std::env::args_os().any(|argument| argument == "--json") {
+        let message = error.to_string();
+        let first_line = message.lines().next().unwrap_or_default();
+        let _ = print_invalid(
+            &mut std::io::stdout(),
+            first_line.trim_start_matches("error: "),
+        );
+    }
+    error.exit()
+}
+
+fn fail(context: &mut Context, error: &anyhow::Error) -> Exit {
+    // Whoever closes the pipe, as `head` does, has all that they want.
+    if let Some(error) = error.downcast_ref::<std::io::Error>()
+        && error.kind() == ErrorKind::BrokenPipe
+    {
+        return Exit::Answered;
+    }
+    let message = format!("{error:#}");
+    if context.json() {
+        let _ = print_invalid(&mut context.out, &message);
+    }
+    let _ = context.out.flush();
+    let lines: Vec<_> = message
+        .lines()
+        .map(reinas_formats::escape_terminal)
+        .collect();
+    let _ = writeln!(std::io::stderr(), "error: {}", lines.join("\n"));
+    Exit::Invalid
 }
 
 fn print_invalid(out: &mut dyn Write, message: &str) -> std::io::Result<()> {

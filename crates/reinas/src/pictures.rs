@@ -1,19 +1,24 @@
-//! `--svg`, `--trace` and `--tree`: checked before the search, written after it.
+//! `--svg`, `--trace`, `--tree` and `--plot`: checked before the search, written after it.
 
-use std::path::PathBuf;
+use std::io::Write;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail, ensure};
 use clap::Args;
-use reinas_core::{Board, Error, Placement, Weights};
-use reinas_experiments::methods::Family;
 use reinas_formats::trace::Trace;
 use reinas_formats::{AtomicFile, svg};
+use reinas_methods::{Error, Family};
 
 use crate::context::Context;
 
+/// The endings of pictures and documents that reinas does not write.
+const OTHER_KINDS: [&str; 13] = [
+    "png", "jpg", "jpeg", "gif", "webp", "avif", "bmp", "tif", "tiff", "pdf", "eps", "ps", "svgz",
+];
+
 #[derive(Args)]
 pub(crate) struct PictureArguments {
-    /// Draw the result
+    /// Draw the result; - is standard output
     #[arg(long, value_name = "FILE")]
     svg: Option<PathBuf>,
     /// Record a classical method's steps: FILE.jsonl for programs, FILE.html to replay
@@ -21,21 +26,56 @@ pub(crate) struct PictureArguments {
     trace: Option<PathBuf>,
 }
 
+/// A file that has been checked, and is written once.
+pub(crate) struct Output(AtomicFile);
+
+fn ending(path: &Path) -> String {
+    path.extension()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .to_lowercase()
+}
+
+impl Output {
+    pub(crate) fn for_svg(context: &mut Context, path: Option<&PathBuf>) -> Result<Option<Self>> {
+        Self::open(
+            context,
+            path,
+            "SVG: name it .svg, and convert it with a tool such as rsvg-convert",
+        )
+    }
+
+    fn open(context: &mut Context, path: Option<&PathBuf>, written: &str) -> Result<Option<Self>> {
+        let Some(path) = path else {
+            return Ok(None);
+        };
+        let ending = ending(path);
+        if OTHER_KINDS.contains(&ending.as_str()) {
+            bail!(
+                "{}: reinas writes no {} files. This is {written}",
+                path.display(),
+                ending.to_uppercase()
+            );
+        }
+        let file = AtomicFile::create(path)?;
+        context.claim(path)?;
+        Ok(Some(Self(file)))
+    }
+
+    /// The results come first, since the file may be the very stream that they go to.
+    pub(crate) fn write(self, context: &mut Context, contents: String) -> Result<()> {
+        let flushed = context.out.flush();
+        self.0.commit(contents)?;
+        Ok(flushed?)
+    }
+}
+
 pub(crate) struct Pictures {
-    svg: Option<AtomicFile>,
-    trace_file: Option<AtomicFile>,
-    tree: Option<AtomicFile>,
+    svg: Option<Output>,
+    trace_file: Option<Output>,
+    is_trace_a_page: bool,
+    tree: Option<Output>,
     pub(crate) trace: Option<Trace>,
-}
-
-pub(crate) fn open(path: Option<&PathBuf>) -> Result<Option<AtomicFile>> {
-    Ok(path.map(AtomicFile::create).transpose()?)
-}
-
-fn is_page(file: &AtomicFile) -> bool {
-    file.path().extension().is_some_and(|extension| {
-        extension.eq_ignore_ascii_case("html") || extension.eq_ignore_ascii_case("htm")
-    })
 }
 
 impl PictureArguments {
@@ -46,32 +86,42 @@ impl PictureArguments {
     /// Opens the files for a method of `family` on a problem of `size`.
     pub(crate) fn open(
         &self,
+        context: &mut Context,
         tree: Option<&PathBuf>,
         family: Family,
         size: usize,
         trace: impl FnOnce() -> Trace,
     ) -> Result<Pictures> {
-        if self.trace.is_some() && family == Family::Fast {
-            bail!("--trace records the classical methods; choose one with --method");
+        if self.svg.is_some() {
+            Error::check_limit("N for --svg", size, svg::MAX_BOARD_SIZE)?;
         }
-        ensure!(
-            tree.is_none() || family == Family::Tree,
-            "--tree draws the classical tree searches; choose one with --method"
-        );
-        let limits = [
-            (&self.svg, "N for --svg", svg::MAX_BOARD_SIZE),
-            (&self.trace, "N for --trace", Trace::MAX_BOARD_SIZE),
-            (&tree.cloned(), "N for --tree", svg::MAX_TREE_SIZE),
-        ];
-        for (_, what, limit) in limits.into_iter().filter(|limit| limit.0.is_some()) {
-            Error::check_limit(what, size, limit)?;
+        if self.trace.is_some() {
+            ensure!(
+                family != Family::Fast,
+                "--trace records the classical methods; choose one with --method"
+            );
+            Error::check_limit("N for --trace", size, Trace::MAX_BOARD_SIZE)?;
         }
-        let trace = (self.trace.is_some() || tree.is_some()).then(trace);
+        if tree.is_some() {
+            ensure!(
+                family == Family::Tree,
+                "--tree draws the classical tree searches; choose one with --method"
+            );
+            Error::check_limit("N for --tree", size, svg::MAX_TREE_SIZE)?;
+        }
         Ok(Pictures {
-            svg: open(self.svg.as_ref())?,
-            trace_file: open(self.trace.as_ref())?,
-            tree: open(tree)?,
-            trace,
+            svg: Output::for_svg(context, self.svg.as_ref())?,
+            trace_file: Output::open(
+                context,
+                self.trace.as_ref(),
+                "a trace: name it .jsonl or .html",
+            )?,
+            is_trace_a_page: self
+                .trace
+                .as_ref()
+                .is_some_and(|path| matches!(ending(path).as_str(), "html" | "htm")),
+            tree: Output::for_svg(context, tree)?,
+            trace: (self.trace.is_some() || tree.is_some()).then(trace),
         })
     }
 }
@@ -79,12 +129,12 @@ impl PictureArguments {
 impl Pictures {
     pub(crate) fn write(
         self,
-        context: &Context,
+        context: &mut Context,
         title: &str,
         picture: impl FnOnce() -> Result<String, Error>,
     ) -> Result<()> {
         if let Some(file) = self.svg {
-            file.commit(picture()?)?;
+            file.write(context, picture()?)?;
         }
         let Some(trace) = self.trace else {
             return Ok(());
@@ -96,27 +146,16 @@ impl Pictures {
             ));
         }
         if let Some(file) = self.trace_file {
-            let text = if is_page(&file) {
+            let text = if self.is_trace_a_page {
                 trace.to_html(title)
             } else {
                 trace.to_jsonl()
             };
-            file.commit(text)?;
+            file.write(context, text)?;
         }
-        self.tree
-            .map_or(Ok(()), |file| Ok(file.commit(svg::tree(title, &trace))?))
-    }
-
-    pub(crate) fn write_board(
-        self,
-        context: &Context,
-        title: &str,
-        board: &Board,
-        placement: Option<&Placement>,
-        weights: Option<&Weights>,
-    ) -> Result<()> {
-        self.write(context, title, || {
-            svg::board(title, board, placement, weights)
-        })
+        if let Some(file) = self.tree {
+            file.write(context, svg::tree(title, &trace))?;
+        }
+        Ok(())
     }
 }

@@ -2,9 +2,9 @@
 
 use std::io::{Result, Write};
 
-use reinas_core::{Board, Outcome, Placement, Square, Status, StopReason, Weights};
 use reinas_experiments::duration;
 use reinas_formats::{board, placement};
+use reinas_methods::{Board, Outcome, Placement, Square, StopReason, Weights};
 
 use crate::context::Context;
 
@@ -18,58 +18,59 @@ pub(crate) fn placement(
     board: &Board,
     placement: &Placement,
     weights: Option<&Weights>,
+    by_row: bool,
 ) -> Result<()> {
     if board.size() <= LARGEST_PICTURE {
         let table = weights.and_then(|weights| weight_table(board, placement, weights));
-        out.write_all(
-            table
-                .unwrap_or_else(|| board::to_picture(board, Some(placement)))
-                .as_bytes(),
-        )?;
+        let picture = table.unwrap_or_else(|| board::to_picture(board, Some(placement)));
+        out.write_all(picture.as_bytes())?;
     }
-    rows(out, placement)
+    list(out, placement, by_row)
 }
 
-pub(crate) fn rows(out: &mut dyn Write, placement: &Placement) -> Result<()> {
-    out.write_all(b"rows: ")?;
-    placement::write_rows(out, placement, b' ')?;
+/// Each column's row; or, `by_row`, each row's column. Queens that share a row have only the first
+/// form. The word in front says which it is.
+pub(crate) fn list(out: &mut dyn Write, placement: &Placement, by_row: bool) -> Result<()> {
+    let columns = by_row.then(|| placement.transposed()).flatten();
+    out.write_all(if columns.is_some() {
+        b"columns: "
+    } else {
+        b"rows: "
+    })?;
+    placement::write_rows(out, columns.as_ref().unwrap_or(placement), b' ')?;
     out.write_all(b"\n")
 }
 
 /// The weights with the queens' in brackets, if that fits a terminal.
 fn weight_table(board: &Board, placement: &Placement, weights: &Weights) -> Option<String> {
     let size = board.size();
-    let text = |square| {
-        weights
-            .get(square)
-            .filter(|_| !board.is_blocked(square))
-            .map_or("x".into(), |weight| weights.format(weight))
-    };
-    let width = (0..size * size)
-        .map(|cell| text(Square::new(cell / size, cell % size)).len())
-        .max()?;
-    let cell = |square: Square| {
-        let is_queen = placement.rows()[square.column] as usize == square.row;
-        format!(
-            "{:>1$}",
-            if is_queen {
-                format!("[{}]", text(square))
+    let mut cells = Vec::new();
+    for row in 0..size {
+        for column in 0..size {
+            let square = Square::new(row, column);
+            let weight = match weights.get(square) {
+                Some(weight) if !board.is_blocked(square) => weights.format(weight),
+                _ => "x".into(),
+            };
+            cells.push((weight, placement.rows()[column] as usize == row));
+        }
+    }
+    let width = cells.iter().map(|(weight, _)| weight.len()).max()? + "[]".len();
+    let mut table = String::new();
+    for row in cells.chunks(size) {
+        let mut line = String::new();
+        for (weight, has_queen) in row {
+            let cell = if *has_queen {
+                format!("[{weight}]")
             } else {
-                text(square) + " "
-            },
-            width + 2
-        )
-    };
-    let line = |row| {
-        format!(
-            "{}\n",
-            (0..size)
-                .map(|column| cell(Square::new(row, column)))
-                .collect::<String>()
-                .trim_end()
-        )
-    };
-    (size * (width + 2) <= WIDEST_TABLE).then(|| (0..size).map(line).collect())
+                format!("{weight} ")
+            };
+            line += &format!("{cell:>width$}");
+        }
+        table += line.trim_end();
+        table.push('\n');
+    }
+    (size * width <= WIDEST_TABLE).then_some(table)
 }
 
 /// Why a search stopped, as the start of a sentence.
@@ -84,23 +85,6 @@ pub(crate) fn reason(reason: StopReason) -> &'static str {
     }
 }
 
-/// What to do about a stop.
-pub(crate) fn advice(status: Status, method: &str) -> Option<&'static str> {
-    match (status.stop_reason()?, method) {
-        (StopReason::Memory, "bfs") => {
-            Some("DFS (--method dfs) finds the same solutions in very little memory")
-        }
-        (StopReason::Memory, "best-first") => {
-            Some("--method auto needs very little memory; or raise --memory-limit")
-        }
-        (StopReason::Memory, _) => Some("raise --memory-limit, if the machine has the memory"),
-        (StopReason::Steps, _) => {
-            Some("a local search proves nothing; raise --max-steps, or let --method auto decide")
-        }
-        _ => None,
-    }
-}
-
 /// `word: detail`, with the word in colour on a terminal.
 pub(crate) fn verdict(
     context: &mut Context,
@@ -108,12 +92,14 @@ pub(crate) fn verdict(
     is_good: bool,
     detail: &str,
 ) -> Result<()> {
-    let (on, off) = if !context.colour {
-        ("", "")
-    } else {
-        (if is_good { "\x1b[1;32m" } else { "\x1b[1;33m" }, "\x1b[0m")
-    };
-    writeln!(context.out, "{on}{word}{off}: {detail}")
+    const GREEN: &str = "\x1b[1;32m";
+    const YELLOW: &str = "\x1b[1;33m";
+    const PLAIN: &str = "\x1b[0m";
+    if !context.colour {
+        return writeln!(context.out, "{word}: {detail}");
+    }
+    let colour = if is_good { GREEN } else { YELLOW };
+    writeln!(context.out, "{colour}{word}{PLAIN}: {detail}")
 }
 
 /// The status with `details`, then the counters that are not 0 and the time.

@@ -3,8 +3,8 @@
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
-use reinas_core::{Observer, Step, Weights};
 use reinas_formats::trace::Trace;
+use reinas_methods::{Observer, Step, Weights};
 
 pub(crate) struct Progress {
     unit: &'static str,
@@ -44,17 +44,16 @@ impl Progress {
                 .with_elapsed(elapsed)
         });
         // Work is dealt out in mixed order, so the mean so far is the best guess.
-        let left = total
-            .filter(|_| done > 0)
-            .map(|total| elapsed.as_secs_f64() * total.saturating_sub(done) as f64 / done as f64);
-        let left = left
-            .map(|seconds| {
-                format!(
-                    ", about {} left",
-                    reinas_experiments::duration(seconds.ceil())
-                )
-            })
-            .unwrap_or_default();
+        let mut left = String::new();
+        if let Some(total) = total
+            && done > 0
+        {
+            let seconds = elapsed.as_secs_f64() * total.saturating_sub(done) as f64 / done as f64;
+            left = format!(
+                ", about {} left",
+                reinas_experiments::duration(seconds.ceil())
+            );
+        }
         bar.update(|state| {
             state.set_len(total.unwrap_or(0));
             state.set_pos(done);
@@ -95,22 +94,20 @@ impl Observer for Watcher<'_> {
         }
     }
 
-    fn progress(&mut self, progress: &reinas_core::Progress) {
-        if self.progress.started.is_some() {
-            let part = |name, cost: Option<i64>| {
-                cost.map(|cost| {
-                    format!(
-                        ", {name} {}",
-                        self.weights
-                            .map_or(cost.to_string(), |weights| weights.format(cost))
-                    )
-                })
-            };
-            let message: String = part("best", progress.best)
-                .into_iter()
-                .chain(part("bound", progress.bound))
-                .collect();
-            self.progress.show(progress.done, progress.total, &message);
+    fn progress(&mut self, progress: &reinas_methods::Progress) {
+        if self.progress.started.is_none() {
+            return;
         }
+        let mut message = String::new();
+        for (name, cost) in [("best", progress.best), ("bound", progress.bound)] {
+            match (cost, self.weights) {
+                (Some(cost), Some(weights)) => {
+                    message += &format!(", {name} {}", weights.format(cost))
+                }
+                (Some(cost), None) => message += &format!(", {name} {cost}"),
+                (None, _) => {}
+            }
+        }
+        self.progress.show(progress.done, progress.total, &message);
     }
 }

@@ -58,6 +58,11 @@ pub trait Search: Iterator {
         while self.next().is_some() {
             count += 1;
         }
+        self.listed(count)
+    }
+
+    /// The outcome of a listing that has taken `count` solutions.
+    fn listed(&self, count: u128) -> Outcome<u128> {
         Outcome::new(
             self.stop_reason().map_or(Status::Counted, Status::Stopped),
             Some(count),

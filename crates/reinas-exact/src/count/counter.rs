@@ -1,16 +1,22 @@
 //! One thread's means of counting: placing queens until the rest can be joined.
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::time::Duration;
 
-use reinas_core::{Kernel, Meter, StopReason};
+use reinas_core::{Kernel, Meter, Square, StopReason};
 
+use super::cursor::Cursor;
 use super::halves::Halves;
 use super::job::Job;
 use super::layout::Layout;
-use super::residual::{Geometry, Residual};
+use super::residual::{Cell, Geometry, Line, Residual};
 
 /// The shared counter is touched, and the budget asked, after this many states: under a millisecond.
 const STATES_BETWEEN_CHECKS: u64 = 1 << 14;
+/// A running job says this often how far it has got, which is the most that a kill can lose.
+const BETWEEN_CURSORS: Duration = Duration::from_secs(10);
+/// A job that is stopped says so too, unless it has less work than this to save.
+const WORTH_A_CURSOR: Duration = Duration::from_millis(200);
 
 /// What the threads of one count share.
 pub(super) struct Shared {
@@ -26,7 +32,14 @@ pub(super) struct Counter<'a> {
     halves: Halves,
     /// States not yet added to the shared counter.
     unreported: u64,
+    /// Where the search stands, with all that it has counted.
+    cursor: Cursor,
+    /// When the job began or its cursor was last saved.
+    saved_at: Duration,
 }
+
+/// Takes a cursor to be saved.
+type Save<'a> = &'a dyn Fn(&Cursor);
 
 impl<'a> Counter<'a> {
     pub(super) fn new(shared: &'a Shared) -> Self {
@@ -34,6 +47,8 @@ impl<'a> Counter<'a> {
             shared,
             halves: Halves::default(),
             unreported: 0,
+            cursor: Cursor::default(),
+            saved_at: Duration::ZERO,
         }
     }
 
@@ -41,45 +56,107 @@ impl<'a> Counter<'a> {
         self.halves.bytes()
     }
 
-    pub(super) fn count_job(&mut self, job: &Job) -> Result<u128, StopReason> {
+    /// The solutions of `job`, of which those before `start` are known.
+    pub(super) fn count_job(
+        &mut self,
+        job: &Job,
+        start: &Cursor,
+        save: Save<'_>,
+    ) -> Result<u128, StopReason> {
         self.shared
             .meter
             .check(self.shared.expanded.load(Relaxed))?;
-        let solutions = match self.shared.geometry.after(&job.queens) {
-            Some(residual) => self.count(&residual),
-            None => Ok(0),
+        self.cursor = Cursor::new(Vec::new(), start.solutions);
+        self.saved_at = self.shared.meter.elapsed();
+        let searched = match self.shared.geometry.after(&job.queens) {
+            Some(residual) => self.resume(&residual, &start.path, save),
+            None => Ok(()),
         };
         self.report();
-        solutions
+        searched.map(|()| self.cursor.solutions)
+    }
+
+    /// The solutions of what is left of a board.
+    pub(super) fn count(&mut self, residual: &Residual) -> Result<u128, StopReason> {
+        self.cursor = Cursor::default();
+        self.search(residual, &|_| {})?;
+        Ok(self.cursor.solutions)
+    }
+
+    /// Counts what lies at or after `path`.
+    fn resume(
+        &mut self,
+        residual: &Residual,
+        path: &[Square],
+        save: Save<'_>,
+    ) -> Result<(), StopReason> {
+        let Some((&first, rest)) = path.split_first() else {
+            return self.search(residual, save);
+        };
+        let (row, column) = self
+            .shared
+            .geometry
+            .cell(first)
+            .expect("the cursor has been checked");
+        self.descend(residual, (row, column), rest, save)?;
+        for later in residual
+            .squares_of(Line::Row(row))
+            .filter(|cell| cell.1 > column)
+        {
+            self.descend(residual, later, &[], save)?;
+        }
+        Ok(())
     }
 
     /// Places queens one by one until the rest is the right size for joining halves.
-    pub(super) fn count(&mut self, residual: &Residual) -> Result<u128, StopReason> {
-        let Shared {
-            geometry,
-            kernel,
-            threads,
-            meter,
-            ..
-        } = self.shared;
+    fn search(&mut self, residual: &Residual, save: Save<'_>) -> Result<(), StopReason> {
         self.unreported += 1;
         if self.unreported > STATES_BETWEEN_CHECKS {
-            meter.check(self.report())?;
-            meter.check_memory(self.bytes() * *threads as u64)?;
+            self.pause(save)?;
         }
-        if let Some(layout) = Layout::new(geometry, residual) {
-            let joined = self.halves.join(&layout, *kernel);
+        if let Some(layout) = Layout::new(&self.shared.geometry, residual) {
+            let joined = self.halves.join(&layout, self.shared.kernel);
             self.unreported += joined.placements;
-            return Ok(joined.solutions.into());
+            self.cursor.solutions += u128::from(joined.solutions);
+        } else if let Some(row) = residual.tightest_row() {
+            for cell in residual.squares_of(row) {
+                self.descend(residual, cell, &[], save)?;
+            }
+        } else {
+            self.cursor.solutions += 1;
         }
-        let Some(line) = residual.tightest_row() else {
-            return Ok(1);
+        Ok(())
+    }
+
+    fn descend(
+        &mut self,
+        residual: &Residual,
+        cell: Cell,
+        path: &[Square],
+        save: Save<'_>,
+    ) -> Result<(), StopReason> {
+        let geometry = &self.shared.geometry;
+        self.cursor.path.push(geometry.square(cell));
+        self.resume(&geometry.place(residual, cell), path, save)?;
+        self.cursor.path.pop();
+        Ok(())
+    }
+
+    /// Asks the budget, and saves the cursor when that is due.
+    fn pause(&mut self, save: Save<'_>) -> Result<(), StopReason> {
+        let meter = &self.shared.meter;
+        let memory = self.bytes() * self.shared.threads as u64;
+        let may_go_on = meter.check(self.report()).and(meter.check_memory(memory));
+        let due = if may_go_on.is_ok() {
+            BETWEEN_CURSORS
+        } else {
+            WORTH_A_CURSOR
         };
-        let mut solutions = 0;
-        for square in residual.squares_of(line) {
-            solutions += self.count(&geometry.place(residual, square))?;
+        if meter.elapsed() - self.saved_at >= due {
+            save(&self.cursor);
+            self.saved_at = meter.elapsed();
         }
-        Ok(solutions)
+        may_go_on
     }
 
     /// Adds this thread's states to the shared counter, and returns what that held before.

@@ -67,7 +67,10 @@ pub fn estimate(
         threads: 1,
         expanded: AtomicU64::new(0),
     };
-    let mut jobs = Plan::new(board, 1)?.shard(0)?;
+    let mut jobs = match Plan::all_jobs(board, &shared.meter)? {
+        Ok(jobs) => jobs,
+        Err(reason) => return Ok(shared.meter.stopped(reason)),
+    };
     jobs.shuffle(rng);
     let mut counter = Counter::new(&shared);
     let mut samples = Vec::new();

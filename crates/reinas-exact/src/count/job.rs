@@ -5,6 +5,8 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use reinas_core::{Board, Error, Square};
 
+use super::cursor::Cursor;
+use super::residual::Geometry;
 use super::symmetry::symmetries;
 
 /// One independent part of a count: the solutions that hold `queens`, counted `weight` times.
@@ -85,4 +87,18 @@ pub(super) fn check(board: &Board, jobs: &[Job]) -> Result<(), Error> {
         return Err(Error::Invalid(format!("job {} {fault}", job.id)));
     }
     Ok(())
+}
+
+/// Refuses a cursor that no search of `job` can have reached.
+pub(super) fn check_cursor(geometry: &Geometry, job: &Job, cursor: &Cursor) -> Result<(), Error> {
+    // 32 free lines hold fewer solutions than 32!, which is below 2^118.
+    let is_possible = cursor.solutions >> 118 == 0;
+    let queens = [&job.queens[..], &cursor.path].concat();
+    if is_possible && geometry.after(&queens).is_some() {
+        return Ok(());
+    }
+    Err(Error::Invalid(format!(
+        "job {} has a cursor that is no place in it",
+        job.id
+    )))
 }

@@ -6,6 +6,7 @@
 
 mod baseline;
 mod counter;
+mod cursor;
 mod cut;
 mod estimate;
 mod halves;
@@ -17,12 +18,14 @@ mod plan;
 mod residual;
 mod symmetry;
 
+use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, OnceLock};
 
 use reinas_core::{Board, Budget, Error, Observer, Outcome, Progress, Stats, Status};
 
 pub use baseline::baseline;
+pub use cursor::{Cursor, JobProgress};
 pub use estimate::{Estimate, estimate};
 pub use job::Job;
 pub use plan::Plan;
@@ -54,7 +57,10 @@ pub fn count(
     mut observer: impl Observer,
 ) -> Result<Outcome<u128>, Error> {
     let meter = budget.start();
-    let jobs = Plan::new(board, 1)?.shard(0)?;
+    let jobs = match Plan::all_jobs(board, &meter)? {
+        Ok(jobs) => jobs,
+        Err(reason) => return Ok(meter.stopped(reason).with_value(0)),
+    };
     let mut done = 0;
     let mut outcome = count_jobs(board, &jobs, engine, &meter.remaining(0), |_, _| {
         done += 1;
@@ -96,7 +102,32 @@ pub fn count_jobs(
     jobs: &[Job],
     engine: &Engine,
     budget: &Budget,
-    finished: impl FnMut(&Job, u128) + Send,
+    mut finished: impl FnMut(&Job, u128) + Send,
+) -> Result<Outcome<u128>, Error> {
+    resume_jobs(
+        board,
+        jobs,
+        &BTreeMap::new(),
+        engine,
+        budget,
+        |job, progress| {
+            if let JobProgress::Finished(solutions) = progress {
+                finished(job, solutions);
+            }
+        },
+    )
+}
+
+/// [`count_jobs`] for jobs that may take hours. Each goes on from its entry in `cursors`, if its
+/// number has one. `report` also hears how far a running job has got: every ten seconds, and when it
+/// is stopped.
+pub fn resume_jobs(
+    board: &Board,
+    jobs: &[Job],
+    cursors: &BTreeMap<u64, Cursor>,
+    engine: &Engine,
+    budget: &Budget,
+    report: impl FnMut(&Job, JobProgress<'_>) + Send,
 ) -> Result<Outcome<u128>, Error> {
     let shared = Shared {
         meter: budget.start(),
@@ -106,19 +137,36 @@ pub fn count_jobs(
         expanded: AtomicU64::new(0),
     };
     job::check(board, jobs)?;
+    // Jobs that are begun come first, so that a count that is often stopped still finishes some.
+    let (begun, fresh): (Vec<_>, Vec<_>) =
+        jobs.iter().partition(|job| cursors.contains_key(&job.id));
+    for job in &begun {
+        job::check_cursor(&shared.geometry, job, &cursors[&job.id])?;
+    }
+    let job_of_turn = |turn: usize| match turn.checked_sub(begun.len()) {
+        None => Some(begun[turn]),
+        Some(turn) => scattered(&fresh, turn),
+    };
+
     let turns = AtomicUsize::new(0);
     let stop = OnceLock::new();
-    let tally = Mutex::new((0, finished));
+    let tally = Mutex::new((0, report));
+    let tell = |job: &Job, progress: JobProgress<'_>| {
+        let (total, report) = &mut *tally.lock().expect("no thread panics with the tally");
+        if let JobProgress::Finished(solutions) = progress {
+            *total += solutions * u128::from(job.weight);
+        }
+        report(job, progress);
+    };
+    let from_the_start = Cursor::default();
     let peaks = Workers::start(engine)?.on_each(|| {
         let mut counter = Counter::new(&shared);
-        while let Some(job) = scattered(jobs, turns.fetch_add(1, Relaxed)) {
-            match counter.count_job(job) {
-                Ok(solutions) => {
-                    let (total, finished) =
-                        &mut *tally.lock().expect("no thread panics with the tally");
-                    *total += solutions * u128::from(job.weight);
-                    finished(job, solutions);
-                }
+        while let Some(job) = job_of_turn(turns.fetch_add(1, Relaxed)) {
+            let start = cursors.get(&job.id).unwrap_or(&from_the_start);
+            match counter.count_job(job, start, &|cursor| {
+                tell(job, JobProgress::Reached(cursor))
+            }) {
+                Ok(solutions) => tell(job, JobProgress::Finished(solutions)),
                 Err(reason) => {
                     stop.get_or_init(|| reason);
                     break;
@@ -143,7 +191,7 @@ pub fn count_jobs(
 
 /// The job whose `turn` it is. Neighbouring jobs cost alike, so they are taken in a stride, and the
 /// share done predicts the time left.
-fn scattered(jobs: &[Job], turn: usize) -> Option<&Job> {
+fn scattered<'a>(jobs: &[&'a Job], turn: usize) -> Option<&'a Job> {
     if turn >= jobs.len() {
         return None;
     }
@@ -153,5 +201,5 @@ fn scattered(jobs: &[Job], turn: usize) -> Option<&Job> {
     } else {
         1_000_003
     };
-    jobs.get((turn as u64 * stride % jobs.len() as u64) as usize)
+    Some(jobs[(turn as u64 * stride % jobs.len() as u64) as usize])
 }

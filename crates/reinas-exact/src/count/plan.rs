@@ -1,6 +1,6 @@
 //! Splitting a count into jobs.
 
-use reinas_core::{Board, Error, Square};
+use reinas_core::{Board, Budget, Error, Meter, Square, StopReason};
 
 use super::job::{self, Job, Origin};
 use super::layout::MAX_LINES;
@@ -45,12 +45,28 @@ const EVEN_JOBS_PER_SHARD: u64 = 64;
 const MANY_JOBS_PER_SHARD: u64 = 20_000;
 const MANY_JOBS: u64 = 2_000_000;
 
+/// Planning reads the clock after this many jobs, some 10 ms. So a small plan is always made whole.
+const JOBS_BETWEEN_CHECKS: u64 = 1 << 16;
+
+/// Whether a walk over the jobs has reached its end.
+type Walked = Result<(), StopReason>;
+
 impl Plan {
     /// The most shards.
     pub const MAX_SHARDS: usize = 100_000;
 
     /// Plans the count of `board` in `shards` parts.
     pub fn new(board: &Board, shards: usize) -> Result<Self, Error> {
+        let plan = Self::within(board, shards, &Budget::unlimited().start())?;
+        Ok(plan.expect("there is no limit"))
+    }
+
+    /// [`new`](Self::new), unless `meter` runs out first. The largest plans take seconds.
+    pub fn within(
+        board: &Board,
+        shards: usize,
+        meter: &Meter,
+    ) -> Result<Result<Self, StopReason>, Error> {
         Error::check_limit("the number of shards", shards, Self::MAX_SHARDS)?;
         if shards == 0 {
             return Err(Error::Invalid("a count needs at least one shard".into()));
@@ -82,7 +98,9 @@ impl Plan {
         };
         loop {
             let mut jobs = 0;
-            plan.visit(&mut |_, _| jobs += 1);
+            if let Err(reason) = plan.visit(meter, &mut |_, _| jobs += 1) {
+                return Ok(Err(reason));
+            }
             plan.job_count = jobs;
             let left = free_lines - plan.extra_queens;
             let per_shard = jobs / shards as u64;
@@ -90,10 +108,22 @@ impl Plan {
             // Two more queens than one join takes make a job of about a second.
             let long = left > MAX_LINES + 2 && per_shard < MANY_JOBS_PER_SHARD && jobs < MANY_JOBS;
             if jobs == 0 || !(uneven || long) {
-                return Ok(plan);
+                return Ok(Ok(plan));
             }
             plan.extra_queens += 1;
         }
+    }
+
+    /// The jobs of a count in one piece.
+    pub(super) fn all_jobs(
+        board: &Board,
+        meter: &Meter,
+    ) -> Result<Result<Vec<Job>, StopReason>, Error> {
+        Ok(Self::within(board, 1, meter)?.and_then(|plan| {
+            let mut jobs = Vec::new();
+            plan.for_each_job_within(meter, |job| jobs.push(job.clone()))?;
+            Ok(jobs)
+        }))
     }
 
     /// The number of jobs in all shards.
@@ -124,41 +154,63 @@ impl Plan {
     }
 
     /// Shows every job of every shard to `visit`, in order, without holding them all.
-    pub fn for_each_job(&self, mut visit: impl FnMut(&Job)) {
+    pub fn for_each_job(&self, visit: impl FnMut(&Job)) {
+        self.for_each_job_within(&Budget::unlimited().start(), visit)
+            .expect("there is no limit");
+    }
+
+    /// [`for_each_job`](Self::for_each_job), until `meter` runs out of time or is cancelled.
+    pub fn for_each_job_within(
+        &self,
+        meter: &Meter,
+        mut visit: impl FnMut(&Job),
+    ) -> Result<(), StopReason> {
         let mut job = Job::new(0, 0, Vec::new());
         job.origin = Some(Origin {
             board: self.board_hash,
             extra_queens: self.extra_queens,
         });
-        self.visit(&mut |queens, weight| {
+        self.visit(meter, &mut |queens, weight| {
             job.weight = weight;
             queens.clone_into(&mut job.queens);
             visit(&job);
             job.id += 1;
-        });
+        })
     }
 
-    fn visit(&self, emit: &mut dyn FnMut(&[Square], u32)) {
-        if let Some(start) = &self.geometry.start {
-            self.fill_central(start, &mut Vec::new(), emit);
-        }
+    fn visit(&self, meter: &Meter, emit: &mut dyn FnMut(&[Square], u32)) -> Walked {
+        let Some(start) = &self.geometry.start else {
+            return Ok(());
+        };
+        let mut jobs = 0_u64;
+        self.fill_central(start, &mut Vec::new(), &mut |queens, weight| {
+            emit(queens, weight);
+            jobs += 1;
+            if jobs.is_multiple_of(JOBS_BETWEEN_CHECKS) {
+                meter.check_clock()
+            } else {
+                Ok(())
+            }
+        })
     }
 
     fn fill_central(
         &self,
         residual: &Residual,
         queens: &mut Vec<Square>,
-        emit: &mut dyn FnMut(&[Square], u32),
-    ) {
+        emit: &mut dyn FnMut(&[Square], u32) -> Walked,
+    ) -> Walked {
         if let Some(&line) = self.central.iter().find(|&&line| residual.is_free(line)) {
-            self.branch(residual, line, queens, |child, queens| {
+            return self.branch(residual, line, queens, |child, queens| {
                 self.fill_central(child, queens, emit)
             });
-        } else if let Some(weight) = self.orbit_size(queens) {
-            // A queen where two central lines cross fills both, and would leave a job several times the usual size.
-            let extra = self.extra_queens + self.central.len() - queens.len();
-            self.deepen(residual, extra, queens, &mut |queens| emit(queens, weight));
         }
+        let Some(weight) = self.orbit_size(queens) else {
+            return Ok(());
+        };
+        // A queen where two central lines cross fills both, and would leave a job several times the usual size.
+        let extra = self.extra_queens + self.central.len() - queens.len();
+        self.deepen(residual, extra, queens, &mut |queens| emit(queens, weight))
     }
 
     fn deepen(
@@ -166,16 +218,16 @@ impl Plan {
         residual: &Residual,
         extra: usize,
         queens: &mut Vec<Square>,
-        emit: &mut dyn FnMut(&[Square]),
-    ) {
+        emit: &mut dyn FnMut(&[Square]) -> Walked,
+    ) -> Walked {
         if extra > 0
             && let Some(line) = residual.tightest_row()
         {
             self.branch(residual, line, queens, |child, queens| {
                 self.deepen(child, extra - 1, queens, emit)
-            });
+            })
         } else {
-            emit(queens);
+            emit(queens)
         }
     }
 
@@ -184,13 +236,14 @@ impl Plan {
         residual: &Residual,
         line: Line,
         queens: &mut Vec<Square>,
-        mut then: impl FnMut(&Residual, &mut Vec<Square>),
-    ) {
+        mut then: impl FnMut(&Residual, &mut Vec<Square>) -> Walked,
+    ) -> Walked {
         for cell in residual.squares_of(line) {
             queens.push(self.geometry.square(cell));
-            then(&self.geometry.place(residual, cell), queens);
+            then(&self.geometry.place(residual, cell), queens)?;
             queens.pop();
         }
+        Ok(())
     }
 
     /// The number of images of `queens` (at most four), unless one of them comes earlier and stands for them all.

@@ -67,7 +67,7 @@ fn findings(rows: &[Row]) -> Findings {
         (!rows.is_empty()).then(|| {
             format!(
                 "At N=8, \"{name}\" solves {}. The textbook's {textbook}% lies {verdict} that 95% interval.",
-                success_text(&rows)
+                success_text(success(&rows))
             )
         })
     };

@@ -1,31 +1,122 @@
-//! Boards with given queens and blocked squares: pictures, and CSPLib parameter files.
+//! Boards with given queens and blocked squares: pictures, lists of squares, and excluded diagonals.
 
-mod csplib;
+mod parameters;
 pub(crate) mod picture;
+mod symbols;
 
 use reinas_core::{Board, Placement, Square};
 
+use crate::container::{Line, Part, Wanted};
+use crate::error::Result;
+use crate::problem::{Asked, advised};
+use crate::reading::{Reading, plural};
+use crate::shape::is_rule;
 use crate::{ParseError, Source};
-use picture::Picture;
+use parameters::Parameters;
+pub(crate) use symbols::Purpose;
 
-const LINE_LIMIT: usize = 64 << 20;
+/// The text of the widest picture, with spaces between its squares and a rule between its rows.
+const MOST_TEXT: usize = 4 * picture::MAX_SIZE * picture::MAX_SIZE;
+/// More lines of prose than this are some other kind of file.
+const MOST_PROSE: usize = 1000;
 
-/// Reads a board in either form.
-pub fn read(source: &mut Source<'_>) -> Result<Board, ParseError> {
-    let mut picture = Picture::default();
-    while let Some(line) = source.next_line(LINE_LIMIT)? {
-        if picture.is_empty()
-            && line
-                .text
-                .split_whitespace()
-                .next()
-                .is_some_and(|word| word == "letting")
+/// Reads a board in any form.
+///
+/// ```
+/// use reinas_formats::{Source, board};
+///
+/// let facts = board::read(&mut Source::new("facts", &b"num(1..3). block(1,2)."[..]))?;
+/// let picture = board::read(&mut Source::new("picture", &b".#.\n...\n..."[..]))?;
+/// assert_eq!(facts, picture);
+/// # Ok::<(), reinas_formats::ParseError>(())
+/// ```
+pub fn read(source: &mut Source<'_>) -> Result<Board> {
+    read_unadvised(source).map_err(|error| advised(source, Asked::Board, error))
+}
+
+pub(crate) fn read_unadvised(source: &mut Source<'_>) -> Result<Board> {
+    let board = parts(source).map_err(|error| source.own(error))?;
+    let queens = plural(board.queens().len(), "queen");
+    let blocked = plural(board.blocked().len(), "blocked square");
+    source.reading.found(format!(
+        "a board of {0}x{0} with {queens} and {blocked}",
+        board.size()
+    ));
+    Ok(board)
+}
+
+fn parts(source: &mut Source<'_>) -> Result<Board> {
+    source.container.wanted = Wanted {
+        splits_list: parameters::is_list_of_squares,
+        ..Wanted::WHOLE
+    };
+    let mut parameters = Parameters::default();
+    let mut lines = Vec::new();
+    let mut text = 0;
+    let mut prose = 0;
+    while let Some(part) = source.next_part()? {
+        let line = match part {
+            Part::Value(value) => {
+                parameters.add(&value, &mut lines, &mut source.reading)?;
+                continue;
+            }
+            Part::Line(line) if line.is_program_comment() && !picture::is_drawn(&line.text) => {
+                continue;
+            }
+            Part::Line(line) => line,
+        };
+        text += line.text.len() + size_of::<Line>();
+        let Some(line) = picture::without_comment(line) else {
+            continue;
+        };
+        if text > MOST_TEXT || prose > MOST_PROSE {
+            return Err(ParseError::at(
+                line.number,
+                "the file is too long for a board",
+            ));
+        } else if picture::is_drawn(&line.text) || (picture::is_spoilt_row(&line.text) && !is_broken_statement(&line.text)) {
+            lines.push(line);
+        } else if parameters.has_squares()
+            || line.text.contains(":-")
+            || is_broken_statement(&line.text)
         {
-            return csplib::read(source, line);
+            return Err(ParseError::at(
+                line.number,
+                format!(
+                    "{} is no statement that reinas knows",
+                    crate::error::quoted(&line.text)
+                ),
+            ));
+        } else {
+            prose += 1;
+            source.reading.pass_over(line.number);
         }
-        picture.feed(source, &line)?;
     }
-    picture.finish(source)
+    board(parameters, &lines, &mut source.reading)
+}
+
+/// A fact or a list with a typo must not pass for prose.
+fn is_broken_statement(text: &str) -> bool {
+    let after_bracket = text.split(['(', '[']).nth(1).unwrap_or("");
+    text.starts_with("letting")
+        || (after_bracket.contains(',')
+            && after_bracket.starts_with(|first: char| first.is_ascii_digit()))
+}
+
+fn board(mut parameters: Parameters, lines: &[Line], reading: &mut Reading) -> Result<Board> {
+    let has_picture = lines.iter().any(|line| !is_rule(&line.text))
+        || (lines.len() > 2 && !parameters.has_squares());
+    if !has_picture || parameters.add_plain_pairs(lines) {
+        return parameters.into_board(None, reading);
+    }
+    let mut pictures = picture::read(lines, Purpose::Board, reading)?;
+    if let Some((line, _)) = pictures.get(1) {
+        return Err(ParseError::at(
+            *line,
+            "a second board starts here, where one is needed",
+        ));
+    }
+    parameters.into_board(pictures.pop().map(|(_, board)| board), reading)
 }
 
 /// One line a row: `Q` for a queen (those of `placement`, or else the given ones), `x` for a blocked square, `.` for the rest.

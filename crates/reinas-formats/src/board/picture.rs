@@ -1,136 +1,314 @@
-//! A board drawn in characters.
+//! Boards drawn in characters.
 
-use reinas_core::{Board, Square};
+use reinas_core::Board;
 
-use crate::cells::announced_separator;
-use crate::error::quoted;
-use crate::source::Line;
-use crate::{ParseError, Source};
+use super::symbols::{Mark, Purpose, Symbols};
+use crate::ParseError;
+use crate::container::{Line, Node};
+use crate::error::Result;
+use crate::reading::Reading;
+use crate::shape::labels::{self, Labels, Order};
+use crate::shape::{Row, Table, drawing, frame, has_word, is_rule, is_stamp, split, whole_number};
 
 /// The widest picture.
-const MAX_SIZE: usize = 10_000;
-/// Lines of other text that may come before it.
-const MAX_TITLES: usize = 20;
+pub(super) const MAX_SIZE: usize = 10_000;
+/// Blocked squares go to the board this many rows at a time, as it stores them.
+const BAND: usize = 64;
 
-const QUEENS: &str = "Qq♛♕";
-const BLOCKS: &str = "xX";
-const SPACING: &str = " \t,;|\"";
-
-#[derive(Default)]
-pub(crate) struct Picture {
-    board: Option<Board>,
-    rows: usize,
-    last_line: usize,
-    titles: usize,
-    /// Why the first line that was passed over is not a row.
-    first_complaint: Option<ParseError>,
-}
-
-fn is_square(symbol: char) -> bool {
-    symbol == '.' || QUEENS.contains(symbol) || BLOCKS.contains(symbol)
-}
-
-/// Whether `text` is meant as a row, typos and all.
-pub(crate) fn looks_like_row(text: &str) -> bool {
-    let symbols = || {
-        text.chars()
-            .take(1000)
-            .filter(|&symbol| !SPACING.contains(symbol))
+/// Whether `text` is a row of a picture, or a rule or labels beside one.
+pub(crate) fn is_drawn(text: &str) -> bool {
+    let cells = || text.split([' ', '\t', ',', ';', '"']).flat_map(split::words);
+    if Labels::of(cells()).is_some_and(|labels| labels.len() > 2) {
+        return true;
+    }
+    let text = match cells().next() {
+        Some(label) if Labels::is_of_a_row(label) => text.split_once(label).map_or(text, |(_, rest)| rest.trim_start_matches(':')),
+        _ => labels::in_front(text).1,
     };
-    2 * symbols().filter(|&symbol| is_square(symbol)).count() > symbols().count()
+    // The start of a wide row tells.
+    let text = &text[..(0..=text.len().min(400))
+        .rfind(|&end| text.is_char_boundary(end))
+        .unwrap_or(0)];
+    let is_truths = split::words(&text.replace([',', ';'], " ")).all(|word| {
+        ["true", "false"]
+            .iter()
+            .any(|truth| truth.starts_with(&word.to_lowercase()))
+    });
+    let is_caption = text.contains([':', '=', '%', '$']) && text.contains(char::is_alphanumeric);
+    let is_short_words = text.split([' ', '.']).any(|word| {
+        word.len() == 2
+            && word
+                .bytes()
+                .all(|byte| byte.is_ascii_alphabetic() && !b"qQxXoO".contains(&byte))
+    });
+    let is_letters = || frame::is_heading(&Row::new(0, split::characters(text)));
+    is_truths
+        || is_rule(text)
+        || !(has_word(text) || is_caption || is_stamp(text) || is_short_words)
+        || is_letters()
 }
 
-impl Picture {
-    pub(crate) fn is_empty(&self) -> bool {
-        self.board.is_none()
-    }
+/// Whether `text` is a row of squares with one cell that is none. It must be refused, not taken for prose.
+pub(crate) fn is_spoilt_row(text: &str) -> bool {
+    let cells = || text.split([',', ';', '\t']).flat_map(split::segments).map(str::trim).take(400);
+    let is_long = |cell: &&str| cell.chars().nth(1).is_some() && !Labels::is_of_a_row(cell) && whole_number(cell).is_none();
+    let is_square = |cell: &&str| cell.chars().count() == 1;
+    cells().nth(3).is_some() && cells().filter(is_long).count() == 1 && cells().any(|cell| is_square(&cell))
+}
 
-    pub(crate) fn feed(&mut self, source: &Source<'_>, line: &Line) -> Result<(), ParseError> {
-        let error = |cause: String| source.error(cause).on_line(line.number);
-        let symbols = || {
-            line.text
-                .chars()
-                .enumerate()
-                .filter(|&(_, symbol)| !SPACING.contains(symbol))
-        };
-        if symbols().all(|(_, symbol)| "-+=".contains(symbol))
-            || announced_separator(&line.text).is_some()
-        {
-            return Ok(());
-        }
-        if let Some((index, symbol)) = symbols().find(|&(_, symbol)| !is_square(symbol)) {
-            let complaint = error(format!(
-                "{} is not a square: write `Q` for a queen, `x` for blocked and `.` for free",
-                quoted(&symbol.to_string())
-            ));
-            // What a solver prints under its picture has a colon.
-            let is_caption = self
-                .board
-                .as_ref()
-                .is_some_and(|board| board.size() == self.rows)
-                && line.text.contains(':');
-            if !is_caption
-                && (looks_like_row(&line.text) || !self.is_empty() || self.titles == MAX_TITLES)
-            {
-                return Err(complaint.in_column(index));
-            }
-            self.titles += 1;
-            self.first_complaint
-                .get_or_insert(complaint.in_column(index));
-            return Ok(());
-        }
-        let width = symbols().take(MAX_SIZE + 1).count();
-        if width > MAX_SIZE {
-            return Err(error(format!(
-                "the picture is wider than the limit of {MAX_SIZE}; write a larger board as a CSPLib file"
-            )));
-        }
-        let board = self
-            .board
-            .get_or_insert(Board::new(width).map_err(|cause| error(cause.to_string()))?);
-        if width != board.size() {
-            return Err(error(format!(
-                "the row has {width} squares where the first has {}",
-                board.size()
-            )));
-        } else if self.rows == width {
-            return Err(error(format!(
-                "the board is not square: this is row {} of a board {width} wide",
-                self.rows + 1
-            )));
-        }
-        for (column, (_, symbol)) in symbols()
+/// In a picture, `#` starts a comment only if words or numbers follow it.
+pub(crate) fn without_comment(line: Line) -> Option<Line> {
+    let Some((before, after)) = line.text.split_once('#') else {
+        return Some(line);
+    };
+    let mut letters: Vec<_> = after
+        .chars()
+        .take(400)
+        .filter(|symbol| symbol.is_alphabetic())
+        .collect();
+    letters.dedup();
+    let has_number = after.contains(|symbol: char| symbol.is_ascii_digit())
+        && after.matches('#').nth(1).is_none();
+    let follows_numbers = before
+        .split_whitespace()
+        .filter_map(whole_number)
+        .nth(1)
+        .is_some();
+    if has_word(after)
+        || letters.len() > 1
+        || has_number
+        || follows_numbers
+        || (before.is_empty() && after.is_empty())
+    {
+        return line.without_comment();
+    }
+    Some(line)
+}
+
+/// The rows of a picture in a tree: strings, or lists of symbols.
+pub(crate) fn lines_of(node: &Node) -> Option<Vec<Line>> {
+    if let Some(text) = node.text().filter(|text| text.contains('\n')) {
+        let rows = text
+            .lines()
             .enumerate()
-            .filter(|&(_, (_, symbol))| symbol != '.')
+            .filter(|(_, row)| !row.trim().is_empty());
+        return Some(rows.map(|(_, row)| Line::new(node.line(), row)).collect());
+    }
+    let line_of = |row: &Node| match row.flat() {
+        Some(cells) => Some(Line::new(
+            row.line(),
+            cells
+                .iter()
+                .filter_map(Node::text)
+                .map(|cell| if cell.trim().is_empty() { "." } else { cell })
+                .collect::<Vec<_>>()
+                .join(" "),
+        )),
+        None => Some(Line::new(row.line(), row.text()?)),
+    };
+    match node.flat() {
+        Some(cells)
+            if cells.len() > 1
+                && cells
+                    .iter()
+                    .all(|cell| cell.text().is_some_and(|text| text.chars().count() <= 1)) =>
         {
-            let square = Square::new(self.rows, column);
-            if QUEENS.contains(symbol) {
-                board.add_queen(square)
-            } else {
-                board.block(square)
-            }
-            .map_err(|cause| error(cause.to_string()))?;
+            Some(vec![line_of(node)?])
         }
-        self.rows += 1;
-        self.last_line = line.number;
-        Ok(())
+        _ => node
+            .items()
+            .filter(|rows| !rows.is_empty())?
+            .iter()
+            .map(line_of)
+            .collect(),
+    }
+}
+
+/// Each picture that `lines` draw, with its first line.
+pub(crate) fn read(
+    lines: &[Line],
+    purpose: Purpose,
+    reading: &mut Reading,
+) -> Result<Vec<(usize, Board)>> {
+    let is_banner = |line: &Line| line.text.chars().all(|symbol| "# ".contains(symbol));
+    let hashes_are_squares = purpose == Purpose::Board
+        && lines
+            .iter()
+            .any(|line| line.text.contains('#') && !is_banner(line));
+    let width = lines.get(lines.len() / 2).map_or(0, |line| line.text.len());
+    let mut drawn = Vec::new();
+    let mut numbers = Vec::new();
+    for line in lines {
+        match whole_number(line.text.trim_matches([' ', ',', ';', '\t', '.', ')'])) {
+            Some(number) if lines.len() > 1 && is_lone_number(&line.text, width) => {
+                numbers.push((number, line.number))
+            }
+            _ if is_banner(line) && !hashes_are_squares && line.text.len() != width => {}
+            _ => drawn.push(Line {
+                text: unboxed(&line.text),
+                ..*line
+            }),
+        }
     }
 
-    pub(crate) fn finish(self, source: &Source<'_>) -> Result<Board, ParseError> {
-        match self.board {
-            Some(board) if board.size() == self.rows => Ok(board),
-            Some(board) => Err(source
-                .error(format!(
-                    "the board is not square: it has {} rows of {} squares",
-                    self.rows,
-                    board.size()
-                ))
-                .on_line(self.last_line)),
-            None => Err(self.first_complaint.unwrap_or_else(|| {
-                source
-                    .error("there is no board: the file is empty")
-                    .on_line(1)
-            })),
+    let pieces: Vec<_> = drawn.chunk_by(|_, next| !next.after_gap).collect();
+    let mut trial = reading.clone();
+    let pictures = match read_piece(&drawn, purpose, &mut trial) {
+        Ok(pictures)
+            if pictures.len() == 1
+                || pictures.len() == pieces.len()
+                || pieces.len() == 1
+                || pieces[0].len() == 1 =>
+        {
+            *reading = trial;
+            pictures
+        }
+        _ if pieces.len() > 1 && pieces[0].len() > 1 => pieces
+            .iter()
+            .map(|piece| read_piece(piece, purpose, reading))
+            .collect::<Result<Vec<_>>>()?
+            .concat(),
+        whole => whole?,
+    };
+    for (index, &(number, line)) in numbers.iter().enumerate() {
+        let place = pictures.partition_point(|&(start, _)| start < line);
+        let size = pictures.get(place).map(|(_, board)| board.size());
+        let is_right = size == Some(number)
+            || (index == 0 && number == pictures.len())
+            || (place..=place + 1).contains(&number);
+        if size.is_none() || !is_right {
+            return Err(ParseError::at(
+                line,
+                format!("{number} is neither the size nor the number of the pictures that follow"),
+            ));
         }
     }
+    Ok(pictures)
+}
+
+/// A number above a picture, and not a row such as `0100` or `..1.`.
+fn is_lone_number(text: &str, width: usize) -> bool {
+    let digits = text.trim_end_matches([',', ';', '\t']).trim();
+    digits.len() < width.min(6)
+        && digits.len() == text.trim_start().len().min(digits.len())
+        && text.starts_with(|first: char| ('1'..='9').contains(&first))
+        && (digits.len() == text.len() || digits != "1")
+}
+
+/// `[ ][Q]` as `| |Q|`.
+fn unboxed(text: &str) -> String {
+    match text.contains('[') {
+        true => text
+            .replace("] [", "|")
+            .replace("][", "|")
+            .replace(['[', ']'], "|"),
+        false => text.into(),
+    }
+}
+
+fn read_piece(
+    lines: &[Line],
+    purpose: Purpose,
+    reading: &mut Reading,
+) -> Result<Vec<(usize, Board)>> {
+    let first_line = lines.first().map_or(1, |line| line.number);
+    drawing::read(lines, reading, |mut table, reading| {
+        let order = frame::strip(&mut table, reading)?;
+        table.check_alignment()?;
+        if table.is_aligned {
+            trim_margins(&mut table, purpose, reading)?;
+        }
+        let size =
+            table.rows.first().map(Row::len).ok_or_else(|| {
+                ParseError::at(first_line, "there is no picture here, only rules")
+            })?;
+        check_square(&table, size, purpose)?;
+        let picture = |rows: &[Row]| {
+            Ok((
+                rows[0].line,
+                board(&table.with_rows(rows.to_vec()), &order, purpose, reading)?,
+            ))
+        };
+        table.rows.chunks(size).map(picture).collect()
+    })
+}
+
+/// Where free squares are empty cells, a board's margins are part of it. A placement has a queen on
+/// every edge.
+fn trim_margins(table: &mut Table, purpose: Purpose, reading: &mut Reading) -> Result<()> {
+    let (Some(rows), Some(columns)) = (table.filled_rows(), table.filled_columns()) else {
+        return Ok(());
+    };
+    let width = table.width();
+    let mut without_gaps = table.with_rows(
+        table
+            .rows
+            .iter()
+            .filter(|row| !row.is_blank())
+            .cloned()
+            .collect(),
+    );
+    let has_free_symbol = !without_gaps.has_holes()
+        && without_gaps
+            .cells()
+            .any(|cell| Mark::of_known(cell) == Some(Mark::Free) && !cell.is_empty());
+    let is_whole_placement =
+        purpose == Purpose::Placement && without_gaps.rows.len().is_multiple_of(columns.len());
+    if has_free_symbol || is_whole_placement {
+        if rows.len() < table.rows.len() || columns.len() < width {
+            reading.remark("the empty margin is left out");
+        }
+        without_gaps.trim();
+        *table = without_gaps;
+    } else if reading.is_sheet && purpose == Purpose::Board {
+        return Err(table.rows[rows.start].error("empty cells do not show where the board ends; write `.` in its free squares, or number its rows and columns"));
+    } else if rows.end <= width && table.rows.len() > width {
+        table.rows.truncate(width);
+    }
+    Ok(())
+}
+
+fn check_square(table: &Table, size: usize, purpose: Purpose) -> Result<()> {
+    if size > MAX_SIZE {
+        return Err(table.rows[0].error(format!("the picture is wider than the limit of {MAX_SIZE}; write a larger board as a CSPLib file")));
+    }
+    if let Some(row) = table.rows.iter().find(|row| row.len() != size) {
+        return Err(row.error(format!(
+            "the row has {} squares where the first has {size}",
+            row.len()
+        )));
+    }
+    let height = table.rows.len();
+    let is_stack = purpose == Purpose::Placement && size > 1 && height.is_multiple_of(size);
+    if height != size && !is_stack {
+        return Err(table.rows[size.min(height - 1)].error(format!(
+            "the board is not square: it has {height} rows of {size} squares"
+        )));
+    }
+    Ok(())
+}
+
+fn board(table: &Table, order: &Order, purpose: Purpose, reading: &mut Reading) -> Result<Board> {
+    let size = table.rows.len();
+    let symbols = Symbols::of(table, purpose, reading)?;
+    let mut board = Board::new(size).expect("a picture is small");
+    let mut blocked_rows = vec![Vec::new(); size];
+    for (index, row) in table.rows.iter().enumerate() {
+        for (column, cell) in row.cells().enumerate() {
+            let square = order.square(index, column);
+            match symbols.mark(cell) {
+                Mark::Queen => board.add_queen(square).expect("it is on the board"),
+                Mark::Blocked => blocked_rows[square.column].push(square.row),
+                Mark::Free => {}
+            }
+        }
+        if (index + 1).is_multiple_of(BAND) || index + 1 == size {
+            for (column, rows) in blocked_rows.iter_mut().enumerate() {
+                board
+                    .block_rows(column, rows.drain(..))
+                    .expect("they are on the board");
+            }
+        }
+    }
+    Ok(board)
 }

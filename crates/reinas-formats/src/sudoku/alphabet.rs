@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 use std::str::FromStr;
 
-use crate::Source;
 use crate::error::quoted;
+use crate::reading::Reading;
 
 const SYMBOLS: &str = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
@@ -41,7 +41,7 @@ impl Alphabet {
         size: usize,
         cells: &[&str],
         spaced: bool,
-        source: &mut Source<'_>,
+        reading: &mut Reading,
     ) -> Result<Self, String> {
         let place = |cell: &&str| {
             cell.chars()
@@ -85,7 +85,7 @@ impl Alphabet {
             1
         } else if zeros == 0 {
             if digits + letters > 0 {
-                source.note(format!("neither `0` nor `{0}` is given, so the digits are taken to be 1-{0}; --alphabet says otherwise", &SYMBOLS[size..=size]));
+                reading.remark(format!("neither `0` nor `{0}` is given, so the digits are taken to be 1-{0}; --alphabet says otherwise", &SYMBOLS[size..=size]));
             }
             1
         } else if has_other_blanks || zeros == size {

@@ -2,201 +2,266 @@
 
 use reinas_sudoku::Shape;
 
-use super::Options;
-use super::alphabet::is_blank;
-use super::classify::Row;
-use crate::cells::is_numbering;
-use crate::{ParseError, Source};
+use super::{Entry, Options, meaning, window};
+use crate::Format;
+use crate::container::Line;
+use crate::error::Result;
+use crate::reading::Reading;
+use crate::shape::labels::{self, Order};
+use crate::shape::{Row, Table, drawing, frame, is_rule, split};
 
-/// A run with no break is cut here, at a multiple of every size, so that memory stays bounded.
+/// A run with no break is cut after about this many rows, so that memory stays bounded.
 const MOST_ROWS: usize = 3600;
 
-/// Rows with no title or telling gap between them.
+/// Rows and rules with no title or telling gap between them.
 #[derive(Default)]
-pub(super) struct Block(Vec<Row>);
+pub(super) struct Block {
+    lines: Vec<Line>,
+    rows: usize,
+    /// The rows after the first that have no blank line above them.
+    close_rows: usize,
+    /// Roughly the cells of the last row.
+    width: usize,
+    /// Whether the run has been cut, so that nothing shows if a row is missing.
+    is_cut: bool,
+}
 
 impl Block {
     pub(super) fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.lines.is_empty()
     }
 
-    pub(super) fn push(&mut self, row: Row) {
-        self.0.push(row);
+    /// Whether it has some rows of a grid, but not all.
+    pub(super) fn is_inside_grid(&self) -> bool {
+        self.rows > 0 && self.rows + 1 < self.width && ![16, 36].contains(&self.width)
+    }
+
+    /// Whether a line of words would be in its grid, which is still less tall than wide. A title
+    /// stands at the left edge.
+    pub(super) fn expects(&self, cells: &Row) -> bool {
+        let row_of = |line: &Line| Row::new(0, line.text.split([',', ';', '\t']));
+        let recent = self.lines.iter().rev().take(Shape::MAX_SIZE + 2).map(row_of);
+        let table = Table { rows: recent.collect(), ..Table::default() };
+        let (Some(rows), Some(columns), Some(own)) = (table.filled_rows(), table.filled_columns(), cells.filled()) else {
+            return false;
+        };
+        let height = rows.end;
+        cells.len() == self.width && (height < columns.len() || (height == columns.len() && own.start > columns.start))
+    }
+
+    pub(super) fn uses(&self, symbol: char) -> bool {
+        self.is_inside_grid() && self.lines.iter().any(|line| line.text.contains(symbol))
+    }
+
+    pub(super) fn push(&mut self, line: Line, reading: &Reading) {
+        if !is_rule(&line.text) {
+            let text = labels::in_front(&line.text).1;
+            let words = split::words(text).count();
+            let symbols = split::characters(text).count();
+            self.width = match split::delimiter_of(text, reading) {
+                Some(delimiter) => text.split(delimiter).count(),
+                None if split::segments(text).count() > 6.max(words) => split::segments(text).count(),
+                None if symbols > 3 * words || (words <= 6 && symbols > words) => symbols,
+                None => words,
+            };
+            self.close_rows += usize::from(self.rows > 0 && !line.after_gap);
+            self.rows += 1;
+        }
+        self.lines.push(line);
     }
 
     /// A blank line ends a grid, unless it comes between its bands or between all its rows.
-    pub(super) fn ends_before(&self, next: &Row) -> bool {
-        let double_spaced = self.0.get(1).is_none_or(|second| second.after_gap);
-        self.0.len() == MOST_ROWS
-            || (next.after_gap && !double_spaced && self.0.len() + 1 >= self.width())
+    pub(super) fn ends_before(&mut self, next: &Line) -> bool {
+        let is_full = (self.rows >= MOST_ROWS && self.rows.is_multiple_of(self.width.max(1)))
+            || self.lines.len() >= 4 * MOST_ROWS;
+        self.is_cut |= is_full;
+        is_full || (next.after_gap && self.close_rows > 0 && self.rows + 1 >= self.width)
     }
 
-    /// The median length of the rows.
-    fn width(&self) -> usize {
-        let mut widths: Vec<_> = self.0.iter().map(|row| row.cells.len()).collect();
-        widths.sort_unstable();
-        widths.get(widths.len() / 2).copied().unwrap_or(0)
-    }
-
-    /// The rows of each puzzle.
-    pub(super) fn into_puzzles(
-        mut self,
-        source: &mut Source<'_>,
+    /// Empties it. A long number above the rows comes back with its line, since it may count the puzzles.
+    pub(super) fn take_puzzles(
+        &mut self,
         options: &Options,
-    ) -> Vec<Result<Vec<Row>, ParseError>> {
-        if self.is_small_puzzles(options) {
-            return self.0.into_iter().map(|row| Ok(vec![row])).collect();
-        }
-        self.strip_frame(source);
-        let width = self.width();
-        let check = |rows: &[Row]| {
-            if let Some(row) = rows.iter().find(|row| row.cells.len() != width) {
-                return Err(source
-                    .error(format!(
-                        "the row has {} cells where the others have {width}",
-                        row.cells.len()
-                    ))
-                    .on_line(row.line));
-            } else if rows.len() == 1 {
-                return Err(source
-                    .error(format!(
-                        "the line has {width} cells; a 9x9 puzzle has 81, or 9 rows of 9"
-                    ))
-                    .on_line(rows[0].line));
-            } else if rows.len() != width || Shape::for_size(width).is_none() {
-                return Err(source
-                    .error(format!(
-                        "{} rows of {width} cells are not a Sudoku grid",
-                        rows.len()
-                    ))
-                    .on_line(rows[0].line));
-            }
-            Ok(rows.to_vec())
-        };
-        // If a row is missing somewhere, every grid after it would be read askew, so none is trusted.
-        self.0
-            .chunks(if self.fits() {
-                width
-            } else {
-                self.0.len().max(1)
-            })
-            .map(check)
-            .collect()
-    }
+        reading: &mut Reading,
+    ) -> (Option<(usize, usize)>, Vec<Result<Entry>>) {
+        let is_cut = self.is_cut;
+        let lines = std::mem::replace(
+            self,
+            Self {
+                is_cut: is_cut && self.rows >= MOST_ROWS,
+                ..Self::default()
+            },
+        )
+        .lines;
+        let first = lines[0].text.trim();
+        let is_odd = lines
+            .get(1)
+            .is_none_or(|second| second.text.len() > 2 * first.len())
+            && first.len() <= 7;
+        let number = first
+            .parse()
+            .ok()
+            .filter(|_| is_odd && !first.starts_with('0'))
+            .map(|number| (number, lines[0].number));
 
-    /// 16 or 36 cells are a 4x4 or a 6x6 on one line, unless they hold digits too large for that or form an empty grid.
-    fn is_small_puzzles(&self, options: &Options) -> bool {
-        let width = self.width();
-        let cells = || self.0.iter().flat_map(|row| &row.cells);
-        let is_small = |cell: &String| {
-            is_blank(cell)
-                || cell
-                    .parse()
-                    .is_ok_and(|digit: usize| digit <= width.isqrt())
+        let read = |lines: &[Line], reading: &mut Reading| match lines {
+            [] => Ok(Vec::new()),
+            _ => drawing::read(lines, reading, |table, reading| {
+                puzzles(table, options, reading)
+            }),
         };
-        let by_evidence = || {
-            let is_empty_grid =
-                self.0.len() == width && cells().all(|cell| is_blank(cell) || cell == "0");
-            let mostly_small = 10
-                * self
-                    .0
-                    .iter()
-                    .filter(|row| row.cells.iter().all(is_small))
-                    .count()
-                > 6 * self.0.len();
-            (cells().all(is_small) || (mostly_small && !self.fits())) && !is_empty_grid
+        // A short first row may also be one whose blanks are spaces.
+        let (number, entries) = match read(&lines, reading) {
+            Err(_) if number.is_some() => (number, read(&lines[1..], reading)),
+            whole => (None, whole),
         };
-        [16, 36].contains(&width)
-            && options
-                .shape
-                .map_or_else(by_evidence, |shape| shape.cell_count() == width)
-    }
-
-    fn fits(&self) -> bool {
-        Shape::for_size(self.width()).is_some() && self.0.len().is_multiple_of(self.width())
-    }
-
-    /// Drops what a spreadsheet puts around a table, but only what makes the rest fit.
-    fn strip_frame(&mut self, source: &mut Source<'_>) {
-        let is_filled = |row: &Row| row.cells.iter().any(|cell| !cell.is_empty());
-        let used = self
-            .0
-            .iter()
-            .filter_map(|row| row.cells.iter().rposition(|cell| !cell.is_empty()))
-            .max()
-            .map_or(0, |last| last + 1);
-        let last_filled = self
-            .0
-            .iter()
-            .rposition(is_filled)
-            .map_or(0, |last| last + 1);
-        // An empty last row and column are padding if the rest is a 9x9, which is likelier than a 10x10 with both blank.
-        let is_padded_classic = (used, last_filled) == (9, 9);
-        if self.fits() && !self.has_corner() && !is_padded_classic {
-            return;
-        } else if used == 0 {
-            return self.0.clear();
-        }
-        let mut row_choices = [
-            self.0.clone(),
-            self.0[..last_filled].to_vec(),
-            self.0
-                .iter()
-                .filter(|row| is_filled(row))
-                .cloned()
-                .collect(),
-        ];
-        row_choices.rotate_left(usize::from(is_padded_classic));
-        for (rows, width) in row_choices.iter().flat_map(|rows| {
-            (used..=self.width().clamp(used, used + 40))
-                .rev()
-                .map(move |width| (rows, width))
-        }) {
-            let mut block = Self(rows.clone());
-            for row in &mut block.0 {
-                row.cells.truncate(width);
-            }
-            let heading = &block.0[0].cells;
-            let is_heading = is_numbering(heading)
-                || heading
-                    .iter()
-                    .zip('A'..='Z')
-                    .all(|(cell, letter)| cell.eq_ignore_ascii_case(&letter.to_string()));
-            let header_line = block.0[0].line;
-            let has_header = block.has_corner() || (is_heading && block.0.len() == width + 1);
-            block.0.drain(..usize::from(has_header));
-            let has_index = block.0.len() + 1 == width
-                && is_numbering(block.0.iter().filter_map(|row| row.cells.first()));
-            for row in block
-                .0
-                .iter_mut()
-                .filter(|row| has_index && !row.cells.is_empty())
+        let mut entries = entries.unwrap_or_else(|error| vec![Err(error)]);
+        for entry in entries.iter_mut().filter(|_| is_cut) {
+            if let Ok(grid) = entry.as_ref().map(Entry::clone)
+                && let Some(clash) = grid.clash().filter(|_| !grid.style.is_one_line())
             {
-                drop(row.cells.remove(0));
-            }
-            if block.fits() {
-                if has_header || has_index {
-                    source.note(format!(
-                        "the headings of the table at line {header_line} are left out"
-                    ));
-                }
-                *self = block;
-                return;
+                *entry = Err(crate::ParseError::at(
+                    grid.line,
+                    format!(
+                        "there are {clash}; in so long a run of rows, one may be missing above"
+                    ),
+                ));
             }
         }
+        (number, entries)
     }
+}
 
-    /// pandas' frame: an empty corner, then numbered columns over numbered rows. In a real grid, a numbering from 1 along
-    /// both edges would put two 1s in the first box.
-    fn has_corner(&self) -> bool {
-        self.0.split_first().is_some_and(|(header, rows)| {
-            let numbers_columns = header
-                .cells
-                .split_first()
-                .is_some_and(|(corner, columns)| corner.is_empty() && is_numbering(columns));
-            numbers_columns
-                && rows.len() + 1 == header.cells.len()
-                && is_numbering(rows.iter().filter_map(|row| row.cells.first()))
-        })
+/// It is an error if the table has no grid's shape. Where it has, each grid may still be bad.
+fn puzzles(
+    mut table: Table,
+    options: &Options,
+    reading: &mut Reading,
+) -> Result<Vec<Result<Entry>>> {
+    if table.rows.is_empty() {
+        return Ok(Vec::new());
     }
+    if is_small_puzzles(&table, options, reading) {
+        return Ok(table
+            .rows
+            .iter()
+            .map(|row| meaning::of_line(row, table.separator, options, reading))
+            .collect());
+    }
+    if let Some(entry) = meaning::of_drawn_marks(&table, reading) {
+        return Ok(vec![entry]);
+    }
+    if let Some(separator) = table.separator.filter(|_| table.is_aligned) {
+        reading
+            .container
+            .get_or_insert_with(|| split::container_name(separator).into());
+        window::drop_notes(&mut table, reading);
+    }
+    let mut entries = Vec::new();
+    for mut table in under_each_heading(table) {
+        let order = frame::strip(&mut table, reading)?;
+        for grid in grids(&table, &order, options, reading)? {
+            entries.push(meaning::of_grid(&grid, &order, options, reading));
+        }
+    }
+    // Another way of splitting may make sense of it.
+    match entries.iter().any(Result::is_ok) || entries.len() != 1 {
+        true => Ok(entries),
+        false => entries.remove(0).map(|entry| vec![Ok(entry)]),
+    }
+}
+
+/// Labelled grids that follow one another repeat their heading.
+fn under_each_heading(table: Table) -> Vec<Table> {
+    let Some(first) = table
+        .rows
+        .iter()
+        .find(|row| !row.is_blank())
+        .filter(|row| frame::is_heading(row))
+    else {
+        return vec![table];
+    };
+    let pieces: Vec<_> = table
+        .rows
+        .chunk_by(|_, next| !next.cells().eq(first.cells()))
+        .filter(|rows| rows.iter().any(|row| !row.is_blank()))
+        .collect();
+    let size = first.filled().map_or(0, |filled| filled.len());
+    if pieces.len() == 1
+        || pieces.iter().any(|rows| rows.len() < size)
+        || (pieces[0].len() == size && first.len() == size)
+    {
+        return vec![table];
+    }
+    pieces
+        .into_iter()
+        .map(|rows| table.with_rows(rows.to_vec()))
+        .collect()
+}
+
+fn grids(
+    table: &Table,
+    order: &Order,
+    options: &Options,
+    reading: &mut Reading,
+) -> Result<Vec<Table>> {
+    if table.is_aligned {
+        table.check_alignment()?;
+        return window::grids(table, options, reading);
+    }
+    let width = table.width();
+    check_rows(&table.rows, width)?;
+    if !order.fits(width) {
+        return Err(table.rows[0].error("the labels do not count the rows and columns"));
+    }
+    Ok(table
+        .rows
+        .chunks(width)
+        .map(|rows| table.with_rows(rows.to_vec()))
+        .collect())
+}
+
+/// If a row is missing somewhere, every grid after it would be read askew, so none is trusted. A row
+/// of the wrong length spoils only its own grid.
+pub(super) fn check_rows(rows: &[Row], width: usize) -> Result<()> {
+    if Shape::for_size(width).is_some() && rows.len().is_multiple_of(width) {
+        return Ok(());
+    }
+    meaning::check_lengths(rows, width)?;
+    Err(rows[0].error(match rows.len() {
+        1 => format!("the line has {width} cells; a 9x9 puzzle has 81, or 9 rows of 9"),
+        height => format!("{height} rows of {width} cells are not a Sudoku grid"),
+    }))
+}
+
+/// 16 or 36 cells are a 4x4 or a 6x6 on one line, unless they hold digits too large for that or form an empty grid.
+fn is_small_puzzles(table: &Table, options: &Options, reading: &Reading) -> bool {
+    let width = table.width();
+    if ![16, 36].contains(&width)
+        || reading.says(Format::Grid)
+        || (reading.is_sheet && table.is_aligned)
+    {
+        return false;
+    } else if let Some(shape) = options.shape {
+        return shape.cell_count() == width;
+    }
+    let is_blank =
+        |cell: &str| !cell.starts_with(char::is_alphanumeric) || ["0", "x"].contains(&cell);
+    let is_small = |cell: &str| {
+        is_blank(cell)
+            || cell
+                .parse()
+                .is_ok_and(|digit: usize| digit <= width.isqrt())
+    };
+    let small_rows = table
+        .rows
+        .iter()
+        .filter(|row| row.cells().all(is_small))
+        .count();
+    let fits_as_grids = table.rows.len().is_multiple_of(width);
+    let is_empty_grid = table.rows.len() == width && table.cells().all(is_blank);
+    let is_mostly_small = 10 * small_rows > 6 * table.rows.len();
+    reading.says(Format::Lines)
+        || (!is_empty_grid
+            && (small_rows == table.rows.len() || (is_mostly_small && !fits_as_grids)))
 }

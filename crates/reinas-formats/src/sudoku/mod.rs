@@ -1,23 +1,29 @@
-//! Sudoku files: lines, grids, tables, CSV and pencil marks, in any size and alphabet.
+//! Sudoku files: lines, grids, tables, records and pencil marks, in any size and alphabet.
 
 mod alphabet;
 mod block;
-mod classify;
+mod meaning;
+mod record;
 mod style;
+mod text;
+mod values;
+mod window;
 
-use std::collections::VecDeque;
-
-use reinas_core::LineSet;
-use reinas_sudoku::{Grid, Puzzle, Shape};
+use reinas_core::Square;
+use reinas_sudoku::{Grid, Puzzle, Shape, Violation};
 
 pub use alphabet::Alphabet;
 pub use style::Style;
 
+use crate::container::{Part, Wanted};
+use crate::error::Result;
+use crate::problem::{Asked, advised};
+use crate::reading::plural;
 use crate::{ParseError, Source};
-use block::Block;
-use classify::{Kind, Row, classify};
+use text::Text;
 
-const LINE_LIMIT: usize = 1 << 20;
+/// A hundred times the longest puzzle with its solution.
+const LONGEST_LINE: usize = 1 << 20;
 
 /// What settles an ambiguous file.
 #[derive(Clone, Debug, Default)]
@@ -41,251 +47,151 @@ pub struct Entry {
     pub style: Style,
 }
 
+impl Entry {
+    /// The first two givens that clash, as a player would say it and in the file's own symbols:
+    /// "two 1s in row 1, at r1c1 and r1c2".
+    pub fn clash(&self) -> Option<String> {
+        let Violation::Clash(a, b) = self.puzzle.clash()? else {
+            return None;
+        };
+        let shape = self.puzzle.shape();
+        let box_of = |cell: Square| {
+            cell.row / shape.box_rows() * shape.box_rows() + cell.column / shape.box_columns()
+        };
+        let unit = match () {
+            () if a.row == b.row => format!("row {}", a.row + 1),
+            () if a.column == b.column => format!("column {}", a.column + 1),
+            () => format!("box {}", box_of(a) + 1),
+        };
+        let symbol = self
+            .style
+            .symbol(self.puzzle.givens().cells()[a.row * shape.size() + a.column]);
+        Some(format!(
+            "two {symbol}s in {unit}, at {} and {}",
+            cell_name(a),
+            cell_name(b)
+        ))
+    }
+}
+
+/// A cell as players name it, counted from 1.
+fn cell_name(cell: Square) -> String {
+    format!("r{}c{}", cell.row + 1, cell.column + 1)
+}
+
+/// Whether `cells` keep the rules as a solved grid or as a puzzle does, which other tables do not by chance.
+pub(crate) fn is_plainly_sudoku(cells: Vec<u8>) -> bool {
+    let size = cells.len().isqrt();
+    let blanks = cells.iter().filter(|&&digit| digit == 0).count();
+    let is_puzzle = 3 * blanks > cells.len()
+        && cells.len() - blanks > size
+        && cells.iter().any(|&digit| digit > 1);
+    let grid = Shape::for_size(size).and_then(|shape| Grid::new(shape, cells).ok());
+    (blanks == 0 || is_puzzle) && grid.is_some_and(|grid| grid.clashes().next().is_none())
+}
+
 /// Streams the puzzles of a file. A bad one is an error in its place, and reading goes on after it.
+///
+/// ```
+/// use reinas_formats::Source;
+/// use reinas_formats::sudoku::{Options, Reader};
+///
+/// let text = r#"[{"id": 7, "puzzle": "1xx4xx1xx1xx4xx1"}, {"id": 8}]"#;
+/// let mut reader = Reader::new(Source::new("set.json", text.as_bytes()), Options::default());
+/// assert_eq!(reader.next().unwrap()?.puzzle.to_string(), "1..4..1..1..4..1");
+/// assert!(reader.next().unwrap().is_err());
+/// # Ok::<(), reinas_formats::ParseError>(())
+/// ```
 pub struct Reader<'a> {
     source: Source<'a>,
-    options: Options,
-    block: Block,
-    /// The puzzles' column, once a CSV header has named it.
-    column: Option<usize>,
-    ready: VecDeque<Result<Entry, ParseError>>,
-    /// The last line of a lone number that no table has followed yet.
-    lone_number: Option<usize>,
-    found_any: bool,
-    ended: bool,
+    text: Text,
+    /// The puzzles that have been handed out, and whether anything has.
+    found: usize,
+    is_first: bool,
+    has_ended: bool,
+    advises: bool,
 }
 
 impl<'a> Reader<'a> {
     /// A reader of `source`.
     pub fn new(source: Source<'a>, options: Options) -> Self {
         Self {
+            advises: true,
+            ..Self::unadvised(source, options)
+        }
+    }
+
+    pub(crate) fn unadvised(mut source: Source<'a>, options: Options) -> Self {
+        source.container.wanted = Wanted {
+            longest_line: LONGEST_LINE,
+            splits_list: |_| true,
+            ..Wanted::WHOLE
+        };
+        Self {
             source,
-            options,
-            block: Block::default(),
-            column: None,
-            ready: VecDeque::new(),
-            lone_number: None,
-            found_any: false,
-            ended: false,
+            text: Text::new(options),
+            found: 0,
+            is_first: true,
+            has_ended: false,
+            advises: false,
         }
     }
 
     /// The source, for its notes.
     pub fn source(&mut self) -> &mut Source<'a> {
+        if self.has_ended && self.text.ready.is_empty() && self.found > 0 {
+            self.source
+                .reading
+                .found(plural(std::mem::take(&mut self.found), "puzzle"));
+        }
         &mut self.source
     }
 
     /// Whether asking for the next puzzle may have to wait for the input.
     pub fn may_wait(&self) -> bool {
-        self.ready.is_empty() && !self.source.has_buffered()
+        self.text.ready.is_empty() && !self.source.container.has_buffered()
     }
 
-    fn read_line(&mut self) -> Result<(), ParseError> {
-        let Some(line) = self.source.next_line(LINE_LIMIT)? else {
-            self.ended = true;
-            self.flush();
-            let nothing = !self.found_any && self.ready.is_empty();
-            return if nothing {
-                Err(self
-                    .source
-                    .error("there is no puzzle in the file")
-                    .on_line(1))
-            } else {
-                Ok(())
-            };
-        };
-        if let Some(entry) = self.plain_line(&line.text, line.number) {
-            self.flush();
-            self.ready.push_back(Ok(entry));
-            return Ok(());
-        }
-        match classify(&line, self.column, &self.options) {
-            Kind::Decoration => {}
-            Kind::Title { puzzle_column } => {
-                self.flush();
-                self.column = puzzle_column;
-            }
-            // Lloyd and Amos put the box size and one more number above a table.
-            Kind::LoneNumber => {
-                self.lone_number = None;
-                self.flush();
-                self.lone_number = Some(line.number);
-            }
-            Kind::Whole(row) => {
-                self.flush();
-                let entry = self.entry(&[row]);
-                self.ready.push_back(entry);
-            }
-            Kind::Rows(rows) => {
-                self.lone_number = None;
-                for row in rows {
-                    if self.block.ends_before(&row) {
-                        self.flush();
-                    }
-                    self.block.push(row);
+    fn read_part(&mut self) {
+        let part = self.source.next_part();
+        let reading = &mut self.source.reading;
+        match part {
+            Ok(Some(Part::Line(line))) => self.text.add_line(line, reading),
+            Ok(Some(Part::Value(value))) => values::add(&value, &mut self.text, reading),
+            Ok(None) => {
+                self.has_ended = true;
+                self.text.finish(reading);
+                if self.is_first && self.text.ready.is_empty() {
+                    self.text
+                        .ready
+                        .push_back(Err(ParseError::at(1, "there is no puzzle in the file")));
                 }
             }
-        }
-        Ok(())
-    }
-
-    /// The common case, a line that starts with 81 digits and dots, without the general machinery.
-    fn plain_line(&self, text: &str, line: usize) -> Option<Entry> {
-        let (symbols, rest) = text.as_bytes().split_first_chunk::<81>()?;
-        let is_plain = symbols.iter().fold(true, |all, &symbol| {
-            all & (symbol.is_ascii_digit() | (symbol == b'.'))
-        }) && rest.first().is_none_or(|next| b" \t,;:".contains(next));
-        if !is_plain
-            || self.column > Some(0)
-            || self.options.alphabet.is_some()
-            || self
-                .options
-                .shape
-                .is_some_and(|shape| shape != Shape::CLASSIC)
-        {
-            return None;
-        }
-        let grid = Grid::new(
-            Shape::CLASSIC,
-            symbols.map(|symbol| symbol.saturating_sub(b'0')).to_vec(),
-        )
-        .ok()?;
-        Some(Entry {
-            puzzle: grid.into(),
-            line,
-            style: Style::line(Shape::CLASSIC),
-        })
-    }
-
-    fn flush(&mut self) {
-        if let Some(line) = self.lone_number.take() {
-            self.ready.push_back(Err(self
-                .source
-                .error("a number by itself is not a puzzle")
-                .on_line(line)));
-        }
-        if self.block.is_empty() {
-            return;
-        }
-        for rows in std::mem::take(&mut self.block).into_puzzles(&mut self.source, &self.options) {
-            let entry = rows.and_then(|rows| self.entry(&rows));
-            self.ready.push_back(entry);
-        }
-    }
-
-    /// The puzzle written in `rows`: one for a line, or all of a grid.
-    fn entry(&mut self, rows: &[Row]) -> Result<Entry, ParseError> {
-        let line = rows[0].line;
-        let width = rows[0].cells.len();
-        let symbols: Vec<_> = rows
-            .iter()
-            .flat_map(|row| &row.cells)
-            .map(String::as_str)
-            .collect();
-        let error = |source: &Source<'_>, cause: String| source.error(cause).on_line(line);
-        let at_cell = |source: &Source<'_>, cell: usize, cause: String| {
-            source
-                .error(cause)
-                .on_line(rows[cell / width].line)
-                .in_column(cell % width)
-        };
-        if rows.len() == 1 && symbols.len() == 729 {
-            let puzzle = pencil_marks(&symbols).map_err(|cell| {
-                at_cell(
-                    &self.source,
-                    cell,
-                    format!("in pencil marks this place holds {} or `.`", cell % 9 + 1),
-                )
-            })?;
-            return Ok(Entry {
-                puzzle,
-                line,
-                style: Style::line(Shape::CLASSIC),
-            });
-        }
-        let size = symbols.len().isqrt();
-        let shape = match self.options.shape.or(Shape::for_size(size)) {
-            Some(shape) if shape.cell_count() == symbols.len() => shape,
-            _ if self.options.shape.is_some() => {
-                return Err(error(
-                    &self.source,
-                    format!(
-                        "the puzzle has {} cells, which does not fit --box",
-                        symbols.len()
-                    ),
-                ));
+            Err(error) => {
+                self.has_ended = !self.source.container.can_go_on();
+                self.text.add(Err(error), reading);
             }
-            _ => {
-                return Err(error(
-                    &self.source,
-                    format!("the puzzle has {} cells; a 9x9 has 81", symbols.len()),
-                ));
-            }
-        };
-        let alphabet = match &self.options.alphabet {
-            Some(alphabet) => alphabet.fitted(size, &symbols),
-            None => Alphabet::infer(
-                size,
-                &symbols,
-                rows[0].separator.is_some(),
-                &mut self.source,
-            ),
         }
-        .map_err(|cause| error(&self.source, cause))?;
-        let digit = |(cell, symbol): (usize, &&str)| {
-            alphabet
-                .digit(symbol, size)
-                .map_err(|cause| at_cell(&self.source, cell, cause))
-        };
-        let cells = symbols
-            .iter()
-            .enumerate()
-            .map(digit)
-            .collect::<Result<_, _>>()?;
-        let grid =
-            Grid::new(shape, cells).map_err(|cause| error(&self.source, cause.to_string()))?;
-        Ok(Entry {
-            puzzle: grid.into(),
-            line,
-            style: Style {
-                alphabet,
-                one_line: rows.len() == 1,
-                separator: rows[0].separator,
-            },
-        })
     }
-}
-
-/// Nine places for each cell. The error is the first place that is neither its digit nor a blank.
-fn pencil_marks(symbols: &[&str]) -> Result<Puzzle, usize> {
-    let mut marks = vec![LineSet::EMPTY; 81];
-    for (place, symbol) in symbols
-        .iter()
-        .enumerate()
-        .filter(|(_, symbol)| !alphabet::is_blank(symbol) && **symbol != "0")
-    {
-        let digit = symbol
-            .parse()
-            .ok()
-            .filter(|&digit| digit == place % 9 + 1)
-            .ok_or(place)?;
-        marks[place / 9] = marks[place / 9].with(digit);
-    }
-    Puzzle::from_marks(Shape::CLASSIC, marks).map_err(|_| 0)
 }
 
 impl Iterator for Reader<'_> {
-    type Item = Result<Entry, ParseError>;
+    type Item = Result<Entry>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        while self.ready.is_empty() && !self.ended {
-            if let Err(error) = self.read_line() {
-                self.ended = true;
-                self.flush();
-                self.ready.push_back(Err(error));
-            }
+        while self.text.ready.is_empty() && !self.has_ended {
+            self.read_part();
         }
-        self.found_any = true;
-        self.ready.pop_front()
+        let is_first = std::mem::take(&mut self.is_first);
+        Some(match self.text.ready.pop_front()? {
+            Ok(entry) => {
+                self.found += 1;
+                Ok(entry)
+            }
+            Err(error) if is_first && self.advises => {
+                Err(advised(&self.source, Asked::Sudoku, error))
+            }
+            Err(error) => Err(self.source.own(error)),
+        })
     }
 }

@@ -1,86 +1,147 @@
 //! Weight tables.
 
 mod frame;
+mod lines;
+mod meaning;
 mod number;
-mod rows;
+mod sections;
+mod values;
 
 use reinas_core::{Square, Weights};
 
 pub use number::DecimalMark;
 
-use crate::error::quoted;
-use crate::{ParseError, Source};
-use number::{Decimal, is_forbidden};
-use rows::Row;
+use crate::container::{MOST_TEXT, Part};
+use crate::error::Result;
+use crate::problem::{Asked, advised};
+use crate::reading::{Reading, plural};
+use crate::{Format, ParseError, Source};
+use lines::Spaces;
+use sections::Sections;
 
-/// Reads a square table in any common form. `mark` settles whether `1,234` and `1.234` are decimals or thousands, where
-/// the file itself does not.
-pub fn read(source: &mut Source<'_>, mark: Option<DecimalMark>) -> Result<Weights, ParseError> {
-    let (rows, separator) = rows::read(source)?;
-    let rows = frame::strip(source, rows)?;
-    let at = |row: &Row, index: usize, cause: String| {
-        source
-            .error(cause)
-            .on_line(row.line)
-            .in_column(row.skipped + index)
-    };
-    let cells = || {
-        rows.iter().flat_map(|row| {
-            row.cells
-                .iter()
-                .enumerate()
-                .map(move |(index, cell)| (row, index, cell.as_str()))
-        })
-    };
+/// Enough for a million boards of 4x4, or for 64 of 1000x1000.
+const MOST_LINES: usize = 1 << 22;
 
-    let mark = match mark {
-        Some(mark) => mark,
-        None => DecimalMark::infer(cells().map(|(.., cell)| cell), separator).map_err(|position| {
-            let (row, index, cell) = cells().nth(position).expect("the position is a cell's");
-            at(row, index, format!("{} could be a decimal or have a thousands separator; say --decimal point or --decimal comma", quoted(cell)))
-        })?,
+/// One board of a file.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Entry {
+    /// Its weights.
+    pub weights: Weights,
+    /// The line on which they start, from 1.
+    pub line: usize,
+}
+
+/// Reads one square table in any common form. `mark` settles whether `1,234` and `1.234` are
+/// decimals or thousands, where the file itself does not.
+///
+/// ```
+/// use reinas_formats::{Source, weights};
+///
+/// let text = "Costs\n;a;b\n1;1,5 €;x\n0;3 €;4 €\n";
+/// let table = weights::read(&mut Source::new("costs.csv", text.as_bytes()), None)?;
+/// assert_eq!(weights::to_csv(&table), "3.0,4.0\n1.5,x\n");
+/// # Ok::<(), reinas_formats::ParseError>(())
+/// ```
+pub fn read(source: &mut Source<'_>, mark: Option<DecimalMark>) -> Result<Weights> {
+    let entries = read_all(source, mark)?;
+    only(entries).map_err(|error| source.own(error))
+}
+
+/// [`read`] for a file of one or more boards. One bad board has the whole file refused.
+pub fn read_all(source: &mut Source<'_>, mark: Option<DecimalMark>) -> Result<Vec<Entry>> {
+    let entries = entries(source, mark).map_err(|error| advised(source, Asked::Weights, error))?;
+    let cells = |weights: &Weights| {
+        let size = weights.size();
+        let digit =
+            |cell: usize| u8::try_from(weights.get(Square::new(cell / size, cell % size))?).ok();
+        (0..size * size).map(digit).collect::<Option<Vec<_>>>()
     };
-    let parse = |(row, index, cell): (&Row, usize, &str)| match Decimal::parse(cell, mark) {
-        Some(number) if number.scaled(0).is_none() => Err(at(
-            row,
-            index,
-            format!("{} is larger than the limit of 10^15", quoted(cell)),
-        )),
-        Some(number) => Ok(Some(number)),
-        None if is_forbidden(cell) => Ok(None),
-        None if cell.is_empty() => Err(at(
-            row,
-            index,
-            "the cell is empty; write `x` to forbid a square".into(),
-        )),
-        None if Decimal::parse(cell, mark.other()).is_some() => Err(at(
-            row,
-            index,
-            format!(
-                "{} does not use the decimal {mark} of the other cells",
-                quoted(cell)
-            ),
-        )),
-        None => Err(at(row, index, format!("{} is not a number", quoted(cell)))),
+    // A small table may keep a Sudoku's rules by chance.
+    let is_sudoku = |entry: &Entry| {
+        entry.weights.size() >= 9
+            && cells(&entry.weights).is_some_and(crate::sudoku::is_plainly_sudoku)
     };
-    let numbers = cells().map(parse).collect::<Result<Vec<_>, _>>()?;
-    frame::check_square(source, &rows)?;
-    if cells().any(|(.., cell)| cell.starts_with('-') && is_forbidden(cell)) {
-        source.note("minus infinity forbids its square, as infinity does");
+    if !source.reading.says(Format::Plain) && entries.iter().all(is_sudoku) {
+        let cause = "this is a Sudoku, which is for `reinas sudoku solve`; if it is meant as weights, say --format plain";
+        return Err(source.own(ParseError::at(entries[0].line, cause)));
+    }
+    Ok(entries)
+}
+
+pub(crate) fn read_even_sudoku(
+    source: &mut Source<'_>,
+    mark: Option<DecimalMark>,
+) -> Result<Weights> {
+    entries(source, mark)
+        .and_then(only)
+        .map_err(|error| source.own(error))
+}
+
+fn only(mut entries: Vec<Entry>) -> Result<Weights> {
+    match entries.get(1) {
+        Some(second) => Err(ParseError::at(
+            second.line,
+            "a second board starts here, where one is needed",
+        )),
+        None => Ok(entries.remove(0).weights),
+    }
+}
+
+fn entries(source: &mut Source<'_>, mark: Option<DecimalMark>) -> Result<Vec<Entry>> {
+    let mut parts = Vec::new();
+    let mut text = 0;
+    while let Some(part) = source.next_part()? {
+        let (line, length) = match &part {
+            Part::Line(line) => (line.number, line.text.len()),
+            Part::Value(value) => (value.node.line(), value.node.weight()),
+        };
+        text += length;
+        if text > MOST_TEXT || parts.len() == MOST_LINES {
+            return Err(ParseError::at(
+                line,
+                format!(
+                    "the file is larger than the limit of {} MiB or {MOST_LINES} lines",
+                    MOST_TEXT >> 20
+                ),
+            ));
+        }
+        parts.push(part);
     }
 
-    let (places, rounded) = number::common_places(&numbers);
-    if let Some(kept) = rounded {
-        source.note(format!(
-            "the weights have more digits than fit, and are rounded to {kept} decimal places"
-        ));
+    // Between tabs, `1 234` is one number or two. Only one of these makes the table square.
+    let mut reading = source.reading.clone();
+    let entries = interpret(&parts, Spaces::GroupThousands, mark, &mut reading).or_else(|error| {
+        let has_tabs = parts.iter().any(|part| matches!(part, Part::Line(line) if line.text.contains('\t') && line.text.contains(' ')));
+        reading = source.reading.clone();
+        has_tabs.then(|| interpret(&parts, Spaces::Separate, mark, &mut reading).ok()).flatten().ok_or(error)
+    })?;
+    reading.found(match &entries[..] {
+        [only] => format!("{0}x{0} weights", only.weights.size()),
+        several => format!("{} of weights", plural(several.len(), "board")),
+    });
+    source.reading = reading;
+    Ok(entries)
+}
+
+fn interpret(
+    parts: &[Part],
+    spaces: Spaces,
+    mark: Option<DecimalMark>,
+    reading: &mut Reading,
+) -> Result<Vec<Entry>> {
+    let mut sections = Sections::default();
+    let mut splitter = lines::Splitter::new(spaces);
+    let is_record =
+        |part: &Part| matches!(part, Part::Value(value) if values::is_flat_record(&value.node));
+    for parts in parts.chunk_by(|a, b| is_record(a) && is_record(b)) {
+        match parts {
+            [Part::Line(line)] => splitter.add(line, &mut sections, reading)?,
+            [Part::Value(value)] => values::add(value, &mut sections, reading)?,
+            records => values::add_records(records, &mut sections, reading)?,
+        }
     }
-    let weight = |square: Square| {
-        numbers[square.row * rows.len() + square.column].and_then(|number| number.scaled(places))
-    };
-    Weights::from_fn(rows.len(), weight)
-        .and_then(|weights| weights.with_decimals(places))
-        .map_err(|error| source.error(error))
+    meaning::weights(&sections.into_boards(reading)?, mark, reading)
 }
 
 /// The table as CSV with no header, with `x` on forbidden squares.

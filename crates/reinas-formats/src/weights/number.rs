@@ -2,7 +2,16 @@
 
 use std::fmt;
 
-use reinas_core::Weights;
+use reinas_core::decimal::Decimal;
+
+use crate::reading::Reading;
+
+/// Longer names come before those that they end in.
+const CURRENCIES: [&str; 32] = [
+    "US$", "R$", "CA$", "A$", "$", "€", "£", "¥", "￥", "₹", "₽", "₩", "₺", "₪", "₴", "zł", "Kč",
+    "kr", "Ft", "Fr.", "USD", "EUR", "GBP", "JPY", "CHF", "CNY", "INR", "MXN", "CAD", "AUD", "BRL",
+    "%",
+];
 
 /// What stands between a number's whole part and its fraction. The other mark may group thousands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,135 +46,121 @@ impl DecimalMark {
         if self == Self::Point { '.' } else { ',' }
     }
 
-    /// The mark of the first cell that can be read one way only. Failing that, a comma is decimal between semicolons and
-    /// a point between other separators; any other cell with a mark is ambiguous, and its position is the error.
+    /// The mark of the first cell that can be read one way only. Failing that, a comma is decimal
+    /// between semicolons and a point between other separators. Any other cell with a mark is
+    /// ambiguous, and its position is the error.
     pub(super) fn infer<'a>(
-        cells: impl Iterator<Item = &'a str>,
+        cells: impl Iterator<Item = &'a str> + Clone,
         separator: Option<char>,
+        reading: &mut Reading,
     ) -> Result<Self, usize> {
         let usual = if separator == Some(';') {
             Self::Comma
         } else {
             Self::Point
         };
-        let mut doubt = None;
+        let mut first_marked = None;
+        let mut first_unusual = None;
         for (position, cell) in cells
+            .clone()
             .enumerate()
             .filter(|(_, cell)| cell.contains(['.', ',']))
         {
-            match [Self::Point, Self::Comma].map(|mark| Decimal::parse(cell, mark).is_some()) {
-                [true, false] => return Ok(Self::Point),
-                [false, true] => return Ok(Self::Comma),
-                [true, true] if !cell.contains(usual.symbol()) => doubt = doubt.or(Some(position)),
-                _ => {}
+            match (parse(cell, Self::Point), parse(cell, Self::Comma)) {
+                (Some(_), None) => return Ok(Self::Point),
+                (None, Some(_)) => return Ok(Self::Comma),
+                (Some(_), Some(_)) if cell.contains(usual.symbol()) => {
+                    first_marked = first_marked.or(Some(position))
+                }
+                (Some(_), Some(_)) => first_unusual = first_unusual.or(Some(position)),
+                (None, None) => {}
             }
         }
-        doubt.map_or(Ok(usual), Err)
-    }
-}
-
-/// `digits * 10^exponent`, with no trailing zero in `digits`.
-#[derive(Clone, Copy)]
-pub(super) struct Decimal {
-    digits: i128,
-    exponent: i32,
-}
-
-/// Digits past these cannot change a weight of 16.
-const KEPT_DIGITS: i128 = 10_i128.pow(30);
-
-impl Decimal {
-    pub(super) fn parse(text: &str, mark: DecimalMark) -> Option<Self> {
-        let (sign, text) = text
-            .strip_prefix('-')
-            .map_or((1, text.strip_prefix('+').unwrap_or(text)), |rest| {
-                (-1, rest)
-            });
-        let (mantissa, exponent) = text
-            .split_once(['e', 'E'])
-            .map_or(Some((text, 0)), |(mantissa, exponent)| {
-                Some((mantissa, exponent.parse::<i16>().ok()?))
-            })?;
-        let (whole, fraction) = mantissa.split_once(mark.symbol()).unwrap_or((mantissa, ""));
-        let groups = || whole.split([mark.other().symbol(), ' ', '\'']);
-        let is_group = |(index, group): (usize, &str)| {
-            group.len() == 3 || (index == 0 && (1..3).contains(&group.len()))
-        };
-        let grouped_well = groups().count() == 1
-            || (groups().enumerate().all(is_group) && !whole.starts_with('0'));
-        if !grouped_well || whole.len() + fraction.len() == 0 || mantissa.len() > 1000 {
-            return None;
+        if let Some(position) = first_unusual {
+            return Err(position);
         }
-        let mut number = Self {
-            digits: 0,
-            exponent: i32::from(exponent) - fraction.len() as i32,
-        };
-        for symbol in groups().chain([fraction]).flat_map(str::chars) {
-            let digit = i128::from(symbol.to_digit(10)?);
-            if number.digits < KEPT_DIGITS {
-                number.digits = 10 * number.digits + digit
-            } else {
-                number.exponent += 1
+        // Every mark has three digits after it. Beside numbers in the hundreds, those are likely
+        // thousands; but where points mark thousands, commas do not separate cells.
+        if let Some(position) = first_marked.filter(|_| separator != Some(',')) {
+            let is_hundreds = |cell: &str| {
+                !cell.contains(['.', ',']) && cell.bytes().filter(u8::is_ascii_digit).count() == 3
+            };
+            if usual == Self::Point && cells.clone().any(is_hundreds) {
+                return Err(position);
             }
+            reading.remark(format!(
+                "the {usual} is taken as the decimal mark; --decimal says otherwise"
+            ));
         }
-        while number.digits != 0 && number.digits % 10 == 0 {
-            number.digits /= 10;
-            number.exponent += 1;
-        }
-        Some(Self {
-            digits: sign * number.digits,
-            exponent: if number.digits == 0 {
-                0
-            } else {
-                number.exponent
-            },
-        })
-    }
-
-    /// The number times `10^places`, rounded half away from zero, if that is within the limit of a weight.
-    pub(super) fn scaled(self, places: u32) -> Option<i64> {
-        let shift = self.exponent + places as i32;
-        let scaled = match 10_i128.checked_pow(shift.unsigned_abs()) {
-            _ if self.digits == 0 => 0,
-            power if shift >= 0 => self.digits.checked_mul(power?)?,
-            power => power.map_or(0, |power| {
-                (self.digits + self.digits.signum() * (power / 2)) / power
-            }),
-        };
-        (scaled.abs() <= Weights::MAX_WEIGHT.into()).then_some(scaled as i64)
+        Ok(usual)
     }
 }
 
-/// The fewest decimal places that hold every number as well as it can be held; and if that takes rounding, to how many.
-pub(super) fn common_places(numbers: &[Option<Decimal>]) -> (u32, Option<u32>) {
-    let numbers = || numbers.iter().flatten();
-    let needed = numbers()
-        .map(|number| (-number.exponent).max(0) as u32)
-        .max()
-        .unwrap_or(0);
-    let mut kept = needed.min(Weights::MAX_DECIMALS);
-    for number in numbers() {
-        while kept > 0 && number.scaled(kept).is_none() {
-            kept -= 1;
-        }
+/// The currency that `cell` starts or ends with, inside any sign.
+pub(super) fn currency(cell: &str) -> Option<&'static str> {
+    if cell
+        .bytes()
+        .all(|byte| byte.is_ascii_digit() || b"+-.,".contains(&byte))
+    {
+        return None;
     }
-    // Rounding turns 0.1000000000000000056 back into 0.1, which needs one place.
-    let zeros = |scaled: i64| {
-        (0..kept)
-            .find(|&zeros| {
-                10_i64
-                    .checked_pow(zeros + 1)
-                    .is_none_or(|power| scaled % power != 0)
-            })
-            .unwrap_or(kept)
+    let inner = cell.trim_matches(['+', '-', '(', ')']);
+    CURRENCIES
+        .into_iter()
+        .find(|name| inner.starts_with(name) || inner.ends_with(name))
+}
+
+/// Takes marks between thousands, a currency, and the brackets with which accountants write a minus.
+pub(super) fn parse(cell: &str, mark: DecimalMark) -> Option<Decimal> {
+    if cell
+        .bytes()
+        .all(|byte| byte.is_ascii_digit() || (byte == b'.' && mark == DecimalMark::Point))
+    {
+        return Decimal::parse(cell);
+    }
+    let bare = currency(cell).map_or(cell.into(), |name| cell.replacen(name, "", 1));
+    let bare = bare.trim();
+    let (sign, unsigned) = match bare
+        .strip_prefix('(')
+        .and_then(|rest| rest.strip_suffix(')'))
+    {
+        Some(inner) => ("-", inner),
+        None => bare.split_at(usize::from(bare.starts_with(['-', '+']))),
     };
-    let spare = numbers()
-        .filter_map(|number| number.scaled(kept))
-        .filter(|&scaled| scaled != 0)
-        .map(zeros)
-        .min()
-        .unwrap_or(kept);
-    (kept - spare, (kept < needed).then_some(kept))
+    let unsigned = if bare.len() < cell.len() {
+        unsigned.trim()
+    } else {
+        unsigned
+    };
+    let (whole, rest) = unsigned.split_at(
+        unsigned
+            .find([mark.symbol(), 'e', 'E'])
+            .unwrap_or(unsigned.len()),
+    );
+    let groups: Vec<_> = whole
+        .split([mark.other().symbol(), ' ', '\'', '_'])
+        .collect();
+    let is_grouped_well = match &groups[..] {
+        // India groups by two above the last three.
+        [first, middle @ .., last] => {
+            let is_middle_even = [2, 3]
+                .iter()
+                .any(|&length| middle.iter().all(|group| group.len() == length));
+            (1..=3).contains(&first.len())
+                && !first.starts_with('0')
+                && is_middle_even
+                && last.len() == 3
+        }
+        _ => true,
+    };
+    if !is_grouped_well || rest.contains(mark.other().symbol()) || whole.starts_with(['-', '+']) {
+        return None;
+    }
+    Decimal::parse(&format!(
+        "{sign}{}{}",
+        groups.concat(),
+        rest.replace(',', ".")
+    ))
 }
 
 pub(super) fn is_forbidden(cell: &str) -> bool {
@@ -177,13 +172,13 @@ pub(super) fn is_forbidden(cell: &str) -> bool {
 
 /// Whether a cell is meant as a weight, rather than as a heading. A missing value is, so that it is refused by name.
 pub(super) fn is_data(cell: &str) -> bool {
+    if cell.bytes().any(|byte| byte.is_ascii_digit()) && !cell.starts_with('#') {
+        return cell.bytes().all(|byte| byte.is_ascii_digit())
+            || parse(cell, DecimalMark::Point).is_some()
+            || parse(cell, DecimalMark::Comma).is_some();
+    }
     let is_missing = ["nan", "na", "n/a", "null", "none"]
         .iter()
-        .any(|word| cell.eq_ignore_ascii_case(word))
-        || cell.starts_with('#');
-    is_missing
-        || is_forbidden(cell)
-        || [DecimalMark::Point, DecimalMark::Comma]
-            .iter()
-            .any(|&mark| Decimal::parse(cell, mark).is_some())
+        .any(|word| cell.eq_ignore_ascii_case(word));
+    is_missing || cell.starts_with('#') || is_forbidden(cell)
 }

@@ -1,15 +1,19 @@
 //! Every reader on files as people save them, on garbage, and on what the writers write.
 
 mod checkpoint;
+mod limits;
+mod outputs;
+mod properties;
 mod queens;
 mod sudoku;
 mod weights;
+mod writing;
 
 use std::io::Read;
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use reinas_formats::{AtomicFile, Source, board, placement};
+use reinas_formats::{Source, board, placement};
 
 fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
@@ -90,23 +94,3 @@ fn endless_input_is_refused() {
     assert_eq!(refusals(|| std::io::repeat(b'[').take(1_000_000)), 4);
 }
 
-#[test]
-fn a_file_appears_whole_or_not_at_all() {
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("out.txt");
-    std::fs::write(&path, "old").unwrap();
-    let file = AtomicFile::create(&path).unwrap();
-    assert_eq!(std::fs::read_to_string(&path).unwrap(), "old");
-    file.commit("new").unwrap();
-    assert_eq!(
-        (
-            std::fs::read_to_string(&path).unwrap(),
-            std::fs::read_dir(&folder).unwrap().count()
-        ),
-        ("new".into(), 1)
-    );
-    assert!(
-        AtomicFile::create(folder.path().join("missing/out.txt")).is_err()
-            && AtomicFile::create(folder.path()).is_err()
-    );
-}

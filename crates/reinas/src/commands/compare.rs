@@ -1,25 +1,24 @@
-use std::io::{Read, Write};
+use std::io::Write;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use anyhow::{Context as _, Result, bail, ensure};
+use anyhow::{Context as _, Result, ensure};
 use clap::{Args, ValueEnum, value_parser};
-use reinas_core::{Board, seeded_rng};
-use reinas_experiments::methods::{
-    BOUNDS, Call, Family, Method, QUEENS, SUDOKU, Settings, WEIGHTED, WeightedBoard,
-};
-use reinas_experiments::{Chart, Metric, Row, summary};
-use reinas_formats::{Source, board};
-use reinas_sudoku::Puzzle;
+use reinas_experiments::summary::Summary;
+use reinas_experiments::{Chart, Metric, Row};
+use reinas_formats::problem::{self, Problem};
+use reinas_methods::{BuiltIn, WeightedBoard, compare};
 
-use crate::arguments::{BoardArguments, MAX_RUNS, PuzzleArguments, WeightArguments, title_of};
+use crate::arguments::{
+    BoardArguments, InputArguments, MAX_RUNS, PuzzleArguments, WeightArguments, title_of,
+};
 use crate::context::Context;
 use crate::exit::Exit;
-use crate::json::Object;
-use crate::pictures;
+use crate::json::{Object, Seeding};
+use crate::pictures::Output;
 
+/// Long enough to tell methods apart, and short enough to wait for a dozen that do not finish.
 const DEFAULT_LIMIT: Duration = Duration::from_secs(2);
-const LARGEST_FILE: u64 = 128 << 20;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Kind {
@@ -53,61 +52,88 @@ pub(crate) struct Compare {
     #[command(flatten)]
     board: BoardArguments,
     #[command(flatten)]
+    input: InputArguments,
+    #[command(flatten)]
     weights: WeightArguments,
     #[command(flatten)]
     puzzle: PuzzleArguments,
 }
 
-enum Problem {
-    Queens(Board),
-    Weighted(WeightedBoard),
-    Sudoku(Puzzle),
+/// The runs that have been made.
+#[derive(Default)]
+struct Results {
+    summary: Summary,
+    /// Each run, where they are to be plotted.
+    rows: Vec<Row>,
 }
 
 impl Compare {
     pub(crate) fn run(self, context: &mut Context) -> Result<Exit> {
-        let plot = pictures::open(self.plot.as_ref())?;
-        let size = self
-            .problem
-            .to_str()
-            .filter(|text| text.bytes().all(|byte| byte.is_ascii_digit()) && self.kind.is_none());
-        let (problem, name) = match size {
-            Some(size) => (
-                Problem::Queens(
-                    self.board
-                        .load(context, Some(size.parse().context("N is too large")?))?,
-                ),
-                format!("N={size}"),
-            ),
-            None => (self.read(context)?, title_of(&self.problem)),
-        };
-        let format_cost = |cost: i64| {
-            if let Problem::Weighted(problem) = &problem {
-                problem.weights.format(cost)
-            } else {
+        let is_size =
+            |text: &&str| text.bytes().all(|byte| byte.is_ascii_digit()) && self.kind.is_none();
+        if let Some(size) = self.problem.to_str().filter(is_size) {
+            let size = size.parse().context("N is too large")?;
+            let board = self.board.load_as(context, Some(size), &self.input)?;
+            return self.compare(context, &board, &format!("N={size}"), &|cost| {
                 cost.to_string()
+            });
+        }
+
+        let mut source = self.input.open(context, &self.problem)?;
+        let kind = self.kind.map(|kind| match kind {
+            Kind::Weights => problem::Kind::Weights,
+            Kind::Board => problem::Kind::Board,
+            Kind::Sudoku => problem::Kind::Sudoku,
+        });
+        let problem = problem::read(
+            &mut source,
+            kind,
+            self.weights.mark(),
+            &self.puzzle.options(),
+        )?;
+        context.say_how_read(&mut source);
+        let name = title_of(&self.problem);
+        match problem {
+            Problem::Weights(weights) => {
+                let board = self.board.load(context, Some(weights.size()))?;
+                let problem = WeightedBoard::from(weights).with_board(board)?;
+                self.compare(context, &problem, &name, &|cost| {
+                    problem.weights.format(cost)
+                })
             }
-        };
-        let mut rows = match &problem {
-            Problem::Queens(board) => self.race(context, QUEENS, board, &format_cost),
-            Problem::Weighted(board) => self.race(context, WEIGHTED, board, &format_cost),
-            Problem::Sudoku(puzzle) => self.race(context, SUDOKU, puzzle, &format_cost),
-        }?;
+            _ if self.board.any() => {
+                anyhow::bail!("--board and --queen go with a size or a weight table")
+            }
+            Problem::Board(board) => self.compare(context, &board, &name, &|cost| cost.to_string()),
+            Problem::Sudoku(entry) => {
+                self.compare(context, &entry.puzzle, &name, &|cost| cost.to_string())
+            }
+            _ => anyhow::bail!("{name}: this kind of problem has no methods"),
+        }
+    }
+
+    fn compare<P: BuiltIn>(
+        &self,
+        context: &mut Context,
+        problem: &P,
+        name: &str,
+        format_cost: &dyn Fn(i64) -> String,
+    ) -> Result<Exit> {
+        let plot = Output::for_svg(context, self.plot.as_ref())?;
+        let results = self.race(context, problem, format_cost)?;
         let title = format!("Every method on {name}");
         if !context.json() {
             write!(
                 context.out,
                 "{}",
-                summary::of_methods(&title, &rows, format_cost)
+                results.summary.of_methods(&title, format_cost)
             )?;
         }
         if let Some(file) = plot {
-            for row in rows.iter_mut() {
-                row.instance = std::mem::take(&mut row.method);
-            }
-            file.commit(
-                Chart::bars("", &title, &rows, Metric::TIME, |row| row.instance.clone()).to_svg(),
-            )?;
+            let chart = Chart::bars("", &title, &results.rows, Metric::TIME, |row| {
+                row.instance.clone()
+            });
+            file.write(context, chart.to_svg())?;
         }
         Ok(if context.is_interrupted() {
             Exit::Interrupted
@@ -116,156 +142,69 @@ impl Compare {
         })
     }
 
-    /// Runs the methods one after the other, so that none competes for a core.
-    fn race<P, T>(
+    fn race<P: BuiltIn>(
         &self,
         context: &mut Context,
-        table: &[Method<P, T>],
         problem: &P,
         format_cost: &dyn Fn(i64) -> String,
-    ) -> Result<Vec<Row>> {
-        let budget = if context.has_time_limit() {
-            context.budget()
-        } else {
-            context.budget().with_time(DEFAULT_LIMIT)
-        };
-        let mut entries = Vec::new();
-        let mut rows = Vec::new();
-        for method in table {
-            let bounds = BOUNDS
-                .iter()
-                .filter(|_| method.accepts.contains(&"bound"))
-                .map(|&(name, bound)| (format!("{} {name}", method.name), Some(bound)));
-            let variants: Vec<_> = bounds
-                .chain((!method.accepts.contains(&"bound")).then(|| (method.name.into(), None)))
-                .collect();
-            let seed = (method.family == Family::Local).then(|| context.seed());
-            entries.extend(
-                variants
-                    .into_iter()
-                    .map(|(name, bound)| (method, name, bound, seed)),
+    ) -> Result<Results> {
+        let mut budget = context.budget();
+        if !context.has_time_limit() {
+            budget = budget.with_time(DEFAULT_LIMIT);
+        }
+        let mut requests = Vec::new();
+        for request in P::methods().requests() {
+            let seed = if Seeding::of(&request).is_some() {
+                context.seed()
+            } else {
+                0
+            };
+            requests.push(
+                request
+                    .with_seed(seed)
+                    .with_engine(context.engine())
+                    .with_budget(budget.clone()),
             );
         }
-        let mut progress = context.progress("methods");
-        for (done, (method, name, bound, seed)) in entries.iter().enumerate() {
-            let mut settings = Settings::default();
-            settings.engine = context.engine();
-            settings.bound = *bound;
-            for run in 0..if seed.is_some() { self.runs } else { 1 } {
-                progress.show(done as u64, Some(entries.len() as u64), "");
-                let outcome = match (method.run)(
-                    problem,
-                    Call::new(
-                        &settings,
-                        &budget,
-                        &mut seeded_rng(seed.unwrap_or(0), run),
-                        &mut (),
-                    ),
-                ) {
-                    Ok(outcome) => outcome,
-                    Err(error) => {
-                        progress.clear();
-                        context.note(format_args!("{name} does not apply: {error}"));
-                        break;
-                    }
-                };
-                if context.is_interrupted() {
-                    return Ok(rows);
-                } else if context.json() {
-                    let object = Object::of(&mut context.out, &outcome)
-                        .field("method", name)
-                        .number("cost", outcome.cost.map(format_cost));
-                    object
-                        .seeded(seed.map(|seed| (seed, run)))
-                        .end_with(&outcome)?;
-                }
-                let mut row = Row::of(&outcome);
-                row.method.clone_from(name);
-                rows.push(row);
-            }
+        if self.plot.is_some() {
+            // A row's strings, and the room that a growing list keeps, take as much again.
+            let bytes = 2 * size_of::<Row>() as u64 * self.runs * requests.len() as u64;
+            ensure!(
+                budget.start().check_memory(bytes).is_ok(),
+                "--plot keeps every run, and {} runs of each method do not fit in --memory-limit",
+                self.runs
+            );
         }
-        Ok(rows)
-    }
 
-    /// Tries each kind of file. A table of small numbers is both weights and a puzzle; it is a puzzle if it has blanks and no clash.
-    fn read(&self, context: &Context) -> Result<Problem> {
-        let name = self.problem.display().to_string();
-        let mut bytes = Vec::new();
-        let input: Box<dyn Read> = if name == "-" {
-            Box::new(std::io::stdin())
-        } else {
-            Box::new(
-                std::fs::File::open(&self.problem)
-                    .with_context(|| format!("{name}: cannot open"))?,
-            )
-        };
-        input
-            .take(LARGEST_FILE + 1)
-            .read_to_end(&mut bytes)
-            .with_context(|| format!("{name}: cannot read"))?;
-        ensure!(
-            bytes.len() as u64 <= LARGEST_FILE,
-            "{name}: the file is larger than the limit of {} MiB",
-            LARGEST_FILE >> 20
-        );
-        let read_as = |kind| -> Result<(Problem, Vec<String>)> {
-            let mut source = Source::new(&name, &bytes[..]);
-            Ok(match kind {
-                Kind::Weights => (
-                    Problem::Weighted(WeightedBoard::new(self.weights.read(&mut source)?)?),
-                    source.take_notes(),
-                ),
-                Kind::Board => (
-                    Problem::Queens(board::read(&mut source)?),
-                    source.take_notes(),
-                ),
-                Kind::Sudoku => {
-                    let mut reader = self.puzzle.reader(source);
-                    let entries = reader.by_ref().take(2).collect::<Result<Vec<_>, _>>()?;
-                    let [entry] = &entries[..] else {
-                        bail!("{name}: compare takes one puzzle, and the file has more")
-                    };
-                    (
-                        Problem::Sudoku(entry.puzzle.clone()),
-                        reader.source().take_notes(),
-                    )
+        let mut results = Results::default();
+        let mut progress = context.progress("methods");
+        for compared in compare(problem, &requests, self.runs)? {
+            let label = compared.label;
+            let outcome = match compared.outcome {
+                _ if context.is_interrupted() => break,
+                Ok(outcome) => outcome,
+                Err(error) => {
+                    progress.clear();
+                    context.note(format_args!("{label} does not apply: {error}"));
+                    continue;
                 }
-            })
-        };
-        let (mut problem, notes) = match (self.kind.map(read_as), || {
-            [Kind::Sudoku, Kind::Weights, Kind::Board].map(read_as)
-        }) {
-            (Some(asked), _) => asked?,
-            (None, all) => match all() {
-                [Ok(puzzle), Ok(weights), _] => {
-                    let is_puzzle = matches!(&puzzle.0, Problem::Sudoku(puzzle) if puzzle.clash().is_none() && puzzle.givens().cells().contains(&0));
-                    context.note(format_args!(
-                        "{name}: read as {}; --as says otherwise",
-                        if is_puzzle { "a Sudoku" } else { "weights" }
-                    ));
-                    if is_puzzle { puzzle } else { weights }
-                }
-                [Ok(_), _, Ok(_)] => bail!(
-                    "{name}: this could be an empty board or an empty Sudoku; say --as board or --as sudoku"
-                ),
-                [Ok(found), ..] | [_, Ok(found), _] | [.., Ok(found)] => found,
-                [Err(puzzle), Err(weights), Err(board)] => bail!(
-                    "the file is none of the three kinds:\n  as weights: {weights}\n  as a board: {board}\n  as a Sudoku: {puzzle}"
-                ),
-            },
-        };
-        for note in notes.iter() {
-            context.note(note);
-        }
-        match &mut problem {
-            Problem::Weighted(problem) => {
-                problem.board = self.board.load(context, Some(problem.weights.size()))?
+            };
+            if context.json() {
+                let seed = requests[compared.index].seed();
+                Object::of(&mut context.out, &outcome)
+                    .field("method", &label)
+                    .number("cost", outcome.cost.map(format_cost))
+                    .seeded(compared.run.map(|run| Seeding { seed, run }))
+                    .end_with(&outcome)?;
             }
-            _ => ensure!(
-                !self.board.any(),
-                "--board and --queen go with a size or a weight table"
-            ),
+            let mut row = Row::of(&outcome);
+            results.summary.add(&label, &row);
+            if self.plot.is_some() {
+                row.instance = label;
+                results.rows.push(row);
+            }
+            progress.show(compared.index as u64, Some(requests.len() as u64), "");
         }
-        Ok(problem)
+        Ok(results)
     }
 }

@@ -2,21 +2,19 @@ use std::io::Write;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use anyhow::{Result, bail};
+use anyhow::Result;
 use clap::Args;
-use reinas_core::{Board, Outcome, Status, seeded_rng};
-use reinas_exact::Engine;
-use reinas_exact::count::{Plan, count_jobs, estimate, unique_from_total};
+use reinas_cluster::{Event, Shard};
 use reinas_experiments::duration;
-use reinas_formats::checkpoint::Checkpoint;
+use reinas_methods::{Board, CountRequest, Engine, Estimate, Outcome, Status};
 
-use crate::arguments::{BoardArguments, KernelArgument, pair};
-use crate::cluster::Journal;
+use crate::arguments::{BoardArguments, InputArguments, KernelArgument};
 use crate::context::Context;
 use crate::exit::Exit;
 use crate::json::Object;
 use crate::print;
 
+/// Long enough for hundreds of samples at any N.
 const SAMPLING: Duration = Duration::from_secs(4);
 
 /// Count the solutions
@@ -36,11 +34,13 @@ pub(crate) struct Count {
     #[command(flatten)]
     board: BoardArguments,
     #[command(flatten)]
+    input: InputArguments,
+    #[command(flatten)]
     kernel: KernelArgument,
     /// Count only part I of K, with I from 0; `reinas merge` adds up the parts' checkpoints
-    #[arg(long, value_name = "I/K", value_parser = shard)]
-    shard: Option<(usize, usize)>,
-    /// Save finished jobs here, and go on from what the file holds
+    #[arg(long, value_name = "I/K")]
+    shard: Option<Shard>,
+    /// Save the work here, and go on from what the file holds
     #[arg(long, value_name = "FILE")]
     checkpoint: Option<PathBuf>,
     /// Sample for a few seconds and predict the core-hours, instead of counting
@@ -48,95 +48,47 @@ pub(crate) struct Count {
     estimate: bool,
 }
 
-fn shard(text: &str) -> Result<(usize, usize), String> {
-    let is_shard = |&(shard, shards): &(usize, usize)| shard < shards && shards <= Plan::MAX_SHARDS;
-    pair(text, &['/']).filter(is_shard).ok_or_else(|| {
-        format!(
-            "expected I/K, with I from 0 to K-1 and K at most {}",
-            Plan::MAX_SHARDS
-        )
-    })
-}
-
 impl Count {
     pub(crate) fn run(self, context: &mut Context) -> Result<Exit> {
-        let board = self.board.load(context, self.n)?;
-        let engine = self.kernel.engine(context)?;
-        let (shard, shards) = self.shard.unwrap_or((0, 1));
+        let board = self.board.load_as(context, self.n, &self.input)?;
+        let request = CountRequest::new()
+            .with_engine(self.kernel.engine(context)?)
+            .with_unique(self.unique)
+            .with_budget(context.budget());
         if self.estimate {
-            return predict(context, &board, &engine);
-        } else if self.unique && shards > 1 {
-            bail!(
-                "a shard has no count up to symmetry; count the shards without --unique, then use `reinas merge --unique`"
+            return predict(context, &board, &request);
+        }
+        let mut shard = self.shard.clone().unwrap_or_else(Shard::whole);
+        if let Some(path) = self.checkpoint {
+            anyhow::ensure!(
+                path.as_os_str() != "-",
+                "a checkpoint must be an ordinary file, not standard output"
             );
+            shard = shard.with_checkpoint(path);
         }
-        let meter = context.budget().start();
-        let (checkpoint, journal) = match &self.checkpoint {
-            Some(path) => Journal::open(path, &board, shard, shards, context.interrupt_flag())
-                .map(|(checkpoint, journal)| (checkpoint, Some(journal)))?,
-            None => (Checkpoint::new(&board, shard, shards)?, None),
-        };
-        if !checkpoint.done.is_empty() {
-            context.note(format_args!(
-                "resuming: {} of {} jobs are done",
-                checkpoint.done.len(),
-                checkpoint.jobs.len()
-            ));
-        }
-
-        let jobs: Vec<_> = checkpoint.unfinished().cloned().collect();
+        let notes = context.notes();
         let mut progress = context.progress("jobs");
-        let mut done = 0;
-        let mut outcome = count_jobs(
-            &board,
-            &jobs,
-            &engine,
-            &meter.remaining(0),
-            |job, solutions| {
-                for journal in journal.iter() {
-                    journal.append(checkpoint.record(job.id, solutions));
-                }
-                done += 1;
-                progress.show(done, Some(jobs.len() as u64), "");
-            },
-        )?
-        .map(|total| total.saturating_add(checkpoint.total()));
+        let tally = shard.count(&board, &request, |event| match event {
+            Event::Unguarded => notes.say("this file system has no locks, so see to it that no other count uses the checkpoint"),
+            Event::Resumed { jobs_done, jobs_begun, jobs } => {
+                notes.say(format_args!("resuming: {jobs_done} of {jobs} jobs are done, and {jobs_begun} begun"));
+            }
+            Event::Advanced { done, total } => progress.show(done, Some(total), ""),
+            _ => {}
+        })?;
         progress.clear();
-        journal.map_or(Ok(()), Journal::close)?;
-        if self.unique {
-            outcome = up_to_symmetry(context, &board, outcome)?;
-        }
-        outcome.elapsed = meter.elapsed();
         let part = Part {
             shard: self.shard,
-            jobs_done: checkpoint.done.len() as u64 + done,
-            jobs: checkpoint.jobs.len() as u64,
+            jobs_done: tally.jobs_done,
+            jobs: tally.jobs,
         };
-        report(context, &board, &outcome, self.unique, &part)
+        report(context, &board, &tally.outcome, self.unique, &part)
     }
-}
-
-/// Turns a finished total into the count up to symmetry. An unfinished one says nothing about that.
-pub(super) fn up_to_symmetry(
-    context: &Context,
-    board: &Board,
-    mut outcome: Outcome<u128>,
-) -> Result<Outcome<u128>> {
-    if let Some(total) = outcome
-        .value
-        .take()
-        .filter(|_| outcome.status == Status::Counted)
-    {
-        let unique = unique_from_total(board, total, &context.budget())?;
-        outcome.status = unique.status;
-        outcome.value = unique.value;
-    }
-    Ok(outcome)
 }
 
 /// How much of a count a result covers.
 pub(super) struct Part {
-    pub(super) shard: Option<(usize, usize)>,
+    pub(super) shard: Option<Shard>,
     pub(super) jobs_done: u64,
     pub(super) jobs: u64,
 }
@@ -149,102 +101,101 @@ pub(super) fn report(
     part: &Part,
 ) -> Result<Exit> {
     let is_finished = outcome.status == Status::Counted;
-    let is_part = part.shard.is_some_and(|(_, shards)| shards > 1);
+    let is_part = part.shard.as_ref().is_some_and(|shard| shard.shards() > 1);
     let clash = board.clash().map(|clash| clash.to_string());
     if context.json() {
-        let object = Object::of(&mut context.out, outcome)
-            .optional("count", outcome.value)
+        let mut object = Object::of(&mut context.out, outcome)
+            .count(outcome.value)
             .field("exact", is_finished && !is_part)
             .field("unique", unique);
-        let object = part
-            .shard
-            .into_iter()
-            .fold(object, |object, (shard, shards)| {
-                object
-                    .field("partial", is_part)
-                    .field("shard", shard)
-                    .field("shards", shards)
-            });
+        if let Some(shard) = &part.shard {
+            object = object
+                .field("partial", is_part)
+                .field("shard", shard.index())
+                .field("shards", shard.shards());
+        }
         object
             .field("jobs_done", part.jobs_done)
             .field("jobs", part.jobs)
             .optional("message", clash)
             .end_with(outcome)?;
-    } else {
+        return Ok(outcome.status.into());
+    }
+
+    let mut details = Vec::new();
+    if let Some(count) = outcome.value {
         let start = if is_finished { "" } else { "at least " };
         let end = if unique { " up to symmetry" } else { "" };
-        let total = outcome
-            .value
-            .map(|count| format!("{start}{}{end}", print::plural(count, "solution")));
-        let shard = part.shard.filter(|_| is_part).map(|(shard, shards)| {
-            format!("this is only a part, shard {shard}/{shards}: `reinas merge` adds up the checkpoints")
-        });
-        let jobs =
-            (!is_finished).then(|| format!("{} of {} jobs are done", part.jobs_done, part.jobs));
-        print::ending(
-            context,
-            outcome,
-            [total, shard, jobs, clash].into_iter().flatten(),
-        )?;
+        details.push(format!("{start}{}{end}", print::plural(count, "solution")));
     }
+    if let Some(shard) = part.shard.as_ref().filter(|_| is_part) {
+        details.push(format!(
+            "this is only a part, shard {}/{}: `reinas merge` adds up the checkpoints",
+            shard.index(),
+            shard.shards()
+        ));
+    }
+    match part.jobs {
+        _ if is_finished => {}
+        0 => details.push("the jobs were still being planned".into()),
+        jobs => details.push(format!("{} of {jobs} jobs are done", part.jobs_done)),
+    }
+    details.extend(clash);
+    print::ending(context, outcome, details)?;
     Ok(outcome.status.into())
 }
 
-fn predict(context: &mut Context, board: &Board, engine: &Engine) -> Result<Exit> {
-    let seed = context.seed();
-    let outcome = estimate(
-        board,
-        engine,
-        SAMPLING,
-        &mut seeded_rng(seed, 0),
-        &context.budget(),
-    )?;
-    // A time limit only shortens the sample.
-    let Some(found) = outcome
-        .value
-        .filter(|_| Exit::from(outcome.status) != Exit::Interrupted)
-    else {
-        if context.json() {
-            Object::of(&mut context.out, &outcome).end_with(&outcome)
-        } else {
-            print::ending(context, &outcome, [])
-        }?;
-        return Ok(outcome.status.into());
-    };
-    let [hours, low, high] =
-        [found.core_seconds, found.interval.0, found.interval.1].map(|seconds| seconds / 3600.0);
-    if context.json() {
-        let object = Object::new(&mut context.out, "estimated")
-            .field("core_hours", hours)
-            .field("core_hours_interval", [low, high]);
-        let object = object
-            .field("solutions", found.solutions)
-            .field("samples", found.samples)
-            .field("kernel", engine.kernel().name());
-        object.field("seed", seed).end_with(&outcome)?;
-    } else {
-        let digits = (2.0 - hours.max(1e-9).log10().floor()).max(0.0) as usize;
-        print::verdict(
-            context,
-            "estimated",
-            true,
-            &format!(
-                "{hours:.digits$} core-hours (95% interval {low:.digits$} to {high:.digits$})"
-            ),
-        )?;
-        let threads = engine.threads();
-        let time = duration(found.core_seconds / engine.threads() as f64);
-        writeln!(
-            context.out,
-            "that is {time} on {} of this CPU, with the {} kernel",
-            print::plural(threads, "thread"),
-            engine.kernel()
-        )?;
-        writeln!(
-            context.out,
-            "about {:.2e} solutions, from {} samples",
-            found.solutions, found.samples
-        )?;
+fn predict(context: &mut Context, board: &Board, request: &CountRequest) -> Result<Exit> {
+    let outcome = request.estimate(board, SAMPLING, context.seed())?;
+    let exit = Exit::from(outcome.status);
+    match outcome.value {
+        // A time limit only shortens the sample.
+        Some(estimate) if exit != Exit::Interrupted => {
+            print_estimate(context, &estimate, &outcome, request.engine())?;
+            return Ok(Exit::Answered);
+        }
+        _ if context.json() => Object::of(&mut context.out, &outcome).end_with(&outcome)?,
+        _ => print::ending(context, &outcome, [])?,
     }
-    Ok(Exit::Answered)
+    Ok(exit)
+}
+
+fn print_estimate(
+    context: &mut Context,
+    estimate: &Estimate,
+    outcome: &Outcome<Estimate>,
+    engine: Engine,
+) -> std::io::Result<()> {
+    const SECONDS_IN_AN_HOUR: f64 = 3600.0;
+    let hours = estimate.core_seconds / SECONDS_IN_AN_HOUR;
+    let low = estimate.interval.0 / SECONDS_IN_AN_HOUR;
+    let high = estimate.interval.1 / SECONDS_IN_AN_HOUR;
+    if context.json() {
+        let seed = context.seed();
+        return Object::new(&mut context.out, "estimated")
+            .field("core_hours", hours)
+            .field("core_hours_interval", [low, high])
+            .field("solutions", estimate.solutions)
+            .field("samples", estimate.samples)
+            .field("kernel", engine.kernel().name())
+            .field("seed", seed)
+            .end_with(outcome);
+    }
+    // Three significant digits.
+    let places = (2.0 - hours.max(1e-9).log10().floor()).max(0.0) as usize;
+    let detail =
+        format!("{hours:.places$} core-hours (95% interval {low:.places$} to {high:.places$})");
+    print::verdict(context, "estimated", true, &detail)?;
+    let time = duration(estimate.core_seconds / engine.threads() as f64);
+    let threads = print::plural(engine.threads(), "thread");
+    writeln!(
+        context.out,
+        "that is {time} on {threads} of this CPU, with the {} kernel",
+        engine.kernel()
+    )?;
+    writeln!(
+        context.out,
+        "about {:.2e} solutions, from {} samples",
+        estimate.solutions, estimate.samples
+    )
 }

@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser};
-use reinas_core::Status;
 use reinas_experiments::{Config, Error, run, sweeps};
+use reinas_methods::Status;
 
 use crate::context::Context;
 use crate::exit::Exit;
@@ -54,18 +54,19 @@ fn sizes(text: &str) -> Result<RangeInclusive<usize>, &'static str> {
 
 impl Experiments {
     pub(crate) fn run(self, context: &mut Context) -> Result<Exit> {
-        let config = Config::new(&self.out)
+        let mut config = Config::new(&self.out)
             .with_only(self.only)
             .with_quick(self.quick)
             .with_engine(context.engine());
-        let config = context
-            .given_seed()
-            .into_iter()
-            .fold(config, Config::with_seed);
-        let config = self.puzzles.into_iter().fold(
-            self.sizes.into_iter().fold(config, Config::with_sizes),
-            Config::with_puzzles,
-        );
+        if let Some(seed) = context.given_seed() {
+            config = config.with_seed(seed);
+        }
+        if let Some(sizes) = self.sizes {
+            config = config.with_sizes(sizes);
+        }
+        if let Some(folder) = self.puzzles {
+            config = config.with_puzzles(folder);
+        }
         let mut progress = context.progress("runs");
         let result = run(&sweeps::all(), &config, &context.budget(), |advance| {
             if advance.done == 0 {
@@ -83,7 +84,7 @@ impl Experiments {
             Ok(()) => writeln!(
                 context.out,
                 "wrote {}, with the CSVs and plots beside it",
-                report.display()
+                reinas_formats::escape_terminal(&report.to_string_lossy())
             )?,
             Err(ref error @ Error::Stopped(reason)) => {
                 if context.json() {

@@ -1,13 +1,13 @@
 use std::io::Write;
 
 use anyhow::{Result, ensure};
-use clap::{Subcommand, ValueEnum};
-use reinas_core::{Board, Status, Weights, seeded_rng};
+use clap::Subcommand;
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use reinas_formats::sudoku::Style;
 use reinas_formats::{board, weights};
-use reinas_sudoku::{Difficulty, Shape, generate};
+use reinas_methods::sudoku::{Difficulty, GenerateRequest, Shape};
+use reinas_methods::{Board, Status, Weights, seeded_rng};
 
-use crate::arguments::shape;
 use crate::context::Context;
 use crate::exit::Exit;
 use crate::print;
@@ -55,30 +55,24 @@ pub(crate) enum Generate {
     )]
     Sudoku {
         /// The rows and columns of a box
-        #[arg(long = "box", value_name = "RxC", default_value = "3x3", value_parser = shape)]
+        #[arg(long = "box", value_name = "RxC", default_value = "3x3")]
         shape: Shape,
         /// How many
         #[arg(long, value_name = "K", default_value_t = 1)]
         count: u64,
         /// By the guesses that a solver needs besides naked and hidden singles
-        #[arg(long, default_value = "medium")]
-        difficulty: Level,
+        #[arg(long, default_value = "medium", value_parser = difficulty())]
+        difficulty: Difficulty,
         /// Write each as a grid instead
         #[arg(long)]
         grid: bool,
     },
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-pub(crate) enum Level {
-    /// no guess, and half of the cells given
-    Easy,
-    /// no guess, and no given to spare
-    Medium,
-    /// 1 to 9 guesses
-    Hard,
-    /// 10 to 99 guesses
-    Expert,
+fn difficulty() -> impl TypedValueParser<Value = Difficulty> {
+    let value = |level: &Difficulty| PossibleValue::new(level.name()).help(level.description());
+    PossibleValuesParser::new(Difficulty::ALL.iter().map(value))
+        .try_map(|name| name.parse::<Difficulty>())
 }
 
 impl Generate {
@@ -125,17 +119,15 @@ fn puzzles(
     context: &mut Context,
     shape: Shape,
     count: u64,
-    level: Level,
+    difficulty: Difficulty,
     as_grid: bool,
 ) -> Result<Exit> {
-    let difficulty = [
-        Difficulty::Easy,
-        Difficulty::Medium,
-        Difficulty::Hard,
-        Difficulty::Expert,
-    ][level as usize];
-    let seed = context.seed();
-    let budget = context.budget();
+    let request = GenerateRequest::new()
+        .with_shape(shape)
+        .with_difficulty(difficulty)
+        .with_seed(context.seed())
+        .with_engine(context.engine())
+        .with_budget(context.budget());
     let style = if as_grid {
         Style::table()
     } else {
@@ -147,26 +139,19 @@ fn puzzles(
         ));
     }
     let mut status = Status::Solved;
-    let make = |index| generate(shape, difficulty, &mut seeded_rng(seed, index), &budget);
-    context.stream(
-        0..count,
-        shape.cell_count(),
-        make,
+    context.take_runs(
+        request.generate_many(0..count)?,
+        count,
         |context, index, outcome| {
-            let outcome = outcome?;
             status = outcome.status;
-            if let Some(reason) = outcome.status.stop_reason() {
+            if let Some(reason) = status.stop_reason() {
                 context.note(format_args!("stopped: {}", print::reason(reason)));
             }
             let Some(puzzle) = outcome.value else {
                 return Ok(false);
             };
-            write!(
-                context.out,
-                "{}{}",
-                if as_grid && index > 0 { "\n" } else { "" },
-                style.format(puzzle.givens())
-            )?;
+            let gap = if as_grid && index > 0 { "\n" } else { "" };
+            write!(context.out, "{gap}{}", style.format(puzzle.givens()))?;
             Ok(true)
         },
     )?;

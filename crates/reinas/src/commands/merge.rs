@@ -1,15 +1,11 @@
-use std::fs::File;
-use std::io::{BufRead, BufReader, Write};
-use std::path::{Path, PathBuf};
+use std::io::Write;
+use std::path::PathBuf;
 
-use anyhow::{Context as _, Result, anyhow, bail};
+use anyhow::Result;
 use clap::Args;
-use reinas_core::{Kernel, Outcome, Stats, Status, seeded_rng};
-use reinas_exact::count::count_jobs;
-use reinas_formats::checkpoint::Checkpoint;
+use reinas_methods::{CountRequest, Outcome, Stats, Status};
 
-use super::count::{Part, report, up_to_symmetry};
-use crate::cluster::Shards;
+use super::count::{Part, report};
 use crate::context::Context;
 use crate::exit::Exit;
 use crate::json::Object;
@@ -25,7 +21,7 @@ pub(crate) struct Merge {
     /// Checkpoint files, or folders of them
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// Count K random jobs again with the portable kernel, against faulty hardware
+    /// After the total, count K random jobs again with the portable kernel, against faulty hardware
     #[arg(long, value_name = "K", default_value_t = 0)]
     recheck: usize,
     /// Give the total up to the board's rotations and reflections
@@ -36,163 +32,106 @@ pub(crate) struct Merge {
 impl Merge {
     pub(crate) fn run(self, context: &mut Context) -> Result<Exit> {
         let meter = context.limits().start();
-        let mut rng = seeded_rng(if self.recheck > 0 { context.seed() } else { 0 }, 0);
-        let mut shards = None;
-        for path in self
-            .files
-            .iter()
-            .map(|path| checkpoints_at(context, path))
-            .collect::<Result<Vec<_>>>()?
-            .concat()
-        {
-            let name = path.display().to_string();
-            let (checkpoint, _) = Checkpoint::read(&name, open(&path)?)?;
-            let shards = match &mut shards {
-                Some(shards) => shards,
-                none => none.insert(Shards::of(&name, &checkpoint)?),
-            };
-            shards.add(&name, &checkpoint, self.recheck, &mut rng)?;
-        }
-        let shards = shards.ok_or_else(|| {
-            anyhow!(
-                "{}: there is no checkpoint in the folder",
-                self.files[0].display()
-            )
-        })?;
-        if let Some(lacking) = shards.lacking()? {
-            if context.json() {
-                let object = Object::new(&mut context.out, "stopped")
-                    .field("reason", "incomplete")
-                    .field("missing", lacking);
-                object
-                    .field("jobs_done", shards.jobs_done)
-                    .field("jobs", shards.jobs)
-                    .end()?;
-            } else {
-                print::verdict(
-                    context,
-                    "stopped",
-                    false,
-                    &format!(
-                        "there is no total yet; {} of {} jobs are done",
-                        shards.jobs_done, shards.jobs
-                    ),
-                )?;
-                writeln!(
-                    context.out,
-                    "missing or unfinished shards: --array={lacking}"
-                )?;
-            }
+        let seed = if self.recheck > 0 { context.seed() } else { 0 };
+        let merge = reinas_cluster::Merge::read(&self.files, self.recheck, seed)?;
+        note_passed_over(context, merge.foreign_files(), "no checkpoint");
+        note_passed_over(
+            context,
+            merge.unbegun_files(),
+            "empty, or cut off before its first job",
+        );
+        let Some(total) = merge.total() else {
+            print_missing(context, &merge)?;
             return Ok(Exit::Unfinished);
-        }
+        };
 
-        let status = recheck(context, &shards)?;
-        let mut outcome = Outcome::new(
-            status,
-            (status == Status::Counted).then_some(shards.total),
+        let request = CountRequest::new()
+            .with_engine(context.engine())
+            .with_unique(self.unique)
+            .with_budget(context.budget());
+        let total = Outcome::new(
+            Status::Counted,
+            Some(total),
             Stats::default(),
             meter.elapsed(),
         );
-        if self.unique {
-            outcome = up_to_symmetry(context, &shards.board, outcome)?;
+        let outcome = request.conclude(merge.board(), total)?;
+        let part = Part {
+            shard: None,
+            jobs_done: merge.jobs_done(),
+            jobs: merge.jobs(),
+        };
+        let exit = report(context, merge.board(), &outcome, self.unique, &part)?;
+        if self.recheck == 0 {
+            return Ok(exit);
         }
-        report(
-            context,
-            &shards.board,
-            &outcome,
-            self.unique,
-            &Part {
-                shard: None,
-                jobs_done: shards.jobs_done,
-                jobs: shards.jobs,
-            },
-        )
+        // A recheck may take hours, and outlast the job that it runs in.
+        context.out.flush()?;
+        Ok(exit.max(recheck(context, &merge, &request)?))
     }
 }
 
-fn open(path: &Path) -> Result<Box<dyn BufRead>> {
-    if path == Path::new("-") {
-        return Ok(Box::new(std::io::stdin().lock()));
-    }
-    Ok(Box::new(BufReader::new(File::open(path).with_context(
-        || format!("{}: cannot open", path.display()),
-    )?)))
-}
-
-/// `path` itself; or, in a folder, the files that end in `.ckpt` or begin like a checkpoint. Logs often lie beside them.
-fn checkpoints_at(context: &Context, path: &Path) -> Result<Vec<PathBuf>> {
-    if !path.is_dir() {
-        return Ok(vec![path.into()]);
-    }
-    let listed = std::fs::read_dir(path).and_then(|entries| {
-        entries
-            .map(|entry| Ok(entry?.path()))
-            .collect::<std::io::Result<Vec<_>>>()
-    });
-    let mut files: Vec<_> = listed
-        .with_context(|| format!("{}: cannot list", path.display()))?
-        .into_iter()
-        .filter(|file| file.is_file())
-        .collect();
-    files.sort();
-    let begins_like_one = |file: &Path| {
-        open(file).is_ok_and(|mut input| {
-            input
-                .fill_buf()
-                .is_ok_and(|start| start.starts_with(b"reinas-"))
-        })
+fn note_passed_over(context: &Context, files: &[PathBuf], what: &str) {
+    let Some(first) = files.first() else {
+        return;
     };
-    let (checkpoints, others): (Vec<_>, Vec<_>) = files.into_iter().partition(|file| {
-        file.extension()
-            .is_some_and(|extension| extension == "ckpt")
-            || begins_like_one(file)
-    });
-    if let Some(first) = others.first() {
-        context.note(format_args!(
-            "passed over {} that are no checkpoints, such as {}",
-            print::plural(others.len(), "file"),
-            first.display()
-        ));
-    }
-    Ok(checkpoints)
+    let others = match files.len() - 1 {
+        0 => String::new(),
+        more => format!(", and {more} more like it"),
+    };
+    context.note(format_args!(
+        "passed over {}, which is {what}{others}",
+        first.display()
+    ));
 }
 
-fn recheck(context: &Context, shards: &Shards) -> Result<Status> {
-    if shards.samples.is_empty() {
-        return Ok(Status::Counted);
+fn print_missing(context: &mut Context, merge: &reinas_cluster::Merge) -> std::io::Result<()> {
+    // As `sbatch --array` takes them.
+    let range = |shards: &[usize]| match shards {
+        [first, .., last] => format!("{first}-{last}"),
+        _ => shards[0].to_string(),
+    };
+    let missing = merge.missing();
+    let ranges: Vec<_> = missing.chunk_by(|a, b| a + 1 == *b).map(range).collect();
+    let missing = ranges.join(",");
+    if context.json() {
+        return Object::new(&mut context.out, "stopped")
+            .field("reason", "incomplete")
+            .field("missing", missing)
+            .field("jobs_done", merge.jobs_done())
+            .field("jobs", merge.jobs())
+            .end();
     }
-    let (jobs, engine): (Vec<_>, _) = (
-        shards
-            .samples
-            .iter()
-            .map(|sample| sample.1.clone())
-            .collect(),
-        context.engine().with_kernel(Kernel::Portable),
+    let detail = format!(
+        "there is no total yet; {} of {} jobs are done",
+        merge.jobs_done(),
+        merge.jobs()
     );
-    let mut recounted = std::collections::HashMap::new();
+    print::verdict(context, "stopped", false, &detail)?;
+    writeln!(
+        context.out,
+        "missing or unfinished shards: --array={missing}"
+    )
+}
+
+fn recheck(
+    context: &Context,
+    merge: &reinas_cluster::Merge,
+    request: &CountRequest,
+) -> Result<Exit> {
     let mut progress = context.progress("jobs");
-    let outcome = count_jobs(
-        &shards.board,
-        &jobs,
-        &engine,
-        &context.budget(),
-        |job, solutions| {
-            recounted.insert(job.id, solutions);
-            progress.show(recounted.len() as u64, Some(jobs.len() as u64), "");
-        },
-    )?;
+    let rechecked = merge.recheck(request, |done, total| progress.show(done, Some(total), ""))?;
     progress.clear();
-    for (file, job, saved) in &shards.samples {
-        if let Some(again) = recounted.get(&job.id).filter(|&again| again != saved) {
-            bail!(
-                "{file}: job {} was saved with {saved} solutions but has {again}; delete the file and count that shard again",
-                job.id
-            );
-        }
-    }
     context.note(format_args!(
         "rechecked {}, with the same counts",
-        print::plural(recounted.len(), "job")
+        print::plural(rechecked.jobs, "job")
     ));
-    Ok(outcome.status)
+    let Some(reason) = rechecked.stopped else {
+        return Ok(Exit::Answered);
+    };
+    context.note(format_args!(
+        "the recheck is not complete: {}",
+        print::reason(reason)
+    ));
+    Ok(Status::Stopped(reason).into())
 }

@@ -1,14 +1,14 @@
+use std::io::Write;
 use std::path::PathBuf;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use clap::Args;
-use clap::builder::PossibleValuesParser;
-use reinas_core::{Placement, Status, seeded_rng};
-use reinas_experiments::methods::{BOUNDS, Call, Method, Settings, WEIGHTED, WeightedBoard};
 use reinas_formats::trace::Trace;
+use reinas_formats::{svg, weights};
+use reinas_methods::{Outcome, Placement, Request, Status, WeightedBoard};
 
 use crate::arguments::{
-    BoardArguments, KernelArgument, WeightArguments, check_options, method, title_of,
+    BoardArguments, InputArguments, MethodArguments, WeightArguments, title_of,
 };
 use crate::context::Context;
 use crate::exit::Exit;
@@ -16,9 +16,6 @@ use crate::json::Object;
 use crate::pictures::PictureArguments;
 use crate::print;
 use crate::progress::Watcher;
-
-/// Past this many free columns, a proof on random weights takes many minutes.
-const PROVABLE: usize = 55;
 
 /// Find the cheapest placement on a weighted board, and prove it
 #[derive(Args)]
@@ -28,14 +25,10 @@ Examples:
   reinas optimize weights.csv --method best-first --bound horizontal
   reinas generate weights 100 | reinas optimize - --time-limit 10")]
 pub(crate) struct Optimize {
-    /// A square table of weights, [row][column]; x or inf forbids a square
+    /// A square table of weights, or several; x or inf forbids a square
     file: PathBuf,
-    /// How to search
-    #[arg(long, default_value = "auto", value_parser = method(WEIGHTED))]
-    method: &'static Method<WeightedBoard, Placement>,
-    /// The bound of best-first search [default: elaborate]
-    #[arg(long, value_parser = PossibleValuesParser::new(BOUNDS.iter().map(|bound| bound.0)))]
-    bound: Option<String>,
+    #[command(flatten)]
+    method: MethodArguments<WeightedBoard>,
     /// Find the greatest sum instead
     #[arg(long)]
     maximize: bool,
@@ -44,7 +37,10 @@ pub(crate) struct Optimize {
     #[command(flatten)]
     weights: WeightArguments,
     #[command(flatten)]
-    kernel: KernelArgument,
+    input: InputArguments,
+    /// Print each row's column instead of each column's row; JSON stays as it is
+    #[arg(long)]
+    by_row: bool,
     #[command(flatten)]
     pictures: PictureArguments,
     /// Draw the search tree, up to N=8
@@ -54,104 +50,137 @@ pub(crate) struct Optimize {
 
 impl Optimize {
     pub(crate) fn run(self, context: &mut Context) -> Result<Exit> {
-        let method = self.method;
-        check_options(
-            WEIGHTED,
-            method,
-            &[
-                ("bound", self.bound.is_some()),
-                ("kernel", self.kernel.is_given()),
-            ],
-        )?;
-        let mut settings = Settings::default();
-        settings.engine = self.kernel.engine(context)?;
-        settings.bound = BOUNDS
-            .iter()
-            .find(|bound| Some(bound.0) == self.bound.as_deref())
-            .map(|bound| bound.1);
-        let mut problem =
-            WeightedBoard::new(context.read(&self.file, |source| self.weights.read(source))?)?;
-        problem.board = self.board.load(context, Some(problem.weights.size()))?;
-        problem.maximize = self.maximize;
-        let board = &problem.board;
-        let weights = &problem.weights;
-        let name = format!(
-            "{}{}",
-            method.name,
-            if self.maximize { " --maximize" } else { "" }
+        let request = self.method.request(context)?;
+        let mut source = self.input.open(context, &self.file)?;
+        let entries = weights::read_all(&mut source, self.weights.mark())?;
+        context.say_how_read(&mut source);
+        let is_batch = entries.len() > 1;
+        let draws = self.pictures.any() || self.tree.is_some();
+        ensure!(
+            !(is_batch && draws),
+            "{}: --svg, --trace and --tree take a file with one board",
+            source.name()
         );
-        let mut pictures =
-            self.pictures
-                .open(self.tree.as_ref(), method.family, board.size(), || {
-                    Trace::of_queens(method.name, board, Some(weights)).with_maximize(self.maximize)
-                })?;
-        if board.size().saturating_sub(board.queens().len()) > PROVABLE && !context.has_time_limit()
-        {
+
+        let mut board = self.board.load(context, Some(entries[0].weights.size()))?;
+        let request = request.with_budget(context.budget());
+        let mut exit = Exit::Answered;
+        for (index, entry) in entries.into_iter().enumerate() {
+            if entry.weights.size() != board.size() {
+                board = self.board.load(context, Some(entry.weights.size()))?;
+            }
+            if is_batch && !context.json() {
+                let gap = if index > 0 { "\n" } else { "" };
+                writeln!(
+                    context.out,
+                    "{gap}board {}, from line {}",
+                    index + 1,
+                    entry.line
+                )?;
+            }
+            let problem = WeightedBoard::from(entry.weights)
+                .with_maximize(self.maximize)
+                .with_board(board.clone())?;
+            exit = exit.max(self.answer(
+                context,
+                &request,
+                &problem,
+                is_batch.then_some(entry.line),
+            )?);
+            context.out.flush()?;
+            if exit == Exit::Interrupted {
+                break;
+            }
+        }
+        Ok(exit)
+    }
+
+    /// `line` is where a board of a batch starts.
+    fn answer(
+        &self,
+        context: &mut Context,
+        request: &Request<WeightedBoard>,
+        problem: &WeightedBoard,
+        line: Option<usize>,
+    ) -> Result<Exit> {
+        let WeightedBoard { board, weights, .. } = problem;
+        let method = request.method();
+        let new_trace =
+            || Trace::of_queens(method.name(), board, Some(weights)).with_maximize(self.maximize);
+        let mut pictures = self.pictures.open(
+            context,
+            self.tree.as_ref(),
+            method.family(),
+            board.size(),
+            new_trace,
+        )?;
+        if !problem.is_proof_in_reach() && !context.has_time_limit() {
             context.note("a proof may be out of reach at this size; Ctrl-C or --time-limit gives the best placement so far");
         }
-
-        let mut watcher = Watcher {
+        let watcher = Watcher {
             progress: context.progress("states"),
             trace: pictures.trace.as_mut(),
             weights: Some(weights),
         };
-        let outcome = (method.run)(
-            &problem,
-            Call::new(
-                &settings,
-                &context.budget(),
-                &mut seeded_rng(0, 0),
-                &mut watcher,
-            ),
-        )?;
-        drop(watcher);
+        let outcome = request.solve(problem, watcher)?;
 
-        let [cost, bound] =
-            [outcome.cost, outcome.bound].map(|cost| cost.map(|cost| weights.format(cost)));
-        let why_not = (outcome.status == Status::Infeasible).then(|| print::no_solution(board));
-        let advice = print::advice(outcome.status, method.name);
-        let title = format!(
-            "{} by {name}: {}{}",
-            title_of(&self.file),
-            outcome.status.name(),
-            cost.as_ref()
-                .map(|cost| format!(", cost {cost}"))
-                .unwrap_or_default()
-        );
-        if context.json() {
-            let object = Object::of(&mut context.out, &outcome)
-                .rows(outcome.value.as_ref())
-                .number("cost", cost)
-                .number("bound", bound);
-            object
-                .optional("message", why_not)
-                .optional("advice", advice)
-                .end_with(&outcome)?;
-        } else {
-            outcome.value.iter().try_for_each(|placement| {
-                print::placement(&mut context.out, board, placement, Some(weights))
-            })?;
-            let bound = bound
-                .filter(|_| outcome.status != Status::Optimal)
-                .map(|bound| format!("no placement beats the bound {bound}"));
-            print::ending(
-                context,
-                &outcome,
-                [cost.map(|cost| format!("cost {cost}")), bound, why_not]
-                    .into_iter()
-                    .flatten(),
-            )?;
-        }
+        let advice = method.advice(outcome.status);
+        self.print(context, problem, &outcome, advice, line)?;
         if let Some(advice) = advice {
             context.note(advice);
         }
-        pictures.write_board(
-            context,
-            &title,
-            board,
-            outcome.value.as_ref(),
-            Some(weights),
-        )?;
+        let sense = if self.maximize { " --maximize" } else { "" };
+        let mut title = format!(
+            "{} by {method}{sense}: {}",
+            title_of(&self.file),
+            outcome.status.name()
+        );
+        if let Some(cost) = outcome.cost {
+            title += &format!(", cost {}", weights.format(cost));
+        }
+        pictures.write(context, &title, || {
+            svg::board(&title, board, outcome.value.as_ref(), Some(weights))
+        })?;
         Ok(outcome.status.into())
+    }
+
+    fn print(
+        &self,
+        context: &mut Context,
+        problem: &WeightedBoard,
+        outcome: &Outcome<Placement>,
+        advice: Option<&str>,
+        line: Option<usize>,
+    ) -> std::io::Result<()> {
+        let WeightedBoard { board, weights, .. } = problem;
+        let cost = outcome.cost.map(|cost| weights.format(cost));
+        let bound = outcome.bound.map(|bound| weights.format(bound));
+        let why_not = (outcome.status == Status::Infeasible).then(|| print::no_solution(board));
+        if context.json() {
+            return Object::of(&mut context.out, outcome)
+                .optional("line", line)
+                .rows(outcome.value.as_ref())
+                .number("cost", cost)
+                .number("bound", bound)
+                .optional("message", why_not)
+                .optional("advice", advice)
+                .end_with(outcome);
+        }
+        if let Some(placement) = &outcome.value {
+            print::placement(
+                &mut context.out,
+                board,
+                placement,
+                Some(weights),
+                self.by_row,
+            )?;
+        }
+        let mut details = Vec::new();
+        details.extend(cost.map(|cost| format!("cost {cost}")));
+        if outcome.status != Status::Optimal {
+            details.extend(bound.map(|bound| format!("no placement beats the bound {bound}")));
+        }
+        details.extend(why_not);
+        print::ending(context, outcome, details)
     }
 }

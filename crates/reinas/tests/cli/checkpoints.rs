@@ -2,18 +2,18 @@ use std::fs;
 use std::process::Stdio;
 use std::time::Duration;
 
-use rand::RngExt;
-use reinas_core::seeded_rng;
 use reinas_formats::checkpoint::Checkpoint;
+use reinas_methods::rand::RngExt;
+use reinas_methods::seeded_rng;
 
-use crate::Desk;
+use crate::Folder;
 
 #[test]
 fn a_count_that_is_killed_and_torn_at_random_ends_right() {
-    let desk = Desk::new();
+    let folder = Folder::new();
     let mut rng = seeded_rng(1, 0);
     for round in 0..8 {
-        let mut child = desk
+        let mut child = folder
             .command("count 17 --threads 1 --checkpoint part")
             .stdout(Stdio::null())
             .stderr(Stdio::null())
@@ -22,18 +22,18 @@ fn a_count_that_is_killed_and_torn_at_random_ends_right() {
         std::thread::sleep(Duration::from_millis(rng.random_range(0..10 + 80 * round)));
         child.kill().unwrap();
         child.wait().unwrap();
-        let saved = fs::read(desk.path("part")).unwrap_or_default();
+        let saved = fs::read(folder.path("part")).unwrap_or_default();
         fs::write(
-            desk.path("part"),
+            folder.path("part"),
             &saved[..saved.len().saturating_sub(rng.random_range(0..3000))],
         )
         .unwrap();
     }
     assert_eq!(
-        desk.run("count 17 --checkpoint part --json", "").json()[0]["count"],
+        folder.run("count 17 --checkpoint part --json", "").json()[0]["count"],
         95_815_104
     );
-    let again = desk
+    let again = folder
         .run("count 17 --checkpoint part --json", "")
         .json()
         .remove(0);
@@ -46,17 +46,17 @@ fn a_count_that_is_killed_and_torn_at_random_ends_right() {
 #[cfg(unix)]
 #[test]
 fn a_running_count_holds_its_file_and_saves_on_a_signal() {
-    let desk = Desk::new();
-    let mut child = desk
+    let folder = Folder::new();
+    let mut child = folder
         .command("count 21 --threads 1 --checkpoint part --json")
         .stdout(Stdio::piped())
         .spawn()
         .unwrap();
-    while !fs::read_to_string(desk.path("part")).is_ok_and(|text| text.contains("done")) {
+    while !fs::read_to_string(folder.path("part")).is_ok_and(|text| text.contains("done")) {
         assert!(child.try_wait().unwrap().is_none());
         std::thread::sleep(Duration::from_millis(20));
     }
-    let second = desk.run("count 21 --checkpoint part --time-limit 1", "");
+    let second = folder.run("count 21 --checkpoint part --time-limit 1", "");
     std::process::Command::new("sh")
         .args(["-c", &format!("kill -TERM {}", child.id())])
         .status()
@@ -67,7 +67,7 @@ fn a_running_count_holds_its_file_and_saves_on_a_signal() {
     assert_eq!(output.status.code(), Some(130));
     assert_eq!(
         result["jobs_done"],
-        fs::read_to_string(desk.path("part"))
+        fs::read_to_string(folder.path("part"))
             .unwrap()
             .matches("done")
             .count()
@@ -78,62 +78,63 @@ fn a_running_count_holds_its_file_and_saves_on_a_signal() {
 #[cfg(unix)]
 #[test]
 fn a_full_disk_stops_the_count_and_leaves_files_whole() {
-    let desk = Desk::new();
+    let folder = Folder::new();
     let limited = |blocks: usize, arguments: &str| {
         let script = format!("trap '' XFSZ; ulimit -f {blocks}; exec \"$0\" {arguments}");
         std::process::Command::new("sh")
             .args(["-c", &script, env!("CARGO_BIN_EXE_reinas")])
-            .current_dir(&desk.0)
+            .current_dir(&folder.0)
             .output()
             .unwrap()
             .status
             .code()
     };
-    desk.run("count 14 --checkpoint part --time-limit 0", "");
+    folder.run("count 14 --checkpoint part --time-limit 0", "");
     assert_eq!(
         limited(
-            fs::read(desk.path("part")).unwrap().len() / 512 + 2,
+            fs::read(folder.path("part")).unwrap().len() / 512 + 2,
             "count 14 --checkpoint part"
         ),
         Some(2)
     );
     assert_eq!(
-        desk.run("count 14 --checkpoint part --json", "").json()[0]["count"],
+        folder.run("count 14 --checkpoint part --json", "").json()[0]["count"],
         365_596
     );
     assert_eq!(limited(1, "solve 8 --svg weights.csv"), Some(2));
     assert_eq!(
-        fs::read_to_string(desk.path("weights.csv")).unwrap(),
+        fs::read_to_string(folder.path("weights.csv")).unwrap(),
         crate::WEIGHTS
     );
 }
 
 #[test]
 fn a_file_of_another_problem_is_refused_and_left_untouched() {
-    let desk = Desk::new();
-    desk.run("count 9 --checkpoint part", "");
+    let folder = Folder::new();
+    folder.run("count 9 --checkpoint part", "");
     for (arguments, file) in [
         ("count 10", "part"),
         ("count 9 --queen 0,0", "part"),
         ("count 9 --shard 0/2", "part"),
         ("count 9", "weights.csv"),
     ] {
-        let before = fs::read(desk.path(file)).unwrap();
+        let before = fs::read(folder.path(file)).unwrap();
         assert_eq!(
-            desk.run(&format!("{arguments} --checkpoint {file}"), "")
+            folder
+                .run(&format!("{arguments} --checkpoint {file}"), "")
                 .code,
             2
         );
-        assert_eq!(fs::read(desk.path(file)).unwrap(), before);
+        assert_eq!(fs::read(folder.path(file)).unwrap(), before);
     }
 }
 
 #[test]
 fn merge_adds_up_only_a_whole_count() {
-    let desk = Desk::new();
-    fs::create_dir(desk.path("parts")).unwrap();
+    let folder = Folder::new();
+    fs::create_dir(folder.path("parts")).unwrap();
     let count = |shard: usize, options: &str| {
-        desk.run(
+        folder.run(
             &format!("count 12 --shard {shard}/7 --checkpoint parts/{shard}.ckpt {options}"),
             "",
         )
@@ -142,7 +143,7 @@ fn merge_adds_up_only_a_whole_count() {
     count(4, "--threads 1");
     count(5, "");
     count(6, "--time-limit 0");
-    let early = desk.run("merge parts", "");
+    let early = folder.run("merge parts", "");
     assert!(
         early.code == 3 && early.out.ends_with("--array=1-3,6\n"),
         "{}",
@@ -150,24 +151,28 @@ fn merge_adds_up_only_a_whole_count() {
     );
     assert!([1, 2, 3, 6].iter().all(|&shard| count(shard, "").code == 0));
     assert_eq!(
-        desk.run("merge parts --recheck 50 --json", "").json()[0]["count"],
+        folder.run("merge parts --recheck 50 --json", "").json()[0]["count"],
         14_200
     );
     assert_eq!(
-        desk.run("merge parts --unique --json", "").json()[0]["count"],
+        folder.run("merge parts --unique --json", "").json()[0]["count"],
         1787
     );
 
-    desk.run("count 11 --shard 0/7 --checkpoint other", "");
-    let sound = fs::read_to_string(desk.path("parts/3.ckpt")).unwrap();
-    fs::write(desk.path("damaged"), sound.replacen("done ", "done 1", 1)).unwrap();
+    folder.run("count 11 --shard 0/7 --checkpoint other", "");
+    let sound = fs::read_to_string(folder.path("parts/3.ckpt")).unwrap();
+    fs::write(folder.path("damaged"), sound.replacen("done ", "done 1", 1)).unwrap();
     for (extra, expected) in [
         ("parts/2.ckpt", "also in"),
         ("other", "other: this checkpoint (N=11)"),
         ("damaged", "damaged: line"),
     ] {
-        let ran = desk.run(&format!("merge parts {extra}"), "");
-        assert!(ran.code == 2 && ran.err.contains(expected), "{}", ran.err);
+        let output = folder.run(&format!("merge parts {extra}"), "");
+        assert!(
+            output.code == 2 && output.err.contains(expected),
+            "{}",
+            output.err
+        );
     }
 
     // Faulty hardware saves a wrong count under a sound checksum.
@@ -177,11 +182,11 @@ fn merge_adds_up_only_a_whole_count() {
         .iter()
         .map(|(&id, &solutions)| shard.record(id, solutions + 1))
         .collect();
-    fs::write(desk.path("parts/3.ckpt"), shard.header() + &records).unwrap();
-    let ran = desk.run("merge parts --recheck 200 --seed 1", "");
+    fs::write(folder.path("parts/3.ckpt"), shard.header() + &records).unwrap();
+    let output = folder.run("merge parts --recheck 200 --seed 1", "");
     assert!(
-        ran.code == 2 && ran.err.contains("3.ckpt: job"),
+        output.code == 2 && output.err.contains("3.ckpt: job"),
         "{}",
-        ran.err
+        output.err
     );
 }

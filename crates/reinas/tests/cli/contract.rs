@@ -1,10 +1,10 @@
 //! JSON fields and exit codes. Programs rely on them: a snapshot may gain fields, and never lose one.
 
-use crate::Desk;
+use crate::Folder;
 
 #[test]
 fn json_fields_and_exit_codes() {
-    let desk = Desk::new();
+    let folder = Folder::new();
     let mut transcript = String::new();
     let batch = format!(
         "1..4..1..1..4..1\n{:.<81}\n{}\n{:.<81}\n",
@@ -54,14 +54,15 @@ fn json_fields_and_exit_codes() {
         ("sudoku count -", &batch),
         ("sudoku solve - --method dp --seed 1", "1..4..1..1..4..1"),
     ] {
-        let ran = desk.run(&format!("{arguments} --json"), input);
+        let output = folder.run(&format!("{arguments} --json"), input);
         transcript += &format!(
             "$ reinas {arguments} --json\n{}exit {}\n\n",
-            ran.json()
+            output
+                .json()
                 .iter()
                 .map(|line| format!("{line}\n"))
                 .collect::<String>(),
-            ran.code
+            output.code
         );
     }
     // These results vary with the machine, so only their fields are pinned.
@@ -71,15 +72,20 @@ fn json_fields_and_exit_codes() {
         "compare 4",
         "experiments --quick --only brute-force",
     ] {
-        let ran = desk.run(&format!("{arguments} --json"), "");
-        let fields: Vec<_> = ran.json()[0].as_object().unwrap().keys().cloned().collect();
+        let output = folder.run(&format!("{arguments} --json"), "");
+        let fields: Vec<_> = output.json()[0]
+            .as_object()
+            .unwrap()
+            .keys()
+            .cloned()
+            .collect();
         transcript += &format!(
             "$ reinas {arguments} --json\n{}\nexit {}\n\n",
             fields.join(" "),
-            ran.code
+            output.code
         );
     }
-    transcript += std::fs::read_to_string(desk.path("results/brute-force.csv"))
+    transcript += std::fs::read_to_string(folder.path("results/brute-force.csv"))
         .unwrap()
         .lines()
         .next()

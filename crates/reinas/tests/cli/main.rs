@@ -2,6 +2,7 @@
 
 mod checkpoints;
 mod contract;
+mod files;
 mod usage;
 
 use std::process::Command;
@@ -12,19 +13,19 @@ use tempfile::TempDir;
 const WEIGHTS: &str = "38,48,39,40\n10,24,22,10\n34,12,43,38\n7,12,1,40\n";
 
 /// A scratch folder to run in.
-struct Desk(TempDir);
+struct Folder(TempDir);
 
-struct Ran {
+struct Output {
     code: i32,
     out: String,
     err: String,
 }
 
-impl Desk {
+impl Folder {
     fn new() -> Self {
-        let desk = Self(tempfile::tempdir().unwrap());
-        std::fs::write(desk.path("weights.csv"), WEIGHTS).unwrap();
-        desk
+        let folder = Self(tempfile::tempdir().unwrap());
+        std::fs::write(folder.path("weights.csv"), WEIGHTS).unwrap();
+        folder
     }
 
     fn path(&self, name: &str) -> std::path::PathBuf {
@@ -39,14 +40,14 @@ impl Desk {
         command
     }
 
-    fn run(&self, arguments: &str, input: &str) -> Ran {
+    fn run(&self, arguments: &str, input: &str) -> Output {
         let output = assert_cmd::Command::from_std(self.command(arguments))
             .write_stdin(input)
             .output()
             .unwrap();
         let [out, err] =
             [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        Ran {
+        Output {
             code: output.status.code().unwrap(),
             out,
             err,
@@ -54,7 +55,7 @@ impl Desk {
     }
 }
 
-impl Ran {
+impl Output {
     /// The JSON lines, without what varies between runs.
     fn json(&self) -> Vec<Value> {
         let mut lines: Vec<Value> = self

@@ -1,11 +1,11 @@
 use std::io::Read;
 use std::process::Stdio;
 
-use crate::Desk;
+use crate::Folder;
 
 #[test]
 fn whatever_is_written_reads_back() {
-    let desk = Desk::new();
+    let folder = Folder::new();
     for arguments in [
         "solve 8",
         "solve 8 --json",
@@ -17,14 +17,15 @@ fn whatever_is_written_reads_back() {
         "solve 9 --method kick --runs 3 --json",
     ] {
         assert_eq!(
-            desk.run("verify -", &desk.run(arguments, "").out).code,
+            folder.run("verify -", &folder.run(arguments, "").out).code,
             0,
             "{arguments}"
         );
     }
-    desk.run("optimize weights.csv --svg board.svg", "");
+    folder.run("optimize weights.csv --svg board.svg", "");
     assert!(
-        desk.run("verify board.svg --weights weights.csv", "")
+        folder
+            .run("verify board.svg --weights weights.csv", "")
             .out
             .contains("cost 93")
     );
@@ -42,22 +43,23 @@ fn whatever_is_written_reads_back() {
             "sudoku solve -",
         ),
     ] {
-        let answered = desk.run(take, &desk.run(&format!("{make} --seed 1"), "").out);
+        let answered = folder.run(take, &folder.run(&format!("{make} --seed 1"), "").out);
         assert_eq!(answered.code, 0, "{make}: {}", answered.err);
-        assert!(!take.starts_with("sudoku") || desk.run(take, &answered.out).out == answered.out);
+        assert!(!take.starts_with("sudoku") || folder.run(take, &answered.out).out == answered.out);
     }
 }
 
 #[test]
 fn a_seed_gives_the_same_runs_on_any_threads_and_one_replays_alone() {
-    let desk = Desk::new();
+    let folder = Folder::new();
     let puzzle = ".".repeat(81);
     for command in [
         "solve 12 --method annealing",
         "sudoku solve - --method weighted-dp",
     ] {
         let runs = |options: &str| {
-            desk.run(&format!("{command} --seed 7 --json {options}"), &puzzle)
+            folder
+                .run(&format!("{command} --seed 7 --json {options}"), &puzzle)
                 .json()
         };
         assert_eq!(
@@ -70,12 +72,12 @@ fn a_seed_gives_the_same_runs_on_any_threads_and_one_replays_alone() {
 
 #[test]
 fn a_long_batch_keeps_its_order() {
-    let desk = Desk::new();
-    let puzzles = desk.run("generate sudoku --count 50 --seed 1", "").out;
-    std::fs::write(desk.path("many.txt"), puzzles.repeat(400)).unwrap();
+    let folder = Folder::new();
+    let puzzles = folder.run("generate sudoku --count 50 --seed 1", "").out;
+    std::fs::write(folder.path("many.txt"), puzzles.repeat(400)).unwrap();
     assert!(
-        desk.run("sudoku solve many.txt --threads 2", "").out
-            == desk
+        folder.run("sudoku solve many.txt --threads 2", "").out
+            == folder
                 .run("sudoku solve - --threads 1", &puzzles)
                 .out
                 .repeat(400)
@@ -84,8 +86,8 @@ fn a_long_batch_keeps_its_order() {
 
 #[test]
 fn auto_picks_a_method_that_finishes() {
-    let desk = Desk::new();
-    let rows = desk
+    let folder = Folder::new();
+    let rows = folder
         .run("solve 2550 --method min-conflicts --seed 1 --json", "")
         .json()
         .remove(0)["rows"]
@@ -96,10 +98,10 @@ fn auto_picks_a_method_that_finishes() {
             .map(|column| format!("[{},{column}]", rows[column]))
             .collect();
         let board = format!("letting n = 2550\nletting init = [{}]", pairs.join(","));
-        assert_eq!(desk.run("solve --board -", &board).code, 0);
-        assert_eq!(desk.run("solve --board - --limit 5", &board).code, 0);
+        assert_eq!(folder.run("solve --board -", &board).code, 0);
+        assert_eq!(folder.run("solve --board - --limit 5", &board).code, 0);
     }
-    let mut listed = desk.run("solve 1000 --limit 50 --json", "").json();
+    let mut listed = folder.run("solve 1000 --limit 50 --json", "").json();
     assert_eq!(listed.pop().unwrap()["count"], 50);
     assert_eq!(
         listed
@@ -113,7 +115,7 @@ fn auto_picks_a_method_that_finishes() {
         "x".repeat(40),
         format!("{}\n", ".".repeat(40)).repeat(39)
     );
-    assert_eq!(desk.run("solve --board -", &blocked_row).code, 1);
+    assert_eq!(folder.run("solve --board -", &blocked_row).code, 1);
 }
 
 #[test]
@@ -147,19 +149,19 @@ fn bad_arguments_are_refused_before_any_work() {
         ("count 30 --checkpoint missing/part.ckpt", "cannot write"),
         ("experiments --out weights.csv/results", "weights.csv"),
     ] {
-        let ran = Desk::new().run(arguments, "");
+        let output = Folder::new().run(arguments, "");
         assert!(
-            ran.code == 2 && ran.err.contains(expected),
+            output.code == 2 && output.err.contains(expected),
             "{arguments}: {}",
-            ran.err
+            output.err
         );
     }
 }
 
 #[test]
 fn a_closed_pipe_ends_the_program_quietly() {
-    let desk = Desk::new();
-    let mut child = desk
+    let folder = Folder::new();
+    let mut child = folder
         .command("solve 20 --all")
         .stdout(Stdio::piped())
         .stderr(Stdio::piped())
@@ -180,34 +182,35 @@ fn a_closed_pipe_ends_the_program_quietly() {
 
 #[test]
 fn every_help_has_examples_and_the_manual_and_completions_print() {
-    let desk = Desk::new();
+    let folder = Folder::new();
     let commands = "solve,count,optimize,verify,compare,sudoku,sudoku solve,sudoku count,generate,generate weights,generate blocked,generate sudoku,merge,experiments,completions,man,";
     for command in commands.split(',') {
         assert!(
-            desk.run(&format!("{command} --help"), "")
+            folder
+                .run(&format!("{command} --help"), "")
                 .out
                 .contains("Examples:\n"),
             "{command}"
         )
     }
     assert!(
-        desk.run("man", "").out.contains(".TH reinas")
-            && desk
+        folder.run("man", "").out.contains(".TH reinas")
+            && folder
                 .run("completions bash", "")
                 .out
                 .contains("min-conflicts")
     );
-    assert!(!desk.run("solve 8", "").out.contains('\x1b'));
+    assert!(!folder.run("solve 8", "").out.contains('\x1b'));
 }
 
 #[test]
 fn traces_and_trees_hold_the_search() {
-    let desk = Desk::new();
-    desk.run(
+    let folder = Folder::new();
+    folder.run(
         "solve 4 --method bfs --all --trace steps.jsonl --tree tree.svg",
         "",
     );
-    let read = |name| std::fs::read_to_string(desk.path(name)).unwrap();
+    let read = |name| std::fs::read_to_string(folder.path(name)).unwrap();
     assert_eq!(
         ["expand", "generate", "solution"].map(|kind| read("steps.jsonl")
             .matches(&format!("\"kind\":\"{kind}\""))

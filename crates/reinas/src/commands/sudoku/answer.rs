@@ -2,22 +2,21 @@
 
 use std::io::{Result, Write};
 
-use reinas_core::{Outcome, Status};
 use reinas_formats::ParseError;
 use reinas_formats::sudoku::Entry;
-use reinas_sudoku::Grid;
-use reinas_sudoku::exact::Solutions;
+use reinas_methods::sudoku::{Count, Grid};
+use reinas_methods::{Outcome, Status};
 
 use crate::context::Context;
 use crate::exit::Exit;
-use crate::json::Object;
+use crate::json::{Object, Seeding};
 use crate::print;
 
 /// Gathered apart from the output, so that threads can write theirs side by side.
 pub(super) struct Answers {
     json: bool,
-    pub(super) text: Vec<u8>,
-    pub(super) exit: Exit,
+    text: Vec<u8>,
+    exit: Exit,
     errors: Vec<String>,
     /// Whether the first answer is a grid, which a blank line sets off from an earlier one.
     starts_with_grid: bool,
@@ -40,11 +39,9 @@ impl Answers {
 
     /// Prints them; `follows` says that other answers have been printed before.
     pub(super) fn deliver_after(self, context: &mut Context, follows: bool) -> Result<Exit> {
-        context.out.write_all(if follows && self.starts_with_grid {
-            b"\n"
-        } else {
-            b""
-        })?;
+        if follows && self.starts_with_grid {
+            context.out.write_all(b"\n")?;
+        }
         context.out.write_all(&self.text)?;
         for error in self.errors {
             let _ = writeln!(std::io::stderr(), "error: {error}");
@@ -69,64 +66,61 @@ impl Answers {
         &mut self,
         entry: &Entry,
         outcome: &Outcome<Grid>,
-        seeding: Option<(u64, u64)>,
+        seeding: Option<Seeding>,
     ) -> Result<()> {
         self.exit = self.exit.max(outcome.status.into());
-        let why_not = (outcome.status == Status::Infeasible).then(|| {
-            entry
-                .puzzle
-                .clash()
-                .map_or("there is no solution".into(), |clash| clash.to_string())
-        });
-        if self.json {
-            let rows = outcome
-                .value
-                .as_ref()
-                .map(|grid| grid.rows().collect::<Vec<_>>());
-            let conflicts = outcome
-                .cost
-                .zip(outcome.value.as_ref())
-                .map(|(fitness, grid)| {
-                    if fitness == 0 {
-                        0
-                    } else {
-                        grid.clashes().count()
-                    }
-                });
-            let object = Object::of(&mut self.text, outcome)
-                .field("line", entry.line)
-                .optional("grid", rows)
-                .optional("fitness", outcome.cost);
-            return object
-                .optional("conflicts", conflicts)
-                .optional("message", why_not)
-                .seeded(seeding)
-                .end_with(outcome);
+        let mut why_not = None;
+        if outcome.status == Status::Infeasible {
+            why_not = Some(entry.clash().unwrap_or("there is no solution".into()));
         }
+        if !self.json {
+            return self.solution_as_text(entry, outcome, why_not);
+        }
+        let grid = outcome.value.as_ref();
+        let conflicts = match (outcome.cost, grid) {
+            (Some(0), Some(_)) => Some(0),
+            (Some(_), Some(grid)) => Some(grid.clashes().count()),
+            _ => None,
+        };
+        Object::of(&mut self.text, outcome)
+            .field("line", entry.line)
+            .optional("grid", grid.map(|grid| grid.rows().collect::<Vec<_>>()))
+            .optional("fitness", outcome.cost)
+            .optional("conflicts", conflicts)
+            .optional("message", why_not)
+            .seeded(seeding)
+            .end_with(outcome)
+    }
+
+    fn solution_as_text(
+        &mut self,
+        entry: &Entry,
+        outcome: &Outcome<Grid>,
+        why_not: Option<String>,
+    ) -> Result<()> {
         if !entry.style.is_one_line() {
-            self.starts_with_grid |= self.text.is_empty();
-            self.text.extend((!self.text.is_empty()).then_some(b'\n'));
+            if self.text.is_empty() {
+                self.starts_with_grid = true;
+            } else {
+                self.text.push(b'\n');
+            }
         }
         if outcome.status != Status::Solved {
-            let fitness = outcome
-                .cost
-                .map(|fitness| format!("this is no solution, with fitness {fitness}"));
-            let details: Vec<_> = [
+            let mut details = Vec::new();
+            details.extend(
                 outcome
                     .status
                     .stop_reason()
                     .map(|reason| print::reason(reason).into()),
-                why_not,
-                fitness,
-            ]
-            .into_iter()
-            .flatten()
-            .collect();
-            let end = if outcome.value.is_some() && entry.style.is_one_line() {
-                ": "
-            } else {
-                "\n"
-            };
+            );
+            details.extend(why_not);
+            details.extend(
+                outcome
+                    .cost
+                    .map(|fitness| format!("this is no solution, with fitness {fitness}")),
+            );
+            let shares_the_line = outcome.value.is_some() && entry.style.is_one_line();
+            let end = if shares_the_line { ": " } else { "\n" };
             write!(
                 self.text,
                 "{}: {}{end}",
@@ -134,13 +128,13 @@ impl Answers {
                 details.join("; ")
             )?;
         }
-        outcome
-            .value
-            .iter()
-            .try_for_each(|grid| self.text.write_all(entry.style.format(grid).as_bytes()))
+        if let Some(grid) = &outcome.value {
+            self.text.write_all(entry.style.format(grid).as_bytes())?;
+        }
+        Ok(())
     }
 
-    pub(super) fn count(&mut self, entry: &Entry, outcome: &Outcome<Solutions>) -> Result<()> {
+    pub(super) fn count(&mut self, entry: &Entry, outcome: &Outcome<Count>) -> Result<()> {
         self.exit = self.exit.max(outcome.status.into());
         let (count, is_exact) = outcome
             .value

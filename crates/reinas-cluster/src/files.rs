@@ -1,0 +1,40 @@
+//! The files that a merge is pointed at.
+
+use std::fs::File;
+use std::io::BufReader;
+use std::path::{Path, PathBuf};
+
+use reinas_formats::checkpoint::Contents;
+
+use crate::Error;
+
+/// `path` itself; or, for a folder, the files in it by name.
+pub(crate) fn list(path: &Path) -> Result<Vec<PathBuf>, Error> {
+    if !path.is_dir() {
+        return Ok(vec![path.into()]);
+    }
+    let cannot_list = Error::io(path, "cannot list");
+    let mut files = Vec::new();
+    for entry in std::fs::read_dir(path).map_err(&cannot_list)? {
+        let file = entry.map_err(&cannot_list)?.path();
+        // A log that cannot be opened is no reason to withhold the total.
+        let is_named_as_checkpoint = file
+            .extension()
+            .is_some_and(|extension| extension == "ckpt");
+        if file.is_file() && (is_named_as_checkpoint || File::open(&file).is_ok()) {
+            files.push(file);
+        }
+    }
+    files.sort();
+    Ok(files)
+}
+
+/// The path `-` is standard input.
+pub(crate) fn read(path: &Path) -> Result<Contents, Error> {
+    let name = path.display().to_string();
+    if name == "-" {
+        return Ok(Contents::read(&name, std::io::stdin().lock())?);
+    }
+    let file = File::open(path).map_err(Error::io(path, "cannot open"))?;
+    Ok(Contents::read(&name, BufReader::new(file))?)
+}

@@ -1,0 +1,77 @@
+//! A checkpoint file that grows as jobs get on. A thread of its own writes it, so that counting
+//! never waits for the disk.
+
+use std::fs::File;
+use std::io::{self, Seek, SeekFrom, Write};
+use std::sync::mpsc::{Receiver, Sender, channel};
+use std::thread::JoinHandle;
+use std::time::{Duration, Instant};
+
+use reinas_formats::checkpoint::{Checkpoint, VERSION_WITH_CURSORS};
+use reinas_methods::{CancelFlag, JobProgress};
+
+/// Records gather for this long, so that the disk is flushed a few times a second however short the jobs are.
+const GATHERING: Duration = Duration::from_millis(400);
+
+/// Lines to append.
+struct Records {
+    text: String,
+    has_cursor: bool,
+}
+
+pub(crate) struct Journal {
+    records: Sender<Records>,
+    writer: JoinHandle<io::Result<()>>,
+}
+
+impl Journal {
+    /// Appends to `file`. If a write fails, `stop` is raised, since further work would be lost.
+    pub(crate) fn start(file: File, stop: CancelFlag) -> Self {
+        let (records, receiver) = channel();
+        let writer = std::thread::spawn(move || {
+            keep_writing(file, &receiver).inspect_err(|_| stop.cancel())
+        });
+        Self { records, writer }
+    }
+
+    pub(crate) fn append(&self, checkpoint: &Checkpoint, id: u64, progress: JobProgress<'_>) {
+        let text = match progress {
+            JobProgress::Finished(solutions) => checkpoint.record(id, solutions),
+            JobProgress::Reached(cursor) => checkpoint.cursor_record(id, cursor),
+            _ => return,
+        };
+        let has_cursor = matches!(progress, JobProgress::Reached(_));
+        // If the writer has failed, `close` says why.
+        let _ = self.records.send(Records { text, has_cursor });
+    }
+
+    /// Waits until every record is on disk.
+    pub(crate) fn close(self) -> io::Result<()> {
+        drop(self.records);
+        self.writer
+            .join()
+            .unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    }
+}
+
+fn keep_writing(mut file: File, records: &Receiver<Records>) -> io::Result<()> {
+    let mut allows_cursors = false;
+    while let Ok(mut batch) = records.recv() {
+        let deadline = Instant::now() + GATHERING;
+        while let Some(wait) = deadline.checked_duration_since(Instant::now())
+            && let Ok(more) = records.recv_timeout(wait)
+        {
+            batch.text += &more.text;
+            batch.has_cursor |= more.has_cursor;
+        }
+        if batch.has_cursor && !allows_cursors {
+            file.rewind()?;
+            file.write_all(VERSION_WITH_CURSORS.as_bytes())?;
+            allows_cursors = true;
+        }
+        file.seek(SeekFrom::End(0))?;
+        file.write_all(batch.text.as_bytes())?;
+        file.sync_data()?;
+    }
+    Ok(())
+}

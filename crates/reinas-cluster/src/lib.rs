@@ -1,0 +1,15 @@
+#![doc = include_str!("../README.md")]
+
+mod error;
+mod files;
+mod journal;
+mod lock;
+mod merge;
+mod recheck;
+mod shard;
+
+pub use error::Error;
+pub use merge::Merge;
+pub use recheck::Rechecked;
+pub use reinas_methods;
+pub use shard::{Event, Shard, Tally};

@@ -1,0 +1,249 @@
+//! Adding up the checkpoints of a count's shards, one file at a time.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+use reinas_formats::checkpoint::{Checkpoint, Contents, fingerprint};
+use reinas_methods::reinas_core::WideLineSet;
+use reinas_methods::{Board, CountRequest};
+
+use crate::recheck::{Rechecked, Samples};
+use crate::{Error, files};
+
+/// Far more than any plan has; it keeps a forged header from claiming all memory.
+const MAX_JOBS: u64 = u32::MAX as u64;
+
+/// What the checkpoints of a count add up to.
+pub struct Merge {
+    board: Board,
+    shards: usize,
+    jobs: u64,
+    plan_fingerprint: u64,
+    /// The file that the four above come from.
+    first_file: PathBuf,
+    seen_shards: BTreeMap<usize, SeenShard>,
+    seen_jobs: WideLineSet,
+    seen_fingerprint: u64,
+    jobs_done: u64,
+    solutions: u128,
+    samples: Samples,
+    unbegun: Vec<PathBuf>,
+    foreign: Vec<PathBuf>,
+}
+
+struct SeenShard {
+    file: PathBuf,
+    is_finished: bool,
+}
+
+impl Merge {
+    /// Reads checkpoint files, and folders of them. It keeps `samples` finished jobs, drawn from
+    /// `seed`, for [`recheck`](Self::recheck).
+    ///
+    /// Files that hold no work are passed over, since their shards then count as
+    /// [`missing`](Self::missing). Damage, a shard of another count and a shard that is there twice
+    /// are errors.
+    pub fn read(paths: &[impl AsRef<Path>], samples: usize, seed: u64) -> Result<Self, Error> {
+        let mut merge: Option<Self> = None;
+        let mut unbegun = Vec::new();
+        let mut foreign = Vec::new();
+        let mut first_refusal = None;
+        for path in paths.iter().map(AsRef::as_ref) {
+            for file in files::list(path)? {
+                let refusal = match files::read(&file)? {
+                    Contents::Checkpoint(checkpoint, _) => {
+                        let merge = match &mut merge {
+                            Some(merge) => merge,
+                            None => merge.insert(Self::of(
+                                &file,
+                                &checkpoint,
+                                Samples::new(samples, seed),
+                            )?),
+                        };
+                        merge.add(&file, &checkpoint)?;
+                        continue;
+                    }
+                    Contents::Unbegun(_) if file.metadata().is_ok_and(|file| file.len() == 0) => {
+                        unbegun.push(file.clone());
+                        Error::file(&file, "the file is empty: no job has been saved in it")
+                    }
+                    Contents::Unbegun(error) => {
+                        unbegun.push(file.clone());
+                        error.into()
+                    }
+                    Contents::Foreign(error) => {
+                        foreign.push(file.clone());
+                        error.into()
+                    }
+                    _ => continue,
+                };
+                if file == path {
+                    first_refusal.get_or_insert(refusal);
+                }
+            }
+        }
+        match (merge, first_refusal, paths.first()) {
+            (Some(merge), ..) => Self {
+                unbegun,
+                foreign,
+                ..merge
+            }
+            .checked(),
+            (None, Some(refusal), _) => Err(refusal),
+            (None, None, Some(folder)) => {
+                Err(Error::file(folder, "there is no checkpoint in the folder"))
+            }
+            (None, None, None) => {
+                Err(reinas_methods::Error::Invalid("a merge needs a checkpoint".into()).into())
+            }
+        }
+    }
+
+    /// No shard yet, of the count that `first` belongs to.
+    fn of(file: &Path, first: &Checkpoint, samples: Samples) -> Result<Self, Error> {
+        if first.plan_jobs > MAX_JOBS {
+            return Err(Error::file(
+                file,
+                "the checkpoint claims more jobs than any count has",
+            ));
+        }
+        Ok(Self {
+            board: first.board.clone(),
+            shards: first.shards,
+            jobs: first.plan_jobs,
+            plan_fingerprint: first.plan_fingerprint,
+            first_file: file.into(),
+            seen_shards: BTreeMap::new(),
+            seen_jobs: WideLineSet::new(first.plan_jobs as usize),
+            seen_fingerprint: 0,
+            jobs_done: 0,
+            solutions: 0,
+            samples,
+            unbegun: Vec::new(),
+            foreign: Vec::new(),
+        })
+    }
+
+    fn add(&mut self, file: &Path, checkpoint: &Checkpoint) -> Result<(), Error> {
+        if let Some(cause) = self.misfit(checkpoint) {
+            return Err(Error::file(file, cause));
+        }
+        let is_finished = checkpoint.unfinished().next().is_none();
+        self.seen_shards.insert(
+            checkpoint.shard,
+            SeenShard {
+                file: file.into(),
+                is_finished,
+            },
+        );
+        for job in &checkpoint.jobs {
+            if !self.seen_jobs.insert(job.id as usize) {
+                return Err(Error::file(
+                    file,
+                    format!("job {} is also in another shard", job.id),
+                ));
+            }
+            self.seen_fingerprint = self.seen_fingerprint.wrapping_add(fingerprint(job));
+            if let Some(&solutions) = checkpoint.done.get(&job.id) {
+                self.jobs_done += 1;
+                self.samples.offer(file, job, solutions);
+            }
+        }
+        self.solutions = self.solutions.saturating_add(checkpoint.total());
+        Ok(())
+    }
+
+    /// Why `checkpoint` is no further shard of this count.
+    fn misfit(&self, checkpoint: &Checkpoint) -> Option<String> {
+        let first = self.first_file.display();
+        if checkpoint.board != self.board {
+            Some(format!(
+                "this checkpoint (N={}) is of another problem than {first} (N={})",
+                checkpoint.board.size(),
+                self.board.size()
+            ))
+        } else if checkpoint.shards != self.shards {
+            Some(format!(
+                "this is one of {} shards, but {first} is one of {}",
+                checkpoint.shards, self.shards
+            ))
+        } else if checkpoint.plan_jobs != self.jobs
+            || checkpoint.plan_fingerprint != self.plan_fingerprint
+        {
+            Some(format!(
+                "this checkpoint splits the count into other jobs than {first}"
+            ))
+        } else {
+            let other = self.seen_shards.get(&checkpoint.shard)?.file.display();
+            Some(format!(
+                "shard {}/{} is also in {other}; give each shard once",
+                checkpoint.shard, self.shards
+            ))
+        }
+    }
+
+    /// Finished shards must hold exactly the jobs of their plan.
+    fn checked(self) -> Result<Self, Error> {
+        let is_whole =
+            self.jobs_done == self.jobs && self.seen_fingerprint == self.plan_fingerprint;
+        if !is_whole && self.missing().is_empty() {
+            return Err(Error::file(
+                &self.first_file,
+                "the shards' jobs are not the ones that their plan names",
+            ));
+        }
+        Ok(self)
+    }
+
+    /// The board that is counted.
+    pub fn board(&self) -> &Board {
+        &self.board
+    }
+
+    /// The number of solutions; none while a shard is [`missing`](Self::missing).
+    pub fn total(&self) -> Option<u128> {
+        self.missing().is_empty().then_some(self.solutions)
+    }
+
+    /// The shards that are missing or unfinished, in rising order.
+    pub fn missing(&self) -> Vec<usize> {
+        let is_finished = |shard: &usize| {
+            self.seen_shards
+                .get(shard)
+                .is_some_and(|seen| seen.is_finished)
+        };
+        (0..self.shards)
+            .filter(|shard| !is_finished(shard))
+            .collect()
+    }
+
+    /// The jobs of all shards.
+    pub fn jobs(&self) -> u64 {
+        self.jobs
+    }
+
+    /// The jobs that are finished.
+    pub fn jobs_done(&self) -> u64 {
+        self.jobs_done
+    }
+
+    /// The files that were passed over because they are empty, or cut off inside their header.
+    pub fn unbegun_files(&self) -> &[PathBuf] {
+        &self.unbegun
+    }
+
+    /// The files that were passed over because they are no checkpoints.
+    pub fn foreign_files(&self) -> &[PathBuf] {
+        &self.foreign
+    }
+
+    /// Counts the sampled jobs again with the portable kernel, against faulty hardware. A count that
+    /// differs is an error that names its file. `advanced` hears the jobs done and to do.
+    pub fn recheck(
+        &self,
+        request: &CountRequest,
+        advanced: impl FnMut(u64, u64) + Send,
+    ) -> Result<Rechecked, Error> {
+        self.samples.recheck(&self.board, request, advanced)
+    }
+}

@@ -1,0 +1,90 @@
+//! The options that settle how a file is read.
+
+use std::path::Path;
+
+use anyhow::{Result, ensure};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Args, ValueEnum};
+use reinas_formats::sudoku::{Alphabet, Options};
+use reinas_formats::weights::DecimalMark;
+use reinas_formats::{Format, Source};
+use reinas_methods::sudoku::Shape;
+
+use crate::context::Context;
+
+#[derive(Args)]
+pub(crate) struct InputArguments {
+    /// What the file is, where it could be read in two ways; may be repeated
+    #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = format(), ignore_case = true)]
+    format: Vec<Format>,
+    /// The sheet of a workbook, by name or by number from 1
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
+}
+
+fn format() -> impl TypedValueParser<Value = Format> {
+    let value = |format: &Format| PossibleValue::new(format.name()).help(format.description());
+    PossibleValuesParser::new(Format::ALL.iter().map(value)).try_map(|name| name.parse::<Format>())
+}
+
+impl InputArguments {
+    pub(crate) fn open(&self, context: &Context, path: &Path) -> Result<Source<'static>> {
+        let mut source = context.open(path)?;
+        for &format in &self.format {
+            source = source.with_format(format);
+        }
+        if let Some(sheet) = &self.sheet {
+            source = source.with_sheet(sheet);
+        }
+        Ok(source)
+    }
+
+    pub(crate) fn refuse_without_file(&self) -> Result<()> {
+        ensure!(
+            self.format.is_empty() && self.sheet.is_none(),
+            "--format and --sheet say how to read a file, and none is given"
+        );
+        Ok(())
+    }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Decimal {
+    Point,
+    Comma,
+}
+
+#[derive(Args)]
+pub(crate) struct WeightArguments {
+    /// The decimal mark, where a weight such as 1,234 is ambiguous
+    #[arg(long, value_name = "MARK")]
+    decimal: Option<Decimal>,
+}
+
+impl WeightArguments {
+    pub(crate) fn mark(&self) -> Option<DecimalMark> {
+        self.decimal.map(|mark| match mark {
+            Decimal::Point => DecimalMark::Point,
+            Decimal::Comma => DecimalMark::Comma,
+        })
+    }
+}
+
+#[derive(Args)]
+pub(crate) struct PuzzleArguments {
+    /// The rows and columns of a box [default: as drawn; else 2x3 for 6x6, 3x4 for 12x12, and so on]
+    #[arg(long = "box", value_name = "RxC")]
+    shape: Option<Shape>,
+    /// The digits' symbols, such as 0-F, 1-9A-G, A-P or numbers [default: told from the puzzle]
+    #[arg(long, value_name = "SYMBOLS")]
+    alphabet: Option<Alphabet>,
+}
+
+impl PuzzleArguments {
+    pub(crate) fn options(&self) -> Options {
+        let mut options = Options::default();
+        options.shape = self.shape;
+        options.alphabet = self.alphabet.clone();
+        options
+    }
+}
