@@ -95,6 +95,12 @@ fn parts(source: &mut Source<'_>) -> Result<Board> {
     board(parameters, &lines, &mut source.reading)
 }
 
+/// A row of a picture may start with `#`, `%` or `$` too.
+fn is_comment(line: &Line) -> bool {
+    let is_letter = |symbol: char| symbol.is_alphabetic() && !"QqXx".contains(symbol);
+    line.is_program_comment() && (line.text.len() == 1 || line.text.contains(is_letter) || !picture::is_drawn(&line.text))
+}
+
 /// A fact or a list with a typo must not pass for prose.
 fn is_broken_statement(text: &str) -> bool {
     let after_bracket = text.split(['(', '[']).nth(1).unwrap_or("");

@@ -34,7 +34,7 @@ pub(crate) fn is_drawn(text: &str) -> bool {
             .iter()
             .any(|truth| truth.starts_with(&word.to_lowercase()))
     });
-    let is_caption = text.contains([':', '=', '%', '$']) && text.contains(char::is_alphanumeric);
+    let is_caption = text.contains([':', '=', '%', '$']) && text.matches(char::is_alphanumeric).nth(1).is_some();
     let is_short_words = text.split([' ', '.']).any(|word| {
         word.len() == 2
             && word
@@ -253,7 +253,7 @@ fn trim_margins(table: &mut Table, purpose: Purpose, reading: &mut Reading) -> R
             .cells()
             .any(|cell| Mark::of_known(cell) == Some(Mark::Free) && !cell.is_empty());
     let is_whole_placement =
-        purpose == Purpose::Placement && without_gaps.rows.len().is_multiple_of(columns.len());
+        purpose == Purpose::Placement && (without_gaps.rows.len().is_multiple_of(columns.len()) || !without_gaps.has_holes());
     if has_free_symbol || is_whole_placement {
         if rows.len() < table.rows.len() || columns.len() < width {
             reading.remark("the empty margin is left out");

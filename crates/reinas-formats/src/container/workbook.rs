@@ -239,6 +239,8 @@ impl Sheet {
         let columns = || self.cells.iter().map(|&(_, column, _)| column);
         let first = columns().min().unwrap_or(0);
         let last = columns().max().unwrap_or(0);
+        // The smallest grid is four wide, even if its last columns are empty.
+        let last = if first < last { last.max(3) } else { last };
         // One column is a list of lines, not a table.
         let start = if first == last {
             first

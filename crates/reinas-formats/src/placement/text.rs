@@ -8,7 +8,7 @@ use crate::board::{Purpose, picture};
 use crate::container::Line;
 use crate::error::Result;
 use crate::reading::Reading;
-use crate::shape::labels::Labels;
+use crate::shape::labels::{Axis, Labels};
 use crate::shape::{Row, Table, has_word, is_bar, is_rule, is_stamp, split, whole_number};
 
 /// More lines of prose in a row than this are some other kind of file.
@@ -38,8 +38,8 @@ impl Key {
 #[derive(Default)]
 pub(super) struct Text {
     pub(super) by_row: bool,
-    /// Lines of numbers and pictures, each with whether it had a label.
-    block: Vec<(Line, bool)>,
+    /// Lines of numbers and pictures, each with the label that it had.
+    block: Vec<(Line, Option<String>)>,
     held: usize,
     /// The start of a block that is one long list.
     column: List,
@@ -77,7 +77,10 @@ fn is_numbers(text: &str) -> bool {
 
 /// Splits off `Solution 3:`, `q =` or `3.`.
 fn without_label(text: &str) -> (Option<&str>, &str) {
-    if let Some((label, rest)) = text.rsplit_once([':', '=']) {
+    // More of these than a label has are a picture's squares.
+    if let Some((label, rest)) = text.rsplit_once([':', '='])
+        && text.matches([':', '=']).count() <= 3
+    {
         return (Some(label.trim()), rest);
     }
     match text.trim_start().split_once(' ') {
@@ -95,6 +98,20 @@ fn without_label(text: &str) -> (Option<&str>, &str) {
     }
 }
 
+/// `3-1-4-2` with spaces, and `row 3, column 1` as a pair.
+fn as_plain_numbers(text: &str) -> Option<String> {
+    let words: Vec<_> = tokens(text).take(5).collect();
+    match words[..] {
+        [dashed] if dashed.split('-').count() > 3 && dashed.split('-').all(|number| whole_number(number).is_some()) => Some(dashed.replace('-', " ")),
+        [first_name, first, second_name, second] => match (Axis::of_word(first_name)?, Axis::of_word(second_name)?) {
+            (Axis::Row, Axis::Column) => Some(format!("{first} {second}")),
+            (Axis::Column, Axis::Row) => Some(format!("{second} {first}")),
+            _ => None,
+        },
+        _ => None,
+    }
+}
+
 fn row_of(line: &Line, reading: &Reading) -> Row {
     let spaced = || Row::new(line.number, tokens(&line.text));
     let mut row = split::delimiter_of(&line.text, reading)
@@ -105,6 +122,11 @@ fn row_of(line: &Line, reading: &Reading) -> Row {
     row = row.part(row.filled().unwrap_or(0..0));
     row.rule = line.after_gap.then_some(' ');
     row
+}
+
+/// Rows such as `--*-`, each of which could be a rule.
+fn is_drawn_in_rules(block: &[(Line, Option<String>)]) -> bool {
+    block.len() > 3 && block.iter().all(|(line, _)| is_rule(&line.text) && line.text.matches('*').count() == 1)
 }
 
 impl Text {
@@ -131,6 +153,8 @@ impl Text {
             return Ok(());
         };
         let (label, rest) = without_label(&line.text);
+        let plain = as_plain_numbers(rest);
+        let rest = plain.as_deref().unwrap_or(rest);
         if let Some((list, _)) = self
             .wrapped
             .as_mut()
@@ -170,25 +194,21 @@ impl Text {
 
         // `Solutions: 92` is prose, but `0: 2` gives a column its row.
         let has_one_number = tokens(rest).nth(1).is_none() && rest.trim().len() < 4;
-        let is_count = label.is_some_and(|label| whole_number(label).is_none()) && has_one_number;
+        let is_count = label.is_some_and(|label| !label.ends_with(|last: char| last.is_ascii_digit())) && has_one_number;
         let is_cells = is_numbers(rest) || picture::is_drawn(&line.text) || picture::is_spoilt_row(&line.text) || self.is_in_table(&line);
         if is_stamp(&line.text) || is_count || !is_cells {
             return self.add_prose(&line, reading);
         }
         self.prose_in_a_row = 0;
-        let is_labelled = label.is_some() && is_numbers(rest);
-        let text = if is_labelled {
-            rest.into()
-        } else {
-            line.text.clone()
-        };
-        self.add_to_block(Line { text, ..line }, is_labelled, reading)
+        let label = label.filter(|_| is_numbers(rest)).map(String::from);
+        let text = if label.is_some() || plain.is_some() { rest.into() } else { line.text.clone() };
+        self.add_to_block(Line { text, ..line }, label, reading)
     }
 
     /// Whether `line` has the delimiters of the row above it, and does not start at the left as a title would.
     fn is_in_table(&self, line: &Line) -> bool {
         let delimiters = |line: &Line| line.text.matches([',', ';', '\t']).count();
-        let is_like = |(above, _): &(Line, bool)| delimiters(above) == delimiters(line) && tokens(&above.text).next().is_some();
+        let is_like = |(above, _): &(Line, Option<String>)| delimiters(above) == delimiters(line) && tokens(&above.text).next().is_some();
         line.text.starts_with([',', ';', '\t']) && self.block.last().is_some_and(is_like)
     }
 
@@ -239,8 +259,7 @@ impl Text {
 
     pub(super) fn add_to_block(
         &mut self,
-        line: Line,
-        is_labelled: bool,
+        line: Line, label: Option<String>,
         reading: &mut Reading,
     ) -> Result<()> {
         if self.chess.is_some() {
@@ -254,8 +273,8 @@ impl Text {
                 "the placements are more than the limit of 1 GiB without a break",
             ));
         }
-        self.block.push((line, is_labelled));
-        let is_one_number = |(line, _): &(Line, bool)| whole_number(line.text.trim()).is_some();
+        self.block.push((line, label));
+        let is_one_number = |(line, _): &(Line, Option<String>)| whole_number(line.text.trim()).is_some();
         let has_short = || {
             self.block
                 .iter()
@@ -353,10 +372,7 @@ impl Text {
         }
         self.held = 0;
         let block = std::mem::take(&mut self.block);
-        if block
-            .iter()
-            .any(|(line, _)| !is_rule(&line.text) && tokens(&line.text).next().is_some())
-        {
+        if is_drawn_in_rules(&block) || block.iter().any(|(line, _)| !is_rule(&line.text) && tokens(&line.text).next().is_some()) {
             let all = self.read_block(block, reading);
             self.keep(all);
         }
@@ -364,7 +380,7 @@ impl Text {
 
     fn read_block(
         &mut self,
-        block: Vec<(Line, bool)>,
+        block: Vec<(Line, Option<String>)>,
         reading: &mut Reading,
     ) -> Result<Vec<Queens>> {
         let has_symbols = |line: &Line| {
@@ -380,8 +396,9 @@ impl Text {
         let filled = block.iter().filter(|(line, _)| !is_rule(&line.text) && tokens(&line.text).next().is_some());
         let lone_ones = filled.clone().filter(|(line, _)| is_lone_one(line)).count();
         let has_empty_squares = lone_ones > 2 && lone_ones + 2 >= filled.count();
-        if has_empty_squares
-            || block
+        let has_queen = |line: &Line| tokens(&line.text).any(|token| ["Q", "q", "♛", "♕"].contains(&token));
+        let has_queens = block.iter().filter(|(line, _)| has_queen(line)).nth(1).is_some();
+        if has_empty_squares || has_queens || is_drawn_in_rules(&block) || block
                 .iter()
                 .any(|(line, _)| has_symbols(line) && !is_lettering(line))
         {
@@ -399,10 +416,18 @@ impl Text {
             are_labelled: true,
             by_row: self.by_row,
         };
-        for (line, is_labelled) in block {
+        // A variable for each column, in any order.
+        let mut block = block;
+        let variables = Labels::of(block.iter().map(|(_, label)| label.as_deref().unwrap_or("")));
+        if let Some(labels) = variables.filter(|_| block.iter().all(|(line, _)| tokens(&line.text).count() == 1)) {
+            let mut ranked: Vec<_> = block.into_iter().enumerate().collect();
+            ranked.sort_by_key(|&(index, _)| labels.rank(index));
+            block = ranked.into_iter().map(|(_, line)| line).collect();
+        }
+        for (line, label) in block {
             if is_numbers(&line.text) {
                 numbers.table.rows.push(row_of(&line, reading));
-                numbers.are_labelled &= is_labelled;
+                numbers.are_labelled &= label.is_some();
             } else if has_symbols(&line) {
                 numbers.heading = Some(Row::new(line.number, line.text.split([',', ';', '\t'])));
             }

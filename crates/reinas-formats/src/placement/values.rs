@@ -48,9 +48,7 @@ pub(super) fn add(value: &Value, text: &mut Text, reading: &mut Reading) -> Resu
                 after_gap: value.after_gap,
                 ..line_of(node)
             },
-            !value.name.is_empty(),
-            walk.reading,
-        ),
+            (!value.name.is_empty()).then(|| value.name.to_string()), walk.reading),
         _ => {
             let is_own_summary = node.field(&["status"]).is_some();
             if !walk.node(node)? && !is_own_summary {
@@ -164,7 +162,7 @@ impl Walk<'_> {
                 && crate::shape::has_word(&line.text)
                 && !line.text.contains(|symbol: char| symbol.is_ascii_digit());
             match are_cells {
-                true => own.add_to_block(line, false, self.reading)?,
+                true => own.add_to_block(line, None, self.reading)?,
                 false if is_prose => {
                     return Err(crate::ParseError::at(
                         number,

@@ -119,6 +119,7 @@ pub(crate) fn in_front(text: &str) -> (Option<&str>, &str) {
     };
     let (label, rest) = start.split_at(end);
     match parse(label) {
+        Some(_) if colon.is_some() && rest[1..].contains(':') => (None, text),
         Some(_) if colon.is_some() => (Some(label), &rest[1..]),
         Some((Kind::Named(word), _)) if Axis::of_word(&word) == Some(Axis::Row) => {
             (Some(label), rest)

@@ -165,7 +165,7 @@ impl Table {
         match self
             .rows
             .iter()
-            .find(|row| !row.is_blank() && row.len != width)
+            .find(|row| row.len + 1 == width || (!row.is_blank() && row.len != width))
         {
             Some(row) if self.is_aligned && self.has_holes() => Err(row.error(format!(
                 "the row has {} cells where the others have {width}",

@@ -52,7 +52,7 @@ pub(super) fn is_long_field(field: &str) -> bool {
         .chars()
         .filter(|symbol| !symbol.is_alphabetic() || symbol.is_ascii_uppercase() || *symbol == 'x')
         .count();
-    let is_path = field.contains(['/', '\\']) && has_word(field);
+    let is_path = field.contains(['/', '\\']) && (has_word(field) || field.matches('/').count() > 2) && field.matches('/').count() < 20;
     let has_usual_length = USUAL_LENGTHS.contains(&length);
     length > LONGEST_ROW
         && !is_path
@@ -165,7 +165,7 @@ impl Columns {
         let is_gap = |symbol: char| {
             symbol.is_whitespace()
                 || ",;:\"'|=".contains(symbol)
-                || (is_link && "/?&#".contains(symbol))
+                || (is_link && "/?&#()<>".contains(symbol))
         };
         let words = || text.split(is_gap).filter(|word| !word.is_empty());
         let has_company = words().nth(1).is_some() && !is_inside_grid && words().count() < 10;

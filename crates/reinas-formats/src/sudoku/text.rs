@@ -191,7 +191,8 @@ impl Text {
         let text = labels::in_front(&line.text).1;
         let first = cells.cells().flat_map(split::words).next();
         let has_label = cells.len() > 1 && first.is_some_and(Labels::is_of_a_row) && cells.cells().filter(|cell| has_word(cell)).count() <= 2;
-        if is_rule(text) || cells.is_blank() || has_label {
+        let has_error_value = cells.len() > 3 && cells.cells().any(|cell| cell.starts_with('#'));
+        if is_rule(text) || cells.is_blank() || has_label || has_error_value {
             return true;
         }
         if is_stamp(text) && !self.block.is_inside_grid() {

@@ -311,10 +311,19 @@ impl Frame {
         Ok(())
     }
 
+    fn is_symmetric(&self) -> bool {
+        let second_row = self.table.rows[1].cells();
+        second_row.eq(self.column(1))
+    }
+
     /// Whether a square table is one size smaller, with labels along two edges.
     fn has_corner(&self, top_counts: bool, is_declared: bool) -> Result<bool> {
         let rows = &self.table.rows;
         let corner = rows[0].cell(0);
+        // pandas leaves the corner empty, whatever the labels. The first row and column are then often alike.
+        if corner.is_empty() && rows.len() > 3 && rows[0].cells().eq(self.column(0)) && !self.is_symmetric() {
+            return Ok(true);
+        }
         if is_declared || !top_counts || Labels::of(self.column(0).skip(1)).is_none() {
             return Ok(is_declared);
         }

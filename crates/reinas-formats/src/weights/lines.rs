@@ -1,6 +1,6 @@
 //! The cells of a line of weights.
 
-use super::number::is_data;
+use super::number::{currency, is_data};
 use super::sections::Sections;
 use crate::container::Line;
 use crate::error::Result;
@@ -60,7 +60,11 @@ impl Splitter {
 
     fn cells(&self, line: &Line, reading: &Reading) -> (Row, Option<char>) {
         let text = &line.text;
-        let words = || (Row::new(line.number, split::words(text)), None);
+        let words = || (Row::new(line.number, split::words(text).filter(|&word| currency(word) != Some(word))), None);
+        if let Some(row) = text.strip_suffix("\\\\").filter(|_| text.contains('&')) {
+            // A row of a LaTeX table.
+            return (Row::new(line.number, row.split('&').map(str::trim)), Some('|'));
+        }
         let delimiter = self
             .announced
             .or_else(|| split::delimiter_of(text, reading));

@@ -3,9 +3,10 @@
 use super::frame::{Framed, check_square};
 use super::number::is_data;
 use super::sections::Sections;
-use crate::container::{Content, Node, Part, Value, names_size};
+use crate::container::{Content, Node, Part, Syntax, Value, names_size};
 use crate::error::Result;
 use crate::reading::Reading;
+use crate::shape::labels::Order;
 use crate::shape::{Row, tree};
 
 /// Numbers in a tree have a decimal point, as they have between commas.
@@ -43,7 +44,13 @@ pub(super) fn add(value: &Value, sections: &mut Sections, reading: &mut Reading)
     if value.after_gap {
         sections.add_gap();
     }
-    if let Some(items) = node.flat() {
+    if let (Syntax::Facts, Some(facts)) = (value.syntax, node.fields()) {
+        let of_squares = facts.iter().filter_map(|(_, arguments)| tree::row(arguments)).filter(|row| row.len() > 1);
+        for row in of_squares {
+            sections.add_row(row, SEPARATOR)?;
+        }
+        sections.end_table();
+    } else if let Some(items) = node.flat().filter(|_| rows_as_text(node).is_none()) {
         // MATLAB ends a row at the end of a line, where NumPy only wraps a long one.
         let lines: Vec<_> = items.chunk_by(|a, b| a.line() == b.line()).collect();
         let is_square = lines.iter().all(|line| line.len() == lines.len());
@@ -63,8 +70,21 @@ pub(super) fn add(value: &Value, sections: &mut Sections, reading: &mut Reading)
     Ok(())
 }
 
+/// A string of numbers for each row, as XML has them.
+fn rows_as_text(node: &Node) -> Option<Vec<Row>> {
+    let row = |item: &Node| Row::new(item.line(), item.text().unwrap_or("").split([' ', ',']).filter(|cell| !cell.is_empty()));
+    let rows: Vec<_> = node.flat()?.iter().map(row).collect();
+    (rows.len() > 1 && rows[0].cells().filter(|cell| is_data(cell)).count() >= rows.len()).then_some(rows)
+}
+
 /// Whether there was any board.
 fn add_node(node: &Node, sections: &mut Sections, reading: &mut Reading) -> Result<bool> {
+    if let Some(rows) = rows_as_text(node) {
+        sections.end_table();
+        check_square(&rows)?;
+        sections.add_board(Framed { rows, order: Order::default(), separator: SEPARATOR });
+        return Ok(true);
+    }
     if let Some(found) = tree::table(node, reading)? {
         let rows = found.table.rows;
         sections.end_table();

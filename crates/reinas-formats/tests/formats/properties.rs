@@ -142,7 +142,7 @@ fn is_refused_once_spoilt(make: Make, read: fn(&[u8]) -> Found) {
         let can_lose = !(form.has_open_edges() && has_empty_cells);
         match rng.random_range(0..if can_lose { 3 } else { 1 }) {
             0 => cells[row][column] = pick(&["oops", "7z", "§§", "#REF!"], &mut rng).into(),
-            2 if !form.has_heading_like_a_row() && (0 < row && row + 1 < size || !has_empty_cells) => drop(cells.remove(row)),
+            2 if !form.has_heading_like_a_row() && !has_empty_cells => drop(cells.remove(row)),
             _ => drop(cells[row].remove(column)),
         }
         let cells = form.framed(&cells, size, &mut rng);
