@@ -54,6 +54,7 @@ SlurmdSpoolDir=$work/spool
 SlurmctldPidFile=$work/slurmctld.pid
 SlurmdPidFile=$work/slurmd.pid
 ReturnToService=2
+MaxArraySize=2
 NodeName=localhost NodeAddr=127.0.0.1 CPUs=2 RealMemory=2000
 PartitionName=all Nodes=localhost Default=YES State=UP
 CONF
@@ -70,11 +71,12 @@ await sh -c 'sinfo --noheader | grep idle'
 
 script slurm >submit.sh
 shellcheck submit.sh
-CPUS=1 sh submit.sh 19 2
+# Three shards do not fit one array here, as 1002 do not on most clusters.
+CPUS=1 sh submit.sh 19 3
 await grep -q '^done' count-19/0.ckpt
-task=$(squeue --noheader --array --format %i | grep '_0$')
+task=$(squeue --noheader --array --format %i | grep '_0$' | sort -n | head -n 1)
 # Slurm holds the task back until its revoked credential has expired, which is why `cred_expire` is short.
 scontrol requeue "$task"
 await sh -c '! squeue --noheader | grep .'
-grep 'resuming' count-19/logs/0.log
+grep 'resuming' count-19/logs/0+0.log
 grep '^counted: 4968057848 solutions$' count-19/logs/total.log

@@ -15,6 +15,8 @@ echo '[patch.crates-io]' >.cargo/config.toml
 for package in "$CARGO_TARGET_DIR"/package/*.crate; do
   tar -xmf "$package"
   folder=$(basename "$package" .crate)
+  cmp "$checkout/LICENSE-MIT" "$folder/LICENSE-MIT"
+  cmp "$checkout/LICENSE-APACHE" "$folder/LICENSE-APACHE"
   [ "${folder%-*}" = reinas ] || echo "${folder%-*} = { path = \"$PWD/$folder\" }" >>.cargo/config.toml
 done
 cargo install --quiet --path reinas-[0-9]* --root "$scratch/installed"
@@ -28,9 +30,11 @@ $reinas experiments --quick --quiet
 cd user
 {
   printf '[package]\nname = "user"\nedition = "2024"\n[dependencies]\n'
-  for crate in core exact stochastic sudoku formats experiments; do
+  for crate in core exact stochastic sudoku methods formats cluster experiments; do
     echo "reinas-$crate = { git = \"file://$checkout\", features = [\"serde\"] }"
   done
 } >Cargo.toml
 cp "$checkout/crates/reinas-exact/examples/own_bound.rs" src/main.rs
 cargo run --quiet | grep 'both ways'
+cp "$checkout/crates/reinas-methods/examples/own_local_search.rs" src/main.rs
+cargo run --quiet | grep 'hill-climbing'

@@ -14,12 +14,12 @@ pub struct Occupancy {
 impl Occupancy {
     /// No queen on a board of `size`.
     pub fn new(size: usize) -> Self {
-        let diagonals = WideLineSet::new(2 * size);
+        // Fresh zeros take no memory until they are written, as a copy would.
         Self {
             size,
             rows: WideLineSet::new(size),
-            antidiagonals: diagonals.clone(),
-            diagonals,
+            diagonals: WideLineSet::new(2 * size),
+            antidiagonals: WideLineSet::new(2 * size),
         }
     }
 

@@ -1,4 +1,7 @@
-use reinas_core::{Board, Budget, Error, Outcome, Placement, Stats, Status};
+use reinas_core::{Board, Budget, Error, Meter, Outcome, Placement, Stats, Status, StopReason};
+
+/// Writing this many rows takes about a millisecond.
+const ROWS_BETWEEN_CHECKS: usize = 1 << 20;
 
 /// A row of four bytes, and the verifier's bits.
 const BYTES_PER_QUEEN: u64 = 5;
@@ -13,27 +16,38 @@ const BYTES_PER_QUEEN: u64 = 5;
 pub fn construct(size: usize, budget: &Budget) -> Result<Outcome<Placement>, Error> {
     let board = Board::new(size)?;
     let meter = budget.start();
-    let (status, placement) = match meter.check_memory(BYTES_PER_QUEEN * size as u64) {
-        Err(reason) => (Status::Stopped(reason), None),
-        Ok(()) if size == 2 || size == 3 => (Status::Infeasible, None),
-        Ok(()) => (
+    if size == 2 || size == 3 {
+        return Ok(Outcome::new(
+            Status::Infeasible,
+            None,
+            Stats::default(),
+            meter.elapsed(),
+        ));
+    }
+    let rows = meter
+        .check_memory(BYTES_PER_QUEEN * size as u64)
+        .and_then(|()| staircases(size as u32, &meter));
+    Ok(match rows {
+        Ok(rows) => Outcome::new(
             Status::Solved,
-            Some(crate::verified(&board, staircases(size as u32).into())),
+            Some(crate::verified(&board, rows.into())),
+            Stats::default(),
+            meter.elapsed(),
         ),
-    };
-    Ok(Outcome::new(
-        status,
-        placement,
-        Stats::default(),
-        meter.elapsed(),
-    ))
+        Err(reason) => meter.stopped(reason),
+    })
 }
 
 /// Two staircases of knight's moves, the odd rows and then the even. They collide where N leaves 2 or 3 modulo 6,
 /// which moving a few queens to a staircase's end mends.
-fn staircases(size: u32) -> Vec<u32> {
+fn staircases(size: u32, meter: &Meter) -> Result<Vec<u32>, StopReason> {
     let mut rows = Vec::with_capacity(size as usize);
-    rows.extend((1..size).step_by(2).chain((0..size).step_by(2)));
+    let mut steps = (1..size).step_by(2).chain((0..size).step_by(2));
+    rows.extend(steps.by_ref().take(ROWS_BETWEEN_CHECKS));
+    while rows.len() < size as usize {
+        meter.check_clock()?;
+        rows.extend(steps.by_ref().take(ROWS_BETWEEN_CHECKS));
+    }
     let (odd, even) = rows.split_at_mut(size as usize / 2);
     match size % 6 {
         2 => {
@@ -46,5 +60,5 @@ fn staircases(size: u32) -> Vec<u32> {
         }
         _ => {}
     }
-    rows
+    Ok(rows)
 }

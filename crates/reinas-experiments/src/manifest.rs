@@ -6,15 +6,15 @@ use reinas_formats::AtomicFile;
 use serde_json::{Map, Value, json};
 use sysinfo::{CpuRefreshKind, RefreshKind, System};
 
-use crate::{Config, Error};
+use crate::{Config, Error, Trial};
 
 const FILE: &str = "manifest.json";
 
 /// The entry for a sweep that is run now.
-pub(crate) fn entry(config: &Config) -> Value {
+pub(crate) fn entry(config: &Config, trials: &[Trial]) -> Value {
     let system =
         System::new_with_specifics(RefreshKind::nothing().with_cpu(CpuRefreshKind::nothing()));
-    json!({
+    let mut entry = json!({
         "version": env!("CARGO_PKG_VERSION"),
         "cpu": system.cpus().first().map_or("unknown", |cpu| cpu.brand().trim()),
         "kernel": config.engine.kernel().name(),
@@ -23,7 +23,16 @@ pub(crate) fn entry(config: &Config) -> Value {
         "quick": config.quick,
         "sizes": config.size_range.as_ref().map(|sizes| format!("{}..{}", sizes.start(), sizes.end())),
         "puzzles": config.puzzles.as_ref().map(|folder| folder.display().to_string()),
-    })
+    });
+    if trials.iter().any(|trial| trial.content.is_some()) {
+        let mut checksum = crc32fast::Hasher::new();
+        for trial in trials {
+            checksum.update(trial.label.instance.as_bytes());
+            checksum.update(&trial.content.unwrap_or(0).to_le_bytes());
+        }
+        entry["content"] = format!("{:08x}", checksum.finalize()).into();
+    }
+    entry
 }
 
 pub(crate) fn load(folder: &Path) -> Map<String, Value> {

@@ -136,6 +136,12 @@ fn draw(chart: &Chart) -> String {
     draw_on(chart, &area, label_height, slanted.is_some())
         .expect("drawing to a string cannot fail");
     drop(area);
+    // plotters escapes markup, but not the characters that XML forbids.
+    let lines: Vec<_> = svg
+        .split('\n')
+        .map(reinas_formats::escape_terminal)
+        .collect();
+    let svg = lines.join("\n");
     svg.replacen(
         "<svg ",
         &format!(

@@ -36,9 +36,9 @@ pub fn run(
     std::fs::create_dir_all(&config.out).map_err(in_file(&config.out))?;
     // A folder that cannot be written fails now, not after the last sweep.
     reinas_formats::AtomicFile::create(config.out.join(report::FILE))?;
-    let entry = manifest::entry(config);
     let mut journals = Vec::new();
     for (sweep, trials) in planned {
+        let entry = manifest::entry(config, &trials);
         let (mut journal, earlier) = Journal::open(&config.out, sweep.name, &entry.to_string())?;
         let rows = run_trials(&trials, earlier, &mut journal, &meter, |done| {
             progress(Advance {

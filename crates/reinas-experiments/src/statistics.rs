@@ -15,11 +15,9 @@ impl Sample {
         Self(values)
     }
 
-
     pub(crate) fn mean(&self) -> f64 {
         self.0.iter().sum::<f64>() / self.0.len() as f64
     }
-
 
     /// With linear interpolation, as in R and NumPy.
     pub(crate) fn quantile(&self, share: f64) -> f64 {

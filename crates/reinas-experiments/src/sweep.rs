@@ -13,6 +13,8 @@ pub struct Trial {
     pub(crate) label: Row,
     settings: Settings,
     nodes: Option<u64>,
+    /// The checksum of a problem that its labels do not determine.
+    pub(crate) content: Option<u32>,
     measure: Measure,
 }
 
@@ -79,6 +81,7 @@ impl Trial {
             },
             settings: Settings::default(),
             nodes: None,
+            content: None,
             measure,
         }
     }
@@ -95,6 +98,14 @@ impl Trial {
     #[must_use]
     pub fn with_instance(mut self, instance: impl Into<String>) -> Self {
         self.label.instance = instance.into();
+        self
+    }
+
+    /// Gives the problem's own bytes, where it comes from a file that may change. An interrupted
+    /// sweep goes on only if they are all the same as before.
+    #[must_use]
+    pub fn with_content(mut self, content: impl AsRef<[u8]>) -> Self {
+        self.content = Some(crc32fast::hash(content.as_ref()));
         self
     }
 

@@ -77,6 +77,32 @@ fn an_interrupted_sweep_keeps_the_old_results_and_resumes() {
 }
 
 #[test]
+fn a_sweep_is_not_resumed_on_other_puzzles() {
+    let folder = tempfile::tempdir().unwrap();
+    let puzzles = tempfile::tempdir().unwrap();
+    let config = only("sudoku-local", &folder).with_puzzles(puzzles.path());
+    fs::write(puzzles.path().join("a.txt"), "1...........4..2\n").unwrap();
+    let cancel = CancelFlag::new();
+    let budget = Budget::unlimited().with_cancel(cancel.clone());
+    let stopped = run(&sweeps::all(), &config, &budget, |advance| {
+        if advance.done == 3 {
+            cancel.cancel()
+        }
+    });
+    assert!(matches!(stopped, Err(Error::Stopped(_))));
+
+    // The same name, for a puzzle whose givens leave a cell no digit.
+    fs::write(puzzles.path().join("a.txt"), "12.....3..4...3.\n").unwrap();
+    run(&sweeps::all(), &config, &Budget::unlimited(), |_| {}).unwrap();
+    assert_eq!(stale(&sweeps::all(), &config).unwrap(), [""; 0]);
+    assert!(
+        !fs::read_to_string(folder.path().join("sudoku-local.csv"))
+            .unwrap()
+            .contains("solved")
+    );
+}
+
+#[test]
 fn a_puzzles_name_stays_text() {
     let folder = tempfile::tempdir().unwrap();
     let puzzles = tempfile::tempdir().unwrap();

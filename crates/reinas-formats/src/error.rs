@@ -16,6 +16,8 @@ pub struct ParseError {
     pub column: Option<usize>,
     /// What is wrong.
     pub cause: String,
+    /// The limit that ended the reading, in which case nothing need be wrong with the input.
+    pub stopped: Option<reinas_core::StopReason>,
 }
 
 impl ParseError {
@@ -25,6 +27,7 @@ impl ParseError {
             line: None,
             column: None,
             cause: cause.to_string(),
+            stopped: None,
         }
     }
 

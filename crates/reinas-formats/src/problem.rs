@@ -117,7 +117,7 @@ pub(crate) fn advised(source: &Source<'_>, asked: Asked, error: ParseError) -> P
         .container
         .bytes
         .kept()
-        .filter(|_| !error.cause.contains("`reinas "))
+        .filter(|_| !error.cause.contains("`reinas ") && error.stopped.is_none())
     else {
         return error;
     };

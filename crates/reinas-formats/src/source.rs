@@ -1,6 +1,8 @@
 use std::io::Read;
 use std::path::Path;
 
+use reinas_core::Meter;
+
 use crate::container::{Container, Part};
 use crate::error::Result;
 use crate::reading::Reading;
@@ -59,6 +61,13 @@ impl<'a> Source<'a> {
     #[must_use]
     pub fn with_sheet(mut self, sheet: impl Into<String>) -> Self {
         self.container.sheet = Some(sheet.into());
+        self
+    }
+
+    /// Stops reading, with an error, once `meter` runs out.
+    #[must_use]
+    pub fn with_meter(mut self, meter: Meter) -> Self {
+        self.container.bytes.meter = Some(meter);
         self
     }
 

@@ -1,6 +1,6 @@
 use std::time::Duration;
 
-use reinas_core::{Stats, StopReason};
+use reinas_core::{Placement, Stats, StopReason};
 use reinas_exact::classical::Search;
 
 /// A lazy list of solutions. It is `'static` unless it borrows its observer, and can be sent to
@@ -21,6 +21,31 @@ pub struct Solutions<'a, T>(Box<dyn Search<Item = T> + Send + 'a>);
 impl<'a, T> Solutions<'a, T> {
     pub(crate) fn new(search: impl Search<Item = T> + Send + 'a) -> Self {
         Self(Box::new(search))
+    }
+}
+
+/// A list that a limit has ended before it began.
+pub(crate) struct Unbegun(pub(crate) StopReason);
+
+impl Iterator for Unbegun {
+    type Item = Placement;
+
+    fn next(&mut self) -> Option<Placement> {
+        None
+    }
+}
+
+impl Search for Unbegun {
+    fn stats(&self) -> Stats {
+        Stats::default()
+    }
+
+    fn stop_reason(&self) -> Option<StopReason> {
+        Some(self.0)
+    }
+
+    fn elapsed(&self) -> Duration {
+        Duration::ZERO
     }
 }
 

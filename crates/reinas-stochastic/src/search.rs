@@ -211,6 +211,7 @@ fn search_by_walk(
     }
     let mut walk = Walk::new(run, work);
     let mut make_attempts = || -> Result<(), Halt> {
+        walk.prepare()?;
         loop {
             attempt(&mut walk)?;
             if walk.cost() == 0 || walk.is_last_attempt() {
@@ -222,8 +223,24 @@ fn search_by_walk(
     Ok(match make_attempts() {
         Ok(()) => verdict(&walk.run, Some(walk.state.rows().into()), None),
         Err(halt) => {
-            let best = walk.take_best();
-            verdict(&walk.run, best, Some(halt.into_stop_reason()?))
+            let reason = halt.into_stop_reason()?;
+            match walk.take_best() {
+                // Counting the attacks of millions of queens anew would overrun the limit.
+                Some((best, cost @ 1..)) => {
+                    let stopped = Outcome::new(
+                        Status::Stopped(reason),
+                        Some(best),
+                        walk.run.stats,
+                        walk.run.meter.elapsed(),
+                    );
+                    stopped.with_cost(Some(cost as i64), None)
+                }
+                best => verdict(
+                    &walk.run,
+                    best.map(|(placement, _)| placement),
+                    Some(reason),
+                ),
+            }
         }
     })
 }

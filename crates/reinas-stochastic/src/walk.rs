@@ -10,8 +10,8 @@ use crate::{Conflicts, cost_matrix};
 
 /// Observers get the cost matrix up to this N.
 const LARGEST_MATRIX: usize = 32;
-/// A loop over all columns reads the clock after this many.
-const COLUMNS_BETWEEN_CHECKS: usize = 256;
+/// A loop over all columns reads the clock after it has looked at about this many squares.
+const SQUARES_BETWEEN_CHECKS: usize = 1 << 16;
 /// Progress is reported after about this many instructions: some milliseconds.
 const WORK_BETWEEN_REPORTS: usize = 1 << 24;
 /// One step may move each queen this often. A method that goes on is taken never to count its steps.
@@ -123,7 +123,7 @@ impl Walk<'_> {
         let mut least_cost = u64::MAX;
         let mut tied = Vec::new();
         for index in 0..self.movable.len() {
-            self.watch_the_clock(index)?;
+            self.watch_the_clock(index, self.size())?;
             let column = self.movable[index];
             let rating = self.rate(column, Some(EXCLUDED));
             if rating.attackers == EXCLUDED {
@@ -197,15 +197,11 @@ impl<'a> Walk<'a> {
     /// `work` is roughly the instructions of one step.
     pub(crate) fn new(run: Run<'a>, work: usize) -> Self {
         let board = run.board;
-        let mut blocked = Vec::new();
-        if board.blocked().len() > 0 {
-            blocked.extend((0..board.size()).map(|column| board.blocked_rows(column).collect()));
-        }
         Self {
             run,
             state: Conflicts::empty(board.size()),
-            movable: OpenSquares::new(board).free_columns().collect(),
-            blocked,
+            movable: Vec::new(),
+            blocked: Vec::new(),
             best_cost: u64::MAX,
             best_rows: Vec::new(),
             moved: Vec::new(),
@@ -216,32 +212,59 @@ impl<'a> Walk<'a> {
         }
     }
 
+    /// Lists the movable columns and the blocked rows, which takes seconds on the largest boards.
+    pub(crate) fn prepare(&mut self) -> Result<(), Halt> {
+        let board = self.run.board;
+        self.movable
+            .reserve(board.size().saturating_sub(board.queens().len()));
+        for column in OpenSquares::new(board).free_columns() {
+            self.watch_the_clock(self.movable.len(), 1)?;
+            self.movable.push(column);
+        }
+        if board.blocked().len() > 0 {
+            for column in 0..board.size() {
+                self.watch_the_clock(column, 1 + board.blocked().len() / board.size())?;
+                self.blocked.push(board.blocked_rows(column).collect());
+            }
+        }
+        Ok(())
+    }
+
     pub(crate) fn start_from(&mut self, start: &Placement) -> Result<(), Halt> {
-        self.start(|_, column| Square::new(start.rows()[column] as usize, column))
+        self.start(1, |_, column| {
+            Square::new(start.rows()[column] as usize, column)
+        })
     }
 
     pub(crate) fn start_randomly(&mut self) -> Result<(), Halt> {
-        self.start(Self::random_square_in)
+        self.start(1, Self::random_square_in)
     }
 
     /// Gives each column in turn its least attacked square.
     pub(crate) fn start_greedily(&mut self) -> Result<(), Halt> {
-        self.start(|walk, column| walk.draw_least_attacked(column, None))
+        self.start(self.size(), |walk, column| {
+            walk.draw_least_attacked(column, None)
+        })
     }
 
-    /// The best state so far; none if a limit ended the first start.
-    pub(crate) fn take_best(&mut self) -> Option<Placement> {
-        (self.best_cost != u64::MAX).then(|| std::mem::take(&mut self.best_rows).into())
+    /// The best state so far, with its cost; none if a limit ended the first start.
+    pub(crate) fn take_best(&mut self) -> Option<(Placement, u64)> {
+        (self.best_cost != u64::MAX)
+            .then(|| (std::mem::take(&mut self.best_rows).into(), self.best_cost))
     }
 
-    /// Clears the board of all but the given queens, and puts each other where `choose` says.
-    fn start(&mut self, choose: impl Fn(&mut Self, usize) -> Square) -> Result<(), Halt> {
+    /// Clears the board of all but the given queens, and puts each other where `choose` says, which looks at `squares`.
+    fn start(
+        &mut self,
+        squares: usize,
+        choose: impl Fn(&mut Self, usize) -> Square,
+    ) -> Result<(), Halt> {
         self.state = Conflicts::empty(self.size());
         for queen in self.run.board.queens() {
             self.state.put(queen);
         }
         for index in 0..self.movable.len() {
-            self.watch_the_clock(index)?;
+            self.watch_the_clock(index, squares)?;
             let square = choose(self, self.movable[index]);
             self.state.put(square);
         }
@@ -265,9 +288,10 @@ impl Walk<'_> {
     }
 
     #[inline]
-    fn watch_the_clock(&self, columns_done: usize) -> Result<(), Halt> {
-        if (columns_done + 1).is_multiple_of(COLUMNS_BETWEEN_CHECKS) {
-            self.run.meter.check(0)?;
+    fn watch_the_clock(&self, columns_done: usize, squares_each: usize) -> Result<(), Halt> {
+        let period = (SQUARES_BETWEEN_CHECKS >> squares_each.max(1).ilog2().min(31)).max(1);
+        if (columns_done + 1) & (period - 1) == 0 {
+            self.run.meter.check_clock()?;
         }
         Ok(())
     }

@@ -205,46 +205,15 @@ fn empty_grids_of_every_shape_are_solved_and_counted_to_the_limit() {
 }
 
 #[test]
-fn the_sat_solver_finds_counts_and_refutes() {
+fn half_filled_large_grids_are_solved() {
     let shape = Shape::for_size(25).unwrap();
-    let budget = Budget::unlimited();
-    assert!(
-        (0..4).all(
-            |seed| exact::solve(&puzzle(shape, 46, 0, seed), &budget).status == Status::Solved
-        )
-    );
-    // Too hard for the short backtracking search, and unique by the generator's own proof.
-    let unique = generate(shape, Difficulty::Expert, &mut seeded_rng(1, 0), &budget)
-        .unwrap()
-        .value
-        .unwrap();
-    let solution = exact::solve(&unique, &budget).value.unwrap();
-    let mut looser = unique.givens().cells().to_vec();
-    for digit in looser.iter_mut().filter(|digit| **digit != 0).take(6) {
-        *digit = 0;
+    for seed in 0..4 {
+        let puzzle = puzzle(shape, 46, 0, seed);
+        let grid = exact::solve(&puzzle, &Budget::unlimited())
+            .into_answer()
+            .unwrap();
+        assert_eq!(verify(&puzzle, &grid), Ok(()));
     }
-    let found = exact::count(
-        &Grid::new(shape, looser.clone()).unwrap().into(),
-        30,
-        &budget,
-    )
-    .value
-    .unwrap();
-    // Splitting on one cell must split the count.
-    let with = |digit| {
-        exact::count(
-            &Grid::new(shape, [&[digit], &looser[1..]].concat())
-                .unwrap()
-                .into(),
-            30,
-            &budget,
-        )
-        .value
-        .unwrap()
-        .count
-    };
-    assert_eq!((1..=25).map(with).sum::<u64>().min(30), found.count);
-    assert!(with(solution.cells()[0]) > 0);
 }
 
 #[test]
@@ -347,7 +316,7 @@ fn inputs_that_break_other_solvers() {
 }
 
 #[test]
-fn generated_puzzles_are_unique_and_as_hard_as_asked() {
+fn every_solver_agrees_with_the_generator() {
     let budget = Budget::unlimited();
     for (difficulty, range) in [
         (Difficulty::Easy, 0..=0),

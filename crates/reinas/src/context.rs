@@ -17,6 +17,9 @@ use crate::progress::Progress;
 /// As much as a pipe holds.
 const OUTPUT_BUFFER: usize = 1 << 16;
 
+/// Reading may outlast the time limit by this much, which is enough for some megabytes.
+const READING_GRACE: Duration = Duration::from_millis(200);
+
 #[derive(Args)]
 #[command(next_help_heading = "Options of every command")]
 pub(crate) struct Global {
@@ -91,6 +94,18 @@ impl Context {
             self.files.borrow_mut().extend(path.canonicalize());
         }
         Ok(Source::open(path)?)
+    }
+
+    /// Holds the reading of one problem's file to the time limit. A small file is always read whole.
+    pub(crate) fn timed<'a>(&self, source: Source<'a>, path: &Path) -> Source<'a> {
+        match self.global.time_limit.filter(|_| path.is_file()) {
+            Some(limit) => source.with_meter(
+                Budget::unlimited()
+                    .with_time(limit.saturating_add(READING_GRACE))
+                    .start(),
+            ),
+            None => source,
+        }
     }
 
     pub(crate) fn say_how_read(&self, source: &mut Source<'_>) {

@@ -16,6 +16,7 @@ use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
+use reinas_formats::ParseError;
 
 use commands::Command;
 use context::{Context, Global};
@@ -80,6 +81,20 @@ fn fail(context: &mut Context, error: &anyhow::Error) -> Exit {
         return Exit::Answered;
     }
     let message = format!("{error:#}");
+    if let Some(reason) = error
+        .downcast_ref::<ParseError>()
+        .and_then(|error| error.stopped)
+    {
+        let _ = match context.json() {
+            true => Object::new(&mut context.out, "stopped")
+                .field("reason", reason.name())
+                .field("message", message)
+                .end(),
+            false => print::verdict(context, "stopped", false, &message),
+        };
+        let _ = context.out.flush();
+        return Exit::Unfinished;
+    }
     if context.json() {
         let _ = print_invalid(&mut context.out, &message);
     }

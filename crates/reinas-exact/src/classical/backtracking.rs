@@ -49,11 +49,13 @@ impl<'a> Queens<'a> {
             observer,
             WORK_OF_A_SQUARE * size,
             BYTES_PER_QUEEN * size as u64,
-            || Backtracking {
-                space: self,
-                queens: Occupancy::new(size),
-                rows: Vec::new(),
-                next_row: 0,
+            |_| {
+                Ok(Backtracking {
+                    space: self,
+                    queens: Occupancy::new(size),
+                    rows: Vec::new(),
+                    next_row: 0,
+                })
             },
         )
     }

@@ -13,6 +13,9 @@ use reinas_core::{Board, Budget, Observer, Placement, Square, StepKind, StopReas
 
 use super::{Bookkeeping, Method, Queens, Search, Solutions, WORK_OF_A_SQUARE};
 
+/// Up to here, filling the domains takes no time to speak of.
+const SMALL_SIZE: usize = 100;
+
 /// The solutions of [`backtracking`](super::backtracking()) in the same order, in fewer states. A child that empties a
 /// domain is `pruned`.
 ///
@@ -45,21 +48,24 @@ impl<'a> Queens<'a> {
         let bytes = (size as u64)
             .pow(2)
             .saturating_mul(size_of::<Square>() as u64);
-        Solutions::new(budget, observer, WORK_OF_A_SQUARE * size, bytes, || {
+        Solutions::new(budget, observer, WORK_OF_A_SQUARE * size, bytes, |meter| {
             let mut domains = vec![WideLineSet::new(size); size];
             for (column, domain) in domains.iter_mut().enumerate() {
+                if size > SMALL_SIZE {
+                    meter.check_clock()?;
+                }
                 for row in self.open.rows(column) {
                     domain.insert(row);
                 }
             }
-            ForwardChecking {
+            Ok(ForwardChecking {
                 space: self,
                 domains,
                 struck: Vec::new(),
                 marks: Vec::new(),
                 rows: Vec::new(),
                 next_row: 0,
-            }
+            })
         })
     }
 }

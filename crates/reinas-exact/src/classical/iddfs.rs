@@ -34,9 +34,11 @@ pub fn iddfs<S: StateSpace, O: Observer>(
         observer,
         WORK_OF_A_CHILD * space.branching(),
         0,
-        || Deepening {
-            search: TreeSearch::new(space, 0),
-            depth_limit,
+        |_| {
+            Ok(Deepening {
+                search: TreeSearch::new(space, 0),
+                depth_limit,
+            })
         },
     )
 }

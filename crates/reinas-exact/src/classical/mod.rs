@@ -140,11 +140,11 @@ impl<M, O> Solutions<M, O> {
         observer: O,
         work: usize,
         bytes: u64,
-        method: impl FnOnce() -> M,
+        method: impl FnOnce(&Meter) -> Result<M, StopReason>,
     ) -> Self {
         let meter = budget.start();
         Self {
-            method: meter.check_memory(bytes).map(|()| method()),
+            method: meter.check_memory(bytes).and_then(|()| method(&meter)),
             books: Bookkeeping {
                 meter,
                 stats: Stats::default(),

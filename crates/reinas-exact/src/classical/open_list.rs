@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-pub(super) trait OpenList<T>: Default {
+pub(super) trait OpenList<T>: Default + Into<VecDeque<T>> {
     /// Adds children so that, among themselves, the first comes out first.
     fn add(&mut self, children: impl DoubleEndedIterator<Item = T>);
     fn take(&mut self) -> Option<T>;

@@ -1,6 +1,14 @@
 //! What a problem must say of itself to be searched blindly, and N-queens said that way.
 
-use reinas_core::{Board, Occupancy, OpenSquares, Placement, Square};
+use std::collections::VecDeque;
+
+use reinas_core::{Board, Budget, Meter, Occupancy, OpenSquares, Placement, Square, StopReason};
+
+/// Making this many children takes about a millisecond.
+const ROWS_BETWEEN_CHECKS: usize = 1 << 14;
+
+/// Freeing this many takes some 50 ms.
+const STATES_FREED_AT_ONCE: usize = 1 << 20;
 
 /// A tree of states. No state is remembered once expanded, so a space with cycles must not lead back along its path.
 pub trait StateSpace {
@@ -12,6 +20,17 @@ pub trait StateSpace {
 
     /// Appends the children of `state`, the one to try first first.
     fn children(&self, state: &Self::State, children: &mut Vec<Self::State>);
+
+    /// [`children`](Self::children) for a space where they may be millions, which stops once `meter` runs out.
+    fn children_within(
+        &self,
+        state: &Self::State,
+        children: &mut Vec<Self::State>,
+        _meter: &Meter,
+    ) -> Result<(), StopReason> {
+        self.children(state, children);
+        Ok(())
+    }
 
     /// Whether `state` is a solution. Solutions are not expanded further.
     fn is_goal(&self, state: &Self::State) -> bool;
@@ -25,6 +44,10 @@ pub trait StateSpace {
     fn view<'s>(&self, _state: &'s Self::State) -> &'s [u32] {
         &[]
     }
+
+    /// Frees the states, with their depths, that a stopped search has left open.
+    #[doc(hidden)]
+    fn discard(&self, _open: VecDeque<(Self::State, usize)>) {}
 
     /// The most children that a state can have, for checking the budget in time.
     fn branching(&self) -> usize {
@@ -67,16 +90,31 @@ impl StateSpace for Queens<'_> {
     }
 
     fn children(&self, state: &Placement, children: &mut Vec<Placement>) {
+        self.children_within(state, children, &Budget::unlimited().start())
+            .expect("there is no limit");
+    }
+
+    fn children_within(
+        &self,
+        state: &Placement,
+        children: &mut Vec<Placement>,
+        meter: &Meter,
+    ) -> Result<(), StopReason> {
+        let size = self.board().size();
         let column = state.size();
-        let mut queens = Occupancy::new(self.board().size());
+        let mut queens = Occupancy::new(size);
         for queen in state.squares() {
             queens.place(queen);
         }
-        let safe = self
-            .open
-            .rows(column)
-            .filter(|&row| !queens.attacks(Square::new(row, column)));
-        children.extend(safe.map(|row| Placement::from([state.rows(), &[row as u32]].concat())));
+        for row in self.open.rows(column) {
+            if !queens.attacks(Square::new(row, column)) {
+                children.push(Placement::from([state.rows(), &[row as u32]].concat()));
+                if children.len().is_multiple_of(ROWS_BETWEEN_CHECKS) {
+                    meter.check_clock()?;
+                }
+            }
+        }
+        Ok(())
     }
 
     fn is_goal(&self, state: &Placement) -> bool {
@@ -90,6 +128,14 @@ impl StateSpace for Queens<'_> {
 
     fn view<'s>(&self, state: &'s Placement) -> &'s [u32] {
         state.rows()
+    }
+
+    /// Freeing millions takes a second, which the caller's time limit has not allowed for.
+    fn discard(&self, open: VecDeque<(Placement, usize)>) {
+        if open.len() > STATES_FREED_AT_ONCE {
+            // Where there are no threads, they are freed here after all.
+            let _ = std::thread::Builder::new().spawn(move || drop(open));
+        }
     }
 
     fn branching(&self) -> usize {

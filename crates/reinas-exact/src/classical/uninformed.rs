@@ -35,7 +35,7 @@ pub fn bfs<S: StateSpace, O: Observer>(
         observer,
         WORK_OF_A_CHILD * space.branching(),
         0,
-        || TreeSearch::<S, Queue<_>>::new(space, usize::MAX),
+        |_| Ok(TreeSearch::<S, Queue<_>>::new(space, usize::MAX)),
     )
 }
 
@@ -50,11 +50,11 @@ pub fn dfs<S: StateSpace, O: Observer>(
         observer,
         WORK_OF_A_CHILD * space.branching(),
         0,
-        || TreeSearch::<S, Stack<_>>::new(space, usize::MAX),
+        |_| Ok(TreeSearch::<S, Stack<_>>::new(space, usize::MAX)),
     )
 }
 
-pub(super) struct TreeSearch<S: StateSpace, L> {
+pub(super) struct TreeSearch<S: StateSpace, L: OpenList<(S::State, usize)>> {
     space: S,
     /// States with their depths.
     open: L,
@@ -127,7 +127,8 @@ impl<S: StateSpace, L: OpenList<(S::State, usize)>> Method for TreeSearch<S, L> 
                 books
                     .meter
                     .check_memory(self.bytes_with(self.space.branching(), &state) as u64)?;
-                self.space.children(&state, &mut self.children);
+                self.space
+                    .children_within(&state, &mut self.children, &books.meter)?;
                 for child in &self.children {
                     self.heap_bytes += self.space.heap_bytes(child);
                     books.generate(self.space.view(child));
@@ -137,5 +138,11 @@ impl<S: StateSpace, L: OpenList<(S::State, usize)>> Method for TreeSearch<S, L> 
             }
         }
         Ok(None)
+    }
+}
+
+impl<S: StateSpace, L: OpenList<(S::State, usize)>> Drop for TreeSearch<S, L> {
+    fn drop(&mut self) {
+        self.space.discard(std::mem::take(&mut self.open).into());
     }
 }

@@ -1,4 +1,4 @@
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
 use proptest::prelude::*;
@@ -109,6 +109,101 @@ fn limits_are_kept() {
         (outcome.status, outcome.answer()),
         (Status::Stopped(StopReason::Nodes), None)
     );
+}
+
+#[test]
+fn knuths_estimate_is_near_the_true_count() {
+    // With 22 free lines, each job takes two random branches before the rest fits one join.
+    let board = Board::random_blocked(22, 315, &mut seeded_rng(7, 0)).unwrap();
+    let budget = Budget::unlimited();
+    let truth = forward_checking(&board, &budget, ())
+        .count_solutions()
+        .value
+        .unwrap() as f64;
+    let estimates: Vec<_> = (0..12)
+        .map(|stream| {
+            let outcome = estimate(
+                &board,
+                &Engine::default(),
+                Duration::MAX,
+                &mut seeded_rng(1, stream),
+                &budget,
+            );
+            outcome.unwrap().value.unwrap().solutions
+        })
+        .collect();
+    assert!(
+        estimates.iter().any(|&other| other != estimates[0]),
+        "no branch was drawn"
+    );
+    let mean = estimates.iter().sum::<f64>() / estimates.len() as f64;
+    assert!((mean / truth - 1.0).abs() < 0.1, "{mean} for {truth}");
+}
+
+#[test]
+fn jobs_that_cannot_be_added_up_are_refused() {
+    let board = Board::new(9).unwrap();
+    let refusal = |jobs: &[Job]| {
+        count_jobs(
+            &board,
+            jobs,
+            &Engine::default(),
+            &Budget::unlimited(),
+            |_, _| {},
+        )
+        .unwrap_err()
+        .to_string()
+    };
+    let jobs = |size, shards| {
+        Plan::new(&Board::new(size).unwrap(), shards)
+            .unwrap()
+            .jobs(0)
+    };
+    assert!(Plan::new(&board, 0).is_err());
+    assert!(Plan::new(&board, 3).unwrap().shard(3).is_err());
+    assert!(refusal(&jobs(8, 1)).contains("another board"));
+    assert!(refusal(&[jobs(9, 1), jobs(9, 1)].concat()).contains("twice"));
+    assert!(refusal(&[jobs(9, 1), jobs(9, 50)].concat()).contains("another plan"));
+    assert!(refusal(&[Job::new(0, 9, vec![])]).contains("weight"));
+    assert!(refusal(&[Job::new(0, 1, vec![Square::new(9, 0)])]).contains("off the board"));
+}
+
+#[test]
+fn a_job_goes_on_from_any_cursor() {
+    let board = Board::new(9).unwrap();
+    let solutions = naive(&board);
+    let resume = |cursor| {
+        let cursors = BTreeMap::from([(0, cursor)]);
+        resume_jobs(
+            &board,
+            &[Job::new(0, 1, vec![])],
+            &cursors,
+            &Engine::default(),
+            &Budget::unlimited(),
+            |_, _| {},
+        )
+    };
+    // The columns of a solution's queens in some rows, which a cursor may take in any order.
+    let rows = [4, 0, 7];
+    let key = |solution: &reinas_core::Placement| {
+        rows.map(|row| solution.transposed().unwrap().rows()[row] as usize)
+    };
+    for (index, solution) in solutions.iter().enumerate().step_by(5) {
+        let depth = 1 + index % 3;
+        let own = key(solution);
+        let path = (0..depth)
+            .map(|level| Square::new(rows[level], own[level]))
+            .collect();
+        let before = solutions
+            .iter()
+            .filter(|other| key(other)[..depth] < own[..depth])
+            .count();
+        assert_eq!(
+            resume(Cursor::new(path, before as u128)).unwrap().value,
+            Some(352)
+        );
+    }
+    assert!(resume(Cursor::new(vec![Square::new(0, 0), Square::new(1, 1)], 0)).is_err());
 }
 
 #[test]

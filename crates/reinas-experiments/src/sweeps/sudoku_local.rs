@@ -1,7 +1,7 @@
 use std::path::Path;
 
 use reinas_formats::sudoku::{Options, Reader};
-use reinas_formats::{Source, escape_csv_text};
+use reinas_formats::{Source, escape_csv_text, escape_terminal};
 use reinas_methods::sudoku::Puzzle;
 use reinas_methods::{BuiltIn, Family, Request};
 
@@ -40,7 +40,7 @@ fn study_set() -> Result<Vec<(String, Puzzle)>, Error> {
     .collect()
 }
 
-/// Each is named after its file, and its line where the file has several.
+/// Each is named after its file, and where that has several, its line; or its place, if they share lines.
 fn puzzles_in(folder: &Path) -> Result<Vec<(String, Puzzle)>, Error> {
     let mut paths = std::fs::read_dir(folder)
         .and_then(|entries| {
@@ -59,18 +59,16 @@ fn puzzles_in(folder: &Path) -> Result<Vec<(String, Puzzle)>, Error> {
         let entries = Reader::new(Source::open(path)?, Options::default())
             .take(MAX_PUZZLES + 1)
             .collect::<Result<Vec<_>, _>>()?;
-        let name = |line| {
-            if entries.len() == 1 {
-                escape_csv_text(&file).into()
-            } else {
-                format!("{}:{line}", escape_csv_text(&file))
-            }
-        };
-        puzzles.extend(
-            entries
-                .iter()
-                .map(|entry| (name(entry.line), entry.puzzle.clone())),
-        );
+        let file = escape_csv_text(&escape_terminal(&file)).into_owned();
+        let shares_lines = entries.windows(2).any(|pair| pair[0].line == pair[1].line);
+        for (index, entry) in entries.iter().enumerate() {
+            let name = match entries.len() {
+                1 => file.clone(),
+                _ if shares_lines => format!("{file}#{}", index + 1),
+                _ => format!("{file}:{}", entry.line),
+            };
+            puzzles.push((name, entry.puzzle.clone()));
+        }
         if puzzles.len() > MAX_PUZZLES {
             return Err(in_file(folder)(format!(
                 "the folder holds more than the limit of {MAX_PUZZLES} puzzles"
@@ -92,6 +90,7 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
         .map_or_else(study_set, puzzles_in)?
     {
         let size = puzzle.shape().size();
+        let content = format!("{} {puzzle} {:?}", puzzle.shape(), puzzle.marks());
         let puzzle = std::rc::Rc::new(puzzle);
         for method in Puzzle::methods()
             .iter()
@@ -101,7 +100,12 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
                 let shared = puzzle.clone();
                 let trial =
                     Trial::of_request(Request::of(method), size, move || Ok((*shared).clone()));
-                trials.push(trial.with_seed(config.seed, run).with_instance(&name));
+                let trial = trial.with_seed(config.seed, run).with_instance(&name);
+                trials.push(if config.puzzles.is_some() {
+                    trial.with_content(&content)
+                } else {
+                    trial
+                });
             }
         }
     }

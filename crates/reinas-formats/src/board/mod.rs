@@ -60,7 +60,7 @@ fn parts(source: &mut Source<'_>) -> Result<Board> {
                 parameters.add(&value, &mut lines, &mut source.reading)?;
                 continue;
             }
-            Part::Line(line) if line.is_program_comment() && !picture::is_drawn(&line.text) => {
+            Part::Line(line) if is_comment(&line) => {
                 continue;
             }
             Part::Line(line) => line,
@@ -74,7 +74,9 @@ fn parts(source: &mut Source<'_>) -> Result<Board> {
                 line.number,
                 "the file is too long for a board",
             ));
-        } else if picture::is_drawn(&line.text) || (picture::is_spoilt_row(&line.text) && !is_broken_statement(&line.text)) {
+        } else if picture::is_drawn(&line.text)
+            || (picture::is_spoilt_row(&line.text) && !is_broken_statement(&line.text))
+        {
             lines.push(line);
         } else if parameters.has_squares()
             || line.text.contains(":-")
@@ -98,7 +100,8 @@ fn parts(source: &mut Source<'_>) -> Result<Board> {
 /// A row of a picture may start with `#`, `%` or `$` too.
 fn is_comment(line: &Line) -> bool {
     let is_letter = |symbol: char| symbol.is_alphabetic() && !"QqXx".contains(symbol);
-    line.is_program_comment() && (line.text.len() == 1 || line.text.contains(is_letter) || !picture::is_drawn(&line.text))
+    line.is_program_comment()
+        && (line.text.len() == 1 || line.text.contains(is_letter) || !picture::is_drawn(&line.text))
 }
 
 /// A fact or a list with a typo must not pass for prose.

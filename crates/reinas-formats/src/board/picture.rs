@@ -17,12 +17,17 @@ const BAND: usize = 64;
 
 /// Whether `text` is a row of a picture, or a rule or labels beside one.
 pub(crate) fn is_drawn(text: &str) -> bool {
-    let cells = || text.split([' ', '\t', ',', ';', '"']).flat_map(split::words);
+    let cells = || {
+        text.split([' ', '\t', ',', ';', '"'])
+            .flat_map(split::words)
+    };
     if Labels::of(cells()).is_some_and(|labels| labels.len() > 2) {
         return true;
     }
     let text = match cells().next() {
-        Some(label) if Labels::is_of_a_row(label) => text.split_once(label).map_or(text, |(_, rest)| rest.trim_start_matches(':')),
+        Some(label) if Labels::is_of_a_row(label) => text
+            .split_once(label)
+            .map_or(text, |(_, rest)| rest.trim_start_matches(':')),
         _ => labels::in_front(text).1,
     };
     // The start of a wide row tells.
@@ -34,7 +39,8 @@ pub(crate) fn is_drawn(text: &str) -> bool {
             .iter()
             .any(|truth| truth.starts_with(&word.to_lowercase()))
     });
-    let is_caption = text.contains([':', '=', '%', '$']) && text.matches(char::is_alphanumeric).nth(1).is_some();
+    let is_caption =
+        text.contains([':', '=', '%', '$']) && text.matches(char::is_alphanumeric).nth(1).is_some();
     let is_short_words = text.split([' ', '.']).any(|word| {
         word.len() == 2
             && word
@@ -50,10 +56,19 @@ pub(crate) fn is_drawn(text: &str) -> bool {
 
 /// Whether `text` is a row of squares with one cell that is none. It must be refused, not taken for prose.
 pub(crate) fn is_spoilt_row(text: &str) -> bool {
-    let cells = || text.split([',', ';', '\t']).flat_map(split::segments).map(str::trim).take(400);
-    let is_long = |cell: &&str| cell.chars().nth(1).is_some() && !Labels::is_of_a_row(cell) && whole_number(cell).is_none();
+    let cells = || {
+        text.split([',', ';', '\t'])
+            .flat_map(split::segments)
+            .map(str::trim)
+            .take(400)
+    };
+    let is_long = |cell: &&str| {
+        cell.chars().nth(1).is_some() && !Labels::is_of_a_row(cell) && whole_number(cell).is_none()
+    };
     let is_square = |cell: &&str| cell.chars().count() == 1;
-    cells().nth(3).is_some() && cells().filter(is_long).count() == 1 && cells().any(|cell| is_square(&cell))
+    cells().nth(3).is_some()
+        && cells().filter(is_long).count() == 1
+        && cells().any(|cell| is_square(&cell))
 }
 
 /// In a picture, `#` starts a comment only if words or numbers follow it.
@@ -252,8 +267,8 @@ fn trim_margins(table: &mut Table, purpose: Purpose, reading: &mut Reading) -> R
         && without_gaps
             .cells()
             .any(|cell| Mark::of_known(cell) == Some(Mark::Free) && !cell.is_empty());
-    let is_whole_placement =
-        purpose == Purpose::Placement && (without_gaps.rows.len().is_multiple_of(columns.len()) || !without_gaps.has_holes());
+    let is_whole_placement = purpose == Purpose::Placement
+        && (without_gaps.rows.len().is_multiple_of(columns.len()) || !without_gaps.has_holes());
     if has_free_symbol || is_whole_placement {
         if rows.len() < table.rows.len() || columns.len() < width {
             reading.remark("the empty margin is left out");

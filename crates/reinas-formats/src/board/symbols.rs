@@ -97,10 +97,20 @@ impl<'a> Symbols<'a> {
             }
         }
         // An empty cell among dots is a dot that has gone missing.
-        let is_background = |symbol: &&Symbol<'_>| symbol.mark == Some(Mark::Free) || purpose == Purpose::Placement;
-        let outnumbers = |other: &Symbol<'_>, empty: &Symbol<'_>| other.count > empty.count || (table.has_spaces_as_cells && other.mark == empty.mark && other.text != empty.text);
+        let is_background =
+            |symbol: &&Symbol<'_>| symbol.mark == Some(Mark::Free) || purpose == Purpose::Placement;
+        let outnumbers = |other: &Symbol<'_>, empty: &Symbol<'_>| {
+            other.count > empty.count
+                || (table.has_spaces_as_cells
+                    && other.mark == empty.mark
+                    && other.text != empty.text)
+        };
         if let Some(empty) = found.symbols.iter().find(|symbol| symbol.text.is_empty())
-            && found.symbols.iter().filter(is_background).any(|other| outnumbers(other, empty))
+            && found
+                .symbols
+                .iter()
+                .filter(is_background)
+                .any(|other| outnumbers(other, empty))
         {
             return Err(table.rows[empty.first.row].error_at(
                 empty.first.column,
@@ -243,7 +253,11 @@ impl<'a> Symbols<'a> {
         }
         // Crosses on all other squares are the background.
         if self.symbols.len() == 2 {
-            for symbol in self.symbols.iter_mut().filter(|symbol| symbol.mark == Some(Mark::Blocked)) {
+            for symbol in self
+                .symbols
+                .iter_mut()
+                .filter(|symbol| symbol.mark == Some(Mark::Blocked))
+            {
                 symbol.mark = Some(Mark::Free);
             }
         }

@@ -30,6 +30,7 @@ pub(crate) struct Bytes<'a> {
     line: usize,
     is_after_return: bool,
     is_mid_line: bool,
+    pub(crate) meter: Option<reinas_core::Meter>,
 }
 
 impl<'a> Bytes<'a> {
@@ -45,6 +46,7 @@ impl<'a> Bytes<'a> {
             line: 0,
             is_after_return: false,
             is_mid_line: false,
+            meter: None,
         }
     }
 
@@ -122,6 +124,26 @@ impl<'a> Bytes<'a> {
         ))
     }
 
+    /// What `accept` makes of the next line and its number, if that line is at hand and has exactly
+    /// `N` bytes. It saves decoding and a copy; a line that is not accepted stays.
+    #[inline]
+    pub(super) fn take_line_of<const N: usize, T>(
+        &mut self,
+        accept: impl FnOnce(&[u8; N], usize) -> Option<T>,
+    ) -> Option<T> {
+        let start = self.consumed
+            + usize::from(self.is_after_return && self.buffer.get(self.consumed) == Some(&b'\n'));
+        let (line, [ending @ (b'\n' | b'\r'), ..]) = self.buffer[start..].split_first_chunk()?
+        else {
+            return None;
+        };
+        let accepted = accept(line, self.line + 1).filter(|_| !self.is_mid_line)?;
+        self.is_after_return = *ending == b'\r';
+        self.consumed = start + N + 1;
+        self.line += 1;
+        Some(accepted)
+    }
+
     fn next_range(&mut self) -> Result<Option<Range<usize>>> {
         let mut scanned = 0;
         loop {
@@ -161,6 +183,15 @@ impl<'a> Bytes<'a> {
     }
 
     fn fill(&mut self) -> Result<()> {
+        if let Some(Err(reason)) = self.meter.as_ref().map(|meter| meter.check_clock()) {
+            return Err(ParseError {
+                stopped: Some(reason),
+                ..ParseError::at(
+                    self.line.max(1),
+                    "a limit was reached while the file was being read",
+                )
+            });
+        }
         self.buffer.drain(..std::mem::take(&mut self.consumed));
         let mut bytes = vec![0; READ_SIZE];
         let mut length = 0;

@@ -38,7 +38,8 @@ impl Line {
                 .trim_start()
                 .starts_with(|next: char| next.is_ascii_digit());
         let is_cell = is_price || ERROR_VALUES.iter().any(|value| text.starts_with(value));
-        (text.starts_with(['#', '%', '$']) || text.starts_with("//") || text.starts_with("/*")) && !is_cell
+        (text.starts_with(['#', '%', '$']) || text.starts_with("//") || text.starts_with("/*"))
+            && !is_cell
     }
 
     /// The line without its `#` comment; none if that is all of it.

@@ -155,9 +155,22 @@ impl<'a> Parser<'a> {
 
     /// Words after a list, as in `[1, 3, 0, 2] in 12 steps`.
     fn is_at_prose(&self) -> bool {
-        let starts_with_word = self.rest.strip_prefix(' ').is_some_and(|rest| rest.starts_with(char::is_alphabetic));
-        let is_short = self.rest.len() < 100 && self.rest.split(' ').filter(|word| word.parse::<f64>().is_ok()).count() <= 2;
-        starts_with_word && is_short && crate::shape::has_word(self.rest) && !self.rest.contains(['[', '(', '{', '=', '\n']) && !self.rest.starts_with(" for ")
+        let starts_with_word = self
+            .rest
+            .strip_prefix(' ')
+            .is_some_and(|rest| rest.starts_with(char::is_alphabetic));
+        let is_short = self.rest.len() < 100
+            && self
+                .rest
+                .split(' ')
+                .filter(|word| word.parse::<f64>().is_ok())
+                .count()
+                <= 2;
+        starts_with_word
+            && is_short
+            && crate::shape::has_word(self.rest)
+            && !self.rest.contains(['[', '(', '{', '=', '\n'])
+            && !self.rest.starts_with(" for ")
     }
 
     /// NumPy's `.reshape(9, 9)` keeps the cells in their order.

@@ -98,6 +98,19 @@ impl<'a> Container<'a> {
         std::mem::take(&mut self.can_go_on)
     }
 
+    /// See [`Bytes::take_line_of`]. `accept` must take no line that could start a statement.
+    #[inline]
+    pub(crate) fn take_line_of<const N: usize, T>(
+        &mut self,
+        accept: impl FnOnce(&[u8; N], usize) -> Option<T>,
+    ) -> Option<T> {
+        let is_between_parts = self.has_content
+            && self.ready.is_empty()
+            && self.gathering.is_none()
+            && self.facts.is_empty();
+        is_between_parts.then(|| self.bytes.take_line_of(accept))?
+    }
+
     pub(crate) fn next_part(&mut self, reading: &mut Reading) -> Result<Option<Part>> {
         if !std::mem::replace(&mut self.has_started, true) {
             self.start(reading)?;

@@ -134,7 +134,8 @@ fn opens_data(text: &str) -> bool {
         let is_known = DATA_WORDS
             .iter()
             .any(|known| known.eq_ignore_ascii_case(word))
-            || word.ends_with(".inf");
+            || word.ends_with(".inf")
+            || (word.len() == 1 && after.starts_with(','));
         let is_key = text.starts_with('{') && after.trim_start().starts_with(':');
         return has_bracket && (!is_word || is_known || is_key);
     }

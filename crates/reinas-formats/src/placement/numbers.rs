@@ -50,7 +50,8 @@ impl Numbers {
                 .all(|row| is_digit_string(row.cell(0)))
                 && first.cell(0).len() < 4);
         let announced = (
-            whole_number(first.cell(0)).filter(|&number| number > 0 && first.len() == 1 && is_other_kind)?,
+            whole_number(first.cell(0))
+                .filter(|&number| number > 0 && first.len() == 1 && is_other_kind)?,
             first.line,
         );
         self.table.rows.remove(0);

@@ -102,12 +102,21 @@ fn without_label(text: &str) -> (Option<&str>, &str) {
 fn as_plain_numbers(text: &str) -> Option<String> {
     let words: Vec<_> = tokens(text).take(5).collect();
     match words[..] {
-        [dashed] if dashed.split('-').count() > 3 && dashed.split('-').all(|number| whole_number(number).is_some()) => Some(dashed.replace('-', " ")),
-        [first_name, first, second_name, second] => match (Axis::of_word(first_name)?, Axis::of_word(second_name)?) {
-            (Axis::Row, Axis::Column) => Some(format!("{first} {second}")),
-            (Axis::Column, Axis::Row) => Some(format!("{second} {first}")),
-            _ => None,
-        },
+        [dashed]
+            if dashed.split('-').count() > 3
+                && dashed
+                    .split('-')
+                    .all(|number| whole_number(number).is_some()) =>
+        {
+            Some(dashed.replace('-', " "))
+        }
+        [first_name, first, second_name, second] => {
+            match (Axis::of_word(first_name)?, Axis::of_word(second_name)?) {
+                (Axis::Row, Axis::Column) => Some(format!("{first} {second}")),
+                (Axis::Column, Axis::Row) => Some(format!("{second} {first}")),
+                _ => None,
+            }
+        }
         _ => None,
     }
 }
@@ -126,7 +135,10 @@ fn row_of(line: &Line, reading: &Reading) -> Row {
 
 /// Rows such as `--*-`, each of which could be a rule.
 fn is_drawn_in_rules(block: &[(Line, Option<String>)]) -> bool {
-    block.len() > 3 && block.iter().all(|(line, _)| is_rule(&line.text) && line.text.matches('*').count() == 1)
+    block.len() > 3
+        && block
+            .iter()
+            .all(|(line, _)| is_rule(&line.text) && line.text.matches('*').count() == 1)
 }
 
 impl Text {
@@ -194,21 +206,32 @@ impl Text {
 
         // `Solutions: 92` is prose, but `0: 2` gives a column its row.
         let has_one_number = tokens(rest).nth(1).is_none() && rest.trim().len() < 4;
-        let is_count = label.is_some_and(|label| !label.ends_with(|last: char| last.is_ascii_digit())) && has_one_number;
-        let is_cells = is_numbers(rest) || picture::is_drawn(&line.text) || picture::is_spoilt_row(&line.text) || self.is_in_table(&line);
+        let is_count = label
+            .is_some_and(|label| !label.ends_with(|last: char| last.is_ascii_digit()))
+            && has_one_number;
+        let is_cells = is_numbers(rest)
+            || picture::is_drawn(&line.text)
+            || picture::is_spoilt_row(&line.text)
+            || self.is_in_table(&line);
         if is_stamp(&line.text) || is_count || !is_cells {
             return self.add_prose(&line, reading);
         }
         self.prose_in_a_row = 0;
         let label = label.filter(|_| is_numbers(rest)).map(String::from);
-        let text = if label.is_some() || plain.is_some() { rest.into() } else { line.text.clone() };
+        let text = if label.is_some() || plain.is_some() {
+            rest.into()
+        } else {
+            line.text.clone()
+        };
         self.add_to_block(Line { text, ..line }, label, reading)
     }
 
     /// Whether `line` has the delimiters of the row above it, and does not start at the left as a title would.
     fn is_in_table(&self, line: &Line) -> bool {
         let delimiters = |line: &Line| line.text.matches([',', ';', '\t']).count();
-        let is_like = |(above, _): &(Line, Option<String>)| delimiters(above) == delimiters(line) && tokens(&above.text).next().is_some();
+        let is_like = |(above, _): &(Line, Option<String>)| {
+            delimiters(above) == delimiters(line) && tokens(&above.text).next().is_some()
+        };
         line.text.starts_with([',', ';', '\t']) && self.block.last().is_some_and(is_like)
     }
 
@@ -259,7 +282,8 @@ impl Text {
 
     pub(super) fn add_to_block(
         &mut self,
-        line: Line, label: Option<String>,
+        line: Line,
+        label: Option<String>,
         reading: &mut Reading,
     ) -> Result<()> {
         if self.chess.is_some() {
@@ -274,7 +298,8 @@ impl Text {
             ));
         }
         self.block.push((line, label));
-        let is_one_number = |(line, _): &(Line, Option<String>)| whole_number(line.text.trim()).is_some();
+        let is_one_number =
+            |(line, _): &(Line, Option<String>)| whole_number(line.text.trim()).is_some();
         let has_short = || {
             self.block
                 .iter()
@@ -372,7 +397,11 @@ impl Text {
         }
         self.held = 0;
         let block = std::mem::take(&mut self.block);
-        if is_drawn_in_rules(&block) || block.iter().any(|(line, _)| !is_rule(&line.text) && tokens(&line.text).next().is_some()) {
+        if is_drawn_in_rules(&block)
+            || block
+                .iter()
+                .any(|(line, _)| !is_rule(&line.text) && tokens(&line.text).next().is_some())
+        {
             let all = self.read_block(block, reading);
             self.keep(all);
         }
@@ -389,16 +418,33 @@ impl Text {
         let is_lettering =
             |line: &Line| Labels::of(tokens(&line.text)).is_some() && !has_word(&line.text);
         let is_sparse = |line: &Line| {
-            [",,", ";;", "\t\t"].iter().any(|gap| line.text.contains(gap)) || line.text.contains(is_bar)
+            [",,", ";;", "\t\t"]
+                .iter()
+                .any(|gap| line.text.contains(gap))
+                || line.text.contains(is_bar)
         };
         // A `1` among empty cells, after any label. One line may be a heading, and one a typo.
-        let is_lone_one = |line: &Line| is_sparse(line) && tokens(&line.text).count() <= 2 && tokens(&line.text).last() == Some("1");
-        let filled = block.iter().filter(|(line, _)| !is_rule(&line.text) && tokens(&line.text).next().is_some());
+        let is_lone_one = |line: &Line| {
+            is_sparse(line)
+                && tokens(&line.text).count() <= 2
+                && tokens(&line.text).last() == Some("1")
+        };
+        let filled = block
+            .iter()
+            .filter(|(line, _)| !is_rule(&line.text) && tokens(&line.text).next().is_some());
         let lone_ones = filled.clone().filter(|(line, _)| is_lone_one(line)).count();
         let has_empty_squares = lone_ones > 2 && lone_ones + 2 >= filled.count();
-        let has_queen = |line: &Line| tokens(&line.text).any(|token| ["Q", "q", "♛", "♕"].contains(&token));
-        let has_queens = block.iter().filter(|(line, _)| has_queen(line)).nth(1).is_some();
-        if has_empty_squares || has_queens || is_drawn_in_rules(&block) || block
+        let has_queen =
+            |line: &Line| tokens(&line.text).any(|token| ["Q", "q", "♛", "♕"].contains(&token));
+        let has_queens = block
+            .iter()
+            .filter(|(line, _)| has_queen(line))
+            .nth(1)
+            .is_some();
+        if has_empty_squares
+            || has_queens
+            || is_drawn_in_rules(&block)
+            || block
                 .iter()
                 .any(|(line, _)| has_symbols(line) && !is_lettering(line))
         {
@@ -418,8 +464,16 @@ impl Text {
         };
         // A variable for each column, in any order.
         let mut block = block;
-        let variables = Labels::of(block.iter().map(|(_, label)| label.as_deref().unwrap_or("")));
-        if let Some(labels) = variables.filter(|_| block.iter().all(|(line, _)| tokens(&line.text).count() == 1)) {
+        let variables = Labels::of(
+            block
+                .iter()
+                .map(|(_, label)| label.as_deref().unwrap_or("")),
+        );
+        if let Some(labels) = variables.filter(|_| {
+            block
+                .iter()
+                .all(|(line, _)| tokens(&line.text).count() == 1)
+        }) {
             let mut ranked: Vec<_> = block.into_iter().enumerate().collect();
             ranked.sort_by_key(|&(index, _)| labels.rank(index));
             block = ranked.into_iter().map(|(_, line)| line).collect();

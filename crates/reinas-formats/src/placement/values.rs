@@ -48,7 +48,9 @@ pub(super) fn add(value: &Value, text: &mut Text, reading: &mut Reading) -> Resu
                 after_gap: value.after_gap,
                 ..line_of(node)
             },
-            (!value.name.is_empty()).then(|| value.name.to_string()), walk.reading),
+            (!value.name.is_empty()).then(|| value.name.to_string()),
+            walk.reading,
+        ),
         _ => {
             let is_own_summary = node.field(&["status"]).is_some();
             if !walk.node(node)? && !is_own_summary {

@@ -109,9 +109,18 @@ pub(crate) fn strip(table: &mut Table, reading: &mut Reading) -> Result<Order> {
 
 /// Labels along both edges that count differently show that a row or a column is missing.
 fn check_corner(rows: &[Row]) -> Result<()> {
-    for heading in headings(&rows[0]).iter().filter(|heading| heading.start > 0 && rows[0].cell(heading.start - 1).is_empty()) {
-        if let Some(side) = Labels::of(rows[1..].iter().map(|row| row.cell(heading.start - 1))).filter(|side| side.ascend() && side.len() >= FEWEST_LABELS) {
-            return Err(rows[0].error(format!("the labels count {} rows, but {} columns", side.len(), heading.labels.len())));
+    for heading in headings(&rows[0])
+        .iter()
+        .filter(|heading| heading.start > 0 && rows[0].cell(heading.start - 1).is_empty())
+    {
+        if let Some(side) = Labels::of(rows[1..].iter().map(|row| row.cell(heading.start - 1)))
+            .filter(|side| side.ascend() && side.len() >= FEWEST_LABELS)
+        {
+            return Err(rows[0].error(format!(
+                "the labels count {} rows, but {} columns",
+                side.len(),
+                heading.labels.len()
+            )));
         }
     }
     Ok(())

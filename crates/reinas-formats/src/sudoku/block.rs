@@ -40,13 +40,24 @@ impl Block {
     /// stands at the left edge.
     pub(super) fn expects(&self, cells: &Row) -> bool {
         let row_of = |line: &Line| Row::new(0, line.text.split([',', ';', '\t']));
-        let recent = self.lines.iter().rev().take(Shape::MAX_SIZE + 2).map(row_of);
-        let table = Table { rows: recent.collect(), ..Table::default() };
-        let (Some(rows), Some(columns), Some(own)) = (table.filled_rows(), table.filled_columns(), cells.filled()) else {
+        let recent = self
+            .lines
+            .iter()
+            .rev()
+            .take(Shape::MAX_SIZE + 2)
+            .map(row_of);
+        let table = Table {
+            rows: recent.collect(),
+            ..Table::default()
+        };
+        let (Some(rows), Some(columns), Some(own)) =
+            (table.filled_rows(), table.filled_columns(), cells.filled())
+        else {
             return false;
         };
         let height = rows.end;
-        cells.len() == self.width && (height < columns.len() || (height == columns.len() && own.start > columns.start))
+        cells.len() == self.width
+            && (height < columns.len() || (height == columns.len() && own.start > columns.start))
     }
 
     pub(super) fn uses(&self, symbol: char) -> bool {
@@ -60,8 +71,10 @@ impl Block {
             let symbols = split::characters(text).count();
             self.width = match split::delimiter_of(text, reading) {
                 Some(delimiter) => text.split(delimiter).count(),
-                None if split::segments(text).count() > 6.max(words) => split::segments(text).count(),
-                None if symbols > 3 * words || (words <= 6 && symbols > words) => symbols,
+                None if split::segments(text).count() > 6.max(words) => {
+                    split::segments(text).count()
+                }
+                None if symbols > 2 * words || words < 4 => symbols,
                 None => words,
             };
             self.close_rows += usize::from(self.rows > 0 && !line.after_gap);
@@ -75,7 +88,8 @@ impl Block {
         let is_full = (self.rows >= MOST_ROWS && self.rows.is_multiple_of(self.width.max(1)))
             || self.lines.len() >= 4 * MOST_ROWS;
         self.is_cut |= is_full;
-        is_full || (next.after_gap && self.close_rows > 0 && self.rows + 1 >= self.width)
+        is_full
+            || (next.after_gap && 3 * self.close_rows > self.rows && self.rows + 1 >= self.width)
     }
 
     /// Empties it. A long number above the rows comes back with its line, since it may count the puzzles.
@@ -165,10 +179,10 @@ fn puzzles(
         }
     }
     // Another way of splitting may make sense of it.
-    match entries.iter().any(Result::is_ok) || entries.len() != 1 {
-        true => Ok(entries),
-        false => entries.remove(0).map(|entry| vec![Ok(entry)]),
+    if !entries.is_empty() && entries.iter().all(Result::is_err) {
+        entries.swap_remove(0)?;
     }
+    Ok(entries)
 }
 
 /// Labelled grids that follow one another repeat their heading.

@@ -216,11 +216,23 @@ pub(super) fn of_grid(
     let shape = shape_of(size * size, drawn, options, first)?;
     let cells = Cells::new(&table.rows, table.separator);
     // An empty cell among other blanks is a cell that has gone missing, unless a delimiter marks its place.
-    let empty = cells.symbols.iter().filter(|symbol| symbol.is_empty()).count();
-    let other_blanks = cells.symbols.iter().filter(|symbol| ["0", "x"].contains(symbol) || symbol.starts_with(|first: char| !first.is_alphanumeric())).count();
+    let empty = cells
+        .symbols
+        .iter()
+        .filter(|symbol| symbol.is_empty())
+        .count();
+    let other_blanks = cells
+        .symbols
+        .iter()
+        .filter(|symbol| {
+            ["0", "x"].contains(symbol)
+                || symbol.starts_with(|first: char| !first.is_alphanumeric())
+        })
+        .count();
     let could_be_missing = reading.is_sheet || table.rows.iter().any(Row::is_blank);
     if let Some(cell) = cells.symbols.iter().position(|symbol| symbol.is_empty())
-        && ((table.has_spaces_as_cells && other_blanks > 0) || (could_be_missing && other_blanks > empty))
+        && ((table.has_spaces_as_cells && other_blanks > 0)
+            || (could_be_missing && other_blanks > empty))
     {
         return Err(cells.error_at(cell, "the cell is empty, where other blanks have a symbol"));
     }
@@ -231,9 +243,27 @@ pub(super) fn of_grid(
             .all(|symbol| symbol.parse::<u8>().is_ok());
     let entry = cells.entry(shape, order, options, reading)?;
 
-    let starts_with_numbering = entry.puzzle.givens().cells().iter().copied().take(size).eq(1..=size as u8);
-    let clashes_there = entry.puzzle.givens().clashes().filter(|&(cell, _)| cell < size).nth(1).is_some();
-    if starts_with_numbering && clashes_there && table.separator.is_some() && entry.puzzle.givens().cells().contains(&0) && !reading.says(Format::Plain) {
+    let starts_with_numbering = entry
+        .puzzle
+        .givens()
+        .cells()
+        .iter()
+        .copied()
+        .take(size)
+        .eq(1..=size as u8);
+    let clashes_there = entry
+        .puzzle
+        .givens()
+        .clashes()
+        .filter(|&(cell, _)| cell < size)
+        .nth(1)
+        .is_some();
+    if starts_with_numbering
+        && clashes_there
+        && table.separator.is_some()
+        && entry.puzzle.givens().cells().contains(&0)
+        && !reading.says(Format::Plain)
+    {
         return Err(first.error("the first row counts up and clashes, so it may be a heading over too few rows; if it is not, say --format plain"));
     }
 

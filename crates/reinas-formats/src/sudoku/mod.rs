@@ -179,6 +179,20 @@ impl Iterator for Reader<'_> {
     type Item = Result<Entry>;
 
     fn next(&mut self) -> Option<Self::Item> {
+        if self.text.ready.is_empty()
+            && !self.has_ended
+            && let Some(entry) = self
+                .source
+                .container
+                .take_line_of(|symbols, line| self.text.plain_line(symbols, &[], line))
+        {
+            if self.text.count_directly() {
+                self.found += 1;
+                self.is_first = false;
+                return Some(Ok(entry));
+            }
+            self.text.add(Ok(entry), &mut self.source.reading);
+        }
         while self.text.ready.is_empty() && !self.has_ended {
             self.read_part();
         }

@@ -52,7 +52,9 @@ pub(super) fn is_long_field(field: &str) -> bool {
         .chars()
         .filter(|symbol| !symbol.is_alphabetic() || symbol.is_ascii_uppercase() || *symbol == 'x')
         .count();
-    let is_path = field.contains(['/', '\\']) && (has_word(field) || field.matches('/').count() > 2) && field.matches('/').count() < 20;
+    let is_path = field.contains(['/', '\\'])
+        && (has_word(field) || field.matches('/').count() > 2)
+        && field.matches('/').count() < 20;
     let has_usual_length = USUAL_LENGTHS.contains(&length);
     length > LONGEST_ROW
         && !is_path
@@ -174,7 +176,10 @@ impl Columns {
             .collect();
         self.has_links |= is_link && !fields.is_empty();
         if fields.is_empty() && is_link && self.has_links && text.contains(['?', '=']) {
-            return Some(vec![Err(crate::ParseError::at(line.number, "the link holds no whole puzzle, as those before it do"))]);
+            return Some(vec![Err(crate::ParseError::at(
+                line.number,
+                "the link holds no whole puzzle, as those before it do",
+            ))]);
         }
         if fields.is_empty() {
             return self
@@ -284,13 +289,15 @@ impl Columns {
             .split([' ', '/', '|', ',', ';'])
             .filter(|group| !group.is_empty())
             .collect();
-        let has_rows = groups.len() > 3
+        // Up to 36 cells may be one row of a large grid.
+        let has_rows = (groups.len() > 6 || (groups.len() > 3 && text.contains('/')))
             && 2 * groups
                 .iter()
                 .filter(|group| group.chars().count() == groups.len())
                 .count()
                 > groups.len();
         let is_spoilt = groups.len() <= 3
+            && cells.len() <= 3
             && groups.concat().len() > LONGEST_ROW + 20
             && is_long_field(&groups.concat());
         let is_dense_marks =

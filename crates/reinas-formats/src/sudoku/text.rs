@@ -61,7 +61,9 @@ impl Text {
     }
 
     pub(super) fn add_line(&mut self, line: Line, reading: &mut Reading) {
-        if let Some(entry) = self.plain_line(&line) {
+        if let Some((symbols, rest)) = line.text.as_bytes().split_first_chunk()
+            && let Some(entry) = self.plain_line(symbols, rest, line.number)
+        {
             return self.add(Ok(entry), reading);
         }
         let Some(line) = self.without_comment(line) else {
@@ -95,6 +97,17 @@ impl Text {
         }
     }
 
+    /// Counts a puzzle that the reader hands out by itself, unless something waits to be ended first.
+    #[inline]
+    pub(super) fn count_directly(&mut self) -> bool {
+        let is_idle = self.ready.is_empty()
+            && self.block.is_empty()
+            && self.marks.is_empty()
+            && self.numbers.is_empty();
+        self.count += usize::from(is_idle);
+        is_idle
+    }
+
     pub(super) fn add_row(&mut self, line: Line, reading: &mut Reading) {
         self.end_marks(reading);
         if self.block.ends_before(&line) {
@@ -104,8 +117,8 @@ impl Text {
     }
 
     /// The common case, a line of 81 digits and dots, without the general machinery.
-    fn plain_line(&self, line: &Line) -> Option<Entry> {
-        let (symbols, rest) = line.text.as_bytes().split_first_chunk::<81>()?;
+    #[inline]
+    pub(super) fn plain_line(&self, symbols: &[u8; 81], rest: &[u8], line: usize) -> Option<Entry> {
         let mut is_plain = true;
         let mut has_blank = false;
         // With no early exit, this vectorises.
@@ -140,7 +153,7 @@ impl Text {
         .ok()?;
         Some(Entry {
             puzzle: grid.into(),
-            line: line.number,
+            line,
             style: Style::line(Shape::CLASSIC),
         })
     }
@@ -175,7 +188,8 @@ impl Text {
         let text = filled.next()?;
         let digits = text.trim_matches(['(', ')', ':']).trim_end_matches('.');
         // `9 9` states both sides.
-        let is_alone = cells.len() <= 2 && filled.all(|other| other == text) && !line.text.contains(is_bar);
+        let is_alone =
+            cells.len() <= 2 && filled.all(|other| other == text) && !line.text.contains(is_bar);
         let could_be_row = [4, 6].contains(&text.len())
             || text.len() > 7
             || line.text.starts_with(' ')
@@ -190,7 +204,9 @@ impl Text {
     fn is_row(&self, line: &Line, cells: &Row) -> bool {
         let text = labels::in_front(&line.text).1;
         let first = cells.cells().flat_map(split::words).next();
-        let has_label = cells.len() > 1 && first.is_some_and(Labels::is_of_a_row) && cells.cells().filter(|cell| has_word(cell)).count() <= 2;
+        let has_label = cells.len() > 1
+            && first.is_some_and(Labels::is_of_a_row)
+            && cells.cells().filter(|cell| has_word(cell)).count() <= 2;
         let has_error_value = cells.len() > 3 && cells.cells().any(|cell| cell.starts_with('#'));
         if is_rule(text) || cells.is_blank() || has_label || has_error_value {
             return true;
@@ -203,13 +219,12 @@ impl Text {
         let others = filled.clone().filter(|cell| !is_cell(cell)).count();
         if cells.len() > 3 {
             let has_empty_cells = total < cells.len();
-            let starts_as_row = filled
-                .next()
-                .is_some_and(|first| is_cell(first));
+            let starts_as_row = filled.next().is_some_and(is_cell);
             let is_in_table = has_empty_cells
                 && (starts_as_row || total - others > 1 || self.block.expects(cells));
             let is_mostly_cells = if has_word(text) {
-                (others == 1 && (starts_as_row || total > 5)) || (others == 2 && starts_as_row && total > 6)
+                (others == 1 && (starts_as_row || total > 5))
+                    || (others == 2 && starts_as_row && total > 6)
             } else {
                 4 * others <= total
             };
@@ -259,11 +274,7 @@ impl Text {
     }
 
     /// Adds a whole puzzle that stands on one line.
-    pub(super) fn add_record(
-        &mut self,
-        record: Result<Record>,
-        reading: &mut Reading,
-    ) {
+    pub(super) fn add_record(&mut self, record: Result<Record>, reading: &mut Reading) {
         if let Ok((row, None)) = &record
             && is_row_of_marks(&row.cells().flat_map(str::bytes).collect::<Vec<_>>())
         {

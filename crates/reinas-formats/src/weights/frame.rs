@@ -80,7 +80,10 @@ pub(super) fn strip(
         (Some(_), Some(_)) => reading.remark("its first row and column are labels"),
         (Some(_), None) => reading.remark("its first row is a heading"),
         (None, Some(_)) => reading.remark("its first column is an index"),
-        (None, None) if Labels::of(frame.table.rows[0].cells()).is_some_and(|labels| labels.ascend() && labels.len() > 3) => {
+        (None, None)
+            if Labels::of(frame.table.rows[0].cells())
+                .is_some_and(|labels| labels.ascend() && labels.len() > 3) =>
+        {
             reading.remark("its first row counts up, but is taken as weights, since the table is square with it");
         }
         (None, None) => {}
@@ -279,7 +282,9 @@ impl Frame {
                 steps.len() > 1 && steps.iter().all(|step| step.is_some() && *step == steps[0]);
             let is_one_too_many = rows.len() == width + 1 && top.len() == width;
             let has_empty_corner = side[0].is_empty();
-            (has_empty_corner && counts(0).is_some()) || (is_one_too_many && (has_empty_corner || counts(0).is_some() || is_even || is_declared))
+            (has_empty_corner && counts(0).is_some())
+                || (is_one_too_many
+                    && (has_empty_corner || counts(0).is_some() || is_even || is_declared))
         } else if rows.len() == width + 1 && top.len() == width {
             is_declared || counts(0).is_some_and(|labels| labels.ascend())
         } else if rows.len() == width && top.len() + 1 == width {
@@ -321,7 +326,11 @@ impl Frame {
         let rows = &self.table.rows;
         let corner = rows[0].cell(0);
         // pandas leaves the corner empty, whatever the labels. The first row and column are then often alike.
-        if corner.is_empty() && rows.len() > 3 && rows[0].cells().eq(self.column(0)) && !self.is_symmetric() {
+        if corner.is_empty()
+            && rows.len() > 3
+            && rows[0].cells().eq(self.column(0))
+            && !self.is_symmetric()
+        {
             return Ok(true);
         }
         if is_declared || !top_counts || Labels::of(self.column(0).skip(1)).is_none() {

@@ -60,10 +60,21 @@ impl Splitter {
 
     fn cells(&self, line: &Line, reading: &Reading) -> (Row, Option<char>) {
         let text = &line.text;
-        let words = || (Row::new(line.number, split::words(text).filter(|&word| currency(word) != Some(word))), None);
+        let words = || {
+            (
+                Row::new(
+                    line.number,
+                    split::words(text).filter(|&word| currency(word) != Some(word)),
+                ),
+                None,
+            )
+        };
         if let Some(row) = text.strip_suffix("\\\\").filter(|_| text.contains('&')) {
             // A row of a LaTeX table.
-            return (Row::new(line.number, row.split('&').map(str::trim)), Some('|'));
+            return (
+                Row::new(line.number, row.split('&').map(str::trim)),
+                Some('|'),
+            );
         }
         let delimiter = self
             .announced

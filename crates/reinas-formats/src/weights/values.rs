@@ -45,7 +45,10 @@ pub(super) fn add(value: &Value, sections: &mut Sections, reading: &mut Reading)
         sections.add_gap();
     }
     if let (Syntax::Facts, Some(facts)) = (value.syntax, node.fields()) {
-        let of_squares = facts.iter().filter_map(|(_, arguments)| tree::row(arguments)).filter(|row| row.len() > 1);
+        let of_squares = facts
+            .iter()
+            .filter_map(|(_, arguments)| tree::row(arguments))
+            .filter(|row| row.len() > 1);
         for row in of_squares {
             sections.add_row(row, SEPARATOR)?;
         }
@@ -72,9 +75,18 @@ pub(super) fn add(value: &Value, sections: &mut Sections, reading: &mut Reading)
 
 /// A string of numbers for each row, as XML has them.
 fn rows_as_text(node: &Node) -> Option<Vec<Row>> {
-    let row = |item: &Node| Row::new(item.line(), item.text().unwrap_or("").split([' ', ',']).filter(|cell| !cell.is_empty()));
+    let row = |item: &Node| {
+        Row::new(
+            item.line(),
+            item.text()
+                .unwrap_or("")
+                .split([' ', ','])
+                .filter(|cell| !cell.is_empty()),
+        )
+    };
     let rows: Vec<_> = node.flat()?.iter().map(row).collect();
-    (rows.len() > 1 && rows[0].cells().filter(|cell| is_data(cell)).count() >= rows.len()).then_some(rows)
+    (rows.len() > 1 && rows[0].cells().filter(|cell| is_data(cell)).count() >= rows.len())
+        .then_some(rows)
 }
 
 /// Whether there was any board.
@@ -82,7 +94,11 @@ fn add_node(node: &Node, sections: &mut Sections, reading: &mut Reading) -> Resu
     if let Some(rows) = rows_as_text(node) {
         sections.end_table();
         check_square(&rows)?;
-        sections.add_board(Framed { rows, order: Order::default(), separator: SEPARATOR });
+        sections.add_board(Framed {
+            rows,
+            order: Order::default(),
+            separator: SEPARATOR,
+        });
         return Ok(true);
     }
     if let Some(found) = tree::table(node, reading)? {

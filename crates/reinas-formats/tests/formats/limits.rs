@@ -11,10 +11,18 @@ fn cause(bytes: &[u8]) -> String {
 
 #[test]
 fn deep_nesting_is_refused() {
-    for [open, close] in [["[", "]"], ["{\"a\":", "}"], ["<a>", "</a>"], ["x = f(", ")"]] {
+    for [open, close] in [
+        ["[", "]"],
+        ["{\"a\":", "}"],
+        ["<a>", "</a>"],
+        ["x = f(", ")"],
+    ] {
         let text = format!("{}1{}", open.repeat(100_000), close.repeat(100_000));
         assert_eq!(refusals(|| text.as_bytes()), 4);
-        assert!(open.starts_with('x') || cause(text.as_bytes()).contains("nested deeper than the limit of 32"));
+        assert!(
+            open.starts_with('x')
+                || cause(text.as_bytes()).contains("nested deeper than the limit of 32")
+        );
     }
 }
 
@@ -30,7 +38,9 @@ fn a_workbook_cannot_swell() {
     assert!(cause(&bomb).contains("unpacks to more than the limit"));
 
     let cell = "<table:table-cell office:value=\"1\" table:number-columns-repeated=\"16000\"/>";
-    let rows = format!("<table:table><table:table-row table:number-rows-repeated=\"1000000\">{cell}</table:table-row></table:table>");
+    let rows = format!(
+        "<table:table><table:table-row table:number-rows-repeated=\"1000000\">{cell}</table:table-row></table:table>"
+    );
     assert!(cause(&zipped(&[("content.xml".into(), rows)])).contains("larger than the limit"));
 
     let corners = "<row r=\"1\"><c r=\"A1\"><v>1</v></c></row><row r=\"1048576\"><c r=\"XFD1048576\"><v>1</v></c></row>";
@@ -40,17 +50,38 @@ fn a_workbook_cannot_swell() {
 
 #[test]
 fn one_of_several_sheets_must_be_named() {
-    let cells = |rows: &[&str]| rows.iter().map(|row| row.split(',').map(String::from).collect()).collect();
+    let cells = |rows: &[&str]| {
+        rows.iter()
+            .map(|row| row.split(',').map(String::from).collect())
+            .collect()
+    };
     for container in [Container::Xlsx, Container::Ods] {
-        let sheets = [("Notes", cells(&["Read me first"])), ("Mon", cells(&["1,2", "5,4"])), ("Tue", cells(&["5,6", "7,8.25"]))];
-        let read = |source: &mut Source<'_>| weights::read(source, None).map(|weights| weights::to_csv(&weights));
-        assert_eq!(read(&mut source(&workbook(container, &sheets[..2]))).unwrap(), "1,2\n5,4\n");
+        let sheets = [
+            ("Notes", cells(&["Read me first"])),
+            ("Mon", cells(&["1,2", "5,4"])),
+            ("Tue", cells(&["5,6", "7,8.25"])),
+        ];
+        let read = |source: &mut Source<'_>| {
+            weights::read(source, None).map(|weights| weights::to_csv(&weights))
+        };
+        assert_eq!(
+            read(&mut source(&workbook(container, &sheets[..2]))).unwrap(),
+            "1,2\n5,4\n"
+        );
         let all = workbook(container, &sheets);
         assert!(cause(&all).contains("`Mon`, `Tue` all hold data; say which with --sheet"));
         for name in ["tue", "3"] {
-            assert_eq!(read(&mut source(&all).with_sheet(name)).unwrap(), "5.00,6.00\n7.00,8.25\n");
+            assert_eq!(
+                read(&mut source(&all).with_sheet(name)).unwrap(),
+                "5.00,6.00\n7.00,8.25\n"
+            );
         }
-        assert!(read(&mut source(&all).with_sheet("Wed")).unwrap_err().cause.contains("there are `Notes`"));
+        assert!(
+            read(&mut source(&all).with_sheet("Wed"))
+                .unwrap_err()
+                .cause
+                .contains("there are `Notes`")
+        );
     }
 }
 
@@ -59,9 +90,16 @@ fn a_long_list_of_puzzles_streams_with_its_lines() {
     let puzzle = format!("\"{:.<81}\"", "12");
     for between in [", ", ",\n"] {
         let text = format!("[{}]", vec![puzzle.as_str(); 30_000].join(between));
-        let lines: Vec<_> = sudoku::Reader::new(source(&text), Default::default()).map(|entry| entry.unwrap().line).collect();
-        assert!(lines.into_iter().eq((0..30_000).map(|index| if between == ", " { 1 } else { index + 1 })));
-        let mut cut_short = sudoku::Reader::new(source(&text[..text.len() - 1]), Default::default());
+        let lines: Vec<_> = sudoku::Reader::new(source(&text), Default::default())
+            .map(|entry| entry.unwrap().line)
+            .collect();
+        assert!(
+            lines
+                .into_iter()
+                .eq((0..30_000).map(|index| if between == ", " { 1 } else { index + 1 }))
+        );
+        let mut cut_short =
+            sudoku::Reader::new(source(&text[..text.len() - 1]), Default::default());
         assert!(cut_short.next().unwrap().is_ok());
         assert!(cut_short.last().unwrap().is_err());
     }

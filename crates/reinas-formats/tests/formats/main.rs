@@ -93,4 +93,3 @@ fn endless_input_is_refused() {
     }
     assert_eq!(refusals(|| std::io::repeat(b'[').take(1_000_000)), 4);
 }
-

@@ -18,7 +18,10 @@ fn a_file_appears_whole_or_not_at_all() {
 fn a_path_that_can_be_no_file_is_refused_at_once() {
     let folder = tempfile::tempdir().unwrap();
     for name in ["missing/out.txt", "", "new/", "new/.", &"long".repeat(100)] {
-        assert!(AtomicFile::create(folder.path().join(name)).is_err(), "{name}");
+        assert!(
+            AtomicFile::create(folder.path().join(name)).is_err(),
+            "{name}"
+        );
     }
 }
 
@@ -29,7 +32,12 @@ fn a_file_keeps_its_permissions_and_links() {
 
     let folder = tempfile::tempdir().unwrap();
     let path = |name: &str| folder.path().join(name);
-    let write = |name: &str| AtomicFile::create(path(name)).unwrap().commit(name).unwrap();
+    let write = |name: &str| {
+        AtomicFile::create(path(name))
+            .unwrap()
+            .commit(name)
+            .unwrap()
+    };
     let read = |name: &str| fs::read_to_string(path(name)).unwrap();
     symlink("target", path("link")).unwrap();
     write("link");
@@ -40,7 +48,10 @@ fn a_file_keeps_its_permissions_and_links() {
     write("second link");
     assert_eq!(read("target"), "second link");
     assert!(path("link").is_symlink() && path("second link").is_symlink());
-    assert_eq!(path("target").metadata().unwrap().permissions().mode() & 0o777, 0o640);
+    assert_eq!(
+        path("target").metadata().unwrap().permissions().mode() & 0o777,
+        0o640
+    );
 
     fs::hard_link(path("target"), path("hard")).unwrap();
     write("hard");
@@ -53,5 +64,8 @@ fn a_file_keeps_its_permissions_and_links() {
 fn control_characters_reach_neither_markup_nor_a_terminal() {
     let name = "a\x1b[2J\x07\u{9b}\u{ffff}\u{202e}<b";
     assert_eq!(escape_markup(name), "a [2J    &lt;b");
-    assert_eq!(escape_terminal(name).replace('\u{fffd}', "?"), "a?[2J????<b");
+    assert_eq!(
+        escape_terminal(name).replace('\u{fffd}', "?"),
+        "a?[2J????<b"
+    );
 }

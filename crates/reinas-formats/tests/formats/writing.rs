@@ -26,8 +26,30 @@ pub(crate) enum Container {
 
 use Container::*;
 
-const CONTAINERS: [Container; 13] = [Delimited(','), Delimited(';'), Delimited('\t'), Spaces, Markdown, Ruled, Json, Python, C, Matlab, Xml, Xlsx, Ods];
-const TITLES: [&str; 7] = ["Exercise 3", "Übung für Montag", "Задача 12", "数独パズル", "2031-04-17", "Costs [EUR] (draft)", "My board, version 2"];
+const CONTAINERS: [Container; 13] = [
+    Delimited(','),
+    Delimited(';'),
+    Delimited('\t'),
+    Spaces,
+    Markdown,
+    Ruled,
+    Json,
+    Python,
+    C,
+    Matlab,
+    Xml,
+    Xlsx,
+    Ods,
+];
+const TITLES: [&str; 7] = [
+    "Exercise 3",
+    "Übung für Montag",
+    "Задача 12",
+    "数独パズル",
+    "2031-04-17",
+    "Costs [EUR] (draft)",
+    "My board, version 2",
+];
 
 /// One way of saving a table.
 #[derive(Clone, Debug)]
@@ -61,11 +83,19 @@ impl Form {
         let is_sheet = matches!(container, Delimited(_) | Xlsx | Ods);
         let has_labels = is_sheet || matches!(container, Spaces | Markdown | Ruled);
         let has_margins = is_sheet && rng.random_bool(0.5);
-        let top = (has_labels && rng.random_bool(0.5)).then(|| pick(&["a", "A", "0", "1", "c", "Spalte"], rng));
-        let side = (has_labels && rng.random_bool(0.5)).then(|| pick(&["A", "0", "1", "r", "fila"], rng));
+        let top = (has_labels && rng.random_bool(0.5))
+            .then(|| pick(&["a", "A", "0", "1", "c", "Spalte"], rng));
+        let side =
+            (has_labels && rng.random_bool(0.5)).then(|| pick(&["A", "0", "1", "r", "fila"], rng));
         Self {
             container,
-            margins: [(); 4].map(|()| if has_margins { rng.random_range(0..3) } else { 0 }),
+            margins: [(); 4].map(|()| {
+                if has_margins {
+                    rng.random_range(0..3)
+                } else {
+                    0
+                }
+            }),
             is_shuffled: top.is_some() && side.is_some() && rng.random_bool(0.2),
             top,
             side,
@@ -111,22 +141,45 @@ impl Form {
         }
         if let Some(style) = self.top {
             let corner = self.side.map(|_| String::new());
-            rows.insert(0, corner.into_iter().chain((0..size).map(|index| label(style, index))).collect());
+            rows.insert(
+                0,
+                corner
+                    .into_iter()
+                    .chain((0..size).map(|index| label(style, index)))
+                    .collect(),
+            );
         }
         let [above, below, left, right] = self.margins;
         let empty = |count: usize| vec![String::new(); count];
         let width = left + size + usize::from(self.side.is_some()) + right;
-        let rows = rows.into_iter().map(|row| [empty(left), row, empty(right)].concat());
-        vec![empty(width); above].into_iter().chain(rows).chain(vec![empty(width); below]).collect()
+        let rows = rows
+            .into_iter()
+            .map(|row| [empty(left), row, empty(right)].concat());
+        vec![empty(width); above]
+            .into_iter()
+            .chain(rows)
+            .chain(vec![empty(width); below])
+            .collect()
     }
 
     pub(crate) fn write(&self, rows: &Cells) -> Vec<u8> {
         if self.is_workbook() {
             let title = self.title.map(|title| vec![title.to_owned()]);
-            return workbook(self.container, &[("Sheet1", title.into_iter().chain(rows.clone()).collect())]);
+            return workbook(
+                self.container,
+                &[("Sheet1", title.into_iter().chain(rows.clone()).collect())],
+            );
         }
-        let text = self.title.map_or(String::new(), |title| format!("{title}\n")) + &text(self.container, rows);
-        let utf16 = |bytes: fn(u16) -> [u8; 2]| format!("\u{feff}{text}").encode_utf16().flat_map(bytes).collect();
+        let text = self
+            .title
+            .map_or(String::new(), |title| format!("{title}\n"))
+            + &text(self.container, rows);
+        let utf16 = |bytes: fn(u16) -> [u8; 2]| {
+            format!("\u{feff}{text}")
+                .encode_utf16()
+                .flat_map(bytes)
+                .collect()
+        };
         match self.encoding {
             0 => utf16(u16::to_le_bytes),
             1 => utf16(u16::to_be_bytes),
@@ -137,10 +190,19 @@ impl Form {
 }
 
 fn text(container: Container, rows: &Cells) -> String {
-    let lines = |open: &str, between: &str, close: &str, cell: &dyn Fn(&str) -> String| -> Vec<String> {
-        let line = |row: &Vec<String>| format!("{open}{}{close}", row.iter().map(|text| cell(text)).collect::<Vec<_>>().join(between));
-        rows.iter().map(line).collect()
-    };
+    let lines =
+        |open: &str, between: &str, close: &str, cell: &dyn Fn(&str) -> String| -> Vec<String> {
+            let line = |row: &Vec<String>| {
+                format!(
+                    "{open}{}{close}",
+                    row.iter()
+                        .map(|text| cell(text))
+                        .collect::<Vec<_>>()
+                        .join(between)
+                )
+            };
+            rows.iter().map(line).collect()
+        };
     let literal = |nothing: &'static str, quote: char| {
         move |cell: &str| match cell {
             "" => nothing.into(),
@@ -150,19 +212,42 @@ fn text(container: Container, rows: &Cells) -> String {
     };
     let width = rows[0].len();
     let text = match container {
-        Delimited(delimiter) => lines("", &delimiter.to_string(), "", &|cell| if cell.contains(delimiter) { format!("\"{cell}\"") } else { cell.into() }).join("\n"),
+        Delimited(delimiter) => lines("", &delimiter.to_string(), "", &|cell| {
+            if cell.contains(delimiter) {
+                format!("\"{cell}\"")
+            } else {
+                cell.into()
+            }
+        })
+        .join("\n"),
         Spaces => lines("", " ", "", &|cell| format!("{cell:>3}")).join("\n"),
         Markdown => {
             let mut lines = lines("| ", " | ", " |", &|cell| cell.into());
             lines.insert(1, format!("|{}", "---|".repeat(width)));
             lines.join("\n")
         }
-        Ruled => lines("│", "│", "│", &|cell| format!("{cell:^3}")).join(&format!("\n├{}┤\n", vec!["───"; width].join("┼"))),
-        Json => format!("{{\"name\": \"a \\\"test\\\"\", \"board\": [\n{}\n]}}", lines("[", ", ", "]", &literal("null", '"')).join(",\n")),
-        Python => format!("table = np.array([{}])  # by hand", lines("(", ", ", ")", &literal("None", '\'')).join(",\n  ")),
-        C => format!("int table[N][N] = {{\n{}\n}};", lines("  {", ", ", "}, // row", &literal("0", '"')).join("\n")),
-        Matlab => format!("T = [{}];", lines("", " ", "", &literal("0", '\'')).join(";\n")),
-        Xml => format!("<?xml version=\"1.0\"?>\n<table>\n{}\n</table>", lines("<tr><td>", "</td><td>", "</td></tr>", &|cell| cell.into()).join("\n")),
+        Ruled => lines("│", "│", "│", &|cell| format!("{cell:^3}"))
+            .join(&format!("\n├{}┤\n", vec!["───"; width].join("┼"))),
+        Json => format!(
+            "{{\"name\": \"a \\\"test\\\"\", \"board\": [\n{}\n]}}",
+            lines("[", ", ", "]", &literal("null", '"')).join(",\n")
+        ),
+        Python => format!(
+            "table = np.array([{}])  # by hand",
+            lines("(", ", ", ")", &literal("None", '\'')).join(",\n  ")
+        ),
+        C => format!(
+            "int table[N][N] = {{\n{}\n}};",
+            lines("  {", ", ", "}, // row", &literal("0", '"')).join("\n")
+        ),
+        Matlab => format!(
+            "T = [{}];",
+            lines("", " ", "", &literal("0", '\'')).join(";\n")
+        ),
+        Xml => format!(
+            "<?xml version=\"1.0\"?>\n<table>\n{}\n</table>",
+            lines("<tr><td>", "</td><td>", "</td></tr>", &|cell| cell.into()).join("\n")
+        ),
         Xlsx | Ods => unreachable!("a workbook is no text"),
     };
     text + "\n"
@@ -171,7 +256,12 @@ fn text(container: Container, rows: &Cells) -> String {
 pub(crate) fn zipped(files: &[(String, String)]) -> Vec<u8> {
     let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
     for (name, contents) in files {
-        archive.start_file(name, SimpleFileOptions::default().compression_level(Some(1))).unwrap();
+        archive
+            .start_file(
+                name,
+                SimpleFileOptions::default().compression_level(Some(1)),
+            )
+            .unwrap();
         archive.write_all(contents.as_bytes()).unwrap();
     }
     archive.finish().unwrap().into_inner()
@@ -180,25 +270,52 @@ pub(crate) fn zipped(files: &[(String, String)]) -> Vec<u8> {
 pub(crate) fn workbook(container: Container, sheets: &[(&str, Cells)]) -> Vec<u8> {
     if container == Ods {
         let cell = |text: &String| match text.parse::<f64>() {
-            Ok(_) if text != "inf" => format!("<table:table-cell office:value-type=\"float\" office:value=\"{text}\"><text:p>###</text:p></table:table-cell>"),
+            Ok(_) if text != "inf" => format!(
+                "<table:table-cell office:value-type=\"float\" office:value=\"{text}\"><text:p>###</text:p></table:table-cell>"
+            ),
             _ => format!("<table:table-cell><text:p>{text}</text:p></table:table-cell>"),
         };
-        let row = |cells: &Vec<String>| format!("<table:table-row>{}<table:table-cell table:number-columns-repeated=\"16000\"/></table:table-row>", cells.iter().map(cell).collect::<String>());
-        let sheet = |(name, rows): &(&str, Cells)| format!("<table:table table:name=\"{name}\">{}</table:table>", rows.iter().map(row).collect::<String>());
-        return zipped(&[("content.xml".into(), format!("<office:document-content>{}</office:document-content>", sheets.iter().map(sheet).collect::<String>()))]);
+        let row = |cells: &Vec<String>| {
+            format!(
+                "<table:table-row>{}<table:table-cell table:number-columns-repeated=\"16000\"/></table:table-row>",
+                cells.iter().map(cell).collect::<String>()
+            )
+        };
+        let sheet = |(name, rows): &(&str, Cells)| {
+            format!(
+                "<table:table table:name=\"{name}\">{}</table:table>",
+                rows.iter().map(row).collect::<String>()
+            )
+        };
+        return zipped(&[(
+            "content.xml".into(),
+            format!(
+                "<office:document-content>{}</office:document-content>",
+                sheets.iter().map(sheet).collect::<String>()
+            ),
+        )]);
     }
     let row = |(row, cells): (usize, &Vec<String>)| {
         let cell = |(column, text): (usize, &String)| {
             let place = format!("{}{}", label("A", column), row + 1);
             match text.parse::<f64>() {
                 _ if text.is_empty() => String::new(),
-                Ok(_) if text != "inf" && !text.ends_with('.') => format!("<c r=\"{place}\"><v>{text}</v></c>"),
+                Ok(_) if text != "inf" && !text.ends_with('.') => {
+                    format!("<c r=\"{place}\"><v>{text}</v></c>")
+                }
                 _ => format!("<c r=\"{place}\" t=\"inlineStr\"><is><t>{text}</t></is></c>"),
             }
         };
-        format!("<row r=\"{}\">{}</row>", row + 1, cells.iter().enumerate().map(cell).collect::<String>())
+        format!(
+            "<row r=\"{}\">{}</row>",
+            row + 1,
+            cells.iter().enumerate().map(cell).collect::<String>()
+        )
     };
-    let sheets: Vec<_> = sheets.iter().map(|(name, rows)| (*name, rows.iter().enumerate().map(row).collect())).collect();
+    let sheets: Vec<_> = sheets
+        .iter()
+        .map(|(name, rows)| (*name, rows.iter().enumerate().map(row).collect()))
+        .collect();
     xlsx(&sheets)
 }
 
@@ -209,13 +326,32 @@ pub(crate) fn xlsx(sheets: &[(&str, String)]) -> Vec<u8> {
     let mut names = String::new();
     let mut targets = String::new();
     for (index, (name, rows)) in sheets.iter().enumerate() {
-        names += &format!("<sheet name=\"{name}\" sheetId=\"{}\" r:id=\"r{index}\"/>", index + 1);
-        targets += &format!("<Relationship Id=\"r{index}\" Type=\"{RELATIONS}/worksheet\" Target=\"worksheets/sheet{index}.xml\"/>");
-        files.push((format!("xl/worksheets/sheet{index}.xml"), format!("<worksheet><sheetData>{rows}</sheetData></worksheet>")));
+        names += &format!(
+            "<sheet name=\"{name}\" sheetId=\"{}\" r:id=\"r{index}\"/>",
+            index + 1
+        );
+        targets += &format!(
+            "<Relationship Id=\"r{index}\" Type=\"{RELATIONS}/worksheet\" Target=\"worksheets/sheet{index}.xml\"/>"
+        );
+        files.push((
+            format!("xl/worksheets/sheet{index}.xml"),
+            format!("<worksheet><sheetData>{rows}</sheetData></worksheet>"),
+        ));
     }
-    let root = format!("<Relationship Id=\"r\" Type=\"{RELATIONS}/officeDocument\" Target=\"xl/workbook.xml\"/>");
-    files.push(("_rels/.rels".into(), format!("<Relationships>{root}</Relationships>")));
-    files.push(("xl/workbook.xml".into(), format!("<workbook xmlns:r=\"{RELATIONS}\"><sheets>{names}</sheets></workbook>")));
-    files.push(("xl/_rels/workbook.xml.rels".into(), format!("<Relationships>{targets}</Relationships>")));
+    let root = format!(
+        "<Relationship Id=\"r\" Type=\"{RELATIONS}/officeDocument\" Target=\"xl/workbook.xml\"/>"
+    );
+    files.push((
+        "_rels/.rels".into(),
+        format!("<Relationships>{root}</Relationships>"),
+    ));
+    files.push((
+        "xl/workbook.xml".into(),
+        format!("<workbook xmlns:r=\"{RELATIONS}\"><sheets>{names}</sheets></workbook>"),
+    ));
+    files.push((
+        "xl/_rels/workbook.xml.rels".into(),
+        format!("<Relationships>{targets}</Relationships>"),
+    ));
     zipped(&files)
 }

@@ -13,7 +13,7 @@ use crate::call::Call;
 use crate::method::{Family, Method};
 use crate::options::{self, Declaration};
 use crate::problem::{Problem, fault};
-use crate::solutions::Solutions;
+use crate::solutions::{Solutions, Unbegun};
 use crate::table::{BuiltIn, Table};
 
 impl Problem for Board {
@@ -64,49 +64,42 @@ fn table() -> Table<Board> {
             "backtracking",
             "column by column, retreating at a dead end",
             |board, call| {
-                Ok(Solutions::new(
-                    Queens::owning(board).backtracking(&call.budget, call.observer),
-                ))
+                Ok(within_memory(board, call, |space, call| {
+                    Solutions::new(space.backtracking(&call.budget, call.observer))
+                }))
             },
         ),
         tree_search(
             "forward-checking",
             "backtracking that retreats once any later column has no row",
             |board, call| {
-                Ok(Solutions::new(
-                    Queens::owning(board).forward_checking(&call.budget, call.observer),
-                ))
+                Ok(within_memory(board, call, |space, call| {
+                    Solutions::new(space.forward_checking(&call.budget, call.observer))
+                }))
             },
         ),
         tree_search(
             "bfs",
             "breadth-first search, with a queue",
             |board, call| {
-                Ok(Solutions::new(bfs(
-                    Queens::owning(board),
-                    &call.budget,
-                    call.observer,
-                )))
+                Ok(within_memory(board, call, |space, call| {
+                    Solutions::new(bfs(space, &call.budget, call.observer))
+                }))
             },
         )
         .with_out_of_memory_advice(
             "DFS (--method dfs) finds the same solutions in very little memory",
         ),
         tree_search("dfs", "depth-first search, with a stack", |board, call| {
-            Ok(Solutions::new(dfs(
-                Queens::owning(board),
-                &call.budget,
-                call.observer,
-            )))
+            Ok(within_memory(board, call, |space, call| {
+                Solutions::new(dfs(space, &call.budget, call.observer))
+            }))
         }),
         tree_search("iddfs", "iterative deepening", |board, call| {
             let depth_limit = call.optional("depth-limit")?;
-            Ok(Solutions::new(iddfs(
-                Queens::owning(board),
-                depth_limit,
-                &call.budget,
-                call.observer,
-            )))
+            Ok(within_memory(board, call, |space, call| {
+                Solutions::new(iddfs(space, depth_limit, &call.budget, call.observer))
+            }))
         })
         .with_option(depth_limit),
         Method::new(
@@ -150,6 +143,18 @@ fn tree_search(
         Ok(list(board.clone(), call.lend())?.first_solution())
     };
     Method::new(name, description, Family::Tree, first).with_list(list)
+}
+
+/// Starts a search on the states of `board`, unless even its open squares, a byte a column, are too much.
+fn within_memory<'a>(
+    board: Board,
+    call: Call<'a>,
+    search: impl FnOnce(Queens<'static>, Call<'a>) -> Solutions<'a, Placement>,
+) -> Solutions<'a, Placement> {
+    match call.budget.start().check_memory(board.size() as u64) {
+        Ok(()) => search(Queens::owning(board), call),
+        Err(reason) => Solutions::new(Unbegun(reason)),
+    }
 }
 
 fn local_search(name: &'static str, description: &'static str, method: Local) -> Method<Board> {

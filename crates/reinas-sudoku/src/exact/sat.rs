@@ -1,18 +1,61 @@
 //! The open cells as a SAT problem: a variable for each candidate, and "exactly one" for each cell and for each digit of
 //! each unit.
 
-use batsat::{Callbacks, Lit, Solver, SolverInterface, SolverOpts, lbool};
+use batsat::{Callbacks, ClauseKind, Lit, Solver, SolverInterface, SolverOpts, lbool};
 use reinas_core::{LineSet, Meter, Stats, StopReason};
 
 use super::tally::Tally;
 use crate::candidates::{Candidates, Rules};
 
-struct Stopper(Meter);
+/// Keeps the solver within the budget. Nearly all its memory is clauses.
+struct Stopper {
+    meter: Meter,
+    bytes: u64,
+}
+
+/// A header and two watchers, and four bytes a literal; doubled, since their lists grow by doubling.
+fn bytes_of(clause: &[Lit]) -> u64 {
+    2 * (24 + 4 * clause.len() as u64)
+}
+
+impl Stopper {
+    fn check(&self) -> Result<(), StopReason> {
+        self.meter.check_memory(self.bytes).and(self.meter.check(0))
+    }
+}
 
 impl Callbacks for Stopper {
-    fn stop(&self) -> bool {
-        self.0.check(0).is_err()
+    fn on_new_clause(&mut self, clause: &[Lit], kind: ClauseKind) {
+        // Ours are counted as they are added.
+        if !matches!(kind, ClauseKind::Axiom) {
+            self.bytes += bytes_of(clause);
+        }
     }
+
+    fn on_delete_clause(&mut self, clause: &[Lit]) {
+        self.bytes = self.bytes.saturating_sub(bytes_of(clause));
+    }
+
+    fn stop(&self) -> bool {
+        self.check().is_err()
+    }
+}
+
+fn add_clause(solver: &mut Solver<Stopper>, clause: &mut Vec<Lit>) {
+    solver.cb_mut().bytes += bytes_of(clause);
+    solver.add_clause_reuse(clause);
+}
+
+/// One of `literals` is true, and no two are.
+fn add_exactly_one(solver: &mut Solver<Stopper>, mut literals: Vec<Lit>) {
+    let mut pair = Vec::new();
+    for (index, &a) in literals.iter().enumerate() {
+        for &b in &literals[..index] {
+            pair.splice(.., [!a, !b]);
+            add_clause(solver, &mut pair);
+        }
+    }
+    add_clause(solver, &mut literals);
 }
 
 /// Adds the solutions under `start` to `tally`, ruling out each one as it is found.
@@ -30,7 +73,13 @@ pub(super) fn search(
         phase_saving: 0,
         ..SolverOpts::default()
     };
-    let mut solver = Solver::new(options, Stopper(meter.clone()));
+    let mut solver = Solver::new(
+        options,
+        Stopper {
+            meter: meter.clone(),
+            bytes: 0,
+        },
+    );
     let open = |digits: &LineSet| {
         if digits.len() > 1 {
             *digits
@@ -47,16 +96,6 @@ pub(super) fn search(
                 .collect()
         })
         .collect();
-    let mut clause = Vec::new();
-    let mut exactly_one = |mut literals: Vec<Lit>| {
-        for (index, &a) in literals.iter().enumerate() {
-            for &b in &literals[..index] {
-                clause.splice(.., [!a, !b]);
-                solver.add_clause_reuse(&mut clause);
-            }
-        }
-        solver.add_clause_reuse(&mut literals);
-    };
     let of_cells = variables
         .iter()
         .map(|cell| cell.iter().map(|&(_, literal)| literal).collect::<Vec<_>>());
@@ -79,8 +118,8 @@ pub(super) fn search(
         .chain(of_units)
         .filter(|literals| !literals.is_empty())
     {
-        meter.check(0)?;
-        exactly_one(literals);
+        solver.cb().check()?;
+        add_exactly_one(&mut solver, literals);
     }
 
     let decisions_before = stats.expanded;
@@ -91,7 +130,8 @@ pub(super) fn search(
             return if answer == lbool::FALSE {
                 Ok(())
             } else {
-                meter.check(0)
+                // Only the memory can have come back under its limit since the solver stopped.
+                solver.cb().check().and(Err(StopReason::Memory))
             };
         }
         let mut solution = start.clone();
@@ -109,6 +149,7 @@ pub(super) fn search(
             return Ok(());
         }
         meter.check(stats.expanded)?;
-        solver.add_clause_reuse(&mut different);
+        add_clause(&mut solver, &mut different);
+        solver.cb().check()?;
     }
 }

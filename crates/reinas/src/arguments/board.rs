@@ -40,13 +40,17 @@ impl BoardArguments {
             input.refuse_without_file()?;
             return self.load(context, size);
         };
-        self.read(context, input.open(context, path)?, size)
+        self.read(
+            context,
+            context.timed(input.open(context, path)?, path),
+            size,
+        )
     }
 
     /// The board of the file, which must be of `size` where that is known, or else an empty one; and the queens on it.
     pub(crate) fn load(&self, context: &Context, size: Option<usize>) -> Result<Board> {
         match (&self.board, size) {
-            (Some(path), _) => self.read(context, context.open(path)?, size),
+            (Some(path), _) => self.read(context, context.timed(context.open(path)?, path), size),
             (None, Some(size)) => self.with_queens(Board::new(size)?),
             (None, None) => bail!("give the size N, or a board with --board FILE"),
         }

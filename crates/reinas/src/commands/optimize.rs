@@ -51,7 +51,7 @@ pub(crate) struct Optimize {
 impl Optimize {
     pub(crate) fn run(self, context: &mut Context) -> Result<Exit> {
         let request = self.method.request(context)?;
-        let mut source = self.input.open(context, &self.file)?;
+        let mut source = context.timed(self.input.open(context, &self.file)?, &self.file);
         let entries = weights::read_all(&mut source, self.weights.mark())?;
         context.say_how_read(&mut source);
         let is_batch = entries.len() > 1;

@@ -74,8 +74,9 @@ fn a_running_count_holds_its_file_and_saves_on_a_signal() {
     );
 }
 
-/// A limit on file size stands in for a full disk.
-#[cfg(unix)]
+/// A limit on file size stands in for a full disk. Other systems count it in other blocks, and
+/// refuse the whole of a write that passes it.
+#[cfg(target_os = "linux")]
 #[test]
 fn a_full_disk_stops_the_count_and_leaves_files_whole() {
     let folder = Folder::new();
@@ -189,4 +190,13 @@ fn merge_adds_up_only_a_whole_count() {
         "{}",
         output.err
     );
+}
+
+#[test]
+fn a_total_is_printed_before_its_recheck_and_as_text_too() {
+    let folder = Folder::new();
+    folder.run("count 12 --checkpoint part", "");
+    let output = folder.run("merge part --recheck 4 --time-limit 0 --json", "");
+    assert_eq!(output.code, 3);
+    assert_eq!(output.json()[0]["count_text"], "14200");
 }

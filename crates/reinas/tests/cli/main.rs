@@ -3,6 +3,9 @@
 mod checkpoints;
 mod contract;
 mod files;
+mod limits;
+mod outputs;
+mod released;
 mod usage;
 
 use std::process::Command;
@@ -33,7 +36,16 @@ impl Folder {
     }
 
     fn command(&self, arguments: &str) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_reinas"));
+        let binary = env!("CARGO_BIN_EXE_reinas");
+        // A binary for another CPU needs an emulator.
+        let mut command = match std::env::var_os("REINAS_RUNNER") {
+            Some(runner) => {
+                let mut command = Command::new(runner);
+                command.arg(binary);
+                command
+            }
+            None => Command::new(binary),
+        };
         command
             .args(arguments.split_whitespace())
             .current_dir(&self.0);

@@ -14,11 +14,11 @@ use crate::context::Context;
 use crate::exit::Exit;
 
 /// 9x9 puzzles for each thread at a time: enough to keep the vector lanes full.
-const SHARE: usize = 4096;
+const SHARE: usize = 1024;
 /// More threads than this share the same number of puzzles, so that memory stays small.
 const MOST_SHARES: usize = 8;
 /// A puzzle that is solved by itself takes the room of this many.
-const SLOW: usize = 128;
+const SLOW: usize = 32;
 /// Fewer 9x9 puzzles are not worth another thread.
 const SMALLEST_PART: usize = 64;
 

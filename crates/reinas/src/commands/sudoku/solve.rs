@@ -130,6 +130,8 @@ impl Solve {
         let mut reader = self.puzzles.open(context)?;
         let seed = request.seed();
         let mut summary = Summary::default();
+        let mut last_line = 0;
+        let mut on_this_line = 0;
         let mut exit = Exit::Answered;
         while exit != Exit::Interrupted
             && let Some(entry) = reader.next()
@@ -143,7 +145,16 @@ impl Solve {
                     continue;
                 }
             };
-            let name = format!("{}:{}", title_of(&self.puzzles.file), entry.line);
+            on_this_line = if entry.line == last_line {
+                on_this_line + 1
+            } else {
+                1
+            };
+            last_line = entry.line;
+            let mut name = format!("{}:{}", title_of(&self.puzzles.file), entry.line);
+            if on_this_line > 1 {
+                name += &format!("#{on_this_line}");
+            }
 
             context.take_runs(
                 request.runs(&entry.puzzle, 0..runs)?,

@@ -1,0 +1,40 @@
+#!/usr/bin/env bash
+# Builds the binary, tests, examples and benchmarks of each release against today's libraries, and
+# runs the tests. Whatever fails here would break a user's program.
+# Usage: released.sh SCRATCH
+set -euo pipefail
+releases=(c2d7bee)
+scratch=$1 checkout=$PWD
+export CARGO_TARGET_DIR=$checkout/target
+
+# One package holds all of a release's programs, and none of its libraries.
+manifest() {
+  printf '[package]\nname = "reinas"\nversion = "0.1.0"\nedition = "2024"\n[workspace]\n'
+  printf '[features]\ndefault = ["serde"]\nserde = []\n[dependencies]\n'
+  sed -n '/^\[workspace.dependencies\]/,/^\[workspace.lints/p' Cargo.toml | grep '^[a-z]' |
+    sed "s|path = \"crates/|features = [\"serde\"], path = \"$checkout/crates/|"
+  printf '[[bin]]\nname = "reinas"\npath = "crates/reinas/src/main.rs"\n'
+  for file in crates/reinas-*/tests/*.rs crates/*/tests/*/main.rs; do
+    printf '[[test]]\nname = "%s"\npath = "%s"\n' "$(basename "${file%/main.rs}" .rs)" "$file"
+  done
+  for file in crates/*/examples/*.rs crates/*/benches/*.rs; do
+    printf '[[example]]\nname = "released_%s"\npath = "%s"\n' "$(basename "$file" .rs)" "$file"
+  done
+  sed -n '/^\[profile.dev\]/,/^reinas.opt/p' Cargo.toml
+  for crate in core exact stochastic sudoku methods; do echo "reinas-$crate.opt-level = 2"; done
+}
+
+for release in "${releases[@]}"; do
+  if ! git -C "$checkout" cat-file -e "$release^{commit}"; then
+    echo "NOT TESTED: this clone's history lacks the release $release"
+    continue
+  fi
+  mkdir "$scratch/$release"
+  git -C "$checkout" archive "$release" | tar -xm -C "$scratch/$release"
+  cd "$scratch/$release"
+  manifest >released.toml
+  mv released.toml Cargo.toml
+  rm -r crates/*/Cargo.toml crates/reinas-*/src
+  cp "$checkout/Cargo.lock" .
+  INSTA_UPDATE=no cargo test --quiet --no-fail-fast
+done

@@ -1,0 +1,34 @@
+//! People cite seeds, so the released methods and generators keep their results.
+//!
+//! Each line of `released.txt` is the CRC-32 of what a release printed, then the arguments that it
+//! was given. A `|` feeds one command's output to the next. Lines are only ever added.
+
+use crate::Folder;
+
+/// `text` without the fields that vary between runs.
+fn without_measurements(text: &str) -> String {
+    let mut text = text.to_string();
+    for field in ["\"seconds\":", "\"peak_bytes\":"] {
+        let is_number = |symbol: char| symbol.is_ascii_digit() || ".e-".contains(symbol);
+        let mut parts: Vec<_> = text.split(field).collect();
+        for part in &mut parts[1..] {
+            *part = part.trim_start_matches(is_number);
+        }
+        text = parts.join("");
+    }
+    text
+}
+
+#[test]
+fn seeds_give_what_they_gave_when_released() {
+    let folder = Folder::new();
+    for line in include_str!("released.txt").lines() {
+        let (expected, pipeline) = line.split_once(' ').unwrap();
+        let mut text = String::new();
+        for arguments in pipeline.split('|') {
+            text = folder.run(arguments, &text).out;
+        }
+        let found = crc32fast::hash(without_measurements(&text).as_bytes());
+        assert_eq!(format!("{found:08x}"), expected, "{pipeline}\n{text:.2000}");
+    }
+}
