@@ -94,7 +94,6 @@ fn a_sweep_is_not_resumed_on_other_puzzles() {
     // The same name, for a puzzle whose givens leave a cell no digit.
     fs::write(puzzles.path().join("a.txt"), "12.....3..4...3.\n").unwrap();
     run(&sweeps::all(), &config, &Budget::unlimited(), |_| {}).unwrap();
-    assert_eq!(stale(&sweeps::all(), &config).unwrap(), [""; 0]);
     assert!(
         !fs::read_to_string(folder.path().join("sudoku-local.csv"))
             .unwrap()

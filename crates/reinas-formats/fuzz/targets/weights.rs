@@ -1,13 +1,11 @@
 #![no_main]
 
-use reinas_formats::{Source, weights};
+use reinas_formats::{Format, Source, weights};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    if let Ok(table) = weights::read(&mut Source::new("input", bytes), None) {
-        let text = weights::to_csv(&table);
-        assert_eq!(
-            weights::read(&mut Source::new("written", text.as_bytes()), None),
-            Ok(table)
-        );
+    for entry in weights::read_all(&mut Source::new("input", bytes), None).unwrap_or_default() {
+        let text = weights::to_csv(&entry.weights);
+        let mut written = Source::new("written", text.as_bytes()).with_format(Format::Plain);
+        assert_eq!(weights::read(&mut written, None), Ok(entry.weights));
     }
 });

@@ -30,6 +30,10 @@ pub(crate) fn is_drawn(text: &str) -> bool {
             .map_or(text, |(_, rest)| rest.trim_start_matches(':')),
         _ => labels::in_front(text).1,
     };
+    // `Solution 1:` has nothing after its label.
+    if text.is_empty() {
+        return false;
+    }
     // The start of a wide row tells.
     let text = &text[..(0..=text.len().min(400))
         .rfind(|&end| text.is_char_boundary(end))

@@ -65,6 +65,7 @@ pub(super) fn strip(
             separator,
         });
     }
+    frame.restore_corner();
     frame.drop_words_in_front();
     if !reading.says(Format::Plain) {
         frame.take_numbers_on_top(reading)?;
@@ -226,6 +227,17 @@ impl Frame {
                 .map(|cells| Row::new(cells[0].line, cells.iter().map(|row| row.cell(2))))
                 .collect(),
         ))
+    }
+
+    /// Between spaces, the empty corner over labels that are words leaves no cell.
+    fn restore_corner(&mut self) {
+        let Some((top, rest)) = self.table.rows.split_first_mut() else {
+            return;
+        };
+        let is_labelled = |row: &Row| row.len() == top.len() + 1 && !is_data(row.cell(0));
+        if self.names.is_none() && rest.len() == top.len() && rest.iter().all(is_labelled) {
+            *top = Row::new(top.line, [""].into_iter().chain(top.cells()));
+        }
     }
 
     fn drop_first_column(&mut self) {

@@ -156,7 +156,11 @@ fn is_prose(row: &Row, weights: usize, near: usize) -> bool {
     let mut filled = row.cells().filter(|cell| !cell.is_empty());
     let words = filled.clone().count() - weights;
     let starts_with_word = filled.next().is_some_and(|cell| !is_data(cell));
-    weights == 0 || (starts_with_word && 2 * weights <= near) || (words > weights && weights < near)
+    let is_numbered_title = weights == 1 && words > 2;
+    weights == 0
+        || is_numbered_title
+        || (starts_with_word && 2 * weights <= near)
+        || (words > weights && weights < near)
 }
 
 /// The number in a line such as `8` or `8 8`, among wider rows.

@@ -202,6 +202,19 @@ fn large_alphabets_are_told_apart_and_answered_in_kind() {
 }
 
 #[test]
+fn large_tables_are_read_with_and_without_the_box_size_first() {
+    for (size, box_size) in [(16, 4), (25, 5)] {
+        let grid = puzzle(size, 1);
+        for between in ["\t", " ", ","] {
+            let table = written(&grid, "-1", ["", between, between]);
+            for text in [format!("{box_size}\n1\n{table}"), table] {
+                assert_eq!(grids(text.as_bytes()), [Ok(grid.clone())], "{text}");
+            }
+        }
+    }
+}
+
+#[test]
 fn a_bad_puzzle_is_an_error_in_its_place() {
     let grid = puzzle(9, 1);
     let line = written(&grid, ".", [""; 3]);

@@ -1,5 +1,8 @@
 //! Time, memory and Ctrl-C hold in every part of a command.
 
+use reinas_methods::rand::RngExt;
+use reinas_methods::seeded_rng;
+
 use crate::Folder;
 
 #[track_caller]
@@ -46,27 +49,19 @@ fn huge_boards_keep_the_memory_limit() {
 
 #[test]
 fn the_sat_solver_keeps_the_memory_limit() {
-    // A tenth of the givens less than the generator could spare: open, but too hard to backtrack.
-    let puzzle = Folder::new()
-        .run("generate sudoku --box 5x5 --difficulty medium --seed 1", "")
-        .out;
-    let mut given = 0;
-    let mut looser = String::new();
-    for line in puzzle.lines() {
-        for word in line.split_whitespace() {
-            given += usize::from(word.parse::<u8>().is_ok_and(|digit| digit > 0));
-            looser += if given % 10 == 0 && word.parse::<u8>().is_ok() {
-                "."
-            } else {
-                word
-            };
-            looser += " ";
+    // With 44% of its cells given, a 25x25 is too hard for backtracking.
+    let mut rng = seeded_rng(1, 0);
+    let mut puzzle = String::new();
+    for row in 0..25 {
+        for column in 0..25 {
+            let digit = (row * 5 + row / 5 + column) % 25 + 1;
+            puzzle += &format!("{} ", if rng.random_ratio(44, 100) { digit } else { 0 });
         }
-        looser += "\n";
+        puzzle += "\n";
     }
     assert_stops(
         "sudoku count - --limit 100000 --memory-limit 1",
-        &looser,
+        &puzzle,
         "memory",
     );
 }

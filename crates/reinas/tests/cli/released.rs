@@ -5,12 +5,15 @@
 
 use crate::Folder;
 
-/// `text` without the fields that vary between runs.
-fn without_measurements(text: &str) -> String {
+/// The JSON fields that vary between runs, or are newer than a release.
+const UNPINNED: [&str; 3] = ["seconds", "peak_bytes", "count_text"];
+
+/// `text` without those fields, each of which follows a comma and holds a number.
+fn pinned_part(text: &str) -> String {
     let mut text = text.to_string();
-    for field in ["\"seconds\":", "\"peak_bytes\":"] {
-        let is_number = |symbol: char| symbol.is_ascii_digit() || ".e-".contains(symbol);
-        let mut parts: Vec<_> = text.split(field).collect();
+    for field in UNPINNED {
+        let is_number = |symbol: char| symbol.is_ascii_digit() || "\".e-".contains(symbol);
+        let mut parts: Vec<_> = text.split(&format!(",\"{field}\":")).collect();
         for part in &mut parts[1..] {
             *part = part.trim_start_matches(is_number);
         }
@@ -28,7 +31,7 @@ fn seeds_give_what_they_gave_when_released() {
         for arguments in pipeline.split('|') {
             text = folder.run(arguments, &text).out;
         }
-        let found = crc32fast::hash(without_measurements(&text).as_bytes());
-        assert_eq!(format!("{found:08x}"), expected, "{pipeline}\n{text:.2000}");
+        let found = crc32fast::hash(pinned_part(&text).as_bytes());
+        assert_eq!(format!("{found:08x}"), expected, "{pipeline}\n{text:.500}");
     }
 }
