@@ -9,7 +9,7 @@ export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER=qemu-aarch64 QEMU_LD_PREFIX=/usr/aarch64-linux-gnu
 cargo() { /usr/bin/cargo "$1" --quiet --locked "${@:2}"; }
 
-for target in x86_64-pc-windows-gnu aarch64-apple-darwin; do
+for target in x86_64-pc-windows-msvc aarch64-apple-darwin; do
   cargo check -Zbuild-std --target "$target" --package reinas
 done
 cargo check -Zbuild-std=std,panic_abort --target wasm32-unknown-unknown --package reinas-methods --package reinas-formats
