@@ -59,4 +59,50 @@ impl Board {
         }
         Ok(board)
     }
+
+    /// A board with `diagonals` whole diagonals blocked, as in Gent, Jefferson and Nightingale's
+    /// excluded diagonals problem. They are drawn in random order, passing over any that would leave
+    /// a row or a column under four free squares. It is an error if too few can be drawn so.
+    ///
+    /// ```
+    /// use reinas_core::{Board, seeded_rng};
+    ///
+    /// let board = Board::random_diagonals(30, 28, &mut seeded_rng(1, 0))?;
+    /// assert!(board.blocked().len() > 28);
+    /// # Ok::<(), reinas_core::Error>(())
+    /// ```
+    pub fn random_diagonals(size: usize, diagonals: usize, rng: &mut ChaCha8Rng) -> Result<Self, Error> {
+        const LEAST_FREE: usize = 4;
+        Error::check_limit("the size of a random blocked board", size, Self::MAX_RANDOM_SIZE)?;
+        let mut board = Self::new(size)?;
+        let per_direction = (2 * size).saturating_sub(1);
+        let mut undrawn: Vec<_> = (0..2 * per_direction).collect();
+        let mut free_in_row = vec![size; size];
+        let mut free_in_column = vec![size; size];
+        let mut closed = 0;
+        while closed < diagonals {
+            if undrawn.is_empty() {
+                return Err(Error::Invalid(format!(
+                    "only {closed} of {diagonals} diagonals could be closed, since each row and column keeps {LEAST_FREE} free squares"
+                )));
+            }
+            let drawn = undrawn.swap_remove(rng.random_range(0..undrawn.len()));
+            let square_in = |column: usize| {
+                let row = (drawn % per_direction).checked_sub(column).filter(|&row| row < size)?;
+                // The second direction is the first, upside down.
+                let row = if drawn < per_direction { row } else { size - 1 - row };
+                Some(Square::new(row, column))
+            };
+            let squares: Vec<_> = (0..size).filter_map(square_in).filter(|&square| !board.is_blocked(square)).collect();
+            if squares.iter().all(|square| free_in_row[square.row].min(free_in_column[square.column]) > LEAST_FREE) {
+                for square in squares {
+                    board.block(square)?;
+                    free_in_row[square.row] -= 1;
+                    free_in_column[square.column] -= 1;
+                }
+                closed += 1;
+            }
+        }
+        Ok(board)
+    }
 }

@@ -2,7 +2,7 @@
 //!
 //! Depth-first search over the open squares alone, always on the row or column with the fewest.
 //! Hard boards are sparse ones, and so is the bottom of every tree: once no line has more than a few
-//! squares, [`packed`] takes over.
+//! squares, [`packed`] takes over. On dense boards it takes turns with [`crate::tight`].
 
 mod packed;
 mod run;
@@ -12,16 +12,25 @@ use std::borrow::Borrow;
 use std::cmp::Reverse;
 use std::time::Duration;
 
-use reinas_core::{Board, Budget, Error, Observer, Outcome, Placement, Stats, Status, StopReason};
+use reinas_core::{Board, Budget, Error, Meter, Observer, Outcome, Placement, Progress, Stats, Status, StopReason};
 
 use crate::Engine;
 use crate::classical::Search;
+use crate::tight::dive::Ending;
+use crate::tight::region::Region;
+use crate::tight::{self, Analysis, TightSearch};
 use packed::PackedSearch;
 use run::Run;
 use squares::Squares;
 
 /// Roughly the instructions that placing a queen spends on each open line.
 const WORK_OF_A_LINE: usize = 64;
+
+/// With more open squares than this in the mean free column, the fewest squares are a poor guide.
+/// The hardest boards with single squares blocked have about six.
+const DENSE: usize = 8;
+/// The plain search gets this many states before the first dive, and twice as many after each level.
+const FIRST_STATES: u64 = 1000;
 
 /// Finds a solution of `board` or proves that there is none, on one thread. Its cost depends on the
 /// free lines, not on N.
@@ -42,7 +51,38 @@ pub fn complete(
     budget: &Budget,
     observer: impl Observer,
 ) -> Result<Outcome<Placement>, Error> {
-    Ok(Completions::new(board, engine, budget, observer)?.first_solution())
+    let free = board.size().saturating_sub(board.queens().len());
+    let Some(region) = Region::of(board).filter(|region| region.cells.len() > DENSE * free + board.queens().len()) else {
+        return Ok(Completions::new(board, engine, budget, observer)?.first_solution());
+    };
+    let tight = TightSearch::new(region, engine.kernel().checked()?);
+take_turns(board, tight, engine, &budget.start(), observer)
+}
+
+/// The plain search is quick where a few lines decide, and `tight` where the whole board does.
+fn take_turns(board: &Board, mut tight: TightSearch, engine: &Engine, meter: &Meter, mut observer: impl Observer) -> Result<Outcome<Placement>, Error> {
+    let mut stats = Stats::default();
+    let mut states = FIRST_STATES;
+    let (status, solution) = loop {
+        let mut budget = meter.remaining(stats.expanded);
+        if meter.check(stats.expanded.saturating_add(states)).is_ok() {
+            budget = budget.with_nodes(states);
+        }
+        let leave_to_tight = |_: &Board, _: &Meter| Ok(Analysis::RulesOut(Vec::new()));
+        let plain = Completions::with_analysis(board, engine, &budget, (), leave_to_tight)?.first_solution();
+        stats.absorb(&plain.stats);
+        if plain.status != Status::Stopped(StopReason::Nodes) {
+            break (plain.status, plain.value);
+        }
+        match tight.advance(meter, &mut stats) {
+            Ok(Ending::Found(rows)) => break (Status::Solved, Some(crate::verified(board, rows.into()))),
+            Ok(Ending::Exhausted) => break (Status::Infeasible, None),
+            Ok(Ending::GaveUp) => states = states.saturating_mul(2),
+            Err(reason) => break (Status::Stopped(reason), None),
+        }
+        observer.progress(&Progress::new(stats.expanded, None));
+    };
+    Ok(Outcome::new(status, solution, stats, meter.elapsed()))
 }
 
 /// Shows the solutions of `board` to `show`, in no stated order, until that returns false. The
@@ -96,7 +136,12 @@ pub struct Completions<B, O> {
 impl<B: Borrow<Board>, O: Observer> Completions<B, O> {
     /// Sets the search up, and starts the budget's clock.
     pub fn new(board: B, engine: &Engine, budget: &Budget, observer: O) -> Result<Self, Error> {
+        Self::with_analysis(board, engine, budget, observer, tight::analyse)
+    }
+
+    fn with_analysis(board: B, engine: &Engine, budget: &Budget, observer: O, analyse: fn(&Board, &Meter) -> Result<Analysis, StopReason>) -> Result<Self, Error> {
         let run = Run {
+            
             kernel: engine.kernel().checked()?,
             meter: budget.start(),
             stats: Stats::default(),
@@ -109,19 +154,16 @@ impl<B: Borrow<Board>, O: Observer> Completions<B, O> {
             stop_reason: None,
         };
         if search.board.borrow().clash().is_none() {
-            match Squares::new(search.board.borrow(), &search.run.meter) {
-                Ok(squares) => {
-                    search.tree = Some(Tree {
-                        squares,
-                        untried: Vec::new(),
-                        packed: None,
-                    })
-                }
-                Err(reason) => search.stop_reason = Some(reason),
-            }
+            let board = search.board.borrow();
+let meter = &search.run.meter;
+match analyse(board, meter).and_then(|analysis| Tree::new(board, analysis, meter)) {
+    Ok(tree) => search.tree = tree,
+    Err(reason) => search.stop_reason = Some(reason),
+}
         }
         Ok(search)
     }
+
 
     /// Ends the search, and gives its observer back.
     pub fn into_observer(self) -> O {
@@ -135,7 +177,8 @@ impl<B: Borrow<Board>, O: Observer> Iterator for Completions<B, O> {
     fn next(&mut self) -> Option<Placement> {
         let tree = self.tree.as_mut()?;
         let found = tree.resume(&mut self.run, &mut self.observer);
-        let Ok(Some(packed_queens)) = found else {
+        
+let Ok(Some(packed_queens)) = found else {
             self.stop_reason = found.err();
             self.tree = None;
             return None;
@@ -178,6 +221,14 @@ struct Tree {
 }
 
 impl Tree {
+/// None for a board that is refuted.
+fn new(board: &Board, analysis: Analysis, meter: &Meter) -> Result<Option<Self>, StopReason> {
+    let Analysis::RulesOut(ruled_out) = analysis else {
+        return Ok(None);
+    };
+    Ok(Some(Self { squares: Squares::new(board, &ruled_out, meter)?, untried: Vec::new(), packed: None }))
+}
+
     /// Runs to the next solution, and returns the queens that it has besides those of the path.
     fn resume(
         &mut self,

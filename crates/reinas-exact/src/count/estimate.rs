@@ -60,7 +60,7 @@ pub fn estimate(
     rng: &mut ChaCha8Rng,
     budget: &Budget,
 ) -> Result<Outcome<Estimate>, Error> {
-    let shared = Shared {
+    let mut shared = Shared {
         meter: budget.start(),
         geometry: Geometry::new(board)?,
         kernel: engine.kernel().checked()?,
@@ -71,7 +71,10 @@ pub fn estimate(
         Ok(jobs) => jobs,
         Err(reason) => return Ok(shared.meter.stopped(reason)),
     };
-    jobs.shuffle(rng);
+    if let Ok(analysis) = crate::tight::analyse(board, &shared.meter) {
+    shared.geometry.narrow(analysis);
+}
+jobs.shuffle(rng);
     let mut counter = Counter::new(&shared);
     let mut samples = Vec::new();
     let mut stop = None;

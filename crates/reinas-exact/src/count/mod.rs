@@ -129,7 +129,7 @@ pub fn resume_jobs(
     budget: &Budget,
     report: impl FnMut(&Job, JobProgress<'_>) + Send,
 ) -> Result<Outcome<u128>, Error> {
-    let shared = Shared {
+    let mut shared = Shared {
         meter: budget.start(),
         geometry: Geometry::new(board)?,
         kernel: engine.kernel(),
@@ -143,7 +143,11 @@ pub fn resume_jobs(
     for job in &begun {
         job::check_cursor(&shared.geometry, job, &cursors[&job.id])?;
     }
-    let job_of_turn = |turn: usize| match turn.checked_sub(begun.len()) {
+    // If time is up, the first job will say so.
+if let Ok(analysis) = crate::tight::analyse(board, &shared.meter) {
+    shared.geometry.narrow(analysis);
+}
+let job_of_turn = |turn: usize| match turn.checked_sub(begun.len()) {
         None => Some(begun[turn]),
         Some(turn) => scattered(&fresh, turn),
     };

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use reinas_core::{Board, Error, LineSet, OpenSquares, Square};
 
 use super::MAX_FREE_LINES;
+use crate::tight::Analysis;
 
 /// A square as indices into the free rows and free columns.
 pub(super) type Cell = (usize, usize);
@@ -152,6 +153,19 @@ impl Geometry {
             diagonal_count: numbers.len(),
         })
     }
+
+/// Leaves out what the moment test shows to hold no solution.
+pub(super) fn narrow(&mut self, analysis: Analysis) {
+    let Analysis::RulesOut(squares) = analysis else {
+        self.start = None;
+        return;
+    };
+    for square in squares {
+        if let Some((row, column)) = self.cell(square) && let Some(start) = &mut self.start {
+            start.allowed[row] &= !(1 << column);
+        }
+    }
+}
 
     pub(super) fn place(&self, residual: &Residual, (row, column): Cell) -> Residual {
         let attacked = &self.attacked[row * self.columns.len() + column];

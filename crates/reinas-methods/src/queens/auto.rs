@@ -39,7 +39,12 @@ pub(super) fn list(board: Board, mut call: Call<'_>) -> Result<Solutions<'_, Pla
         ));
     }
     let meter = call.budget.start();
-    Ok(match try_local_search(&board, &mut call)? {
+    let mut first = try_local_search(&board, &mut call)?;
+if first.is_none() && is_open(&board) {
+    let completed = complete(&board, &engine, &meter.remaining(0), &mut *call.observer)?;
+    first = Some(completed);
+}
+Ok(match first {
         Some(first) => Solutions::new(Around::new(first, board, engine, meter, call.observer)),
         None => Solutions::new(Completions::new(
             board,
@@ -48,6 +53,11 @@ pub(super) fn list(board: Board, mut call: Call<'_>) -> Result<Solutions<'_, Pla
             call.observer,
         )?),
     })
+}
+
+/// With three quarters of the squares blocked, solutions are too rare to stumble on.
+fn is_open(board: &Board) -> bool {
+    (board.blocked().len() as u64) < (board.size() as u64).pow(2) / 4 * 3
 }
 
 fn free_columns(board: &Board) -> usize {
@@ -60,9 +70,7 @@ fn try_local_search(
     board: &Board,
     call: &mut Call<'_>,
 ) -> Result<Option<Outcome<Placement>>, Error> {
-    // With three quarters of the squares blocked, solutions are too rare to stumble on.
-    let is_open = (board.blocked().len() as u64) < (board.size() as u64).pow(2) / 4 * 3;
-    if free_columns(board) <= MAX_FREE_WITHOUT_LOCAL_SEARCH || !is_open {
+    if free_columns(board) <= MAX_FREE_WITHOUT_LOCAL_SEARCH || !is_open(board) {
         return Ok(None);
     }
     let options = Options::default().with_max_steps(STEPS_PER_COLUMN * free_columns(board) as u64);

@@ -49,7 +49,19 @@ pub(crate) enum Generate {
         #[arg(long)]
         csplib: bool,
     },
-    /// Puzzles with exactly one solution, one a line
+    /// A board with whole diagonals blocked, as a picture: the hardest kind that is known
+#[command(after_help = "Examples:\n  reinas generate diagonals 30 --diagonals 28 | reinas solve --board -")]
+Diagonals {
+    /// The size
+    n: usize,
+    /// The number of closed diagonals [default: 0.9 N]
+    #[arg(long, value_name = "K")]
+    diagonals: Option<usize>,
+    /// Write a CSPLib parameter file instead
+    #[arg(long)]
+    csplib: bool,
+},
+/// Puzzles with exactly one solution, one a line
     #[command(
         after_help = "Examples:\n  reinas generate sudoku --count 100 > puzzles.txt\n  reinas generate sudoku --box 4x4 --difficulty hard --grid"
     )]
@@ -69,6 +81,10 @@ pub(crate) enum Generate {
     },
 }
 
+fn board_text(board: &Board, csplib: bool) -> String {
+    if csplib { board::to_csplib(board) } else { board::to_picture(board, None) }
+}
+
 fn difficulty() -> impl TypedValueParser<Value = Difficulty> {
     let value = |level: &Difficulty| PossibleValue::new(level.name()).help(level.description());
     PossibleValuesParser::new(Difficulty::ALL.iter().map(value))
@@ -83,7 +99,7 @@ impl Generate {
         );
         let seed = context.seed();
         let text = match self {
-            Self::Weights { n: 0, .. } | Self::Blocked { n: 0, .. } => {
+            Self::Weights { n: 0, .. } | Self::Blocked { n: 0, .. } | Self::Diagonals { n: 0, .. } => {
                 anyhow::bail!("N must be at least 1")
             }
             Self::Weights { n, low, high } => {
@@ -95,12 +111,12 @@ impl Generate {
                     blocks.unwrap_or(n.saturating_mul(n) / 2),
                     &mut seeded_rng(seed, 0),
                 )?;
-                if csplib {
-                    board::to_csplib(&board)
-                } else {
-                    board::to_picture(&board, None)
-                }
-            }
+                board_text(&board, csplib)
+}
+Self::Diagonals { n, diagonals, csplib } => {
+    let diagonals = diagonals.unwrap_or(n.saturating_mul(9) / 10);
+    board_text(&Board::random_diagonals(n, diagonals, &mut seeded_rng(seed, 0))?, csplib)
+}
             Self::Sudoku {
                 shape,
                 count,
