@@ -17,7 +17,9 @@ cargo check -Zbuild-std=std,panic_abort --target wasm32-unknown-unknown --packag
 # Emulated code is slow enough for an optimised standard library to repay its build.
 arm=(-Zbuild-std --target aarch64-unknown-linux-gnu)
 for crate in core alloc std; do arm+=(--config "profile.dev.package.$crate.opt-level=1"); done
-cargo test "${arm[@]}" --workspace --exclude xtask --exclude reinas --exclude reinas-experiments --tests
+# The longest tests run the same portable code on more cases, and are left to x86.
+REINAS_CASES=5 cargo test "${arm[@]}" --workspace --exclude xtask --exclude reinas --exclude reinas-experiments --tests \
+  -- --skip limits:: --skip diagonals:: --skip linear:: --skip known_totals --skip knuths --skip large_ --skip a_long_job
 
 # The results that x86 gave, counters included. The test starts the binary itself, so it is told how.
 REINAS_RUNNER=qemu-aarch64 cargo test "${arm[@]}" --package reinas --test cli released::

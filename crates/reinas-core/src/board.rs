@@ -21,11 +21,13 @@ impl Square {
     }
 
     /// The index of its `\` diagonal on a board of `size`, in `0..2 * size - 1`.
+    #[inline]
     pub const fn diagonal(self, size: usize) -> usize {
         self.column + (size - 1 - self.row)
     }
 
     /// The index of its `/` diagonal, in `0..2 * size - 1`.
+    #[inline]
     pub const fn antidiagonal(self) -> usize {
         self.row + self.column
     }

@@ -71,9 +71,17 @@ impl Board {
     /// assert!(board.blocked().len() > 28);
     /// # Ok::<(), reinas_core::Error>(())
     /// ```
-    pub fn random_diagonals(size: usize, diagonals: usize, rng: &mut ChaCha8Rng) -> Result<Self, Error> {
+    pub fn random_diagonals(
+        size: usize,
+        diagonals: usize,
+        rng: &mut ChaCha8Rng,
+    ) -> Result<Self, Error> {
         const LEAST_FREE: usize = 4;
-        Error::check_limit("the size of a random blocked board", size, Self::MAX_RANDOM_SIZE)?;
+        Error::check_limit(
+            "the size of a random blocked board",
+            size,
+            Self::MAX_RANDOM_SIZE,
+        )?;
         let mut board = Self::new(size)?;
         let per_direction = (2 * size).saturating_sub(1);
         let mut undrawn: Vec<_> = (0..2 * per_direction).collect();
@@ -88,13 +96,24 @@ impl Board {
             }
             let drawn = undrawn.swap_remove(rng.random_range(0..undrawn.len()));
             let square_in = |column: usize| {
-                let row = (drawn % per_direction).checked_sub(column).filter(|&row| row < size)?;
+                let row = (drawn % per_direction)
+                    .checked_sub(column)
+                    .filter(|&row| row < size)?;
                 // The second direction is the first, upside down.
-                let row = if drawn < per_direction { row } else { size - 1 - row };
+                let row = if drawn < per_direction {
+                    row
+                } else {
+                    size - 1 - row
+                };
                 Some(Square::new(row, column))
             };
-            let squares: Vec<_> = (0..size).filter_map(square_in).filter(|&square| !board.is_blocked(square)).collect();
-            if squares.iter().all(|square| free_in_row[square.row].min(free_in_column[square.column]) > LEAST_FREE) {
+            let squares: Vec<_> = (0..size)
+                .filter_map(square_in)
+                .filter(|&square| !board.is_blocked(square))
+                .collect();
+            if squares.iter().all(|square| {
+                free_in_row[square.row].min(free_in_column[square.column]) > LEAST_FREE
+            }) {
                 for square in squares {
                     board.block(square)?;
                     free_in_row[square.row] -= 1;

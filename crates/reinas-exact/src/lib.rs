@@ -6,6 +6,7 @@ mod construct;
 pub mod count;
 mod engine;
 mod simd;
+mod symmetry;
 mod tight;
 pub mod weighted;
 mod workers;

@@ -12,7 +12,9 @@ use std::borrow::Borrow;
 use std::cmp::Reverse;
 use std::time::Duration;
 
-use reinas_core::{Board, Budget, Error, Meter, Observer, Outcome, Placement, Progress, Stats, Status, StopReason};
+use reinas_core::{
+    Board, Budget, Error, Meter, Observer, Outcome, Placement, Progress, Stats, Status, StopReason,
+};
 
 use crate::Engine;
 use crate::classical::Search;
@@ -52,15 +54,23 @@ pub fn complete(
     observer: impl Observer,
 ) -> Result<Outcome<Placement>, Error> {
     let free = board.size().saturating_sub(board.queens().len());
-    let Some(region) = Region::of(board).filter(|region| region.cells.len() > DENSE * free + board.queens().len()) else {
+    let Some(region) =
+        Region::of(board).filter(|region| region.cells.len() > DENSE * free + board.queens().len())
+    else {
         return Ok(Completions::new(board, engine, budget, observer)?.first_solution());
     };
     let tight = TightSearch::new(region, engine.kernel().checked()?);
-take_turns(board, tight, engine, &budget.start(), observer)
+    take_turns(board, tight, engine, &budget.start(), observer)
 }
 
 /// The plain search is quick where a few lines decide, and `tight` where the whole board does.
-fn take_turns(board: &Board, mut tight: TightSearch, engine: &Engine, meter: &Meter, mut observer: impl Observer) -> Result<Outcome<Placement>, Error> {
+fn take_turns(
+    board: &Board,
+    mut tight: TightSearch,
+    engine: &Engine,
+    meter: &Meter,
+    mut observer: impl Observer,
+) -> Result<Outcome<Placement>, Error> {
     let mut stats = Stats::default();
     let mut states = FIRST_STATES;
     let (status, solution) = loop {
@@ -69,13 +79,16 @@ fn take_turns(board: &Board, mut tight: TightSearch, engine: &Engine, meter: &Me
             budget = budget.with_nodes(states);
         }
         let leave_to_tight = |_: &Board, _: &Meter| Ok(Analysis::RulesOut(Vec::new()));
-        let plain = Completions::with_analysis(board, engine, &budget, (), leave_to_tight)?.first_solution();
+        let plain = Completions::with_analysis(board, engine, &budget, (), leave_to_tight)?
+            .first_solution();
         stats.absorb(&plain.stats);
         if plain.status != Status::Stopped(StopReason::Nodes) {
             break (plain.status, plain.value);
         }
         match tight.advance(meter, &mut stats) {
-            Ok(Ending::Found(rows)) => break (Status::Solved, Some(crate::verified(board, rows.into()))),
+            Ok(Ending::Found(rows)) => {
+                break (Status::Solved, Some(crate::verified(board, rows.into())));
+            }
             Ok(Ending::Exhausted) => break (Status::Infeasible, None),
             Ok(Ending::GaveUp) => states = states.saturating_mul(2),
             Err(reason) => break (Status::Stopped(reason), None),
@@ -139,9 +152,14 @@ impl<B: Borrow<Board>, O: Observer> Completions<B, O> {
         Self::with_analysis(board, engine, budget, observer, tight::analyse)
     }
 
-    fn with_analysis(board: B, engine: &Engine, budget: &Budget, observer: O, analyse: fn(&Board, &Meter) -> Result<Analysis, StopReason>) -> Result<Self, Error> {
+    fn with_analysis(
+        board: B,
+        engine: &Engine,
+        budget: &Budget,
+        observer: O,
+        analyse: fn(&Board, &Meter) -> Result<Analysis, StopReason>,
+    ) -> Result<Self, Error> {
         let run = Run {
-            
             kernel: engine.kernel().checked()?,
             meter: budget.start(),
             stats: Stats::default(),
@@ -155,15 +173,14 @@ impl<B: Borrow<Board>, O: Observer> Completions<B, O> {
         };
         if search.board.borrow().clash().is_none() {
             let board = search.board.borrow();
-let meter = &search.run.meter;
-match analyse(board, meter).and_then(|analysis| Tree::new(board, analysis, meter)) {
-    Ok(tree) => search.tree = tree,
-    Err(reason) => search.stop_reason = Some(reason),
-}
+            let meter = &search.run.meter;
+            match analyse(board, meter).and_then(|analysis| Tree::new(board, analysis, meter)) {
+                Ok(tree) => search.tree = tree,
+                Err(reason) => search.stop_reason = Some(reason),
+            }
         }
         Ok(search)
     }
-
 
     /// Ends the search, and gives its observer back.
     pub fn into_observer(self) -> O {
@@ -177,8 +194,8 @@ impl<B: Borrow<Board>, O: Observer> Iterator for Completions<B, O> {
     fn next(&mut self) -> Option<Placement> {
         let tree = self.tree.as_mut()?;
         let found = tree.resume(&mut self.run, &mut self.observer);
-        
-let Ok(Some(packed_queens)) = found else {
+
+        let Ok(Some(packed_queens)) = found else {
             self.stop_reason = found.err();
             self.tree = None;
             return None;
@@ -221,13 +238,17 @@ struct Tree {
 }
 
 impl Tree {
-/// None for a board that is refuted.
-fn new(board: &Board, analysis: Analysis, meter: &Meter) -> Result<Option<Self>, StopReason> {
-    let Analysis::RulesOut(ruled_out) = analysis else {
-        return Ok(None);
-    };
-    Ok(Some(Self { squares: Squares::new(board, &ruled_out, meter)?, untried: Vec::new(), packed: None }))
-}
+    /// None for a board that is refuted.
+    fn new(board: &Board, analysis: Analysis, meter: &Meter) -> Result<Option<Self>, StopReason> {
+        let Analysis::RulesOut(ruled_out) = analysis else {
+            return Ok(None);
+        };
+        Ok(Some(Self {
+            squares: Squares::new(board, &ruled_out, meter)?,
+            untried: Vec::new(),
+            packed: None,
+        }))
+    }
 
     /// Runs to the next solution, and returns the queens that it has besides those of the path.
     fn resume(

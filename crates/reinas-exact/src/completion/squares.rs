@@ -24,7 +24,11 @@ pub(super) struct Squares {
 
 impl Squares {
     /// The given queens of `board` do not clash, and `ruled_out` is in order.
-    pub(super) fn new(board: &Board, ruled_out: &[Square], meter: &Meter) -> Result<Self, StopReason> {
+    pub(super) fn new(
+        board: &Board,
+        ruled_out: &[Square],
+        meter: &Meter,
+    ) -> Result<Self, StopReason> {
         let free = board.size() - board.queens().len();
         meter.check_memory((free as u64).pow(2).saturating_mul(BYTES_PER_SQUARE))?;
         // Squares are numbered in 32 bits.
@@ -41,7 +45,9 @@ impl Squares {
                 .iter()
                 .map(|&row| Square::new(row, column))
                 .enumerate()
-                .filter(|&(_, square)| open.contains(square) && ruled_out.binary_search(&square).is_err())
+                .filter(|&(_, square)| {
+                    open.contains(square) && ruled_out.binary_search(&square).is_err()
+                })
             {
                 let [falling, rising] = [
                     (0, square.diagonal(board.size())),

@@ -72,9 +72,9 @@ pub fn estimate(
         Err(reason) => return Ok(shared.meter.stopped(reason)),
     };
     if let Ok(analysis) = crate::tight::analyse(board, &shared.meter) {
-    shared.geometry.narrow(analysis);
-}
-jobs.shuffle(rng);
+        shared.geometry.narrow(analysis);
+    }
+    jobs.shuffle(rng);
     let mut counter = Counter::new(&shared);
     let mut samples = Vec::new();
     let mut stop = None;

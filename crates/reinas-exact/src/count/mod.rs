@@ -144,10 +144,10 @@ pub fn resume_jobs(
         job::check_cursor(&shared.geometry, job, &cursors[&job.id])?;
     }
     // If time is up, the first job will say so.
-if let Ok(analysis) = crate::tight::analyse(board, &shared.meter) {
-    shared.geometry.narrow(analysis);
-}
-let job_of_turn = |turn: usize| match turn.checked_sub(begun.len()) {
+    if let Ok(analysis) = crate::tight::analyse(board, &shared.meter) {
+        shared.geometry.narrow(analysis);
+    }
+    let job_of_turn = |turn: usize| match turn.checked_sub(begun.len()) {
         None => Some(begun[turn]),
         Some(turn) => scattered(&fresh, turn),
     };

@@ -5,7 +5,8 @@ use reinas_core::{Board, Budget, Error, Meter, Square, StopReason};
 use super::job::{self, Job, Origin};
 use super::layout::MAX_LINES;
 use super::residual::{Geometry, Line, Residual};
-use super::symmetry::{Symmetry, symmetries};
+use super::symmetry::symmetries;
+use crate::symmetry::Symmetry;
 
 /// The jobs of a count. They depend on the board and the number of shards alone, never on the hardware.
 ///

@@ -154,18 +154,20 @@ impl Geometry {
         })
     }
 
-/// Leaves out what the moment test shows to hold no solution.
-pub(super) fn narrow(&mut self, analysis: Analysis) {
-    let Analysis::RulesOut(squares) = analysis else {
-        self.start = None;
-        return;
-    };
-    for square in squares {
-        if let Some((row, column)) = self.cell(square) && let Some(start) = &mut self.start {
-            start.allowed[row] &= !(1 << column);
+    /// Leaves out what the moment test shows to hold no solution.
+    pub(super) fn narrow(&mut self, analysis: Analysis) {
+        let Analysis::RulesOut(squares) = analysis else {
+            self.start = None;
+            return;
+        };
+        for square in squares {
+            if let Some((row, column)) = self.cell(square)
+                && let Some(start) = &mut self.start
+            {
+                start.allowed[row] &= !(1 << column);
+            }
         }
     }
-}
 
     pub(super) fn place(&self, residual: &Residual, (row, column): Cell) -> Residual {
         let attacked = &self.attacked[row * self.columns.len() + column];

@@ -1,36 +1,12 @@
-//! The eight symmetries of a square, and counting up to them.
+//! A board's own symmetries, and counting up to them.
 
 use reinas_core::{Board, Budget, Error, Meter, Outcome, Square, Stats, Status, StopReason};
 
 use super::residual::{Geometry, Residual};
+use crate::symmetry::Symmetry;
 
 /// Roughly the instructions of placing one queen with her images.
 const WORK_OF_A_STATE: usize = 64;
-
-/// Bit 0 flips the rows, bit 1 flips the columns, and bit 2 then swaps rows with columns.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Symmetry(u8);
-
-impl Symmetry {
-    pub(super) const IDENTITY: Self = Self(0);
-
-    pub(super) fn apply(self, square: Square, size: usize) -> Square {
-        let flip = |bit: u8, line: usize| {
-            if self.0 & bit == 0 {
-                line
-            } else {
-                size - 1 - line
-            }
-        };
-        let row = flip(1, square.row);
-        let column = flip(2, square.column);
-        if self.0 & 4 == 0 {
-            Square::new(row, column)
-        } else {
-            Square::new(column, row)
-        }
-    }
-}
 
 /// The symmetries that map the given queens and the blocked squares of `board` onto themselves.
 pub(super) fn symmetries(board: &Board) -> Vec<Symmetry> {
@@ -39,7 +15,7 @@ pub(super) fn symmetries(board: &Board) -> Vec<Symmetry> {
         board.queens().all(|queen| board.has_queen(image(queen)))
             && board.blocked().all(|at| board.is_blocked(image(at)))
     };
-    (0..8).map(Symmetry).filter(keeps).collect()
+    Symmetry::all().filter(keeps).collect()
 }
 
 /// The number of solutions up to the board's own symmetries, given the `total` number.

@@ -81,8 +81,15 @@ pub(super) struct Balanced {
 
 impl Balanced {
     /// `diagonals` are in rising order.
-    pub(super) fn new(size: usize, diagonals: Vec<Diagonal>, meter: &Meter) -> Result<Self, StopReason> {
-        let offsets: Vec<_> = diagonals.iter().map(|diagonal| offset(size, diagonal.index)).collect();
+    pub(super) fn new(
+        size: usize,
+        diagonals: Vec<Diagonal>,
+        meter: &Meter,
+    ) -> Result<Self, StopReason> {
+        let offsets: Vec<_> = diagonals
+            .iter()
+            .map(|diagonal| offset(size, diagonal.index))
+            .collect();
         let count = offsets.len();
         let mut table = vec![vec![Sums::default(); size + 1]; count + 1];
         table[count][0].least_squares.push(0);
@@ -97,7 +104,10 @@ impl Balanced {
                 let (other_low, other_high) = extreme_sums(before, size - queens);
                 let lowest = own_low.max(-other_high);
                 let length = (own_high.min(-other_low) - lowest + 1).max(0) as usize;
-                let mut sums = Sums { lowest, least_squares: vec![IMPOSSIBLE; length] };
+                let mut sums = Sums {
+                    lowest,
+                    least_squares: vec![IMPOSSIBLE; length],
+                };
                 if !diagonals[first].needs_queen {
                     sums.absorb(&table[first + 1][queens], 0);
                 }
@@ -108,7 +118,11 @@ impl Balanced {
                 table[first][queens] = sums;
             }
         }
-        Ok(Self { size, diagonals, table })
+        Ok(Self {
+            size,
+            diagonals,
+            table,
+        })
     }
 
     /// The least sum of squares of any balanced set.
@@ -139,7 +153,13 @@ impl Balanced {
         let mut walk = self.start();
         while walk.next < self.diagonals.len() {
             walk = match self.steps(walk, limit) {
-                [Some(skip), Some(take)] => if rng.random_ratio(1, 4) { skip } else { take },
+                [Some(skip), Some(take)] => {
+                    if rng.random_ratio(1, 4) {
+                        skip
+                    } else {
+                        take
+                    }
+                }
                 [skip, take] => skip.or(take).expect("a walk meets no dead end"),
             };
         }
@@ -147,20 +167,30 @@ impl Balanced {
     }
 
     fn start(&self) -> Walk {
-        Walk { next: 0, queens: self.size, sum: 0, set: Set::default() }
+        Walk {
+            next: 0,
+            queens: self.size,
+            sum: 0,
+            set: Set::default(),
+        }
     }
 
     /// The walk without and with its next diagonal, where it can still end within `most_squares`.
     fn steps(&self, walk: Walk, most_squares: u32) -> [Option<Walk>; 2] {
         let Diagonal { index, needs_queen } = self.diagonals[walk.next];
-        let skip = Walk { next: walk.next + 1, ..walk };
+        let skip = Walk {
+            next: walk.next + 1,
+            ..walk
+        };
         let mut take = skip;
         take.queens = walk.queens.saturating_sub(1);
         take.sum -= offset(self.size, index);
         take.set.members[index / 128] |= 1 << (index % 128);
         take.set.squares += offset(self.size, index).pow(2) as u32;
         take.set.odd += index as u32 % 2;
-        let can_end = |walk: &Walk| walk.set.squares + self.table[walk.next][walk.queens].get(walk.sum) <= most_squares;
+        let can_end = |walk: &Walk| {
+            walk.set.squares + self.table[walk.next][walk.queens].get(walk.sum) <= most_squares
+        };
         [
             Some(skip).filter(|skip| !needs_queen && can_end(skip)),
             Some(take).filter(|take| walk.queens > 0 && can_end(take)),
@@ -174,5 +204,8 @@ pub(super) fn offset(size: usize, index: usize) -> i32 {
 
 /// The least and the greatest sum of `count` of the rising `offsets`.
 fn extreme_sums(offsets: &[i32], count: usize) -> (i32, i32) {
-    (offsets[..count].iter().sum(), offsets[offsets.len() - count..].iter().sum())
+    (
+        offsets[..count].iter().sum(),
+        offsets[offsets.len() - count..].iter().sum(),
+    )
 }

@@ -34,16 +34,33 @@ pub(crate) struct Dive<'a> {
 }
 
 impl<'a> Dive<'a> {
-    pub(crate) fn new(kernel: Kernel, rng: ChaCha8Rng, meter: &'a Meter, stats: &'a mut Stats) -> Self {
-        Self { kernel, rng, meter, stats, queens: Vec::new(), states_left: 0 }
+    pub(crate) fn new(
+        kernel: Kernel,
+        rng: ChaCha8Rng,
+        meter: &'a Meter,
+        stats: &'a mut Stats,
+    ) -> Self {
+        Self {
+            kernel,
+            rng,
+            meter,
+            stats,
+            queens: Vec::new(),
+            states_left: 0,
+        }
     }
 
     /// Gives up after the work of about `states`, besides that of its first way down.
     pub(crate) fn search(&mut self, region: &Region, states: u64) -> Result<Ending, StopReason> {
         self.queens.clear();
-        self.states_left = states + (region.size * region.cells.len() / SQUARES_OF_A_STATE / 2) as u64;
+        self.states_left =
+            states + (region.size * region.cells.len() / SQUARES_OF_A_STATE / 2) as u64;
         if !self.descend(region.clone(), Shares::new(region), FIRST_SWEEPS)? {
-            return Ok(if self.states_left == 0 { Ending::GaveUp } else { Ending::Exhausted });
+            return Ok(if self.states_left == 0 {
+                Ending::GaveUp
+            } else {
+                Ending::Exhausted
+            });
         }
         let mut rows = vec![0; region.size];
         for queen in self.queens.iter().map(|&queen| region.square(queen)) {
@@ -53,7 +70,12 @@ impl<'a> Dive<'a> {
     }
 
     /// Whether it has completed `queens`.
-    fn descend(&mut self, mut region: Region, mut shares: Shares, mut sweeps: u32) -> Result<bool, StopReason> {
+    fn descend(
+        &mut self,
+        mut region: Region,
+        mut shares: Shares,
+        mut sweeps: u32,
+    ) -> Result<bool, StopReason> {
         while self.states_left > 0 {
             self.meter.check(self.stats.expanded)?;
             self.stats.expanded += 1;
@@ -62,17 +84,22 @@ impl<'a> Dive<'a> {
                 break;
             }
             if region.cells.len() <= endgame::MAX_SQUARES {
-                return dispatch(self.kernel, Endgame {
-                    region: &region,
-                    queens: &mut self.queens,
-                    states_left: &mut self.states_left,
-                    meter: self.meter,
-                    stats: self.stats,
-                });
+                return dispatch(
+                    self.kernel,
+                    Endgame {
+                        region: &region,
+                        queens: &mut self.queens,
+                        states_left: &mut self.states_left,
+                        meter: self.meter,
+                        stats: self.stats,
+                    },
+                );
             }
             shares.settle(&region, sweeps);
             sweeps = SWEEPS;
-            self.states_left = self.states_left.saturating_sub((region.cells.len() / SQUARES_OF_A_STATE) as u64);
+            self.states_left = self
+                .states_left
+                .saturating_sub((region.cells.len() / SQUARES_OF_A_STATE) as u64);
 
             let queen = region.cells.swap_remove(self.likeliest(&region, &shares));
             let mut with = region.clone();
@@ -108,12 +135,23 @@ impl<'a> Dive<'a> {
         loop {
             let counts = region.counts();
             let needy = (0..counts.len()).filter(|&line| region.needs_queen[line]);
-            let Some(line) = needy.min_by_key(|&line| counts[line]).filter(|&line| counts[line] < 2) else {
+            let Some(line) = needy
+                .min_by_key(|&line| counts[line])
+                .filter(|&line| counts[line] < 2)
+            else {
                 let missing = region.size - self.queens.len();
-                let open = |&kind: &usize| lines_of_kind(region.size, kind).filter(|&line| counts[line] > 0).count();
+                let open = |&kind: &usize| {
+                    lines_of_kind(region.size, kind)
+                        .filter(|&line| counts[line] > 0)
+                        .count()
+                };
                 return DIRECTIONS.iter().all(|kind| open(kind) >= missing);
             };
-            let Some(&queen) = region.cells.iter().find(|cell| cell.contains(&(line as u16))) else {
+            let Some(&queen) = region
+                .cells
+                .iter()
+                .find(|cell| cell.contains(&(line as u16)))
+            else {
                 return false;
             };
             region.place(queen);

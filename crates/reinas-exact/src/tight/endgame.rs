@@ -38,21 +38,34 @@ impl Task for Endgame<'_> {
 
     #[inline(always)]
     fn run<V: Vectors>(self, _: V) -> Self::Output {
-        let Region { cells, needs_queen, .. } = self.region;
+        let Region {
+            cells, needs_queen, ..
+        } = self.region;
         let mut on_line = vec![0 as Squares; needs_queen.len()];
         for (index, cell) in cells.iter().enumerate() {
             for &line in cell {
                 on_line[usize::from(line)] |= 1 << index;
             }
         }
-        let attacks = |cell: &Cell| cell.iter().fold(0, |all, &line| all | on_line[usize::from(line)]);
+        let attacks = |cell: &Cell| {
+            cell.iter()
+                .fold(0, |all, &line| all | on_line[usize::from(line)])
+        };
         let attacked: Vec<_> = cells.iter().map(attacks).collect();
-        let needy = on_line.iter().zip(needs_queen).filter(|(_, needs_queen)| **needs_queen);
+        let needy = on_line
+            .iter()
+            .zip(needs_queen)
+            .filter(|(_, needs_queen)| **needs_queen);
         let mut lines: Vec<_> = needy.map(|(&squares, _)| squares).collect();
         let Some(&untried) = lines.iter().min_by_key(|squares| squares.count_ones()) else {
             return Ok(true);
         };
-        let mut path = vec![Level { start: 0, end: lines.len(), untried, queen: 0 }];
+        let mut path = vec![Level {
+            start: 0,
+            end: lines.len(),
+            untried,
+            queen: 0,
+        }];
         // Each queen fills at least two lines.
         lines.resize(lines.len() * (lines.len() / 2 + 2), 0);
 
@@ -85,13 +98,19 @@ impl Task for Endgame<'_> {
                 kept += usize::from(!is_filled);
             }
             if kept == 0 {
-                self.queens.extend(path.iter().map(|level| cells[level.queen]));
+                self.queens
+                    .extend(path.iter().map(|level| cells[level.queen]));
                 return Ok(true);
             }
             let untried = children[usize::from(tightest as u16)];
             let start = level.end;
             self.stats.pruned += u64::from(untried == 0);
-            path.push(Level { start, end: start + kept, untried, queen: 0 });
+            path.push(Level {
+                start,
+                end: start + kept,
+                untried,
+                queen: 0,
+            });
         }
         Ok(false)
     }

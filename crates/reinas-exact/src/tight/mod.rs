@@ -42,15 +42,22 @@ pub(crate) fn analyse(board: &Board, meter: &Meter) -> Result<Analysis, StopReas
     let Some(region) = Region::of(board) else {
         return Ok(Analysis::RulesOut(Vec::new()));
     };
-    Ok(match moments::choices(&region, FIRST_SETS << 3, &mut seeded_rng(0, 0), meter)? {
-        Choices::All(pairs) if pairs.is_empty() => Analysis::Refuted,
-        Choices::All(pairs) => {
-            let usable = pairs.iter().fold(Pair::default(), |all, pair| all.union(pair));
-            let ruled_out = region.cells.iter().filter(|&&cell| !usable.holds(&region, cell));
-            Analysis::RulesOut(ruled_out.map(|&cell| region.square(cell)).collect())
-        }
-        _ => Analysis::RulesOut(Vec::new()),
-    })
+    Ok(
+        match moments::choices(&region, FIRST_SETS << 3, &mut seeded_rng(0, 0), meter)? {
+            Choices::All(pairs) if pairs.is_empty() => Analysis::Refuted,
+            Choices::All(pairs) => {
+                let usable = pairs
+                    .iter()
+                    .fold(Pair::default(), |all, pair| all.union(pair));
+                let ruled_out = region
+                    .cells
+                    .iter()
+                    .filter(|&&cell| !usable.holds(&region, cell));
+                Analysis::RulesOut(ruled_out.map(|&cell| region.square(cell)).collect())
+            }
+            _ => Analysis::RulesOut(Vec::new()),
+        },
+    )
 }
 
 /// A search for one solution, in levels of doubling effort.
@@ -64,11 +71,20 @@ pub(crate) struct TightSearch {
 
 impl TightSearch {
     pub(crate) fn new(region: Region, kernel: Kernel) -> Self {
-        Self { region, kernel, level: 0, all_pairs: None }
+        Self {
+            region,
+            kernel,
+            level: 0,
+            all_pairs: None,
+        }
     }
 
     /// Runs the next level.
-    pub(crate) fn advance(&mut self, meter: &Meter, stats: &mut Stats) -> Result<Ending, StopReason> {
+    pub(crate) fn advance(
+        &mut self,
+        meter: &Meter,
+        stats: &mut Stats,
+    ) -> Result<Ending, StopReason> {
         let level = self.level.min(40);
         self.level += 1;
         let mut rng = seeded_rng(self.level.into(), 0);
@@ -96,7 +112,9 @@ impl TightSearch {
 
         let pairs = self.all_pairs.as_mut().unwrap_or(&mut some_pairs);
         let mut dives_left = dives;
-        while dives_left > 0 && let Some(pair) = pairs.pop() {
+        while dives_left > 0
+            && let Some(pair) = pairs.pop()
+        {
             match dive.search(&pair.narrow(&self.region), states)? {
                 Ending::Found(rows) => return Ok(Ending::Found(rows)),
                 Ending::Exhausted => {}
@@ -107,6 +125,10 @@ impl TightSearch {
             }
         }
         let is_refuted = self.all_pairs.as_ref().is_some_and(Vec::is_empty);
-        Ok(if is_refuted { Ending::Exhausted } else { Ending::GaveUp })
+        Ok(if is_refuted {
+            Ending::Exhausted
+        } else {
+            Ending::GaveUp
+        })
     }
 }

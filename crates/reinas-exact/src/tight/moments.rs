@@ -51,7 +51,10 @@ impl Pair {
     /// Whether it has both diagonals of `cell`.
     pub(super) fn holds(&self, region: &Region, cell: Cell) -> bool {
         let index = |kind: usize| usize::from(cell[kind]) - lines_of_kind(region.size, kind).start;
-        self.0.iter().zip(DIRECTIONS).all(|(set, kind)| set.contains(index(kind)))
+        self.0
+            .iter()
+            .zip(DIRECTIONS)
+            .all(|(set, kind)| set.contains(index(kind)))
     }
 
     /// The part of `region` that uses exactly these diagonals.
@@ -77,17 +80,27 @@ pub(super) enum Choices {
 }
 
 /// Lists up to `most_sets` of each direction.
-pub(super) fn choices(region: &Region, most_sets: usize, rng: &mut ChaCha8Rng, meter: &Meter) -> Result<Choices, StopReason> {
+pub(super) fn choices(
+    region: &Region,
+    most_sets: usize,
+    rng: &mut ChaCha8Rng,
+    meter: &Meter,
+) -> Result<Choices, StopReason> {
     let size = region.size;
     let total = (size * (size * size - 1) / 3) as u32;
     let counts = region.counts();
     let open = DIRECTIONS.map(|kind| {
         let lines = lines_of_kind(size, kind).enumerate();
         let open = lines.filter(|&(_, line)| counts[line] > 0);
-        open.map(|(index, line)| Diagonal { index, needs_queen: region.needs_queen[line] }).collect::<Vec<_>>()
+        open.map(|(index, line)| Diagonal {
+            index,
+            needs_queen: region.needs_queen[line],
+        })
+        .collect::<Vec<_>>()
     });
     let none = Ok(Choices::All(Vec::new()));
-    let [Some(first), Some(second)] = open.each_ref().map(|open| innermost_squares(size, open)) else {
+    let [Some(first), Some(second)] = open.each_ref().map(|open| innermost_squares(size, open))
+    else {
         return none;
     };
     let Some(spare) = total.checked_sub(first + second) else {
@@ -98,7 +111,10 @@ pub(super) fn choices(region: &Region, most_sets: usize, rng: &mut ChaCha8Rng, m
     }
 
     let [first, second] = open;
-    let tables = [Balanced::new(size, first, meter)?, Balanced::new(size, second, meter)?];
+    let tables = [
+        Balanced::new(size, first, meter)?,
+        Balanced::new(size, second, meter)?,
+    ];
     let [Some(first), Some(second)] = tables.each_ref().map(Balanced::lightest) else {
         return none;
     };
@@ -108,23 +124,38 @@ pub(super) fn choices(region: &Region, most_sets: usize, rng: &mut ChaCha8Rng, m
     meter.check_memory((2 * most_sets * size_of::<Set>()) as u64)?;
     let mut is_whole = true;
     let mut sets = [Vec::new(), Vec::new()];
-    for ((table, sets), most_squares) in tables.iter().zip(&mut sets).zip([total - second, total - first]) {
+    for ((table, sets), most_squares) in tables
+        .iter()
+        .zip(&mut sets)
+        .zip([total - second, total - first])
+    {
         meter.check_clock()?;
         *sets = table.all(most_squares, most_sets).unwrap_or_else(|| {
             is_whole = false;
-            (0..most_sets.min(MOST_PAIRS)).map(|_| table.sample(most_squares, rng)).collect()
+            (0..most_sets.min(MOST_PAIRS))
+                .map(|_| table.sample(most_squares, rng))
+                .collect()
         });
         sets.shuffle(rng);
     }
     let mut pairs = matching(size, total, &sets);
     pairs.shuffle(rng);
-    Ok(if is_whole && pairs.len() < MOST_PAIRS { Choices::All(pairs) } else { Choices::Some(pairs) })
+    Ok(if is_whole && pairs.len() < MOST_PAIRS {
+        Choices::All(pairs)
+    } else {
+        Choices::Some(pairs)
+    })
 }
 
 /// The sum of squares of the N diagonals nearest the centre, those that need a queen first. No
 /// solution has less. None where there are too few.
 fn innermost_squares(size: usize, open: &[Diagonal]) -> Option<u32> {
-    let key = |diagonal: &Diagonal| (!diagonal.needs_queen, offset(size, diagonal.index).pow(2) as u32);
+    let key = |diagonal: &Diagonal| {
+        (
+            !diagonal.needs_queen,
+            offset(size, diagonal.index).pow(2) as u32,
+        )
+    };
     let mut keys: Vec<_> = open.iter().map(key).collect();
     keys.sort_unstable();
     Some(keys.get(..size)?.iter().map(|&(_, square)| square).sum())
@@ -134,13 +165,25 @@ fn innermost_squares(size: usize, open: &[Diagonal]) -> Option<u32> {
 fn matching(size: usize, total: u32, [firsts, seconds]: &[Vec<Set>; 2]) -> Vec<Pair> {
     let mut by_key = BTreeMap::<_, Vec<_>>::new();
     for second in seconds {
-        by_key.entry((second.squares, second.odd)).or_default().push(second);
+        by_key
+            .entry((second.squares, second.odd))
+            .or_default()
+            .push(second);
     }
     let partners = |first: &Set| {
         // The indices of a square's two diagonals differ by N - 1, modulo 2.
-        let odd = if size % 2 == 1 { first.odd } else { size as u32 - first.odd };
-        by_key.get(&(total - first.squares, odd)).into_iter().flatten()
+        let odd = if size % 2 == 1 {
+            first.odd
+        } else {
+            size as u32 - first.odd
+        };
+        by_key
+            .get(&(total - first.squares, odd))
+            .into_iter()
+            .flatten()
     };
-    let pairs = firsts.iter().flat_map(|first| partners(first).map(move |&&second| Pair([*first, second])));
+    let pairs = firsts
+        .iter()
+        .flat_map(|first| partners(first).map(move |&&second| Pair([*first, second])));
     pairs.take(MOST_PAIRS).collect()
 }

@@ -17,7 +17,12 @@ pub(crate) fn lines_of_kind(size: usize, kind: usize) -> Range<usize> {
 pub(crate) const DIRECTIONS: [usize; 2] = [2, 3];
 
 pub(crate) fn cell_of(size: usize, square: Square) -> Cell {
-    let within_kind = [square.row, square.column, square.diagonal(size), square.antidiagonal()];
+    let within_kind = [
+        square.row,
+        square.column,
+        square.diagonal(size),
+        square.antidiagonal(),
+    ];
     std::array::from_fn(|kind| (lines_of_kind(size, kind).start + within_kind[kind]) as u16)
 }
 
@@ -40,7 +45,11 @@ impl Region {
     pub(crate) fn new(size: usize, cells: Vec<Cell>) -> Self {
         let mut needs_queen = vec![false; lines_of_kind(size, 3).end];
         needs_queen[..2 * size].fill(true);
-        Self { size, cells, needs_queen }
+        Self {
+            size,
+            cells,
+            needs_queen,
+        }
     }
 
     /// The open squares of `board`, its given queens' among them. None if it is bare or too large.
@@ -52,7 +61,10 @@ impl Region {
         let open = OpenSquares::new(board);
         let mut cells = Vec::new();
         for column in 0..size {
-            cells.extend(open.rows(column).map(|row| cell_of(size, Square::new(row, column))));
+            cells.extend(
+                open.rows(column)
+                    .map(|row| cell_of(size, Square::new(row, column))),
+            );
         }
         let mut region = Self::new(size, cells);
         for line in board.queens().flat_map(|queen| cell_of(size, queen)) {

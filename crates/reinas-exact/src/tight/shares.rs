@@ -18,12 +18,15 @@ pub(super) struct Shares {
 
 impl Shares {
     pub(super) fn new(region: &Region) -> Self {
-        Self { factors: vec![1.0; region.needs_queen.len()] }
+        Self {
+            factors: vec![1.0; region.needs_queen.len()],
+        }
     }
 
     #[inline]
     pub(super) fn of(&self, cell: Cell) -> f32 {
-        let [row, column, diagonal, antidiagonal] = cell.map(|line| self.factors[usize::from(line)]);
+        let [row, column, diagonal, antidiagonal] =
+            cell.map(|line| self.factors[usize::from(line)]);
         (row * column) * (diagonal * antidiagonal)
     }
 
@@ -37,7 +40,11 @@ impl Shares {
             for line in lines_of_kind(region.size, kind) {
                 let sum = std::mem::take(&mut sums[line]);
                 let factor = &mut self.factors[line];
-                let empty = if region.needs_queen[line] { 0.0 } else { *factor };
+                let empty = if region.needs_queen[line] {
+                    0.0
+                } else {
+                    *factor
+                };
                 if sum > 0.0 {
                     *factor = (*factor / (sum + empty)).clamp(1.0 / LARGEST_FACTOR, LARGEST_FACTOR);
                 }

@@ -16,6 +16,7 @@ use reinas_core::{
     Weights,
 };
 
+use crate::symmetry::Symmetry;
 pub use best_first::{MAX_BEST_FIRST_SIZE, best_first};
 pub use bounds::{Bound, Elaborate, Horizontal, Simple, State};
 pub use brute_force::brute_force;
@@ -134,6 +135,18 @@ impl Costs {
 
     fn column(&self, column: usize) -> impl Iterator<Item = (usize, i64)> + '_ {
         (0..self.size).filter_map(move |row| Some((row, self.get(row, column)?)))
+    }
+
+    /// The symmetries that change no cost.
+    fn symmetries(&self) -> Vec<Symmetry> {
+        let keeps = |symmetry: &Symmetry| {
+            self.cells.iter().enumerate().all(|(cell, &cost)| {
+                let image =
+                    symmetry.apply(Square::new(cell / self.size, cell % self.size), self.size);
+                self.get(image.row, image.column) == cost
+            })
+        };
+        Symmetry::all().filter(keeps).collect()
     }
 
     fn column_minimum(&self, column: usize) -> Option<i64> {

@@ -229,3 +229,30 @@ fn best_first_packs_its_states_and_stops_at_the_memory_limit() {
     assert_eq!(outcome.status, Status::Stopped(StopReason::Memory));
     assert!(outcome.stats.peak_bytes <= 1 << 20 && outcome.stats.max_open > (1 << 20) / 33);
 }
+
+#[test]
+fn distances_and_products_are_proved_in_few_states() {
+    // The optima are those that HiGHS proves.
+    let distance = Weights::from_fn(16, |at| Some(at.row.abs_diff(at.column) as i64)).unwrap();
+    let product = Weights::from_fn(24, |at| Some(((at.row + 1) * (at.column + 1)) as i64)).unwrap();
+    for (problem, optimum) in [
+        (Problem::minimize(&distance), 72),
+        (Problem::maximize(&distance), 116),
+        (Problem::minimize(&product), 3250),
+        (Problem::maximize(&product), 4250),
+    ] {
+        for engine in engines() {
+            let outcome = optimize(
+                &problem,
+                &engine,
+                &Budget::unlimited().with_nodes(1_000_000),
+                (),
+            )
+            .unwrap();
+            assert_eq!(
+                (outcome.status, outcome.cost),
+                (Status::Optimal, Some(optimum))
+            );
+        }
+    }
+}

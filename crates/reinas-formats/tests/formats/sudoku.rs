@@ -206,7 +206,7 @@ fn large_tables_are_read_with_and_without_the_box_size_first() {
     for (size, box_size) in [(16, 4), (25, 5)] {
         let grid = puzzle(size, 1);
         for between in ["\t", " ", ","] {
-            let table = written(&grid, "-1", ["", between, between]);
+            let table = written(&grid, "-1", ["", between, &format!("{between}\n")]);
             for text in [format!("{box_size}\n1\n{table}"), table] {
                 assert_eq!(grids(text.as_bytes()), [Ok(grid.clone())], "{text}");
             }

@@ -40,11 +40,11 @@ pub(super) fn list(board: Board, mut call: Call<'_>) -> Result<Solutions<'_, Pla
     }
     let meter = call.budget.start();
     let mut first = try_local_search(&board, &mut call)?;
-if first.is_none() && is_open(&board) {
-    let completed = complete(&board, &engine, &meter.remaining(0), &mut *call.observer)?;
-    first = Some(completed);
-}
-Ok(match first {
+    if first.is_none() && is_open(&board) {
+        let completed = complete(&board, &engine, &meter.remaining(0), &mut *call.observer)?;
+        first = Some(completed);
+    }
+    Ok(match first {
         Some(first) => Solutions::new(Around::new(first, board, engine, meter, call.observer)),
         None => Solutions::new(Completions::new(
             board,

@@ -50,18 +50,20 @@ pub(crate) enum Generate {
         csplib: bool,
     },
     /// A board with whole diagonals blocked, as a picture: the hardest kind that is known
-#[command(after_help = "Examples:\n  reinas generate diagonals 30 --diagonals 28 | reinas solve --board -")]
-Diagonals {
-    /// The size
-    n: usize,
-    /// The number of closed diagonals [default: 0.9 N]
-    #[arg(long, value_name = "K")]
-    diagonals: Option<usize>,
-    /// Write a CSPLib parameter file instead
-    #[arg(long)]
-    csplib: bool,
-},
-/// Puzzles with exactly one solution, one a line
+    #[command(
+        after_help = "Examples:\n  reinas generate diagonals 30 --diagonals 28 | reinas solve --board -"
+    )]
+    Diagonals {
+        /// The size
+        n: usize,
+        /// The number of closed diagonals [default: 0.9 N]
+        #[arg(long, value_name = "K")]
+        diagonals: Option<usize>,
+        /// Write a CSPLib parameter file instead
+        #[arg(long)]
+        csplib: bool,
+    },
+    /// Puzzles with exactly one solution, one a line
     #[command(
         after_help = "Examples:\n  reinas generate sudoku --count 100 > puzzles.txt\n  reinas generate sudoku --box 4x4 --difficulty hard --grid"
     )]
@@ -82,7 +84,11 @@ Diagonals {
 }
 
 fn board_text(board: &Board, csplib: bool) -> String {
-    if csplib { board::to_csplib(board) } else { board::to_picture(board, None) }
+    if csplib {
+        board::to_csplib(board)
+    } else {
+        board::to_picture(board, None)
+    }
 }
 
 fn difficulty() -> impl TypedValueParser<Value = Difficulty> {
@@ -99,7 +105,9 @@ impl Generate {
         );
         let seed = context.seed();
         let text = match self {
-            Self::Weights { n: 0, .. } | Self::Blocked { n: 0, .. } | Self::Diagonals { n: 0, .. } => {
+            Self::Weights { n: 0, .. }
+            | Self::Blocked { n: 0, .. }
+            | Self::Diagonals { n: 0, .. } => {
                 anyhow::bail!("N must be at least 1")
             }
             Self::Weights { n, low, high } => {
@@ -112,11 +120,18 @@ impl Generate {
                     &mut seeded_rng(seed, 0),
                 )?;
                 board_text(&board, csplib)
-}
-Self::Diagonals { n, diagonals, csplib } => {
-    let diagonals = diagonals.unwrap_or(n.saturating_mul(9) / 10);
-    board_text(&Board::random_diagonals(n, diagonals, &mut seeded_rng(seed, 0))?, csplib)
-}
+            }
+            Self::Diagonals {
+                n,
+                diagonals,
+                csplib,
+            } => {
+                let diagonals = diagonals.unwrap_or(n.saturating_mul(9) / 10);
+                board_text(
+                    &Board::random_diagonals(n, diagonals, &mut seeded_rng(seed, 0))?,
+                    csplib,
+                )
+            }
             Self::Sudoku {
                 shape,
                 count,

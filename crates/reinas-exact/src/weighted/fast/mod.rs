@@ -4,11 +4,16 @@
 //! prices exactly and scales what they leave down to 16 bits, always rounding down, so that [`pricing`] computes true
 //! bounds in plain integer arithmetic. [`tree`] proves that nothing lies under a cost ceiling, which [`rounds`] raises
 //! round by round; [`chains`] and [`beam`] supply good placements, to tighten it and to answer when time runs out.
+//! For weights with a pattern, [`linear`] branches on diagonals first, and [`proof`] shares the effort.
 
 mod beam;
+mod ceilings;
 mod chains;
+mod lattice;
+mod linear;
 mod node;
 mod pricing;
+mod proof;
 mod relaxation;
 mod rounds;
 mod scaled;
@@ -19,8 +24,8 @@ use reinas_core::{Budget, Error, Observer, Outcome, Placement, StopReason};
 
 use super::{Costs, Problem};
 use crate::{Engine, Workers};
+use proof::Proof;
 use relaxation::Relaxation;
-use rounds::Rounds;
 use shared::Shared;
 
 /// Finds the best placement and proves it. When stopped, it returns the best found and a true bound.
@@ -69,17 +74,18 @@ fn solve(costs: &Costs, shared: &Shared<'_>) -> Result<(), StopReason> {
     };
     shared.raise_bound(relaxation.bound());
     chains::search(relaxation.reduced(), shared, 0)?;
-    let mut search = Rounds::new(relaxation, shared)?;
+    let mut proof = Proof::new(relaxation, shared)?;
     let has_choice = |&column: &usize| costs.column(column).nth(1).is_some();
     let provable = (0..costs.size).filter(has_choice).count() <= PROVABLE;
     let mut heuristic_effort = 0;
     let mut proof_effort = 0;
     let mut level = 0;
     loop {
-        shared.raise_bound(search.lower);
+        let search = &proof.rounds;
         if search.is_finished(shared) {
             return Ok(());
         }
+        shared.raise_bound(search.lower);
         let before = shared.effort();
         let heuristics_are_due = if provable {
             heuristic_effort * FAVOUR < proof_effort
@@ -88,7 +94,7 @@ fn solve(costs: &Costs, shared: &Shared<'_>) -> Result<(), StopReason> {
         };
         if heuristics_are_due {
             if costs.size <= beam::MAX_SIZE {
-                beam::search(&search.relaxation, shared, level)?;
+                beam::search(proof.guide(level), shared, level)?;
             }
             if !provable || shared.best_cost().is_none() {
                 chains::search(search.relaxation.reduced(), shared, level + 1)?;
@@ -96,7 +102,7 @@ fn solve(costs: &Costs, shared: &Shared<'_>) -> Result<(), StopReason> {
             heuristic_effort += 1 + shared.effort() - before;
             level += 1;
         } else {
-            search.next_round(shared)?;
+            proof.advance(shared)?;
             proof_effort += 1 + shared.effort() - before;
         }
     }

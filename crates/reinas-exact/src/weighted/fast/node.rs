@@ -37,6 +37,11 @@ impl Lines {
         ]
     }
 
+    /// The number of the first diagonal (0) or antidiagonal (1).
+    pub(super) fn first_diagonal(self, direction: usize) -> usize {
+        (1 + 2 * direction) * self.chunks * WORDS
+    }
+
     pub(super) fn is_row(self, line: usize) -> bool {
         line < self.chunks * WORDS
     }

@@ -11,11 +11,14 @@
 
 use reinas_core::{Square, Stats, StopReason};
 
+use super::lattice::Lattice;
 use super::node::{Lines, Node};
 use super::pricing::{Effort, Pricer};
 use super::scaled::{FRACTION_BITS, PRICE_RANGE, Scaled, Units};
 use super::shared::Shared;
 use crate::simd::{Chunk, WORDS};
+use crate::symmetry::Symmetry;
+use crate::tight::region::{DIRECTIONS, Region, cell_of, lines_of_kind};
 use crate::weighted::Costs;
 
 /// The scaled distance from the bound to the ceiling is below 2^13, which leaves 16-bit sums their headroom.
@@ -24,14 +27,24 @@ const SPAN_BITS: u32 = 13;
 const ROUNDS: u32 = 8;
 /// The root is priced once, so it can afford several times the steps of a node.
 const STEPS_OF_A_ROUND: u32 = 60;
+/// The linear relaxation makes up to four squares of a column equal, so the fifth shows the spread.
+const SPREAD_RANK: usize = 4;
+/// Random weights give ratios of about 1, distances and products 10 or more.
+const PATTERN_RATIO: i128 = 3;
 /// A step that aims at less, in scaled units, is lost in rounding.
 pub(super) const LEAST_AIM: i32 = 8;
 
+#[derive(Clone)]
 pub(super) struct Relaxation {
     lines: Lines,
     reduced: Costs,
+    symmetries: Vec<Symmetry>,
     units: Units,
     prices: Vec<i128>,
+    /// The least that each line's price may be: 0 for a diagonal, and none for a line that is sure of
+    /// its queen. Limits on runs of diagonals shift the floors, and add a `credit` to the bound.
+    floors: Vec<Option<i128>>,
+    credit: i128,
     /// The bound that `prices` give, in their units.
     base: i128,
 }
@@ -40,24 +53,22 @@ impl Relaxation {
     /// Subtracts row and column minima and divides by the common factor, which settles flat and additive boards
     /// outright. None where a line has no square.
     pub(super) fn new(costs: &Costs) -> Option<Self> {
-        Self::reducing(costs.clone(), 0, 1)
+        Some(Self {
+            symmetries: costs.symmetries(),
+            ..Self::reducing(costs.clone(), 0, 1)?
+        })
     }
 
     fn reducing(mut reduced: Costs, offset: i64, unit: i64) -> Option<Self> {
         let size = reduced.size;
-        let taken = subtract_from_lines(&mut reduced, |costs| {
-            costs.iter().copied().fold(i64::MAX, i64::min)
-        })?;
-        let mut factor = 0;
-        for &cost in reduced.cells.iter().flatten() {
-            factor = gcd(factor, cost);
-            if factor == 1 {
-                break;
-            }
-        }
-        let factor = factor.max(1);
-        for cost in reduced.cells.iter_mut().flatten() {
-            *cost /= factor;
+        let mut offset = offset;
+        let mut unit = unit;
+        let least = |costs: &mut [i64]| costs.iter().copied().fold(i64::MAX, i64::min);
+        offset += unit * subtract_from_lines(&mut reduced, least)?;
+        if let Some(lattice) = Lattice::of(&reduced) {
+            offset += unit * lattice.divide(&mut reduced);
+            unit *= lattice.step;
+            offset += unit * subtract_from_lines(&mut reduced, least)?;
         }
         let dearest = (0..size)
             .filter_map(|column| reduced.column(column).map(|(_, cost)| cost).max())
@@ -67,13 +78,110 @@ impl Relaxation {
             lines,
             reduced,
             units: Units {
-                offset: offset + unit * taken,
-                unit: unit * factor,
+                offset,
+                unit,
                 dearest,
             },
             prices: vec![0; lines.count()],
+            floors: (0..lines.count())
+                .map(|line| (!lines.is_row(line)).then_some(0))
+                .collect(),
+            credit: 0,
+            symmetries: vec![Symmetry::IDENTITY],
             base: 0,
         })
+    }
+
+    /// The same problem on the squares of `reduced` alone, under other prices. None where a column
+    /// has no square.
+    pub(super) fn narrowed(
+        &self,
+        reduced: Costs,
+        prices: Vec<i128>,
+        floors: Vec<Option<i128>>,
+        credit: i128,
+    ) -> Option<Self> {
+        reduced.column_minima()?;
+        let mut narrowed = Self {
+            reduced,
+            prices,
+            floors,
+            credit,
+            symmetries: vec![Symmetry::IDENTITY],
+            ..*self
+        };
+        (_, narrowed.base) = narrowed.column_minima(&narrowed.prices);
+        Some(narrowed)
+    }
+
+    /// Takes over the prices of `other`, which is this problem with no limit on its diagonals, if they
+    /// are better.
+    pub(super) fn adopt_prices(&mut self, other: &Self) {
+        let (_, base) = self.column_minima(&other.prices);
+        if base > self.base {
+            self.prices.clone_from(&other.prices);
+            self.base = base;
+        }
+    }
+
+    /// Whether the diagonals' prices dwarf what tells the squares of a column apart once they are paid.
+    /// On random weights the two are alike.
+    pub(super) fn has_pattern(&self) -> bool {
+        let size = self.lines.size;
+        let mut spread = 0;
+        for column in 0..size {
+            let mut costs: Vec<_> = (0..size)
+                .filter_map(|row| self.priced(&self.prices, row, column))
+                .collect();
+            costs.sort_unstable();
+            spread += costs[(costs.len() - 1).min(SPREAD_RANK)] - costs[0];
+        }
+        let of_diagonals: i128 = self.prices[self.lines.first_diagonal(0)..].iter().sum();
+        of_diagonals >= PATTERN_RATIO * spread
+    }
+
+    pub(super) fn lines(&self) -> Lines {
+        self.lines
+    }
+
+    pub(super) fn floors(&self) -> &[Option<i128>] {
+        &self.floors
+    }
+
+    /// The greatest sum of reduced costs that a placement of at most `cost` can have.
+    pub(super) fn sum_at_most(&self, cost: i64) -> i128 {
+        self.units.sum_at_most(cost)
+    }
+
+    /// Where the placements that cost at most `ceiling` lie.
+    pub(super) fn region_within(&self, ceiling: i64) -> Region {
+        let size = self.lines.size;
+        let is_in_reach = self.squares_within(ceiling);
+        let squares = (0..size * size).map(|cell| Square::new(cell % size, cell / size));
+        let cells = squares
+            .filter(|square| is_in_reach(square.row, square.column))
+            .map(|square| cell_of(size, square));
+        let mut region = Region::new(size, cells.collect());
+        let room = (self.sum_at_most(ceiling) << FRACTION_BITS) - self.base;
+        for (direction, kind) in DIRECTIONS.into_iter().enumerate() {
+            for (own, line) in
+                (self.lines.first_diagonal(direction)..).zip(lines_of_kind(size, kind))
+            {
+                region.needs_queen[line] =
+                    self.floors[own].is_none_or(|floor| self.prices[own] - floor > room);
+            }
+        }
+        region
+    }
+
+    /// Tells by row and column whether a placement that costs at most `ceiling` could use a square.
+    pub(super) fn squares_within(&self, ceiling: i64) -> impl Fn(usize, usize) -> bool {
+        let (minima, base) = self.column_minima(&self.prices);
+        let room = (self.sum_at_most(ceiling) << FRACTION_BITS) - base;
+        move |row, column| {
+            self.priced(&self.prices, row, column)
+                .is_some_and(|cost| cost - minima[column] <= room)
+        }
     }
 
     /// Costs that rank placements as the true ones do, with a 0 in every line.
@@ -85,7 +193,7 @@ impl Relaxation {
     pub(super) fn bound(&self) -> i64 {
         let rounded_up = (self.base + (1 << FRACTION_BITS) - 1) >> FRACTION_BITS;
         self.units
-            .true_cost(rounded_up.min(i128::from(self.units.dearest) + 1))
+            .true_cost(rounded_up.clamp(0, i128::from(self.units.dearest) + 1))
     }
 
     /// The greatest cost up to `cost` that a placement could have.
@@ -178,7 +286,7 @@ impl Relaxation {
                 }
             }
         }
-        let base = minima.iter().sum::<i128>() - prices.iter().sum::<i128>();
+        let base = minima.iter().sum::<i128>() - prices.iter().sum::<i128>() + self.credit;
         (minima, base)
     }
 
@@ -192,11 +300,11 @@ impl Relaxation {
         let size = self.lines.size;
         let shift = ((top - self.base).max(1).ilog2() + 1).saturating_sub(SPAN_BITS);
         // With prices in whole scaled units, integer weights under a low ceiling lose nothing to rounding.
-        let prices: Vec<_> = self
-            .prices
-            .iter()
-            .map(|price| (price + (1 << shift >> 1)) >> shift << shift)
-            .collect();
+        let rounded = |(price, floor): (&i128, &Option<i128>)| {
+            let nearest = (price + (1 << shift >> 1)) >> shift << shift;
+            floor.map_or(nearest, |floor| nearest.max(floor))
+        };
+        let prices: Vec<_> = self.prices.iter().zip(&self.floors).map(rounded).collect();
         let (minima, base) = self.column_minima(&prices);
         let mut costs = vec![Chunk([0; WORDS]); size * lines.chunks];
         let mut root = Node {
@@ -224,19 +332,17 @@ impl Relaxation {
                 root.live[row * lines.chunks + chunk] |= 1 << lane;
             }
         }
-        let floor = |(line, price): (usize, &i128)| {
-            if lines.is_row(line) {
-                -PRICE_RANGE
-            } else {
-                -((price >> shift).min(PRICE_RANGE.into()) as i16)
-            }
+        let scaled_floor = |(price, floor): (&i128, &Option<i128>)| match floor {
+            Some(floor) => -(((price - floor) >> shift).min(PRICE_RANGE.into()) as i16),
+            None => -PRICE_RANGE,
         };
-        let floors = prices.iter().enumerate().map(floor).collect();
+        let floors = prices.iter().zip(&self.floors).map(scaled_floor).collect();
         Scaled {
             lines,
             costs,
             floors,
             root,
+            symmetries: self.symmetries.clone(),
             ceiling,
             units: self.units,
             prices,
@@ -306,8 +412,4 @@ fn subtract_from_lines(costs: &mut Costs, amount: impl Fn(&mut [i64]) -> i64) ->
         }
     }
     Some(sum)
-}
-
-fn gcd(a: i64, b: i64) -> i64 {
-    if b == 0 { a } else { gcd(b, a % b) }
 }

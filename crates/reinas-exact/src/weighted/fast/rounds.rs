@@ -3,32 +3,25 @@
 
 use reinas_core::StopReason;
 
+use super::ceilings::Ceilings;
+use super::node::Node;
 use super::relaxation::Relaxation;
+use super::scaled::Scaled;
 use super::shared::Shared;
 use super::tree::{self, Interruption};
-
-/// The first ceiling lies this small a part of the typical gap above the bound.
-const FIRST_STEP_PARTS: i64 = 16;
-/// Each round should cost this many times the last: the sum of all is then little more than the
-/// final one.
-const WANTED_GROWTH: f64 = 8.0;
-/// A round of fewer nodes says nothing of the growth.
-const TELLING_NODES: u64 = 100;
-/// One round's growth is a noisy guide, so the step changes by no more than these factors.
-const LEAST_FACTOR: f64 = 0.6;
-const GREATEST_FACTOR: f64 = 1.5;
-/// The factor after a round that the root alone settled.
-const FACTOR_AT_THE_ROOT: f64 = 3.0;
-/// Leaves room to add a few steps to any cost.
-const LONGEST_STEP: i64 = i64::MAX / 8;
 
 pub(super) struct Rounds {
     pub(super) relaxation: Relaxation,
     /// No placement that is still to be found costs less.
     pub(super) lower: i64,
-    /// How far the next ceiling lies above `lower`.
-    step: i64,
-    last_nodes: u64,
+    ceilings: Ceilings,
+    paused: Option<Round>,
+}
+
+struct Round {
+    problem: Scaled,
+    open: Vec<Node>,
+    nodes: u64,
 }
 
 impl Rounds {
@@ -36,9 +29,9 @@ impl Rounds {
         relaxation.tighten(shared)?;
         Ok(Self {
             lower: relaxation.bound(),
-            step: relaxation.typical_gap() / FIRST_STEP_PARTS + 1,
+            ceilings: Ceilings::new(relaxation.typical_gap()),
             relaxation,
-            last_nodes: 0,
+            paused: None,
         })
     }
 
@@ -52,17 +45,32 @@ impl Rounds {
         self.lower > self.wanted(shared)
     }
 
-    pub(super) fn next_round(&mut self, shared: &Shared<'_>) -> Result<(), StopReason> {
-        let wanted = self.wanted(shared);
+    /// Works on the present round until it ends, or for `most_effort`.
+    pub(super) fn advance(
+        &mut self,
+        most_effort: u64,
+        shared: &Shared<'_>,
+    ) -> Result<(), StopReason> {
+        let is_of_use = |round: &Round| round.problem.ceiling >= self.lower;
+        let mut round = self.paused.take().filter(is_of_use).unwrap_or_else(|| {
+            let problem = self
+                .relaxation
+                .scaled(self.ceilings.next(self.lower, self.wanted(shared)));
+            Round {
+                open: vec![problem.root.clone()],
+                problem,
+                nodes: 0,
+            }
+        });
+        let ceiling = round.problem.ceiling;
         let nodes_before = shared.expanded();
-        // A round that would end just short of the best cost is not worth its price.
-        let is_last = wanted - self.lower <= self.step + self.step / 3 * 2;
-        let ceiling = if is_last {
-            wanted
-        } else {
-            self.lower + self.step - 1
-        };
-        match tree::search(&self.relaxation.scaled(ceiling), shared) {
+        let ending = tree::search(&round.problem, &mut round.open, most_effort, shared);
+        round.nodes += shared.expanded() - nodes_before;
+        match ending {
+            Ok(()) if !round.open.is_empty() => {
+                self.paused = Some(round);
+                return Ok(());
+            }
             Ok(()) => self.lower = self.relaxation.round_up(ceiling + 1),
             Err(Interruption::Stopped(reason)) => return Err(reason),
             Err(Interruption::Blurred) => {
@@ -74,22 +82,8 @@ impl Rounds {
                 }
             }
         }
-        self.adapt_step(shared.expanded() - nodes_before);
+        self.ceilings.adapt(round.nodes);
         Ok(())
-    }
-
-    /// The nodes of a round grow about exponentially with its ceiling.
-    fn adapt_step(&mut self, nodes: u64) {
-        let growth = nodes.max(1) as f64 / self.last_nodes.max(1) as f64;
-        let factor = if nodes == 1 {
-            FACTOR_AT_THE_ROOT
-        } else if nodes < TELLING_NODES || growth <= 1.0 {
-            GREATEST_FACTOR
-        } else {
-            (WANTED_GROWTH.ln() / growth.ln()).clamp(LEAST_FACTOR, GREATEST_FACTOR)
-        };
-        self.step = ((self.step as f64 * factor).ceil() as i64).min(LONGEST_STEP);
-        self.last_nodes = nodes;
     }
 
     /// Where weights span too many orders of magnitude for 16 bits, decides the most extreme square
@@ -100,7 +94,7 @@ impl Rounds {
         if let Some(with) = with {
             let mut rounds = Self::new(with, shared)?;
             while !rounds.is_finished(shared) {
-                rounds.next_round(shared)?;
+                rounds.advance(u64::MAX, shared)?;
             }
         }
         let lower = self.lower;

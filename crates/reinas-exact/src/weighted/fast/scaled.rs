@@ -1,7 +1,10 @@
 //! The problem under one cost ceiling, in 16 bits.
 
+use reinas_core::Square;
+
 use super::node::{Choice, Lines, Node};
 use crate::simd::{Chunk, WORDS};
+use crate::symmetry::Symmetry;
 
 /// The root's prices are multiples of 2^-10 of a cost unit.
 pub(super) const FRACTION_BITS: u32 = 10;
@@ -38,6 +41,8 @@ pub(super) struct Scaled {
     /// How far each line's price may fall: a diagonal's must not pass zero.
     pub(super) floors: Vec<i16>,
     pub(super) root: Node,
+    /// Those that map the problem onto itself, or the identity alone.
+    pub(super) symmetries: Vec<Symmetry>,
     pub(super) ceiling: i64,
     pub(super) units: Units,
     /// The root's prices, on top of which a node has its own, and the bound that they give.
@@ -58,6 +63,23 @@ impl Scaled {
     /// Whether scaling has dropped whole cost units.
     pub(super) fn is_coarse(&self) -> bool {
         self.shift > FRACTION_BITS
+    }
+
+    /// Takes out a square whose placements are being searched elsewhere. With no queen on the board,
+    /// its images go too: a placement on one of them is the mirror of one on the square.
+    pub(super) fn forbid(&self, node: &mut Node, choice: Choice) {
+        let square = Square::new(choice.row.into(), choice.column.into());
+        let symmetries = if node.queens.is_empty() {
+            &self.symmetries[..]
+        } else {
+            &[Symmetry::IDENTITY]
+        };
+        for image in symmetries
+            .iter()
+            .map(|symmetry| symmetry.apply(square, self.lines.size))
+        {
+            node.forbid(self.lines, image.row, image.column);
+        }
     }
 
     /// Puts a queen on a live square of `node`.

@@ -1,6 +1,6 @@
 //! What all threads of one optimisation share: the best placement, the bound, the counters and the budget.
 
-use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
+use std::sync::atomic::{AtomicI64, AtomicU64, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard};
 
 use reinas_core::{Kernel, Meter, Stats, StopReason};
@@ -21,6 +21,7 @@ pub(super) struct Shared<'a> {
     costs: &'a Costs,
     /// A copy for reading without the lock; `i64::MAX` while there is no placement.
     best_cost: AtomicI64,
+    other_effort: AtomicU64,
     record: Mutex<Record<'a>>,
 }
 
@@ -51,6 +52,7 @@ impl<'a> Shared<'a> {
             meter,
             costs,
             best_cost: AtomicI64::new(i64::MAX),
+            other_effort: AtomicU64::new(0),
             record,
         }
     }
@@ -74,7 +76,14 @@ impl<'a> Shared<'a> {
         let Stats {
             evaluations, steps, ..
         } = self.record().stats;
-        evaluations * (1 + self.costs.size.pow(2) as u64 / SQUARES_PRICED_IN_A_STEP) + steps
+        evaluations * (1 + self.costs.size.pow(2) as u64 / SQUARES_PRICED_IN_A_STEP)
+            + steps
+            + self.other_effort.load(Relaxed)
+    }
+
+    /// Adds work that no counter shows.
+    pub(super) fn add_effort(&self, effort: u64) {
+        self.other_effort.fetch_add(effort, Relaxed);
     }
 
     /// Keeps a solution if it is the cheapest so far, and says whether it was.

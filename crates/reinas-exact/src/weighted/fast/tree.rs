@@ -1,7 +1,7 @@
 //! Depth-first branch and bound under one ceiling, on all threads.
 
-use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU32, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Mutex, OnceLock};
 
 use rayon::Scope;
 use reinas_core::{Stats, StopReason};
@@ -18,6 +18,12 @@ pub(super) enum Interruption {
     Blurred,
 }
 
+impl From<StopReason> for Interruption {
+    fn from(reason: StopReason) -> Self {
+        Self::Stopped(reason)
+    }
+}
+
 /// Complete placements that turn out no better, after which a coarse scale counts as blurred.
 const FALSE_ALARMS: u32 = 100;
 /// Subgradient steps at a node, from its parent's prices.
@@ -25,45 +31,59 @@ const STEPS: u32 = 16;
 /// The budget is asked after this many nodes of one vector's width: about a millisecond.
 const NODES_BETWEEN_CHECKS: usize = 256;
 
-/// Finds the cheapest placement under the ceiling, if there is one that beats the best so far.
-pub(super) fn search(problem: &Scaled, shared: &Shared<'_>) -> Result<(), Interruption> {
+/// Finds the cheapest placement under the ceiling, if one of the nodes in `open` has one that beats
+/// the best so far. Pauses after `most_effort`, and leaves in `open` what is still to search.
+pub(super) fn search(
+    problem: &Scaled,
+    open: &mut Vec<Node>,
+    most_effort: u64,
+    shared: &Shared<'_>,
+) -> Result<(), Interruption> {
     let round = Round {
         problem,
         shared,
+        effort_limit: shared.effort().saturating_add(most_effort),
         tasks: AtomicUsize::new(0),
         false_alarms: AtomicU32::new(0),
         interruption: OnceLock::new(),
+        paused: Mutex::default(),
     };
-    let root = problem.root.clone();
+    let stack = std::mem::take(open);
     match shared.workers.pool() {
-        Some(pool) => pool.scope(|scope| round.spawn(scope, root)),
-        None => round.finish_subtree(None, root),
+        Some(pool) => pool.scope(|scope| round.spawn(scope, stack)),
+        None => round.finish_subtree(None, stack),
     }
+    *open = round
+        .paused
+        .into_inner()
+        .expect("no thread panics with the nodes");
     round.interruption.into_inner().map_or(Ok(()), Err)
 }
 
 struct Round<'a, 'b> {
     problem: &'a Scaled,
     shared: &'a Shared<'b>,
+    effort_limit: u64,
     /// Subtrees queued or running.
     tasks: AtomicUsize,
     false_alarms: AtomicU32,
     interruption: OnceLock<Interruption>,
+    paused: Mutex<Vec<Node>>,
 }
 
 impl Round<'_, '_> {
-    fn spawn<'s>(&'s self, scope: &Scope<'s>, root: Node) {
+    fn spawn<'s>(&'s self, scope: &Scope<'s>, stack: Vec<Node>) {
         self.tasks.fetch_add(1, Relaxed);
         scope.spawn(move |scope| {
-            self.finish_subtree(Some(scope), root);
+            self.finish_subtree(Some(scope), stack);
             self.tasks.fetch_sub(1, Relaxed);
         });
     }
 
     /// With a `scope`, parts of the subtree may go to other threads.
-    fn finish_subtree<'s>(&'s self, scope: Option<&Scope<'s>>, root: Node) {
+    fn finish_subtree<'s>(&'s self, scope: Option<&Scope<'s>>, stack: Vec<Node>) {
         let mut stats = Stats::default();
-        let result = self.explore(scope, root, &mut stats);
+        let result = self.explore(scope, stack, &mut stats);
         // A subtree that is finished stays finished, whatever the budget says now.
         let _ = self.shared.account(&mut stats);
         if let Err(interruption) = result {
@@ -74,7 +94,7 @@ impl Round<'_, '_> {
     fn explore<'s>(
         &'s self,
         scope: Option<&Scope<'s>>,
-        root: Node,
+        mut stack: Vec<Node>,
         stats: &mut Stats,
     ) -> Result<(), Interruption> {
         let Self {
@@ -82,8 +102,7 @@ impl Round<'_, '_> {
         } = *self;
         let mut pricer = Pricer::new(problem.lines, shared.kernel);
         // The first `open` nodes wait, deepest last; the rest are kept for their buffers.
-        let mut stack = vec![root];
-        let mut open = 1;
+        let mut open = stack.len();
         let mut best = None;
         let mut limit = problem.limit(None);
         let mut choices = Vec::new();
@@ -94,20 +113,24 @@ impl Round<'_, '_> {
                 break;
             }
             if visited % period == 0 {
-                shared.account(stats).map_err(Interruption::Stopped)?;
+                shared.account(stats)?;
                 shared
                     .meter
-                    .check_memory((open * stack[0].bytes()) as u64)
-                    .map_err(Interruption::Stopped)?;
+                    .check_memory((open * stack[0].bytes()) as u64)?;
                 if let Some(&interruption) = self.interruption.get() {
                     return Err(interruption);
+                }
+                if shared.effort() > self.effort_limit {
+                    let mut paused = self.paused.lock().expect("no thread panics with the nodes");
+                    paused.extend(stack.drain(..open));
+                    break;
                 }
                 if let Some(scope) = scope
                     && open > 1
                     && self.tasks.load(Relaxed) <= shared.workers.threads()
                 {
                     // The node nearest the root is likely the largest, and waits for the next thread that runs dry.
-                    self.spawn(scope, stack.remove(0));
+                    self.spawn(scope, vec![stack.remove(0)]);
                     open -= 1;
                 }
             }
@@ -154,7 +177,7 @@ impl Round<'_, '_> {
                     if others.is_empty() {
                         problem.place(node, second);
                     } else {
-                        node.forbid(problem.lines, cheapest.row.into(), cheapest.column.into());
+                        problem.forbid(node, cheapest);
                     }
                     open += 1;
                 }
