@@ -1,6 +1,6 @@
 """Weighted queens as a 0/1 program, on one thread with a zero gap.
 
-Usage: weighted.py highs|cp-sat FILE.csv SECONDS
+Usage: weighted.py highs|cp-sat FILE.csv SECONDS [min|max]
 """
 
 import csv
@@ -81,12 +81,16 @@ def cp_sat(weights: list[int], size: int, limit: float) -> Result:
 
 def main() -> None:
     """Prints the result as JSON."""
-    name, path, limit = sys.argv[1:]
+    name, path, limit, *sense = sys.argv[1:]
+    sign = -1 if sense == ["max"] else 1
     with open(path, newline="") as file:
         rows = list(csv.reader(file))
-    weights = [int(cell) for row in rows for cell in row]
+    weights = [sign * int(cell) for row in rows for cell in row]
     solve = {"highs": highs, "cp-sat": cp_sat}[name]
-    print(json.dumps(solve(weights, len(rows), float(limit))._asdict()))
+    result = solve(weights, len(rows), float(limit))
+    if result.cost is not None:
+        result = result._replace(cost=sign * result.cost)
+    print(json.dumps(result._asdict()))
 
 
 if __name__ == "__main__":

@@ -17,11 +17,13 @@ pub enum Kernel {
     Avx2,
     /// Plain Rust shaped for the compiler's auto-vectoriser; runs anywhere.
     Portable,
+    /// ARM's Advanced SIMD, which every aarch64 CPU has.
+    Neon,
 }
 
 impl Kernel {
     /// Every kernel, fastest first.
-    pub const ALL: &[Self] = &[Self::Avx512, Self::Avx2, Self::Portable];
+    pub const ALL: &[Self] = &[Self::Avx512, Self::Avx2, Self::Neon, Self::Portable];
 
     /// The kernels that this CPU can run, fastest first.
     pub fn available() -> impl Iterator<Item = Self> {
@@ -45,12 +47,18 @@ impl Kernel {
                         && has!("avx512vl")
                 }
                 Self::Avx2 => avx2,
+                Self::Neon => false,
                 Self::Portable => true,
             }
         }
         #[cfg(not(target_arch = "x86_64"))]
         {
-            self == Self::Portable
+            let has_neon = cfg!(all(
+                target_arch = "aarch64",
+                target_endian = "little",
+                target_feature = "neon"
+            ));
+            self == Self::Portable || (self == Self::Neon && has_neon)
         }
     }
 
@@ -68,6 +76,7 @@ impl Kernel {
         match self {
             Self::Avx512 => "avx512",
             Self::Avx2 => "avx2",
+            Self::Neon => "neon",
             Self::Portable => "portable",
         }
     }

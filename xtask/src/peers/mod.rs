@@ -1,7 +1,9 @@
 //! reinas beside other solvers, one run after the other. Times are whole processes', start-up and output included.
 
 mod cnf;
+mod patterned;
 mod queens;
+mod released;
 mod sudoku;
 mod weighted;
 
@@ -22,6 +24,10 @@ enum Job {
     Cluster,
     Weighted,
     WeightedLarge,
+    Patterned,
+    Formulas,
+    Diagonals,
+    CountLarge,
     Blocked,
     MinConflicts,
     Sudoku,
@@ -49,6 +55,9 @@ pub(crate) struct Peers {
     /// Another local search: a command that tries {file} for 10 seconds and prints 0 first if it solves
     #[arg(long, value_name = "COMMAND")]
     sudoku_search: Option<String>,
+    /// The binary of an earlier release, to time beside this one
+    #[arg(long, value_name = "FILE")]
+    released: Option<PathBuf>,
     #[arg(skip)]
     reinas: PathBuf,
     #[arg(skip)]
@@ -69,6 +78,10 @@ impl Peers {
                 Job::Cluster => queens::cluster(&self),
                 Job::Weighted => weighted::proofs(&self),
                 Job::WeightedLarge => weighted::too_large_to_prove(&self),
+                Job::Patterned => patterned::reference_boards(&self),
+                Job::Formulas => patterned::formulas(&self),
+                Job::Diagonals => released::diagonals(&self),
+                Job::CountLarge => released::large_counts(&self),
                 Job::Blocked => queens::blocked(&self),
                 Job::MinConflicts => queens::min_conflicts(&self),
                 Job::Sudoku => sudoku::classic(&self),

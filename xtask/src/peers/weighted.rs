@@ -10,7 +10,7 @@ use super::{Peers, engines, show};
 use crate::{data, root, succeed};
 
 /// A Python with both solvers, in the build folder.
-fn python(peers: &Peers) -> Result<PathBuf> {
+pub(super) fn python(peers: &Peers) -> Result<PathBuf> {
     let folder = peers.scratch.join("venv");
     let python = folder.join(if cfg!(windows) {
         "Scripts/python.exe"
@@ -25,13 +25,19 @@ fn python(peers: &Peers) -> Result<PathBuf> {
 }
 
 /// The peer's own time for the search, without Python's start or the building of the model; and its result.
-fn theirs(python: &Path, solver: &str, file: &Path, limit: f64) -> Result<(f64, Value)> {
+pub(super) fn theirs(
+    python: &Path,
+    solver: &str,
+    file: &Path,
+    limit: f64,
+    sense: &str,
+) -> Result<(f64, Value)> {
     let (_, output) = super::time(
         Command::new(python)
             .arg(root().join("xtask/peers/weighted.py"))
             .arg(solver)
             .arg(file)
-            .arg(limit.to_string()),
+            .args([&limit.to_string(), sense]),
     )?;
     let result: Value = serde_json::from_slice(&output.stdout)
         .with_context(|| String::from_utf8_lossy(&output.stderr).into_owned())?;
@@ -80,9 +86,9 @@ pub(super) fn proofs(peers: &Peers) -> Result<()> {
                     .collect::<Vec<_>>()
             );
             if size == 30 {
-                let (highs, first) = theirs(&python, "highs", file, 600.0)?;
+                let (highs, first) = theirs(&python, "highs", file, 600.0, "min")?;
                 // Only the better of the two counts, so the second need not outlast the first.
-                let (cp_sat, second) = theirs(&python, "cp-sat", file, highs)?;
+                let (cp_sat, second) = theirs(&python, "cp-sat", file, highs, "min")?;
                 ensure!(
                     first["cost"] == optimum,
                     "{}: HiGHS disagrees",
@@ -114,8 +120,8 @@ pub(super) fn too_large_to_prove(peers: &Peers) -> Result<()> {
     let python = python(peers)?;
     for file in data::files(&peers.data.join("weighted"), "n100-")? {
         let (_, ours) = peers.ours("optimize --threads 1 --time-limit 10", &[&file])?;
-        let highs = theirs(&python, "highs", &file, 60.0)?.1;
-        let cp_sat = theirs(&python, "cp-sat", &file, 60.0)?.1;
+        let highs = theirs(&python, "highs", &file, 60.0, "min")?.1;
+        let cp_sat = theirs(&python, "cp-sat", &file, 60.0, "min")?.1;
         println!(
             "{}: reinas {} (bound {}) in 10 s; HiGHS {} and CP-SAT {} in 60 s",
             data::name(&file),

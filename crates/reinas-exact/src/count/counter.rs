@@ -114,8 +114,17 @@ impl<'a> Counter<'a> {
         if self.unreported > STATES_BETWEEN_CHECKS {
             self.pause(save)?;
         }
-        if let Some(layout) = Layout::new(&self.shared.geometry, residual) {
-            let joined = self.halves.join(&layout, self.shared.kernel);
+        let shared = self.shared;
+        // A join that the memory limit has no room for gives way to smaller ones.
+        let fits = |bytes: u64| {
+            shared
+                .meter
+                .check_memory(bytes * shared.threads as u64)
+                .is_ok()
+        };
+        if let Some(layout) = Layout::new(&shared.geometry, residual, fits) {
+            let joined = self.halves.join(&layout, shared.kernel, &shared.meter);
+            let joined = joined.inspect_err(|_| self.save_after(WORTH_A_CURSOR, save))?;
             self.unreported += joined.placements;
             self.cursor.solutions += u128::from(joined.solutions);
         } else if let Some(row) = residual.tightest_row() {
@@ -152,11 +161,16 @@ impl<'a> Counter<'a> {
         } else {
             WORTH_A_CURSOR
         };
-        if meter.elapsed() - self.saved_at >= due {
-            save(&self.cursor);
-            self.saved_at = meter.elapsed();
-        }
+        self.save_after(due, save);
         may_go_on
+    }
+
+    fn save_after(&mut self, due: Duration, save: Save<'_>) {
+        let now = self.shared.meter.elapsed();
+        if now - self.saved_at >= due {
+            save(&self.cursor);
+            self.saved_at = now;
+        }
     }
 
     /// Adds this thread's states to the shared counter, and returns what that held before.

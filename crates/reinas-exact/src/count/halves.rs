@@ -4,7 +4,7 @@
 //!
 //! Backtracking fills the lower half of the board anew under every upper half. Here the placements
 //! of each half are listed once, by the columns that they use, and each is cut down to the
-//! diagonals that reach the other half: the 32 bits of its [`Layout`]. The lists for `k + 1` rows
+//! diagonals that reach the other half: at most 32 bits of its [`Layout`]. The lists for `k + 1` rows
 //! are made from those for `k`, from the top down and from the bottom up. Where the halves meet,
 //! each list is [paired](super::pairs) with the other half's list of the remaining columns. No
 //! solution is ever built.
@@ -27,12 +27,15 @@
 //! diagonal with allowed squares in both halves, has a bit of its own where the halves meet. So two
 //! halves fit together exactly when their `and` is 0.
 
-use reinas_core::Kernel;
+use reinas_core::{Kernel, Meter, StopReason};
 
 use super::layout::Layout;
 use super::lists::{Lists, grow, keys_of_size};
 use super::pairs::{BLOCK, Slices};
-use crate::simd::{Task, Vectors, dispatch};
+use crate::simd::{List, Task, Vectors, dispatch};
+
+/// The clock is read once in this many keys, which take some milliseconds at most.
+const KEYS_BETWEEN_CHECKS: u32 = 1 << 10;
 
 pub(super) struct Joined {
     pub(super) solutions: u64,
@@ -51,8 +54,31 @@ pub(super) struct Halves {
 }
 
 impl Halves {
-    pub(super) fn join(&mut self, layout: &Layout, kernel: Kernel) -> Joined {
-        dispatch(kernel, (self, layout))
+    pub(super) fn join(
+        &mut self,
+        layout: &Layout,
+        kernel: Kernel,
+        meter: &Meter,
+    ) -> Result<Joined, StopReason> {
+        if layout.is_wide {
+            dispatch(
+                kernel,
+                Join::<2> {
+                    halves: self,
+                    layout,
+                    meter,
+                },
+            )
+        } else {
+            dispatch(
+                kernel,
+                Join::<1> {
+                    halves: self,
+                    layout,
+                    meter,
+                },
+            )
+        }
     }
 
     pub(super) fn bytes(&self) -> u64 {
@@ -63,24 +89,36 @@ impl Halves {
     }
 }
 
-impl Task for (&mut Halves, &Layout) {
-    type Output = Joined;
+/// A join whose stored placements have `WORDS` words.
+struct Join<'a, const WORDS: usize> {
+    halves: &'a mut Halves,
+    layout: &'a Layout,
+    meter: &'a Meter,
+}
+
+impl<const WORDS: usize> Task for Join<'_, WORDS> {
+    type Output = Result<Joined, StopReason>;
 
     #[inline(always)]
-    fn run<V: Vectors>(self, vectors: V) -> Joined {
-        let (
-            Halves {
-                upper,
-                lower,
-                spare,
-                above,
-                below,
-                slices,
-            },
+    fn run<V: Vectors>(self, vectors: V) -> Self::Output {
+        let Self {
+            halves,
             layout,
-        ) = self;
+            meter,
+        } = self;
+        let Halves {
+            upper,
+            lower,
+            spare,
+            above,
+            below,
+            slices,
+        } = halves;
         let mut placements = 0;
-        for (rows, lists) in [(&layout.upper, &mut *upper), (&layout.lower, &mut *lower)] {
+        for (rows, lists, is_falling) in [
+            (&layout.upper, &mut *upper, false),
+            (&layout.lower, &mut *lower, true),
+        ] {
             // Levels alternate between two buffers, in the order that leaves the last and largest in `lists`.
             let (mut lists, mut parents) = if rows.len() % 2 == 0 {
                 (&mut *spare, lists)
@@ -90,7 +128,7 @@ impl Task for (&mut Halves, &Layout) {
             lists.reset(layout.keys);
             for row in &rows[..rows.len() - 1] {
                 std::mem::swap(&mut lists, &mut parents);
-                placements += lists.fill(vectors, parents, row);
+                placements += lists.fill::<V, WORDS>(vectors, parents, row, is_falling);
             }
         }
 
@@ -100,21 +138,35 @@ impl Task for (&mut Halves, &Layout) {
         grow(above, upper.room() + BLOCK);
         grow(below, lower.room() + BLOCK);
         let mut solutions = 0;
+        let mut paired = 0_u32;
         for size in upper_row.key_sizes.clone() {
             for key in keys_of_size(size, layout.keys) {
-                let above = upper.extend(vectors, upper_row, key, above);
+                paired += 1;
+                if paired.is_multiple_of(KEYS_BETWEEN_CHECKS) {
+                    meter.check_clock()?;
+                }
+                let length = upper.extend::<V, WORDS, 1>(vectors, upper_row, key, [above]);
+                let above = List {
+                    items: above,
+                    length,
+                };
                 let other_columns = layout.keys - 1 - key;
-                let below = lower.extend(vectors, lower_row, other_columns, below);
+                let length =
+                    lower.extend::<V, WORDS, 1>(vectors, lower_row, other_columns, [below]);
+                let below = List {
+                    items: below,
+                    length,
+                };
                 placements += (above.length + below.length) as u64;
                 solutions += match vectors.pairs_by_byte_tables(above, below, layout.bits) {
                     Some(pairs) => pairs,
-                    None => slices.disjoint_pairs(vectors.octets(), above, below),
+                    None => slices.disjoint_pairs(vectors.octets(), above, below, layout.bits),
                 };
             }
         }
-        Joined {
+        Ok(Joined {
             solutions,
             placements,
-        }
+        })
     }
 }

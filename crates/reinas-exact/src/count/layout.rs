@@ -1,4 +1,4 @@
-//! Fitting a partial placement into 32 bits.
+//! Fitting a partial placement into 32 bits where the halves meet, and 32 or 64 on the way there.
 //!
 //! A diagonal has a bit from the first row where it has an allowed square to the last, after which the bit is used
 //! again. Most columns need no bit: they are the key under which a placement is listed. A few loose columns take the
@@ -11,12 +11,16 @@ use std::ops::{Range, RangeInclusive};
 
 use super::cut::{Cut, crosses};
 use super::residual::{Geometry, Residual};
-use crate::simd::Filter;
+use crate::simd::{Filter, PLANES};
 
-/// Past this many free lines the lists outgrow the cache, so another queen is placed first.
-pub(super) const MAX_LINES: usize = 16;
-/// So too past this many stored placements, which bounds a thread's memory at no cost in speed.
-const MAX_STORED: f64 = 3e6;
+/// Past this many free lines, pairing grows faster than listing shrinks, so another queen is placed first.
+pub(super) const MAX_LINES: usize = 17;
+/// So too past this many bytes of lists, which keeps a thread under 200 MB.
+const MAX_BYTES: f64 = 1.5e8;
+/// Two words for each stored placement, and half as much again for the level before.
+const BYTES_PER_STORED: f64 = 12.0;
+/// Wide layouts have long lists already, and gain nothing from more loose columns than this.
+const MAX_LOOSE_IF_WIDE: u32 = 1;
 /// Below this many, setting up costs more than backtracking.
 const MIN_LINES: usize = 6;
 /// Visiting about this many empty lists costs as much as one state of backtracking.
@@ -31,7 +35,22 @@ pub(super) struct Row {
     pub(super) loose_columns: u32,
     /// How many key columns a placement that ends in this row can use.
     pub(super) key_sizes: RangeInclusive<u32>,
-    pub(super) filters: [Filter; MAX_LINES],
+    /// By column. There is room for any bit of `columns`, which spares a bounds check.
+    pub(super) filters: [[Filter; PLANES]; 32],
+}
+
+/// A [`Filter`] on all 64 bits.
+#[derive(Clone, Copy, Default)]
+struct WideFilter {
+    reject: u64,
+    keep: u64,
+    add: u64,
+}
+
+/// A row before the loose columns have their bits.
+struct Draft {
+    columns: u32,
+    filters: [WideFilter; MAX_LINES],
 }
 
 pub(super) struct Layout {
@@ -43,68 +62,94 @@ pub(super) struct Layout {
     pub(super) keys: u32,
     /// How many bits, from the lowest, the placements use where the halves meet.
     pub(super) bits: u32,
+    /// Whether they use more than 32 before that.
+    pub(super) is_wide: bool,
 }
 
 impl Layout {
-    /// None where `residual` is too large, too small or too sparse for joining halves.
+    /// None where `residual` is too large, too small or too sparse for joining halves. `fits` says whether
+    /// there are so many bytes to spare.
     #[inline]
-    pub(super) fn new(geometry: &Geometry, residual: &Residual) -> Option<Self> {
+    pub(super) fn new(
+        geometry: &Geometry,
+        residual: &Residual,
+        fits: impl Fn(u64) -> bool,
+    ) -> Option<Self> {
         if !(MIN_LINES..=MAX_LINES).contains(&residual.rows.len()) || is_sparse(residual) {
             return None;
         }
         Cut::both(geometry, residual)
             .iter()
-            .filter(|cut| cut.stored() <= MAX_STORED)
+            .filter(|cut| {
+                let bytes = cut.stored() * BYTES_PER_STORED;
+                bytes <= MAX_BYTES && fits(bytes as u64)
+            })
             .find_map(Self::at)
     }
 
-    /// Fails where more than 32 diagonals pass between two rows.
+    /// Fails where more than 32 diagonals cross the cut, or more than 64 pass between two other rows.
     fn at(cut: &Cut) -> Option<Self> {
         let mut bits = Bits::new(cut)?;
-        let mut upper = bits.half(cut, (0..cut.upper_rows).rev())?;
-        let mut lower = bits.half(cut, cut.upper_rows..cut.lines())?;
+        let crossing = bits.crossing.count_ones();
+        let spare_at_the_cut = u32::BITS.checked_sub(crossing)?;
+        let upper = bits.half(cut, (0..cut.upper_rows).rev())?;
+        let lower = bits.half(cut, cut.upper_rows..cut.lines())?;
         let lines = cut.lines() as u32;
-        let loose = bits
-            .ever_used
-            .leading_zeros()
-            .min(lines.saturating_sub(MIN_KEY_COLUMNS));
-        for (row, queens) in upper.iter_mut().zip(1..).chain(lower.iter_mut().zip(1..)) {
-            row.loosen(lines - loose..lines, queens);
-        }
+        let used = u64::BITS - bits.ever_used.leading_zeros();
+        let is_wide = used > u32::BITS;
+        let spare = if is_wide {
+            spare_at_the_cut
+                .min(u64::BITS - used)
+                .min(MAX_LOOSE_IF_WIDE)
+        } else {
+            u32::BITS - used
+        };
+        let loose = spare.min(lines.saturating_sub(MIN_KEY_COLUMNS));
+        let finish = |half: Vec<Draft>| {
+            let rows = half.iter().zip(1..);
+            rows.map(|(row, queens)| row.loosen(lines - loose..lines, queens))
+                .collect()
+        };
         Some(Self {
-            upper,
-            lower,
+            upper: finish(upper),
+            lower: finish(lower),
             keys: 1 << (lines - loose),
-            bits: bits.crossing.count_ones() + loose,
+            bits: crossing + loose,
+            is_wide,
         })
     }
 }
 
-impl Row {
+impl Draft {
     /// Gives the lowest bits to `columns`. They are the ones with the fewest squares, as a loose column is tried on
     /// every placement.
-    fn loosen(&mut self, columns: Range<u32>, queens: u32) {
+    fn loosen(&self, columns: Range<u32>, queens: u32) -> Row {
         let loose = columns.end - columns.start;
-        self.loose_columns = u32::MAX << columns.start;
-        self.key_sizes = queens.saturating_sub(loose)..=queens;
-        for (column, filter) in (0..columns.end).zip(&mut self.filters) {
+        let mut row = Row {
+            columns: self.columns,
+            loose_columns: u32::MAX << columns.start,
+            key_sizes: queens.saturating_sub(loose)..=queens,
+            filters: Default::default(),
+        };
+        for ((column, filter), words) in (0..columns.end).zip(&self.filters).zip(&mut row.filters) {
             let own = column
                 .checked_sub(columns.start)
                 .map_or(0, |index| 1 << index);
-            *filter = Filter {
-                reject: filter.reject << loose | own,
-                keep: !(!filter.keep << loose),
-                add: filter.add << loose | own,
-            };
+            *words = [0, u32::BITS].map(|first_bit| Filter {
+                reject: ((filter.reject << loose | own) >> first_bit) as u32,
+                keep: (!(!filter.keep << loose) >> first_bit) as u32,
+                add: ((filter.add << loose | own) >> first_bit) as u32,
+            });
         }
+        row
     }
 }
 
 /// Which bit each diagonal has. Those that cross the cut have the lowest, so that pairing looks at few.
 struct Bits {
-    of: Vec<u32>,
-    crossing: u32,
-    ever_used: u32,
+    of: Vec<u64>,
+    crossing: u64,
+    ever_used: u64,
 }
 
 impl Bits {
@@ -130,17 +175,15 @@ impl Bits {
         &mut self,
         cut: &Cut,
         outward: impl Iterator<Item = usize> + Clone,
-    ) -> Option<Vec<Row>> {
+    ) -> Option<Vec<Draft>> {
         let mut rows_beyond = outward.clone().fold(0, |rows, row| rows | 1 << row);
         let mut in_use = self.crossing;
         let mut half = Vec::with_capacity(MAX_LINES / 2);
         for row in outward {
             rows_beyond &= !(1 << row);
             let goes_on = |&diagonal: &usize| cut.rows_of[diagonal] & rows_beyond != 0;
-            let mut made = Row {
+            let mut made = Draft {
                 columns: 0,
-                loose_columns: 0,
-                key_sizes: 0..=0,
                 filters: Default::default(),
             };
             for choice in cut.choices(row) {
@@ -171,8 +214,8 @@ impl Bits {
     }
 }
 
-fn take_bit(in_use: &mut u32) -> Option<u32> {
-    let lowest_free = 1_u32.checked_shl(in_use.trailing_ones())?;
+fn take_bit(in_use: &mut u64) -> Option<u64> {
+    let lowest_free = 1_u64.checked_shl(in_use.trailing_ones())?;
     *in_use |= lowest_free;
     Some(lowest_free)
 }
@@ -189,4 +232,49 @@ fn is_sparse(residual: &Residual) -> bool {
         .product();
     let sets_of_columns = f64::from(1_u32 << residual.rows.len());
     ways < sets_of_columns / SETS_VISITED_FOR_A_STATE
+}
+
+#[cfg(test)]
+mod tests {
+    use reinas_core::{Board, Budget, Kernel, seeded_rng};
+
+    use super::*;
+    use crate::classical::forward_checking;
+    use crate::count::halves::Halves;
+
+    #[test]
+    fn wide_joins_agree_with_forward_checking() {
+        let budget = Budget::unlimited();
+        let mut wide = 0;
+        for seed in 0..40 {
+            // Few free lines, with the many diagonals of a larger board.
+            let loose = Board::random_blocked(21, 40, &mut seeded_rng(seed, 0)).unwrap();
+            let solution = crate::complete(&loose, &Default::default(), &budget, ())
+                .unwrap()
+                .value
+                .unwrap();
+            let mut board = Board::new(21).unwrap();
+            for queen in solution
+                .squares()
+                .filter(|queen| (8..13).contains(&queen.row) || queen.column < 3)
+            {
+                board.add_queen(queen).unwrap();
+            }
+            let geometry = Geometry::new(&board).unwrap();
+            let Some(layout) = Layout::new(&geometry, &geometry.start.unwrap(), |_| true)
+                .filter(|layout| layout.is_wide)
+            else {
+                continue;
+            };
+            wide += 1;
+            let expected = forward_checking(&board, &budget, ()).count() as u64;
+            for kernel in Kernel::available() {
+                let joined = Halves::default()
+                    .join(&layout, kernel, &budget.start())
+                    .unwrap();
+                assert_eq!(joined.solutions, expected, "seed {seed} on {kernel}");
+            }
+        }
+        assert!(wide > 0);
+    }
 }

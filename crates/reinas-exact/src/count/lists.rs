@@ -1,12 +1,12 @@
 //! Lists of partial placements, one for each set of key columns, and how to extend them by a row.
 
 use super::layout::{MAX_LINES, Row};
-use crate::simd::{List, PADDING, Span, Vectors};
+use crate::simd::{PADDING, PLANES, Span, Vectors};
 
-/// Lists, end to end.
+/// Lists, end to end. A method's `WORDS` says how many planes are in use.
 #[derive(Default)]
 pub(super) struct Lists {
-    items: Vec<u32>,
+    planes: [Vec<u32>; PLANES],
     /// Each key's list. Only the keys of the last row filled are up to date.
     spans: Vec<Span>,
     longest: usize,
@@ -16,27 +16,55 @@ impl Lists {
     /// Becomes the empty placement alone.
     pub(super) fn reset(&mut self, keys: u32) {
         self.spans.resize(keys as usize, Span::default());
-        grow(&mut self.items, 1);
+        for plane in &mut self.planes {
+            grow(plane, 1);
+            plane[0] = 0;
+        }
         self.spans[0] = Span {
             start: 0,
             length: 1,
         };
-        self.items[0] = 0;
         self.longest = 1;
     }
 
     /// Becomes `parents` extended by `row`. Returns the number of placements.
+    ///
+    /// The lists are laid out by rising keys, or by falling ones. Laid out in the order in which they
+    /// will be asked for, they are read as a few forward streams, which the CPU fetches ahead.
     #[inline(always)]
-    pub(super) fn fill<V: Vectors>(&mut self, vectors: V, parents: &Self, row: &Row) -> u64 {
+    pub(super) fn fill<V: Vectors, const WORDS: usize>(
+        &mut self,
+        vectors: V,
+        parents: &Self,
+        row: &Row,
+        is_falling: bool,
+    ) -> u64 {
         self.spans.resize(parents.spans.len(), Span::default());
         self.longest = 0;
+        let planes = self
+            .planes
+            .first_chunk_mut::<WORDS>()
+            .expect("there are enough planes");
         let mut end = 0;
-        for size in row.key_sizes.clone() {
-            for key in keys_of_size(size, parents.spans.len() as u32) {
-                grow(&mut self.items, end + parents.room());
-                let length = parents
-                    .extend(vectors, row, key, &mut self.items[end..])
-                    .length;
+        let keys = parents.spans.len() as u32;
+        let all_columns = keys - 1;
+        for size in row
+            .key_sizes
+            .clone()
+            .filter(|&size| size <= all_columns.count_ones())
+        {
+            // The complements of rising keys fall.
+            let (size, flip) = if is_falling {
+                (all_columns.count_ones() - size, all_columns)
+            } else {
+                (size, 0)
+            };
+            for key in keys_of_size(size, keys).map(|key| key ^ flip) {
+                for plane in planes.iter_mut() {
+                    grow(plane, end + parents.room());
+                }
+                let target = planes.each_mut().map(|plane| &mut plane[end..]);
+                let length = parents.extend::<V, WORDS, WORDS>(vectors, row, key, target);
                 self.longest = self.longest.max(length);
                 self.spans[key as usize] = Span {
                     start: end as u32,
@@ -53,15 +81,16 @@ impl Lists {
         MAX_LINES * self.longest
     }
 
-    /// The placements that use the key columns `key`, with their last queen in `row`.
+    /// Writes the first `WRITTEN` words of the placements that use the key columns `key`, with their
+    /// last queen in `row`. Returns their number.
     #[inline(always)]
-    pub(super) fn extend<'a, V: Vectors>(
+    pub(super) fn extend<V: Vectors, const WORDS: usize, const WRITTEN: usize>(
         &self,
         vectors: V,
         row: &Row,
         key: u32,
-        target: &'a mut [u32],
-    ) -> List<'a> {
+        mut target: [&mut [u32]; WRITTEN],
+    ) -> usize {
         // A key as large as the number of queens leaves none for a loose column.
         let loose = if key.count_ones() == *row.key_sizes.end() {
             0
@@ -70,29 +99,20 @@ impl Lists {
         };
         let mut columns = row.columns & (key | loose);
         let mut length = 0;
-        let items = &self.items[..];
+        let source: [&[u32]; WORDS] = std::array::from_fn(|plane| &self.planes[plane][..]);
         let spans = &self.spans[..];
         while columns != 0 {
             let column = columns.trailing_zeros() as usize;
             columns &= columns - 1;
             let parents = spans[(key & !(1 << column)) as usize];
-            // The remainder changes no column, but spares a bounds check.
-            length = vectors.filter(
-                items,
-                parents,
-                row.filters[column % MAX_LINES],
-                target,
-                length,
-            );
+            length = vectors.filter(source, parents, &row.filters[column], &mut target, length);
         }
-        List {
-            items: target,
-            length: length as usize,
-        }
+        length as usize
     }
 
     pub(super) fn bytes(&self) -> u64 {
-        4 * (self.items.len() + 2 * self.spans.len()) as u64
+        let words: usize = self.planes.iter().map(Vec::len).sum();
+        4 * (words + 2 * self.spans.len()) as u64
     }
 }
 

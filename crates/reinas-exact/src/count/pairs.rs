@@ -5,7 +5,7 @@
 //! Short lists are compared item by item. Of long ones, up to 256 items of one list are turned into
 //! *slices*: for each of the 32 bits, the set of items that have it, as one 256-bit vector. The
 //! items that clash with an item of the other list are the union of the slices of its bits. The
-//! unions are tabulated for each group of four bits, so eight look-ups settle 256 pairs.
+//! unions are tabulated for each group of four to six bits, so five to eight look-ups settle 256 pairs.
 //!
 //! # An example
 //!
@@ -29,24 +29,32 @@ use crate::simd::{List, Octets};
 pub(super) const BLOCK: usize = 256;
 /// From this many pairs on, slices beat comparing item by item.
 const MANY_PAIRS: usize = 2000;
+/// So many items to look up repay the tables for groups of five bits, and of six.
+const FOR_FIVE_BITS: usize = 48;
+const FOR_SIX_BITS: usize = 200;
 
-/// For each group of four bits and each value of them, the items of a block that have any of those bits.
+/// The entries of the largest set of tables: five groups of six bits.
+const ENTRIES: usize = 5 << 6;
+
+/// For each group of bits and each value of them, the items of a block that have any of those bits.
 #[repr(align(64))]
-pub(super) struct Slices([[[u32; 8]; 16]; 8]);
+pub(super) struct Slices([[u32; 8]; ENTRIES]);
 
 impl Default for Slices {
     fn default() -> Self {
-        Self([[[0; _]; _]; _])
+        Self([[0; _]; _])
     }
 }
 
 impl Slices {
+    /// The items use their lowest `bits` alone.
     #[inline(always)]
     pub(super) fn disjoint_pairs<V: Octets>(
         &mut self,
         vectors: V,
         a: List<'_>,
         b: List<'_>,
+        bits: u32,
     ) -> u64 {
         let mut short = a;
         let mut long = b;
@@ -63,35 +71,29 @@ impl Slices {
             if length * left.len() < MANY_PAIRS {
                 return pairs + vectors.disjoint_pairs(left, long);
             }
-            self.tabulate(
-                vectors,
-                long.items.first_chunk().expect("a list is padded"),
-                length,
-            );
-            pairs += (BLOCK * left.len()) as u64 - self.clashes(vectors, left);
+            let block = long.items.first_chunk().expect("a list is padded");
+            let slices = transpose(vectors, block);
+            // Wider groups take fewer look-ups for each item, but longer to tabulate.
+            let clashes = match (left.len(), bits) {
+                (FOR_FIVE_BITS.., ..=25) => self.clashes::<V, 5, 5>(vectors, &slices, length, left),
+                (FOR_SIX_BITS.., ..=30) => self.clashes::<V, 5, 6>(vectors, &slices, length, left),
+                (FOR_FIVE_BITS.., ..=30) => self.clashes::<V, 6, 5>(vectors, &slices, length, left),
+                (_, ..=28) => self.clashes::<V, 7, 4>(vectors, &slices, length, left),
+                _ => self.clashes::<V, 8, 4>(vectors, &slices, length, left),
+            };
+            pairs += (BLOCK * left.len()) as u64 - clashes;
             long = long.after(length);
         }
     }
 
-    /// Each lane of the 32 vectors is a 32x32 matrix of bits, whose transpose is the slices. That scrambles the order of
-    /// the items, which no count depends on. The places past `length` are made to clash with everything.
+    /// The places past `length` are made to clash with everything.
     #[inline(always)]
-    fn tabulate<V: Octets>(&mut self, vectors: V, block: &[u32; BLOCK], length: usize) {
-        let items = block.as_chunks::<8>().0;
-        let mut halfway = [vectors.load(&[0; 8]); 32];
-        // Five stages transpose a matrix. Three run here and two below, so that each part fits the registers.
-        for first in 0..4 {
-            let mut rows = [halfway[0]; 8];
-            for (index, row) in rows.iter_mut().enumerate() {
-                *row = vectors.load(&items[first + 4 * index]);
-            }
-            exchange::<V, 16, 8>(vectors, &mut rows, 4);
-            exchange::<V, 8, 8>(vectors, &mut rows, 2);
-            exchange::<V, 4, 8>(vectors, &mut rows, 1);
-            for (index, row) in rows.into_iter().enumerate() {
-                halfway[first + 4 * index] = row;
-            }
-        }
+    fn tabulate<V: Octets, const GROUPS: usize, const WIDTH: usize>(
+        &mut self,
+        vectors: V,
+        slices: &[V::Bits; 32],
+        length: usize,
+    ) {
         // Item `i` has become bit `i / 8` of lane `i % 8`.
         let mut absent = [0; 8];
         for (lane, absent) in absent.iter_mut().enumerate() {
@@ -99,25 +101,38 @@ impl Slices {
         }
         let mut absent = vectors.load(&absent);
         let none = vectors.load(&[0; 8]);
-        for (table, &(mut slices)) in self.0.iter_mut().zip(halfway.as_chunks::<4>().0) {
-            exchange::<V, 2, 4>(vectors, &mut slices, 2);
-            exchange::<V, 1, 4>(vectors, &mut slices, 1);
+        for group in 0..GROUPS {
+            let slices = &slices[WIDTH * group..];
             let low = unions(
                 vectors,
                 std::mem::replace(&mut absent, none),
                 slices[0],
                 slices[1],
             );
-            let high = unions(vectors, none, slices[2], slices[3]);
-            for (value, entry) in table.iter_mut().enumerate() {
-                vectors.store(vectors.or(low[value % 4], high[value / 4]), entry);
+            let middle = unions(vectors, none, slices[2], slices[3]);
+            let high = unions(vectors, none, slices[4 % WIDTH], slices[5 % WIDTH]);
+            let table = &mut self.0[group << WIDTH..][..1 << WIDTH];
+            for (entries, high) in table.as_chunks_mut::<16>().0.iter_mut().zip(high) {
+                for (entries, middle) in entries.as_chunks_mut::<4>().0.iter_mut().zip(middle) {
+                    let upper = vectors.or(high, middle);
+                    for (entry, low) in entries.iter_mut().zip(low) {
+                        vectors.store(vectors.or(upper, low), entry);
+                    }
+                }
             }
         }
     }
 
     /// Clashes are summed bit by bit in `ones` and `twos`, so only every fourth item needs a population count.
     #[inline(always)]
-    fn clashes<V: Octets>(&self, vectors: V, items: &[u32]) -> u64 {
+    fn clashes<V: Octets, const GROUPS: usize, const WIDTH: usize>(
+        &mut self,
+        vectors: V,
+        slices: &[V::Bits; 32],
+        length: usize,
+        items: &[u32],
+    ) -> u64 {
+        self.tabulate::<V, GROUPS, WIDTH>(vectors, slices, length);
         let mut ones = vectors.load(&[0; 8]);
         let mut twos = vectors.load(&[0; 8]);
         let mut fours = ones;
@@ -127,19 +142,19 @@ impl Slices {
             let first = add_carrying(
                 vectors,
                 &mut ones,
-                self.clashing(vectors, a),
-                self.clashing(vectors, b),
+                self.clashing::<V, GROUPS, WIDTH>(vectors, a),
+                self.clashing::<V, GROUPS, WIDTH>(vectors, b),
             );
             let second = add_carrying(
                 vectors,
                 &mut ones,
-                self.clashing(vectors, c),
-                self.clashing(vectors, d),
+                self.clashing::<V, GROUPS, WIDTH>(vectors, c),
+                self.clashing::<V, GROUPS, WIDTH>(vectors, d),
             );
             fours = vectors.add_ones(fours, add_carrying(vectors, &mut twos, first, second));
         }
         for &item in rest {
-            singles = vectors.add_ones(singles, self.clashing(vectors, item));
+            singles = vectors.add_ones(singles, self.clashing::<V, GROUPS, WIDTH>(vectors, item));
         }
         for bits in [ones, twos, twos] {
             singles = vectors.add_ones(singles, bits);
@@ -148,16 +163,44 @@ impl Slices {
     }
 
     #[inline(always)]
-    fn clashing<V: Octets>(&self, vectors: V, item: u32) -> V::Bits {
+    fn clashing<V: Octets, const GROUPS: usize, const WIDTH: usize>(
+        &self,
+        vectors: V,
+        item: u32,
+    ) -> V::Bits {
         let mut clashing = vectors.load(&[0; 8]);
-        for (group, table) in self.0.iter().enumerate() {
-            clashing = vectors.or(
-                clashing,
-                vectors.load(&table[(item >> (4 * group)) as usize % 16]),
-            );
+        for group in 0..GROUPS {
+            let value = (item >> (WIDTH * group)) as usize % (1 << WIDTH);
+            clashing = vectors.or(clashing, vectors.load(&self.0[(group << WIDTH) + value]));
         }
         clashing
     }
+}
+
+/// The slices of `block`. Each lane of its 32 vectors is a 32x32 matrix of bits, which is transposed.
+/// That scrambles the order of the items, which no count depends on.
+#[inline(always)]
+fn transpose<V: Octets>(vectors: V, block: &[u32; BLOCK]) -> [V::Bits; 32] {
+    let items = block.as_chunks::<8>().0;
+    let mut slices = [vectors.load(&[0; 8]); 32];
+    // Five stages transpose a matrix. Three run here and two below, so that each part fits the registers.
+    for first in 0..4 {
+        let mut rows = [vectors.load(&[0; 8]); 8];
+        for (index, row) in rows.iter_mut().enumerate() {
+            *row = vectors.load(&items[first + 4 * index]);
+        }
+        exchange::<V, 16, 8>(vectors, &mut rows, 4);
+        exchange::<V, 8, 8>(vectors, &mut rows, 2);
+        exchange::<V, 4, 8>(vectors, &mut rows, 1);
+        for (index, row) in rows.into_iter().enumerate() {
+            slices[first + 4 * index] = row;
+        }
+    }
+    for rows in slices.as_chunks_mut::<4>().0 {
+        exchange::<V, 2, 4>(vectors, rows, 2);
+        exchange::<V, 1, 4>(vectors, rows, 1);
+    }
+    slices
 }
 
 /// `base` with each subset of two slices.
@@ -217,7 +260,7 @@ mod tests {
         fn run<V: Vectors>(self, vectors: V) -> Self::Output {
             let ([a, b], bits) = self;
             (
-                Slices::default().disjoint_pairs(vectors.octets(), a, b),
+                Slices::default().disjoint_pairs(vectors.octets(), a, b, bits),
                 vectors.pairs_by_byte_tables(a, b, bits),
             )
         }

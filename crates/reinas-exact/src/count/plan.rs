@@ -3,7 +3,7 @@
 use reinas_core::{Board, Budget, Error, Meter, Square, StopReason};
 
 use super::job::{self, Job, Origin};
-use super::layout::MAX_LINES;
+
 use super::residual::{Geometry, Line, Residual};
 use super::symmetry::symmetries;
 use crate::symmetry::Symmetry;
@@ -40,6 +40,9 @@ pub struct Plan {
     job_count: u64,
 }
 
+/// A job with this many free lines takes up to about a second. Shards of different releases add up
+/// only while this and the numbers below stay as they are.
+const LINES_OF_A_SECOND: usize = 18;
 /// With this many jobs, shards differ from their mean by a few percent.
 const EVEN_JOBS_PER_SHARD: u64 = 64;
 /// Jobs are not split for their length alone past these numbers, which keeps planning quick and files small.
@@ -106,8 +109,9 @@ impl Plan {
             let left = free_lines - plan.extra_queens;
             let per_shard = jobs / shards as u64;
             let uneven = shards > 1 && per_shard < EVEN_JOBS_PER_SHARD && left > 0;
-            // Two more queens than one join takes make a job of about a second.
-            let long = left > MAX_LINES + 2 && per_shard < MANY_JOBS_PER_SHARD && jobs < MANY_JOBS;
+
+            let long =
+                left > LINES_OF_A_SECOND && per_shard < MANY_JOBS_PER_SHARD && jobs < MANY_JOBS;
             if jobs == 0 || !(uneven || long) {
                 return Ok(Ok(plan));
             }

@@ -2,8 +2,8 @@ use std::arch::x86_64::*;
 
 use reinas_core::Kernel;
 
-use super::x86::{FilterVector, in_registers};
-use super::{Filter, List, Octets, Span, Task, Vectors, WORDS};
+use super::intrinsics::{FilterVector, in_registers};
+use super::{Filter, List, Octets, PLANES, Span, Task, Vectors, WORDS};
 
 #[derive(Clone, Copy)]
 pub(super) struct Avx2(());
@@ -77,29 +77,41 @@ impl Avx2 {
     }
 }
 
-// SAFETY: `run` checks BMI2 before it makes a token, and only items of `lanes` pass.
+// SAFETY: eight divides 16, and only items of `lanes` pass.
 unsafe impl FilterVector for Avx2 {
     const LANES: usize = LANES;
 
     #[inline(always)]
-    unsafe fn filter_vector(
+    unsafe fn filter_vector<const READ: usize, const WRITTEN: usize>(
         self,
-        source: *const u32,
+        source: [*const u32; READ],
         lanes: u32,
-        filter: Filter,
-        target: *mut u32,
+        filters: &[Filter; PLANES],
+        target: [*mut u32; WRITTEN],
     ) -> usize {
         // SAFETY: the token proves the CPU's features, the caller vouches for the pointers, and a row of the table
         // is one vector long.
         unsafe {
-            let items = _mm256_loadu_si256(source.cast());
-            let rejected = _mm256_and_si256(items, _mm256_set1_epi32(filter.reject as i32));
-            let clear = _mm256_castsi256_ps(_mm256_cmpeq_epi32(rejected, _mm256_setzero_si256()));
+            let zero = _mm256_setzero_si256();
+            let mut items = [zero; READ];
+            let mut rejected = zero;
+            for plane in 0..READ {
+                items[plane] = _mm256_loadu_si256(source[plane].cast());
+                let reject = _mm256_set1_epi32(filters[plane].reject as i32);
+                rejected = _mm256_or_si256(rejected, _mm256_and_si256(items[plane], reject));
+            }
+            let clear = _mm256_castsi256_ps(_mm256_cmpeq_epi32(rejected, zero));
             let passed = _mm256_movemask_ps(clear) as u8 & lanes as u8;
-            let items = _mm256_and_si256(items, _mm256_set1_epi32(filter.keep as i32));
-            let items = _mm256_or_si256(items, _mm256_set1_epi32(filter.add as i32));
             let order = _mm256_loadu_si256(TO_FRONT[usize::from(passed)].as_ptr().cast());
-            _mm256_storeu_si256(target.cast(), _mm256_permutevar8x32_epi32(items, order));
+            for plane in 0..WRITTEN {
+                let kept =
+                    _mm256_and_si256(items[plane], _mm256_set1_epi32(filters[plane].keep as i32));
+                let items = _mm256_or_si256(kept, _mm256_set1_epi32(filters[plane].add as i32));
+                _mm256_storeu_si256(
+                    target[plane].cast(),
+                    _mm256_permutevar8x32_epi32(items, order),
+                );
+            }
             passed.count_ones() as usize
         }
     }
@@ -116,15 +128,15 @@ impl Vectors for Avx2 {
     }
 
     #[inline(always)]
-    fn filter(
+    fn filter<const READ: usize, const WRITTEN: usize>(
         self,
-        source: &[u32],
+        source: [&[u32]; READ],
         span: Span,
-        filter: Filter,
-        target: &mut [u32],
+        filters: &[Filter; PLANES],
+        target: &mut [&mut [u32]; WRITTEN],
         at: u32,
     ) -> u32 {
-        self.filter_span(source, span, filter, target, at)
+        self.filter_span(source, span, filters, target, at)
     }
 
     #[inline(always)]

@@ -4,8 +4,8 @@ use reinas_core::Kernel;
 
 use super::avx2::Avx2;
 use super::byte_tables::ByteTables;
-use super::x86::{FilterVector, in_registers};
-use super::{Filter, List, Span, Task, Vectors, WORDS};
+use super::intrinsics::{FilterVector, in_registers};
+use super::{Filter, List, PLANES, Span, Task, Vectors, WORDS};
 
 #[derive(Clone, Copy)]
 struct Avx512(Option<ByteTables>);
@@ -20,33 +20,37 @@ pub(super) fn run<T: Task>(task: T) -> T::Output {
     unsafe { with_features(task) }
 }
 
-// SAFETY: `run` checks BMI2 before it makes a token, and only items of `lanes` pass.
+// SAFETY: a vector is one stride, and only items of `lanes` pass.
 unsafe impl FilterVector for Avx512 {
     const LANES: usize = 16;
 
     #[inline(always)]
-    unsafe fn filter_vector(
+    unsafe fn filter_vector<const READ: usize, const WRITTEN: usize>(
         self,
-        source: *const u32,
+        source: [*const u32; READ],
         lanes: u32,
-        filter: Filter,
-        target: *mut u32,
+        filters: &[Filter; PLANES],
+        target: [*mut u32; WRITTEN],
     ) -> usize {
         // SAFETY: the token proves the CPU's features, and the caller vouches for the pointers.
         unsafe {
-            let items = _mm512_loadu_si512(source.cast());
-            let passed = _mm512_mask_testn_epi32_mask(
-                lanes as __mmask16,
-                items,
-                _mm512_set1_epi32(filter.reject as i32),
-            );
-            let items = _mm512_and_si512(items, _mm512_set1_epi32(filter.keep as i32));
-            let items = _mm512_or_si512(items, _mm512_set1_epi32(filter.add as i32));
-            // Compressing straight to memory is very slow on some AMD cores.
-            _mm512_storeu_si512(
-                target.cast(),
-                _mm512_mask_compress_epi32(items, passed, items),
-            );
+            let mut items = [_mm512_setzero_si512(); READ];
+            let mut passed = lanes as __mmask16;
+            for plane in 0..READ {
+                items[plane] = _mm512_loadu_si512(source[plane].cast());
+                let reject = _mm512_set1_epi32(filters[plane].reject as i32);
+                passed = _mm512_mask_testn_epi32_mask(passed, items[plane], reject);
+            }
+            for plane in 0..WRITTEN {
+                let kept =
+                    _mm512_and_si512(items[plane], _mm512_set1_epi32(filters[plane].keep as i32));
+                let items = _mm512_or_si512(kept, _mm512_set1_epi32(filters[plane].add as i32));
+                // Compressing straight to memory is very slow on some AMD cores.
+                _mm512_storeu_si512(
+                    target[plane].cast(),
+                    _mm512_mask_compress_epi32(items, passed, items),
+                );
+            }
             passed.count_ones() as usize
         }
     }
@@ -64,15 +68,15 @@ impl Vectors for Avx512 {
     }
 
     #[inline(always)]
-    fn filter(
+    fn filter<const READ: usize, const WRITTEN: usize>(
         self,
-        source: &[u32],
+        source: [&[u32]; READ],
         span: Span,
-        filter: Filter,
-        target: &mut [u32],
+        filters: &[Filter; PLANES],
+        target: &mut [&mut [u32]; WRITTEN],
         at: u32,
     ) -> u32 {
-        self.filter_span(source, span, filter, target, at)
+        self.filter_span(source, span, filters, target, at)
     }
 
     #[inline(always)]

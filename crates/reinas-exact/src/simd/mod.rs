@@ -12,10 +12,13 @@ mod avx512;
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code)]
 mod byte_tables;
-mod portable;
-#[cfg(target_arch = "x86_64")]
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 #[allow(unsafe_code)]
-mod x86;
+mod intrinsics;
+#[cfg(target_arch = "aarch64")]
+#[allow(unsafe_code)]
+mod neon;
+mod portable;
 
 use reinas_core::Kernel;
 
@@ -76,6 +79,9 @@ pub(crate) struct Filter {
     pub(crate) add: u32,
 }
 
+/// The most words of 32 bits in an item. Each word of a list lies in an array of its own.
+pub(crate) const PLANES: usize = 2;
+
 pub(crate) trait Vectors: Copy {
     /// The same CPU's vectors of 256 bits.
     type Octets: Octets;
@@ -86,10 +92,17 @@ pub(crate) trait Vectors: Copy {
 
     fn octets(self) -> Self::Octets;
 
-    /// Writes what is left of `span` of `source` to `target` from `at` on, and returns where it ends. Both slices
-    /// have room for the whole span and [`PADDING`]. Whole slices and offsets need fewer checks than parts would.
-    fn filter(self, source: &[u32], span: Span, filter: Filter, target: &mut [u32], at: u32)
-    -> u32;
+    /// Writes what is left of `span` of `source` to `target` from `at` on, and returns where it ends.
+    /// Items have `READ` words, of which the first `WRITTEN` are kept. All slices have room for the whole
+    /// span and [`PADDING`]. Whole slices and offsets need fewer checks than parts would.
+    fn filter<const READ: usize, const WRITTEN: usize>(
+        self,
+        source: [&[u32]; READ],
+        span: Span,
+        filters: &[Filter; PLANES],
+        target: &mut [&mut [u32]; WRITTEN],
+        at: u32,
+    ) -> u32;
 
     /// The number of pairs with no bit in common, if the CPU can look bytes up in a whole vector. The items use
     /// their lowest `bits` alone, and 64 more follow each list.
@@ -162,6 +175,8 @@ pub(crate) fn dispatch<T: Task>(kernel: Kernel, task: T) -> T::Output {
         Kernel::Avx512 => avx512::run(task),
         #[cfg(target_arch = "x86_64")]
         Kernel::Avx2 => avx2::run(task),
+        #[cfg(target_arch = "aarch64")]
+        Kernel::Neon => neon::run(task),
         _ => task.run(portable::Portable),
     }
 }

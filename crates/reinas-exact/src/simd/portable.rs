@@ -1,6 +1,6 @@
-//! Loops over fixed-size arrays with no branch, which the compiler turns into SSE2 or NEON.
+//! Loops over fixed-size arrays with no branch, which the compiler turns into what vectors it can.
 
-use super::{Filter, List, Octets, Span, Vectors, WORDS};
+use super::{Filter, List, Octets, PLANES, Span, Vectors, WORDS};
 
 #[derive(Clone, Copy)]
 pub(super) struct Portable;
@@ -28,43 +28,45 @@ impl Vectors for Portable {
     }
 
     #[inline(always)]
-    fn filter(
+    fn filter<const READ: usize, const WRITTEN: usize>(
         self,
-        source: &[u32],
+        source: [&[u32]; READ],
         span: Span,
-        filter: Filter,
-        target: &mut [u32],
+        filters: &[Filter; PLANES],
+        target: &mut [&mut [u32]; WRITTEN],
         at: u32,
     ) -> u32 {
-        let source = &source[span.start as usize..];
-        let target = &mut target[at as usize..];
+        let filters = *filters;
         let length = span.length as usize;
-        let mut kept = 0;
-        for (index, items) in source[..length.next_multiple_of(8)]
-            .as_chunks::<8>()
-            .0
-            .iter()
-            .enumerate()
-        {
-            let window = &mut target[kept..kept + 8];
+        let source =
+            source.map(|plane| &plane[span.start as usize..][..length.next_multiple_of(8)]);
+        let mut end = at as usize;
+        for first in (0..length).step_by(8) {
+            let items = source.map(|plane| &plane[first..first + 8]);
+            let windows = &mut target.each_mut().map(|plane| &mut plane[end..end + 8]);
+            // Every item is written, and one that is rejected is then written over.
             let mut place = 0;
-            if 8 * index + 8 > length {
-                for &item in &items[..length % 8] {
-                    window[place % 8] = item;
-                    place += usize::from(item & filter.reject == 0);
+            let mut take = |index: usize| {
+                for plane in 0..WRITTEN {
+                    windows[plane][place % 8] = items[plane][index];
                 }
-            } else {
-                for &item in items {
-                    window[place] = item;
-                    place += usize::from(item & filter.reject == 0);
-                }
+                let rejected = (0..READ).fold(0, |all, plane| {
+                    all | items[plane][index] & filters[plane].reject
+                });
+                place += usize::from(rejected == 0);
+            };
+            match length - first {
+                8.. => (0..8).for_each(&mut take),
+                left => (0..left).for_each(&mut take),
             }
-            kept += place;
+            end += place;
         }
-        for item in target[..kept].iter_mut() {
-            *item = *item & filter.keep | filter.add;
+        for (plane, filter) in target.iter_mut().zip(filters) {
+            for item in &mut plane[at as usize..end] {
+                *item = *item & filter.keep | filter.add;
+            }
         }
-        at + kept as u32
+        end as u32
     }
 
     #[inline(always)]

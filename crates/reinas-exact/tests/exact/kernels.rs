@@ -1,6 +1,7 @@
 //! Every path of every kernel against the portable one, on problems small enough for valgrind.
 
 use reinas_core::{Board, Budget, Kernel, Square, Weights, seeded_rng};
+
 use reinas_exact::count::{Job, count, count_jobs};
 use reinas_exact::weighted::{Problem, optimize};
 use reinas_exact::{Engine, complete};

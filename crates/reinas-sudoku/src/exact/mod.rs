@@ -65,6 +65,7 @@ pub fn count_batch(
         Kernel::Avx512 => kernels::avx512(&classic, limit, budget),
         #[cfg(target_arch = "x86_64")]
         Kernel::Avx2 => kernels::avx2(&classic, limit, budget),
+        // NEON is part of every aarch64 CPU, so there the plain build of the lanes is its back end.
         _ => lanes::count(&classic, limit, budget),
     }
     .into_iter();

@@ -205,7 +205,11 @@ impl Linear {
         let was_short = shared.effort() - start < SHORT.max(effort_of_root(self.solver.size) / 8);
         Ok(open.is_empty().then(|| Label {
             bound: self.latest.round_up(ceiling + 1),
-            step: label.step.saturating_add(if was_short { label.step } else { label.step / 8 }),
+            step: label.step.saturating_add(if was_short {
+                label.step
+            } else {
+                label.step / 8
+            }),
         }))
     }
 }
