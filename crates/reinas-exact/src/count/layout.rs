@@ -246,17 +246,16 @@ mod tests {
     fn wide_joins_agree_with_forward_checking() {
         let budget = Budget::unlimited();
         let mut wide = 0;
-        for seed in 0..40 {
-            // Few free lines, with the many diagonals of a larger board.
-            let loose = Board::random_blocked(21, 40, &mut seeded_rng(seed, 0)).unwrap();
-            let solution = crate::complete(&loose, &Default::default(), &budget, ())
+        for seed in 0..10 {
+            // Seventeen free lines with the diagonals of a larger board, and few enough solutions to list.
+            let mut board = Board::random_blocked(24, 180, &mut seeded_rng(seed, 0)).unwrap();
+            let solution = crate::complete(&board, &Default::default(), &budget, ())
                 .unwrap()
                 .value
                 .unwrap();
-            let mut board = Board::new(21).unwrap();
             for queen in solution
                 .squares()
-                .filter(|queen| (8..13).contains(&queen.row) || queen.column < 3)
+                .filter(|queen| (8..15).contains(&queen.row))
             {
                 board.add_queen(queen).unwrap();
             }

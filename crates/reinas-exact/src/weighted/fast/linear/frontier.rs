@@ -21,12 +21,14 @@ pub(super) struct Label {
     pub(super) bound: i64,
     /// How far past the bound its next search on squares should reach.
     pub(super) step: i64,
+    /// What the last such search took.
+    pub(super) effort: u64,
 }
 
 pub(super) struct Frontier {
     root: Simplex,
-    /// By bound, then newest first, each with its step and the limits that the root has not.
-    open: BTreeMap<(i64, Reverse<u64>), (i64, Vec<Constraint>)>,
+    /// By bound, then newest first, each with its label and the limits that the root has not.
+    open: BTreeMap<(i64, Reverse<u64>), (Label, Vec<Constraint>)>,
     newest: VecDeque<(u64, Simplex)>,
     pushed: u64,
     bytes_of_limits: u64,
@@ -77,7 +79,7 @@ impl Frontier {
         self.bytes_of_limits += size_of_val(&limits[..]) as u64;
         self.pushed += 1;
         self.open
-            .insert((label.bound, Reverse(self.pushed)), (label.step, limits));
+            .insert((label.bound, Reverse(self.pushed)), (label, limits));
         if self.newest.len() as u64 * self.bytes_of_simplex > MOST_BYTES {
             self.newest.pop_front();
         }
@@ -85,9 +87,9 @@ impl Frontier {
     }
 
     pub(super) fn pop(&mut self) -> Option<(Simplex, Label)> {
-        let ((bound, Reverse(number)), (step, limits)) = self.open.pop_first()?;
+        let ((_, Reverse(number)), (label, limits)) = self.open.pop_first()?;
         self.bytes_of_limits -= size_of_val(&limits[..]) as u64;
-        let label = Label { bound, step };
+
         if let Ok(index) = self.newest.binary_search_by_key(&number, |&(own, _)| own) {
             return self
                 .newest

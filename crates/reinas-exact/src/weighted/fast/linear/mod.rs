@@ -77,6 +77,7 @@ impl Linear {
         let label = Label {
             bound: latest.bound(),
             step: first_step,
+            effort: 0,
         };
         Ok(Some(Self {
             frontier: Frontier::new(simplex, label, bytes_for(solver.size)),
@@ -178,6 +179,7 @@ impl Linear {
                     Label {
                         bound,
                         step: self.first_step.max(label.step / 2),
+                        effort: 0,
                     },
                 );
             }
@@ -201,15 +203,17 @@ impl Linear {
         let mut open = vec![problem.root.clone()];
         let start = shared.effort();
         tree::search(&problem, &mut open, most_effort, shared)?;
-        // Effort grows steeply with the ceiling, so only a search that was very short doubles the step.
-        let was_short = shared.effort() - start < SHORT.max(effort_of_root(self.solver.size) / 8);
+        // Effort mostly grows steeply with the ceiling. Where it hardly has, the step is too short.
+        let effort = shared.effort() - start;
+        let has_grown = effort > SHORT + label.effort + label.effort / 2;
         Ok(open.is_empty().then(|| Label {
             bound: self.latest.round_up(ceiling + 1),
-            step: label.step.saturating_add(if was_short {
+            step: if has_grown {
                 label.step
             } else {
-                label.step / 8
-            }),
+                label.step.saturating_mul(2)
+            },
+            effort,
         }))
     }
 }
