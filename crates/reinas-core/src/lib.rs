@@ -2,6 +2,7 @@
 
 mod board;
 mod budget;
+mod cooling;
 #[doc(hidden)]
 pub mod decimal;
 mod error;
@@ -19,6 +20,7 @@ mod weights;
 
 pub use board::{Board, Square};
 pub use budget::{Budget, CancelFlag, Meter};
+pub use cooling::{Cooling, Schedule};
 pub use error::Error;
 pub use kernel::Kernel;
 pub use lines::{LineSet, WideLineSet};

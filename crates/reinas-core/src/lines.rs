@@ -80,6 +80,14 @@ impl LineSet {
     }
 }
 
+/// From a bit for each line, the lowest for line 0.
+impl From<u64> for LineSet {
+    #[inline]
+    fn from(bits: u64) -> Self {
+        Self(bits)
+    }
+}
+
 impl BitOr for LineSet {
     type Output = Self;
 

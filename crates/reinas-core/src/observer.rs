@@ -7,6 +7,11 @@ pub trait Observer: Send {
         false
     }
 
+    /// Whether steps should hold their `table`, which may take longer to fill than the step itself.
+    fn wants_tables(&self) -> bool {
+        true
+    }
+
     /// One step of a classical method.
     fn step(&mut self, _step: &Step<'_>) {}
 
@@ -21,6 +26,10 @@ impl<O: Observer + ?Sized> Observer for &mut O {
         (**self).wants_steps()
     }
 
+    fn wants_tables(&self) -> bool {
+        (**self).wants_tables()
+    }
+
     fn step(&mut self, step: &Step<'_>) {
         (**self).step(step);
     }
@@ -33,6 +42,10 @@ impl<O: Observer + ?Sized> Observer for &mut O {
 impl Observer for Box<dyn Observer + '_> {
     fn wants_steps(&self) -> bool {
         (**self).wants_steps()
+    }
+
+    fn wants_tables(&self) -> bool {
+        (**self).wants_tables()
     }
 
     fn step(&mut self, step: &Step<'_>) {
@@ -95,7 +108,8 @@ pub struct Step<'a> {
     pub best: Option<i64>,
     /// The costs that drive the method, row by row: the cost matrix, or a block's table of `cells` by `digits`.
     pub table: &'a [i64],
-    /// The Sudoku cells that the step worked on.
+    /// The Sudoku cells that the step worked on. For a search that takes a board's columns in any
+    /// order, the column of each row in `state`.
     pub cells: &'a [usize],
     /// The digits that those cells share out.
     pub digits: &'a [u8],

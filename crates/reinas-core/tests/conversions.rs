@@ -14,6 +14,11 @@ fn squares_and_placements_read_their_usual_forms() {
     for text in ["2 0 3 1", "2,0,3,1", "[2, 0, 3, 1]"] {
         assert_eq!(text.parse().as_ref(), Ok(&placement));
     }
+    assert_eq!(Square::new(3, 1).to_string(), "(3,1)");
+    assert_eq!(
+        [Square::new(7, 0).diagonal(8), Square::new(0, 7).diagonal(8)],
+        [0, 14]
+    );
     assert!("2,,3".parse::<Placement>().is_err());
     assert_eq!(placement.as_ref(), [2, 0, 3, 1]);
     assert_eq!(Placement::from(placement.rows()), placement);
@@ -41,6 +46,7 @@ fn decimals_are_exact_or_rounded_half_away_from_zero() {
     assert_eq!(read("+1.500"), "1.5");
     assert_eq!(read("12e2"), "1200");
     assert_eq!(read("0e999"), "0");
+    assert_eq!(read("0 1e-300\n0 0").len(), 4 * 302 + 3);
     assert_eq!(read("25E-3"), "0.025");
     assert_eq!(read("1e15 2.5\n-2.5 1e-60"), "1000000000000000 3\n-3 0");
     assert_eq!(read("1e14 0.14\n0 0"), "100000000000000.0 0.1\n0.0 0.0");

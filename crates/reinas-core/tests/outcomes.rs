@@ -106,3 +106,33 @@ fn an_observer_hears_everything_through_boxes_and_references() {
     let mut deaf: Box<dyn Observer> = Box::new(());
     assert!(!Observer::wants_steps(&&mut deaf));
 }
+
+#[test]
+fn temperatures_follow_their_schedules_until_they_freeze() {
+    let temperatures = |schedule, first| {
+        Cooling::new(schedule, first, 0.75)
+            .unwrap()
+            .temperatures()
+            .take(20)
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(temperatures(Schedule::Linear, 4.0), [4.0, 3.0, 2.0, 1.0]);
+    assert_eq!(
+        temperatures(Schedule::Geometric, 0.125),
+        [0.125, 0.093_75, 0.070_312_5, 0.052_734_375]
+    );
+    assert_eq!(temperatures(Schedule::Logarithmic, 4.0)[14], 1.0);
+    assert_eq!(temperatures(Schedule::Linear, 0.0), [0.0; 20]);
+    assert!(
+        Cooling::new(Schedule::Linear, f64::NAN, 0.5).is_err()
+            && Cooling::new(Schedule::Linear, 1.0, 2.0).is_err()
+    );
+    let mut rng = seeded_rng(1, 0);
+    let taken = (0..10_000)
+        .filter(|_| Cooling::accepts(3, 1.5, &mut rng))
+        .count();
+    assert!(
+        (1250..1450).contains(&taken),
+        "{taken}, where exp(-2) gives 1353"
+    );
+}

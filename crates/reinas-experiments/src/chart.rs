@@ -2,7 +2,12 @@
 
 use crate::statistics::{Sample, grouped, success};
 use crate::table::{duration, number};
-use crate::{Row, Table};
+use crate::{Row, Table, palette};
+
+/// On a curve, each power of ten of evaluations has this many points.
+const POINTS_OF_A_DECADE: f64 = 6.0;
+/// An axis that reaches this far is logarithmic.
+const FAR: f64 = 1000.0;
 
 /// A quantity to plot.
 #[derive(Clone, Copy)]
@@ -31,6 +36,46 @@ impl Metric {
         is_logarithmic: false,
         value: None,
     };
+
+    /// The evaluations of a local search.
+    pub const EVALUATIONS: Self = Self::new("evaluations", |row| row.evaluations as f64);
+
+    const NAMED: [(&str, Self); 11] = [
+        ("time", Self::TIME),
+        ("success", Self::SUCCESS),
+        (
+            "cost",
+            Self::new("cost", |row| row.cost.unwrap_or(0) as f64).linear(),
+        ),
+        ("expanded", Self::EXPANDED),
+        (
+            "generated",
+            Self::new("states generated", |row| row.generated as f64),
+        ),
+        (
+            "pruned",
+            Self::new("states pruned", |row| row.pruned as f64),
+        ),
+        (
+            "max-open",
+            Self::new("open states", |row| row.max_open as f64),
+        ),
+        ("memory", Self::new("bytes", |row| row.peak_bytes as f64)),
+        ("steps", Self::STEPS),
+        ("restarts", Self::new("restarts", |row| row.restarts as f64)),
+        ("evaluations", Self::EVALUATIONS),
+    ];
+
+    /// The names that `parse` takes.
+    pub fn names() -> impl Iterator<Item = &'static str> {
+        Self::NAMED.into_iter().map(|(name, _)| name)
+    }
+
+    /// Its value in one row; for the success rate, 0 or 100.
+    pub(crate) fn of(&self, row: &Row) -> f64 {
+        self.value
+            .map_or(100.0 * f64::from(row.is_solved()), |value| value(row))
+    }
 
     /// Any quantity of a row, as a median with its quartiles on a logarithmic axis.
     pub const fn new(label: &'static str, value: fn(&Row) -> f64) -> Self {
@@ -75,6 +120,17 @@ impl Metric {
     }
 }
 
+impl std::str::FromStr for Metric {
+    type Err = reinas_core::Error;
+
+    fn from_str(name: &str) -> Result<Self, Self::Err> {
+        let found = Self::NAMED.into_iter().find(|(own, _)| *own == name);
+        found
+            .map(|(_, metric)| metric)
+            .ok_or_else(|| Self::Err::Invalid(format!("there is no metric {name:?}")))
+    }
+}
+
 #[derive(Clone, Copy)]
 pub(crate) struct Point {
     pub(crate) x: f64,
@@ -94,6 +150,10 @@ pub struct Chart {
     pub(crate) series: Vec<(String, Vec<Point>)>,
     /// For a bar chart, the name of each whole `x`.
     pub(crate) categories: Vec<String>,
+    /// Whether each series is one bar, which its category names.
+    pub(crate) is_by_method: bool,
+    /// What to look for, before the words on how to read any such figure.
+    lead: String,
 }
 
 impl Chart {
@@ -127,6 +187,133 @@ impl Chart {
         }
     }
 
+    /// `metric` as one bar for each method.
+    pub fn by_method(name: &str, title: &str, rows: &[Row], metric: Metric) -> Self {
+        Self {
+            is_by_method: true,
+            ..Self::bars(name, title, rows, metric, |row| row.method.clone())
+        }
+    }
+
+    /// The best cost so far against evaluations, from each run's method and its
+    /// [`curve`](crate::Comparison::curve). A run that has ended keeps its last cost.
+    pub fn curves(name: &str, title: &str, curves: &[(String, Vec<(u64, i64)>)]) -> Self {
+        let end_of = |curve: &[(u64, i64)]| curve.last().map_or(0, |&(evaluations, _)| evaluations);
+        let mut rows = Vec::new();
+        for (method, curve) in curves {
+            let own = curves.iter().filter(|(other, _)| other == method);
+            let end = own
+                .map(|(_, curve)| end_of(curve))
+                .max()
+                .unwrap_or(0)
+                .max(1) as f64;
+            let last_point = (end.log10() * POINTS_OF_A_DECADE).ceil() as i32;
+            let mut marks: Vec<_> = (0..=last_point)
+                .map(|point| 10_f64.powf(f64::from(point) / POINTS_OF_A_DECADE).round() as u64)
+                .collect();
+            marks.dedup();
+            for evaluations in marks {
+                let reached = curve
+                    .iter()
+                    .take_while(|&&(at, _)| at <= evaluations)
+                    .last();
+                let cost = reached.or(curve.first()).map(|&(_, cost)| cost);
+                rows.push(Row {
+                    method: method.clone(),
+                    evaluations,
+                    cost,
+                    ..Row::default()
+                });
+            }
+        }
+        let cost = Metric::new("best cost", |row| row.cost.unwrap_or(0) as f64).linear();
+        Self::against(name, title, &rows, cost, Metric::EVALUATIONS.label, |row| {
+            row.evaluations as f64
+        })
+    }
+
+    /// Starts its caption with what to look for.
+    #[must_use]
+    pub fn with_caption(self, lead: impl Into<String>) -> Self {
+        Self {
+            lead: lead.into(),
+            ..self
+        }
+    }
+
+    /// What to look for, and how to read it.
+    pub(crate) fn caption(&self) -> String {
+        let is_bars = !self.categories.is_empty();
+        let (mark, range) = if is_bars {
+            ("bar", "its black line")
+        } else {
+            ("point", "the band")
+        };
+        let mut sentences = vec![self.lead.clone()];
+        let has_spread = self
+            .series
+            .iter()
+            .flat_map(|series| &series.1)
+            .any(|point| point.low != point.high);
+        sentences.push(match self.metric.value {
+        None => format!("Each {mark} is the share of its runs that solved, and {range} spans the 95% interval."),
+        Some(_) if has_spread => format!("Each {mark} is the median of its runs, and {range} spans their middle half."),
+        Some(_) => format!("Each {mark} is exact: all its runs agree."),
+    });
+        if self.metric.is_logarithmic {
+            sentences.push(match (is_bars, self.is_x_logarithmic()) {
+            (true, _) => "Each grid line is ten times the one below.",
+            (_, true) => "Both axes are logarithmic, so a straight line is a power law.",
+            _ => "The vertical axis is logarithmic, so a straight line is exponential growth.",
+        }.into());
+        }
+        sentences.extend(
+            self.coincidences()
+                .into_iter()
+                .map(|remark| format!("Here {remark}.")),
+        );
+        sentences.join(" ").trim_start().into()
+    }
+
+    pub(crate) fn is_x_logarithmic(&self) -> bool {
+        self.x_label == Metric::EVALUATIONS.label
+            || self
+                .series
+                .iter()
+                .flat_map(|series| &series.1)
+                .any(|point| point.x >= FAR)
+    }
+
+    pub(crate) fn styles(&self) -> Vec<palette::Style> {
+        palette::styles(
+            &self
+                .series
+                .iter()
+                .map(|series| series.0.as_str())
+                .collect::<Vec<_>>(),
+        )
+    }
+
+    /// Names the curves that hide one another: those within 2% at each of several places.
+    pub(crate) fn coincidences(&self) -> Vec<String> {
+        let is_same = |a: &[Point], b: &[Point]| {
+            let is_near =
+                |(a, b): (&Point, &Point)| a.x == b.x && (a.y - b.y).abs() <= 0.02 * a.y.abs();
+            a.len().min(b.len()) > 1 && a.iter().zip(b).all(is_near)
+        };
+        let mut groups: Vec<(&[Point], Vec<&str>)> = Vec::new();
+        for (name, points) in self.series.iter().filter(|_| self.categories.is_empty()) {
+            match groups.iter_mut().find(|group| is_same(group.0, points)) {
+                Some(group) => group.1.push(name),
+                None => groups.push((points, vec![name])),
+            }
+        }
+        let shared = groups.iter().filter(|group| group.1.len() > 1);
+        shared
+            .map(|(_, names)| format!("{} coincide", crate::claims::listed(names)))
+            .collect()
+    }
+
     pub(crate) fn against(
         name: &str,
         title: &str,
@@ -152,6 +339,8 @@ impl Chart {
             metric,
             series,
             categories: Vec::new(),
+            is_by_method: false,
+            lead: String::new(),
         }
     }
 
@@ -190,61 +379,5 @@ impl Chart {
             );
         }
         table
-    }
-
-    /// Which series is lowest at the largest `x` that all reach without a stop, and by how much.
-    pub(crate) fn winner(&self) -> Option<String> {
-        let finished_at = |x: f64| {
-            self.series.iter().map(move |(name, points)| {
-                Some((
-                    points
-                        .iter()
-                        .find(|point| point.x == x && !point.is_stopped)?
-                        .y,
-                    name,
-                ))
-            })
-        };
-        let (x, mut values) =
-            self.series.first()?.1.iter().rev().find_map(|point| {
-                Some((point.x, finished_at(point.x).collect::<Option<Vec<_>>>()?))
-            })?;
-        values.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let ((least, winner), others) = values
-            .split_first()
-            .filter(|(least, others)| least.0 > 0.0 && !others.is_empty())?;
-        let others: Vec<_> = others
-            .iter()
-            .map(|(value, name)| format!("{name} {}", number(value / least)))
-            .collect();
-        Some(format!(
-            "In {}, {winner} is lowest at N={x}, with {}. As multiples of that: {}.",
-            self.metric.label,
-            (self.metric.show)(*least),
-            others.join(", ")
-        ))
-    }
-
-    /// For each series, whether it ever falls as `x` grows, and how fast it grows overall.
-    pub(crate) fn trends(&self) -> impl Iterator<Item = String> {
-        self.series.iter().filter_map(|(name, points)| {
-            let points: Vec<_> = points.iter().filter(|point| !point.is_stopped && point.y > 0.0).collect();
-            let [first, .., last] = points[..] else { return None };
-            let falls: Vec<_> = points
-                .windows(2)
-                .filter(|pair| pair[1].y < pair[0].y)
-                .map(|pair| number(pair[1].x))
-                .collect();
-            let shape = if falls.is_empty() {
-                "is monotone in N".into()
-            } else {
-                format!("is not monotone in N (it falls at {})", falls.join(", "))
-            };
-            let growth = (last.y / first.y).powf(1.0 / (last.x - first.x));
-            Some(format!(
-                "For {name}, {} {shape}, and grows {growth:.2} times for each step from N={} to {}.",
-                self.metric.label, first.x, last.x
-            ))
-        })
     }
 }

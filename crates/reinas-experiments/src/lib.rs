@@ -1,12 +1,15 @@
 #![doc = include_str!("../README.md")]
 
 mod chart;
+mod claims;
+mod comparison;
 mod config;
 mod error;
 mod histogram;
 mod manifest;
 #[doc(hidden)]
 pub mod methods;
+mod palette;
 mod plot;
 mod report;
 mod row;
@@ -19,6 +22,7 @@ pub mod sweeps;
 mod table;
 
 pub use chart::{Chart, Metric};
+pub use comparison::{Comparison, Instance, Measured};
 pub use config::Config;
 pub use error::Error;
 pub use row::Row;

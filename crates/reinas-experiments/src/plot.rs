@@ -6,18 +6,9 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use crate::Chart;
 use crate::chart::Point;
+use crate::palette::{self, Style};
 use crate::table::number;
 
-/// Okabe and Ito's palette, which colour-blind readers can tell apart. Markers differ in shape too.
-const COLOURS: [RGBColor; 7] = [
-    RGBColor(0, 114, 178),
-    RGBColor(230, 159, 0),
-    RGBColor(0, 158, 115),
-    RGBColor(204, 121, 167),
-    RGBColor(86, 180, 233),
-    RGBColor(213, 94, 0),
-    BLACK,
-];
 const MARKERS: [&[(i32, i32)]; 4] = [
     &[(-3, -3), (3, -3), (3, 3), (-3, 3)],
     &[(0, -5), (4, 3), (-4, 3)],
@@ -30,7 +21,11 @@ const HEIGHT_WITHOUT_LABELS: u32 = 390;
 /// Of a label's character, on average; text is not measured.
 const CHARACTER_WIDTH: u32 = 7;
 /// Longer names of bars are cut.
-const LONGEST_LABEL: usize = 18;
+const LONGEST_LABEL: usize = 34;
+/// A line of the remarks under the title holds this many characters.
+const REMARK_WIDTH: usize = 108;
+/// With more series, bands would hide one another, and are drawn fainter.
+const MANY_SERIES: usize = 5;
 /// With more characters in all, the names of bars are turned upright.
 const CHARACTERS_ACROSS: usize = 70;
 /// Plotters divides font sizes by this.
@@ -45,11 +40,13 @@ fn font(size: f64) -> TextStyle<'static> {
         .color(&RGBColor(27, 31, 36))
 }
 
-fn marker(series: usize) -> Polygon<(i32, i32)> {
-    Polygon::new(
-        MARKERS[series % MARKERS.len()],
-        COLOURS[series % COLOURS.len()],
-    )
+fn colour(style: Style) -> RGBColor {
+    let (red, green, blue) = palette::COLOURS[style.colour];
+    RGBColor(red, green, blue)
+}
+
+fn marker(style: Style) -> Polygon<(i32, i32)> {
+    Polygon::new(MARKERS[style.marker % MARKERS.len()], colour(style))
 }
 
 struct Axis {
@@ -155,34 +152,35 @@ fn draw(chart: &Chart) -> String {
 /// The title and the key; returns the height that they take.
 fn heading(chart: &Chart, area: &Area<'_>) -> Result<u32, Box<dyn std::error::Error>> {
     let points = || chart.series.iter().flat_map(|series| &series.1);
-    let remarks = [
-        (
-            points().any(|point| point.low != point.high),
-            chart.metric.spread(),
-        ),
-        (
-            points().any(|point| point.is_stopped),
-            "a ring marks runs that hit their limit",
-        ),
-    ];
+    let mut remarks = Vec::new();
+    if points().any(|point| point.low != point.high) {
+        remarks.push(chart.metric.spread().to_string());
+    }
+    if points().any(|point| point.is_stopped) {
+        remarks.push("a ring marks runs that hit their limit".into());
+    }
+    remarks.extend(chart.coincidences());
     area.draw_text(&chart.title, &font(16.0), (12, 10))?;
-    area.draw_text(
-        &remarks
-            .iter()
-            .filter(|remark| remark.0)
-            .map(|remark| remark.1)
-            .collect::<Vec<_>>()
-            .join("; "),
-        &font(11.0),
-        (12, 32),
-    )?;
+    let mut lines = vec![String::new()];
+    for word in remarks.join("; ").split(' ') {
+        match lines.last_mut() {
+            Some(line) if line.len() + word.len() < REMARK_WIDTH => *line += &format!("{word} "),
+            _ => lines.push(format!("{word} ")),
+        }
+    }
+    let mut y = 32;
+    for line in lines {
+        area.draw_text(&line, &font(11.0), (12, y))?;
+        y += 14;
+    }
+    y += 12;
+    let styles = chart.styles();
     let mut x = 18;
-    let mut y = 58;
     for (index, (name, _)) in chart
         .series
         .iter()
         .enumerate()
-        .filter(|_| chart.series.len() > 1)
+        .filter(|_| chart.series.len() > 1 && !chart.is_by_method)
     {
         let width = 30 + CHARACTER_WIDTH as i32 * name.chars().count() as i32;
         if x + width > WIDTH as i32 {
@@ -191,7 +189,7 @@ fn heading(chart: &Chart, area: &Area<'_>) -> Result<u32, Box<dyn std::error::Er
         }
         area.draw(
             &(EmptyElement::at((x, y))
-                + marker(index)
+                + marker(styles[index])
                 + Text::new(
                     name.clone(),
                     (9, 0),
@@ -207,10 +205,7 @@ fn draw_on(chart: &Chart, area: &Area<'_>, label_height: u32, slanted: bool) -> 
     area.fill(&WHITE)?;
     let points = || chart.series.iter().flat_map(|series| &series.1);
     let is_bars = !chart.categories.is_empty();
-    let x = Axis::over(
-        points().map(|point| point.x),
-        points().any(|point| point.x >= 1000.0),
-    );
+    let x = Axis::over(points().map(|point| point.x), chart.is_x_logarithmic());
     let zero = (!chart.metric.is_logarithmic).then_some(0.0);
     // A bar needs some height even at the least value.
     let y = Axis::over(
@@ -261,14 +256,26 @@ fn draw_on(chart: &Chart, area: &Area<'_>, label_height: u32, slanted: bool) -> 
         )?;
     }
 
-    let bar = 0.8 / chart.series.len() as f64;
+    let side_by_side = if chart.is_by_method {
+        1
+    } else {
+        chart.series.len()
+    };
+    let bar = 0.8 / side_by_side as f64;
+    let styles = chart.styles();
+    let band_opacity = if chart.series.len() > MANY_SERIES {
+        0.07
+    } else {
+        0.18
+    };
     for (index, (_, points)) in chart.series.iter().enumerate() {
-        let colour = COLOURS[index % COLOURS.len()];
+        let style = styles[index];
+        let colour = colour(style);
         let at = |point: &Point, value| {
             (
                 x.place(point.x)
                     + if is_bars {
-                        bar * (index as f64 + 0.5) - 0.4
+                        bar * ((index % side_by_side) as f64 + 0.5) - 0.4
                     } else {
                         0.0
                     },
@@ -292,7 +299,10 @@ fn draw_on(chart: &Chart, area: &Area<'_>, label_height: u32, slanted: bool) -> 
                 .iter()
                 .map(|point| at(point, point.low))
                 .chain(points.iter().rev().map(|point| at(point, point.high)));
-            plot.draw_series([Polygon::new(band.collect::<Vec<_>>(), colour.mix(0.18))])?;
+            plot.draw_series([Polygon::new(
+                band.collect::<Vec<_>>(),
+                colour.mix(band_opacity),
+            )])?;
             plot.draw_series(LineSeries::new(
                 points.iter().map(|point| at(point, point.y)),
                 colour.stroke_width(2),
@@ -300,7 +310,7 @@ fn draw_on(chart: &Chart, area: &Area<'_>, label_height: u32, slanted: bool) -> 
             plot.draw_series(
                 points
                     .iter()
-                    .map(|point| EmptyElement::at(at(point, point.y)) + marker(index)),
+                    .map(|point| EmptyElement::at(at(point, point.y)) + marker(style)),
             )?;
         }
         plot.draw_series(

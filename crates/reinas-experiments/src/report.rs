@@ -42,17 +42,21 @@ pub(crate) fn write(sweeps: &[Sweep], folder: &Path) -> Result<(), Error> {
                 &chart.name[..],
                 chart.to_svg(),
                 format!(
-                    "<details><summary>Values</summary>{}</details>",
+                    "<figcaption>{}</figcaption><details><summary>Values</summary>{}</details>",
+                    escape_markup(&chart.caption()),
                     chart.to_table().to_html()
                 ),
             )
         });
-        for (figure, svg, values) in charts.chain(
-            findings
-                .pictures
-                .into_iter()
-                .map(|(figure, svg)| (figure, svg, String::new())),
-        ) {
+        for (figure, svg, values) in
+            charts.chain(findings.pictures.into_iter().map(|(figure, svg, caption)| {
+                (
+                    figure,
+                    svg,
+                    format!("<figcaption>{}</figcaption>", escape_markup(caption)),
+                )
+            }))
+        {
             AtomicFile::create(folder.join(format!("{}-{figure}.svg", sweep.name)))?
                 .commit(&svg)?;
             let _ = writeln!(sections, "<figure>{svg}{values}</figure>");

@@ -50,6 +50,8 @@ pub struct Row {
     pub peak_bytes: u64,
     /// The wall-clock time.
     pub seconds: f64,
+    /// The method's options with their values, apart by spaces.
+    pub settings: String,
 }
 
 impl Row {
@@ -101,6 +103,20 @@ impl Row {
         }
     }
 
+    /// The text of a CSV file, with its header.
+    pub fn to_csv(rows: &[Self]) -> String {
+        String::from_utf8_lossy(&crate::store::to_csv(rows, true)).into_owned()
+    }
+
+    /// Its problem's name, or else its size.
+    pub(crate) fn instance_title(&self) -> String {
+        if self.instance.is_empty() {
+            format!("N={}", self.n)
+        } else {
+            self.instance.clone()
+        }
+    }
+
     /// Whether it found a solution, or a proved optimum.
     pub fn is_solved(&self) -> bool {
         self.status == "solved" || self.status == "optimal"
@@ -133,6 +149,11 @@ impl Row {
             blocks,
             seed,
             run,
+            settings: if label.settings.is_empty() {
+                self.settings
+            } else {
+                label.settings.clone()
+            },
             ..self
         }
     }

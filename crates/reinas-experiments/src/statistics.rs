@@ -2,6 +2,9 @@
 
 use crate::Row;
 
+/// 95% of a normal distribution lies within this many standard deviations.
+const Z: f64 = 1.96;
+
 /// Values in ascending order. Its statistics are NaN while it is empty.
 pub(crate) struct Sample(Vec<f64>);
 
@@ -17,6 +20,15 @@ impl Sample {
 
     pub(crate) fn mean(&self) -> f64 {
         self.0.iter().sum::<f64>() / self.0.len() as f64
+    }
+
+    /// The mean, and the ends of its 95% interval for a large sample.
+    pub(crate) fn mean_with_interval(&self) -> Option<[f64; 3]> {
+        let count = self.0.len() as f64;
+        let mean = self.mean();
+        let squares: f64 = self.0.iter().map(|value| (value - mean).powi(2)).sum();
+        let margin = Z * (squares / (count - 1.0) / count).sqrt();
+        (count > 1.0).then_some([mean, mean - margin, mean + margin])
     }
 
     /// With linear interpolation, as in R and NumPy.
@@ -39,8 +51,6 @@ pub(crate) fn success(rows: &[&Row]) -> [f64; 3] {
 
 /// The percentage of runs that solved, and Wilson's 95% interval for it, which stays honest near 0 and 100.
 pub(crate) fn wilson(solved: u64, runs: u64) -> [f64; 3] {
-    // 95% of a normal distribution lies within this many standard deviations.
-    const Z: f64 = 1.96;
     let runs = runs as f64;
     let solved = solved as f64;
     let centre = solved + Z * Z / 2.0;

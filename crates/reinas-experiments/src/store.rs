@@ -9,7 +9,7 @@ use reinas_formats::AtomicFile;
 use crate::error::in_file;
 use crate::{Error, Row};
 
-fn to_csv(rows: &[Row], with_header: bool) -> Vec<u8> {
+pub(crate) fn to_csv(rows: &[Row], with_header: bool) -> Vec<u8> {
     let mut writer = csv::WriterBuilder::new()
         .has_headers(with_header)
         .from_writer(Vec::new());

@@ -21,6 +21,8 @@ struct Group {
     cost: Histogram,
     expanded: Histogram,
     max_open: Histogram,
+    evaluations: Histogram,
+    count: Histogram,
     restarts: Histogram,
     kicks: Histogram,
     all: Lengths,
@@ -52,6 +54,10 @@ impl Group {
         if let Some(cost) = row.cost {
             self.cost.add(cost);
         }
+        if let Some(count) = row.count {
+            self.count.add(count as i64);
+        }
+        self.evaluations.add_rounded(row.evaluations as i64);
         self.expanded.add(row.expanded as i64);
         self.max_open.add(row.max_open as i64);
         self.restarts.add(row.restarts as i64);
@@ -185,10 +191,18 @@ impl Summary {
 
     /// The groups as methods on one problem, with medians over each one's runs. `format_cost` writes a cost.
     pub fn of_methods(&self, title: &str, format_cost: impl Fn(i64) -> String) -> Table {
+        let counts = self.0.iter().any(|group| group.count.len() > 0);
         let mut table = Table::new(
             title,
             [
-                "method", "status", "cost", "expanded", "max open", "steps", "time",
+                "method",
+                "status",
+                if counts { "solutions" } else { "cost" },
+                "expanded",
+                "max open",
+                "steps",
+                "evaluations",
+                "time",
             ],
         );
         let median_count = |counts: &Histogram| match counts.quantile(0.5) {
@@ -199,13 +213,14 @@ impl Summary {
             table.push([
                 group.name.clone(),
                 group.status(),
-                group
-                    .cost
-                    .at(group.cost.len() / 2)
-                    .map_or("-".into(), &format_cost),
+                match group.cost.at(group.cost.len() / 2) {
+                    _ if counts => number(group.count.quantile(0.5)),
+                    cost => cost.map_or("-".into(), &format_cost),
+                },
                 median_count(&group.expanded),
                 median_count(&group.max_open),
                 median_count(&group.all.steps),
+                median_count(&group.evaluations),
                 time(group.all.nanoseconds.quantile(0.5)),
             ]);
         }

@@ -45,6 +45,7 @@ impl Trial {
         make: impl Fn() -> Result<P, reinas_core::Error> + 'static,
     ) -> Self {
         let name = request.label();
+        let settings = request.settings();
         let seed = request.seed();
         let run = request.run();
         let measure = move |label: &Row, _: &Settings, budget: &Budget| {
@@ -55,7 +56,9 @@ impl Trial {
                 .with_budget(budget.clone());
             Ok(Row::of(&request.solve(&make()?, ())?))
         };
-        Self::measuring(&name, size, Box::new(measure)).with_seed(seed, run)
+        let mut trial = Self::measuring(&name, size, Box::new(measure)).with_seed(seed, run);
+        trial.label.settings = settings;
+        trial
     }
 
     #[doc(hidden)]
@@ -141,8 +144,8 @@ pub struct Findings {
     pub(crate) sentences: Vec<String>,
     pub(crate) charts: Vec<Chart>,
     pub(crate) tables: Vec<Table>,
-    /// Each one's name and SVG.
-    pub(crate) pictures: Vec<(&'static str, String)>,
+    /// Each one's name, SVG and caption.
+    pub(crate) pictures: Vec<(&'static str, String, &'static str)>,
 }
 
 impl Findings {

@@ -5,6 +5,7 @@ use reinas_core::{Board, Weights};
 use crate::container::MOST_TEXT;
 use crate::error::Result;
 use crate::placement::Queens;
+use crate::reading::{Reading, plural};
 use crate::sudoku::{self, Entry};
 use crate::weights::DecimalMark;
 use crate::{Format, ParseError, Source, board, placement, weights};
@@ -41,40 +42,39 @@ pub fn read(
     mark: Option<DecimalMark>,
     options: &sudoku::Options,
 ) -> Result<Problem> {
+    let mut problems = read_all(source, kind, mark, options)?;
+    if let Some((line, _)) = problems.get(1) {
+        return Err(source.own(ParseError::at(
+            *line,
+            "a second problem starts here, where one is needed",
+        )));
+    }
+    Ok(problems.remove(0).1)
+}
+
+/// [`read`] for a file of one or more problems of one kind, each with the line where it starts.
+pub fn read_all(
+    source: &mut Source<'_>,
+    kind: Option<Kind>,
+    mark: Option<DecimalMark>,
+    options: &sudoku::Options,
+) -> Result<Vec<(usize, Problem)>> {
     let bytes = source
         .container
         .bytes
         .rest(MOST_TEXT, "the file")
         .map_err(|error| source.own(error))?;
-    let read_as = |kind| -> Result<_> {
-        let mut again = source.again(&bytes);
-        Ok(match kind {
-            Kind::Weights => (
-                Problem::Weights(weights::read_even_sudoku(&mut again, mark)?),
-                again.reading,
-            ),
-            Kind::Board => (
-                Problem::Board(board::read_unadvised(&mut again)?),
-                again.reading,
-            ),
-            Kind::Sudoku => {
-                let mut reader = sudoku::Reader::unadvised(again, options.clone());
-                let mut entries = reader.by_ref().take(2).collect::<Result<Vec<_>>>()?;
-                let (Some(entry), None) = (entries.pop(), entries.pop()) else {
-                    return Err(ParseError::new(
-                        source.name(),
-                        "one puzzle is needed, and the file has more",
-                    ));
-                };
-                (Problem::Sudoku(entry), reader.source().reading.clone())
-            }
-        })
-    };
+    let read_as = |kind| read_kind(source.again(&bytes), kind, mark, options);
     let (problem, reading) = match kind {
         Some(kind) => read_as(kind)?,
         None => match [Kind::Sudoku, Kind::Weights, Kind::Board].map(read_as) {
             [Ok(puzzle), Ok(weights), _] => {
-                let is_puzzle = matches!(&puzzle.0, Problem::Sudoku(entry) if entry.clash().is_none() && entry.puzzle.givens().cells().contains(&0));
+                let is_open = |entry: &Entry| {
+                    entry.clash().is_none() && entry.puzzle.givens().cells().contains(&0)
+                };
+                let is_puzzle = puzzle.0.iter().any(
+                    |(_, problem)| matches!(problem, Problem::Sudoku(entry) if is_open(entry)),
+                );
                 let mut chosen = if is_puzzle { puzzle } else { weights };
                 chosen.1.remark("--as says otherwise");
                 chosen
@@ -96,6 +96,41 @@ pub fn read(
     };
     source.reading = reading;
     Ok(problem)
+}
+
+fn read_kind(
+    mut source: Source<'_>,
+    kind: Kind,
+    mark: Option<DecimalMark>,
+    options: &sudoku::Options,
+) -> Result<(Vec<(usize, Problem)>, Reading)> {
+    match kind {
+        Kind::Weights => {
+            let entries = weights::entries(&mut source, mark).map_err(|error| source.own(error))?;
+            let problems = entries
+                .into_iter()
+                .map(|entry| (entry.line, Problem::Weights(entry.weights)));
+            Ok((problems.collect(), source.reading))
+        }
+        Kind::Board => {
+            let boards = board::parts(&mut source).map_err(|error| source.own(error))?;
+            source.reading.found(plural(boards.len(), "board"));
+            let problems = boards
+                .into_iter()
+                .map(|(line, board)| (line, Problem::Board(board)));
+            Ok((problems.collect(), source.reading))
+        }
+        Kind::Sudoku => {
+            let mut reader = sudoku::Reader::unadvised(source, options.clone());
+            let problems = reader
+                .by_ref()
+                .map(|entry| entry.map(|entry| (entry.line, Problem::Sudoku(entry))));
+            Ok((
+                problems.collect::<Result<_>>()?,
+                reader.source().reading.clone(),
+            ))
+        }
+    }
 }
 
 /// Which reader has been asked.

@@ -101,6 +101,9 @@ impl Call<'_> {
         if let Some(restarts) = self.if_declared("restarts")? {
             options = options.with_restarts(restarts);
         }
+        if let Some(start) = self.if_declared("start")? {
+            options = options.with_start(start);
+        }
         if let Some(max_steps) = self.if_declared("max-steps")? {
             options = options.with_max_steps(max_steps);
         }

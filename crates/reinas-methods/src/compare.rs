@@ -41,7 +41,85 @@ impl<P: Problem> Table<P> {
         }
         requests
     }
+
+    /// A request for each of the methods `names`, or [`requests`](Self::requests) if there is none, and
+    /// for each way to take one of the values of every option in `settings`. A method gets only the
+    /// options that it takes. Labels name the options that have several values.
+    ///
+    /// It is an error if none of the methods takes an option.
+    ///
+    /// ```
+    /// use reinas_methods::{Board, BuiltIn};
+    ///
+    /// let requests = Board::methods().varied(&["kick", "tabu"], &[("tenure", vec!["2", "20"])])?;
+    /// let labels: Vec<_> = requests.iter().map(|request| request.label()).collect();
+    /// assert_eq!(labels, ["kick", "tabu tenure=2", "tabu tenure=20"]);
+    /// # Ok::<(), reinas_methods::Error>(())
+    /// ```
+    pub fn varied(
+        &self,
+        names: &[&str],
+        settings: &[(&str, Vec<&str>)],
+    ) -> Result<Vec<Request<P>>, Error> {
+        let sets_bound = settings.iter().any(|(option, _)| *option == "bound");
+        let mut requests = match names {
+            [] if sets_bound => self.iter().map(Request::of).collect(),
+            [] => self.requests(),
+            _ => names
+                .iter()
+                .map(|name| self.get(name).map(Request::of))
+                .collect::<Result<_, _>>()?,
+        };
+        for (index, (option, values)) in settings.iter().enumerate() {
+            if settings[..index]
+                .iter()
+                .any(|(earlier, _)| earlier == option)
+            {
+                return Err(Error::Invalid(format!(
+                    "the option `{option}` is set twice"
+                )));
+            }
+            if !requests
+                .iter()
+                .any(|request| request.method().takes(option))
+            {
+                return Err(Error::Invalid(format!(
+                    "none of these methods has the option `{option}`"
+                )));
+            }
+            let mut varied = Vec::new();
+            for request in requests {
+                if !request.method().takes(option) {
+                    varied.push(request);
+                    continue;
+                }
+                for value in values {
+                    let label = if values.len() > 1 {
+                        format!("{} {option}={value}", request.label())
+                    } else {
+                        request.label()
+                    };
+                    varied.push(
+                        request
+                            .clone()
+                            .with_option(option, value)?
+                            .with_label(label),
+                    );
+                }
+            }
+            Error::check_limit(
+                "the number of settings to compare",
+                varied.len(),
+                MOST_REQUESTS,
+            )?;
+            requests = varied;
+        }
+        Ok(requests)
+    }
 }
+
+/// Every further option multiplies the requests, and no table or plot could show more.
+const MOST_REQUESTS: usize = 1000;
 
 /// Runs each request on `problem`: a local search `runs` times, and any other once. Runs are made
 /// one after the other as they are asked for, so that none competes for a core. It is an error if

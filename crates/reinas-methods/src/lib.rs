@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 mod call;
+mod choices;
 mod compare;
 mod counting;
 mod defaults;

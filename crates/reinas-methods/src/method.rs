@@ -4,6 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use reinas_core::{Board, Error, Outcome, Status, StopReason};
+use reinas_exact::classical::Search;
 use reinas_stochastic::{Halt, Walk};
 
 use crate::call::Call;
@@ -112,6 +113,22 @@ impl<P: Problem> Method<P> {
         self
     }
 
+    /// The row of a lazy search, which serves for both the first solution and all.
+    pub(crate) fn tree_search(
+        name: &'static str,
+        description: &'static str,
+        list: List<P>,
+    ) -> Self {
+        let first = move |problem: &P, call: &mut Call<'_>| {
+            Ok(list(problem.clone(), call.lend())?.first_solution())
+        };
+        Self::new(name, description, Family::Tree, first).with_list(list)
+    }
+
+    pub(crate) fn with_options(self, options: impl IntoIterator<Item = Declaration>) -> Self {
+        options.into_iter().fold(self, Self::with_option)
+    }
+
     pub(crate) fn with_out_of_memory_advice(mut self, advice: &'static str) -> Self {
         self.out_of_memory_advice = advice;
         self
@@ -214,7 +231,7 @@ impl<P: Problem> Method<P> {
 }
 
 impl Method<Board> {
-    /// A local search for queens, with the options `restarts` and `max-steps`. `attempt` improves
+    /// A local search for queens, with the options `restarts`, `max-steps` and `start`. `attempt` improves
     /// one fresh state. For options of its own, use [`new`](Self::new) and [`Call::local_search`].
     ///
     /// ```
@@ -242,6 +259,7 @@ impl Method<Board> {
         })
         .with_option(options::restarts())
         .with_option(options::max_steps())
+        .with_option(options::start())
     }
 }
 

@@ -6,7 +6,7 @@
 use std::fmt;
 use std::ops::RangeInclusive;
 
-use reinas_core::{Error, Kernel};
+use reinas_core::{Error, Kernel, Placement};
 
 /// The values that an option takes.
 #[derive(Clone, Debug, PartialEq)]
@@ -18,6 +18,8 @@ pub enum Kind {
     Real(RangeInclusive<f64>),
     /// One of some names.
     Choice(Vec<&'static str>),
+    /// The row of each column's queen.
+    Rows,
 }
 
 /// What is expected, as in "a whole number from 1 to 9".
@@ -34,6 +36,7 @@ impl fmt::Display for Kind {
                 range.end()
             ),
             Self::Real(range) => write!(f, "a number from {} to {}", range.start(), range.end()),
+            Self::Rows => f.write_str("a row for each column, such as 0,4,7,5"),
             Self::Choice(names) => write!(f, "one of {}", names.join(", ")),
         }
     }
@@ -49,6 +52,8 @@ pub enum Value {
     Real(f64),
     /// Of a [`Kind::Choice`].
     Choice(&'static str),
+    /// Of [`Kind::Rows`].
+    Rows(Placement),
 }
 
 impl fmt::Display for Value {
@@ -57,6 +62,7 @@ impl fmt::Display for Value {
             Self::Integer(number) => number.fmt(f),
             Self::Real(number) => number.fmt(f),
             Self::Choice(name) => name.fmt(f),
+            Self::Rows(placement) => placement.to_string().replace(' ', ",").fmt(f),
         }
     }
 }
@@ -170,6 +176,7 @@ impl Declaration {
                 .ok()
                 .filter(|number| range.contains(number))
                 .map(Value::Real),
+            Kind::Rows => text.parse().ok().map(Value::Rows),
             Kind::Choice(names) => names
                 .iter()
                 .find(|&&name| name == text)
@@ -215,6 +222,25 @@ impl FromValue for &'static str {
         };
         Some(name)
     }
+}
+
+impl FromValue for Placement {
+    fn from_value(value: &Value) -> Option<Self> {
+        let Value::Rows(placement) = value else {
+            return None;
+        };
+        Some(placement.clone())
+    }
+}
+
+/// `start`, which [`Call::local_search`](crate::Call::local_search) honours.
+pub fn start() -> Declaration {
+    Declaration::new(
+        "start",
+        Kind::Rows,
+        "The first state of a local search, as each column's row",
+    )
+    .with_default_in_words("random")
 }
 
 /// `restarts`, which [`Call::local_search`](crate::Call::local_search) honours.

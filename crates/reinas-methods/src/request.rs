@@ -177,6 +177,22 @@ impl<P: Problem> Request<P> {
         label
     }
 
+    /// Every option of the method with its value, as in `restarts=0 max-steps=default sideways=100`.
+    /// `default` stands for one that the method works out for itself.
+    pub fn settings(&self) -> String {
+        let setting = |option: &Declaration| match self.option(option.name()) {
+            _ if option.name() == "bound" && self.own_bound.is_some() => "bound=own".into(),
+            Some(value) => format!("{}={value}", option.name()),
+            None => format!("{}=default", option.name()),
+        };
+        self.method
+            .options()
+            .iter()
+            .map(setting)
+            .collect::<Vec<_>>()
+            .join(" ")
+    }
+
     /// Answers one problem.
     pub fn solve(&self, problem: &P, observer: impl Observer) -> Result<Outcome<P::Answer>, Error> {
         self.method

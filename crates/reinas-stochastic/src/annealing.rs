@@ -1,6 +1,7 @@
 //! Simulated annealing.
 
 use rand::RngExt;
+use reinas_core::Cooling;
 
 use crate::{Halt, Walk};
 
@@ -39,6 +40,22 @@ pub(crate) fn anneal(walk: &mut Walk<'_>) -> Result<(), Halt> {
             }
         }
         chance /= 2.0;
+    }
+    Ok(())
+}
+
+/// The same with any schedule, and a new temperature for each proposal.
+pub(crate) fn anneal_by(walk: &mut Walk<'_>, cooling: Cooling) -> Result<(), Halt> {
+    for temperature in cooling.temperatures() {
+        if walk.cost() == 0 {
+            break;
+        }
+        walk.count_step()?;
+        let proposal = walk.random_move()?;
+        let added = walk.evaluate(proposal)? as i64 - walk.cost() as i64;
+        if Cooling::accepts(added, temperature, walk.rng()) {
+            walk.move_queen(proposal)?;
+        }
     }
     Ok(())
 }

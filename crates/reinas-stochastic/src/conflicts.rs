@@ -95,6 +95,21 @@ impl Conflicts {
         self.rows[queen.column] = queen.row as u32;
     }
 
+    /// Becomes the state with these `rows`, of which there are as many as before.
+    pub(crate) fn put_all(&mut self, rows: &[u32]) {
+        for counts in [
+            &mut self.on_row,
+            &mut self.on_diagonal,
+            &mut self.on_antidiagonal,
+        ] {
+            counts.fill(0);
+        }
+        self.cost = 0;
+        for (column, &row) in rows.iter().enumerate() {
+            self.put(Square::new(row as usize, column));
+        }
+    }
+
     #[inline]
     pub(crate) fn queen(&self, column: usize) -> Square {
         Square::new(self.rows[column] as usize, column)

@@ -13,12 +13,14 @@ use reinas_core::{
 
 use crate::run::Run;
 use crate::{
-    Halt, Method, Options, Walk, annealing, hill_climbing, kick, min_conflicts, random_sampling,
-    swaps,
+    Halt, Method, Options, Walk, annealing, first_choice, genetic, hill_climbing, kick, local_beam,
+    mimic, min_conflicts, random_sampling, stochastic_climbing, swaps, tabu,
 };
 
 /// A row, five counts of lines, the best state and the walk's lists, with room to spare.
 const WALK_BYTES_PER_QUEEN: u64 = 64;
+/// For each state of a population: its row in two generations, and in MIMIC's chain.
+const HELD_BYTES_PER_QUEEN: u64 = 32;
 /// Roughly the instructions that rating one square takes.
 const WORK_OF_A_SQUARE: usize = 16;
 /// Nothing is known of the steps of others' methods, so this has the clock read at each.
@@ -53,11 +55,22 @@ pub fn search(
     if method == Method::MinConflicts && options.start.is_none() && swaps::suits(board) {
         return Ok(search_by_swaps(run));
     }
-    let squares_rated = if method == Method::Annealing {
-        1
-    } else {
-        board.size()
+    let squares_rated = match method {
+        Method::Annealing => 1,
+        Method::RandomSampling | Method::HillClimbing | Method::Kick | Method::MinConflicts => {
+            board.size()
+        }
+        _ => UNKNOWN_WORK,
     };
+    let states_held = options.states_held(method) as u64;
+    if let Some(outcome) = refusal(
+        &run,
+        WALK_BYTES_PER_QUEEN.saturating_add(states_held.saturating_mul(HELD_BYTES_PER_QUEEN)),
+    )
+    .filter(|_| states_held > 0)
+    {
+        return Ok(outcome);
+    }
     search_by_walk(
         run,
         WORK_OF_A_SQUARE.saturating_mul(squares_rated),
@@ -71,7 +84,16 @@ pub fn search(
                 Method::RandomSampling => random_sampling::sample(walk),
                 Method::HillClimbing => hill_climbing::climb(walk, options.sideways),
                 Method::Kick => kick::climb(walk),
-                Method::Annealing => annealing::anneal(walk),
+                Method::Annealing => match options.cooling {
+                    Some(cooling) => annealing::anneal_by(walk, cooling),
+                    None => annealing::anneal(walk),
+                },
+                Method::FirstChoice => first_choice::climb(walk),
+                Method::StochasticClimbing => stochastic_climbing::climb(walk),
+                Method::LocalBeam => local_beam::search(walk, options.width),
+                Method::Tabu => tabu::search(walk, options.tenure),
+                Method::Genetic => genetic::evolve(walk, options),
+                Method::Mimic => mimic::search(walk, options),
                 Method::MinConflicts => min_conflicts::repair(walk),
             }
         },
@@ -147,6 +169,7 @@ fn start_run<'a>(
     observer: &'a mut dyn Observer,
 ) -> Result<Run<'a>, Error> {
     let meter = budget.start();
+    options.check()?;
     if let Some(start) = &options.start {
         check_start(board, start)?;
     }
@@ -194,7 +217,7 @@ fn refusal(run: &Run<'_>, bytes_per_queen: u64) -> Option<Outcome<Placement>> {
     } else {
         Status::Stopped(
             run.meter
-                .check_memory(bytes_per_queen * size as u64)
+                .check_memory(bytes_per_queen.saturating_mul(size as u64))
                 .err()?,
         )
     };

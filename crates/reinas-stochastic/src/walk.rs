@@ -247,6 +247,39 @@ impl<'a> Walk<'a> {
         })
     }
 
+    /// Moves all queens at once, to `rows`.
+    pub(crate) fn jump_to(&mut self, rows: &[u32]) {
+        self.state.put_all(rows);
+        self.moved.resize(self.size(), 0);
+        self.record(StepKind::Move);
+    }
+
+    /// Shows `rate` each move from `state` with the cost after it. Each is an evaluation.
+    pub(crate) fn for_each_move_from(
+        &mut self,
+        state: &Conflicts,
+        mut rate: impl FnMut(Square, u64, &mut ChaCha8Rng),
+    ) -> Result<(), Halt> {
+        for (index, &column) in self.movable.iter().enumerate() {
+            self.watch_the_clock(index, self.size())?;
+            for square in (0..self.size()).map(|row| Square::new(row, column)) {
+                if square != state.queen(column) && !self.run.board.is_blocked(square) {
+                    self.run.stats.evaluations += 1;
+                    rate(square, state.cost_after(square), self.run.rng);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// The same from the present state.
+    pub(crate) fn for_each_move(
+        &mut self,
+        rate: impl FnMut(Square, u64, &mut ChaCha8Rng),
+    ) -> Result<(), Halt> {
+        self.for_each_move_from(&self.state.clone(), rate)
+    }
+
     /// The best state so far, with its cost; none if a limit ended the first start.
     pub(crate) fn take_best(&mut self) -> Option<(Placement, u64)> {
         (self.best_cost != u64::MAX)
@@ -288,7 +321,11 @@ impl Walk<'_> {
     }
 
     #[inline]
-    fn watch_the_clock(&self, columns_done: usize, squares_each: usize) -> Result<(), Halt> {
+    pub(crate) fn watch_the_clock(
+        &self,
+        columns_done: usize,
+        squares_each: usize,
+    ) -> Result<(), Halt> {
         let period = (SQUARES_BETWEEN_CHECKS >> squares_each.max(1).ilog2().min(31)).max(1);
         if (columns_done + 1) & (period - 1) == 0 {
             self.run.meter.check_clock()?;
@@ -297,7 +334,7 @@ impl Walk<'_> {
     }
 
     #[inline]
-    fn random_square_in(&mut self, column: usize) -> Square {
+    pub(crate) fn random_square_in(&mut self, column: usize) -> Square {
         let blocked = self.blocked.get(column).map_or(&[][..], Vec::as_slice);
         // Draw among the unblocked rows, then step over each blocked row on the way down.
         let mut row = self
@@ -381,7 +418,7 @@ impl Walk<'_> {
         }
         if self.run.observer.wants_steps() {
             let mut table = Vec::new();
-            if rows.len() <= LARGEST_MATRIX {
+            if rows.len() <= LARGEST_MATRIX && self.run.observer.wants_tables() {
                 table.extend(
                     cost_matrix(&self.state)
                         .into_iter()

@@ -50,10 +50,13 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
         .ok_or("expected a number of seconds, 0 or more")
 }
 
+pub(crate) type Stream = Box<dyn Write + Send>;
+
 pub(crate) struct Context {
     global: Global,
     /// Where results go.
     pub(crate) out: BufWriter<Box<dyn Write>>,
+    is_out_moved: bool,
     pub(crate) colour: bool,
     drawn_seed: OnceCell<u64>,
     interrupted: OnceCell<CancelFlag>,
@@ -67,6 +70,7 @@ impl Context {
         Self {
             global,
             out: BufWriter::with_capacity(OUTPUT_BUFFER, Box::new(std::io::stdout())),
+            is_out_moved: false,
             colour: wants_colour && std::io::stdout().is_terminal(),
             drawn_seed: OnceCell::new(),
             interrupted: OnceCell::new(),
@@ -134,9 +138,19 @@ impl Context {
                 "--json needs standard output, so write the picture or trace to a file"
             );
             self.out = BufWriter::new(Box::new(std::io::stderr()));
+            self.is_out_moved = true;
             self.colour = false;
         }
         Ok(())
+    }
+
+    /// Where results go, for writing during a search.
+    pub(crate) fn unbuffered_out(&self) -> Stream {
+        if self.is_out_moved {
+            Box::new(std::io::stderr())
+        } else {
+            Box::new(std::io::stdout())
+        }
     }
 
     pub(crate) fn given_seed(&self) -> Option<u64> {
@@ -159,8 +173,8 @@ impl Context {
         Engine::default().with_threads(self.global.threads.unwrap_or(0) as usize)
     }
 
-    pub(crate) fn has_time_limit(&self) -> bool {
-        self.global.time_limit.is_some()
+    pub(crate) fn time_limit(&self) -> Option<Duration> {
+        self.global.time_limit
     }
 
     /// The limits alone: Ctrl-C still ends the program outright, as it must while that may be waiting for input.

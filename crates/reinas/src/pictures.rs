@@ -1,15 +1,18 @@
-//! `--svg`, `--trace`, `--tree` and `--plot`: checked before the search, written after it.
+//! `--svg`, `--trace`, `--tree`, `--log` and `--plot`: checked before the search, written after it.
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail, ensure};
 use clap::Args;
-use reinas_formats::trace::Trace;
+use reinas_formats::trace::{Log, Trace};
 use reinas_formats::{AtomicFile, svg};
-use reinas_methods::{Error, Family};
+use reinas_methods::sudoku::Puzzle;
+use reinas_methods::{
+    Board, Error, Family, Method, Observer, Placement, Problem, Step, WeightedBoard,
+};
 
-use crate::context::Context;
+use crate::context::{Context, Stream};
 
 /// The endings of pictures and documents that reinas does not write.
 const OTHER_KINDS: [&str; 13] = [
@@ -24,6 +27,81 @@ pub(crate) struct PictureArguments {
     /// Record a classical method's steps: FILE.jsonl for programs, FILE.html to replay
     #[arg(long, value_name = "FILE")]
     trace: Option<PathBuf>,
+    /// Print a classical method's steps as they come, with a local search's board and cost matrix
+    #[arg(long, conflicts_with = "json")]
+    pub(crate) log: bool,
+}
+
+/// What a trace or a log is of.
+#[derive(Clone, Copy)]
+pub(crate) enum Subject<'a> {
+    Board(&'a Board),
+    Weighted(&'a WeightedBoard),
+    Puzzle(&'a Puzzle),
+}
+
+impl Subject<'_> {
+    /// The N that pictures of boards are limited in.
+    fn board_size(self) -> usize {
+        match self {
+            Self::Board(board) => board.size(),
+            Self::Weighted(problem) => problem.board.size(),
+            Self::Puzzle(_) => 0,
+        }
+    }
+
+    fn trace(self, method: &str) -> Trace {
+        match self {
+            Self::Board(board) => Trace::of_queens(method, board, None),
+            Self::Weighted(problem) => {
+                Trace::of_queens(method, &problem.board, Some(&problem.weights))
+                    .with_maximize(problem.maximize)
+            }
+            Self::Puzzle(puzzle) => Trace::of_sudoku(method, puzzle),
+        }
+    }
+
+    fn log(self, context: &Context) -> Log<Stream> {
+        let out = context.unbuffered_out();
+        let cancel = context.budget().cancel_flag().clone();
+        match self {
+            Self::Board(board) => Log::of_queens(board, None, out, cancel),
+            Self::Weighted(problem) => {
+                Log::of_queens(&problem.board, Some(&problem.weights), out, cancel)
+            }
+            Self::Puzzle(puzzle) => Log::of_sudoku(puzzle.shape(), out, cancel),
+        }
+    }
+}
+
+/// Whoever wants a search's steps.
+#[derive(Default)]
+pub(crate) struct Recorders {
+    trace: Option<Trace>,
+    log: Option<Log<Stream>>,
+    /// Set to be told the first state of a local search.
+    pub(crate) wants_start: bool,
+    pub(crate) start: Option<Placement>,
+}
+
+impl Observer for Recorders {
+    fn wants_steps(&self) -> bool {
+        self.wants_start
+            || self.log.is_some()
+            || self.trace.as_ref().is_some_and(Trace::wants_steps)
+    }
+
+    fn step(&mut self, step: &Step<'_>) {
+        if std::mem::take(&mut self.wants_start) {
+            self.start = Some(step.state.into());
+        }
+        if let Some(trace) = self.trace.as_mut().filter(|trace| trace.wants_steps()) {
+            trace.step(step);
+        }
+        if let Some(log) = &mut self.log {
+            log.step(step);
+        }
+    }
 }
 
 /// A file that has been checked, and is written once.
@@ -43,6 +121,10 @@ impl Output {
             path,
             "SVG: name it .svg, and convert it with a tool such as rsvg-convert",
         )
+    }
+
+    pub(crate) fn for_csv(context: &mut Context, path: Option<&PathBuf>) -> Result<Option<Self>> {
+        Self::open(context, path, "a table: name it .csv")
     }
 
     fn open(context: &mut Context, path: Option<&PathBuf>, written: &str) -> Result<Option<Self>> {
@@ -75,23 +157,31 @@ pub(crate) struct Pictures {
     trace_file: Option<Output>,
     is_trace_a_page: bool,
     tree: Option<Output>,
-    pub(crate) trace: Option<Trace>,
+    pub(crate) recorders: Recorders,
 }
 
 impl PictureArguments {
     pub(crate) fn any(&self) -> bool {
-        self.svg.is_some() || self.trace.is_some()
+        self.svg.is_some() || self.trace.is_some() || self.log
     }
 
-    /// Opens the files for a method of `family` on a problem of `size`.
-    pub(crate) fn open(
+    /// Opens the files for a run of `method`.
+    pub(crate) fn open<P: Problem>(
         &self,
         context: &mut Context,
         tree: Option<&PathBuf>,
-        family: Family,
-        size: usize,
-        trace: impl FnOnce() -> Trace,
+        method: &Method<P>,
+        subject: Subject<'_>,
     ) -> Result<Pictures> {
+        let family = method.family();
+        let size = subject.board_size();
+        if self.log {
+            ensure!(
+                family != Family::Fast,
+                "--log shows the classical methods; choose one with --method"
+            );
+            Error::check_limit("N for --log", size, Trace::MAX_BOARD_SIZE)?;
+        }
         if self.svg.is_some() {
             Error::check_limit("N for --svg", size, svg::MAX_BOARD_SIZE)?;
         }
@@ -121,7 +211,12 @@ impl PictureArguments {
                 .as_ref()
                 .is_some_and(|path| matches!(ending(path).as_str(), "html" | "htm")),
             tree: Output::for_svg(context, tree)?,
-            trace: (self.trace.is_some() || tree.is_some()).then(trace),
+            recorders: Recorders {
+                trace: (self.trace.is_some() || tree.is_some())
+                    .then(|| subject.trace(method.name())),
+                log: self.log.then(|| subject.log(context)),
+                ..Recorders::default()
+            },
         })
     }
 }
@@ -136,7 +231,7 @@ impl Pictures {
         if let Some(file) = self.svg {
             file.write(context, picture()?)?;
         }
-        let Some(trace) = self.trace else {
+        let Some(trace) = self.recorders.trace else {
             return Ok(());
         };
         if trace.is_truncated() {

@@ -9,7 +9,7 @@ use reinas_methods::{Board, Outcome, Placement, Square, StopReason, Weights};
 use crate::context::Context;
 
 /// Larger boards print as a list alone.
-const LARGEST_PICTURE: usize = 40;
+pub(crate) const LARGEST_PICTURE: usize = 40;
 const WIDEST_TABLE: usize = 120;
 
 /// The picture, if the board is small, and the list of rows.

@@ -3,8 +3,10 @@
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
-use reinas_formats::trace::Trace;
+
 use reinas_methods::{Observer, Step, Weights};
+
+use crate::pictures::Recorders;
 
 pub(crate) struct Progress {
     unit: &'static str,
@@ -75,23 +77,21 @@ impl Drop for Progress {
     }
 }
 
-/// Hands a search's progress to the line, and its steps to the trace, if there is one.
+/// Hands a search's progress to the line, and its steps to the recorders.
 pub(crate) struct Watcher<'a> {
     pub(crate) progress: Progress,
-    pub(crate) trace: Option<&'a mut Trace>,
+    pub(crate) recorders: &'a mut Recorders,
     /// For writing costs with their decimal point.
     pub(crate) weights: Option<&'a Weights>,
 }
 
 impl Observer for Watcher<'_> {
     fn wants_steps(&self) -> bool {
-        self.trace.as_ref().is_some_and(|trace| trace.wants_steps())
+        self.recorders.wants_steps()
     }
 
     fn step(&mut self, step: &Step<'_>) {
-        if let Some(trace) = &mut self.trace {
-            trace.step(step);
-        }
+        self.recorders.step(step);
     }
 
     fn progress(&mut self, progress: &reinas_methods::Progress) {

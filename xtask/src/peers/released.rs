@@ -89,7 +89,7 @@ pub(super) fn large_counts(peers: &Peers) -> Result<()> {
             names.zip(hours.into_iter().map(|hours| 3600.0 * median(hours))),
         );
     }
-    for (size, shards) in [(22, 401), (24, 3001)] {
+    for (size, shards) in [(22, 401), (24, 50_021)] {
         let mut times = Vec::new();
         let mut counts = Vec::new();
         for (name, binary) in binaries(peers) {

@@ -2,9 +2,10 @@
 //!
 //! All fill the columns left to right, try rows ascending, and make only children that no queen attacks. Each is a lazy
 //! iterator over solutions: take one, `k` or all, then ask it for its counters. [`bfs`], [`dfs`] and [`iddfs()`] take any
-//! [`StateSpace`]; [`Queens`] is the one for a board.
+//! [`StateSpace`]; [`Queens`] is the one for a board. Those of [`constraints`] may take the columns in any order.
 
 mod backtracking;
+pub mod constraints;
 mod forward_checking;
 mod iddfs;
 mod open_list;
@@ -85,13 +86,19 @@ impl<O: Observer> Bookkeeping<O> {
     /// Counts an expansion, if the budget allows one.
     #[inline]
     fn expand(&mut self, state: &[u32]) -> Result<(), StopReason> {
+        self.count_expansion()?;
+        self.show(StepKind::Expand, state);
+        Ok(())
+    }
+
+    #[inline]
+    fn count_expansion(&mut self) -> Result<(), StopReason> {
         self.meter.tick(self.stats.expanded, self.work)?;
         self.stats.expanded += 1;
         if self.stats.expanded.is_multiple_of(STATES_BETWEEN_REPORTS) {
             self.observer
                 .progress(&Progress::new(self.stats.expanded, None));
         }
-        self.show(StepKind::Expand, state);
         Ok(())
     }
 

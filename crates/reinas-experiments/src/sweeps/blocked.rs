@@ -1,5 +1,5 @@
-use reinas_methods::reinas_exact::complete;
-use reinas_methods::{Board, seeded_rng};
+use reinas_methods::reinas_exact::Completions;
+use reinas_methods::{Board, Search, seeded_rng};
 
 use crate::table::number;
 use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial};
@@ -29,7 +29,9 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
             // The study is of the complete search alone, which `auto` would spare the open boards.
             let measure = move |budget: &_| {
                 let board = Board::random_blocked(size, blocks, &mut seeded_rng(seed, 0))?;
-                Ok(Row::of(&complete(&board, &engine, budget, ())?))
+                Ok(Row::of(
+                    &Completions::new(&board, &engine, budget, ())?.first_solution(),
+                ))
             };
             let mut trial = Trial::new("complete", size, measure)
                 .with_seed(seed, 0)
@@ -63,6 +65,11 @@ let peak = efforts.iter().max_by(|a, b| a.y.total_cmp(&b.y))?;
     });
     Findings::default()
         .say(transitions)
-        .chart(chance)
-        .chart(effort)
+        .chart(chance.with_caption(
+            "The larger the board, the later and the more sharply it turns from solvable to not.",
+        ))
+        .chart(
+            effort
+                .with_caption("Each peak lies near the fall of the same size in the other figure."),
+        )
 }

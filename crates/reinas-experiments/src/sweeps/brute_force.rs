@@ -1,7 +1,7 @@
 use reinas_methods::Request;
 
 use super::on_weights;
-use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial};
+use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial, claims};
 
 pub(super) fn sweep() -> Sweep {
     let description = "Pricing every solution, beside best-first branch and bound with the elaborate bound, on the same three boards of each size.";
@@ -34,6 +34,7 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
 fn findings(rows: &[Row]) -> Findings {
     let time = Chart::lines("time", "Time to a proved optimum", rows, Metric::TIME);
     Findings::default()
-        .say(time.winner().into_iter().chain(time.trends()))
-        .chart(time)
+        .say(["brute-force", "best-first"].into_iter().filter_map(|method| claims::growth(rows, method, Metric::TIME, 0)))
+.say(claims::ratio(rows, "brute-force", "best-first", Metric::TIME))
+.chart(time.with_caption("Brute force visits the same states whatever the weights, so only branch and bound has a wide band."))
 }

@@ -2,7 +2,7 @@ use reinas_methods::reinas_exact::count::baseline;
 use reinas_methods::{Board, Budget, CountRequest, Engine, Kernel, Outcome, Stats, Status};
 
 use crate::statistics::Sample;
-use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial};
+use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial, claims};
 
 pub(super) fn sweep() -> Sweep {
     let description = "Counting every solution with each kernel that this CPU has on one thread, and with the best on all, beside the usual recursive \
@@ -90,16 +90,29 @@ fn findings(rows: &[Row]) -> Findings {
         .filter(|row| row.seconds.is_finite())
         .collect();
     let time = Chart::lines("time", "Time to count all solutions", rows, Metric::TIME);
+    let best = Kernel::ALL
+        .iter()
+        .map(|kernel| kernel.name())
+        .find(|name| rows.iter().any(|row| row.method == *name));
     let agree = rows.iter().all(|row| {
         rows.iter()
             .all(|other| other.n != row.n || other.count == row.count)
     });
     Findings::default()
-        .say(time.winner().into_iter().chain([format!(
+        .say(best.and_then(|best| claims::ratio(rows, "baseline", best, Metric::TIME)))
+        .say(best.and_then(|best| claims::crossover(rows, best, "baseline")))
+        .say(
+            best.filter(|&best| best != "portable")
+                .and_then(|best| claims::ratio(rows, "portable", best, Metric::TIME)),
+        )
+        .say(best.and_then(|best| claims::growth(rows, best, Metric::TIME, 14)))
+        .say([format!(
             "The counters {} on every total.",
             if agree { "agree" } else { "do not agree" }
-        )]))
-        .chart(time)
+        )])
+        .chart(time.with_caption(
+            "On small boards, the time goes into planning jobs and starting threads.",
+        ))
         .chart(Chart::lines(
             "speed-up",
             "Speed-up over the baseline",

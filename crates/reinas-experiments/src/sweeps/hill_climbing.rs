@@ -4,7 +4,7 @@ use super::{on_empty_board, select};
 use crate::statistics::{Sample, success};
 use crate::summary::{self, success_text};
 use crate::table::{duration, number};
-use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Table, Trial};
+use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Table, Trial, claims};
 
 fn variants() -> Result<[Request<Board>; 5], Error> {
     let climbing =
@@ -25,7 +25,7 @@ fn variants() -> Result<[Request<Board>; 5], Error> {
 pub(super) fn sweep() -> Sweep {
     let description = "Steepest descent alone, with up to 100 sideways moves in a row, and with restarts instead; the climber with a kick; and simulated \
         annealing, whose steps are moves proposed. Each makes 1000 runs at N=8 and 100 at the other sizes. The last three restart \
-        until they solve, so their curves of success coincide.";
+        until they solve.";
     Sweep::new(
         "hill-climbing",
         "Hill climbing and its relatives",
@@ -66,36 +66,28 @@ fn findings(rows: &[Row]) -> Findings {
         };
         (!rows.is_empty()).then(|| {
             format!(
-                "At N=8, \"{name}\" solves {}. The textbook's {textbook}% lies {verdict} that 95% interval.",
+                "At N=8, \"{name}\" solves {}. Russell and Norvig's {textbook}% lies {verdict} that 95% interval.",
                 success_text(success(&rows))
             )
         })
     };
     let time = Chart::lines("time", "Time of a run", rows, Metric::TIME);
-    let sure = Chart::lines(
-        "",
-        "",
-        &select(rows, |row| {
-            ["restarts", "kick", "annealing"].contains(&&row.method[..])
-        }),
-        Metric::TIME,
-    );
     let findings = Findings::default()
         .say(
             [("steepest", 14.0), ("100 sideways", 94.0)]
                 .into_iter()
                 .filter_map(against_textbook),
         )
-        .say(sure.winner().map(|sentence| {
-            format!("Among the variants that restart until they solve: {sentence}")
-        }))
+        .say(claims::ratio(rows, "restarts", "kick", Metric::TIME))
+.say(claims::ratio(rows, "annealing", "kick", Metric::TIME))
+.table(beside_the_published(rows))
         .chart(Chart::lines(
             "success",
             "Runs that solve",
             rows,
             Metric::SUCCESS,
         ))
-        .chart(Chart::lines("steps", "Steps of a run", rows, Metric::STEPS))
+        .chart(Chart::lines("steps", "Steps of a run", rows, Metric::STEPS).with_caption("A step of annealing rates one move, and a step of the others N² moves. The two variants with no restarts are cheap because they give up."))
         .chart(time);
     match at_eight("kick") {
         kicked if kicked.is_empty() => findings,
@@ -137,5 +129,65 @@ fn price_of_a_kick(rows: &[Row]) -> Table {
         );
     }
     table.push(["kicks a run".into()].into_iter().chain(kicks.map(number)));
+    table
+}
+
+fn beside_the_published(rows: &[Row]) -> Table {
+    const TEXTBOOK: &str = "Russell and Norvig";
+    const LAB_REPORT: &str = "a lab report, from 50 runs";
+    type Figure = (
+        &'static str,
+        &'static str,
+        fn(&Row) -> Option<f64>,
+        &'static str,
+        &'static str,
+    );
+    let solved = |row: &Row| Some(100.0 * f64::from(row.is_solved()));
+    let figures: [Figure; 5] = [
+        ("steepest", "solved, %", solved, "14", TEXTBOOK),
+        ("100 sideways", "solved, %", solved, "94", TEXTBOOK),
+        (
+            "kick",
+            "steps",
+            |row| Some(row.steps as f64),
+            "32.3",
+            LAB_REPORT,
+        ),
+        (
+            "kick",
+            "kicks",
+            |row| Some(row.kicks as f64),
+            "4.08",
+            LAB_REPORT,
+        ),
+        (
+            "kick",
+            "steps with no kick",
+            |row| (row.kicks == 0).then_some(row.steps as f64),
+            "5.25",
+            LAB_REPORT,
+        ),
+    ];
+    let mut table = Table::new(
+        "Means at N=8, beside the published ones",
+        ["", "ours (95% interval)", "published", "by"],
+    );
+    for (method, name, value, published, source) in figures {
+        let own = rows
+            .iter()
+            .filter(|row| row.n == 8 && row.method == method && value(row).is_some());
+        let sample = Sample::of(own, |row| value(row).unwrap_or(0.0));
+        if let Some([mean, low, high]) = sample
+            .mean_with_interval()
+            .map(|figures| figures.map(number))
+        {
+            table.push([
+                format!("{method}: {name}"),
+                format!("{mean} ({low} to {high})"),
+                published.into(),
+                source.into(),
+            ]);
+        }
+    }
     table
 }

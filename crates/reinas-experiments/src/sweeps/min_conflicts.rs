@@ -2,7 +2,7 @@ use reinas_methods::Request;
 
 use super::on_empty_board;
 use crate::table::duration;
-use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial};
+use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial, claims};
 
 pub(super) fn sweep() -> Sweep {
     let description = "Min-conflicts on the empty board, seven runs for each size, verification included. Steps are the repairs after the greedy start: \
@@ -54,13 +54,23 @@ fn findings(rows: &[Row]) -> Findings {
             steps.y
         )
     });
+    let medians = claims::medians(rows, "min-conflicts", Metric::TIME);
+    let linear_part = medians.iter().filter(|&&(size, _)| size >= 1000);
+    let points: Vec<_> = linear_part
+        .map(|&(size, seconds)| ((size as f64).ln(), seconds.ln()))
+        .collect();
+    let power = claims::slope(&points).map(|[power, low, high]| {
+        format!(
+            "From N=1000 on, the time grows as N to the power {power:.2} ({low:.2} to {high:.2})."
+        )
+    });
     let solved = format!(
         "{} of {} runs solve.",
         rows.iter().filter(|row| row.is_solved()).count(),
         rows.len()
     );
     Findings::default()
-        .say(largest.into_iter().chain([solved]))
-        .chart(time)
-        .chart(steps)
+        .say(largest.into_iter().chain(power).chain([solved]))
+.chart(time.with_caption("The drop after N=500 is the change to the linear method."))
+.chart(steps.with_caption("Nearly all the work is in the greedy start, which leaves few queens to repair at any size."))
 }

@@ -2,10 +2,14 @@
 
 mod blocked;
 mod brute_force;
+mod constraints;
 mod count;
+mod diagonals;
 mod first_solution;
 mod hill_climbing;
+mod local_searches;
 mod min_conflicts;
+mod sudoku_exact;
 mod sudoku_local;
 mod uninformed;
 mod weighted_bounds;
@@ -24,10 +28,14 @@ pub fn all() -> Vec<Sweep> {
         weighted_scale::sweep(),
         uninformed::sweep(),
         first_solution::sweep(),
+        constraints::sweep(),
         hill_climbing::sweep(),
+        local_searches::sweep(),
         min_conflicts::sweep(),
         count::sweep(),
         blocked::sweep(),
+        diagonals::sweep(),
+        sudoku_exact::sweep(),
         sudoku_local::sweep(),
     ]
 }
@@ -59,6 +67,7 @@ impl Observer for Levels {
 /// `request` listing every solution of the empty board, with its [`Levels`].
 fn listing_all(config: &Config, request: Request<Board>, size: usize, run: u64) -> Trial {
     let trial = Trial::new(&request.label(), size, move |budget| {
+        let settings = request.settings();
         let mut levels = Levels(vec![0; size + 1]);
         let request = request.clone().with_budget(budget.clone());
         let outcome = request
@@ -67,6 +76,23 @@ fn listing_all(config: &Config, request: Request<Board>, size: usize, run: u64) 
         let levels: Vec<_> = levels.0.iter().map(u64::to_string).collect();
         Ok(Row {
             levels: levels.join(" "),
+            settings,
+            ..Row::of_count(&outcome)
+        })
+    });
+    trial.with_seed(config.seed, run)
+}
+
+/// The same with no observer, which would slow the constraint searches.
+fn counting_all(config: &Config, request: Request<Board>, size: usize, run: u64) -> Trial {
+    let trial = Trial::new(&request.label(), size, move |budget| {
+        let outcome = request
+            .clone()
+            .with_budget(budget.clone())
+            .solutions(&Board::new(size)?, ())?
+            .count_solutions();
+        Ok(Row {
+            settings: request.settings(),
             ..Row::of_count(&outcome)
         })
     });

@@ -1,23 +1,28 @@
+use std::ops::Range;
 use std::path::Path;
 
 use reinas_formats::sudoku::{Options, Reader};
 use reinas_formats::{Source, escape_csv_text, escape_terminal};
+use reinas_methods::Request;
 use reinas_methods::sudoku::Puzzle;
-use reinas_methods::{BuiltIn, Family, Request};
 
 use super::select;
 use crate::error::in_file;
 
-use crate::statistics::grouped;
-use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial, summary};
+use crate::statistics::{Sample, grouped, success};
+use crate::summary::success_text;
+use crate::table::{duration, number};
+use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Table, Trial, summary};
 
 /// Each line is a puzzle, then its name and the arguments of `reinas generate sudoku` that make it.
 const STUDY_SET: &str = include_str!("study-set.txt");
+const WEIGHTS_ALONE: &str = "weights alone";
 const MAX_PUZZLES: usize = 1000;
 
 pub(super) fn sweep() -> Sweep {
-    let description = "Three local searches, a hundred runs on each puzzle from random fillings. Fitness counts clashing pairs, 50 for a clash with a \
-        given, so 0 is solved. Swap and dp end in their first local optimum; weighted-dp first fills the forced cells and then goes on until it solves.";
+    let description = "Local searches, forty runs on each puzzle from random fillings, of at most 300,000 steps. Fitness counts clashing pairs, 50 for a clash with a \
+        given, so 0 is solved. Swap and dp end in their first local optimum. Weighted-dp first fills the forced cells, which alone solves an easy or \
+        medium puzzle; \"weights alone\" is the same search without that.";
     Sweep::new(
         "sudoku-local",
         "Local search for Sudoku",
@@ -82,7 +87,12 @@ fn puzzles_in(folder: &Path) -> Result<Vec<(String, Puzzle)>, Error> {
     }
 }
 
-fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
+/// `runs` of each request on each of the study's puzzles.
+pub(super) fn on_each_puzzle(
+    config: &Config,
+    requests: &[Request<Puzzle>],
+    runs: Range<u64>,
+) -> Result<Vec<Trial>, Error> {
     let mut trials = Vec::new();
     for (name, puzzle) in config
         .puzzles
@@ -92,14 +102,10 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
         let size = puzzle.shape().size();
         let content = format!("{} {puzzle} {:?}", puzzle.shape(), puzzle.marks());
         let puzzle = std::rc::Rc::new(puzzle);
-        for method in Puzzle::methods()
-            .iter()
-            .filter(|method| method.family() == Family::Local)
-        {
-            for run in config.repeats(100, 5) {
+        for request in requests {
+            for run in runs.clone() {
                 let shared = puzzle.clone();
-                let trial =
-                    Trial::of_request(Request::of(method), size, move || Ok((*shared).clone()));
+                let trial = Trial::of_request(request.clone(), size, move || Ok((*shared).clone()));
                 let trial = trial.with_seed(config.seed, run).with_instance(&name);
                 trials.push(if config.puzzles.is_some() {
                     trial.with_content(&content)
@@ -110,6 +116,114 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
         }
     }
     Ok(trials)
+}
+
+fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
+    let requests = [
+        Request::named("swap")?,
+        Request::named("dp")?,
+        Request::named("weighted-dp")?,
+        Request::named("weighted-dp")?
+            .with_option("forced-cells", "leave")?
+            .with_label(WEIGHTS_ALONE),
+        Request::named("annealing")?,
+    ];
+    let trials = on_each_puzzle(config, &requests, config.repeats(40, 2))?;
+    Ok(trials
+        .into_iter()
+        .map(|trial| trial.with_nodes(300_000))
+        .collect())
+}
+
+/// What filling the forced cells does, and what the weights do.
+fn two_effects(rows: &[Row]) -> Vec<String> {
+    let steps = |method: &str, puzzle: &str| {
+        Sample::of(
+            rows.iter()
+                .filter(|row| row.method == method && row.instance == puzzle),
+            |row| row.steps as f64,
+        )
+        .median()
+    };
+    let puzzles = grouped(rows, |row| &row.instance);
+    let mut ratios: Vec<_> = puzzles
+        .iter()
+        .map(|(puzzle, _)| steps(WEIGHTS_ALONE, puzzle) / steps("weighted-dp", puzzle))
+        .filter(|ratio| ratio.is_finite())
+        .collect();
+    ratios.sort_by(f64::total_cmp);
+    let forced = puzzles
+        .iter()
+        .filter(|(puzzle, _)| steps("weighted-dp", puzzle) == 0.0)
+        .count();
+    let mut claims = vec![format!(
+        "Filling the forced cells settles {forced} of the {} puzzles with no search.",
+        puzzles.len()
+    )];
+    if let [least, .., most] = ratios[..] {
+        claims.push(format!(
+            "On the other {}, the search takes {} to {} times as many steps without that filling, by each puzzle's medians.",
+            ratios.len(), number(least), number(most)
+        ));
+    }
+    claims
+}
+
+/// The published table has swap 5 to 10 times slower than dp.
+fn swap_against_dp(rows: &[Row]) -> Option<String> {
+    let mean = |method: &str, value: fn(&Row) -> f64| {
+        Sample::of(
+            rows.iter().filter(|row| row.method == method && row.n == 9),
+            value,
+        )
+        .mean()
+    };
+    let swaps = mean("swap", |row| row.evaluations as f64);
+    let [swap, dp] = ["swap", "dp"].map(|method| mean(method, |row| row.seconds));
+    let blocks = mean("dp", |row| row.steps as f64);
+    (swaps * blocks > 0.0).then(|| format!(
+        "On 9x9, a mean run of swap takes {} and one of dp {}, where Alvarez Valencia's table has swap 5 to 10 times slower. Swap rates {} swaps in a run, \
+        and dp solves {} blocks. Ours keeps counts for each line, so a swap is rated in {}, against {} for a block; a program that counts the clashes anew for each swap pays far more.",
+        duration(swap), duration(dp), number(swaps), number(blocks), duration(swap / swaps), duration(dp / blocks)
+    ))
+}
+
+/// The published puzzles are not ours to ship, so the figures are set side by side by the kind of puzzle.
+fn beside_the_published(rows: &[Row]) -> Table {
+    let mut table = Table::new(
+        "dp beside Alvarez Valencia's table, which is of other puzzles of these kinds",
+        [
+            "puzzles",
+            "our success (95% interval)",
+            "published",
+            "our mean fitness",
+            "published",
+        ],
+    );
+    for (kind, size, success_there, fitness_there) in [
+        ("easy", 9, "28%", "-"),
+        ("medium", 9, "5%", "-"),
+        ("hard", 9, "3%", "-"),
+        ("expert", 9, "0%", "6 to 7"),
+        ("", 16, "0%", "17 to 21"),
+    ] {
+        let own: Vec<_> = rows
+            .iter()
+            .filter(|row| row.method == "dp" && row.n == size && row.instance.starts_with(kind))
+            .collect();
+        if !own.is_empty() {
+            let fitness =
+                Sample::of(own.iter().copied(), |row| row.cost.unwrap_or(0) as f64).mean();
+            table.push([
+                format!("{size}x{size} {kind}"),
+                success_text(success(&own)),
+                success_there.into(),
+                number(fitness),
+                fitness_there.into(),
+            ]);
+        }
+    }
+    table
 }
 
 fn findings(rows: &[Row]) -> Findings {
@@ -154,4 +268,7 @@ fn findings(rows: &[Row]) -> Findings {
         findings = findings.say([sentence]).table(table);
     }
     findings
+        .say(two_effects(rows))
+        .say(swap_against_dp(rows))
+        .table(beside_the_published(rows))
 }

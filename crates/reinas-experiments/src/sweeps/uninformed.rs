@@ -3,11 +3,10 @@ use reinas_formats::trace::Trace;
 use reinas_methods::{Board, Request, Search};
 
 use super::listing_all;
-use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial};
+use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial, claims};
 
 pub(super) fn sweep() -> Sweep {
-    let description = "Breadth-first, depth-first and iterative deepening search, each listing every solution of the empty board, timed three times. \
-        BFS and DFS expand the same states, and DFS and iterative deepening need the same memory, so those curves coincide.";
+    let description = "Breadth-first, depth-first and iterative deepening search, each listing every solution of the empty board, timed three times.";
     Sweep::new(
         "uninformed",
         "BFS, DFS and iterative deepening",
@@ -46,14 +45,16 @@ fn findings(rows: &[Row]) -> Findings {
         rows,
         Metric::new("bytes", |row| row.peak_bytes as f64),
     );
-    let mut findings = Findings::default().say(
-        [&states, &time, &memory]
-            .into_iter()
-            .filter_map(Chart::winner),
-    );
+    let mut findings = Findings::default()
+        .say(claims::ratio(rows, "bfs", "dfs", Metric::EXPANDED))
+        .say(claims::ratio(rows, "bfs", "dfs", memory.metric))
+        .say(claims::ratio(rows, "iddfs", "dfs", Metric::EXPANDED))
+        .say(claims::ratio(rows, "bfs", "dfs", Metric::TIME))
+        .say(claims::growth(rows, "dfs", Metric::EXPANDED, 8));
+    let caption = "Each level places the queen of one more column. BFS visits the tree level by level, and DFS from left to right.";
     findings
         .pictures
-        .extend(tree_of_four().map(|svg| ("tree", svg)));
+        .extend(tree_of_four().map(|svg| ("tree", svg, caption)));
 
     let largest = rows.iter().map(|row| row.n).max().unwrap_or(0);
     let mut levels = Vec::new();
@@ -76,9 +77,9 @@ fn findings(rows: &[Row]) -> Findings {
     );
     findings
         .chart(time)
-        .chart(states)
-        .chart(memory)
-        .chart(levels)
+        .chart(states.with_caption("Iterative deepening searches the upper levels again for each limit."))
+.chart(memory.with_caption("BFS holds a whole level, where the others hold one path with its siblings."))
+.chart(levels.with_caption("The tree is widest some way before the last column, since most placements cannot be completed."))
 }
 
 fn tree_of_four() -> Option<String> {

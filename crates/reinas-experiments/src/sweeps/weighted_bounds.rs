@@ -1,7 +1,8 @@
 use reinas_methods::{BOUNDS, Request};
 
 use super::on_weights;
-use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial};
+use crate::statistics::grouped;
+use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial, claims};
 
 pub(super) fn sweep() -> Sweep {
     let description = "Best-first branch and bound on random boards of weights 0 to 999, with each of three bounds on the same five boards of each size. \
@@ -37,15 +38,13 @@ fn findings(rows: &[Row]) -> Findings {
     let time = Chart::lines("time", "Time to a proved optimum", rows, Metric::TIME);
     let expanded = Chart::lines("expanded", "States expanded", rows, Metric::EXPANDED);
     Findings::default()
-        .say(
-            expanded
-                .winner()
-                .into_iter()
-                .chain(time.winner())
-                .chain(time.trends()),
-        )
-        .chart(time)
-        .chart(expanded)
+        .say(claims::ratio(rows, "simple", "elaborate", Metric::EXPANDED))
+.say(claims::ratio(rows, "simple", "elaborate", Metric::TIME))
+.say(claims::growth(rows, "elaborate", Metric::EXPANDED, 0))
+.say(harder_than_larger(rows))
+.say(fewest_but_not_fastest(rows))
+.chart(time.with_caption("A tighter bound costs more for each state, so the curves lie closer here than in the count of states."))
+.chart(expanded.with_caption("All three bounds get the same boards. The width of a band shows how much the weights matter."))
         .chart(Chart::lines(
             "generated",
             "States generated",
@@ -64,4 +63,58 @@ fn findings(rows: &[Row]) -> Findings {
             rows,
             Metric::new("open states", |row| row.max_open as f64),
         ))
+}
+
+/// Whether size alone says how hard a board is.
+fn harder_than_larger(rows: &[Row]) -> Option<String> {
+    let own: Vec<_> = rows
+        .iter()
+        .filter(|row| row.method == "elaborate")
+        .collect();
+    let largest = own.iter().map(|row| row.n).max()?;
+    let beats = |row: &Row, other: &Row| {
+        !other.is_stopped() && other.n > row.n && other.expanded < row.expanded
+    };
+    let smaller: Vec<_> = own.iter().filter(|row| row.n < largest).collect();
+    let harder = smaller
+        .iter()
+        .filter(|row| own.iter().any(|other| beats(row, other)))
+        .count();
+    let pairs = own
+        .iter()
+        .flat_map(|&row| own.iter().map(move |&other| (row, other)));
+    let (row, other) = pairs
+        .filter(|&(row, other)| beats(row, other))
+        .max_by_key(|(row, other)| other.n - row.n)?;
+    Some(format!(
+        "Size is not all: under the elaborate bound, {harder} of the {} boards below N={largest} take more states than some larger board. One of N={} takes {}, and one of N={} only {}.",
+        smaller.len(),
+        row.n,
+        row.expanded,
+        other.n,
+        other.expanded
+    ))
+}
+
+/// Whether the bound that expands the fewest states is the fastest.
+fn fewest_but_not_fastest(rows: &[Row]) -> Option<String> {
+    // Below this, a time is mostly noise.
+    const LEAST_SECONDS: f64 = 1e-3;
+    let mut boards = grouped(rows, |row| (row.n, row.seed));
+    boards.retain(|(_, runs)| {
+        runs.iter()
+            .all(|row| !row.is_stopped() && row.seconds > LEAST_SECONDS)
+    });
+    let is_beaten = |runs: &[&Row]| {
+        let fewest = runs.iter().min_by_key(|row| row.expanded);
+        fewest.is_some_and(|fewest| {
+            runs.iter()
+                .any(|row| claims::TIE * row.seconds < fewest.seconds)
+        })
+    };
+    let beaten = boards.iter().filter(|(_, runs)| is_beaten(runs)).count();
+    (!boards.is_empty()).then(|| format!(
+        "On {beaten} of the {} boards that every bound finishes, in over a millisecond, another bound is clearly faster than the one with the fewest states.",
+        boards.len()
+    ))
 }

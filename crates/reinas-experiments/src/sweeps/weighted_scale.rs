@@ -1,7 +1,7 @@
 use reinas_methods::Request;
 
 use super::on_weights;
-use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial};
+use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial, claims};
 
 pub(super) fn sweep() -> Sweep {
     let description = "The default optimiser on all threads, on five random boards of each size. Its counters depend on the threads' timing.";
@@ -34,8 +34,10 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
 fn findings(rows: &[Row]) -> Findings {
     let time = Chart::lines("time", "Time to a proved optimum", rows, Metric::TIME);
     Findings::default()
-        .say(time.trends())
-        .chart(time)
+        .say(claims::growth(rows, "auto", Metric::TIME, 20))
+        .chart(time.with_caption(
+            "Boards of one size differ widely, so read the trend and not the single points.",
+        ))
         .chart(Chart::lines(
             "states",
             "States expanded",

@@ -35,7 +35,14 @@ pub fn read(source: &mut Source<'_>) -> Result<Board> {
 }
 
 pub(crate) fn read_unadvised(source: &mut Source<'_>) -> Result<Board> {
-    let board = parts(source).map_err(|error| source.own(error))?;
+    let mut boards = parts(source).map_err(|error| source.own(error))?;
+    if let Some((line, _)) = boards.get(1) {
+        return Err(source.own(ParseError::at(
+            *line,
+            "a second board starts here, where one is needed",
+        )));
+    }
+    let (_, board) = boards.remove(0);
     let queens = plural(board.queens().len(), "queen");
     let blocked = plural(board.blocked().len(), "blocked square");
     source.reading.found(format!(
@@ -45,7 +52,8 @@ pub(crate) fn read_unadvised(source: &mut Source<'_>) -> Result<Board> {
     Ok(board)
 }
 
-fn parts(source: &mut Source<'_>) -> Result<Board> {
+/// At least one board, each with its line.
+pub(crate) fn parts(source: &mut Source<'_>) -> Result<Vec<(usize, Board)>> {
     source.container.wanted = Wanted {
         splits_list: parameters::is_list_of_squares,
         ..Wanted::WHOLE
@@ -94,7 +102,7 @@ fn parts(source: &mut Source<'_>) -> Result<Board> {
             source.reading.pass_over(line.number);
         }
     }
-    board(parameters, &lines, &mut source.reading)
+    boards(parameters, &lines, &mut source.reading)
 }
 
 /// A row of a picture may start with `#`, `%` or `$` too.
@@ -112,20 +120,30 @@ fn is_broken_statement(text: &str) -> bool {
             && after_bracket.starts_with(|first: char| first.is_ascii_digit()))
 }
 
-fn board(mut parameters: Parameters, lines: &[Line], reading: &mut Reading) -> Result<Board> {
+fn boards(
+    mut parameters: Parameters,
+    lines: &[Line],
+    reading: &mut Reading,
+) -> Result<Vec<(usize, Board)>> {
     let has_picture = lines.iter().any(|line| !is_rule(&line.text))
         || (lines.len() > 2 && !parameters.has_squares());
     if !has_picture || parameters.add_plain_pairs(lines) {
-        return parameters.into_board(None, reading);
+        return Ok(vec![(1, parameters.into_board(None, reading)?)]);
     }
     let mut pictures = picture::read(lines, Purpose::Board, reading)?;
-    if let Some((line, _)) = pictures.get(1) {
-        return Err(ParseError::at(
-            *line,
-            "a second board starts here, where one is needed",
-        ));
+    if pictures.len() > 1 {
+        return match parameters.has_squares() {
+            true => Err(ParseError::at(
+                pictures[1].0,
+                "a second board starts here, but the list of squares is for one",
+            )),
+            false => Ok(pictures),
+        };
     }
-    parameters.into_board(pictures.pop().map(|(_, board)| board), reading)
+    Ok(vec![(
+        1,
+        parameters.into_board(pictures.pop().map(|(_, board)| board), reading)?,
+    )])
 }
 
 /// One line a row: `Q` for a queen (those of `placement`, or else the given ones), `x` for a blocked square, `.` for the rest.

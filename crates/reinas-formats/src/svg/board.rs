@@ -8,7 +8,7 @@ use super::{BLUE, INK, VERMILION, document};
 pub const MAX_BOARD_SIZE: usize = 200;
 
 /// A crown on a square of side 100, so that no font needs chess symbols.
-const CROWN: &str = "M22 68 14 28 35 46 50 16 65 46 86 28 78 68zM22 73h56v9H22z";
+pub(super) const CROWN: &str = "M22 68 14 28 35 46 50 16 65 46 86 28 78 68zM22 73h56v9H22z";
 
 /// Draws a board with its queens, blocked squares, weights as a heat map, and a line for each attack.
 pub fn board(

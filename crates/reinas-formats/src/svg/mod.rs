@@ -1,10 +1,12 @@
 //! Pictures of results, as self-contained SVG.
 
 mod board;
+mod sheet;
 mod sudoku;
 mod tree;
 
 pub use board::{MAX_BOARD_SIZE, board};
+pub use sheet::{most_on_a_sheet, sheet};
 pub use sudoku::sudoku;
 pub use tree::{MAX_TREE_SIZE, tree};
 

@@ -1,7 +1,7 @@
 use std::collections::BTreeMap;
 use std::fmt::Write as _;
 
-use reinas_core::StepKind;
+use reinas_core::{Square, StepKind};
 
 use super::{GREEN, INK, ORANGE, VERMILION, document};
 use crate::trace::Trace;
@@ -29,7 +29,7 @@ enum Fate {
 /// Draws the states of a tree search, each as the row of its last queen, with dead ends, pruned states and solutions marked.
 pub fn tree(title: &str, trace: &Trace) -> String {
     // In this order a state comes right before its subtree.
-    let mut nodes = BTreeMap::<&[u32], Node>::new();
+    let mut nodes = BTreeMap::<Vec<Square>, Node>::new();
     for event in trace.events() {
         let fate = match event.kind {
             StepKind::Prune => Fate::Pruned,
@@ -37,15 +37,31 @@ pub fn tree(title: &str, trace: &Trace) -> String {
             StepKind::Solution => Fate::Solution,
             _ => Fate::Open,
         };
-        let node = nodes.entry(&event.state).or_default();
+        let column = |index: usize| event.cells.get(index).copied().unwrap_or(index);
+        let queens = event
+            .state
+            .iter()
+            .enumerate()
+            .map(|(index, &row)| Square::new(row as usize, column(index)));
+        let node = nodes.entry(queens.collect()).or_default();
         node.fate = node.fate.max(fate);
         node.bound = event.cost;
     }
-    let mut nodes: Vec<_> = nodes.into_iter().collect();
+    let mut nodes: Vec<_> = nodes
+        .iter()
+        .map(|(queens, &node)| (&queens[..], node))
+        .collect();
+    let is_in_order = |queens: &[Square]| {
+        queens
+            .iter()
+            .enumerate()
+            .all(|(index, queen)| queen.column == index)
+    };
+    let names_columns = !nodes.iter().all(|(queens, _)| is_in_order(queens));
     let has_bounds = nodes.iter().any(|(_, node)| node.bound.is_some());
     let step = if has_bounds { 40.0 } else { 32.0 };
     let level = 58.0;
-    let children = |nodes: &[(&[u32], Node)], parent: usize| -> Vec<usize> {
+    let children = |nodes: &[(&[Square], Node)], parent: usize| -> Vec<usize> {
         let subtree = (parent + 1..nodes.len())
             .take_while(|&index| nodes[index].0.starts_with(nodes[parent].0));
         subtree
@@ -90,9 +106,17 @@ pub fn tree(title: &str, trace: &Trace) -> String {
                 r#"circle r="11" fill="none" stroke="gray" stroke-dasharray="3 2""#.into()
             }
         };
-        let row = state.last().map(u32::to_string).unwrap_or_default();
+        let row = state
+            .last()
+            .map(|queen| queen.row.to_string())
+            .unwrap_or_default();
+        let column = state
+            .last()
+            .filter(|_| names_columns)
+            .map(|queen| queen.column.to_string());
         let bound = bound
             .map(|bound| trace.format_cost(bound))
+            .or(column)
             .unwrap_or_default();
         let _ = writeln!(
             marks,
@@ -119,6 +143,7 @@ pub fn tree(title: &str, trace: &Trace) -> String {
         [
             (true, "inside: row"),
             (has_bounds, "below: bound or cost"),
+            (names_columns, "below: column"),
             (trace.is_truncated(), "cut short"),
         ]
         .into_iter()

@@ -6,6 +6,10 @@ use serde_json::{Map, Value, json};
 
 use crate::escape_markup;
 
+mod log;
+
+pub use log::Log;
+
 /// The most numbers kept, over all states and tables.
 const MAX_NUMBERS: usize = 4_000_000;
 
@@ -16,7 +20,7 @@ pub(crate) struct Event {
     best: Option<i64>,
     stats: Stats,
     table: Vec<i64>,
-    cells: Vec<usize>,
+    pub(crate) cells: Vec<usize>,
     digits: Vec<u8>,
 }
 

@@ -64,7 +64,11 @@ const formatCost = (cost) =>
   cost === undefined ? "none" : (cost / 10 ** (header.decimals ?? 0)).toFixed(Math.min(header.decimals ?? 0, 100));
 
 /** @type {(step: Step, before: Step | undefined) => HTMLElement[]} */
-function queenSquares({ state }, before) {
+function queenSquares({ state: placed, cells }, before) {
+  const columns = placed.map((_, k) => cells?.[k] ?? k);
+  /** @type {number[]} */
+  const state = [];
+  columns.forEach((column, k) => (state[column] = placed[k]));
   const [given, blocked] = [header.queens, header.blocked].map((squares) => new Set(squares?.map(String)));
   return range(size * size).map((cell) => {
     const [row, column] = [Math.floor(cell / size), cell % size];
@@ -74,7 +78,7 @@ function queenSquares({ state }, before) {
     const isBlocked = blocked.has(`${row},${column}`) || weight === null;
     const isAttacked =
       isQueen && state.some((r, c) => c !== column && (r === row || Math.abs(r - row) === Math.abs(c - column)));
-    const isNew = isQueen && (isLocal ? before !== undefined && before.state[column] !== row : column === state.length - 1);
+    const isNew = isQueen && (isLocal ? before !== undefined && before.state[column] !== row : column === columns.at(-1));
     const shade = isAttacked ? "clash" : isNew ? "active" : (row + column) % 2 ? "dark" : "light";
     const symbol = isQueen || isGiven ? "♛" : isBlocked ? "×" : "";
     const square = make("div", symbol, [shade, isGiven && "fixed", isBlocked && "blocked"]);
@@ -88,10 +92,10 @@ function sudokuCells({ state, cells }) {
   const [boxRows, boxColumns] = header.box ?? [size, size];
   return state.map((digit, cell) => {
     const [row, column] = [Math.floor(cell / size), cell % size];
-    const clashes = range(size).some(
+    const clashes = digit > 0 && range(size).some(
       (k) => (k !== column && state[row * size + k] === digit) || (k !== row && state[k * size + column] === digit),
     );
-    return make("div", digit, [
+    return make("div", digit || "", [
       header.givens?.[cell] ? "given" : "filled",
       cells?.includes(cell) ? "active" : clashes && "clash",
       row > 0 && row % boxRows === 0 && "box-top",
@@ -143,9 +147,9 @@ function driver(index) {
     const rows = range(size).map((row) => entries.slice(row * size, (row + 1) * size));
     return ["Cost matrix: queens boxed, best moves green", makeTable(rows)];
   }
-  if (isLocal) return ["", make("p")];
-  if (["backtracking", "forward-checking", "brute-force"].some((name) => header.method.startsWith(name))) {
-    const rows = state.map((row, column) => [make("th", `column ${column}`), make("td", `row ${row}`)]);
+  if (isLocal || header.problem === "sudoku") return ["", make("p")];
+  if (["backtracking", "forward-checking", "brute-force", "mrv", "mac", "dlx"].some((name) => header.method.startsWith(name))) {
+    const rows = state.map((row, k) => [make("th", `column ${cells?.[k] ?? k}`), make("td", `row ${row}`)]);
     return ["The path, deepest first", makeTable(rows.reverse())];
   }
   const open = openList(index);
@@ -162,7 +166,7 @@ const VERBS = {
   prune: "prune the child",
   solution: "reach the solution",
   start: "start from a new state",
-  move: header.problem === "sudoku" ? "work on a block" : "move a queen",
+  move: header.problem === "sudoku" ? "work on a block" : ["genetic", "mimic", "local-beam"].includes(header.method) ? "take the best new state" : "move a queen",
   kick: "kick a random queen",
 };
 

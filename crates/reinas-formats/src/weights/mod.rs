@@ -88,7 +88,7 @@ fn only(mut entries: Vec<Entry>) -> Result<Weights> {
     }
 }
 
-fn entries(source: &mut Source<'_>, mark: Option<DecimalMark>) -> Result<Vec<Entry>> {
+pub(crate) fn entries(source: &mut Source<'_>, mark: Option<DecimalMark>) -> Result<Vec<Entry>> {
     let mut parts = Vec::new();
     let mut text = 0;
     while let Some(part) = source.next_part()? {

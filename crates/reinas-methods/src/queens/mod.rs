@@ -2,14 +2,16 @@
 
 mod around;
 mod auto;
+mod local;
 
 use std::sync::LazyLock;
 
 use reinas_core::{Board, Error, Outcome, Placement, verify};
-use reinas_exact::classical::{Queens, Search, bfs, dfs, iddfs};
-use reinas_stochastic::Method as Local;
+use reinas_exact::classical::constraints::{self, Strategy};
+use reinas_exact::classical::{Queens, bfs, dfs, iddfs};
 
 use crate::call::Call;
+use crate::choices;
 use crate::method::{Family, Method};
 use crate::options::{self, Declaration};
 use crate::problem::{Problem, fault};
@@ -40,18 +42,12 @@ impl BuiltIn for Board {
 }
 
 fn table() -> Table<Board> {
-    let sideways = Declaration::integer(
-        "sideways",
-        0..=u64::MAX,
-        "Equal moves in a row that hill climbing may make",
-    )
-    .with_known_default(reinas_stochastic::Options::DEFAULT_SIDEWAYS);
     let depth_limit = Declaration::integer(
         "depth-limit",
         0..=usize::MAX as u64,
         "The most queens that iddfs places",
     );
-    Table::of_built_in([
+    let systematic = [
         Method::new(
             "auto",
             "the construction on an empty board; else min-conflicts, then a complete search",
@@ -60,7 +56,7 @@ fn table() -> Table<Board> {
         )
         .with_list(auto::list)
         .with_option(options::kernel()),
-        tree_search(
+        Method::tree_search(
             "backtracking",
             "column by column, retreating at a dead end",
             |board, call| {
@@ -69,16 +65,39 @@ fn table() -> Table<Board> {
                 }))
             },
         ),
-        tree_search(
+        Method::tree_search(
             "forward-checking",
             "backtracking that retreats once any later column has no row",
             |board, call| {
+                if choices::with_values(Strategy::FORWARD_CHECKING, &call)?
+                    != Strategy::FORWARD_CHECKING
+                {
+                    return constraint_search(board, Strategy::FORWARD_CHECKING, call);
+                }
                 Ok(within_memory(board, call, |space, call| {
                     Solutions::new(space.forward_checking(&call.budget, call.observer))
                 }))
             },
-        ),
-        tree_search(
+        )
+        .with_option(choices::values()),
+        Method::tree_search(
+            "mrv",
+            "forward checking on the column with the fewest rows",
+            |board, call| constraint_search(board, Strategy::MRV, call),
+        )
+        .with_option(choices::values()),
+        Method::tree_search(
+            "mac",
+            "backtracking that maintains arc consistency",
+            |board, call| constraint_search(board, Strategy::MAC, call),
+        )
+        .with_option(choices::values()),
+        Method::tree_search("dlx", "Algorithm X on dancing links", |board, call| {
+            Ok(within_memory(board, call, |space, call| {
+                Solutions::new(constraints::dlx(space, &call.budget, call.observer))
+            }))
+        }),
+        Method::tree_search(
             "bfs",
             "breadth-first search, with a queue",
             |board, call| {
@@ -90,12 +109,12 @@ fn table() -> Table<Board> {
         .with_out_of_memory_advice(
             "DFS (--method dfs) finds the same solutions in very little memory",
         ),
-        tree_search("dfs", "depth-first search, with a stack", |board, call| {
+        Method::tree_search("dfs", "depth-first search, with a stack", |board, call| {
             Ok(within_memory(board, call, |space, call| {
                 Solutions::new(dfs(space, &call.budget, call.observer))
             }))
         }),
-        tree_search("iddfs", "iterative deepening", |board, call| {
+        Method::tree_search("iddfs", "iterative deepening", |board, call| {
             let depth_limit = call.optional("depth-limit")?;
             Ok(within_memory(board, call, |space, call| {
                 Solutions::new(iddfs(space, depth_limit, &call.budget, call.observer))
@@ -108,41 +127,24 @@ fn table() -> Table<Board> {
             Family::Fast,
             construct,
         ),
-        local_search(
-            "random-sampling",
-            "the best of 1000 random states",
-            Local::RandomSampling,
-        ),
-        local_search(
-            "hill-climbing",
-            "steepest descent with sideways moves and restarts",
-            Local::HillClimbing,
-        )
-        .with_option(sideways),
-        local_search(
-            "kick",
-            "always the best move, and a random one every N",
-            Local::Kick,
-        ),
-        local_search("annealing", "simulated annealing", Local::Annealing),
-        local_search(
-            "min-conflicts",
-            "a greedy start and repair, in linear time",
-            Local::MinConflicts,
-        ),
-    ])
+    ];
+    Table::of_built_in(systematic.into_iter().chain(local::rows()))
 }
 
-/// The row of a lazy search, which serves for both the first solution and all.
-fn tree_search(
-    name: &'static str,
-    description: &'static str,
-    list: for<'a> fn(Board, Call<'a>) -> Result<Solutions<'a, Placement>, Error>,
-) -> Method<Board> {
-    let first = move |board: &Board, call: &mut Call<'_>| {
-        Ok(list(board.clone(), call.lend())?.first_solution())
-    };
-    Method::new(name, description, Family::Tree, first).with_list(list)
+fn constraint_search(
+    board: Board,
+    strategy: Strategy,
+    call: Call<'_>,
+) -> Result<Solutions<'_, Placement>, Error> {
+    let strategy = choices::with_values(strategy, &call)?;
+    Ok(within_memory(board, call, |space, call| {
+        Solutions::new(constraints::search(
+            space,
+            strategy,
+            &call.budget,
+            call.observer,
+        ))
+    }))
 }
 
 /// Starts a search on the states of `board`, unless even its open squares, a byte a column, are too much.
@@ -155,26 +157,6 @@ fn within_memory<'a>(
         Ok(()) => search(Queens::owning(board), call),
         Err(reason) => Solutions::new(Unbegun(reason)),
     }
-}
-
-fn local_search(name: &'static str, description: &'static str, method: Local) -> Method<Board> {
-    let solve = move |board: &Board, call: &mut Call<'_>| {
-        let mut options = call.restart_options()?;
-        if let Some(sideways) = call.if_declared("sideways")? {
-            options = options.with_sideways(sideways);
-        }
-        reinas_stochastic::search(
-            board,
-            method,
-            &options,
-            &mut call.rng,
-            &call.budget,
-            &mut *call.observer,
-        )
-    };
-    Method::new(name, description, Family::Local, solve)
-        .with_option(options::restarts())
-        .with_option(options::max_steps())
 }
 
 fn construct(board: &Board, call: &mut Call<'_>) -> Result<Outcome<Placement>, Error> {

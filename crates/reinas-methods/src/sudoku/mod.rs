@@ -3,6 +3,7 @@
 
 mod counting;
 mod generating;
+mod model;
 mod table;
 
 use std::borrow::Borrow;

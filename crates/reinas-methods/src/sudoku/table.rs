@@ -3,11 +3,14 @@
 use std::sync::LazyLock;
 
 use reinas_core::{Error, Outcome};
+use reinas_exact::classical::constraints::{self, Strategy};
 use reinas_sudoku::exact::{Solutions, count_batch};
 use reinas_sudoku::local::{Method as Local, Options, search};
 use reinas_sudoku::{Grid, Puzzle, verify};
 
+use super::model::Blanks;
 use crate::call::Call;
+use crate::choices::{self, Names};
 use crate::method::{Family, Method};
 use crate::options::{self, Declaration};
 use crate::problem::{Problem, fault};
@@ -36,13 +39,51 @@ impl BuiltIn for Puzzle {
     }
 }
 
+const FILLS_FORCED_CELLS: Names<bool> = &[("fill", true), ("leave", false)];
+
 fn table() -> Table<Puzzle> {
+    let [schedule, temperature, cooling] = choices::annealing();
+    let annealing = [
+        schedule.with_known_default("geometric"),
+        temperature.with_known_default(Options::DEFAULT_TEMPERATURE),
+        cooling.with_known_default(Options::DEFAULT_COOLING),
+    ];
     Table::of_built_in([
         Method::new("auto", "the exact solver", Family::Fast, |puzzle, call| {
             Ok(solve_exactly(&[puzzle], call)?.remove(0))
         })
         .with_batch(solve_exactly)
         .with_option(options::kernel()),
+        Method::tree_search(
+            "backtracking",
+            "cell by cell, retreating at a dead end",
+            |puzzle, call| constraint_search(puzzle, Strategy::BACKTRACKING, call),
+        ),
+        Method::tree_search(
+            "forward-checking",
+            "backtracking that retreats once any cell has no digit",
+            |puzzle, call| constraint_search(puzzle, Strategy::FORWARD_CHECKING, call),
+        )
+        .with_option(choices::values()),
+        Method::tree_search(
+            "mrv",
+            "forward checking on the cell with the fewest digits",
+            |puzzle, call| constraint_search(puzzle, Strategy::MRV, call),
+        )
+        .with_option(choices::values()),
+        Method::tree_search(
+            "mac",
+            "backtracking that maintains arc consistency",
+            |puzzle, call| constraint_search(puzzle, Strategy::MAC, call),
+        )
+        .with_option(choices::values()),
+        Method::tree_search("dlx", "Algorithm X on dancing links", |puzzle, call| {
+            Ok(crate::Solutions::new(constraints::dlx(
+                Blanks::new(puzzle),
+                &call.budget,
+                call.observer,
+            )))
+        }),
         local_search("swap", "improving swaps within a block", Local::Swap),
         local_search(
             "dp",
@@ -53,8 +94,33 @@ fn table() -> Table<Puzzle> {
             "weighted-dp",
             "the block move with constraint weights",
             Local::WeightedDp,
-        ),
+        )
+        .with_option(choices::declare(
+            "forced-cells",
+            FILLS_FORCED_CELLS,
+            "Whether weighted-dp first fills the naked and hidden singles",
+        )),
+        local_search(
+            "annealing",
+            "simulated annealing over swaps within a block",
+            Local::Annealing,
+        )
+        .with_options(annealing),
     ])
+}
+
+fn constraint_search(
+    puzzle: Puzzle,
+    strategy: Strategy,
+    call: Call<'_>,
+) -> Result<crate::Solutions<'_, Grid>, Error> {
+    let strategy = choices::with_values(strategy, &call)?;
+    Ok(crate::Solutions::new(constraints::search(
+        Blanks::new(puzzle),
+        strategy,
+        &call.budget,
+        call.observer,
+    )))
 }
 
 fn solve_exactly(puzzles: &[&Puzzle], call: &mut Call<'_>) -> Result<Vec<Outcome<Grid>>, Error> {
@@ -72,9 +138,17 @@ fn local_search(name: &'static str, description: &'static str, method: Local) ->
     )
     .with_known_default(Options::DEFAULT_GIVEN_PENALTY);
     let solve = move |puzzle: &Puzzle, call: &mut Call<'_>| {
-        let options = Options::default()
+        let mut options = Options::default()
             .with_max_steps(call.option("max-steps")?)
-            .with_given_penalty(call.option("given-penalty")?);
+            .with_given_penalty(call.option("given-penalty")?)
+            .with_forced_cells_filled(
+                choices::chosen(call, "forced-cells", FILLS_FORCED_CELLS)?.unwrap_or(true),
+            );
+        if let Some(cooling) =
+            choices::cooling(call, Options::DEFAULT_TEMPERATURE, Options::DEFAULT_COOLING)?
+        {
+            options = options.with_cooling(cooling);
+        }
         Ok(search(
             puzzle,
             method,

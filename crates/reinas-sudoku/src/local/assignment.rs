@@ -1,6 +1,6 @@
 //! The cheapest way to share k digits among k cells, by dynamic programming over subsets.
 
-use reinas_core::Error;
+use reinas_core::{Error, LineSet};
 
 /// The largest block that [`subset_dp`] takes. Past it, [`hungarian`](super::hungarian()) finds the same optimum.
 pub const MAX_DP_CELLS: usize = 16;
@@ -66,7 +66,7 @@ pub fn subset_dp(table: &CostTable) -> Result<Vec<usize>, Error> {
     let mut last_digit = vec![0; all + 1];
     for used in 1..=all {
         let last_cell = table.row(used.count_ones() as usize - 1);
-        let digits = (0..table.size).filter(|digit| used >> digit & 1 == 1);
+        let digits = LineSet::from(used as u64).iter();
         let endings =
             digits.map(|digit| (cheapest[used & !(1 << digit)] + last_cell[digit], digit));
         (cheapest[used], last_digit[used]) = endings.min().expect("the set is not empty");

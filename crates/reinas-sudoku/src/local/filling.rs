@@ -15,6 +15,7 @@ pub struct Filling {
     grid: Grid,
     penalty: i64,
     allowed: Vec<LineSet>,
+    unopposed: Vec<LineSet>,
     free_cells: Vec<Vec<usize>>,
     missing_digits: Vec<Vec<u8>>,
     /// Where each cell's row and column start in the two lists below, which have an entry for each line and digit.
@@ -46,6 +47,7 @@ impl Filling {
             grid: puzzle.givens().clone(),
             penalty: given_penalty.max(1).into(),
             allowed: (0..givens.len()).map(|cell| puzzle.allowed(cell)).collect(),
+            unopposed: Vec::new(),
             free_cells: blocks
                 .iter()
                 .map(|cells| {
@@ -68,6 +70,16 @@ impl Filling {
             for slot in filling.slots(cell, givens[cell]) {
                 filling.given[slot] = 1;
             }
+        }
+        for cell in 0..givens.len() {
+            let is_unopposed = |&digit: &usize| {
+                filling
+                    .slots(cell, digit as u8)
+                    .iter()
+                    .all(|&slot| filling.given[slot] == 0)
+            };
+            let digits = filling.allowed[cell].iter().filter(is_unopposed).collect();
+            filling.unopposed.push(digits);
         }
         for block in 0..shape.size() {
             let mut order: Vec<_> = (0..filling.free_cells[block].len()).collect();
@@ -156,8 +168,9 @@ impl Filling {
         self.filled[slot] + self.given[slot] == 0
     }
 
+    /// The digits of `cell` that neither its marks nor a given in its lines rule out.
     pub(super) fn allowed(&self, cell: usize) -> LineSet {
-        self.allowed[cell]
+        self.unopposed[cell]
     }
 
     pub(super) fn lift_block(&mut self, block: usize) {

@@ -3,6 +3,7 @@
 //! The heart of it is the block step: [`Filling::cost_table`] prices each missing digit in each free cell of one block, and
 //! [`subset_dp`] finds the cheapest permutation.
 
+mod annealing;
 mod assignment;
 mod block_dp;
 mod filling;
@@ -11,7 +12,8 @@ mod swap;
 mod weighted_dp;
 
 use reinas_core::{
-    Budget, ChaCha8Rng, Meter, Observer, Outcome, Stats, Status, Step, StepKind, StopReason,
+    Budget, ChaCha8Rng, Cooling, Meter, Observer, Outcome, Schedule, Stats, Status, Step, StepKind,
+    StopReason,
 };
 
 pub use assignment::{CostTable, MAX_DP_CELLS, subset_dp};
@@ -31,6 +33,8 @@ pub enum Method {
     Dp,
     /// The same block move, with weights that grow on what stays unsatisfied, until it solves.
     WeightedDp,
+    /// Takes random swaps within a block, those that lose ever more rarely. A step is a swap proposed.
+    Annealing,
 }
 
 /// The settings of a run.
@@ -38,6 +42,8 @@ pub enum Method {
 pub struct Options {
     given_penalty: u32,
     max_steps: u64,
+    cooling: Cooling,
+    fills_forced_cells: bool,
 }
 
 impl Default for Options {
@@ -45,6 +51,13 @@ impl Default for Options {
         Self {
             given_penalty: Self::DEFAULT_GIVEN_PENALTY,
             max_steps: Self::DEFAULT_MAX_STEPS,
+            cooling: Cooling::new(
+                Schedule::Geometric,
+                Self::DEFAULT_TEMPERATURE,
+                Self::DEFAULT_COOLING,
+            )
+            .expect("the defaults are in range"),
+            fills_forced_cells: true,
         }
     }
 }
@@ -54,6 +67,26 @@ impl Options {
     pub const DEFAULT_GIVEN_PENALTY: u32 = 50;
     /// Some seconds on a 9x9 with no solution, and far more than one with a solution needs.
     pub const DEFAULT_MAX_STEPS: u64 = 20_000_000;
+
+    /// Annealing starts here. Most grids are solved between 0.4 and 0.2.
+    pub const DEFAULT_TEMPERATURE: f64 = 0.5;
+    /// It halves the temperature in some 140,000 steps.
+    pub const DEFAULT_COOLING: f64 = 0.999_995;
+
+    /// Sets the schedule of annealing.
+    #[must_use]
+    pub fn with_cooling(self, cooling: Cooling) -> Self {
+        Self { cooling, ..self }
+    }
+
+    /// Says whether [`Method::WeightedDp`] first fills the naked and hidden singles, as it does by default.
+    #[must_use]
+    pub fn with_forced_cells_filled(self, fills_forced_cells: bool) -> Self {
+        Self {
+            fills_forced_cells,
+            ..self
+        }
+    }
 
     /// What a clash with a given adds to the fitness, where any other adds 1. The default is 50, the least is 1.
     #[must_use]
@@ -100,7 +133,7 @@ pub fn search(
         observer,
         max_steps: options.max_steps,
     };
-    let start = if method == Method::WeightedDp {
+    let start = if method == Method::WeightedDp && options.fills_forced_cells {
         let narrowed = Rules::new(puzzle.shape())
             .start(puzzle)
             .and_then(|marks| Puzzle::from_marks(puzzle.shape(), marks).ok());
@@ -115,6 +148,7 @@ pub fn search(
     run.show(StepKind::Start, &filling, None);
     let ending = match method {
         Method::Swap => swap::descend(&mut filling, &mut run),
+        Method::Annealing => annealing::anneal(&mut filling, options.cooling, &mut run),
         Method::Dp => block_dp::descend(&mut filling, &mut run),
         Method::WeightedDp => weighted_dp::solve(&mut filling, &mut run),
     };

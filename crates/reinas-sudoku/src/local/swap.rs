@@ -10,13 +10,7 @@ pub(super) fn descend<O: Observer>(
     filling: &mut Filling,
     run: &mut Run<'_, O>,
 ) -> Result<(), StopReason> {
-    let mut pool = Vec::new();
-    for block in 0..filling.grid().shape.size() {
-        let cells = filling.free_cells(block);
-        pool.extend(
-            (0..cells.len()).flat_map(|b| (0..b).map(move |a| (block, cells[a], cells[b]))),
-        );
-    }
+    let mut pool = all(filling);
     while filling.fitness() > 0 {
         pool.shuffle(run.rng);
         let improves = |&&(_, a, b): &&(usize, usize, usize)| {
@@ -38,4 +32,16 @@ pub(super) fn descend<O: Observer>(
         }
     }
     Ok(())
+}
+
+/// Every swap of two free cells, as their block and the cells.
+pub(super) fn all(filling: &Filling) -> Vec<(usize, usize, usize)> {
+    let mut swaps = Vec::new();
+    for block in 0..filling.grid().shape.size() {
+        let cells = filling.free_cells(block);
+        swaps.extend(
+            (0..cells.len()).flat_map(|b| (0..b).map(move |a| (block, cells[a], cells[b]))),
+        );
+    }
+    swaps
 }

@@ -4,7 +4,8 @@ use anyhow::{Result, bail, ensure};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches, value_parser};
 use reinas_methods::options::{self, Declaration, Kind};
-use reinas_methods::{BuiltIn, Engine, Family, Method, Request};
+use reinas_methods::sudoku::Puzzle;
+use reinas_methods::{Board, BuiltIn, Engine, Family, Method, Request, WeightedBoard};
 
 use crate::context::Context;
 
@@ -12,6 +13,64 @@ use crate::context::Context;
 pub(crate) struct MethodArguments<P: BuiltIn> {
     method: &'static Method<P>,
     given: Vec<(&'static str, String)>,
+}
+
+const HEADING: &str = "Options of the methods";
+
+/// The options of every problem's methods, for a command that learns its problem from a file. Their
+/// values are checked by the methods that take them.
+pub(crate) struct AnyOptions(pub(crate) Vec<(&'static str, String)>);
+
+impl AnyOptions {
+    fn declarations() -> Vec<&'static Declaration> {
+        let mut all = Board::methods().options();
+        for option in [
+            WeightedBoard::methods().options(),
+            Puzzle::methods().options(),
+        ]
+        .concat()
+        {
+            if all.iter().all(|known| known.name() != option.name()) {
+                all.push(option);
+            }
+        }
+        all
+    }
+}
+
+impl Args for AnyOptions {
+    fn augment_args(command: Command) -> Command {
+        command.args(
+            Self::declarations()
+                .into_iter()
+                .map(|option| flag(option).help(option.help()).help_heading(HEADING)),
+        )
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}
+
+impl FromArgMatches for AnyOptions {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        Ok(Self(given(Self::declarations(), matches)))
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        *self = Self::from_arg_matches(matches)?;
+        Ok(())
+    }
+}
+
+fn given(options: Vec<&Declaration>, matches: &ArgMatches) -> Vec<(&'static str, String)> {
+    let with_value = |option: &Declaration| {
+        Some((
+            option.name(),
+            matches.get_one::<String>(option.name())?.clone(),
+        ))
+    };
+    options.into_iter().filter_map(with_value).collect()
 }
 
 fn flag(option: &Declaration) -> Arg {
@@ -25,9 +84,13 @@ fn flag(option: &Declaration) -> Arg {
             .value_name("NAME")
             .value_parser(PossibleValuesParser::new(names));
     }
-    let is_whole = matches!(option.kind(), Kind::Integer(_));
+    let value_name = match option.kind() {
+        Kind::Integer(_) => "K",
+        Kind::Rows => "ROWS",
+        _ => "X",
+    };
     let option = option.clone();
-    flag.value_name(if is_whole { "K" } else { "X" })
+    flag.value_name(value_name)
         .value_parser(move |text: &str| option.parse(text).map(|_| text.to_owned()))
 }
 
@@ -42,9 +105,12 @@ impl<P: BuiltIn> Args for MethodArguments<P> {
             .help("How to search")
             .default_value("auto")
             .value_parser(PossibleValuesParser::new(names).try_map(|name| P::methods().get(&name)));
-        command
-            .arg(method)
-            .args(P::methods().options().into_iter().map(flag))
+        command.arg(method).args(
+            P::methods()
+                .options()
+                .into_iter()
+                .map(|option| flag(option).help_heading(HEADING)),
+        )
     }
 
     fn augment_args_for_update(command: Command) -> Command {
@@ -54,12 +120,7 @@ impl<P: BuiltIn> Args for MethodArguments<P> {
 
 impl<P: BuiltIn> FromArgMatches for MethodArguments<P> {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
-        let mut given = Vec::new();
-        for option in P::methods().options() {
-            if let Some(value) = matches.get_one::<String>(option.name()) {
-                given.push((option.name(), value.clone()));
-            }
-        }
+        let given = given(P::methods().options(), matches);
         let method = *matches.get_one("method").expect("--method has a default");
         Ok(Self { method, given })
     }
@@ -111,7 +172,7 @@ pub(crate) const MAX_RUNS: u64 = 10_000_000;
 #[derive(Args)]
 pub(crate) struct RunArguments {
     /// Make K independent runs of a local search, and sum them up
-    #[arg(long, value_name = "K", value_parser = value_parser!(u64).range(1..=MAX_RUNS), conflicts_with_all = ["svg", "trace"])]
+    #[arg(long, value_name = "K", value_parser = value_parser!(u64).range(1..=MAX_RUNS), conflicts_with_all = ["svg", "trace", "log"])]
     pub(crate) runs: Option<u64>,
     /// Repeat run I of --runs alone; give the same --seed
     #[arg(long, value_name = "I", conflicts_with = "runs", requires = "seed")]

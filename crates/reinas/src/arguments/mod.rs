@@ -8,7 +8,7 @@ use std::path::Path;
 
 pub(crate) use board::BoardArguments;
 pub(crate) use input::{InputArguments, PuzzleArguments, WeightArguments};
-pub(crate) use method::{KernelArgument, MAX_RUNS, MethodArguments, RunArguments};
+pub(crate) use method::{AnyOptions, KernelArgument, MAX_RUNS, MethodArguments, RunArguments};
 
 /// A file's own name, for a title.
 pub(crate) fn title_of(path: &Path) -> String {

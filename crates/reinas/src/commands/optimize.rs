@@ -3,7 +3,7 @@ use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use clap::Args;
-use reinas_formats::trace::Trace;
+
 use reinas_formats::{svg, weights};
 use reinas_methods::{Outcome, Placement, Request, Status, WeightedBoard};
 
@@ -13,7 +13,7 @@ use crate::arguments::{
 use crate::context::Context;
 use crate::exit::Exit;
 use crate::json::Object;
-use crate::pictures::PictureArguments;
+use crate::pictures::{PictureArguments, Subject};
 use crate::print;
 use crate::progress::Watcher;
 
@@ -58,7 +58,7 @@ impl Optimize {
         let draws = self.pictures.any() || self.tree.is_some();
         ensure!(
             !(is_batch && draws),
-            "{}: --svg, --trace and --tree take a file with one board",
+            "{}: --svg, --trace, --log and --tree take a file with one board",
             source.name()
         );
 
@@ -105,21 +105,18 @@ impl Optimize {
     ) -> Result<Exit> {
         let WeightedBoard { board, weights, .. } = problem;
         let method = request.method();
-        let new_trace =
-            || Trace::of_queens(method.name(), board, Some(weights)).with_maximize(self.maximize);
         let mut pictures = self.pictures.open(
             context,
             self.tree.as_ref(),
-            method.family(),
-            board.size(),
-            new_trace,
+            method,
+            Subject::Weighted(problem),
         )?;
-        if !problem.is_proof_in_reach() && !context.has_time_limit() {
+        if !problem.is_proof_in_reach() && context.time_limit().is_none() {
             context.note("a proof may be out of reach at this size; Ctrl-C or --time-limit gives the best placement so far");
         }
         let watcher = Watcher {
             progress: context.progress("states"),
-            trace: pictures.trace.as_mut(),
+            recorders: &mut pictures.recorders,
             weights: Some(weights),
         };
         let outcome = request.solve(problem, watcher)?;

@@ -7,14 +7,16 @@ use clap::{Args, value_parser};
 use reinas_experiments::Row;
 use reinas_experiments::summary::Summary;
 use reinas_formats::svg;
-use reinas_formats::trace::Trace;
-use reinas_methods::{Board, Family, Outcome, Placement, Request, Search, Solutions, Status};
+
+use reinas_methods::{
+    Board, Family, Outcome, Placement, Request, Search, Solutions, Status, attacking_pairs,
+};
 
 use crate::arguments::{BoardArguments, InputArguments, MethodArguments, RunArguments};
 use crate::context::Context;
 use crate::exit::Exit;
 use crate::json::{Object, Seeding};
-use crate::pictures::PictureArguments;
+use crate::pictures::{PictureArguments, Subject};
 use crate::print;
 use crate::progress::{Progress, Watcher};
 
@@ -28,6 +30,8 @@ Examples:
   reinas solve 8 --method backtracking --trace replay.html
   reinas solve 8 --queen 3,3 --queen 4,1 --all
   reinas solve 8 --method hill-climbing --restarts 0 --runs 1000
+  reinas solve 8 --method hill-climbing --start 7,5,3,1,6,4,0,5 --log
+  reinas solve 6 --all --boards --svg solutions.svg
   reinas solve 10000000 --method min-conflicts > queens.txt")]
 pub(crate) struct Solve {
     /// The size of the board, unless --board gives it
@@ -40,6 +44,9 @@ pub(crate) struct Solve {
     /// List the first K solutions
     #[arg(long, value_name = "K", value_parser = value_parser!(u64).range(1..), conflicts_with_all = ["runs", "run"])]
     limit: Option<u64>,
+    /// Draw each solution of --all or --limit; with --svg, all on one sheet
+    #[arg(long)]
+    boards: bool,
     #[command(flatten)]
     board: BoardArguments,
     #[command(flatten)]
@@ -66,14 +73,19 @@ impl Solve {
             "--all and --limit belong to the tree searches, not to --method {method}"
         );
         let board = self.board.load_as(context, self.n, &self.input)?;
-        let new_trace = || Trace::of_queens(method.name(), &board, None);
-        let mut pictures = self.pictures.open(
-            context,
-            self.tree.as_ref(),
-            method.family(),
-            board.size(),
-            new_trace,
-        )?;
+        if self.boards {
+            ensure!(wants_list, "--boards goes with --all or --limit");
+            reinas_methods::Error::check_limit(
+                "N for --boards",
+                board.size(),
+                print::LARGEST_PICTURE,
+            )?;
+        }
+        let mut pictures =
+            self.pictures
+                .open(context, self.tree.as_ref(), &method, Subject::Board(&board))?;
+        pictures.recorders.wants_start =
+            method.family() == Family::Local && board.size() <= print::LARGEST_PICTURE;
         let request = self
             .runs
             .seed(context, request)?
@@ -84,24 +96,39 @@ impl Solve {
 
         let progress = match method.family() {
             // The solutions are the progress.
-            _ if wants_list => Progress::new("", false),
+            _ if wants_list || self.pictures.log => Progress::new("", false),
             Family::Local => context.progress("steps"),
             _ => context.progress("states"),
         };
         let watcher = Watcher {
             progress,
-            trace: pictures.trace.as_mut(),
+            recorders: &mut pictures.recorders,
             weights: None,
         };
+        let mut sheet = Vec::new();
         let outcome = if wants_list {
             self.list(
                 context,
                 &board,
                 &request,
                 request.solutions(&board, watcher)?,
+                &mut sheet,
             )?
         } else {
             let outcome = request.solve(&board, watcher)?;
+            if let Some(start) = pictures
+                .recorders
+                .start
+                .as_ref()
+                .filter(|_| !context.json())
+            {
+                // As a comment, so that the output still reads back as one placement.
+                writeln!(
+                    context.out,
+                    "# started from {start}, with {}",
+                    print::plural(attacking_pairs(start), "attacking pair")
+                )?;
+            }
             self.print(context, &board, &request, &outcome, Seeding::of(&request))?;
             outcome
         };
@@ -114,6 +141,19 @@ impl Solve {
             outcome.status.name()
         );
         pictures.write(context, &title, || {
+            if self.boards {
+                let most = svg::most_on_a_sheet(board.size());
+                let count = if sheet.len() > most {
+                    format!("the first {most} solutions")
+                } else {
+                    print::plural(sheet.len(), "solution")
+                };
+                return Ok(svg::sheet(
+                    &format!("{} queens by {method}: {count}", board.size()),
+                    &board,
+                    &sheet,
+                ));
+            }
             svg::board(&title, &board, outcome.value.as_ref(), None)
         })?;
         Ok(outcome.status.into())
@@ -157,13 +197,15 @@ impl Solve {
         print::ending(context, outcome, details)
     }
 
-    /// Prints each solution as it comes, then the totals. The outcome holds the first solution.
+    /// Prints each solution as it comes, then the totals. The outcome holds the first solution, and
+    /// `sheet` those for --boards, with one more if they do not all fit.
     fn list(
         &self,
         context: &mut Context,
         board: &Board,
         request: &Request<Board>,
         mut solutions: Solutions<'_, Placement>,
+        sheet: &mut Vec<Placement>,
     ) -> Result<Outcome<Placement>> {
         let limit = self.limit.unwrap_or(u64::MAX);
         let mut first = None;
@@ -176,10 +218,16 @@ impl Solve {
                 Object::new(&mut context.out, "solved")
                     .rows(Some(&solution))
                     .end()?;
+            } else if self.boards {
+                print::placement(&mut context.out, board, &solution, None, self.by_row)?;
+                writeln!(context.out)?;
             } else {
                 print::list(&mut context.out, &solution, self.by_row)?;
             }
-            if flushed.is_none_or(|last| last.elapsed() > BETWEEN_FLUSHES) {
+            if self.boards && sheet.len() <= svg::most_on_a_sheet(board.size()) {
+                sheet.push(solution.clone());
+            }
+            if self.pictures.log || flushed.is_none_or(|last| last.elapsed() > BETWEEN_FLUSHES) {
                 context.out.flush()?;
                 flushed = Some(Instant::now());
             }
@@ -241,12 +289,13 @@ impl Solve {
             },
         )?;
         if !summary.is_empty() {
-            write!(
+            writeln!(
                 context.out,
-                "{} on N={}, seed {seed}: {}",
+                "{} on N={}, seed {seed}: {}settings: {}",
                 request.method(),
                 board.size(),
-                summary.of_runs()
+                summary.of_runs(),
+                request.settings()
             )?;
         }
         Ok(exit)

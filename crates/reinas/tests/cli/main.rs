@@ -2,6 +2,7 @@
 
 mod checkpoints;
 mod contract;
+mod course;
 mod files;
 mod limits;
 mod outputs;

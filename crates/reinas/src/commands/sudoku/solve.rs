@@ -6,7 +6,7 @@ use clap::Args;
 use reinas_experiments::Row;
 use reinas_experiments::summary::Summary;
 use reinas_formats::svg;
-use reinas_formats::trace::Trace;
+
 use reinas_methods::Request;
 use reinas_methods::sudoku::{CountRequest, Puzzle};
 
@@ -17,7 +17,7 @@ use crate::arguments::{MethodArguments, RunArguments, title_of};
 use crate::context::Context;
 use crate::exit::Exit;
 use crate::json::Seeding;
-use crate::pictures::PictureArguments;
+use crate::pictures::{PictureArguments, Subject};
 
 /// A second solution is looked for this long. A 9x9 takes microseconds, but a 36x36 may take hours.
 const SECOND_SOLUTION: Duration = Duration::from_millis(400);
@@ -85,20 +85,17 @@ impl Solve {
         let entries = reader.by_ref().take(2).collect::<Result<Vec<_>, _>>()?;
         let [entry] = &entries[..] else {
             bail!(
-                "{}: --svg and --trace take a file with one puzzle",
+                "{}: --svg, --trace and --log take a file with one puzzle",
                 reader.source().name()
             )
         };
         context.say_how_read(reader.source());
         let method = request.method();
-        let new_trace = || Trace::of_sudoku(method.name(), &entry.puzzle);
-        let mut pictures = self
-            .pictures
-            .open(context, None, method.family(), 0, new_trace)?;
-        let outcome = match &mut pictures.trace {
-            Some(trace) => request.solve(&entry.puzzle, trace)?,
-            None => request.solve(&entry.puzzle, ())?,
-        };
+        let mut pictures =
+            self.pictures
+                .open(context, None, method, Subject::Puzzle(&entry.puzzle))?;
+        let request = &request.clone().with_budget(context.budget());
+        let outcome = request.solve(&entry.puzzle, &mut pictures.recorders)?;
         let mut answers = Answers::new(context.json());
         answers.solution(entry, &outcome, Seeding::of(request))?;
         let exit = answers.deliver(context)?;
@@ -176,8 +173,9 @@ impl Solve {
         context.say_how_read(reader.source());
         if !summary.is_empty() {
             let title = format!(
-                "{}, {runs} runs on each puzzle, seed {seed}",
-                request.method()
+                "{}, {runs} runs on each puzzle, seed {seed}, {}",
+                request.method(),
+                request.settings()
             );
             write!(context.out, "{}", summary.of_puzzles(&title))?;
         }
