@@ -24,6 +24,9 @@ const replays = {
   bfs: [["solve", "9", "--method", "bfs", "--all"], "Open list"],
   capped: [["solve", "10", "--method", "dfs", "--all"], "only its first 20000 steps"],
   "best-first": [["optimize", example("weights-8.csv"), "--method", "best-first"], "best cost"],
+  dlx: [["solve", "8", "--method", "dlx"], "The path"],
+  genetic: [["solve", "8", "--method", "genetic"], "attacking pairs"],
+  mrv: [["sudoku", "solve", example("puzzle.txt"), "--method", "mrv"], "expanded"],
   kick: [["solve", "8", "--method", "kick"], "Cost matrix"],
   dp: [["sudoku", "solve", "puzzles/<script>.txt", "--method", "dp"], "<script>.txt by dp"],
   "weighted-dp": [["sudoku", "solve", "puzzles/=1+1.txt", "--method", "weighted-dp"], "cost table"],
@@ -55,7 +58,8 @@ async function visit(name, file, check) {
 
 try {
   await visit("report", resolve("data/results/report.html"), async (page) => {
-    assert.equal(await page.locator("section:has(figure svg)").count(), 10);
+    assert.equal(await page.locator("section:has(figure svg)").count(), 14);
+    assert.equal(await page.locator("figure:not(:has(figcaption))").count(), 0);
   });
   await visit("own-report", resolve(folder, "own/report.html"), async (page) => {
     assert.equal(await page.locator("script").count(), 0);

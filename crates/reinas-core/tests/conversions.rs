@@ -20,6 +20,9 @@ fn squares_and_placements_read_their_usual_forms() {
         [0, 14]
     );
     assert!("2,,3".parse::<Placement>().is_err());
+    assert_eq!(placement.to_string(), "2 0 3 1");
+    assert_eq!(placement.transposed(), Some([1, 3, 0, 2].into()));
+    assert_eq!(Placement::from([1, 1]).transposed(), None);
     assert_eq!(placement.as_ref(), [2, 0, 3, 1]);
     assert_eq!(Placement::from(placement.rows()), placement);
     assert_eq!(placement.clone().into_rows(), [2, 0, 3, 1]);
@@ -76,6 +79,14 @@ fn weights_come_from_floats_and_arrays() {
             .map(|cost| weights.to_float(cost)),
         Some(0.3)
     );
+    assert_eq!(
+        [
+            weights.decimals(),
+            "0.25".parse::<Weights>().unwrap().decimals()
+        ],
+        [1, 2]
+    );
+    assert_eq!(weights.get(Square::new(2, 0)), None);
     assert_eq!(weights.cost(&[1, 0].into()), None);
     assert_eq!(weights.get(Square::new(0, 2)), None);
     assert!(Weights::from_floats(&[[f64::NAN]]).is_err());

@@ -130,5 +130,10 @@ fn serde_round_trips_and_keeps_the_invariants() {
     let json = serde_json::to_string(&board).unwrap();
     assert_eq!(serde_json::from_str::<Board>(&json).unwrap(), board);
     assert!(serde_json::from_str::<Board>(&json.replace("\"size\":5", "\"size\":1")).is_err());
+    let weights: Weights = "1 2 3\n4 x 6\n7 8 9.5".parse().unwrap();
+    assert_eq!(
+        serde_json::from_str::<Weights>(&serde_json::to_string(&weights).unwrap()).unwrap(),
+        weights
+    );
     assert!(serde_json::from_str::<Weights>(r#"{"size":2,"cells":[1],"decimals":0}"#).is_err());
 }

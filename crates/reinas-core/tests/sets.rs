@@ -77,6 +77,7 @@ proptest! {
         if is_sound {
             let open = OpenSquares::new(&board);
             prop_assert!(every_square(9).all(|square| open.contains(square) == is_open(square)));
+            prop_assert!(open.rows(4).eq((0..9).filter(|&row| is_open(Square::new(row, 4)))));
             prop_assert!(open.free_rows().eq((0..9).filter(|&row| queens.iter().all(|queen| queen.row != row))));
             prop_assert!(open.free_columns().eq((0..9).filter(|&column| queens.iter().all(|queen| queen.column != column))));
         }
@@ -93,4 +94,41 @@ fn an_occupancy_forgets_a_queen_that_is_taken_away() {
     for square in every_square(70).filter(|square| square.column != queen.column) {
         assert_eq!(occupancy.attacks(square), queen.attacks(square));
     }
+}
+
+#[test]
+fn a_random_board_closes_whole_diagonals_of_both_directions() {
+    let mut ever_closed = BTreeSet::new();
+    for seed in 0..600 {
+        let board = Board::random_diagonals(12, 1, &mut seeded_rng(seed, 0)).unwrap();
+        let blocked: BTreeSet<_> = board.blocked().collect();
+        let first = *blocked.first().unwrap();
+        let falling = every_square(12)
+            .filter(|square| square.diagonal(12) == first.diagonal(12))
+            .collect();
+        let rising = every_square(12)
+            .filter(|square| square.antidiagonal() == first.antidiagonal())
+            .collect();
+        assert!(blocked == falling || blocked == rising);
+        ever_closed.insert(blocked);
+    }
+    assert_eq!(ever_closed.len(), 2 * 23);
+
+    let mut fewest_free = 12;
+    for board in (0..40).flat_map(|seed| Board::random_diagonals(12, 18, &mut seeded_rng(seed, 0)))
+    {
+        for line in 0..12 {
+            let in_row = board.blocked().filter(|square| square.row == line).count();
+            fewest_free = fewest_free.min(12 - in_row.max(board.blocked_rows(line).count()));
+        }
+    }
+    assert_eq!(fewest_free, 4);
+    assert!(Board::random_diagonals(12, 40, &mut seeded_rng(1, 0)).is_err());
+}
+
+#[test]
+fn random_weights_keep_to_their_range() {
+    let draw = |low, high| Weights::random(2, low..=high, &mut seeded_rng(1, 0));
+    assert_eq!(draw(7, 7).unwrap().to_string(), "7 7\n7 7");
+    assert!(draw(1, 2).is_ok() && draw(2, 1).is_err());
 }

@@ -1,6 +1,7 @@
 //! reinas beside other solvers, one run after the other. Times are whole processes', start-up and output included.
 
 mod cnf;
+mod evolution;
 mod patterned;
 mod queens;
 mod released;
@@ -28,6 +29,7 @@ enum Job {
     Formulas,
     Diagonals,
     CountLarge,
+    Evolution,
     Blocked,
     MinConflicts,
     Sudoku,
@@ -82,6 +84,7 @@ impl Peers {
                 Job::Formulas => patterned::formulas(&self),
                 Job::Diagonals => released::diagonals(&self),
                 Job::CountLarge => released::large_counts(&self),
+                Job::Evolution => evolution::generations(&self),
                 Job::Blocked => queens::blocked(&self),
                 Job::MinConflicts => queens::min_conflicts(&self),
                 Job::Sudoku => sudoku::classic(&self),

@@ -235,8 +235,10 @@ impl Frame {
             return;
         };
         let is_labelled = |row: &Row| row.len() == top.len() + 1 && !is_data(row.cell(0));
-        if self.names.is_none() && rest.len() == top.len() && rest.iter().all(is_labelled) {
+        if rest.len() == top.len() && rest.iter().all(is_labelled) {
             *top = Row::new(top.line, [""].into_iter().chain(top.cells()));
+            // The words above were a title.
+            self.names = None;
         }
     }
 
