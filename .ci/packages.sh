@@ -30,7 +30,7 @@ $reinas experiments --quick --quiet
 cd user
 {
   printf '[package]\nname = "user"\nedition = "2024"\n[dependencies]\n'
-  for crate in core exact stochastic sudoku methods formats cluster experiments; do
+  for crate in core exact stochastic sudoku techniques methods formats cluster experiments; do
     echo "reinas-$crate = { git = \"file://$checkout\", features = [\"serde\"] }"
   done
 } >Cargo.toml

@@ -21,7 +21,7 @@ manifest() {
     printf '[[example]]\nname = "released_%s"\npath = "%s"\n' "$(basename "$file" .rs)" "$file"
   done
   sed -n '/^\[profile.dev\]/,/^reinas.opt/p' Cargo.toml
-  for crate in core exact stochastic sudoku methods; do echo "reinas-$crate.opt-level = 2"; done
+  for crate in core exact stochastic sudoku techniques methods; do echo "reinas-$crate.opt-level = 2"; done
 }
 
 for release in "${releases[@]}"; do

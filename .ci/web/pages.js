@@ -58,7 +58,7 @@ async function visit(name, file, check) {
 
 try {
   await visit("report", resolve("data/results/report.html"), async (page) => {
-    assert.equal(await page.locator("section:has(figure svg)").count(), 14);
+    assert.equal(await page.locator("section:has(figure svg)").count(), 15);
     assert.equal(await page.locator("figure:not(:has(figcaption))").count(), 0);
   });
   await visit("own-report", resolve(folder, "own/report.html"), async (page) => {

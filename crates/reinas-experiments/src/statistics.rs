@@ -43,6 +43,29 @@ impl Sample {
     }
 }
 
+/// Spearman's rank correlation of `pairs`, and the ends of its 95% interval by Fisher's transformation.
+/// There is none if either side is constant.
+pub(crate) fn rank_correlation(pairs: &[[f64; 2]]) -> Option<[f64; 3]> {
+    // Ties share their mean rank, and ranks are measured from the middle one.
+    let ranks = |side: usize| -> Vec<f64> {
+        let rank = |own: &[f64; 2]| {
+            pairs
+                .iter()
+                .map(|other| f64::from(own[side].total_cmp(&other[side]) as i8))
+                .sum()
+        };
+        pairs.iter().map(rank).collect()
+    };
+    let dot = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
+    let [left, right] = [ranks(0), ranks(1)];
+    let correlation = dot(&left, &right) / (dot(&left, &left) * dot(&right, &right)).sqrt();
+    // Ranks vary a little more than the 1 / (n - 3) of normal values.
+    let margin = Z * (1.06 / (pairs.len() as f64 - 3.0)).sqrt();
+    let end = |shift: f64| (correlation.atanh() + shift).tanh();
+    (correlation.is_finite() && margin.is_finite())
+        .then(|| [correlation, end(-margin), end(margin)])
+}
+
 /// [`wilson`] for the `rows` that solved.
 pub(crate) fn success(rows: &[&Row]) -> [f64; 3] {
     let solved = rows.iter().filter(|row| row.is_solved()).count();
@@ -77,4 +100,19 @@ pub(crate) fn grouped<'a, K: PartialEq>(
         }
     }
     groups
+}
+
+#[cfg(test)]
+mod rank_tests {
+    use super::rank_correlation;
+
+    #[test]
+    fn ties_share_their_rank() {
+        // The ranks are 1, 2, 3, 4, 5 and 1, 2, 3.5, 5, 3.5, which gives 8 / sqrt(95).
+        let pairs = [[1.0, 5.0], [2.0, 6.0], [3.0, 7.0], [4.0, 8.0], [5.0, 7.0]];
+        let [correlation, low, high] = rank_correlation(&pairs).unwrap();
+        assert!((correlation - 8.0 / 95_f64.sqrt()).abs() < 1e-12);
+        assert!(low < 0.0 && correlation < high);
+        assert_eq!(rank_correlation(&pairs.map(|[left, _]| [left, 1.0])), None);
+    }
 }

@@ -22,6 +22,10 @@ pub struct AtomicFile {
 #[derive(Debug)]
 enum Target {
     StandardOutput,
+    #[cfg_attr(
+        not(unix),
+        expect(dead_code, reason = "only Unix has paths that lead to it")
+    )]
     StandardError,
     /// A device, a pipe, or a file that some process holds open, as in `/dev/fd/3`.
     Stream,

@@ -7,6 +7,7 @@ mod container;
 mod error;
 mod escape;
 mod format;
+pub mod pages;
 pub mod placement;
 pub mod problem;
 mod reading;

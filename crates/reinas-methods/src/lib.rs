@@ -42,4 +42,4 @@ pub use reinas_exact::{Engine, Workers};
 pub use reinas_stochastic::{Conflicts, Halt, Walk};
 /// The crates beneath, for what has no name here; `rand` has the traits for drawing from a
 /// [`ChaCha8Rng`].
-pub use {rand, reinas_core, reinas_exact, reinas_stochastic, reinas_sudoku};
+pub use {rand, reinas_core, reinas_exact, reinas_stochastic, reinas_sudoku, reinas_techniques};

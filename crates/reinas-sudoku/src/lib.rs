@@ -5,6 +5,7 @@ pub mod exact;
 mod generator;
 mod grid;
 pub mod local;
+mod minimal;
 mod puzzle;
 mod shape;
 mod text;
@@ -12,6 +13,7 @@ mod verify;
 
 pub use generator::{Difficulty, generate, guesses};
 pub use grid::Grid;
+pub use minimal::{Symmetry, generate_minimal};
 pub use puzzle::Puzzle;
 pub use shape::Shape;
 pub use verify::{Violation, verify};

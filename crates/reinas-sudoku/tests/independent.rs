@@ -1,6 +1,7 @@
 //! The large solver and the generator against a solver that shares no code with them.
 
-use reinas_core::{Budget, seeded_rng};
+use rand::RngExt;
+use reinas_core::{Budget, Kernel, seeded_rng};
 use reinas_sudoku::*;
 
 /// Naked and hidden singles, then the lowest digit of the first cell with the fewest.
@@ -158,4 +159,90 @@ fn large_grids_are_counted_rightly_where_backtracking_gives_up() {
         went_to_sat += usize::from(outcome.stats.expanded != reference.guesses);
     }
     assert!(went_to_sat > 0);
+}
+
+#[test]
+fn minimal_puzzles_have_one_solution_and_no_given_to_spare() {
+    for (size, count) in [(4, 3), (6, 3), (9, 20)] {
+        for (&symmetry, image) in Symmetry::ALL.iter().zip([
+            (|row, column, _| (row, column)) as fn(usize, usize, usize) -> (usize, usize),
+            |row, column, last| (last - row, last - column),
+            |row, column, last| (last - column, row),
+            |row, column, last| (row, last - column),
+            |row, column, _| (column, row),
+        ]) {
+            let shape = Shape::for_size(size).unwrap();
+            let on = |kernel| {
+                let mut rngs: Vec<_> = (0..count).map(|stream| seeded_rng(1, stream)).collect();
+                generate_minimal(shape, symmetry, &mut rngs, kernel, &Budget::unlimited())
+                    .unwrap()
+                    .into_answer()
+                    .unwrap()
+            };
+            let made = on(Kernel::Portable);
+            assert!(
+                made.len() == count as usize
+                    && Kernel::available().all(|kernel| on(kernel) == made)
+            );
+            for (puzzle, _) in made {
+                assert_eq!(Reference::search_all(puzzle.givens()).solutions, 1);
+                for given in (0..size * size).filter(|&cell| puzzle.givens().cells()[cell] != 0) {
+                    let mut fewer = puzzle.givens().cells().to_vec();
+                    let mut at = (given / size, given % size);
+                    for _ in 0..4 {
+                        assert_ne!(
+                            puzzle.givens().cells()[at.0 * size + at.1],
+                            0,
+                            "{symmetry:?}"
+                        );
+                        fewer[at.0 * size + at.1] = 0;
+                        at = image(at.0, at.1, size - 1);
+                    }
+                    let counted = exact::count(
+                        &Grid::new(shape, fewer).unwrap().into(),
+                        2,
+                        &Budget::unlimited(),
+                    );
+                    assert_eq!(counted.value.unwrap().count, 2);
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn the_verifier_agrees_with_the_reference_on_grids_that_are_nearly_right() {
+    for (seed, size) in (0..).zip([4, 6, 9, 12].repeat(60)) {
+        let shape = Shape::for_size(size).unwrap();
+        let mut rng = seeded_rng(seed, 0);
+        let puzzle = generate(shape, Difficulty::Easy, &mut rng, &Budget::unlimited())
+            .unwrap()
+            .value
+            .unwrap();
+        let mut cells = exact::solve(&puzzle, &Budget::unlimited())
+            .value
+            .unwrap()
+            .cells()
+            .to_vec();
+        let [a, b] = [0; 2].map(|_| rng.random_range(0..size));
+        match seed % 5 {
+            // Swapping two rows, two columns or two cells of a row keeps some units whole.
+            0 => (0..size).for_each(|column| cells.swap(a * size + column, b * size + column)),
+            1 => (0..size).for_each(|row| cells.swap(row * size + a, row * size + b)),
+            2 => cells.swap(a, b),
+            3 => cells.swap(a * size, b * size),
+            _ => {}
+        }
+        let grid = Grid::new(shape, cells).unwrap();
+        let is_sound = Reference::search_all(&grid).solutions == 1;
+        let keeps_givens = puzzle
+            .givens()
+            .cells()
+            .iter()
+            .zip(grid.cells())
+            .all(|(&given, &digit)| given == 0 || given == digit);
+        assert_eq!(verify(&Grid::empty(shape).into(), &grid).is_ok(), is_sound);
+        assert_eq!(verify(&puzzle, &grid).is_ok(), is_sound && keeps_givens);
+        assert_eq!(grid.clashes().next().is_none(), is_sound);
+    }
 }

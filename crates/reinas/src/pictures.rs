@@ -127,6 +127,17 @@ impl Output {
         Self::open(context, path, "a table: name it .csv")
     }
 
+    pub(crate) fn for_page(context: &mut Context, path: Option<&PathBuf>) -> Result<Option<Self>> {
+        if let Some(path) = path {
+            ensure!(
+                matches!(ending(path).as_str(), "html" | "htm" | ""),
+                "{}: this is a web page, so name it .html; a browser prints it to PDF",
+                path.display()
+            );
+        }
+        Self::open(context, path, "a web page")
+    }
+
     fn open(context: &mut Context, path: Option<&PathBuf>, written: &str) -> Result<Option<Self>> {
         let Some(path) = path else {
             return Ok(None);

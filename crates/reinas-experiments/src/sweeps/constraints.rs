@@ -68,7 +68,7 @@ fn findings(rows: &[Row]) -> Findings {
         claims::ratio(&all, "dlx", "mrv", Metric::EXPANDED),
     ];
     Findings::default()
-        .say(for_all.into_iter().flatten().map(|claim| format!("For all solutions: {claim}")))
+        .say(for_all.into_iter().flatten().map(|claim| claim.replacen("At ", "For all solutions at ", 1)))
         .say((!reach.is_empty()).then(|| format!("For the first solution, the sizes solved within the limit are: {}.", claims::listed(&reach))))
         .chart(Chart::lines("states", "States expanded for all solutions", &all, Metric::EXPANDED).with_caption("More inference leaves fewer states to expand."))
         .chart(Chart::lines("time", "Time for all solutions", &all, Metric::TIME).with_caption("Inference is paid for at every state, so fewer states need not mean less time."))

@@ -11,6 +11,7 @@ mod local_searches;
 mod min_conflicts;
 mod sudoku_exact;
 mod sudoku_local;
+mod sudoku_rating;
 mod uninformed;
 mod weighted_bounds;
 mod weighted_scale;
@@ -37,6 +38,7 @@ pub fn all() -> Vec<Sweep> {
         diagonals::sweep(),
         sudoku_exact::sweep(),
         sudoku_local::sweep(),
+        sudoku_rating::sweep(),
     ]
 }
 

@@ -54,6 +54,11 @@ impl Entry {
         let Violation::Clash(a, b) = self.puzzle.clash()? else {
             return None;
         };
+        Some(self.clash_between(a, b))
+    }
+
+    /// The same for any two cells that clash.
+    pub fn clash_between(&self, a: Square, b: Square) -> String {
         let shape = self.puzzle.shape();
         let box_of = |cell: Square| {
             cell.row / shape.box_rows() * shape.box_rows() + cell.column / shape.box_columns()
@@ -66,16 +71,16 @@ impl Entry {
         let symbol = self
             .style
             .symbol(self.puzzle.givens().cells()[a.row * shape.size() + a.column]);
-        Some(format!(
+        format!(
             "two {symbol}s in {unit}, at {} and {}",
             cell_name(a),
             cell_name(b)
-        ))
+        )
     }
 }
 
-/// A cell as players name it, counted from 1.
-fn cell_name(cell: Square) -> String {
+/// A cell as players name it, counted from 1: `r2c7`.
+pub fn cell_name(cell: Square) -> String {
     format!("r{}c{}", cell.row + 1, cell.column + 1)
 }
 

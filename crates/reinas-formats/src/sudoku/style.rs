@@ -38,7 +38,7 @@ impl Style {
     }
 
     /// The symbol of one digit; `.` for a blank.
-    pub(crate) fn symbol(&self, digit: u8) -> String {
+    pub fn symbol(&self, digit: u8) -> String {
         self.alphabet.symbol(digit).map_or_else(
             || {
                 if digit == 0 {

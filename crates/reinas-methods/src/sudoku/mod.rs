@@ -3,17 +3,26 @@
 
 mod counting;
 mod generating;
+mod minimal;
+mod mistakes;
 mod model;
+mod rating;
 mod table;
 
 use std::borrow::Borrow;
 
 use reinas_core::{Error, Outcome};
 pub use reinas_sudoku::exact::Solutions as Count;
-pub use reinas_sudoku::{Difficulty, Grid, Puzzle, Shape, Violation, verify};
+pub use reinas_sudoku::{Difficulty, Grid, Puzzle, Shape, Symmetry, Violation, verify};
+pub use reinas_techniques::{
+    Candidate, Explanation, Link, Rated, Rating, Refusal, Step, Technique,
+};
 
 pub use counting::CountRequest;
 pub use generating::GenerateRequest;
+pub use minimal::{MinimalPuzzles, MinimalRequest};
+pub use mistakes::{Mistake, mistakes};
+pub use rating::RateRequest;
 
 use crate::Request;
 
@@ -76,4 +85,29 @@ pub fn generate(difficulty: Difficulty, seed: u64) -> Result<Puzzle, Error> {
         .with_seed(seed)
         .generate(0)?
         .into_answer()
+}
+
+/// How hard `puzzle` is for people.
+///
+/// ```
+/// use reinas_methods::sudoku::{self, Technique};
+///
+/// let rated = sudoku::rate(&"123. 3412 2143 4321".parse()?)?;
+/// assert_eq!(rated.technique, Some(Technique::LastCell));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn rate(puzzle: &Puzzle) -> Result<Rated, Refusal> {
+    RateRequest::new().rate(puzzle)
+}
+
+/// The steps by which a person would solve `puzzle`, the easiest first.
+///
+/// ```
+/// for step in reinas_methods::sudoku::explain(&"1..4 ..1. .1.. 43.1".parse()?)? {
+///     println!("{}", step.sentence());
+/// }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn explain(puzzle: &Puzzle) -> Result<Explanation, Refusal> {
+    RateRequest::new().explain(puzzle)
 }

@@ -53,6 +53,7 @@ fn table() -> Table<Puzzle> {
             Ok(solve_exactly(&[puzzle], call)?.remove(0))
         })
         .with_batch(solve_exactly)
+        .with_list(dancing_links)
         .with_option(options::kernel()),
         Method::tree_search(
             "backtracking",
@@ -77,13 +78,7 @@ fn table() -> Table<Puzzle> {
             |puzzle, call| constraint_search(puzzle, Strategy::MAC, call),
         )
         .with_option(choices::values()),
-        Method::tree_search("dlx", "Algorithm X on dancing links", |puzzle, call| {
-            Ok(crate::Solutions::new(constraints::dlx(
-                Blanks::new(puzzle),
-                &call.budget,
-                call.observer,
-            )))
-        }),
+        Method::tree_search("dlx", "Algorithm X on dancing links", dancing_links),
         local_search("swap", "improving swaps within a block", Local::Swap),
         local_search(
             "dp",
@@ -118,6 +113,14 @@ fn constraint_search(
     Ok(crate::Solutions::new(constraints::search(
         Blanks::new(puzzle),
         strategy,
+        &call.budget,
+        call.observer,
+    )))
+}
+
+fn dancing_links(puzzle: Puzzle, call: Call<'_>) -> Result<crate::Solutions<'_, Grid>, Error> {
+    Ok(crate::Solutions::new(constraints::dlx(
+        Blanks::new(puzzle),
         &call.budget,
         call.observer,
     )))

@@ -113,6 +113,18 @@ fn narrow_band(band: u32, singles: u32) -> u32 {
 }
 
 impl Grids {
+    /// After a round: a bit for each lane that met a contradiction, and for each that found no new single.
+    #[inline(always)]
+    pub(super) fn failed_and_stalled(&self) -> (u32, u32) {
+        let mut failed = 0;
+        let mut stalled = 0;
+        for lane in 0..LANES {
+            failed |= u32::from(self.failed[lane] != 0) << lane;
+            stalled |= u32::from(self.progressed[lane] == 0) << lane;
+        }
+        (failed, stalled)
+    }
+
     #[inline(always)]
     pub(super) fn round(&mut self) {
         // First each digit by itself. `taken` gathers the cells that are some digit's last place.

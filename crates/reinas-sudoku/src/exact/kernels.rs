@@ -1,35 +1,37 @@
-//! [`lanes::count`] compiled for wider vectors. It is plain Rust; only the choice of instructions differs.
+//! The loops over lanes, compiled for wider vectors. They are plain Rust; only the choice of
+//! instructions differs.
 
-use reinas_core::{Budget, Kernel, Outcome};
+use reinas_core::Kernel;
 
-use super::{Solutions, lanes};
-use crate::Puzzle;
+/// A hot loop. `run`, and all it calls, must be `#[inline(always)]` to get the kernel's instructions.
+pub(super) trait Task {
+    type Output;
 
-macro_rules! kernel {
-    ($name:ident, $kernel:expr, $features:literal) => {
-        pub(super) fn $name(
-            puzzles: &[&Puzzle],
-            limit: u64,
-            budget: &Budget,
-        ) -> Vec<Outcome<Solutions>> {
-            #[target_feature(enable = $features)]
-            fn with_features(
-                puzzles: &[&Puzzle],
-                limit: u64,
-                budget: &Budget,
-            ) -> Vec<Outcome<Solutions>> {
-                lanes::count(puzzles, limit, budget)
-            }
-            assert!($kernel.is_available());
-            // SAFETY: the line above checked every feature enabled here.
-            unsafe { with_features(puzzles, limit, budget) }
-        }
-    };
+    fn run(self) -> Self::Output;
 }
 
-kernel!(
-    avx512,
-    Kernel::Avx512,
-    "avx512f,avx512bw,avx512dq,avx512vl,avx2,bmi1,bmi2,popcnt"
-);
-kernel!(avx2, Kernel::Avx2, "avx2,bmi1,bmi2,popcnt");
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,avx2,bmi1,bmi2,popcnt")]
+fn avx512<T: Task>(task: T) -> T::Output {
+    task.run()
+}
+
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+fn avx2<T: Task>(task: T) -> T::Output {
+    task.run()
+}
+
+pub(super) fn dispatch<T: Task>(kernel: Kernel, task: T) -> T::Output {
+    assert!(kernel.is_available());
+    match kernel {
+        // SAFETY: the assertion has checked every feature that the function enables.
+        #[cfg(target_arch = "x86_64")]
+        Kernel::Avx512 => unsafe { avx512(task) },
+        // SAFETY: the assertion has checked every feature that the function enables.
+        #[cfg(target_arch = "x86_64")]
+        Kernel::Avx2 => unsafe { avx2(task) },
+        // NEON is part of every aarch64 CPU, so there the plain build is its back end.
+        _ => task.run(),
+    }
+}

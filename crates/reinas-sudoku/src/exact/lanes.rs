@@ -31,7 +31,7 @@ use super::bands::{BAND, Grids, LANES};
 use super::tally::{Solutions, Tally};
 use crate::{Grid, Puzzle, Shape};
 
-const BAND_CELLS: usize = 27;
+pub(super) const BAND_CELLS: usize = 27;
 /// A cell's *place* is `32 * band + bit`: its bit when three bands lie in one `u128`.
 const PLACES: usize = 96;
 /// A place fits in this many bits, so a score above them sorts first.
@@ -40,7 +40,7 @@ const PLACE_BITS: u32 = 7;
 const WORK_OF_A_GUESS: usize = 64;
 
 /// For each place, the cells of each band that share a unit with it.
-static PEERS: [[u32; 3]; PLACES] = {
+pub(super) static PEERS: [[u32; 3]; PLACES] = {
     let mut peers = [[0; 3]; PLACES];
     let mut cell = 0;
     while cell < 81 {
@@ -57,8 +57,8 @@ static PEERS: [[u32; 3]; PLACES] = {
 };
 
 /// One lane's grid, put aside: each digit's bands, then the singles.
-type Saved = [[u32; 3]; 10];
-const SINGLES: usize = 9;
+pub(super) type Saved = [[u32; 3]; 10];
+pub(super) const SINGLES: usize = 9;
 
 struct Search<'a> {
     /// The puzzle's place in the batch.
@@ -97,12 +97,7 @@ pub(super) fn count(puzzles: &[&Puzzle], limit: u64, budget: &Budget) -> Vec<Out
         }
 
         grids.round();
-        let mut failed = 0;
-        let mut stalled = 0;
-        for lane in 0..LANES {
-            failed |= u32::from(grids.failed[lane] != 0) << lane;
-            stalled |= u32::from(grids.progressed[lane] == 0) << lane;
-        }
+        let (failed, stalled) = grids.failed_and_stalled();
 
         let mut finish =
             |lane: usize, search: &mut Option<Search<'_>>, ending: Result<(), StopReason>| {
@@ -157,7 +152,7 @@ pub(super) fn count(puzzles: &[&Puzzle], limit: u64, budget: &Budget) -> Vec<Out
 /// The bits of `set`, ascending. Here and below, a remainder or minimum that changes no index
 /// spares a bounds check.
 #[inline(always)]
-fn bits(mut set: u32) -> impl Iterator<Item = usize> {
+pub(super) fn bits(mut set: u32) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
         let lowest = (set != 0).then(|| set.trailing_zeros() as usize % 32)?;
         set &= set - 1;
@@ -185,7 +180,7 @@ fn best_connected(choices: [u32; 3], open: [u32; 3]) -> usize {
 /// Tries the lowest digit of a cell with two candidates that sees many open cells, and saves the
 /// alternative.
 #[inline(always)]
-fn guess(grids: &mut Grids, lane: usize, stack: &mut Vec<Saved>) {
+pub(super) fn guess(grids: &mut Grids, lane: usize, stack: &mut Vec<Saved>) {
     let lane = lane % LANES;
     let open = [0, 1, 2].map(|band| BAND & !grids.singles[band][lane]);
     let pairs = [0, 1, 2].map(|band| grids.pairs[band][lane]);
@@ -220,7 +215,7 @@ fn guess(grids: &mut Grids, lane: usize, stack: &mut Vec<Saved>) {
 }
 
 #[inline(always)]
-fn restore(grids: &mut Grids, lane: usize, saved: &Saved) {
+pub(super) fn restore(grids: &mut Grids, lane: usize, saved: &Saved) {
     for (saved, words) in saved
         .iter()
         .zip(grids.candidates.iter_mut().chain([&mut grids.singles]))
@@ -254,7 +249,7 @@ fn encode(puzzle: &Puzzle) -> Saved {
 }
 
 #[inline(always)]
-fn decode(grids: &Grids, lane: usize) -> Grid {
+pub(super) fn decode(grids: &Grids, lane: usize) -> Grid {
     let mut cells = vec![0; 81];
     for (band, cells) in cells
         .as_chunks_mut::<BAND_CELLS>()

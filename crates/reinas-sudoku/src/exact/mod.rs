@@ -4,15 +4,17 @@
 //! short backtracking search, and hand what is still open to a SAT solver.
 
 mod bands;
-#[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code)]
 mod kernels;
 mod lanes;
+mod minimal;
 pub(crate) mod plain;
 mod sat;
 pub(crate) mod tally;
 
-use reinas_core::{Budget, Error, Kernel, Meter, Outcome, Stats, StopReason, seeded_rng};
+use reinas_core::{
+    Budget, ChaCha8Rng, Error, Kernel, Meter, Outcome, Stats, StopReason, seeded_rng,
+};
 
 pub use tally::Solutions;
 
@@ -60,15 +62,8 @@ pub fn count_batch(
         .copied()
         .filter(|puzzle| puzzle.shape() == Shape::CLASSIC)
         .collect();
-    let mut classic = match kernel.checked()? {
-        #[cfg(target_arch = "x86_64")]
-        Kernel::Avx512 => kernels::avx512(&classic, limit, budget),
-        #[cfg(target_arch = "x86_64")]
-        Kernel::Avx2 => kernels::avx2(&classic, limit, budget),
-        // NEON is part of every aarch64 CPU, so there the plain build of the lanes is its back end.
-        _ => lanes::count(&classic, limit, budget),
-    }
-    .into_iter();
+    let mut classic =
+        kernels::dispatch(kernel.checked()?, Count(&classic, limit, budget)).into_iter();
     let answer = |puzzle: &&Puzzle| {
         if puzzle.shape() == Shape::CLASSIC {
             return classic.next().expect("the lanes answer each 9x9 puzzle");
@@ -80,6 +75,37 @@ pub fn count_batch(
         tally.outcome(ending, stats, meter.elapsed())
     };
     Ok(puzzles.iter().map(answer).collect())
+}
+
+struct Count<'a>(&'a [&'a Puzzle], u64, &'a Budget);
+
+impl kernels::Task for Count<'_> {
+    type Output = Vec<Outcome<Solutions>>;
+
+    #[inline(always)]
+    fn run(self) -> Self::Output {
+        lanes::count(self.0, self.1, self.2)
+    }
+}
+
+struct Make<'a>(&'a mut [ChaCha8Rng], &'a [Vec<usize>]);
+
+impl kernels::Task for Make<'_> {
+    type Output = Vec<[Grid; 2]>;
+
+    #[inline(always)]
+    fn run(self) -> Self::Output {
+        minimal::make(self.0, self.1)
+    }
+}
+
+/// A minimal 9x9 puzzle and its solution from each of `rngs`.
+pub(crate) fn make_minimal(
+    rngs: &mut [ChaCha8Rng],
+    orbits: &[Vec<usize>],
+    kernel: Kernel,
+) -> Vec<[Grid; 2]> {
+    kernels::dispatch(kernel, Make(rngs, orbits))
 }
 
 /// Dead ends in a row after which backtracking is taken to be thrashing.

@@ -6,6 +6,7 @@ mod course;
 mod files;
 mod limits;
 mod outputs;
+mod players;
 mod released;
 mod usage;
 

@@ -4,9 +4,10 @@ use std::io::{Result, Write};
 
 use reinas_formats::ParseError;
 use reinas_formats::sudoku::Entry;
-use reinas_methods::sudoku::{Count, Grid};
+use reinas_methods::sudoku::{Count, Grid, Rated, Refusal};
 use reinas_methods::{Outcome, Status};
 
+use super::finding::Finding;
 use crate::context::Context;
 use crate::exit::Exit;
 use crate::json::{Object, Seeding};
@@ -35,6 +36,12 @@ impl Answers {
 
     pub(super) fn deliver(self, context: &mut Context) -> Result<Exit> {
         self.deliver_after(context, false)
+    }
+
+    pub(super) fn deliver_invalid(context: &mut Context, error: &ParseError) -> Result<Exit> {
+        let mut answers = Self::new(context.json());
+        answers.invalid(error)?;
+        answers.deliver(context)
     }
 
     /// Prints them; `follows` says that other answers have been printed before.
@@ -132,6 +139,20 @@ impl Answers {
             self.text.write_all(entry.style.format(grid).as_bytes())?;
         }
         Ok(())
+    }
+
+    pub(super) fn rating(
+        &mut self,
+        entry: &Entry,
+        rated: std::result::Result<Rated, Refusal>,
+    ) -> Result<()> {
+        let finding = Finding::of(entry, rated);
+        self.exit = self.exit.max(finding.exit);
+        if self.json {
+            finding.object(&mut self.text).end()
+        } else {
+            writeln!(self.text, "{}", finding.text)
+        }
     }
 
     pub(super) fn count(&mut self, entry: &Entry, outcome: &Outcome<Count>) -> Result<()> {

@@ -1,8 +1,8 @@
 use std::io::Write;
 use std::time::Duration;
 
-use anyhow::{Result, bail};
-use clap::Args;
+use anyhow::{Result, ensure};
+use clap::{Args, value_parser};
 use reinas_experiments::Row;
 use reinas_experiments::summary::Summary;
 use reinas_formats::svg;
@@ -32,6 +32,12 @@ Examples:
 pub(crate) struct Solve {
     #[command(flatten)]
     method: MethodArguments<Puzzle>,
+    /// List every solution
+    #[arg(long, conflicts_with_all = ["runs", "run", "svg", "trace", "log"])]
+    all: bool,
+    /// List the first K solutions
+    #[arg(long, value_name = "K", value_parser = value_parser!(u64).range(1..), conflicts_with_all = ["runs", "run", "svg", "trace", "log"])]
+    limit: Option<u64>,
     #[command(flatten)]
     runs: RunArguments,
     #[command(flatten)]
@@ -47,6 +53,19 @@ impl Solve {
             .runs
             .seed(context, request)?
             .with_budget(self.puzzles.budget(context));
+        if self.all || self.limit.is_some() {
+            let method = request.method();
+            ensure!(
+                method.can_list(),
+                "--all and --limit belong to the tree searches, not to --method {method}"
+            );
+            return super::list::run(
+                context,
+                &self.puzzles,
+                &request,
+                self.limit.unwrap_or(u64::MAX),
+            );
+        }
         if let Some(runs) = self.runs.runs {
             return self.many_runs(context, &request, runs);
         }
@@ -81,15 +100,9 @@ impl Solve {
     }
 
     fn draw(&self, context: &mut Context, request: &Request<Puzzle>) -> Result<Exit> {
-        let mut reader = self.puzzles.open(context)?;
-        let entries = reader.by_ref().take(2).collect::<Result<Vec<_>, _>>()?;
-        let [entry] = &entries[..] else {
-            bail!(
-                "{}: --svg, --trace and --log take a file with one puzzle",
-                reader.source().name()
-            )
-        };
-        context.say_how_read(reader.source());
+        let entry = &self
+            .puzzles
+            .only(context, "--svg, --trace and --log take")?;
         let method = request.method();
         let mut pictures =
             self.pictures
@@ -136,9 +149,7 @@ impl Solve {
             let entry = match entry {
                 Ok(entry) => entry,
                 Err(error) => {
-                    let mut answers = Answers::new(context.json());
-                    answers.invalid(&error)?;
-                    exit = answers.deliver(context)?;
+                    exit = Answers::deliver_invalid(context, &error)?;
                     continue;
                 }
             };

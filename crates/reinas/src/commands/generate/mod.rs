@@ -1,16 +1,15 @@
+mod sudoku;
+
 use std::io::Write;
 
 use anyhow::{Result, ensure};
 use clap::Subcommand;
-use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use reinas_formats::sudoku::Style;
+
 use reinas_formats::{board, weights};
-use reinas_methods::sudoku::{Difficulty, GenerateRequest, Shape};
-use reinas_methods::{Board, Status, Weights, seeded_rng};
+use reinas_methods::{Board, Weights, seeded_rng};
 
 use crate::context::Context;
 use crate::exit::Exit;
-use crate::print;
 
 /// Make a random instance; a seed gives the same one on every machine
 #[derive(Subcommand)]
@@ -18,7 +17,7 @@ use crate::print;
 Examples:
   reinas generate weights 30 --seed 1 > weights.csv
   reinas generate blocked 20 --blocks 270 > board.txt
-  reinas generate sudoku --difficulty expert --count 10")]
+  reinas generate sudoku --rating 3.0..4.4 --count 10")]
 pub(crate) enum Generate {
     /// A table of uniform whole weights, as CSV
     #[command(
@@ -63,24 +62,7 @@ pub(crate) enum Generate {
         #[arg(long)]
         csplib: bool,
     },
-    /// Puzzles with exactly one solution, one a line
-    #[command(
-        after_help = "Examples:\n  reinas generate sudoku --count 100 > puzzles.txt\n  reinas generate sudoku --box 4x4 --difficulty hard --grid"
-    )]
-    Sudoku {
-        /// The rows and columns of a box
-        #[arg(long = "box", value_name = "RxC", default_value = "3x3")]
-        shape: Shape,
-        /// How many
-        #[arg(long, value_name = "K", default_value_t = 1)]
-        count: u64,
-        /// By the guesses that a solver needs besides naked and hidden singles
-        #[arg(long, default_value = "medium", value_parser = difficulty())]
-        difficulty: Difficulty,
-        /// Write each as a grid instead
-        #[arg(long)]
-        grid: bool,
-    },
+    Sudoku(sudoku::Order),
 }
 
 fn board_text(board: &Board, csplib: bool) -> String {
@@ -89,12 +71,6 @@ fn board_text(board: &Board, csplib: bool) -> String {
     } else {
         board::to_picture(board, None)
     }
-}
-
-fn difficulty() -> impl TypedValueParser<Value = Difficulty> {
-    let value = |level: &Difficulty| PossibleValue::new(level.name()).help(level.description());
-    PossibleValuesParser::new(Difficulty::ALL.iter().map(value))
-        .try_map(|name| name.parse::<Difficulty>())
 }
 
 impl Generate {
@@ -132,59 +108,9 @@ impl Generate {
                     csplib,
                 )
             }
-            Self::Sudoku {
-                shape,
-                count,
-                difficulty,
-                grid,
-            } => {
-                return puzzles(context, shape, count, difficulty, grid);
-            }
+            Self::Sudoku(order) => return order.run(context),
         };
         context.out.write_all(text.as_bytes())?;
         Ok(Exit::Answered)
     }
-}
-
-fn puzzles(
-    context: &mut Context,
-    shape: Shape,
-    count: u64,
-    difficulty: Difficulty,
-    as_grid: bool,
-) -> Result<Exit> {
-    let request = GenerateRequest::new()
-        .with_shape(shape)
-        .with_difficulty(difficulty)
-        .with_seed(context.seed())
-        .with_engine(context.engine())
-        .with_budget(context.budget());
-    let style = if as_grid {
-        Style::table()
-    } else {
-        Style::line(shape)
-    };
-    if Shape::for_size(shape.size()) != Some(shape) {
-        context.note(format_args!(
-            "these boxes are not the usual ones for the size, so solve with --box {shape}"
-        ));
-    }
-    let mut status = Status::Solved;
-    context.take_runs(
-        request.generate_many(0..count)?,
-        count,
-        |context, index, outcome| {
-            status = outcome.status;
-            if let Some(reason) = status.stop_reason() {
-                context.note(format_args!("stopped: {}", print::reason(reason)));
-            }
-            let Some(puzzle) = outcome.value else {
-                return Ok(false);
-            };
-            let gap = if as_grid && index > 0 { "\n" } else { "" };
-            write!(context.out, "{gap}{}", style.format(puzzle.givens()))?;
-            Ok(true)
-        },
-    )?;
-    Ok(status.into())
 }

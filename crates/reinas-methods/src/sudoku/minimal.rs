@@ -1,0 +1,272 @@
+//! Puzzles made to order. A seed stands for an endless list of minimal puzzles, the one at index `k`
+//! drawn from stream `k`. A request keeps those that fit it and are new, so threads change nothing.
+
+use std::collections::{HashSet, VecDeque};
+use std::hash::{DefaultHasher, Hasher};
+use std::ops::{Range, RangeInclusive};
+
+use reinas_core::{Budget, Error, Meter, Outcome, Stats, Status, StopReason, seeded_rng};
+use reinas_exact::{Engine, Workers};
+use reinas_sudoku::{Puzzle, Shape, Symmetry, generate_minimal};
+use reinas_techniques::{Rating, Refusal, rate_up_to};
+
+/// Past this size, proving that the last givens are needed takes hours.
+const LARGEST_SIZE: usize = 16;
+/// Small puzzles for a thread at a time: enough to keep the vector lanes full.
+const SHARE: u64 = 256;
+/// A request is given up after this many misses in a row. For small puzzles it is about a minute's
+/// work, and enough for a rating that one puzzle in 10,000 has.
+const PATIENCE: u64 = 100_000;
+const PATIENCE_WITH_LARGE_PUZZLES: u64 = 200;
+
+/// Which minimal puzzles to make. Each has one solution, and loses that if any given is taken away
+/// together with its images under the symmetry.
+///
+/// ```
+/// use reinas_methods::sudoku::{self, MinimalRequest, Symmetry};
+///
+/// let ratings = "3.0".parse()?..="4.4".parse()?;
+/// let request = MinimalRequest::new().with_symmetry(Symmetry::Rotate180).with_ratings(ratings.clone());
+/// for outcome in request.puzzles()?.take(2) {
+///     let puzzle = outcome?.into_answer()?;
+///     assert!(ratings.contains(&sudoku::rate(&puzzle)?.rating));
+/// }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct MinimalRequest {
+    shape: Shape,
+    symmetry: Symmetry,
+    ratings: Option<RangeInclusive<Rating>>,
+    seed: u64,
+    engine: Engine,
+    budget: Budget,
+}
+
+impl MinimalRequest {
+    /// For 9x9 puzzles of any rating with no symmetry, from seed 0.
+    pub fn new() -> Self {
+        Self {
+            shape: Shape::CLASSIC,
+            symmetry: Symmetry::None,
+            ratings: None,
+            seed: 0,
+            engine: Engine::default(),
+            budget: Budget::unlimited(),
+        }
+    }
+
+    /// Sets the boxes, for a size up to 16x16.
+    #[must_use]
+    pub fn with_shape(mut self, shape: Shape) -> Self {
+        self.shape = shape;
+        self
+    }
+
+    /// Sets the pattern of the givens.
+    #[must_use]
+    pub fn with_symmetry(mut self, symmetry: Symmetry) -> Self {
+        self.symmetry = symmetry;
+        self
+    }
+
+    /// Keeps only the puzzles that have an exact rating among these.
+    #[must_use]
+    pub fn with_ratings(mut self, ratings: RangeInclusive<Rating>) -> Self {
+        self.ratings = Some(ratings);
+        self
+    }
+
+    /// Sets the seed, as `--seed` does.
+    #[must_use]
+    pub fn with_seed(mut self, seed: u64) -> Self {
+        self.seed = seed;
+        self
+    }
+
+    /// Limits the search for each puzzle.
+    #[must_use]
+    pub fn with_budget(mut self, budget: Budget) -> Self {
+        self.budget = budget;
+        self
+    }
+
+    /// Sets the threads and the kernel.
+    #[must_use]
+    pub fn with_engine(mut self, engine: Engine) -> Self {
+        self.engine = engine;
+        self
+    }
+
+    /// The puzzles, none twice. It is an error if no step has any of the ratings.
+    pub fn puzzles(&self) -> Result<MinimalPuzzles, Error> {
+        Error::check_limit(
+            "the size of a minimal puzzle",
+            self.shape.size(),
+            LARGEST_SIZE,
+        )?;
+        if let Some(ratings) = &self.ratings
+            && !Rating::of_steps().any(|rating| ratings.contains(&rating))
+        {
+            return Err(Error::Invalid(format!(
+                "no puzzle can be made with a rating from {} to {}, since none of our techniques has one",
+                ratings.start(),
+                ratings.end()
+            )));
+        }
+        Ok(MinimalPuzzles {
+            workers: Workers::start(&self.engine.checked()?)?,
+            request: self.clone(),
+            tried: 0,
+            misses: 0,
+            waiting: VecDeque::new(),
+            seen: HashSet::new(),
+            has_ended: false,
+        })
+    }
+
+    /// A thread's share, and the patience.
+    fn pace(&self) -> (u64, u64) {
+        if self.shape.size() <= Shape::CLASSIC.size() {
+            (SHARE, PATIENCE)
+        } else {
+            (1, PATIENCE_WITH_LARGE_PUZZLES)
+        }
+    }
+
+    /// The puzzle at each index, or none where it does not fit.
+    fn make(&self, indices: Range<u64>, budget: &Budget) -> Result<Share, Error> {
+        let meter = budget.start();
+        let mut rngs: Vec<_> = indices.map(|index| seeded_rng(self.seed, index)).collect();
+        let made = generate_minimal(
+            self.shape,
+            self.symmetry,
+            &mut rngs,
+            self.engine.kernel(),
+            budget,
+        )?;
+        if let Some(reason) = made.status.stop_reason() {
+            return Ok(Err(reason));
+        }
+        let keep = |(puzzle, _)| Ok(self.fits(&puzzle, &meter)?.then_some(puzzle));
+        Ok(made.into_answer()?.into_iter().map(keep).collect())
+    }
+
+    fn fits(&self, puzzle: &Puzzle, meter: &Meter) -> Result<bool, StopReason> {
+        let Some(ratings) = &self.ratings else {
+            return Ok(true);
+        };
+        match rate_up_to(puzzle, *ratings.end(), &meter.remaining(0)) {
+            Ok(rated) => rated
+                .stopped
+                .map_or(Ok(rated.is_exact && ratings.contains(&rated.rating)), Err),
+            Err(Refusal::Stopped(reason)) => Err(reason),
+            Err(refusal) => panic!("the generator produced a wrong puzzle: {refusal}"),
+        }
+    }
+}
+
+impl Default for MinimalRequest {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+type Share = Result<Vec<Option<Puzzle>>, StopReason>;
+
+/// The puzzles of a [`MinimalRequest`], made on all threads as they are asked for.
+///
+/// The list ends with one stopped outcome: at a limit, or with [`StopReason::Steps`] when so many
+/// puzzles in a row did not fit or were not new that the request is given up.
+pub struct MinimalPuzzles {
+    request: MinimalRequest,
+    workers: Workers,
+    tried: u64,
+    misses: u64,
+    waiting: VecDeque<Option<Puzzle>>,
+    /// Hashes suffice: two that collide only cost a puzzle.
+    seen: HashSet<u64>,
+    has_ended: bool,
+}
+
+impl MinimalPuzzles {
+    /// [`Iterator::next`], which first calls `before_waiting`, with the number of puzzles tried so
+    /// far, each time that it has to make more.
+    pub fn next_with(
+        &mut self,
+        mut before_waiting: impl FnMut(u64),
+    ) -> Option<Result<Outcome<Puzzle>, Error>> {
+        if self.has_ended {
+            return None;
+        }
+        let meter = self.request.budget.start();
+        let found = self.find(&meter, &mut before_waiting);
+        self.has_ended = !matches!(found, Ok(Ok(_)));
+        Some(found.map(|found| match found {
+            Ok(puzzle) => Outcome::new(
+                Status::Solved,
+                Some(puzzle),
+                Stats::default(),
+                meter.elapsed(),
+            ),
+            Err(reason) => meter.stopped(reason),
+        }))
+    }
+
+    fn find(
+        &mut self,
+        meter: &Meter,
+        before_waiting: &mut dyn FnMut(u64),
+    ) -> Result<Result<Puzzle, StopReason>, Error> {
+        let (_, patience) = self.request.pace();
+        while self.misses < patience {
+            if self.waiting.is_empty() {
+                before_waiting(self.tried);
+                if let Err(reason) = self.make_more(meter)? {
+                    return Ok(Err(reason));
+                }
+            }
+            if let Some(puzzle) = self.waiting.pop_front().flatten()
+                && self.seen.insert(hash(&puzzle))
+            {
+                self.misses = 0;
+                return Ok(Ok(puzzle));
+            }
+            self.misses += 1;
+        }
+        Ok(Err(StopReason::Steps))
+    }
+
+    fn make_more(&mut self, meter: &Meter) -> Result<Result<(), StopReason>, Error> {
+        let request = &self.request;
+        let (share, _) = request.pace();
+        let starts: Vec<_> = (0..self.workers.threads() as u64)
+            .map(|thread| self.tried + thread * share)
+            .collect();
+        let budget = meter.remaining(0);
+        for made in self.workers.map(&starts, |&start| {
+            request.make(start..start + share, &budget)
+        }) {
+            match made? {
+                Ok(puzzles) => self.waiting.extend(puzzles),
+                Err(reason) => return Ok(Err(reason)),
+            }
+            self.tried += share;
+        }
+        Ok(Ok(()))
+    }
+}
+
+fn hash(puzzle: &Puzzle) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    hasher.write(puzzle.givens().cells());
+    hasher.finish()
+}
+
+impl Iterator for MinimalPuzzles {
+    type Item = Result<Outcome<Puzzle>, Error>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.next_with(|_| {})
+    }
+}

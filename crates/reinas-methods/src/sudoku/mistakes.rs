@@ -1,0 +1,102 @@
+//! Checking a player's grid, filled or not.
+
+use reinas_core::{Budget, Error, LineSet, Outcome, Stats, Status};
+use reinas_sudoku::{Grid, Puzzle, exact};
+
+/// Something wrong with a grid. Cells count row by row from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Mistake {
+    /// Two cells of a row, column or box are equal.
+    Clash(usize, usize),
+    /// The cell does not hold the puzzle's given.
+    LostGiven(usize),
+    /// No solution of the puzzle has this cell's digit there.
+    WrongDigit(usize),
+    /// The grid cannot be completed, though no single cell can be blamed.
+    DeadEnd,
+}
+
+/// Every mistake in `grid`, which may have blanks. Only with the `puzzle` that it started from can a
+/// digit be known to be wrong before it clashes.
+///
+/// ```
+/// use reinas_methods::Budget;
+/// use reinas_methods::sudoku::{Mistake, mistakes};
+///
+/// let puzzle = "1..4 ..1. .1.. 43.1".parse()?;
+/// let found = mistakes(&"1..4 ..13 .1.. 43.1".parse()?, Some(&puzzle), &Budget::unlimited())?;
+/// assert_eq!(found.into_answer()?, [Mistake::WrongDigit(7)]);
+/// # Ok::<(), reinas_methods::Error>(())
+/// ```
+pub fn mistakes(
+    grid: &Grid,
+    puzzle: Option<&Puzzle>,
+    budget: &Budget,
+) -> Result<Outcome<Vec<Mistake>>, Error> {
+    let shape = grid.shape();
+    if let Some(other) = puzzle.map(Puzzle::shape).filter(|&other| other != shape) {
+        return Err(Error::Invalid(format!(
+            "the grid has boxes of {shape}, but the puzzle has boxes of {other}"
+        )));
+    }
+    let meter = budget.start();
+    let mut stopped = None;
+    // The digits of `cells` on top of the puzzle. A search that is stopped blames nothing.
+    let mut can_complete = |cells: &[usize]| -> Result<bool, Error> {
+        let mut marks = allowed(puzzle, grid);
+        for &cell in cells {
+            marks[cell] = marks[cell] & LineSet::EMPTY.with(grid.cells()[cell].into());
+        }
+        let counted = exact::count(&Puzzle::from_marks(shape, marks)?, 1, &meter.remaining(0));
+        stopped = stopped.or(counted.status.stop_reason());
+        Ok(counted.answer().is_none_or(|found| found.count > 0))
+    };
+
+    let mut found: Vec<_> = grid.clashes().map(|(a, b)| Mistake::Clash(a, b)).collect();
+    let filled: Vec<_> = (0..shape.cell_count())
+        .filter(|&cell| grid.cells()[cell] != 0)
+        .collect();
+    let is_open = found.is_empty() && can_complete(&filled)?;
+    if let Some(puzzle) = puzzle {
+        let givens = puzzle.givens().cells();
+        let is_lost = |&cell: &usize| givens[cell] != 0 && givens[cell] != grid.cells()[cell];
+        found.extend((0..givens.len()).filter(is_lost).map(Mistake::LostGiven));
+        if !is_open && can_complete(&[])? {
+            for &cell in filled.iter().filter(|&&cell| givens[cell] == 0) {
+                if !can_complete(&[cell])? {
+                    found.push(Mistake::WrongDigit(cell));
+                }
+            }
+        }
+    }
+    if found.is_empty() && !is_open {
+        found.push(Mistake::DeadEnd);
+    }
+    let status = stopped.map_or(Status::Solved, Status::Stopped);
+    Ok(Outcome::new(
+        status,
+        Some(found),
+        Stats::default(),
+        meter.elapsed(),
+    ))
+}
+
+/// The digits that the puzzle lets each cell of `grid` have.
+fn allowed(puzzle: Option<&Puzzle>, grid: &Grid) -> Vec<LineSet> {
+    let any = LineSet::below(grid.shape().size() + 1).without(0);
+    let Some(puzzle) = puzzle else {
+        return vec![any; grid.cells().len()];
+    };
+    let of_given = |&digit: &u8| {
+        if digit == 0 {
+            any
+        } else {
+            LineSet::EMPTY.with(digit.into())
+        }
+    };
+    match puzzle.marks() {
+        Some(marks) => marks.to_vec(),
+        None => puzzle.givens().cells().iter().map(of_given).collect(),
+    }
+}

@@ -1,0 +1,95 @@
+//! Where a technique puts the steps that it finds.
+
+use reinas_core::{Meter, StopReason};
+
+use crate::sheet::Sheet;
+use crate::step::{Effect, Proof};
+use crate::{Rating, Step, Technique};
+
+pub(crate) struct Found<'a> {
+    sheet: &'a Sheet,
+    meter: &'a Meter,
+    /// Whether proofs are wanted. A rating has no use for them.
+    explains: bool,
+    /// All steps up to this rating are kept, since taking them cannot raise the puzzle's.
+    free: Rating,
+    /// The rating and the size of the easiest step so far.
+    easiest: (Rating, usize),
+    steps: Vec<Step>,
+    stop: Option<StopReason>,
+}
+
+impl<'a> Found<'a> {
+    pub(crate) fn new(sheet: &'a Sheet, meter: &'a Meter, explains: bool, free: Rating) -> Self {
+        Self {
+            sheet,
+            meter,
+            explains,
+            free,
+            easiest: (Rating::MAX, 0),
+            steps: Vec::new(),
+            stop: None,
+        }
+    }
+
+    /// Whether a step of this rating and size would be kept.
+    pub(crate) fn wants(&self, rating: Rating, size: usize) -> bool {
+        rating <= self.free || (rating, size) < self.easiest
+    }
+
+    /// Whether a long search should end, since the budget has.
+    pub(crate) fn is_stopped(&mut self) -> bool {
+        self.stop = self.stop.or_else(|| self.meter.check_clock().err());
+        self.stop.is_some()
+    }
+
+    /// A step at its technique's usual rating.
+    pub(crate) fn add(
+        &mut self,
+        technique: Technique,
+        effect: impl FnOnce() -> Effect,
+        proof: impl FnOnce() -> Proof,
+    ) {
+        self.add_rated(technique, technique.least_rating(), 0, effect, proof);
+    }
+
+    /// Of equal ratings, the least `size` wins, and then the first. A step with no effect is dropped.
+    pub(crate) fn add_rated(
+        &mut self,
+        technique: Technique,
+        rating: Rating,
+        size: usize,
+        effect: impl FnOnce() -> Effect,
+        proof: impl FnOnce() -> Proof,
+    ) {
+        if !self.wants(rating, size) {
+            return;
+        }
+        let mut effect = effect();
+        if effect.places.is_none() && effect.strikes.is_empty() {
+            return;
+        }
+        let mut own = Proof::default();
+        if self.explains {
+            effect.strikes.sort_unstable();
+            effect.strikes.dedup();
+            own = proof();
+            own.reason = self.sheet.sentence(&own.reason, &effect);
+        }
+        if self.easiest.0 > self.free {
+            self.steps.clear();
+        }
+        self.easiest = self.easiest.min((rating, size));
+        self.steps.push(Step {
+            technique,
+            rating,
+            effect,
+            proof: own,
+        });
+    }
+
+    /// The free steps, or else the easiest.
+    pub(crate) fn into_steps(self) -> Result<Vec<Step>, StopReason> {
+        self.stop.map_or(Ok(self.steps), Err)
+    }
+}

@@ -1,0 +1,87 @@
+use std::fmt;
+use std::str::FromStr;
+
+use reinas_core::Error;
+
+/// How hard a step or a puzzle is for people, on the scale of Sudoku Explainer 1.2.1. It is exact
+/// in tenths, and prints and parses as `7.2`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct Rating(u8);
+
+impl Rating {
+    /// The highest that there can be.
+    pub const MAX: Self = Self(u8::MAX);
+
+    /// 72 for 7.2.
+    pub const fn from_tenths(tenths: u8) -> Self {
+        Self(tenths)
+    }
+
+    /// 72 for 7.2.
+    pub const fn tenths(self) -> u8 {
+        self.0
+    }
+
+    /// The ratings that a step of our techniques can have, some more than once.
+    pub fn of_steps() -> impl Iterator<Item = Self> {
+        const HIDDEN_SINGLE_IN_A_LINE: u8 = 15;
+        // These grow with the size of the pattern: unique loops and graves; then chains.
+        let growing = (45..=60).chain(65..=99);
+        let fixed = crate::Technique::ALL
+            .iter()
+            .map(|technique| technique.least_rating().0);
+        fixed
+            .chain([HIDDEN_SINGLE_IN_A_LINE])
+            .chain(growing)
+            .map(Self)
+    }
+
+    pub(crate) fn plus(self, tenths: usize) -> Self {
+        Self(self.0.saturating_add(tenths.min(u8::MAX.into()) as u8))
+    }
+
+    /// A chain gains 0.1 for each of 4, 6, 8, 12, 16, 24, ... that its `nodes` less two exceed.
+    pub(crate) fn of_chain(self, nodes: usize) -> Self {
+        let mut limit = 4_usize;
+        let mut gained = 0;
+        while nodes > limit + 2 {
+            gained += 1;
+            limit += if limit.is_power_of_two() {
+                limit / 2
+            } else {
+                limit / 3
+            };
+        }
+        self.plus(gained)
+    }
+}
+
+impl From<Rating> for f64 {
+    fn from(rating: Rating) -> Self {
+        Self::from(rating.0) / 10.0
+    }
+}
+
+impl fmt::Display for Rating {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&format!("{}.{}", self.0 / 10, self.0 % 10))
+    }
+}
+
+impl FromStr for Rating {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let tenths = text
+            .trim()
+            .parse::<f64>()
+            .map_or(f64::NAN, |rating| 10.0 * rating);
+        if (0.0..=f64::from(u8::MAX)).contains(&tenths) && (tenths - tenths.round()).abs() < 1e-6 {
+            return Ok(Self(tenths.round() as u8));
+        }
+        Err(Error::Invalid(format!(
+            "expected a rating with one decimal, such as 4.2, found {text:?}"
+        )))
+    }
+}

@@ -1,0 +1,200 @@
+//! Solving by always taking the first technique that applies.
+
+use std::fmt;
+
+use reinas_core::{Budget, LineSet, Meter, StopReason};
+use reinas_sudoku::{Grid, Puzzle, Shape, exact};
+
+use crate::found::Found;
+use crate::sheet::Sheet;
+use crate::techniques::{ORDER, Pace};
+use crate::{Rating, Step, Technique};
+
+/// The scale goes on from here, with chains that have other techniques inside.
+const BEYOND_OUR_TECHNIQUES: Rating = Rating::from_tenths(90);
+
+/// Why a puzzle cannot be rated or explained.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Refusal {
+    /// It has no solution.
+    NoSolution,
+    /// It has more than one.
+    SeveralSolutions,
+    /// A limit ended the search for its solutions.
+    Stopped(StopReason),
+}
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NoSolution => f.write_str("the puzzle has no solution"),
+            Self::SeveralSolutions => f.write_str("the puzzle has several solutions"),
+            Self::Stopped(reason) => write!(
+                f,
+                "the search for the puzzle's solutions was stopped ({reason})"
+            ),
+        }
+    }
+}
+
+impl std::error::Error for Refusal {}
+
+/// A puzzle's rating.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct Rated {
+    /// That of its hardest step.
+    pub rating: Rating,
+    /// The technique of the hardest step that was taken; none for a full grid.
+    pub technique: Option<Technique>,
+    /// If not, the steps did not reach the end, and the true rating is at least `rating`.
+    pub is_exact: bool,
+    /// The limit that ended the steps, if one did.
+    pub stopped: Option<StopReason>,
+}
+
+/// The steps of a solve, each found as it is asked for.
+pub struct Explanation {
+    shape: Shape,
+    sheet: Sheet,
+    solution: Grid,
+    meter: Meter,
+    rated: Rated,
+    hardest: Rating,
+}
+
+/// The easiest step there is, again and again. They end early for a puzzle that is beyond our
+/// techniques, and at a limit.
+///
+/// ```
+/// use reinas_core::Budget;
+///
+/// let mut steps = reinas_techniques::explain(&"123. 3412 2143 4321".parse()?, &Budget::unlimited())?;
+/// assert_eq!(steps.next().unwrap().sentence(), "Box 2 has one open cell left, so r1c4 is 4.");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn explain(puzzle: &Puzzle, budget: &Budget) -> Result<Explanation, Refusal> {
+    let meter = budget.start();
+    let counted = exact::count(puzzle, 2, budget);
+    if let Some(reason) = counted.status.stop_reason() {
+        return Err(Refusal::Stopped(reason));
+    }
+    match counted.value.map(|found| (found.count, found.first)) {
+        Some((1, Some(solution))) => Ok(Explanation {
+            shape: puzzle.shape(),
+            sheet: Sheet::new(puzzle),
+            solution,
+            meter,
+            rated: Rated::default(),
+            hardest: Rating::default(),
+        }),
+        Some((2.., _)) => Err(Refusal::SeveralSolutions),
+        _ => Err(Refusal::NoSolution),
+    }
+}
+
+/// The hardest step of a solve that always takes the easiest.
+///
+/// ```
+/// use reinas_core::Budget;
+///
+/// let puzzle = ".4..7..2......24.62....497.527...3.9...93.5...93....8.93258164.476..315885..4..93".parse()?;
+/// assert_eq!(reinas_techniques::rate(&puzzle, &Budget::unlimited())?.rating.to_string(), "1.2");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn rate(puzzle: &Puzzle, budget: &Budget) -> Result<Rated, Refusal> {
+    rate_up_to(puzzle, Rating::MAX, budget)
+}
+
+/// [`rate`], which gives up with a rating that is not exact as soon as it is sure to pass `most`.
+pub fn rate_up_to(puzzle: &Puzzle, most: Rating, budget: &Budget) -> Result<Rated, Refusal> {
+    let mut solve = explain(puzzle, budget)?;
+    while solve.rated.rating <= most && !solve.advance(false, most).is_empty() {}
+    Ok(solve.rated())
+}
+
+impl Explanation {
+    /// The grid as far as it is filled.
+    pub fn grid(&self) -> Grid {
+        Grid::new(self.shape, self.sheet.written.clone()).expect("only candidates are written")
+    }
+
+    /// Each cell's candidates; none once it has its digit.
+    pub fn marks(&self) -> &[LineSet] {
+        &self.sheet.marks
+    }
+
+    /// The rating of the steps so far.
+    pub fn rated(&self) -> Rated {
+        Rated {
+            is_exact: self.sheet.is_solved(),
+            ..self.rated
+        }
+    }
+
+    /// Takes the next steps, and returns them; none at the end.
+    fn advance(&mut self, explains: bool, most: Rating) -> Vec<Step> {
+        if self.sheet.is_solved() {
+            return Vec::new();
+        }
+        let steps = self.find(explains, most).unwrap_or_else(|reason| {
+            self.rated.stopped = Some(reason);
+            Vec::new()
+        });
+        for step in &steps {
+            self.check(step);
+            self.sheet.apply(&step.effect);
+            if step.rating > self.hardest {
+                self.hardest = step.rating;
+                self.rated.technique = Some(step.technique);
+            }
+        }
+        self.rated.rating = self.rated.rating.max(self.hardest);
+        steps
+    }
+
+    fn find(&mut self, explains: bool, most: Rating) -> Result<Vec<Step>, StopReason> {
+        self.meter.check_clock()?;
+        for &(easiest, search, pace) in ORDER {
+            if easiest.least_rating() > most {
+                self.rated.rating = self.rated.rating.max(easiest.least_rating());
+                return Ok(Vec::new());
+            }
+            let free = if pace == Pace::Together && !explains {
+                self.hardest
+            } else {
+                Rating::default()
+            };
+            let mut found = Found::new(&self.sheet, &self.meter, explains, free);
+            search(&self.sheet, &mut found);
+            let steps = found.into_steps()?;
+            if !steps.is_empty() {
+                return Ok(steps);
+            }
+        }
+        self.rated.rating = self.rated.rating.max(BEYOND_OUR_TECHNIQUES);
+        Ok(Vec::new())
+    }
+
+    /// No technique looks at the solution. A step against it is a bug here, and must never reach the user.
+    fn check(&self, step: &Step) {
+        let is_true = |candidate: &crate::Candidate| {
+            usize::from(self.solution.cells()[candidate.cell]) == candidate.digit
+        };
+        assert!(
+            step.places().iter().all(is_true) && !step.strikes().iter().any(is_true),
+            "a wrong step by {}",
+            step.technique
+        );
+    }
+}
+
+impl Iterator for Explanation {
+    type Item = Step;
+
+    fn next(&mut self) -> Option<Step> {
+        self.advance(true, Rating::MAX).pop()
+    }
+}
