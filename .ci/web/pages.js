@@ -33,6 +33,9 @@ const replays = {
 };
 for (const [name, [args]] of Object.entries(replays)) reinas(...args, "--trace", `${name}.html`);
 
+reinas("sudoku", "explain", "puzzles/<script>.txt", "--trace", "lesson.html");
+reinas("generate", "sudoku", "--minimal", "--count", "9", "--print", "booklet.html");
+
 const browser = await chromium.launch({
   executablePath: process.env.CHROMIUM ?? execFileSync("sh", ["-c", "command -v chromium"]).toString().trim(),
   args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"],
@@ -64,6 +67,19 @@ try {
   await visit("own-report", resolve(folder, "own/report.html"), async (page) => {
     assert.equal(await page.locator("script").count(), 0);
     assert.match(await page.innerText("body"), /<script>\.txt/);
+  });
+  await visit("lesson", resolve(folder, "lesson.html"), async (page) => {
+    assert.match(await page.innerText("h1"), /<script>\.txt/);
+    await page.keyboard.press("ArrowRight");
+    assert.match(await page.innerText("#technique"), /^Step 2 of/);
+    await page.keyboard.press("End");
+    assert.equal(await page.locator("#drawing .given, #drawing .written").count(), 81);
+  });
+  await visit("booklet", resolve(folder, "booklet.html"), async (page) => {
+    for (const format of ["A4", "Letter"]) {
+      const pdf = (await page.pdf({ format })).toString("latin1");
+      assert.equal(pdf.match(/\/Type \/Page\b/g).length, await page.locator("section").count(), format);
+    }
   });
   for (const [name, [, expected]] of Object.entries(replays)) {
     await visit(name, resolve(folder, `${name}.html`), async (page) => {

@@ -43,6 +43,7 @@ impl Conformance {
         };
         self.queens(&mut check)?;
         self.sudoku(&mut check)?;
+        self.ratings(&mut check)?;
         println!("conformance: {passed} passed, {failed} failed");
         ensure!(failed == 0, "some answers differ");
         Ok(())
@@ -79,6 +80,23 @@ impl Conformance {
                 format!("{}: {}", name(&file), expected.name()),
             );
         }
+        Ok(())
+    }
+
+    fn ratings(&self, check: &mut impl FnMut(bool, String)) -> Result<()> {
+        let mut reader = csv::Reader::from_path(self.data.join("sudoku/rated.csv"))?;
+        let mut same = 0;
+        let mut all = 0;
+        for record in reader.deserialize() {
+            let (puzzle, rating, _technique): (String, String, String) = record?;
+            let rated = reinas_techniques::rate(&puzzle.parse()?, &Budget::unlimited())?;
+            same += usize::from(rated.is_exact && rated.rating == rating.parse()?);
+            all += 1;
+        }
+        check(
+            all > 0 && 100 * same >= 99 * all,
+            format!("{same} of {all} ratings are Sudoku Explainer's"),
+        );
         Ok(())
     }
 
