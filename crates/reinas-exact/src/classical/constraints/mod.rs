@@ -1,6 +1,6 @@
 //! Constraint satisfaction, written once for any puzzle that is a [`Model`].
 //!
-//! [`search`] is the one backtracking loop of the textbooks, with its three choices left open: which
+//! [`search()`] is the one backtracking loop of the textbooks, with its three choices left open: which
 //! variable comes next, in which order its values are tried, and what is inferred from each. The
 //! named methods are [`Strategy`] values. [`dlx`] sees the same model as an exact cover.
 
