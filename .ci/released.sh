@@ -36,5 +36,7 @@ for release in "${releases[@]}"; do
   mv released.toml Cargo.toml
   rm -r crates/*/Cargo.toml crates/reinas-*/src
   cp "$checkout/Cargo.lock" .
+  # Result CSVs may gain columns at their end, and this snapshot pins the header to its last letter.
+  sed -i 's/,peak_bytes,seconds$/&,settings/' crates/reinas/tests/cli/snapshots/*.snap
   INSTA_UPDATE=no cargo test --quiet --no-fail-fast
 done

@@ -3,6 +3,7 @@
 mod conformance;
 mod data;
 mod peers;
+mod playground;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -24,6 +25,7 @@ enum Task {
     CheckResults,
     Conformance(conformance::Conformance),
     Peers(peers::Peers),
+    Playground(playground::Playground),
     /// Run everything that CI runs
     Ci,
 }
@@ -81,6 +83,7 @@ fn main() -> Result<()> {
         }
         Task::Conformance(task) => task.run(),
         Task::Peers(task) => task.run(),
+        Task::Playground(task) => task.run(),
         Task::Ci => succeed(Command::new("bash").arg(".ci/run").current_dir(root())),
     }
 }

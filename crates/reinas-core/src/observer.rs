@@ -1,4 +1,4 @@
-use crate::Stats;
+use crate::{Details, Stats};
 
 /// Watches a search. Pass `()` to watch nothing, at no cost.
 pub trait Observer: Send {
@@ -12,6 +12,11 @@ pub trait Observer: Send {
         true
     }
 
+    /// Whether steps should hold their `details`, which take longer still.
+    fn wants_details(&self) -> bool {
+        false
+    }
+
     /// One step of a classical method.
     fn step(&mut self, _step: &Step<'_>) {}
 
@@ -21,7 +26,68 @@ pub trait Observer: Send {
 
 impl Observer for () {}
 
+/// One that may be absent.
+impl<O: Observer> Observer for Option<O> {
+    fn wants_steps(&self) -> bool {
+        self.as_ref().is_some_and(O::wants_steps)
+    }
+
+    fn wants_tables(&self) -> bool {
+        self.as_ref().is_some_and(O::wants_tables)
+    }
+
+    fn wants_details(&self) -> bool {
+        self.as_ref().is_some_and(O::wants_details)
+    }
+
+    fn step(&mut self, step: &Step<'_>) {
+        if let Some(observer) = self {
+            observer.step(step);
+        }
+    }
+
+    fn progress(&mut self, progress: &Progress) {
+        if let Some(observer) = self {
+            observer.progress(progress);
+        }
+    }
+}
+
+/// Two at once. Each gets steps for as long as it wants them.
+impl<A: Observer, B: Observer> Observer for (A, B) {
+    fn wants_steps(&self) -> bool {
+        self.0.wants_steps() || self.1.wants_steps()
+    }
+
+    fn wants_tables(&self) -> bool {
+        let first = self.0.wants_steps() && self.0.wants_tables();
+        let second = self.1.wants_steps() && self.1.wants_tables();
+        first || second
+    }
+
+    fn wants_details(&self) -> bool {
+        self.0.wants_details() || self.1.wants_details()
+    }
+
+    fn step(&mut self, step: &Step<'_>) {
+        if self.0.wants_steps() {
+            self.0.step(step);
+        }
+        if self.1.wants_steps() {
+            self.1.step(step);
+        }
+    }
+
+    fn progress(&mut self, progress: &Progress) {
+        self.0.progress(progress);
+        self.1.progress(progress);
+    }
+}
+
 impl<O: Observer + ?Sized> Observer for &mut O {
+    fn wants_details(&self) -> bool {
+        (**self).wants_details()
+    }
     fn wants_steps(&self) -> bool {
         (**self).wants_steps()
     }
@@ -40,6 +106,9 @@ impl<O: Observer + ?Sized> Observer for &mut O {
 }
 
 impl Observer for Box<dyn Observer + '_> {
+    fn wants_details(&self) -> bool {
+        (**self).wants_details()
+    }
     fn wants_steps(&self) -> bool {
         (**self).wants_steps()
     }
@@ -113,6 +182,8 @@ pub struct Step<'a> {
     pub cells: &'a [usize],
     /// The digits that those cells share out.
     pub digits: &'a [u8],
+    /// Why the step was taken.
+    pub details: &'a Details,
 }
 
 impl<'a> Step<'a> {
@@ -127,7 +198,14 @@ impl<'a> Step<'a> {
             table: &[],
             cells: &[],
             digits: &[],
+            details: Details::NONE,
         }
+    }
+
+    /// Sets the details.
+    #[must_use]
+    pub fn with_details(self, details: &'a Details) -> Self {
+        Self { details, ..self }
     }
 
     /// Sets the state's cost and the best so far.

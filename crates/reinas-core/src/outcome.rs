@@ -37,6 +37,18 @@ impl StopReason {
             Self::Cancelled => "cancelled",
         }
     }
+
+    /// For people, as in "the time limit was reached".
+    pub fn in_words(self) -> &'static str {
+        match self {
+            Self::Time => "the time limit was reached",
+            Self::Nodes => "a limit was reached",
+            Self::Steps => "the step limit was reached",
+            Self::Memory => "the memory limit was reached",
+            Self::Depth => "the depth limit was reached",
+            Self::Cancelled => "interrupted",
+        }
+    }
 }
 
 /// How a search ended.

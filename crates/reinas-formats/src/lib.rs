@@ -16,6 +16,8 @@ mod source;
 pub mod sudoku;
 pub mod svg;
 pub mod trace;
+#[doc(hidden)]
+pub mod viewer;
 pub mod weights;
 
 pub use atomic::AtomicFile;

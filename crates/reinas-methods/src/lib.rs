@@ -14,6 +14,7 @@ mod runs;
 mod solutions;
 pub mod sudoku;
 mod table;
+mod teaching;
 mod verdict;
 mod weighted;
 
@@ -31,9 +32,9 @@ pub use verdict::Verdict;
 pub use weighted::{BOUNDS, WeightedBoard};
 
 pub use reinas_core::{
-    Board, Budget, CancelFlag, ChaCha8Rng, Error, Kernel, LineSet, Meter, Observer, Outcome,
-    Placement, Progress, Square, Stats, Status, Step, StepKind, StopReason, Violation, Weights,
-    attacking_pairs, seeded_rng, verify,
+    Board, Budget, CancelFlag, ChaCha8Rng, CodeLine, Details, Error, Kernel, LineSet, Meter,
+    Moment, Observer, Outcome, Placement, Progress, Square, Stats, Status, Step, StepKind,
+    StopReason, Violation, Weights, attacking_pairs, seeded_rng, verify,
 };
 pub use reinas_exact::classical::Search;
 pub use reinas_exact::count::{Cursor, Estimate, Job, JobProgress, Plan};

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use reinas_core::{Board, Error, Outcome, Status, StopReason};
+use reinas_core::{Board, CodeLine, Error, Outcome, Status, StopReason};
 use reinas_exact::classical::Search;
 use reinas_stochastic::{Halt, Walk};
 
@@ -11,6 +11,7 @@ use crate::call::Call;
 use crate::options::{self, Declaration};
 use crate::problem::Problem;
 use crate::solutions::Solutions;
+use crate::teaching::Teaching;
 
 /// What kind of method it is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,6 +53,8 @@ pub struct Method<P: Problem> {
     name: &'static str,
     description: &'static str,
     family: Family,
+    pseudocode: &'static [CodeLine],
+    source: Option<&'static str>,
     pub(crate) options: Arc<[Declaration]>,
     solve: Arc<Solve<P>>,
     batch: Option<Arc<SolveBatch<P>>>,
@@ -73,6 +76,8 @@ impl<P: Problem> Method<P> {
             name,
             description,
             family,
+            pseudocode: &[],
+            source: None,
             options: Arc::default(),
             solve: Arc::new(solve),
             batch: None,
@@ -91,6 +96,25 @@ impl<P: Problem> Method<P> {
             .filter(|other| other.name() != option.name());
         self.options = others.chain([&option]).cloned().collect();
         self
+    }
+
+    /// Sets the lines that a replay lights, with their reasons.
+    #[must_use]
+    pub fn with_pseudocode(mut self, pseudocode: &'static [CodeLine]) -> Self {
+        self.pseudocode = pseudocode;
+        self
+    }
+
+    /// Says where it is described.
+    #[must_use]
+    pub fn with_source(mut self, source: &'static str) -> Self {
+        self.source = Some(source);
+        self
+    }
+
+    pub(crate) fn taught_as(self, teaching: Teaching) -> Self {
+        self.with_pseudocode(teaching.pseudocode)
+            .with_source(teaching.source)
     }
 
     /// Says how to answer many problems on one thread, where that is faster than one by one. The
@@ -152,6 +176,16 @@ impl<P: Problem> Method<P> {
     /// Its kind.
     pub fn family(&self) -> Family {
         self.family
+    }
+
+    /// Its pseudocode; a fast method has none.
+    pub fn pseudocode(&self) -> &'static [CodeLine] {
+        self.pseudocode
+    }
+
+    /// Where it is described.
+    pub fn source(&self) -> Option<&'static str> {
+        self.source
     }
 
     /// The options that it takes.

@@ -10,6 +10,7 @@ use crate::method::{Family, Method};
 use crate::options::{self, Declaration};
 use crate::problem::{Problem, fault};
 use crate::table::{BuiltIn, Table};
+use crate::teaching::weighted as taught;
 
 /// Past this many free columns, a proof on random weights takes many minutes.
 const MAX_FREE_TO_PROVE: usize = 55;
@@ -141,6 +142,7 @@ fn table() -> Table<WeightedBoard> {
             Family::Tree,
             best_first,
         )
+        .taught_as(taught::BEST_FIRST)
         .with_option(bound)
         .with_out_of_memory_advice(
             "--method auto needs very little memory; or raise --memory-limit",
@@ -150,7 +152,8 @@ fn table() -> Table<WeightedBoard> {
             "prices every solution",
             Family::Tree,
             brute_force,
-        ),
+        )
+        .taught_as(taught::BRUTE_FORCE),
     ])
 }
 

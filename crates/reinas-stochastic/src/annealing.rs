@@ -36,6 +36,7 @@ pub(crate) fn anneal(walk: &mut Walk<'_>) -> Result<(), Halt> {
             let proposal = walk.random_move()?;
             let added = walk.evaluate(proposal)?.saturating_sub(walk.cost());
             if (0..added).all(|_| walk.rng().random_bool(chance)) {
+                walk.explain(|details| details.temperature = Some(-1.0 / libm::log(chance)));
                 walk.move_queen(proposal)?;
             }
         }
@@ -54,6 +55,7 @@ pub(crate) fn anneal_by(walk: &mut Walk<'_>, cooling: Cooling) -> Result<(), Hal
         let proposal = walk.random_move()?;
         let added = walk.evaluate(proposal)? as i64 - walk.cost() as i64;
         if Cooling::accepts(added, temperature, walk.rng()) {
+            walk.explain(|details| details.temperature = Some(temperature));
             walk.move_queen(proposal)?;
         }
     }

@@ -55,12 +55,22 @@ pub(crate) fn evolve(walk: &mut Walk<'_>, options: &Options) -> Result<(), Halt>
         walk.count_step()?;
         let wheel = wheel(&population, options.selection);
         let mut next = population[..options.elite].to_vec();
+        for (place, elite) in next.iter_mut().enumerate() {
+            elite.parents = [Some(place), None];
+        }
         while next.len() < population.len() {
-            let mother = &population[select(&wheel, options.selection, walk.rng())];
-            let father = &population[select(&wheel, options.selection, walk.rng())];
-            let mut child = cross(&mother.rows, &father.rows, options.crossover, walk.rng());
-            mutate(walk, &mut child, options.mutation.get());
-            next.push(judge.judge(walk, child)?);
+            let mother = select(&wheel, options.selection, walk.rng());
+            let father = select(&wheel, options.selection, walk.rng());
+            let mut genes = cross(
+                &population[mother].rows,
+                &population[father].rows,
+                options.crossover,
+                walk.rng(),
+            );
+            mutate(walk, &mut genes, options.mutation.get());
+            let mut child = judge.judge(walk, genes)?;
+            child.parents = [Some(mother), Some(father)];
+            next.push(child);
         }
         population = next;
         rank(walk, &mut population);

@@ -47,7 +47,11 @@ pub(crate) fn search(walk: &mut Walk<'_>, width: usize) -> Result<(), Halt> {
             .map(|(cost, _, parent, square)| {
                 let mut rows = beam[parent].rows.clone();
                 rows[square.column] = square.row as u32;
-                Individual { rows, cost }
+                Individual {
+                    rows,
+                    cost,
+                    parents: [Some(parent), None],
+                }
             });
         beam = successors.collect();
         rank(walk, &mut beam);

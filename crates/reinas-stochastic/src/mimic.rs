@@ -33,6 +33,7 @@ pub(crate) fn search(walk: &mut Walk<'_>, options: &Options) -> Result<(), Halt>
             next.push(judge.judge(walk, rows)?);
         }
         population = next;
+        walk.explain(|details| details.chain = chain.iter().map(|link| link.column).collect());
         rank(walk, &mut population);
     }
     Ok(())

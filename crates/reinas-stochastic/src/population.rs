@@ -1,11 +1,15 @@
 //! What the searches that hold many states share.
 
+use reinas_core::Member;
+
 use crate::{Conflicts, Halt, Walk};
 
 #[derive(Clone)]
 pub(crate) struct Individual {
     pub(crate) rows: Vec<u32>,
     pub(crate) cost: u64,
+    /// The places in the population before of those that it came from.
+    pub(crate) parents: [Option<usize>; 2],
 }
 
 /// Prices whole states, each as one evaluation.
@@ -34,6 +38,7 @@ impl Judge {
         Ok(Individual {
             rows,
             cost: self.counts.cost(),
+            parents: [None; 2],
         })
     }
 
@@ -60,6 +65,11 @@ impl Judge {
 /// Sorts the cheapest first, and moves the walk to that one, which is what observers see.
 pub(crate) fn rank(walk: &mut Walk<'_>, population: &mut [Individual]) {
     population.sort_by_key(|individual| individual.cost);
+    let member = |individual: &Individual| {
+        let parents = individual.parents.into_iter().flatten().collect();
+        Member::new(individual.rows.clone(), individual.cost, parents)
+    };
+    walk.explain(|details| details.population = population.iter().map(member).collect());
     walk.jump_to(&population[0].rows);
 }
 

@@ -9,6 +9,7 @@
 use std::collections::HashMap;
 
 use rand::RngExt;
+use reinas_core::Square;
 
 use crate::{Halt, Walk};
 
@@ -44,6 +45,8 @@ pub(crate) fn search(walk: &mut Walk<'_>, tenure: u64) -> Result<(), Halt> {
         };
         walk.count_step()?;
         left_at.insert(walk.state.queen(square.column), step);
+        let size = walk.size();
+        walk.explain(|details| details.tabu = tabu_list(&left_at, step, tenure, size));
         walk.move_queen(square)?;
         step += 1;
         if walk.cost() < best_cost {
@@ -52,4 +55,20 @@ pub(crate) fn search(walk: &mut Walk<'_>, tenure: u64) -> Result<(), Halt> {
         }
     }
     Ok(())
+}
+
+/// For a replay: each square that is tabu after `step`, with the steps for which it stays so.
+fn tabu_list(
+    left_at: &HashMap<Square, u64>,
+    step: u64,
+    tenure: u64,
+    size: usize,
+) -> Vec<(usize, u64)> {
+    let mut list: Vec<_> = left_at
+        .iter()
+        .filter(|&(_, &left)| step - left < tenure)
+        .map(|(square, &left)| (square.row * size + square.column, tenure - (step - left)))
+        .collect();
+    list.sort_by_key(|&(_, steps)| steps);
+    list
 }

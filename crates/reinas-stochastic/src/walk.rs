@@ -2,7 +2,9 @@
 //! leave out.
 
 use rand::RngExt;
-use reinas_core::{ChaCha8Rng, OpenSquares, Placement, Progress, Square, Stats, Step, StepKind};
+use reinas_core::{
+    ChaCha8Rng, Details, OpenSquares, Placement, Progress, Square, Stats, Step, StepKind,
+};
 
 use crate::halt::{Halt, Misuse};
 use crate::run::Run;
@@ -40,6 +42,10 @@ pub struct Walk<'a> {
     /// Roughly the instructions of one step.
     work: usize,
     steps_between_reports: u64,
+    /// The moves that were rated one by one since the last step was shown.
+    proposals: u64,
+    /// What the method has said of the step that is shown next.
+    details: Details,
 }
 
 /// The best squares of one column.
@@ -103,6 +109,7 @@ impl Walk<'_> {
     #[inline]
     pub fn evaluate(&mut self, to: Square) -> Result<u64, Halt> {
         self.check(to)?;
+        self.proposals += 1;
         self.run.stats.evaluations += 1;
         Ok(self.state.cost_after(to))
     }
@@ -207,6 +214,8 @@ impl<'a> Walk<'a> {
             moved: Vec::new(),
             moves_in_this_step: 0,
             ratings: Vec::new(),
+            proposals: 0,
+            details: Details::default(),
             work,
             steps_between_reports: (WORK_BETWEEN_REPORTS / work.max(1)).next_power_of_two() as u64,
         }
@@ -303,6 +312,7 @@ impl<'a> Walk<'a> {
         }
         // Every column has moved.
         self.moved.resize(self.size(), 0);
+        self.proposals = 0;
         self.moves_in_this_step = 0;
         self.record(StepKind::Start);
         Ok(())
@@ -311,6 +321,14 @@ impl<'a> Walk<'a> {
 
 /// The bookkeeping.
 impl Walk<'_> {
+    /// Lets `explain` say why the next move is made, if the observer wants to know.
+    #[inline]
+    pub(crate) fn explain(&mut self, explain: impl FnOnce(&mut Details)) {
+        if self.run.observer.wants_details() {
+            explain(&mut self.details);
+        }
+    }
+
     #[inline]
     fn check(&self, to: Square) -> Result<(), Halt> {
         if self.allows(to) {
@@ -397,6 +415,12 @@ impl Walk<'_> {
         if self.moved.len() < self.size() {
             self.moved.push(to.column);
         }
+        let size = self.size();
+        let rejected = std::mem::take(&mut self.proposals).saturating_sub(1);
+        self.explain(|details| {
+            details.target = Some(to.row * size + to.column);
+            details.rejected = rejected;
+        });
         self.record(kind);
         Ok(())
     }
@@ -426,7 +450,9 @@ impl Walk<'_> {
                         .map(|cost| cost as i64),
                 );
             }
+            let details = std::mem::take(&mut self.details);
             let step = Step::new(kind, rows, self.run.stats)
+                .with_details(&details)
                 .with_cost(Some(self.state.cost() as i64), Some(self.best_cost as i64))
                 .with_table(&table, &[], &[]);
             self.run.observer.step(&step);

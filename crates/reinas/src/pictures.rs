@@ -5,12 +5,9 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail, ensure};
 use clap::Args;
-use reinas_formats::trace::{Log, Trace};
+use reinas_formats::trace::{Log, Subject, Trace};
 use reinas_formats::{AtomicFile, svg};
-use reinas_methods::sudoku::Puzzle;
-use reinas_methods::{
-    Board, Error, Family, Method, Observer, Placement, Problem, Step, WeightedBoard,
-};
+use reinas_methods::{Error, Family, Observer, Outcome, Placement, Request, Step};
 
 use crate::context::{Context, Stream};
 
@@ -32,48 +29,6 @@ pub(crate) struct PictureArguments {
     pub(crate) log: bool,
 }
 
-/// What a trace or a log is of.
-#[derive(Clone, Copy)]
-pub(crate) enum Subject<'a> {
-    Board(&'a Board),
-    Weighted(&'a WeightedBoard),
-    Puzzle(&'a Puzzle),
-}
-
-impl Subject<'_> {
-    /// The N that pictures of boards are limited in.
-    fn board_size(self) -> usize {
-        match self {
-            Self::Board(board) => board.size(),
-            Self::Weighted(problem) => problem.board.size(),
-            Self::Puzzle(_) => 0,
-        }
-    }
-
-    fn trace(self, method: &str) -> Trace {
-        match self {
-            Self::Board(board) => Trace::of_queens(method, board, None),
-            Self::Weighted(problem) => {
-                Trace::of_queens(method, &problem.board, Some(&problem.weights))
-                    .with_maximize(problem.maximize)
-            }
-            Self::Puzzle(puzzle) => Trace::of_sudoku(method, puzzle),
-        }
-    }
-
-    fn log(self, context: &Context) -> Log<Stream> {
-        let out = context.unbuffered_out();
-        let cancel = context.budget().cancel_flag().clone();
-        match self {
-            Self::Board(board) => Log::of_queens(board, None, out, cancel),
-            Self::Weighted(problem) => {
-                Log::of_queens(&problem.board, Some(&problem.weights), out, cancel)
-            }
-            Self::Puzzle(puzzle) => Log::of_sudoku(puzzle.shape(), out, cancel),
-        }
-    }
-}
-
 /// Whoever wants a search's steps.
 #[derive(Default)]
 pub(crate) struct Recorders {
@@ -89,6 +44,10 @@ impl Observer for Recorders {
         self.wants_start
             || self.log.is_some()
             || self.trace.as_ref().is_some_and(Trace::wants_steps)
+    }
+
+    fn wants_details(&self) -> bool {
+        self.trace.as_ref().is_some_and(Trace::wants_details)
     }
 
     fn step(&mut self, step: &Step<'_>) {
@@ -176,16 +135,16 @@ impl PictureArguments {
         self.svg.is_some() || self.trace.is_some() || self.log
     }
 
-    /// Opens the files for a run of `method`.
-    pub(crate) fn open<P: Problem>(
+    /// Opens the files for a run of `request` on `problem`.
+    pub(crate) fn open<P: Subject>(
         &self,
         context: &mut Context,
         tree: Option<&PathBuf>,
-        method: &Method<P>,
-        subject: Subject<'_>,
+        request: &Request<P>,
+        problem: &P,
     ) -> Result<Pictures> {
-        let family = method.family();
-        let size = subject.board_size();
+        let family = request.method().family();
+        let size = problem.side();
         if self.log {
             ensure!(
                 family != Family::Fast,
@@ -224,8 +183,12 @@ impl PictureArguments {
             tree: Output::for_svg(context, tree)?,
             recorders: Recorders {
                 trace: (self.trace.is_some() || tree.is_some())
-                    .then(|| subject.trace(method.name())),
-                log: self.log.then(|| subject.log(context)),
+                    .then(|| Trace::of(request, problem))
+                    .transpose()?,
+                log: self.log.then(|| {
+                    let cancel = context.budget().cancel_flag().clone();
+                    problem.log(context.unbuffered_out(), cancel)
+                }),
                 ..Recorders::default()
             },
         })
@@ -233,18 +196,20 @@ impl PictureArguments {
 }
 
 impl Pictures {
-    pub(crate) fn write(
+    pub(crate) fn write<T>(
         self,
         context: &mut Context,
         title: &str,
+        outcome: &Outcome<T>,
         picture: impl FnOnce() -> Result<String, Error>,
     ) -> Result<()> {
         if let Some(file) = self.svg {
             file.write(context, picture()?)?;
         }
-        let Some(trace) = self.recorders.trace else {
+        let Some(mut trace) = self.recorders.trace else {
             return Ok(());
         };
+        trace.end(outcome);
         if trace.is_truncated() {
             context.note(format_args!(
                 "the trace holds only the start of the search (at most {} steps)",

@@ -4,7 +4,7 @@ use std::io::{Result, Write};
 
 use reinas_experiments::duration;
 use reinas_formats::{board, placement};
-use reinas_methods::{Board, Outcome, Placement, Square, StopReason, Weights};
+use reinas_methods::{Board, Outcome, Placement, Square, Weights};
 
 use crate::context::Context;
 
@@ -73,18 +73,6 @@ fn weight_table(board: &Board, placement: &Placement, weights: &Weights) -> Opti
     (size * width <= WIDEST_TABLE).then_some(table)
 }
 
-/// Why a search stopped, as the start of a sentence.
-pub(crate) fn reason(reason: StopReason) -> &'static str {
-    match reason {
-        StopReason::Time => "the time limit was reached",
-        StopReason::Steps => "the step limit was reached",
-        StopReason::Memory => "the memory limit was reached",
-        StopReason::Depth => "the depth limit was reached",
-        StopReason::Cancelled => "interrupted",
-        _ => "a limit was reached",
-    }
-}
-
 /// `word: detail`, with the word in colour on a terminal.
 pub(crate) fn verdict(
     context: &mut Context,
@@ -111,7 +99,7 @@ pub(crate) fn ending<T>(
     let details: Vec<_> = outcome
         .status
         .stop_reason()
-        .map(|stop| reason(stop).to_owned())
+        .map(|stop| stop.in_words().to_owned())
         .into_iter()
         .chain(details)
         .collect();

@@ -4,9 +4,7 @@ use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use reinas_methods::{Observer, Step, Weights};
-
-use crate::pictures::Recorders;
+use reinas_methods::{Observer, Weights};
 
 pub(crate) struct Progress {
     unit: &'static str,
@@ -77,23 +75,15 @@ impl Drop for Progress {
     }
 }
 
-/// Hands a search's progress to the line, and its steps to the recorders.
+/// Hands a search's progress to the line.
 pub(crate) struct Watcher<'a> {
     pub(crate) progress: Progress,
-    pub(crate) recorders: &'a mut Recorders,
+
     /// For writing costs with their decimal point.
     pub(crate) weights: Option<&'a Weights>,
 }
 
 impl Observer for Watcher<'_> {
-    fn wants_steps(&self) -> bool {
-        self.recorders.wants_steps()
-    }
-
-    fn step(&mut self, step: &Step<'_>) {
-        self.recorders.step(step);
-    }
-
     fn progress(&mut self, progress: &reinas_methods::Progress) {
         if self.progress.started.is_none() {
             return;

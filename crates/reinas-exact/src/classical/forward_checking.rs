@@ -9,7 +9,10 @@
 //!         restore the domains
 //! ```
 
-use reinas_core::{Board, Budget, Observer, Placement, Square, StepKind, StopReason, WideLineSet};
+use reinas_core::{
+    Board, Branch, Budget, Details, LineSet, Observer, Placement, Square, StepKind, StopReason,
+    WideLineSet,
+};
 
 use super::{Bookkeeping, Method, Queens, Search, Solutions, WORK_OF_A_SQUARE};
 
@@ -108,6 +111,25 @@ impl ForwardChecking<'_> {
         self.next_row = self.rows.pop()? as usize + 1;
         Some(())
     }
+
+    /// For a replay: the domains, and the column that has died or else the next.
+    fn explain(&self, details: &mut Details) {
+        let size = self.domains.len();
+        if size > LineSet::CAPACITY {
+            return;
+        }
+        let domain = |column: usize| match self.rows.get(column) {
+            Some(&row) => LineSet::EMPTY.with(row as usize),
+            None => self.domains[column].window(0),
+        };
+        details.domains = (0..size).map(domain).collect();
+        let dead = details.domains.iter().position(|rows| rows.is_empty());
+        let column = dead.unwrap_or(self.rows.len());
+        details.branch = details.domains.get(column).map(|rows| {
+            let squares = (0..size).map(|row| row * size + column).collect();
+            Branch::new(format!("column {column}"), squares, rows.len())
+        });
+    }
 }
 
 impl Method for ForwardChecking<'_> {
@@ -124,7 +146,10 @@ impl Method for ForwardChecking<'_> {
                     column + 1,
                     size_of_val(&self.rows[..]) + size_of_val(&self.struck[..]),
                 );
-                books.expand(&self.rows)?;
+                books.count_expansion()?;
+                books.show_why(StepKind::Expand, &self.rows, |details| {
+                    self.explain(details)
+                });
                 if column == self.domains.len() {
                     books.show(StepKind::Solution, &self.rows);
                     self.next_row = usize::MAX;
@@ -139,12 +164,13 @@ impl Method for ForwardChecking<'_> {
                 .get(column)
                 .and_then(|domain| domain.first_from(self.next_row))
             {
-                if self.place(row) {
-                    books.generate(&self.rows);
+                let is_alive = self.place(row);
+                let kind = books.count_child(is_alive);
+                books.show_why(kind, &self.rows, |details| self.explain(details));
+                if is_alive {
                     self.next_row = 0;
                     continue;
                 }
-                books.prune(&self.rows);
             }
             if self.retreat().is_none() {
                 return Ok(None);

@@ -15,7 +15,7 @@ mod uninformed;
 use std::time::Duration;
 
 use reinas_core::{
-    Budget, Meter, Observer, Outcome, Progress, Stats, Status, Step, StepKind, StopReason,
+    Budget, Details, Meter, Observer, Outcome, Progress, Stats, Status, Step, StepKind, StopReason,
 };
 
 pub use backtracking::backtracking;
@@ -108,11 +108,15 @@ impl<O: Observer> Bookkeeping<O> {
         self.show(StepKind::Generate, state);
     }
 
+    /// Counts a child, and says what kind of step it is.
     #[inline]
-    fn prune(&mut self, state: &[u32]) {
+    fn count_child(&mut self, is_kept: bool) -> StepKind {
         self.stats.generated += 1;
+        if is_kept {
+            return StepKind::Generate;
+        }
         self.stats.pruned += 1;
-        self.show(StepKind::Prune, state);
+        StepKind::Prune
     }
 
     #[inline]
@@ -120,6 +124,24 @@ impl<O: Observer> Bookkeeping<O> {
         if self.observer.wants_steps() {
             self.observer.step(&Step::new(kind, state, self.stats));
         }
+    }
+
+    /// [`show`](Self::show) with the details that `explain` fills in, if they are wanted.
+    #[inline]
+    fn show_why(&mut self, kind: StepKind, state: &[u32], explain: impl FnOnce(&mut Details)) {
+        if self.observer.wants_steps() {
+            self.send(Step::new(kind, state, self.stats), explain);
+        }
+    }
+
+    #[inline(never)]
+    fn send(&mut self, step: Step<'_>, explain: impl FnOnce(&mut Details)) {
+        if !self.observer.wants_details() {
+            return self.observer.step(&step);
+        }
+        let mut details = Details::default();
+        explain(&mut details);
+        self.observer.step(&step.with_details(&details));
     }
 }
 

@@ -2,7 +2,11 @@
 
 use std::collections::VecDeque;
 
+use reinas_core::OpenListKind;
+
 pub(super) trait OpenList<T>: Default + Into<VecDeque<T>> {
+    const KIND: OpenListKind;
+
     /// Adds children so that, among themselves, the first comes out first.
     fn add(&mut self, children: impl DoubleEndedIterator<Item = T>);
     fn take(&mut self) -> Option<T>;
@@ -13,6 +17,7 @@ pub(super) trait OpenList<T>: Default + Into<VecDeque<T>> {
 pub(super) type Queue<T> = VecDeque<T>;
 
 impl<T> OpenList<T> for Queue<T> {
+    const KIND: OpenListKind = OpenListKind::Queue;
     fn add(&mut self, children: impl DoubleEndedIterator<Item = T>) {
         self.extend(children);
     }
@@ -30,6 +35,7 @@ impl<T> OpenList<T> for Queue<T> {
 pub(super) type Stack<T> = Vec<T>;
 
 impl<T> OpenList<T> for Stack<T> {
+    const KIND: OpenListKind = OpenListKind::Stack;
     fn add(&mut self, children: impl DoubleEndedIterator<Item = T>) {
         self.extend(children.rev());
     }

@@ -13,6 +13,9 @@ use reinas_core::{Budget, Observer, StepKind, StopReason};
 use super::open_list::{OpenList, Queue, Stack};
 use super::{Bookkeeping, Method, Search, Solutions, StateSpace, WORK_OF_A_CHILD};
 
+/// A depth that no search reaches.
+const NO_LIMIT: usize = usize::MAX;
+
 /// Every goal of `space`, shallowest first. The open list grows as wide as the tree: give the budget a memory limit.
 ///
 /// ```
@@ -35,7 +38,7 @@ pub fn bfs<S: StateSpace, O: Observer>(
         observer,
         WORK_OF_A_CHILD * space.branching(),
         0,
-        |_| Ok(TreeSearch::<S, Queue<_>>::new(space, usize::MAX)),
+        |_| Ok(TreeSearch::<S, Queue<_>>::new(space, NO_LIMIT)),
     )
 }
 
@@ -50,7 +53,7 @@ pub fn dfs<S: StateSpace, O: Observer>(
         observer,
         WORK_OF_A_CHILD * space.branching(),
         0,
-        |_| Ok(TreeSearch::<S, Stack<_>>::new(space, usize::MAX)),
+        |_| Ok(TreeSearch::<S, Stack<_>>::new(space, NO_LIMIT)),
     )
 }
 
@@ -115,7 +118,11 @@ impl<S: StateSpace, L: OpenList<(S::State, usize)>> Method for TreeSearch<S, L> 
             books
                 .stats
                 .note_open(self.open.len() + 1, self.bytes_with(1, &state));
-            books.expand(self.space.view(&state))?;
+            books.count_expansion()?;
+            books.show_why(StepKind::Expand, self.space.view(&state), |details| {
+                details.open_list = Some(L::KIND);
+                details.depth_limit = Some(self.depth_limit).filter(|&limit| limit != NO_LIMIT);
+            });
             if self.space.is_goal(&state) {
                 if depth >= self.shallowest_goal {
                     books.show(StepKind::Solution, self.space.view(&state));

@@ -1,6 +1,9 @@
 //! Best-first branch and bound.
 
-use reinas_core::{Budget, Error, LineSet, Observer, Outcome, Placement, Stats, Step, StepKind};
+use reinas_core::{
+    Budget, Details, Error, LineSet, Observer, OpenListKind, Outcome, Placement, Square, Stats,
+    Step, StepKind,
+};
 
 use super::Problem;
 use super::bounds::{Bound, State, Tables};
@@ -77,15 +80,9 @@ fn search<const WORDS: usize>(
         stats.note_open(open.len(), open.bytes());
         open.pop(&mut rows);
         stats.expanded += 1;
-        report(
-            &mut observer,
-            problem,
-            Step::new(StepKind::Expand, &rows, stats),
-            Some(bound),
-            best_cost,
-        );
-
         let state = State::new(&tables, &rows);
+        let step = Step::new(StepKind::Expand, &rows, stats).with_cost(Some(bound), best_cost);
+        report(&mut observer, problem, step, || rule.squares_summed(&state));
         for row in state.safe_rows(rows.len()).iter() {
             child_rows.clone_from(&rows);
             child_rows.push(row as u32);
@@ -115,29 +112,34 @@ fn search<const WORDS: usize>(
                     StepKind::Prune
                 }
             };
-            report(
-                &mut observer,
-                problem,
-                Step::new(kind, &child_rows, stats),
-                bound,
-                best_cost,
-            );
+            let step = Step::new(kind, &child_rows, stats).with_cost(bound, best_cost);
+            report(&mut observer, problem, step, || rule.squares_summed(&child));
         }
     }
     problem.outcome(best, None, stats, &meter)
 }
 
+/// Shows the observer `step`, with its costs turned back into weights.
 #[inline]
 fn report(
     observer: &mut impl Observer,
     problem: &Problem<'_>,
     step: Step<'_>,
-    bound: Option<i64>,
-    best: Option<i64>,
+    bound_squares: impl FnOnce() -> Vec<Square>,
 ) {
-    let progress = problem.progress(step.stats.expanded, best, bound);
+    let progress = problem.progress(step.stats.expanded, step.best, step.cost);
     if observer.wants_steps() {
-        observer.step(&step.with_cost(progress.bound, progress.best));
+        let mut details = Details::default();
+        if observer.wants_details() {
+            let number = |square: Square| square.row * problem.size() + square.column;
+            details.open_list = Some(OpenListKind::Heap);
+            details.bound_squares = bound_squares().into_iter().map(number).collect();
+        }
+        observer.step(
+            &step
+                .with_cost(progress.bound, progress.best)
+                .with_details(&details),
+        );
     }
     if step.kind == StepKind::Expand && step.stats.expanded.is_multiple_of(STATES_BETWEEN_REPORTS) {
         observer.progress(&progress);

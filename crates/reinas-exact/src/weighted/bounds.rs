@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use reinas_core::LineSet;
+use reinas_core::{LineSet, Square};
 
 use super::Costs;
 
@@ -10,11 +10,20 @@ use super::Costs;
 pub trait Bound {
     /// The bound of `state`, its cost so far included, or `None` where it has no completion.
     fn bound(&self, state: &State<'_>) -> Option<i64>;
+
+    /// For a replay: the squares whose weights the bound adds to the cost so far, if it is such a sum.
+    fn squares_summed(&self, _state: &State<'_>) -> Vec<Square> {
+        Vec::new()
+    }
 }
 
 impl<B: Bound + ?Sized> Bound for &B {
     fn bound(&self, state: &State<'_>) -> Option<i64> {
         (**self).bound(state)
+    }
+
+    fn squares_summed(&self, state: &State<'_>) -> Vec<Square> {
+        (**self).squares_summed(state)
     }
 }
 
@@ -25,6 +34,10 @@ pub struct Simple;
 impl Bound for Simple {
     fn bound(&self, state: &State<'_>) -> Option<i64> {
         Some(state.cost() + state.tables.minima_from[state.rows.len()]?)
+    }
+
+    fn squares_summed(&self, state: &State<'_>) -> Vec<Square> {
+        state.cheapest_squares(|_| LineSet::below(state.tables.costs.size))
     }
 }
 
@@ -40,6 +53,10 @@ impl Bound for Horizontal {
             .sum();
         Some(state.cost() + rest?)
     }
+
+    fn squares_summed(&self, state: &State<'_>) -> Vec<Square> {
+        state.cheapest_squares(|_| state.free_rows())
+    }
 }
 
 /// Like [`Simple`], among the squares that no queen attacks.
@@ -53,6 +70,10 @@ impl Bound for Elaborate {
             .map(|column| state.cheapest(column, state.safe_rows(column)))
             .sum();
         Some(state.cost() + rest?)
+    }
+
+    fn squares_summed(&self, state: &State<'_>) -> Vec<Square> {
+        state.cheapest_squares(|column| state.safe_rows(column))
     }
 }
 
@@ -177,5 +198,15 @@ impl<'a> State<'a> {
             .iter()
             .find(|&&(row, _)| rows.contains(row))
             .map(|&(_, weight)| weight)
+    }
+
+    /// The cheapest square of each remaining column that has one among `rows_of` it.
+    fn cheapest_squares(&self, rows_of: impl Fn(usize) -> LineSet) -> Vec<Square> {
+        let cheapest = |column: usize| {
+            let mut rows = self.tables.sorted[column].iter().map(|&(row, _)| row);
+            let row = rows.find(|&row| rows_of(column).contains(row))?;
+            Some(Square::new(row, column))
+        };
+        self.remaining_columns().filter_map(cheapest).collect()
     }
 }

@@ -7,6 +7,7 @@ use crate::call::Call;
 use crate::choices::{self, Names};
 use crate::method::{Family, Method};
 use crate::options::{self, Declaration};
+use crate::teaching::local as taught;
 
 /// A million states of the usual board take some 300 MB.
 const MOST_STATES: u64 = 1_000_000;
@@ -76,57 +77,69 @@ pub(super) fn rows() -> [Method<Board>; 11] {
             "random-sampling",
             "the best of 1000 random states",
             Local::RandomSampling,
-        ),
+        )
+        .taught_as(taught::RANDOM_SAMPLING),
         row(
             "hill-climbing",
             "steepest descent with sideways moves and restarts",
             Local::HillClimbing,
         )
+        .taught_as(taught::HILL_CLIMBING)
         .with_option(sideways),
         row(
             "kick",
             "always the best move, and a random one every N",
             Local::Kick,
-        ),
-        row("annealing", "simulated annealing", Local::Annealing).with_options(annealing),
+        )
+        .taught_as(taught::KICK),
+        row("annealing", "simulated annealing", Local::Annealing)
+            .taught_as(taught::ANNEALING)
+            .with_options(annealing),
         row(
             "min-conflicts",
             "a greedy start and repair, in linear time",
             Local::MinConflicts,
-        ),
+        )
+        .taught_as(taught::MIN_CONFLICTS),
         row(
             "first-choice",
             "the first random move that gains",
             Local::FirstChoice,
-        ),
+        )
+        .taught_as(taught::FIRST_CHOICE),
         row(
             "stochastic-climbing",
             "a random move among those that gain",
             Local::StochasticClimbing,
-        ),
+        )
+        .taught_as(taught::STOCHASTIC_CLIMBING),
         row(
             "local-beam",
             "the best moves from several states",
             Local::LocalBeam,
         )
+        .taught_as(taught::LOCAL_BEAM)
         .with_option(width),
         row(
             "tabu",
             "always the best move, but never straight back",
             Local::Tabu,
         )
+        .taught_as(taught::TABU)
         .with_option(tenure),
         row(
             "genetic",
             "selection, crossover and mutation",
             Local::Genetic,
         )
+        .taught_as(taught::GENETIC)
         .with_options(breeding),
         row(
             "mimic",
             "each generation drawn from a model of the best",
             Local::Mimic,
         )
+        .taught_as(taught::MIMIC)
         .with_options([population, keep]),
     ]
 }

@@ -17,6 +17,7 @@ use crate::options::{self, Declaration};
 use crate::problem::{Problem, fault};
 use crate::solutions::{Solutions, Unbegun};
 use crate::table::{BuiltIn, Table};
+use crate::teaching::tree as taught;
 
 impl Problem for Board {
     type Answer = Placement;
@@ -64,7 +65,8 @@ fn table() -> Table<Board> {
                     Solutions::new(space.backtracking(&call.budget, call.observer))
                 }))
             },
-        ),
+        )
+        .taught_as(taught::BACKTRACKING),
         Method::tree_search(
             "forward-checking",
             "backtracking that retreats once any later column has no row",
@@ -79,24 +81,28 @@ fn table() -> Table<Board> {
                 }))
             },
         )
+        .taught_as(taught::FORWARD_CHECKING)
         .with_option(choices::values()),
         Method::tree_search(
             "mrv",
             "forward checking on the column with the fewest rows",
             |board, call| constraint_search(board, Strategy::MRV, call),
         )
+        .taught_as(taught::MRV)
         .with_option(choices::values()),
         Method::tree_search(
             "mac",
             "backtracking that maintains arc consistency",
             |board, call| constraint_search(board, Strategy::MAC, call),
         )
+        .taught_as(taught::MAC)
         .with_option(choices::values()),
         Method::tree_search("dlx", "Algorithm X on dancing links", |board, call| {
             Ok(within_memory(board, call, |space, call| {
                 Solutions::new(constraints::dlx(space, &call.budget, call.observer))
             }))
-        }),
+        })
+        .taught_as(taught::DLX),
         Method::tree_search(
             "bfs",
             "breadth-first search, with a queue",
@@ -106,6 +112,7 @@ fn table() -> Table<Board> {
                 }))
             },
         )
+        .taught_as(taught::BFS)
         .with_out_of_memory_advice(
             "DFS (--method dfs) finds the same solutions in very little memory",
         ),
@@ -113,13 +120,15 @@ fn table() -> Table<Board> {
             Ok(within_memory(board, call, |space, call| {
                 Solutions::new(dfs(space, &call.budget, call.observer))
             }))
-        }),
+        })
+        .taught_as(taught::DFS),
         Method::tree_search("iddfs", "iterative deepening", |board, call| {
             let depth_limit = call.optional("depth-limit")?;
             Ok(within_memory(board, call, |space, call| {
                 Solutions::new(iddfs(space, depth_limit, &call.budget, call.observer))
             }))
         })
+        .taught_as(taught::IDDFS)
         .with_option(depth_limit),
         Method::new(
             "construct",

@@ -2,6 +2,7 @@
 //! [`Request<Puzzle>`](Request).
 
 mod counting;
+mod finding;
 mod generating;
 mod minimal;
 mod mistakes;
@@ -19,6 +20,7 @@ pub use reinas_techniques::{
 };
 
 pub use counting::CountRequest;
+pub use finding::Finding;
 pub use generating::GenerateRequest;
 pub use minimal::{MinimalPuzzles, MinimalRequest};
 pub use mistakes::{Mistake, mistakes};

@@ -124,6 +124,32 @@ impl Model for Blanks {
         )
     }
 
+    fn cell(&self, (variable, _): Choice) -> usize {
+        self.cells[variable]
+    }
+
+    fn name(&self, item: usize) -> String {
+        let size = self.values();
+        let Some(place) = item.checked_sub(self.variables()) else {
+            let at = self.puzzle.shape().square(self.cells[item]);
+            return format!("r{}c{}", at.row + 1, at.column + 1);
+        };
+        let unit = place / size;
+        let kind = ["row", "column", "box"][unit / size];
+        format!("the {} of {kind} {}", place % size + 1, unit % size + 1)
+    }
+
+    fn picture_domains(&self, domains: Vec<LineSet>) -> Vec<LineSet> {
+        let givens = self.puzzle.givens().cells().iter();
+        let mut digits: Vec<_> = givens
+            .map(|&digit| LineSet::EMPTY.with(digit.into()))
+            .collect();
+        for (&cell, values) in self.cells.iter().zip(domains) {
+            digits[cell] = values.raised(1);
+        }
+        digits
+    }
+
     fn solution(&self, choices: &[Choice]) -> Grid {
         let grid =
             Grid::new(self.puzzle.shape(), self.filled(choices)).expect("the digits fit the shape");

@@ -15,6 +15,7 @@ use crate::method::{Family, Method};
 use crate::options::{self, Declaration};
 use crate::problem::{Problem, fault};
 use crate::table::{BuiltIn, Table};
+use crate::teaching::sudoku as taught;
 
 impl Problem for Puzzle {
     type Answer = Grid;
@@ -59,37 +60,44 @@ fn table() -> Table<Puzzle> {
             "backtracking",
             "cell by cell, retreating at a dead end",
             |puzzle, call| constraint_search(puzzle, Strategy::BACKTRACKING, call),
-        ),
+        )
+        .taught_as(taught::BACKTRACKING),
         Method::tree_search(
             "forward-checking",
             "backtracking that retreats once any cell has no digit",
             |puzzle, call| constraint_search(puzzle, Strategy::FORWARD_CHECKING, call),
         )
+        .taught_as(taught::FORWARD_CHECKING)
         .with_option(choices::values()),
         Method::tree_search(
             "mrv",
             "forward checking on the cell with the fewest digits",
             |puzzle, call| constraint_search(puzzle, Strategy::MRV, call),
         )
+        .taught_as(taught::MRV)
         .with_option(choices::values()),
         Method::tree_search(
             "mac",
             "backtracking that maintains arc consistency",
             |puzzle, call| constraint_search(puzzle, Strategy::MAC, call),
         )
+        .taught_as(taught::MAC)
         .with_option(choices::values()),
-        Method::tree_search("dlx", "Algorithm X on dancing links", dancing_links),
-        local_search("swap", "improving swaps within a block", Local::Swap),
+        Method::tree_search("dlx", "Algorithm X on dancing links", dancing_links)
+            .taught_as(taught::DLX),
+        local_search("swap", "improving swaps within a block", Local::Swap).taught_as(taught::SWAP),
         local_search(
             "dp",
             "the best permutation of each block, by subset DP",
             Local::Dp,
-        ),
+        )
+        .taught_as(taught::DP),
         local_search(
             "weighted-dp",
             "the block move with constraint weights",
             Local::WeightedDp,
         )
+        .taught_as(taught::WEIGHTED_DP)
         .with_option(choices::declare(
             "forced-cells",
             FILLS_FORCED_CELLS,
@@ -100,6 +108,7 @@ fn table() -> Table<Puzzle> {
             "simulated annealing over swaps within a block",
             Local::Annealing,
         )
+        .taught_as(taught::ANNEALING)
         .with_options(annealing),
     ])
 }

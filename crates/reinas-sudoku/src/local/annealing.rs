@@ -32,8 +32,10 @@ pub(super) fn anneal<O: Observer>(
             filling.swap(a, b);
             run.stats.evaluations += 1;
             if Cooling::accepts(filling.fitness() - before, temperature, run.rng) {
+                run.details.temperature = Some(temperature);
                 run.show(StepKind::Move, filling, None);
             } else {
+                run.details.rejected += 1;
                 filling.swap(a, b);
             }
             if filling.fitness() < best.fitness() {

@@ -12,8 +12,8 @@ mod swap;
 mod weighted_dp;
 
 use reinas_core::{
-    Budget, ChaCha8Rng, Cooling, Meter, Observer, Outcome, Schedule, Stats, Status, Step, StepKind,
-    StopReason,
+    Budget, ChaCha8Rng, Cooling, Details, Meter, Observer, Outcome, Schedule, Stats, Status, Step,
+    StepKind, StopReason,
 };
 
 pub use assignment::{CostTable, MAX_DP_CELLS, subset_dp};
@@ -132,6 +132,7 @@ pub fn search(
         stats: Stats::default(),
         observer,
         max_steps: options.max_steps,
+        details: Details::default(),
     };
     let start = if method == Method::WeightedDp && options.fills_forced_cells {
         let narrowed = Rules::new(puzzle.shape())
@@ -176,6 +177,8 @@ struct Run<'a, O> {
     stats: Stats,
     observer: O,
     max_steps: u64,
+    /// What the method has said of the step that is shown next.
+    details: Details,
 }
 
 impl<O: Observer> Run<'_, O> {
@@ -198,8 +201,10 @@ impl<O: Observer> Run<'_, O> {
                 .iter()
                 .map(|&digit| u32::from(digit))
                 .collect();
-            let mut step =
-                Step::new(kind, &cells, self.stats).with_cost(Some(filling.fitness()), None);
+            let details = std::mem::take(&mut self.details);
+            let mut step = Step::new(kind, &cells, self.stats)
+                .with_details(&details)
+                .with_cost(Some(filling.fitness()), None);
             if let Some((block, table)) = block {
                 step = step.with_table(
                     &table.costs,

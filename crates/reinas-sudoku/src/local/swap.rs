@@ -19,6 +19,7 @@ pub(super) fn descend<O: Observer>(
             let after = filling.fitness();
             filling.swap(a, b);
             run.stats.evaluations += 1;
+            run.details.rejected += u64::from(after >= before);
             after < before
         };
         let Some(&(block, a, b)) = pool.iter().find(improves) else {

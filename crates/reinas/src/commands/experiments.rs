@@ -96,7 +96,7 @@ impl Experiments {
                         context,
                         "stopped",
                         false,
-                        &format!("{}; {error}", print::reason(reason)),
+                        &format!("{}; {error}", reason.in_words()),
                     )?;
                 }
                 return Ok(Status::Stopped(reason).into());

@@ -131,7 +131,7 @@ fn recheck(
     };
     context.note(format_args!(
         "the recheck is not complete: {}",
-        print::reason(reason)
+        reason.in_words()
     ));
     Ok(Status::Stopped(reason).into())
 }

@@ -13,7 +13,7 @@ use crate::arguments::{
 use crate::context::Context;
 use crate::exit::Exit;
 use crate::json::Object;
-use crate::pictures::{PictureArguments, Subject};
+use crate::pictures::PictureArguments;
 use crate::print;
 use crate::progress::Watcher;
 
@@ -105,21 +105,18 @@ impl Optimize {
     ) -> Result<Exit> {
         let WeightedBoard { board, weights, .. } = problem;
         let method = request.method();
-        let mut pictures = self.pictures.open(
-            context,
-            self.tree.as_ref(),
-            method,
-            Subject::Weighted(problem),
-        )?;
+        let mut pictures = self
+            .pictures
+            .open(context, self.tree.as_ref(), request, problem)?;
         if !problem.is_proof_in_reach() && context.time_limit().is_none() {
             context.note("a proof may be out of reach at this size; Ctrl-C or --time-limit gives the best placement so far");
         }
         let watcher = Watcher {
             progress: context.progress("states"),
-            recorders: &mut pictures.recorders,
+
             weights: Some(weights),
         };
-        let outcome = request.solve(problem, watcher)?;
+        let outcome = request.solve(problem, (watcher, &mut pictures.recorders))?;
 
         let advice = method.advice(outcome.status);
         self.print(context, problem, &outcome, advice, line)?;
@@ -135,7 +132,7 @@ impl Optimize {
         if let Some(cost) = outcome.cost {
             title += &format!(", cost {}", weights.format(cost));
         }
-        pictures.write(context, &title, || {
+        pictures.write(context, &title, &outcome, || {
             svg::board(&title, board, outcome.value.as_ref(), Some(weights))
         })?;
         Ok(outcome.status.into())

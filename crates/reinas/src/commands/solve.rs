@@ -16,7 +16,7 @@ use crate::arguments::{BoardArguments, InputArguments, MethodArguments, RunArgum
 use crate::context::Context;
 use crate::exit::Exit;
 use crate::json::{Object, Seeding};
-use crate::pictures::{PictureArguments, Subject};
+use crate::pictures::PictureArguments;
 use crate::print;
 use crate::progress::{Progress, Watcher};
 
@@ -81,9 +81,9 @@ impl Solve {
                 print::LARGEST_PICTURE,
             )?;
         }
-        let mut pictures =
-            self.pictures
-                .open(context, self.tree.as_ref(), &method, Subject::Board(&board))?;
+        let mut pictures = self
+            .pictures
+            .open(context, self.tree.as_ref(), &request, &board)?;
         pictures.recorders.wants_start =
             method.family() == Family::Local && board.size() <= print::LARGEST_PICTURE;
         let request = self
@@ -100,11 +100,13 @@ impl Solve {
             Family::Local => context.progress("steps"),
             _ => context.progress("states"),
         };
-        let watcher = Watcher {
-            progress,
-            recorders: &mut pictures.recorders,
-            weights: None,
-        };
+        let watcher = (
+            Watcher {
+                progress,
+                weights: None,
+            },
+            &mut pictures.recorders,
+        );
         let mut sheet = Vec::new();
         let outcome = if wants_list {
             self.list(
@@ -140,7 +142,7 @@ impl Solve {
             board.size(),
             outcome.status.name()
         );
-        pictures.write(context, &title, || {
+        pictures.write(context, &title, &outcome, || {
             if self.boards {
                 let most = svg::most_on_a_sheet(board.size());
                 let count = if sheet.len() > most {

@@ -16,7 +16,7 @@
 
 use reinas_core::{Budget, Meter, Observer, StepKind, StopReason};
 
-use super::{Choice, Model};
+use super::{Choice, Model, explain};
 use crate::classical::{Bookkeeping, Method, Search, Solutions, WORK_OF_A_SQUARE};
 
 /// The items of an option.
@@ -75,6 +75,12 @@ impl Rings {
         self.previous.push(node);
         self.next.push(node);
         node
+    }
+
+    /// The nodes of the ring of `head`, but for that one.
+    fn around(&self, head: usize) -> impl Iterator<Item = usize> {
+        let nodes = std::iter::successors(Some(self.next[head]), |&node| Some(self.next[node]));
+        nodes.take_while(move |&node| node != head)
     }
 
     fn put_before(&mut self, node: usize, head: usize) {
@@ -145,12 +151,8 @@ impl Links {
     }
 
     fn item_with_fewest_options(&self) -> Option<usize> {
-        let items = std::iter::successors(Some(self.items.next[self.head]), |&item| {
-            Some(self.items.next[item])
-        });
-        items
-            .take_while(|&item| item != self.head)
-            .min_by_key(|&item| self.lengths[item])
+        let items = self.items.around(self.head);
+        items.min_by_key(|&item| self.lengths[item])
     }
 
     fn option_of(&self, node: usize) -> usize {
@@ -197,6 +199,24 @@ struct AlgorithmX<M> {
     is_entering: bool,
 }
 
+impl<M: Model> AlgorithmX<M> {
+    /// Shows the observer the options that are chosen or still linked, and the next item.
+    fn show(&self, kind: StepKind, books: &mut Bookkeeping<impl Observer>) {
+        books.show_choices(kind, &self.model, &self.choices, |details| {
+            let links = &self.links;
+            let variables = links
+                .items
+                .around(links.head)
+                .filter(|&item| item < self.model.variables());
+            let linked = variables
+                .flat_map(|variable| links.columns.around(variable))
+                .map(|node| links.options[links.option_of(node)]);
+            let left = linked.chain(self.choices.iter().copied());
+            explain(&self.model, left, links.item_with_fewest_options(), details);
+        });
+    }
+}
+
 impl<M: Model> Method for AlgorithmX<M> {
     type Solution = M::Solution;
 
@@ -204,15 +224,15 @@ impl<M: Model> Method for AlgorithmX<M> {
         &mut self,
         books: &mut Bookkeeping<O>,
     ) -> Result<Option<M::Solution>, StopReason> {
-        let links = &mut self.links;
         loop {
             if std::mem::take(&mut self.is_entering) {
-                books.enter(&self.model, &self.choices)?;
-                let Some(item) = links.item_with_fewest_options() else {
-                    books.show_choices(StepKind::Solution, &self.model, &self.choices);
+                books.enter(&self.choices)?;
+                self.show(StepKind::Expand, books);
+                let Some(item) = self.links.item_with_fewest_options() else {
+                    self.show(StepKind::Solution, books);
                     return Ok(Some(self.model.solution(&self.choices)));
                 };
-                links.cover(item);
+                self.links.cover(item);
                 self.path.push(item);
             }
 
@@ -220,6 +240,7 @@ impl<M: Model> Method for AlgorithmX<M> {
             let Some(tried) = self.path.pop() else {
                 return Ok(None);
             };
+            let links = &mut self.links;
             let item = links.item_of[tried];
             if tried != item {
                 self.choices.pop();
@@ -238,7 +259,7 @@ impl<M: Model> Method for AlgorithmX<M> {
             self.path.push(node);
             self.choices.push(links.options[links.option_of(node)]);
             books.stats.generated += 1;
-            books.show_choices(StepKind::Generate, &self.model, &self.choices);
+            self.show(StepKind::Generate, books);
             self.is_entering = true;
         }
     }

@@ -16,7 +16,7 @@ mod search;
 pub use dancing_links::dlx;
 pub use search::{Strategy, search};
 
-use reinas_core::{Observer, Step, StepKind};
+use reinas_core::{Branch, Details, LineSet, Observer, Step, StepKind, StopReason};
 
 use super::Bookkeeping;
 
@@ -43,7 +43,8 @@ pub trait Model {
     /// The values of `neighbour` that clash with `choice`, each once.
     fn clashing(&self, choice: Choice, neighbour: usize) -> impl Iterator<Item = usize>;
 
-    /// For [`dlx`]: the number of items. Two choices clash exactly when they share one.
+    /// For [`dlx`]: the number of items, of which the first are the variables. Two choices clash
+    /// exactly when they share one.
     fn item_count(&self) -> usize;
 
     /// The items that `choice` covers.
@@ -55,28 +56,74 @@ pub trait Model {
     /// The `state` and the `cells` of a [`Step`] that has made `choices`, in that order.
     fn picture(&self, choices: &[Choice]) -> (Vec<u32>, Vec<usize>);
 
+    /// For a replay: the square or cell of `choice`.
+    fn cell(&self, choice: Choice) -> usize {
+        choice.0
+    }
+
+    /// For a replay: what people call `item`.
+    fn name(&self, item: usize) -> String {
+        format!("item {item}")
+    }
+
+    /// For a replay: the `domains` of [`Details`], from the values that each variable has left.
+    fn picture_domains(&self, domains: Vec<LineSet>) -> Vec<LineSet> {
+        domains
+    }
+
     /// The verified solution that has these `choices`.
     fn solution(&self, choices: &[Choice]) -> Self::Solution;
 }
 
+/// Fills in the domains from the choices that are `left`, and the `branch`, which is an item.
+fn explain(
+    model: &impl Model,
+    left: impl Iterator<Item = Choice>,
+    branch: Option<usize>,
+    details: &mut Details,
+) {
+    if model.values() > LineSet::CAPACITY {
+        return;
+    }
+    let covers = |choice: Choice| branch.is_some_and(|item| model.items(choice).contains(&item));
+    let mut domains = vec![LineSet::EMPTY; model.variables()];
+    let mut options = 0;
+    for (variable, value) in left {
+        domains[variable] = domains[variable].with(value);
+        options += usize::from(covers((variable, value)));
+    }
+    details.domains = model.picture_domains(domains);
+
+    let spanned = all_choices(model).filter(|&choice| covers(choice));
+    let mut cells: Vec<_> = spanned.map(|choice| model.cell(choice)).collect();
+    cells.dedup();
+    details.branch = branch.map(|item| Branch::new(model.name(item), cells, options));
+}
+
+fn all_choices(model: &impl Model) -> impl Iterator<Item = Choice> {
+    let values = model.values();
+    (0..model.variables()).flat_map(move |variable| (0..values).map(move |value| (variable, value)))
+}
+
 impl<O: Observer> Bookkeeping<O> {
-    fn enter(
-        &mut self,
-        model: &impl Model,
-        choices: &[Choice],
-    ) -> Result<(), reinas_core::StopReason> {
+    /// Counts the expansion of the state that has made `choices`.
+    fn enter(&mut self, choices: &[Choice]) -> Result<(), StopReason> {
         self.stats
             .note_open(choices.len() + 1, size_of_val(choices));
-        self.count_expansion()?;
-        self.show_choices(StepKind::Expand, model, choices);
-        Ok(())
+        self.count_expansion()
     }
 
-    fn show_choices(&mut self, kind: StepKind, model: &impl Model, choices: &[Choice]) {
+    fn show_choices(
+        &mut self,
+        kind: StepKind,
+        model: &impl Model,
+        choices: &[Choice],
+        explain: impl FnOnce(&mut Details),
+    ) {
         if self.observer.wants_steps() {
             let (state, cells) = model.picture(choices);
-            self.observer
-                .step(&Step::new(kind, &state, self.stats).with_table(&[], &cells, &[]));
+            let step = Step::new(kind, &state, self.stats).with_table(&[], &cells, &[]);
+            self.send(step, explain);
         }
     }
 }

@@ -59,6 +59,18 @@ impl Model for Queens<'_> {
             .unzip()
     }
 
+    fn cell(&self, (column, row): Choice) -> usize {
+        row * self.values() + column
+    }
+
+    /// Diagonals need no cover, so they are never branched on.
+    fn name(&self, item: usize) -> String {
+        match item.checked_sub(self.values()) {
+            None => format!("column {item}"),
+            Some(row) => format!("row {row}"),
+        }
+    }
+
     fn solution(&self, choices: &[Choice]) -> Placement {
         let mut rows = vec![0; choices.len()];
         for &(column, row) in choices {

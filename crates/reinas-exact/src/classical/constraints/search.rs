@@ -13,7 +13,10 @@
 use reinas_core::{Budget, Meter, Observer, StepKind, StopReason};
 
 use super::domains::Domains;
-use super::{Choice, Model, arc_consistency, fewest_values, forward_check, least_constraining};
+use super::{
+    Choice, Model, all_choices, arc_consistency, explain, fewest_values, forward_check,
+    least_constraining,
+};
 use crate::classical::{Bookkeeping, Method, Search, Solutions, WORK_OF_A_SQUARE};
 
 /// The three choices that [`search`] leaves open.
@@ -124,13 +127,16 @@ struct Backtracking<M> {
 
 impl<M: Model> Backtracking<M> {
     /// None once every variable has a value.
-    fn next_level(&self, meter: &Meter) -> Result<Option<Level>, StopReason> {
-        let selected = if self.strategy.fewest_values_first {
+    fn select(&self) -> Option<usize> {
+        if self.strategy.fewest_values_first {
             fewest_values::select(&self.domains)
         } else {
             self.domains.open().next()
-        };
-        let Some(variable) = selected else {
+        }
+    }
+
+    fn next_level(&self, meter: &Meter) -> Result<Option<Level>, StopReason> {
+        let Some(variable) = self.select() else {
             return Ok(None);
         };
         let mut untried: Vec<_> = self.domains.of(variable).collect();
@@ -169,6 +175,27 @@ impl<M: Model> Backtracking<M> {
             }
         })
     }
+
+    /// Shows the observer the domains, and the variable that has died or else the next.
+    fn show(&self, kind: StepKind, books: &mut Bookkeeping<impl Observer>) {
+        books.show_choices(kind, &self.model, &self.choices, |details| {
+            let domains = &self.domains;
+            let is_left = |&choice: &Choice| match domains.assigned[choice.0] {
+                Some(value) => value == choice.1,
+                None => {
+                    domains.contains(choice)
+                        && (self.strategy.inference != Inference::None
+                            || self.is_consistent(choice))
+                }
+            };
+            let branch = match kind {
+                StepKind::Prune => domains.open().find(|&open| domains.size(open) == 0),
+                _ => self.select(),
+            };
+            let left = all_choices(&self.model).filter(is_left);
+            explain(&self.model, left, branch, details);
+        });
+    }
 }
 
 impl<M: Model> Method for Backtracking<M> {
@@ -180,9 +207,10 @@ impl<M: Model> Method for Backtracking<M> {
     ) -> Result<Option<M::Solution>, StopReason> {
         loop {
             if std::mem::take(&mut self.is_entering) {
-                books.enter(&self.model, &self.choices)?;
+                books.enter(&self.choices)?;
+                self.show(StepKind::Expand, books);
                 let Some(level) = self.next_level(&books.meter)? else {
-                    books.show_choices(StepKind::Solution, &self.model, &self.choices);
+                    self.show(StepKind::Solution, books);
                     return Ok(Some(self.model.solution(&self.choices)));
                 };
                 self.levels.push(level);
@@ -202,14 +230,8 @@ impl<M: Model> Method for Backtracking<M> {
             let choice = (level.variable, value);
             self.choices.push(choice);
             self.is_entering = self.infer(choice, &books.meter)?;
-            books.stats.generated += 1;
-            books.stats.pruned += u64::from(!self.is_entering);
-            let kind = if self.is_entering {
-                StepKind::Generate
-            } else {
-                StepKind::Prune
-            };
-            books.show_choices(kind, &self.model, &self.choices);
+            let kind = books.count_child(self.is_entering);
+            self.show(kind, books);
         }
     }
 }

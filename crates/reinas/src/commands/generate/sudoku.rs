@@ -15,7 +15,6 @@ use reinas_methods::{Error, Request, Status, StopReason};
 use crate::context::Context;
 use crate::exit::Exit;
 use crate::pictures::Output;
-use crate::print;
 
 /// Puzzles with exactly one solution, one a line
 #[derive(Args)]
@@ -121,7 +120,7 @@ impl Order {
                 delivery.count,
                 self.count
             )?,
-            Some(reason) => context.note(format_args!("stopped: {}", print::reason(reason))),
+            Some(reason) => context.note(format_args!("stopped: {}", reason.in_words())),
             None => {}
         }
         if let Some(page) = page.filter(|_| delivery.count > 0) {

@@ -4,14 +4,13 @@ use std::io::{Result, Write};
 
 use reinas_formats::ParseError;
 use reinas_formats::sudoku::Entry;
-use reinas_methods::sudoku::{Count, Grid, Rated, Refusal};
+use reinas_methods::sudoku::{Count, Finding, Grid, Rated, Refusal};
 use reinas_methods::{Outcome, Status};
 
-use super::finding::Finding;
+use super::finding;
 use crate::context::Context;
 use crate::exit::Exit;
 use crate::json::{Object, Seeding};
-use crate::print;
 
 /// Gathered apart from the output, so that threads can write theirs side by side.
 pub(super) struct Answers {
@@ -118,7 +117,7 @@ impl Answers {
                 outcome
                     .status
                     .stop_reason()
-                    .map(|reason| print::reason(reason).into()),
+                    .map(|reason| reason.in_words().into()),
             );
             details.extend(why_not);
             details.extend(
@@ -146,12 +145,12 @@ impl Answers {
         entry: &Entry,
         rated: std::result::Result<Rated, Refusal>,
     ) -> Result<()> {
-        let finding = Finding::of(entry, rated);
-        self.exit = self.exit.max(finding.exit);
+        let finding = Finding::from(rated).with_clash(|| entry.clash());
+        self.exit = self.exit.max(finding::exit(&finding));
         if self.json {
-            finding.object(&mut self.text).end()
+            finding::object(&finding, entry.line, &mut self.text).end()
         } else {
-            writeln!(self.text, "{}", finding.text)
+            writeln!(self.text, "{finding}")
         }
     }
 
@@ -172,7 +171,7 @@ impl Answers {
             (Some(reason), ..) => writeln!(
                 self.text,
                 "stopped: {}; at least {count}",
-                print::reason(reason)
+                reason.in_words()
             ),
             (_, 0, _) => self.text.write_all(b"none\n"),
             (_, 1, true) => self.text.write_all(b"one\n"),

@@ -5,12 +5,11 @@ use anyhow::Result;
 use clap::Args;
 use reinas_formats::pages::Lesson;
 use reinas_formats::sudoku::{Entry, Style};
-use reinas_methods::sudoku::{Candidate, Explanation, RateRequest, Shape, Step};
-use serde_json::{Value, json};
+use reinas_methods::sudoku::RateRequest;
 
 use super::PuzzleFile;
 use super::answer::Answers;
-use super::finding::Finding;
+use super::finding;
 use crate::arguments::title_of;
 use crate::context::Context;
 use crate::exit::Exit;
@@ -63,7 +62,7 @@ impl Explain {
 
     fn explain(&self, context: &mut Context, entry: &Entry, page: Option<Output>) -> Result<Exit> {
         let request = RateRequest::new().with_budget(self.puzzles.budget(context));
-        let mut solve = match request.explain(&entry.puzzle) {
+        let solve = match request.explain(&entry.puzzle) {
             Ok(solve) => solve,
             Err(refusal) => {
                 let mut answers = Answers::new(context.json());
@@ -71,48 +70,22 @@ impl Explain {
                 return Ok(answers.deliver(context)?);
             }
         };
-        let mut lesson = Lesson::new(solve.grid(), solve.marks());
-        if !context.json() {
-            self.introduce(context, entry)?;
-        }
-        let (steps, is_hint) = self.take_steps(context, entry, &mut solve)?;
-        let finding = Finding::of(entry, Ok(solve.rated()));
-        let ending = match (is_hint, solve.rated().is_exact) {
-            (true, _) => "That was the hint.".into(),
-            (false, true) => format!("solved: rating {}", finding.text),
-            (false, false) => finding.text.clone(),
-        };
-
+        let mut lesson = Lesson::new(&entry.puzzle, solve).with_hint(self.next);
         if context.json() {
-            let object = if is_hint {
-                Object::new(&mut context.out, "hint").field("line", entry.line)
-            } else {
-                finding.object(&mut context.out)
-            };
-            let steps: Vec<_> = steps
-                .iter()
-                .map(|step| to_json(step, entry.puzzle.shape()))
-                .collect();
-            object
-                .field("steps", steps)
-                .field("grid", solve.grid().rows().collect::<Vec<_>>())
-                .end()?;
-        } else if !is_hint {
-            writeln!(
-                context.out,
-                "\n{}{ending}",
-                Style::table().format(&solve.grid())
-            )?;
+            lesson = lesson.finished();
+            print_json(context, entry, &lesson)?;
+        } else {
+            self.introduce(context, entry)?;
+            print_steps(context, &mut lesson)?;
         }
         if let Some(page) = page {
-            steps.iter().for_each(|step| lesson.add(step));
             let title = format!("{}, step by step", title_of(&self.puzzles.file));
-            page.write(context, lesson.to_html(&title, &ending))?;
+            page.write(context, lesson.to_html(&title))?;
         }
-        Ok(if is_hint {
+        Ok(if lesson.is_hint() {
             Exit::Answered
         } else {
-            finding.exit
+            finding::exit(&lesson.finding())
         })
     }
 
@@ -139,50 +112,36 @@ impl Explain {
         }
         Ok(())
     }
-
-    /// The steps, printed as they come unless JSON is wanted, and whether they ended as a hint.
-    fn take_steps(
-        &self,
-        context: &mut Context,
-        entry: &Entry,
-        solve: &mut Explanation,
-    ) -> Result<(Vec<Step>, bool)> {
-        let mut steps = Vec::new();
-        for (number, step) in (1..).zip(solve) {
-            if !context.json() {
-                writeln!(
-                    context.out,
-                    "{number}. {} ({}): {}",
-                    step.technique(),
-                    step.rating(),
-                    step.sentence()
-                )?;
-            }
-            // A grid with no pencil marks cannot record a strike, so that alone would be the same hint for ever.
-            let moves_on = step.places().is_some() || entry.puzzle.marks().is_some();
-            steps.push(step);
-            if self.next && moves_on {
-                return Ok((steps, true));
-            }
-        }
-        Ok((steps, false))
-    }
 }
 
-fn to_json(step: &Step, shape: Shape) -> Value {
-    let square = |cell: usize| [shape.square(cell).row, shape.square(cell).column];
-    let candidate = |candidate: &Candidate| {
-        let [row, column] = square(candidate.cell);
-        json!({"row": row, "column": column, "digit": candidate.digit})
+/// Each step is printed as it is found, since a hard one may take a while.
+fn print_steps(context: &mut Context, lesson: &mut Lesson) -> std::io::Result<()> {
+    let mut number = 0;
+    while let Some(step) = lesson.advance() {
+        number += 1;
+        writeln!(
+            context.out,
+            "{number}. {} ({}): {}",
+            step.technique(),
+            step.rating(),
+            step.sentence()
+        )?;
+    }
+    if lesson.is_hint() {
+        return Ok(());
+    }
+    let grid = Style::table().format(&lesson.grid());
+    writeln!(context.out, "\n{grid}{}", lesson.ending())
+}
+
+fn print_json(context: &mut Context, entry: &Entry, lesson: &Lesson) -> std::io::Result<()> {
+    let object = if lesson.is_hint() {
+        Object::new(&mut context.out, "hint").field("line", entry.line)
+    } else {
+        finding::object(&lesson.finding(), entry.line, &mut context.out)
     };
-    let list = |candidates: &[Candidate]| candidates.iter().map(candidate).collect::<Vec<_>>();
-    json!({
-        "technique": step.technique().name(),
-        "rating": f64::from(step.rating()),
-        "sentence": step.sentence(),
-        "places": list(step.places().as_slice()),
-        "strikes": list(step.strikes()),
-        "cells": step.cells().iter().copied().map(square).collect::<Vec<_>>(),
-        "candidates": list(step.candidates()),
-    })
+    object
+        .field("steps", lesson.steps_to_json())
+        .field("grid", lesson.grid().rows().collect::<Vec<_>>())
+        .end()
 }

@@ -17,7 +17,7 @@ use crate::arguments::{MethodArguments, RunArguments, title_of};
 use crate::context::Context;
 use crate::exit::Exit;
 use crate::json::Seeding;
-use crate::pictures::{PictureArguments, Subject};
+use crate::pictures::PictureArguments;
 
 /// A second solution is looked for this long. A 9x9 takes microseconds, but a 36x36 may take hours.
 const SECOND_SOLUTION: Duration = Duration::from_millis(400);
@@ -104,9 +104,7 @@ impl Solve {
             .puzzles
             .only(context, "--svg, --trace and --log take")?;
         let method = request.method();
-        let mut pictures =
-            self.pictures
-                .open(context, None, method, Subject::Puzzle(&entry.puzzle))?;
+        let mut pictures = self.pictures.open(context, None, request, &entry.puzzle)?;
         let request = &request.clone().with_budget(context.budget());
         let outcome = request.solve(&entry.puzzle, &mut pictures.recorders)?;
         let mut answers = Answers::new(context.json());
@@ -120,7 +118,7 @@ impl Solve {
             title_of(&self.puzzles.file),
             outcome.status.name()
         );
-        pictures.write(context, &title, || {
+        pictures.write(context, &title, &outcome, || {
             Ok(svg::sudoku(
                 &title,
                 &entry.puzzle,

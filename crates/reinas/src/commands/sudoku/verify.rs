@@ -89,11 +89,7 @@ impl Verify {
             .collect();
         let blanks = grid.cells().iter().filter(|&&digit| digit == 0).count();
         let (status, exit, detail) = match (stopped, messages.len(), blanks) {
-            (Some(reason), ..) => (
-                "stopped",
-                outcome.status.into(),
-                print::reason(reason).into(),
-            ),
+            (Some(reason), ..) => ("stopped", outcome.status.into(), reason.in_words().into()),
             (None, 0, 0) => (
                 "valid",
                 Exit::Answered,
