@@ -140,6 +140,7 @@ impl Meter {
 
     /// [`check`](Self::check) for set-up, which takes time but no nodes.
     pub fn check_clock(&self) -> Result<(), StopReason> {
+        crate::polling::poll();
         if self.budget.cancel.is_cancelled() {
             return Err(StopReason::Cancelled);
         }
@@ -159,13 +160,13 @@ impl Meter {
         )
     }
 
-    /// [`check`](Self::check) for a hot loop that counts one by one. The node limit is exact; the clock is read
+    /// [`check`](Self::check) for a hot loop that counts one by one. The node limit and the cancel flag are exact; the clock is read
     /// less often the smaller the `work` (roughly, the instructions) of one node.
     #[inline]
     pub fn tick(&self, nodes: u64, work: usize) -> Result<(), StopReason> {
         let work_bits = (work | 1).ilog2().min(WORK_BITS_BETWEEN_CHECKS);
         let period_mask = (1 << (WORK_BITS_BETWEEN_CHECKS - work_bits)) - 1;
-        if nodes & period_mask == 0 {
+        if nodes & period_mask == 0 || self.budget.cancel.is_cancelled() {
             self.check(nodes)
         } else {
             self.check_nodes(nodes)

@@ -13,6 +13,8 @@ mod observer;
 mod occupancy;
 mod outcome;
 mod placement;
+#[doc(hidden)]
+pub mod polling;
 mod pseudocode;
 mod random;
 mod square_set;

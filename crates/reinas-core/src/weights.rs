@@ -77,9 +77,22 @@ impl Weights {
     /// ```
     pub fn from_floats<R: AsRef<[f64]>>(rows: &[R]) -> Result<Self, Error> {
         Error::check_limit("the size of a weighted board", rows.len(), Self::MAX_SIZE)?;
+        for floats in rows {
+            Error::check_size("a row of weights", floats.as_ref().len(), rows.len())?;
+        }
+        // Whole numbers need not be written out to find their digits.
+        let is_whole =
+            |&float: &f64| float.abs() <= Self::MAX_WEIGHT as f64 && float as i64 as f64 == float;
+        if rows
+            .iter()
+            .all(|floats| floats.as_ref().iter().all(is_whole))
+        {
+            return Self::from_fn(rows.len(), |at| {
+                Some(rows[at.row].as_ref()[at.column] as i64)
+            });
+        }
         let mut cells = Vec::with_capacity(rows.len() * rows.len());
         for (row, floats) in rows.iter().enumerate() {
-            Error::check_size("a row of weights", floats.as_ref().len(), rows.len())?;
             for (column, float) in floats.as_ref().iter().enumerate() {
                 if float.is_nan() {
                     let square = Square::new(row, column);

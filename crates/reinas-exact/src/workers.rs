@@ -1,6 +1,9 @@
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::Duration;
+
 use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
-use reinas_core::Error;
+use reinas_core::{Error, polling};
 
 use crate::Engine;
 
@@ -8,6 +11,9 @@ use crate::Engine;
 const STACK_BYTES: usize = 8 << 20;
 /// Items are dealt out in at least this many parts, since their costs may differ a thousandfold.
 const PARTS: usize = 256;
+
+/// A thread that waits for the pool calls its poll this often.
+const BETWEEN_POLLS: Duration = Duration::from_millis(20);
 
 /// The threads of an [`Engine`]. With one thread there is no pool: all work runs on the caller's,
 /// as it must in a browser and should after a fork.
@@ -51,7 +57,7 @@ impl Workers {
         match &self.0 {
             Some(pool) if items.len() > 1 => {
                 let longest_part = 1 + items.len() / PARTS;
-                pool.install(|| {
+                wait_for(pool, || {
                     items
                         .par_iter()
                         .with_max_len(longest_part)
@@ -66,7 +72,7 @@ impl Workers {
     /// `work` once on each thread.
     pub(crate) fn on_each<T: Send>(&self, work: impl Fn() -> T + Sync) -> Vec<T> {
         match &self.0 {
-            Some(pool) => pool.broadcast(|_| work()),
+            Some(pool) => wait_for(pool, || pool.broadcast(|_| work())),
             None => vec![work()],
         }
     }
@@ -74,7 +80,7 @@ impl Workers {
     /// `work` on one of the threads, from where it can hand out more without waking another.
     pub(crate) fn on_one<T: Send>(&self, work: impl FnOnce() -> T + Send) -> T {
         match &self.0 {
-            Some(pool) => pool.install(work),
+            Some(pool) => wait_for(pool, work),
             None => work(),
         }
     }
@@ -82,4 +88,22 @@ impl Workers {
     pub(crate) fn pool(&self) -> Option<&ThreadPool> {
         self.0.as_ref()
     }
+}
+
+/// `work` in `pool`, while this thread goes on [`polling`] if it has been asked to.
+fn wait_for<T: Send>(pool: &ThreadPool, work: impl FnOnce() -> T + Send) -> T {
+    if !polling::poll() {
+        return pool.install(work);
+    }
+    let (sender, receiver) = mpsc::channel();
+    let result = pool.in_place_scope(|scope| {
+        scope.spawn(move |_| drop(sender.send(work())));
+        loop {
+            match receiver.recv_timeout(BETWEEN_POLLS) {
+                Err(RecvTimeoutError::Timeout) => polling::poll(),
+                ended => return ended,
+            };
+        }
+    });
+    result.expect("the scope passes on a panic of the work")
 }

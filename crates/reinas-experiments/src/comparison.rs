@@ -1,9 +1,7 @@
 //! An experiment of the user's own: some requests, each on some problems.
 
-use std::collections::HashSet;
-
 use reinas_core::{Error, Observer, Outcome, Step};
-use reinas_methods::{Family, Problem, Request, Search};
+use reinas_methods::{Family, Problem, Request, Search, compare};
 
 use crate::Row;
 
@@ -94,12 +92,8 @@ impl<P: Problem> Comparison<P> {
         requests: Vec<Request<P>>,
         runs: u64,
     ) -> Result<Self, Error> {
-        let mut labels = HashSet::new();
-        if let Some(twin) = requests
-            .iter()
-            .find(|request| !labels.insert(request.label()))
-        {
-            return Err(Error::Invalid(format!("{:?} is there twice", twin.label())));
+        if let Some(first) = instances.first() {
+            drop(compare(&first.problem, &requests, runs)?);
         }
         Ok(Self {
             instances,
@@ -146,34 +140,36 @@ impl<P: Problem> Comparison<P> {
 
     /// Instance by instance, then request by request.
     pub fn run(&self) -> impl Iterator<Item = Measured> {
-        let pairs = (0..self.instances.len())
-            .flat_map(|instance| (0..self.requests.len()).map(move |request| (instance, request)));
-        pairs.flat_map(move |(instance, request)| {
-            let own = &self.requests[request];
-            let mut applies = true;
-            (0..self.runs_of(own)).map_while(move |run| {
-                let outcome = applies.then(|| {
-                    self.measure(own.clone().with_run(run), &self.instances[instance].problem)
-                })?;
-                applies = outcome.is_ok();
-                let run = (own.method().family() == Family::Local).then_some(run);
-                Some(Measured {
-                    instance,
-                    request,
-                    run,
-                    outcome,
-                })
-            })
-        })
+        (0..self.instances.len()).flat_map(|instance| self.run_on(instance))
     }
 
-    fn measure(&self, request: Request<P>, problem: &P) -> Result<Outcome<u128>, Error> {
+    fn run_on(&self, instance: usize) -> Box<dyn Iterator<Item = Measured> + '_> {
+        let problem = &self.instances[instance].problem;
         if self.lists_all {
-            return Ok(request.solutions(problem, ())?.count_solutions());
+            return Box::new(
+                self.requests
+                    .iter()
+                    .enumerate()
+                    .map(move |(index, request)| Measured {
+                        instance,
+                        request: index,
+                        run: None,
+                        outcome: request
+                            .solutions(problem, ())
+                            .map(|mut list| list.count_solutions()),
+                    }),
+            );
         }
-        let mut outcome = request.solve(problem, ())?.map(|_| 0);
-        outcome.value = None;
-        Ok(outcome)
+        let runs = compare(problem, &self.requests, self.runs).expect("the labels were checked");
+        Box::new(runs.map(move |compared| Measured {
+            instance,
+            request: compared.index,
+            run: compared.run,
+            outcome: compared.outcome.map(|outcome| {
+                Outcome::new(outcome.status, None, outcome.stats, outcome.elapsed)
+                    .with_cost(outcome.cost, outcome.bound)
+            }),
+        }))
     }
 
     /// The line of a CSV; none for a method that does not apply.

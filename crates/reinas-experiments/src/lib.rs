@@ -7,6 +7,7 @@ mod config;
 mod error;
 mod histogram;
 mod manifest;
+mod memory;
 #[doc(hidden)]
 pub mod methods;
 mod palette;
@@ -25,6 +26,8 @@ pub use chart::{Chart, Metric};
 pub use comparison::{Comparison, Instance, Measured};
 pub use config::Config;
 pub use error::Error;
+#[doc(hidden)]
+pub use memory::default_memory_limit;
 pub use row::Row;
 pub use runner::{Advance, run, stale};
 pub use sweep::{Findings, Sweep, Trial};

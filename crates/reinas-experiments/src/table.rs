@@ -28,7 +28,8 @@ impl Table {
         self.rows.push(row.into_iter().collect());
     }
 
-    pub(crate) fn to_html(&self) -> String {
+    /// As an HTML element.
+    pub fn to_html(&self) -> String {
         let row = |cells: &[String], tag| {
             format!(
                 "<tr>{}</tr>\n",

@@ -75,10 +75,8 @@ impl CountRequest {
     /// Counts the solutions of `board`. When stopped, the value is a lower bound, or none for a
     /// count up to symmetry.
     pub fn count(&self, board: &Board, observer: impl Observer) -> Result<Outcome<u128>, Error> {
-        self.conclude(
-            board,
-            count::count(board, &self.engine, &self.budget, observer)?,
-        )
+        let engine = crate::threads::engine_for(board.size(), self.engine)?;
+        self.conclude(board, count::count(board, &engine, &self.budget, observer)?)
     }
 
     /// Counts some jobs of a [`Plan`](crate::Plan) for `board`, each from its entry in `cursors` if it

@@ -15,6 +15,7 @@ mod solutions;
 pub mod sudoku;
 mod table;
 mod teaching;
+mod threads;
 mod verdict;
 mod weighted;
 

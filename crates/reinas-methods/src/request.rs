@@ -88,7 +88,8 @@ impl<P: Problem> Request<P> {
         Ok(self)
     }
 
-    /// Sets the option `bound` to a bound of your own, which must be optimistic.
+    /// Sets the option `bound` to a bound of your own. If it is not optimistic and so loses the
+    /// optimum, the outcome is only `Solved` or `Stuck`, and its `bound` is the true optimum.
     pub fn with_bound(mut self, bound: impl Bound + Send + Sync + 'static) -> Result<Self, Error> {
         self.declaration("bound")?;
         self.options.given.retain(|&(other, _)| other != "bound");

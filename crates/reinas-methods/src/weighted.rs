@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use reinas_core::{Board, Error, Outcome, Placement, Weights};
+use reinas_core::{Board, Error, Outcome, Placement, Status, Weights};
 use reinas_exact::weighted::{self, Bound, Elaborate, Horizontal, Simple};
 
 use crate::call::Call;
@@ -158,9 +158,10 @@ fn table() -> Table<WeightedBoard> {
 }
 
 fn auto(board: &WeightedBoard, call: &mut Call<'_>) -> Result<Outcome<Placement>, Error> {
+    let engine = crate::threads::engine_for(board.weights.size(), call.engine()?)?;
     weighted::optimize(
         &board.as_problem()?,
-        &call.engine()?,
+        &engine,
         &call.budget,
         &mut *call.observer,
     )
@@ -176,12 +177,39 @@ fn best_first(board: &WeightedBoard, call: &mut Call<'_>) -> Result<Outcome<Plac
         (None, Some(&(_, named))) => named,
         (None, None) => return Err(Error::Invalid(format!("there is no bound {name:?}"))),
     };
-    weighted::best_first(
+    let outcome = weighted::best_first(
         &board.as_problem()?,
         bound,
         &call.budget,
         &mut *call.observer,
-    )
+    )?;
+    if call.own_bound.is_some() && outcome.status.stop_reason().is_none() {
+        return confirmed(outcome, board, call);
+    }
+    Ok(outcome)
+}
+
+/// A bound that is not optimistic proves nothing, and nobody can tell by looking at it. So `auto`,
+/// which takes no time at these sizes, has the last word.
+fn confirmed(
+    mut outcome: Outcome<Placement>,
+    board: &WeightedBoard,
+    call: &Call<'_>,
+) -> Result<Outcome<Placement>, Error> {
+    let engine = call.engine()?.with_threads(1);
+    let budget = call.budget.after(outcome.elapsed).with_nodes(u64::MAX);
+    let proved = weighted::optimize(&board.as_problem()?, &engine, &budget, ())?;
+    if proved.status.stop_reason().is_some() {
+        outcome.status = proved.status;
+    } else if proved.cost != outcome.cost {
+        outcome.status = if outcome.value.is_some() {
+            Status::Solved
+        } else {
+            Status::Stuck
+        };
+    }
+    outcome.bound = proved.bound;
+    Ok(outcome)
 }
 
 fn brute_force(board: &WeightedBoard, call: &mut Call<'_>) -> Result<Outcome<Placement>, Error> {

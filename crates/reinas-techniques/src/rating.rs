@@ -1,4 +1,5 @@
 use std::fmt;
+use std::ops::RangeInclusive;
 use std::str::FromStr;
 
 use reinas_core::Error;
@@ -35,6 +36,25 @@ impl Rating {
             .chain([HIDDEN_SINGLE_IN_A_LINE])
             .chain(growing)
             .map(Self)
+    }
+
+    /// Reads `4.2`, `3.0..4.4`, `..2.3` or `7.0..`. Both ends belong to the range.
+    pub fn parse_range(text: &str) -> Result<RangeInclusive<Self>, Error> {
+        let Some((low, high)) = text.split_once("..") else {
+            return Ok(text.parse()?..=text.parse()?);
+        };
+        let end = |text: &str, open: Self| {
+            if text.is_empty() {
+                Ok(open)
+            } else {
+                text.parse()
+            }
+        };
+        let ratings = end(low, Self::default())?..=end(high.trim_start_matches('='), Self::MAX)?;
+        if ratings.is_empty() {
+            return Err(Error::Invalid("the lower rating comes first".into()));
+        }
+        Ok(ratings)
     }
 
     pub(crate) fn plus(self, tenths: usize) -> Self {

@@ -2,8 +2,8 @@
 
 use reinas_formats::Source;
 use reinas_formats::sudoku::{Entry, Options, Reader, Style};
-use reinas_formats::weights::{self, DecimalMark};
-use reinas_methods::sudoku::MinimalRequest;
+use reinas_formats::weights;
+use reinas_methods::sudoku::{MinimalRequest, Rating};
 use reinas_methods::{Board, Error, WeightedBoard, Weights, seeded_rng};
 use serde::Deserialize;
 use serde_json::{Value, json};
@@ -14,6 +14,10 @@ use crate::Result;
 const LARGEST_BOARD: usize = 32;
 /// Two digits are easy to add up in one's head.
 const EXAMPLE_WEIGHTS: std::ops::RangeInclusive<i64> = 1..=99;
+
+/// Past singles, so that hints and searches have something to show, and short of long chains.
+const EXAMPLE_RATINGS: std::ops::RangeInclusive<Rating> =
+    Rating::from_tenths(26)..=Rating::from_tenths(44);
 
 #[derive(Clone, Copy, Default, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -84,11 +88,7 @@ impl Stated {
     fn read_weights(&self) -> Result<Read> {
         let mark = match self.decimal.as_str() {
             "" => None,
-            "point" => Some(DecimalMark::Point),
-            "comma" => Some(DecimalMark::Comma),
-            other => {
-                return Err(format!("the decimal mark is point or comma, not {other:?}").into());
-            }
+            name => Some(name.parse()?),
         };
         let mut source = self.source()?;
         let entries = weights::read_all(&mut source, mark)?;
@@ -138,7 +138,10 @@ impl Stated {
     pub(crate) fn example(&self, seed: u64) -> Result<Value> {
         let text = match self.kind {
             Kind::Sudoku => {
-                let mut puzzles = MinimalRequest::new().with_seed(seed).puzzles()?;
+                let mut puzzles = MinimalRequest::new()
+                    .with_ratings(EXAMPLE_RATINGS)
+                    .with_seed(seed)
+                    .puzzles()?;
                 let puzzle = puzzles.next().ok_or("no puzzle was made")??.into_answer()?;
                 Style::table().format(puzzle.givens())
             }

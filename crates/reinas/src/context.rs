@@ -187,7 +187,7 @@ impl Context {
             .global
             .memory_limit
             .map(|mib| mib.saturating_mul(1 << 20));
-        if let Some(bytes) = given_bytes.or_else(crate::memory::default_limit) {
+        if let Some(bytes) = given_bytes.or_else(reinas_experiments::default_memory_limit) {
             budget = budget.with_memory(bytes);
         }
         budget

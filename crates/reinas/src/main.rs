@@ -7,7 +7,6 @@ mod context;
 mod exit;
 mod interrupt;
 mod json;
-mod memory;
 mod pictures;
 mod print;
 mod progress;

@@ -79,6 +79,17 @@ impl Entry {
     }
 }
 
+/// A puzzle that comes from no file, written as a table of numbers.
+impl From<Puzzle> for Entry {
+    fn from(puzzle: Puzzle) -> Self {
+        Self {
+            puzzle,
+            line: 1,
+            style: Style::table(),
+        }
+    }
+}
+
 /// A cell as players name it, counted from 1: `r2c7`.
 pub fn cell_name(cell: Square) -> String {
     format!("r{}c{}", cell.row + 1, cell.column + 1)

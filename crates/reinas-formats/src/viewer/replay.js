@@ -3,7 +3,7 @@ import { figures, html, panel } from "./dom.js";
 import { formatCost, isDeadEnd, isSolution, storyOf } from "./story.js";
 import { drawQueens, queensLegend } from "./queens-view.js";
 import { drawSudoku, sudokuLegend } from "./sudoku-view.js";
-import { treePanels } from "./tree-panels.js";
+import { boardPanels, openListPanel, treePanel } from "./tree-panels.js";
 import { walkPanels } from "./walk-panels.js";
 import { makePlayer } from "./player.js";
 
@@ -50,13 +50,14 @@ function makeLane(story, isTitled) {
   const caption = html("div", { class: "caption", id: !isTitled && "event" }, place, sentence);
   const picture = html("div", { class: "picture" });
   const panels = html("div", { class: "panels" });
+  const underBoard = html("div", { class: "stack" });
   const about = [header.description, header.settings].filter(Boolean).join("; ");
   const element = html(
     "div",
     { class: "lane" },
     isTitled && html("h2", {}, header.method),
     caption,
-    html("div", { class: "views" }, html("div", {}, picture, isSudoku ? sudokuLegend(story) : queensLegend(story)), panels),
+    html("div", { class: "views" }, html("div", {}, picture, isSudoku ? sudokuLegend(story) : queensLegend(story), underBoard), panels),
     header.truncated && html("p", { class: "warning" }, `The search went on: only its first ${steps.length} steps are shown.`),
     about !== "" && html("p", { class: "hint" }, `${header.method}: ${about}`),
   );
@@ -65,7 +66,8 @@ function makeLane(story, isTitled) {
   function show(number, isPlaying) {
     const frame = frames[number];
     const type = parseFloat(getComputedStyle(document.documentElement).fontSize);
-    const width = Math.max(panels.clientWidth - PANEL_PADDING * type, 10 * type);
+    /** @type {(holder: HTMLElement) => number} */
+    const widthIn = (holder) => Math.max(holder.clientWidth - PANEL_PADDING * type, 10 * type);
     const scale = type / BASE_TYPE;
     // A screen reader cannot keep up with a replay that plays.
     caption.setAttribute("aria-live", isPlaying ? "off" : "polite");
@@ -73,12 +75,12 @@ function makeLane(story, isTitled) {
     sentence.textContent = frame.caption.sentence;
     picture.replaceChildren(isSudoku ? drawSudoku(story, frame) : drawQueens(story, frame));
 
-    /** @type {HTMLElement[][]} */
-    let sides = [[], []];
-    if (story.isWalk) sides = [walkPanels(story, frame, width, scale), []];
-    else if (steps.length) sides = treePanels(story, frame, width, scale);
+    const above = story.isWalk ? walkPanels(story, frame, widthIn(panels), scale) : [];
+    if (story.nodes.length) above.push(treePanel(story, frame, widthIn(panels), scale));
     const code = header.pseudocode ? [codePanel(story, frame)] : [];
-    panels.replaceChildren(...sides[0], ...code, countersPanel(story, frame), ...sides[1]);
+    const beside = html("div", { class: "stack" }, header.open_list && openListPanel(story, frame), countersPanel(story, frame));
+    underBoard.replaceChildren(...boardPanels(story, frame, widthIn(underBoard), scale));
+    panels.replaceChildren(...above, ...code, beside);
   }
   return { element, show };
 }

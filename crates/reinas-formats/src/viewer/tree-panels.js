@@ -10,20 +10,21 @@ import { drawChart, lineSample } from "./chart.js";
 /** @typedef {import("./story.js").Frame} Frame */
 /** @typedef {import("./story.js").Step} Step */
 
-const OPEN_STATES_SHOWN = 10;
+const OPEN_STATES_SHOWN = 8;
 
-/**
- * The panels above the pseudocode, and those below it.
- * @type {(story: Story, frame: Frame, width: number, scale: number) => [HTMLElement[], HTMLElement[]]}
- */
-export function treePanels(story, frame, width, scale) {
+/** @type {(story: Story, frame: Frame, width: number, scale: number) => HTMLElement} */
+export function treePanel(story, frame, width, scale) {
   const limit = story.steps.slice(0, frame.index + 1).reverse().find((step) => step.kind === "expand")?.depth_limit;
   const title = limit === undefined ? "The search tree" : `The search tree, with the depth limit ${limit}`;
-  const tree = panel(title, true, drawTree(story, frame, width, scale), treeLegend(story));
-  const below = [];
-  if (story.header.open_list) below.push(openListPanel(story, frame));
-  if (story.header.weights) below.push(boundPanel(story, frame, width, scale));
-  return [[tree], below];
+  return panel(title, true, drawTree(story, frame, width, scale), treeLegend(story));
+}
+
+/**
+ * The panels that go under the board.
+ * @type {(story: Story, frame: Frame, width: number, scale: number) => HTMLElement[]}
+ */
+export function boardPanels(story, frame, width, scale) {
+  return story.header.weights && story.steps.length ? [boundPanel(story, frame, width, scale)] : [];
 }
 
 /** @type {(a: Step, b: Step) => number} lexicographic order, a prefix first */
@@ -32,7 +33,7 @@ function leftmost(a, b) {
 }
 
 /** @type {(story: Story, frame: Frame) => HTMLElement} */
-function openListPanel({ header, steps }, frame) {
+export function openListPanel({ header, steps }, frame) {
   /** @type {Map<number | undefined, Step>} */
   const open = new Map();
   for (const step of steps.slice(0, frame.index + 1)) {
@@ -48,8 +49,8 @@ function openListPanel({ header, steps }, frame) {
     return html("li", { class: place === 0 && "next" }, `[${step.state.join(" ")}]${bound}`);
   });
   if (states.length > chips.length) chips.push(html("li", {}, `and ${states.length - chips.length} more`));
-  const title = `Open list: a ${header.open_list} of ${states.length}, the next first`;
-  return panel(title, true, html("ol", { class: "chips" }, ...chips));
+  const title = `Open list: a ${header.open_list} of ${states.length}, next first`;
+  return panel(title, false, html("ol", { class: "chips" }, ...chips));
 }
 
 /** @type {(story: Story, frame: Frame, width: number, scale: number) => HTMLElement} */

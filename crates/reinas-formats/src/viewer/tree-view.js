@@ -17,6 +17,8 @@ const LEVEL_HEIGHT = 36;
 const NODE_RADIUS = 10;
 /** The levels of N=8 just fit. */
 const MOST_LEVELS = 9;
+/** A small tree is drawn up to this much larger. */
+const MOST_ZOOM = 1.7;
 
 /** @type {Record<string, [path: string, meaning: string]>} */
 const SHAPES = {
@@ -86,15 +88,18 @@ function unfold(top, path, childrenOf, room) {
 }
 
 /**
- * The tree after the steps up to `frame`, for a space `width` wide; `scale` is the type size over 15.
- * @type {(story: Story, frame: import("./story.js").Frame, width: number, scale: number) => HTMLElement}
+ * The tree after the steps up to `frame`, for a space `width` wide; `typeScale` is the type size over 15.
+ * @type {(story: Story, frame: import("./story.js").Frame, width: number, typeScale: number) => HTMLElement}
  */
-export function drawTree({ header, steps, nodes }, frame, width, scale) {
+export function drawTree({ header, steps, nodes }, frame, width, typeScale) {
   const now = frame.index;
   const here = nodes[frame.step.node ?? 0];
   const deepest = nodes.reduce((most, node) => Math.max(most, node.depth), 0);
   const levels = Math.min(deepest + 1, MOST_LEVELS);
   const leafWidth = header.weights ? LEAF_WIDTH_WITH_BOUND : LEAF_WIDTH;
+  const lastRound = nodes.slice(nodes.map((node) => node.depth).lastIndexOf(0));
+  const finalWidth = (lastRound.filter((node) => node.children.length === 0).length + 2) * leafWidth * typeScale;
+  const scale = typeScale * Math.max(1, Math.min(MOST_ZOOM, MOST_LEVELS / levels, width / finalWidth));
   /** @type {(node: TreeNode) => TreeNode[]} */
   const childrenOf = (node) => node.children.filter((child) => child.steps[0] <= now);
 

@@ -23,6 +23,21 @@ pub enum DecimalMark {
     Comma,
 }
 
+/// From `point` or `comma`.
+impl std::str::FromStr for DecimalMark {
+    type Err = reinas_core::Error;
+
+    fn from_str(name: &str) -> Result<Self, Self::Err> {
+        match name {
+            "point" => Ok(Self::Point),
+            "comma" => Ok(Self::Comma),
+            _ => Err(Self::Err::Invalid(format!(
+                "the decimal mark is point or comma, not {name:?}"
+            ))),
+        }
+    }
+}
+
 impl fmt::Display for DecimalMark {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(if *self == Self::Point {

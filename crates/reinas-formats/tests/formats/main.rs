@@ -5,6 +5,7 @@ mod limits;
 mod outputs;
 mod properties;
 mod queens;
+mod replays;
 mod sudoku;
 mod weights;
 mod writing;

@@ -26,7 +26,7 @@ pub(super) fn what_happened(trace: &Trace, scene: &Scene, index: usize) -> Strin
         moment => {
             let rejected = (scene.rejected > 0).then(|| {
                 format!(
-                    "after {} in vain, ",
+                    "after {} that changed nothing, ",
                     plural(scene.rejected as usize, "draw")
                 )
             });

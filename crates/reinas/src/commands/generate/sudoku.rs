@@ -37,7 +37,7 @@ pub(crate) struct Order {
     #[arg(long)]
     minimal: bool,
     /// By how hard they are for people, as `reinas sudoku rate` says: 4.2, 3.0..4.4, ..2.3 or 7.0..
-    #[arg(long, value_name = "LOW..HIGH", value_parser = ratings)]
+    #[arg(long, value_name = "LOW..HIGH", value_parser = Rating::parse_range)]
     rating: Option<RangeInclusive<Rating>>,
     /// The pattern of the givens; then none can be spared together with its images
     #[arg(long, value_parser = symmetry())]
@@ -62,24 +62,6 @@ fn difficulty() -> impl TypedValueParser<Value = Difficulty> {
 fn symmetry() -> impl TypedValueParser<Value = Symmetry> {
     PossibleValuesParser::new(Symmetry::ALL.iter().map(|symmetry| symmetry.name()))
         .try_map(|name| name.parse::<Symmetry>())
-}
-
-fn ratings(text: &str) -> Result<RangeInclusive<Rating>, Error> {
-    let Some((low, high)) = text.split_once("..") else {
-        return Ok(text.parse()?..=text.parse()?);
-    };
-    let end = |text: &str, open: Rating| {
-        if text.is_empty() {
-            Ok(open)
-        } else {
-            text.parse()
-        }
-    };
-    let ratings = end(low, Rating::default())?..=end(high.trim_start_matches('='), Rating::MAX)?;
-    if ratings.is_empty() {
-        return Err(Error::Invalid("the lower rating comes first".into()));
-    }
-    Ok(ratings)
 }
 
 /// What has been handed out so far.

@@ -5,7 +5,7 @@ use std::path::Path;
 use sysinfo::System;
 
 /// Half of the memory that the machine, the control groups and `ulimit -v` leave; none where that cannot be told.
-pub(crate) fn default_limit() -> Option<u64> {
+pub fn default_memory_limit() -> Option<u64> {
     let mut system = System::new();
     system.refresh_memory();
     let limits = [

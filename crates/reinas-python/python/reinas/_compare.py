@@ -1,0 +1,112 @@
+"""Methods side by side."""
+
+from __future__ import annotations
+
+import json
+import os
+import warnings
+from collections.abc import Iterable, Mapping
+from typing import Any, Literal
+
+from . import _native
+from ._inputs import Table, is_text, option_text, options_of, puzzle_of, text_of, weights_of
+from ._native import Problem
+
+Kind = Literal["board", "weights", "sudoku"]
+
+
+class Comparison(list[dict[str, Any]]):
+    """A row for each run, with the columns of the studies' CSVs.
+
+    `pandas.DataFrame` takes it. In a notebook it shows a table of medians for each problem.
+    """
+
+    _tables = ""
+
+    def _repr_html_(self) -> str:
+        return self._tables
+
+    def __repr__(self) -> str:
+        labels = dict.fromkeys(row["method"] for row in self)
+        return f"<Comparison: {len(self)} runs of {', '.join(labels)}>"
+
+
+def compare(
+    problems: int | Table | Iterable[int | Table],
+    methods: str | Iterable[str] = (),
+    *,
+    runs: int = 1,
+    vary: Mapping[str, Iterable[object]] | None = None,
+    all: bool = False,
+    kind: Kind | None = None,
+    seed: int | None = None,
+    threads: int = 0,
+    time_limit: float | None = 2.0,
+    memory_limit: int | None = None,
+    **options: object,
+) -> Comparison:
+    """Runs each method on each problem, one run after the other.
+
+    >>> rows = reinas.compare(range(4, 9), methods=["kick", "tabu"], runs=20, seed=1)
+    >>> rows
+    <Comparison: 200 runs of kick, tabu>
+    >>> rows[0]["n"], rows[0]["status"]
+    (4, 'solved')
+    >>> reinas.compare(8, "tabu", vary={"tenure": [2, 20]})
+    <Comparison: 2 runs of tabu tenure=2, tabu tenure=20>
+
+    Args:
+        problems: A size, a path, a text or a table; or several of them. A file may hold many.
+        methods: Their names; by default, all.
+        runs: How often each local search is run.
+        vary: Options with the values to try.
+        all: Whether each method lists every solution instead of finding one.
+        kind: What a text or a table is. A table is taken as weights unless this says "sudoku".
+        time_limit: In seconds, for each run.
+        options: Each goes to the methods that take it.
+    """
+    names = methods.split(",") if isinstance(methods, str) else [str(name) for name in methods]
+    settings = [(name, [value]) for name, value in options_of(options).items()]
+    for name, values in (vary or {}).items():
+        each = [values] if isinstance(values, str) or not isinstance(values, Iterable) else values
+        settings.append((name.replace("_", "-"), [option_text(value) for value in each]))
+
+    design = names, settings, runs, bool(all)
+    limits = threads, time_limit, memory_limit
+    rows, tables, passed_over = _native.compare(named(problems, kind), design, seed, limits)
+    comparison = Comparison(json.loads(rows))
+    if passed_over and not comparison:
+        raise ValueError(passed_over[0])
+    for cause in passed_over:
+        warnings.warn(cause, stacklevel=2)
+    comparison._tables = tables
+    return comparison
+
+
+def depth(value: object) -> int:
+    """0 for a size or a text, 1 for a list of those, 2 for a table, 3 for a list of tables."""
+    if hasattr(value, "ndim"):
+        return int(value.ndim)
+    if isinstance(value, list | tuple | range):
+        return 1 + (depth(value[0]) if value else 0)
+    return 0
+
+
+def named(problems: Any, kind: Kind | None) -> list[tuple[str, Problem]]:  # noqa: ANN401
+    """Each problem with the name of its `instance`, which is empty where its size names it."""
+    if isinstance(problems, Iterable) and depth(problems) == 0 and not is_text(problems):
+        problems = list(problems)
+    found = []
+    for number, item in enumerate(problems if depth(problems) in (1, 3) else [problems], 1):
+        if is_text(item):
+            text = text_of(item)
+            read = Problem.read(text, kind, None, None, None)
+            name = f"#{number}" if text[0] == "the text" else os.path.basename(text[0])
+            for place, (_, problem) in enumerate(read, 1):
+                found.append((name if len(read) == 1 else f"{name}#{place}", problem))
+        elif depth(item) == 0:
+            found.append(("", Problem.of_size(item)))
+        else:
+            problem = puzzle_of(item, None) if kind == "sudoku" else weights_of(item)
+            found.append((f"#{number}", problem))
+    return found

@@ -1,0 +1,254 @@
+"""From what users pass (paths, text, lists, arrays, DataFrames) to typed problems.
+
+NumPy is imported only once an array is met, so `import reinas` stays quick.
+"""
+
+from __future__ import annotations
+
+import contextlib
+import math
+import os
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+from ._native import Problem
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import ArrayLike, NDArray
+
+Path: TypeAlias = "str | os.PathLike[str]"
+Table: TypeAlias = "Path | ArrayLike"
+Squares: TypeAlias = "Iterable[Sequence[int]]"
+Box: TypeAlias = "str | tuple[int, int] | None"
+Formats: TypeAlias = "str | Sequence[str]"
+Text: TypeAlias = tuple[str, bytes, Sequence[str], "str | None"]
+
+# A string that ends so is meant as a path, even if there is no such file.
+FILE_NAME = re.compile(r"[^\n]*\.[A-Za-z][A-Za-z0-9]{1,4}")
+# The commonest form of a puzzle, which needs no reader.
+PLAIN_PUZZLE = re.compile(r"[1-9.]{81}|[0-9]{81}|[1-4.]{16}")
+DIGIT_VALUES = bytes.maketrans(b".0123456789", bytes([0, *range(10)]))
+
+
+def is_text(value: object) -> bool:
+    return isinstance(value, str | os.PathLike)
+
+
+def text_of(value: Any, formats: Formats = (), sheet: str | int | None = None) -> Text:  # noqa: ANN401
+    """A path's bytes, or a string's own."""
+    names = formats.split(",") if isinstance(formats, str) else list(formats)
+    chosen = None if sheet is None else str(sheet)
+    if isinstance(value, str) and not (FILE_NAME.fullmatch(value) or os.path.isfile(value)):
+        return "the text", value.encode(errors="replace"), names, chosen
+    with open(value, "rb") as file:
+        return os.fsencode(value).decode(errors="replace"), file.read(), names, chosen
+
+
+def read_one(
+    text: Text, kind: str, decimal: str | None = None, box: Box = None, alphabet: str | None = None
+) -> Problem:
+    problems = Problem.read(text, kind, decimal, boxes_of(box), alphabet)
+    if len(problems) > 1:
+        line = problems[1][0]
+        raise ValueError(
+            f"{text[0]}: line {line}: a second problem starts here, where one is needed"
+        )
+    return problems[0][1]
+
+
+def option_text(value: object) -> str:
+    """As it would be typed on the command line."""
+    if isinstance(value, str) or not isinstance(value, Iterable):
+        return str(value)
+    return ",".join(map(str, value))
+
+
+def options_of(keywords: Mapping[str, object]) -> dict[str, str]:
+    return {
+        name.replace("_", "-"): option_text(value)
+        for name, value in keywords.items()
+        if value is not None
+    }
+
+
+def boxes_of(box: Box) -> str | None:
+    return None if box is None else option_text(box).replace(",", "x")
+
+
+def array_of(value: object, what: str) -> NDArray[Any]:
+    import numpy as np
+
+    try:
+        return np.asarray(value)
+    except ValueError:
+        raise ValueError(f"the rows of {what} differ in length") from None
+
+
+def squares_of(squares: Squares, name: str) -> list[tuple[int, int]]:
+    try:
+        return [(row, column) for row, column in squares]
+    except (TypeError, ValueError):
+        raise ValueError(f"{name} is a list of (row, column) pairs") from None
+
+
+def board_of(
+    n: object, board: Path | None, queens: Squares, blocked: Squares, formats: Formats = ()
+) -> Problem:
+    """`n` is a size, or else stands for `board`."""
+    if board is None and is_text(n):
+        problem = read_one(text_of(n, formats), "board")
+    elif board is None:
+        problem = Problem.of_size(n)
+    elif is_text(board):
+        problem = read_one(text_of(board, formats), "board")
+        if n is not None and n != problem.size:
+            raise ValueError(f"the board is {problem.size}x{problem.size}, but N is {n}")
+    else:
+        raise ValueError("board is a path or a picture in text; use queens and blocked for squares")
+    given = squares_of(queens, "queens")
+    closed = squares_of(blocked, "blocked")
+    return problem.with_squares(given, closed) if given or closed else problem
+
+
+def weights_of(
+    weights: Any,  # noqa: ANN401
+    formats: Formats = (),
+    sheet: str | int | None = None,
+    decimal: str | None = None,
+) -> Problem:
+    if is_text(weights):
+        return read_one(text_of(weights, formats, sheet), "weights", decimal)
+    if isinstance(weights, list) and all(type(row) is list for row in weights):
+        # Plain numbers need no look from Python.
+        with contextlib.suppress(TypeError, OverflowError):
+            return Problem.of_weights(weights)
+    return Problem.of_weights(floats_of(weights))
+
+
+def as_float(weight: Any) -> float:  # noqa: ANN401
+    """None and "x" forbid a square, as in a file."""
+    if weight is None or (isinstance(weight, str) and weight.strip().lower() == "x"):
+        return math.inf
+    try:
+        return float(weight)
+    except (TypeError, ValueError, OverflowError):
+        raise ValueError(f"the weight {weight!r:.40} is not a number that fits") from None
+
+
+def floats_of(weights: object) -> list[list[float]]:
+    import numpy as np
+
+    table = array_of(weights, "the weights")
+    if table.ndim != 2 or table.shape[0] != table.shape[1]:
+        raise ValueError(f"the weights must be a square table, not of shape {table.shape}")
+    if table.dtype.kind == "f" and table.itemsize < 8:
+        # By way of its shortest digits, a float32 of 0.1 stays 0.1.
+        table = table.astype(str).astype(float)
+    elif table.dtype.kind in "biuf":
+        table = table.astype(float, copy=False)
+    elif table.dtype.kind in "OUT":
+        table = np.array([[as_float(weight) for weight in row] for row in table.tolist()])
+    else:
+        raise ValueError(f"weights are real numbers, not {table.dtype}")
+    if isinstance(weights, np.ma.MaskedArray):
+        table = np.where(weights.mask, math.inf, table)
+    rows: list[list[float]] = table.tolist()
+    return rows
+
+
+def whole_numbers(table: NDArray[Any], most: int, what: str) -> NDArray[Any]:
+    """`table`, whose entries must be whole and from 0 to `most`."""
+    import numpy as np
+
+    if table.dtype.kind in "OUT":
+        try:
+            table = table.astype(float)
+        except (TypeError, ValueError, OverflowError) as error:
+            raise ValueError(f"{what} must hold numbers: {error}") from None
+    if table.dtype.kind not in "iuf":
+        raise ValueError(f"{what} must hold whole numbers, not {table.dtype}")
+    if table.size == 0 or (table.dtype.kind != "f" and table.min() >= 0 and table.max() <= most):
+        return table
+    is_bad = ~((table >= 0) & (table <= most) & (table == np.floor(table)))
+    if is_bad.any():
+        place = tuple(int(index) for index in np.argwhere(is_bad)[0])
+        raise ValueError(
+            f"{what} has {table[place]} at {list(place)}, which is no whole number from 0 to {most}"
+        )
+    return table
+
+
+def rows_of(rows: object) -> list[int]:
+    if type(rows) is list and all(type(row) is int and 0 <= row < len(rows) for row in rows):
+        return rows
+    table = array_of(rows, "the placement")
+    if table.ndim != 1:
+        raise ValueError(f"a placement is a row for each column, not of shape {table.shape}")
+    checked: list[int] = whole_numbers(table, len(table) - 1, "the placement").astype(int).tolist()
+    return checked
+
+
+def digits_of(table: NDArray[Any], cells: int, what: str) -> NDArray[np.uint8]:
+    """NaN, which is what pandas makes of an empty cell, is a blank."""
+    import numpy as np
+
+    if table.dtype.kind in "OUT":
+        is_blank = np.isin(table.astype(str), ["", ".", "None", "nan", "<NA>"])
+        table = np.where(is_blank, "0", table.astype(str))
+    elif table.dtype.kind == "f":
+        table = np.where(np.isnan(table), 0, table)
+    return whole_numbers(table, math.isqrt(cells), what).astype(np.uint8, copy=False)
+
+
+def puzzle_of(
+    puzzle: Any,  # noqa: ANN401
+    box: Box,
+    formats: Formats = (),
+    sheet: str | int | None = None,
+    alphabet: str | None = None,
+) -> Problem:
+    if type(puzzle) is str and alphabet is None and PLAIN_PUZZLE.fullmatch(puzzle):
+        return Problem.of_cells(puzzle.encode().translate(DIGIT_VALUES), boxes_of(box))
+    if type(puzzle) is list and puzzle and all(type(row) is str and len(row) > 2 for row in puzzle):
+        puzzle = "\n".join(puzzle)
+    if is_text(puzzle):
+        return read_one(text_of(puzzle, formats, sheet), "sudoku", None, box, alphabet)
+    cells = plain_cells(puzzle)
+    if cells is None:
+        table = array_of(puzzle, "the puzzle")
+        if table.ndim not in (1, 2) or table.shape[0] != table.shape[-1]:
+            raise ValueError(f"a puzzle is a square table or its cells, not of shape {table.shape}")
+        cells = digits_of(table, table.size, "the puzzle").tobytes()
+    return Problem.of_cells(cells, boxes_of(box))
+
+
+def plain_cells(puzzle: Any) -> bytes | None:  # noqa: ANN401
+    """The cells of a sound square of ints, without the microseconds that NumPy's checks take."""
+    if getattr(puzzle, "shape", None) == (9, 9) and hasattr(puzzle, "tolist"):
+        puzzle = puzzle.tolist()
+    if type(puzzle) is not list:
+        return None
+    size = len(puzzle)
+    if not all(type(row) is list and len(row) == size for row in puzzle):
+        return None
+    try:
+        cells = b"".join(map(bytes, puzzle))
+    except (TypeError, ValueError):
+        return None
+    return cells if cells and max(cells) <= size else None
+
+
+def restore_puzzle(cells: bytes, boxes: str) -> Problem:
+    """For pickle."""
+    return Problem.of_cells(cells, boxes)
+
+
+def restore_board(size: int, queens: Squares, blocked: Squares, weights: str | None) -> Problem:
+    """For pickle."""
+    board = board_of(size, None, queens, blocked)
+    if not weights:
+        return board
+    text = ("the weights", weights.encode(), ["csv", "plain"], None)
+    return read_one(text, "weights", "point").posed(board, False)

@@ -1,0 +1,100 @@
+from collections.abc import Callable, Sequence
+from typing import Any, TypeAlias, final
+
+from typing_extensions import Self
+
+__all__ = [
+    "VERSION",
+    "Listing",
+    "Problem",
+    "State",
+    "compare",
+    "count",
+    "count_many",
+    "explain",
+    "generate",
+    "methods",
+    "pack",
+    "rate",
+    "rate_many",
+    "solve",
+    "solve_many",
+    "unpack",
+    "verify",
+]
+
+# Each of these is a struct of the same name in src/.
+_Text: TypeAlias = tuple[str, bytes, Sequence[str], str | None]
+_Limits: TypeAlias = tuple[int, float | None, int | None]
+_Choice: TypeAlias = tuple[str, dict[str, str], int | None, int]
+_Watching: TypeAlias = tuple[Callable[[dict[str, Any]], object] | None, bool]
+_Packed: TypeAlias = tuple[bytes, int, str | None]
+_Order: TypeAlias = tuple[str | None, bool, str | None, str | None]
+_Design: TypeAlias = tuple[Sequence[str], Sequence[tuple[str, list[str]]], int, bool]
+_OptionRow: TypeAlias = tuple[str, str, str, str | None]
+_Squares: TypeAlias = Sequence[tuple[int, int]]
+
+VERSION: str
+
+@final
+class Problem:
+    @staticmethod
+    def of_size(n: object) -> Problem: ...
+    @staticmethod
+    def of_weights(rows: Sequence[Sequence[float]]) -> Problem: ...
+    @staticmethod
+    def of_cells(cells: bytes, boxes: str | None) -> Problem: ...
+    @staticmethod
+    def read(
+        text: _Text, kind: str | None, decimal: str | None, boxes: str | None, alphabet: str | None
+    ) -> list[tuple[int, Problem]]: ...
+    def with_squares(self, queens: _Squares, blocked: _Squares) -> Problem: ...
+    def posed(self, board: Problem, maximize: bool) -> Problem: ...
+    @property
+    def size(self) -> int: ...
+    def to_svg(self, title: str, answer: Sequence[int] | None) -> str | None: ...
+
+@final
+class State:
+    @property
+    def rows(self) -> list[int]: ...
+    @property
+    def cost(self) -> float: ...
+    @property
+    def remaining_columns(self) -> range: ...
+    @property
+    def free_rows(self) -> list[int]: ...
+    def safe_rows(self, column: int) -> list[int]: ...
+    def weight(self, row: int, column: int) -> float: ...
+
+@final
+class Listing:
+    def __new__(cls, problem: Problem, choice: _Choice, limits: _Limits) -> Self: ...
+    def take(self) -> list[Any] | None: ...
+    def counters(self) -> tuple[int, ...]: ...
+
+def solve(
+    problem: Problem,
+    choice: _Choice,
+    limits: _Limits,
+    watching: _Watching,
+    bound: Callable[[State], float | None] | None,
+) -> dict[str, Any]: ...
+def count(problem: Problem, extent: int, kernel: str, limits: _Limits) -> dict[str, Any]: ...
+def verify(
+    placed: list[int] | _Text, by_row: bool, pose: Callable[[int], Problem]
+) -> dict[str, Any]: ...
+def rate(problem: Problem, limits: _Limits) -> dict[str, Any]: ...
+def explain(problem: Problem, wants_hint: bool, limits: _Limits) -> dict[str, Any]: ...
+def methods(kind: str) -> list[tuple[str, str, list[str], str | None, list[_OptionRow]]]: ...
+def compare(
+    problems: Sequence[tuple[str, Problem]], design: _Design, seed: int | None, limits: _Limits
+) -> tuple[str, str, list[str]]: ...
+def solve_many(puzzles: _Packed, limits: _Limits) -> bytearray: ...
+def count_many(puzzles: _Packed, limit: int, limits: _Limits) -> bytearray: ...
+def rate_many(puzzles: _Packed, limits: _Limits) -> bytearray: ...
+def pack(text: _Text, boxes: str | None) -> tuple[bytes, int, str]: ...
+def unpack(grids: _Packed) -> list[str]: ...
+def generate(
+    count: int, boxes: str, order: _Order, seed: int | None, limits: _Limits
+) -> tuple[bytes, int]: ...

@@ -1,0 +1,137 @@
+"""The calls on one puzzle."""
+
+from __future__ import annotations
+
+import json
+
+from .. import _native
+from .._inputs import Box, Formats, Table, options_of, puzzle_of
+from .._methods import lists_methods
+from .._native import Listing
+from .._results import CountResult, Solutions
+from .._watching import Callback, unpacked, with_steps
+from ._results import Explanation, Rating, Result, Step
+
+
+@lists_methods("sudoku")
+def solve(
+    puzzle: Table,
+    *,
+    method: str = "auto",
+    box: Box = None,
+    alphabet: str | None = None,
+    format: Formats = (),
+    sheet: str | int | None = None,
+    seed: int | None = None,
+    run: int = 0,
+    threads: int = 0,
+    time_limit: float | None = None,
+    memory_limit: int | None = None,
+    callback: Callback | None = None,
+    trace: bool = False,
+    **options: object,
+) -> Result:
+    """Finds a solution, or proves that there is none. `count` tells whether it is the only one.
+
+    >>> reinas.sudoku.solve("1..4..1..1..43.1").grid
+    [[1, 2, 3, 4], [3, 4, 1, 2], [2, 1, 4, 3], [4, 3, 2, 1]]
+    >>> reinas.sudoku.solve("11..............").message
+    'two 1s in row 1, at r1c1 and r1c2'
+
+    Args:
+        box: The rows and columns of a box, as (2, 3) or "2x3", where they are not the usual ones.
+        alphabet: The symbols of a text, such as "0-F", where it does not tell them.
+
+    See `reinas.solve` for the rest.
+    """
+    problem = puzzle_of(puzzle, box, format, sheet, alphabet)
+    choice = method, options_of(options), seed, run
+    limits = threads, time_limit, memory_limit
+    fields = _native.solve(problem, choice, limits, (with_steps(callback), bool(trace)), None)
+    return Result(**unpacked(fields), _problem=problem)
+
+
+def solutions(
+    puzzle: Table,
+    *,
+    method: str = "auto",
+    limit: int | None = None,
+    box: Box = None,
+    alphabet: str | None = None,
+    format: Formats = (),
+    sheet: str | int | None = None,
+    time_limit: float | None = None,
+    memory_limit: int | None = None,
+    **options: object,
+) -> Solutions[list[list[int]]]:
+    """Every solution or the first `limit`, each found as it is asked for.
+
+    >>> sum(1 for grid in reinas.sudoku.solutions("." * 16))
+    288
+    """
+    problem = puzzle_of(puzzle, box, format, sheet, alphabet)
+    choice = method, options_of(options), None, 0
+    return Solutions(Listing(problem, choice, (1, time_limit, memory_limit)), limit)
+
+
+def count(
+    puzzle: Table,
+    *,
+    limit: int = 2,
+    box: Box = None,
+    alphabet: str | None = None,
+    format: Formats = (),
+    sheet: str | int | None = None,
+    kernel: str = "auto",
+    time_limit: float | None = None,
+    memory_limit: int | None = None,
+) -> CountResult:
+    """Counts the solutions up to `limit`. The default tells none, one and many apart.
+
+    >>> reinas.sudoku.count("." * 16)
+    CountResult(status='counted', count=2, exact=False)
+    >>> reinas.sudoku.count("." * 16, limit=1000).count
+    288
+    """
+    problem = puzzle_of(puzzle, box, format, sheet, alphabet)
+    fields = _native.count(problem, limit, str(kernel), (1, time_limit, memory_limit))
+    return CountResult(**unpacked(fields))
+
+
+def rate(
+    puzzle: Table,
+    *,
+    box: Box = None,
+    alphabet: str | None = None,
+    format: Formats = (),
+    sheet: str | int | None = None,
+    time_limit: float | None = None,
+) -> Rating:
+    """Says how hard the puzzle is for people, and by which technique.
+
+    >>> reinas.sudoku.rate("123.341221434321")
+    Rating(status='rated', rating=1.0, technique='Last Cell')
+    """
+    problem = puzzle_of(puzzle, box, format, sheet, alphabet)
+    return Rating(**_native.rate(problem, (1, time_limit, None)))
+
+
+def explain(
+    puzzle: Table,
+    *,
+    next: bool = False,
+    box: Box = None,
+    alphabet: str | None = None,
+    format: Formats = (),
+    sheet: str | int | None = None,
+    time_limit: float | None = None,
+) -> Explanation:
+    """Solves the puzzle as a person would; with `next`, only as far as one hint.
+
+    >>> print(reinas.sudoku.explain("123.341221434321", next=True))
+    1. Last Cell (1.0): Box 2 has one open cell left, so r1c4 is 4.
+    """
+    problem = puzzle_of(puzzle, box, format, sheet, alphabet)
+    fields = _native.explain(problem, bool(next), (1, time_limit, None))
+    fields["steps"] = [Step(**step) for step in json.loads(fields.get("steps", "[]"))]
+    return Explanation(**fields)

@@ -1,0 +1,104 @@
+"""What the Sudoku calls return."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass, field
+from typing import Any
+
+from .._native import Problem
+from .._results import Answer, Stats
+from .._watching import Replay, framed, write_atomically
+
+
+@dataclass(slots=True, repr=False)
+class Result(Answer):
+    """A grid, or why there is none.
+
+    Attributes:
+        status: "solved", "infeasible", "stuck" or "stopped". Read it before `grid`.
+        grid: A list for each row: the solution, or where a local search ended.
+        fitness, conflicts: What a local search has left; 0 if it is solved.
+
+    The rest is as in `reinas.Result`.
+    """
+
+    reason: str | None = None
+    grid: list[list[int]] | None = None
+    fitness: int | None = None
+    conflicts: int | None = None
+    message: str | None = None
+    advice: str | None = None
+    method: str = field(default="auto", repr=False)
+    seed: int | None = None
+    run: int | None = field(default=None, repr=False)
+    stats: Stats = field(default_factory=Stats)
+    seconds: float = field(default=0.0, repr=False, compare=False)
+    replay: Replay | None = field(default=None, repr=False)
+    _problem: Problem | None = field(default=None, repr=False, compare=False)
+
+    def _repr_svg_(self) -> str | None:
+        cells = None if self.grid is None else [digit for row in self.grid for digit in row]
+        return self._problem and self._problem.to_svg(f"{self.method}: {self.status}", cells)
+
+    def _repr_html_(self) -> str | None:
+        return self.replay._repr_html_() if self.replay else None
+
+
+@dataclass(slots=True, repr=False)
+class Rating(Answer):
+    """How hard a puzzle is for people, on Sudoku Explainer's scale.
+
+    Attributes:
+        status: "rated"; "at-least" beyond our techniques; "ambiguous", "infeasible" or "stopped".
+        technique: That of the hardest step.
+        exact: If false, the true rating is at least `rating`.
+    """
+
+    reason: str | None = None
+    rating: float | None = None
+    technique: str | None = None
+    exact: bool | None = field(default=None, repr=False)
+    message: str | None = None
+
+
+@dataclass(slots=True, repr=False)
+class Step:
+    """One step as a person takes it. Candidates have a `row`, a `column` (from 0) and a `digit`."""
+
+    technique: str
+    rating: float
+    sentence: str
+    places: list[dict[str, int]]
+    strikes: list[dict[str, int]]
+    cells: list[list[int]]
+    candidates: list[dict[str, int]]
+    links: list[dict[str, Any]]
+
+    def __repr__(self) -> str:
+        return f"<{self.technique} ({self.rating}): {self.sentence}>"
+
+
+@dataclass(slots=True, repr=False)
+class Explanation(Rating):
+    """The steps of a solve, or of a "hint", and the grid after them. A notebook draws them."""
+
+    steps: list[Step] = field(default_factory=list, repr=False)
+    grid: list[list[int]] | None = field(default=None, repr=False)
+    _page: str | None = field(default=None, repr=False)
+
+    def __str__(self) -> str:
+        lines = (
+            f"{number}. {step.technique} ({step.rating}): {step.sentence}"
+            for number, step in enumerate(self.steps, 1)
+        )
+        return "\n".join(lines) or repr(self)
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Writes a page that shows each step on the grid."""
+        if self._page is None:
+            raise ValueError(f"there are no steps: {self.message}")
+        write_atomically(path, self._page)
+
+    def _repr_html_(self) -> str | None:
+        return self._page and framed(self._page)
