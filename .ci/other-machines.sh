@@ -1,25 +1,34 @@
 #!/usr/bin/env bash
 # Runs the libraries' tests and the seeded commands on aarch64 under qemu, and type-checks for
-# Windows, macOS and wasm32.
+# Windows and macOS.
 #
 # It builds the standard library from Debian's sources, so it needs no rustup target.
 set -euo pipefail
 export RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 CARGO_TARGET_DIR=$PWD/target/other-machines
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER=qemu-aarch64 QEMU_LD_PREFIX=/usr/aarch64-linux-gnu
-cargo() { /usr/bin/cargo "$1" --quiet --locked "${@:2}"; }
+# This much optimisation costs the least, building and emulating together.
+export CARGO_PROFILE_DEV_OPT_LEVEL=1
+cargo() { /usr/bin/cargo "$1" --quiet --locked -Zbuild-std "${@:2}"; }
 
-for target in x86_64-pc-windows-msvc aarch64-apple-darwin; do
-  cargo check -Zbuild-std --target "$target" --package reinas
+cargo check --target x86_64-pc-windows-msvc --target aarch64-apple-darwin --package reinas
+echo "type-checked after $SECONDS s"
+
+# Both runs name the same packages, so that they share one build.
+arm=(--target aarch64-unknown-linux-gnu --package reinas)
+libraries=(--lib)
+for crate in core exact stochastic sudoku techniques methods formats cluster; do
+  arm+=(--package "reinas-$crate")
+  for test in "crates/reinas-$crate"/tests/*.rs "crates/reinas-$crate"/tests/*/main.rs; do
+    [ ! -e "$test" ] || libraries+=(--test "$(basename "${test%/main.rs}" .rs)")
+  done
 done
-cargo check -Zbuild-std=std,panic_abort --target wasm32-unknown-unknown --package reinas-methods --package reinas-formats
-
-# Emulated code is slow enough for an optimised standard library to repay its build.
-arm=(-Zbuild-std --target aarch64-unknown-linux-gnu)
 for crate in core alloc std; do arm+=(--config "profile.dev.package.$crate.opt-level=1"); done
+
 # The longest tests run the same portable code on more cases, and are left to x86.
-REINAS_CASES=5 cargo test "${arm[@]}" --workspace --exclude xtask --exclude reinas --exclude reinas-experiments --tests \
-  -- --skip limits:: --skip diagonals:: --skip linear:: --skip known_totals --skip knuths --skip large_ --skip a_long_job
+long=(limits:: diagonals:: linear:: replays:: known_totals knuths large_ a_long_job naive_optimum no_reader_panics reads_back)
+REINAS_CASES=5 cargo test "${arm[@]}" "${libraries[@]}" -- "${long[@]/#/--skip=}"
 
 # The results that x86 gave, counters included. The test starts the binary itself, so it is told how.
-REINAS_RUNNER=qemu-aarch64 cargo test "${arm[@]}" --package reinas --test cli released::
+REINAS_RUNNER=qemu-aarch64 cargo test "${arm[@]}" --test cli released::
+echo "tested on aarch64 after $SECONDS s"

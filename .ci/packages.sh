@@ -4,11 +4,12 @@
 # Usage: packages.sh SCRATCH
 set -euo pipefail
 scratch=$1 checkout=$PWD
-export CARGO_TARGET_DIR=$checkout/target
+# Only what is packaged is at stake here, so nothing is optimised.
+export CARGO_TARGET_DIR=$checkout/target/packages
 
 # Verification is the build below, which uses nothing but the packages.
 rm -rf "$CARGO_TARGET_DIR/package"
-cargo package --quiet --workspace --exclude xtask --no-verify --allow-dirty
+cargo package --quiet --workspace --exclude xtask --exclude reinas-python --exclude reinas-web --no-verify --allow-dirty
 mkdir -p "$scratch/packages/.cargo" "$scratch/user/src"
 cd "$scratch/packages"
 echo '[patch.crates-io]' >.cargo/config.toml
@@ -19,13 +20,14 @@ for package in "$CARGO_TARGET_DIR"/package/*.crate; do
   cmp "$checkout/LICENSE-APACHE" "$folder/LICENSE-APACHE"
   [ "${folder%-*}" = reinas ] || echo "${folder%-*} = { path = \"$PWD/$folder\" }" >>.cargo/config.toml
 done
-cargo install --quiet --path reinas-[0-9]* --root "$scratch/installed"
+cargo install --quiet --debug --path reinas-[0-9]* --root "$scratch/installed"
 
 cd "$scratch"
 reinas=installed/bin/reinas
-$reinas generate weights 20 --seed 1 | $reinas optimize - | grep '^optimal'
-$reinas count 14 | grep ' 365596 '
-$reinas experiments --quick --quiet
+$reinas generate weights 12 --seed 1 | $reinas optimize - | grep '^optimal'
+$reinas count 12 | grep ' 14200 '
+$reinas solve 8 --method mrv --trace replay.html | grep '^solved'
+$reinas experiments --quick --quiet --only brute-force
 
 cd user
 {

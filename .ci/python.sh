@@ -4,9 +4,8 @@
 set -euo pipefail
 scratch=$1 checkout=$PWD crate=$PWD/crates/reinas-python
 export PATH="$scratch/venv/bin:$PATH"
-# Three optimised builds would take a quarter of an hour. These share their dependencies, and only the
-# solvers of the first are optimised.
-export CARGO_TARGET_DIR=$checkout/target
+# Three optimised builds would take longer than all the tests do without.
+export CARGO_TARGET_DIR=$checkout/target/python CARGO_PROFILE_DEV_OPT_LEVEL=0
 
 maturin build --quiet --locked --manifest-path "$crate/Cargo.toml" --out "$scratch/wheels"
 maturin sdist --manifest-path "$crate/Cargo.toml" --out "$scratch/wheels"
@@ -16,7 +15,7 @@ pytest --quiet -p no:cacheprovider "$crate/tests"
 python -m mypy.stubtest reinas._native
 jupyter execute "$crate/examples/compare.ipynb"
 
-export MATURIN_PEP517_ARGS="--profile dev" CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_PROFILE_DEV_DEBUG=false
+export MATURIN_PEP517_ARGS="--profile dev"
 for source in wheels/reinas-*.tar.gz "git+file://$checkout#subdirectory=crates/reinas-python"; do
   pip uninstall --quiet --yes reinas
   pip install --quiet --no-cache-dir "$source"

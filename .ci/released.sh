@@ -38,5 +38,6 @@ for release in "${releases[@]}"; do
   cp "$checkout/Cargo.lock" .
   # Result CSVs may gain columns at their end, and this snapshot pins the header to its last letter.
   sed -i 's/,peak_bytes,seconds$/&,settings/' crates/reinas/tests/cli/snapshots/*.snap
-  INSTA_UPDATE=no cargo test --quiet --no-fail-fast
+  # Today's own tests run every sweep too, and that takes a minute.
+  INSTA_UPDATE=no cargo test --quiet --no-fail-fast -- --skip a_quick_run_writes_every_sweep
 done

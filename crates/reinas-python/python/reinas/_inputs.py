@@ -120,6 +120,9 @@ def weights_of(
 ) -> Problem:
     if is_text(weights):
         return read_one(text_of(weights, formats, sheet), "weights", decimal)
+    if type(weights).__name__ == "ndarray" and weights.dtype.char in "ilqd":
+        is_square = weights.ndim == 2 and weights.shape[0] == weights.shape[1]
+        return Problem.of_weights(weights.tolist() if is_square else floats_of(weights))
     if isinstance(weights, list) and all(type(row) is list for row in weights):
         # Plain numbers need no look from Python.
         with contextlib.suppress(TypeError, OverflowError):

@@ -170,8 +170,8 @@ def optimize(
 
     See `solve` for the rest. Past N=50 or so, give a `time_limit`.
     """
-    table = weights_of(weights, format, sheet, decimal)
-    problem = table.posed(board_of(table.size, board, queens, blocked), bool(maximize))
+    problem = weights_of(weights, format, sheet, decimal)
+    problem = problem.posed(board_of(problem.size, board, queens, blocked), bool(maximize))
     function = bound if callable(bound) else None
     if function is None:
         options["bound"] = bound

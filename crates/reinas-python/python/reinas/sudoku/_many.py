@@ -28,6 +28,9 @@ Puzzles: TypeAlias = "Table | Iterable[str]"
 Packed: TypeAlias = tuple[bytes, int, "str | None"]
 
 
+DIGIT_SYMBOLS = bytes.maketrans(bytes(range(10)), b".123456789")
+
+
 def lines_of(puzzles: Any) -> list[str] | None:  # noqa: ANN401
     """The puzzles, if each is a string."""
     if is_text(puzzles) or getattr(puzzles, "ndim", 1) != 1 or not isinstance(puzzles, Iterable):
@@ -101,6 +104,9 @@ def solve_many(
     """
     packed, table, are_strings = pack(puzzles, box)
     solved = _native.solve_many(packed, (threads, time_limit, None))
+    if are_strings and packed[1] == 81:
+        text = solved.translate(DIGIT_SYMBOLS).decode()
+        return [text[start : start + 81] for start in range(0, len(text), 81)]
     if are_strings:
         return _native.unpack((bytes(solved), *packed[1:]))
     grids = as_grids(solved, packed[1])
