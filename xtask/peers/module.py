@@ -125,7 +125,7 @@ def overheads() -> None:
     """A call's time less the time that its result gives for the solve."""
     puzzle = reinas.sudoku.generate(1, minimal=True, seed=1)[0][0]
     weights = np.random.default_rng(1).integers(1, 999, (8, 8))
-    calls = {
+    calls: dict[str, Callable[[], reinas.Result | reinas.CountResult | reinas.sudoku.Result]] = {
         "solve(8)": partial(reinas.solve, 8),
         "solve(8, method='kick')": partial(reinas.solve, 8, method="kick"),
         "count(8)": partial(reinas.count, 8),

@@ -151,6 +151,7 @@ impl Meter {
     }
 
     /// The outcome of a search that was stopped before it had anything to show.
+    #[doc(hidden)]
     pub fn stopped<T>(&self, reason: StopReason) -> Outcome<T> {
         Outcome::new(
             Status::Stopped(reason),

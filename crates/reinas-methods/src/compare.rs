@@ -143,7 +143,7 @@ pub fn compare<P: Problem>(
     for request in requests {
         if !labels.insert(request.label()) {
             return Err(Error::Invalid(format!(
-                "two requests are labelled {:?}; give one another label",
+                "{:?} is there twice, and two requests cannot have one label",
                 request.label()
             )));
         }

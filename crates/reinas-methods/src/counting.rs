@@ -82,6 +82,7 @@ impl CountRequest {
     /// Counts some jobs of a [`Plan`](crate::Plan) for `board`, each from its entry in `cursors` if it
     /// has one, and tells `report` how they get on. The value is the weighted sum of those finished,
     /// never up to symmetry.
+    #[doc(hidden)]
     pub fn count_jobs(
         &self,
         board: &Board,
@@ -93,6 +94,7 @@ impl CountRequest {
     }
 
     /// Turns the sum of all jobs into the count that is asked for.
+    #[doc(hidden)]
     pub fn conclude(
         &self,
         board: &Board,

@@ -201,6 +201,7 @@ impl<P: Problem> Request<P> {
     }
 
     /// [`solve`](Self::solve) with random numbers from `rng` in place of the seed's.
+    #[doc(hidden)]
     pub fn solve_with_rng(
         &self,
         problem: &P,

@@ -48,6 +48,7 @@ impl<T: Send> Runs<T> {
     }
 
     /// Whether the next outcome has still to be made: a good moment to flush what was printed.
+    #[doc(hidden)]
     pub fn may_wait(&self) -> bool {
         self.ready.is_empty()
     }

@@ -160,6 +160,29 @@ fn a_local_search_of_ones_own_gets_restarts_limits_and_traces() {
 }
 
 #[test]
+fn a_bound_that_is_not_optimistic_proves_nothing() {
+    /// Dives to the leftmost solution, and takes all else for worse.
+    struct Hasty;
+    impl reinas_methods::Bound for Hasty {
+        fn bound(&self, state: &reinas_methods::State<'_>) -> Option<i64> {
+            Some(1000 * (1 + i64::from(state.rows()[0])))
+        }
+    }
+    let weights: Weights = "38 48 39 40\n10 24 22 10\n34 12 43 38\n7 12 1 40"
+        .parse()
+        .unwrap();
+    let request = Request::named("best-first")
+        .unwrap()
+        .with_bound(Hasty)
+        .unwrap();
+    let outcome = request.solve(&WeightedBoard::from(weights), ()).unwrap();
+    assert_eq!(
+        (outcome.status, outcome.cost, outcome.bound),
+        (Status::Solved, Some(99), Some(93))
+    );
+}
+
+#[test]
 fn a_wrong_answer_never_passes() {
     let weights = Weights::random(4, 1..=9, &mut seeded_rng(1, 0)).unwrap();
     let cheap = Method::new("cheap", "", Family::Fast, |_: &WeightedBoard, _| {

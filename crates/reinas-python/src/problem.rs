@@ -99,12 +99,12 @@ impl Problem {
     ) -> PyResult<Vec<(usize, Self)>> {
         let kind = match kind {
             None => None,
-            Some("board") => Some(Kind::Board),
+            Some("queens" | "board") => Some(Kind::Board),
             Some("weights") => Some(Kind::Weights),
             Some("sudoku") => Some(Kind::Sudoku),
             Some(other) => {
                 return Err(invalid(format!(
-                    "kind is board, weights or sudoku, not {other:?}"
+                    "kind is queens, weights or sudoku, not {other:?}"
                 )));
             }
         };

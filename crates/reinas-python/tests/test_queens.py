@@ -48,7 +48,7 @@ def test_no_solution_is_a_result():
     result = reinas.solve(8, queens=[(0, 0), (1, 1)])
     assert (result.status, result.rows, bool(result)) == ("infeasible", None, False)
     assert "attack" in result.message
-    assert reinas.solve(30, method="bfs", memory_limit=1).reason == "memory"
+    assert 'method="dfs"' in reinas.solve(30, method="bfs", memory_limit=1).advice
     assert reinas.solve(10**9, memory_limit=1000).reason == "memory"
 
 
@@ -162,7 +162,7 @@ def test_a_comparison_has_a_row_for_each_run():
     assert {row["count"] for row in reinas.compare(6, all=True)} == {4}
     assert {row["cost"] for row in reinas.compare(np.array(WEIGHTS) / 10)} == {9.3}
     with pytest.warns(UserWarning, match="construct is left out"):
-        reinas.compare("....\nQ...\n....\n....", ["construct", "dfs"], kind="board")
+        reinas.compare("....\nQ...\n....\n....", ["construct", "dfs"], kind="queens")
 
 
 @pytest.mark.parametrize(

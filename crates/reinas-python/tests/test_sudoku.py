@@ -48,6 +48,10 @@ def test_a_puzzle_comes_in_any_form(tmp_path):
         assert_solves(GIVENS, sudoku.solve(form).grid)
 
 
+def test_a_line_of_letters_is_no_file_name():
+    assert sudoku.solve("." * 254 + "AB", alphabet="A-P").grid[-1][-2:] == [1, 2]
+
+
 @pytest.mark.parametrize("method", reinas.methods("sudoku"))
 def test_every_method_solves_or_says_that_it_has_not(method):
     result = sudoku.solve("1..4..1..1..43.1", method=method, seed=1)

@@ -25,6 +25,7 @@ impl Rating {
     }
 
     /// The ratings that a step of our techniques can have, some more than once.
+    #[doc(hidden)]
     pub fn of_steps() -> impl Iterator<Item = Self> {
         const HIDDEN_SINGLE_IN_A_LINE: u8 = 15;
         // These grow with the size of the pattern: unique loops and graves; then chains.

@@ -109,6 +109,7 @@ pub fn rate(puzzle: &Puzzle, budget: &Budget) -> Result<Rated, Refusal> {
 }
 
 /// [`rate`], which gives up with a rating that is not exact as soon as it is sure to pass `most`.
+#[doc(hidden)]
 pub fn rate_up_to(puzzle: &Puzzle, most: Rating, budget: &Budget) -> Result<Rated, Refusal> {
     let mut solve = explain(puzzle, budget)?;
     while solve.rated.rating <= most && !solve.advance(false, most).is_empty() {}

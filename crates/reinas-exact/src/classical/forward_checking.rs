@@ -113,7 +113,7 @@ impl ForwardChecking<'_> {
     }
 
     /// For a replay: the domains, and the column that has died or else the next.
-    fn explain(&self, details: &mut Details) {
+    fn explain(&self, kind: StepKind, details: &mut Details) {
         let size = self.domains.len();
         if size > LineSet::CAPACITY {
             return;
@@ -124,7 +124,9 @@ impl ForwardChecking<'_> {
         };
         details.domains = (0..size).map(domain).collect();
         let dead = details.domains.iter().position(|rows| rows.is_empty());
-        let column = dead.unwrap_or(self.rows.len());
+        let column = dead
+            .filter(|_| kind == StepKind::Prune)
+            .unwrap_or(self.rows.len());
         details.branch = details.domains.get(column).map(|rows| {
             let squares = (0..size).map(|row| row * size + column).collect();
             Branch::new(format!("column {column}"), squares, rows.len())
@@ -148,7 +150,7 @@ impl Method for ForwardChecking<'_> {
                 );
                 books.count_expansion()?;
                 books.show_why(StepKind::Expand, &self.rows, |details| {
-                    self.explain(details)
+                    self.explain(StepKind::Expand, details)
                 });
                 if column == self.domains.len() {
                     books.show(StepKind::Solution, &self.rows);
@@ -166,7 +168,7 @@ impl Method for ForwardChecking<'_> {
             {
                 let is_alive = self.place(row);
                 let kind = books.count_child(is_alive);
-                books.show_why(kind, &self.rows, |details| self.explain(details));
+                books.show_why(kind, &self.rows, |details| self.explain(kind, details));
                 if is_alive {
                     self.next_row = 0;
                     continue;

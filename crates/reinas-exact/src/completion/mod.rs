@@ -183,6 +183,7 @@ impl<B: Borrow<Board>, O: Observer> Completions<B, O> {
     }
 
     /// Ends the search, and gives its observer back.
+    #[doc(hidden)]
     pub fn into_observer(self) -> O {
         self.observer
     }

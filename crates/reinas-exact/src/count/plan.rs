@@ -66,6 +66,7 @@ impl Plan {
     }
 
     /// [`new`](Self::new), unless `meter` runs out first. The largest plans take seconds.
+    #[doc(hidden)]
     pub fn within(
         board: &Board,
         shards: usize,
@@ -165,6 +166,7 @@ impl Plan {
     }
 
     /// [`for_each_job`](Self::for_each_job), until `meter` runs out of time or is cancelled.
+    #[doc(hidden)]
     pub fn for_each_job_within(
         &self,
         meter: &Meter,

@@ -111,6 +111,7 @@ impl Checkpoint {
     }
 
     /// [`new`](Self::new), unless `meter` runs out first.
+    #[doc(hidden)]
     pub fn within(
         board: &Board,
         shard: usize,
@@ -176,6 +177,7 @@ impl Checkpoint {
     }
 
     /// The line to append when job `id` has got as far as `cursor`.
+    #[doc(hidden)]
     pub fn cursor_record(&self, id: u64, cursor: &Cursor) -> String {
         let path = list(cursor.path.iter().copied());
         self.sealed(&format!("upto {id} {}{path}", cursor.solutions))

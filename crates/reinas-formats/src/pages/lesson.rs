@@ -97,6 +97,7 @@ impl Lesson {
     }
 
     /// The steps as `reinas sudoku explain --json` gives them, with rows and columns from 0.
+    #[doc(hidden)]
     pub fn steps_to_json(&self) -> Value {
         let shape = self.givens.shape();
         let square = |&cell: &usize| [shape.square(cell).row, shape.square(cell).column];
@@ -125,6 +126,7 @@ impl Lesson {
     }
 
     /// All that the page shows.
+    #[doc(hidden)]
     pub fn to_json(&self) -> Value {
         let shape = self.givens.shape();
         json!({

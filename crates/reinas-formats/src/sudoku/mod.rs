@@ -58,6 +58,7 @@ impl Entry {
     }
 
     /// The same for any two cells that clash.
+    #[doc(hidden)]
     pub fn clash_between(&self, a: Square, b: Square) -> String {
         let shape = self.puzzle.shape();
         let box_of = |cell: Square| {

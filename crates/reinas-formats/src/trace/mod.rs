@@ -188,6 +188,7 @@ impl Trace {
     }
 
     /// The same lines as one JSON list, as far as the steps have their details: what a replay shows.
+    #[doc(hidden)]
     pub fn to_json(&self) -> String {
         let lines: Vec<_> = lines::of(self, self.detailed).collect();
         format!("[{}]", lines.join(",\n"))

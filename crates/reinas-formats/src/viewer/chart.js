@@ -17,11 +17,12 @@ const FIRST_SPAN = 32;
  * @property {((index: number) => number | undefined)[]} curves the second is dashed
  * @property {(value: number) => string} format
  * @property {boolean} [fromZero]
+ * @property {boolean} [isLogarithmic] for values of 0 or more
  * @property {(index: number) => boolean} [isRestart]
  */
 
 /** @type {(chart: Chart, width: number, scale: number) => SVGElement} */
-export function drawChart({ label, now, total, curves, format, fromZero, isRestart }, width, scale) {
+export function drawChart({ label, now, total, curves, format, fromZero, isLogarithmic, isRestart }, width, scale) {
   const stride = Math.ceil((now + 1) / MOST_POINTS);
   /** @type {number[]} */
   const indices = [];
@@ -45,7 +46,9 @@ export function drawChart({ label, now, total, curves, format, fromZero, isResta
   /** @type {(index: number) => number} */
   const x = (index) => left + ((right - left) * index) / span;
   /** @type {(value: number) => number} */
-  const y = (value) => bottom - ((bottom - CHART_MARGIN.top) * (value - low)) / (high - low || 1);
+  const rise = (value) => (isLogarithmic ? Math.log1p(value - low) : value - low);
+  /** @type {(value: number) => number} */
+  const y = (value) => bottom - ((bottom - CHART_MARGIN.top) * rise(value)) / (rise(high) || 1);
   /** @type {(text: string | number, x: number, y: number, side: string) => SVGElement} */
   const tick = (text, x, y, side) => svg("text", { class: `label ${side}`, x, y, "font-size": 11 }, text);
 

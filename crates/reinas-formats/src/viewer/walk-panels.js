@@ -34,6 +34,8 @@ const meanOf = (costs) => costs && costs.reduce((sum, cost) => sum + cost, 0) / 
 function costPanel({ header, steps, moments }, frame, width, scale) {
   const measure = header.problem === "sudoku" ? "fitness" : "attacking pairs";
   const hasPopulation = moments.has("populate");
+  // A Sudoku starts in the hundreds, and is decided among the last ten.
+  const isLogarithmic = header.problem === "sudoku";
   const chart = drawChart(
     {
       label: `The ${measure}, step by step`,
@@ -42,6 +44,7 @@ function costPanel({ header, steps, moments }, frame, width, scale) {
       curves: [(index) => steps[index].cost, (index) => meanOf(steps[index].costs)],
       format: (value) => String(Math.round(value)),
       fromZero: true,
+      isLogarithmic,
       isRestart: (index) => steps[index].moment === "restart",
     },
     width,
@@ -55,7 +58,7 @@ function costPanel({ header, steps, moments }, frame, width, scale) {
     ],
     "-16 -16 32 32",
   );
-  return panel("The cost so far", true, chart, key);
+  return panel(`The cost so far${isLogarithmic ? ", on a logarithmic scale" : ""}`, true, chart, key);
 }
 
 /** @type {(chance: number) => string} */
@@ -77,7 +80,7 @@ function temperaturePanel({ steps }, frame, width, scale) {
     scale,
   );
   if (temperature === undefined) return panel("The temperature", true, html("p", { class: "sum" }, "No move has been drawn yet."), chart);
-  const odds = [1, 2, 3].map((added) => `+${added}: ${percent(Math.exp(-added / temperature))}`);
+  const odds = [1, 2, 3].map((added) => `+${added}:\u00a0${percent(Math.exp(-added / temperature))}`);
   const words = ` This move's chance was ${percent(chance ?? 1)}. The chance of a loss is ${odds.join(", ")}.`;
   return panel("The temperature", true, html("p", { class: "sum" }, html("b", {}, `T = ${temperature.toPrecision(3)}.`), words), chart);
 }

@@ -192,6 +192,7 @@ pub struct MinimalPuzzles {
 impl MinimalPuzzles {
     /// [`Iterator::next`], which first calls `before_waiting`, with the number of puzzles tried so
     /// far, each time that it has to make more.
+    #[doc(hidden)]
     pub fn next_with(
         &mut self,
         mut before_waiting: impl FnMut(u64),

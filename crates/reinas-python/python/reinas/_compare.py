@@ -6,13 +6,12 @@ import json
 import os
 import warnings
 from collections.abc import Iterable, Mapping
-from typing import Any, Literal
+from typing import Any
 
 from . import _native
 from ._inputs import Table, is_text, option_text, options_of, puzzle_of, text_of, weights_of
+from ._methods import Kind
 from ._native import Problem
-
-Kind = Literal["board", "weights", "sudoku"]
 
 
 class Comparison(list[dict[str, Any]]):
@@ -61,7 +60,8 @@ def compare(
         runs: How often each local search is run.
         vary: Options with the values to try.
         all: Whether each method lists every solution instead of finding one.
-        kind: What a text or a table is. A table is taken as weights unless this says "sudoku".
+        kind: "queens", "weights" or "sudoku", where a text does not tell. A table is weights
+            unless this says otherwise.
         time_limit: In seconds, for each run.
         options: Each goes to the methods that take it.
     """

@@ -25,8 +25,8 @@ Box: TypeAlias = "str | tuple[int, int] | None"
 Formats: TypeAlias = "str | Sequence[str]"
 Text: TypeAlias = tuple[str, bytes, Sequence[str], "str | None"]
 
-# A string that ends so is meant as a path, even if there is no such file.
-FILE_NAME = re.compile(r"[^\n]*\.[A-Za-z][A-Za-z0-9]{1,4}")
+# Such a string is meant as a path, even if there is no such file. No puzzle this short ends so.
+FILE_NAME = re.compile(r".{1,240}\.(csv|tsv|txt|md|jsonl?|xml|xlsx|ods|param|sdk|sdm)", re.I)
 # The commonest form of a puzzle, which needs no reader.
 PLAIN_PUZZLE = re.compile(r"[1-9.]{81}|[0-9]{81}|[1-4.]{16}")
 DIGIT_VALUES = bytes.maketrans(b".0123456789", bytes([0, *range(10)]))
@@ -98,11 +98,11 @@ def board_of(
 ) -> Problem:
     """`n` is a size, or else stands for `board`."""
     if board is None and is_text(n):
-        problem = read_one(text_of(n, formats), "board")
+        problem = read_one(text_of(n, formats), "queens")
     elif board is None:
         problem = Problem.of_size(n)
     elif is_text(board):
-        problem = read_one(text_of(board, formats), "board")
+        problem = read_one(text_of(board, formats), "queens")
         if n is not None and n != problem.size:
             raise ValueError(f"the board is {problem.size}x{problem.size}, but N is {n}")
     else:

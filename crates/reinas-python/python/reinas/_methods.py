@@ -35,7 +35,7 @@ class Method:
         return f"<Method {self.name}: {self.description}>"
 
 
-def methods(problem: Kind = "queens") -> dict[str, Method]:
+def methods(kind: Kind = "queens") -> dict[str, Method]:
     """The methods for "queens", "weights" or "sudoku", by name.
 
     >>> reinas.methods()["tabu"].options[-1].name
@@ -44,7 +44,7 @@ def methods(problem: Kind = "queens") -> dict[str, Method]:
     queue = [the empty board]
     """
     table = {}
-    for name, description, lines, source, rows in _native.methods(problem):
+    for name, description, lines, source, rows in _native.methods(kind):
         options = tuple(Option(row[0].replace("-", "_"), *row[1:]) for row in rows)
         table[name] = Method(name, description, "\n".join(lines), source, options)
     return table

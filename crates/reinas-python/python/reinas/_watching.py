@@ -5,11 +5,15 @@ from __future__ import annotations
 import html
 import json
 import os
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 from ._results import Stats
+
+# Advice names the options as the command line writes them.
+FLAG = re.compile(r"--(?:method (\w+)|([a-z-]+))")
 
 
 @dataclass(slots=True)
@@ -102,9 +106,16 @@ class Replay:
         return f"<Replay of {len(self._lines.splitlines()) - 1} steps>"
 
 
+def as_keyword(flag: re.Match[str]) -> str:
+    method, option = flag.groups()
+    return f'method="{method}"' if method else option.replace("-", "_")
+
+
 def unpacked(fields: dict[str, Any]) -> dict[str, Any]:
     """The fields of a search, with its counters and its replay as objects."""
     fields["stats"] = Stats(*fields["stats"])
+    if "advice" in fields:
+        fields["advice"] = FLAG.sub(as_keyword, fields["advice"])
     if "replay" in fields:
         fields["replay"] = Replay(*fields["replay"])
     return fields

@@ -27,6 +27,7 @@ const MOST_SIZES: usize = 1000;
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Kind {
     Weights,
+    #[value(alias = "queens")]
     Board,
     Sudoku,
 }
