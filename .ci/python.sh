@@ -4,11 +4,11 @@
 set -euo pipefail
 scratch=$1 checkout=$PWD crate=$PWD/crates/reinas-python
 export PATH="$scratch/venv/bin:$PATH"
-# Three optimised builds would take longer than all the tests do without.
+# Three optimised builds would take longer than the tests do without. Only the Sudoku lanes need it.
 export CARGO_TARGET_DIR=$checkout/target/python CARGO_PROFILE_DEV_OPT_LEVEL=0
 
-maturin build --quiet --locked --manifest-path "$crate/Cargo.toml" --out "$scratch/wheels"
-maturin sdist --manifest-path "$crate/Cargo.toml" --out "$scratch/wheels"
+maturin build --quiet --locked --config profile.dev.package.reinas-sudoku.opt-level=2 --manifest-path "$crate/Cargo.toml" --out "$scratch/wheels"
+maturin sdist --manifest-path "$crate/Cargo.toml" --out "$scratch/wheels" 2>&1 | tail -n 1
 cd "$scratch"
 pip install --quiet wheels/reinas-*-cp310-abi3-*.whl
 pytest --quiet -p no:cacheprovider "$crate/tests"

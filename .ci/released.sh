@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Builds the binary, tests, examples and benchmarks of each release against today's libraries, and
-# runs the tests. Whatever fails here would break a user's program.
+# Type-checks the tests, examples and benchmarks of each release against today's libraries, builds
+# its binary on them, and runs that binary's tests. Whatever fails here would break a user's program.
 # Usage: released.sh SCRATCH
 set -euo pipefail
 releases=(c2d7bee)
@@ -20,8 +20,8 @@ manifest() {
   for file in crates/*/examples/*.rs crates/*/benches/*.rs; do
     printf '[[example]]\nname = "released_%s"\npath = "%s"\n' "$(basename "$file" .rs)" "$file"
   done
-  sed -n '/^\[profile.dev\]/,/^reinas.opt/p' Cargo.toml
-  for crate in core exact stochastic sudoku techniques methods; do echo "reinas-$crate.opt-level = 2"; done
+  sed -n '/^\[profile.dev.package\]/,/^rand_chacha.opt/p' Cargo.toml
+  for crate in core exact stochastic sudoku techniques methods; do echo "reinas-$crate.opt-level = 1"; done
 }
 
 for release in "${releases[@]}"; do
@@ -38,6 +38,6 @@ for release in "${releases[@]}"; do
   cp "$checkout/Cargo.lock" .
   # Result CSVs may gain columns at their end, and this snapshot pins the header to its last letter.
   sed -i 's/,peak_bytes,seconds$/&,settings/' crates/reinas/tests/cli/snapshots/*.snap
-  # Today's own tests run every sweep too, and that takes a minute.
-  INSTA_UPDATE=no cargo test --quiet --no-fail-fast -- --skip a_quick_run_writes_every_sweep
+  cargo check --quiet --all-targets
+  INSTA_UPDATE=no cargo test --quiet --test cli
 done

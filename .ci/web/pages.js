@@ -60,9 +60,11 @@ const replays = {
 };
 reinas(...queens("kick", 3), "--trace", "no-step.html");
 
+// Between them, these have every panel.
+const ON_A_PHONE = /^(capped|best-first|annealing|tabu|genetic|sudoku-mac|sudoku-dp)$/;
 let passed = 0;
 async function check(name, file, test) {
-  for (const viewport of [PHONE, DESKTOP]) {
+  for (const viewport of name in replays && !ON_A_PHONE.test(name) ? [DESKTOP] : [PHONE, DESKTOP]) {
     await visit(pathToFileURL(file).href, { viewport }, async (page) => {
       await test(page);
       await page.screenshot({ path: resolve(folder, `${name}-${viewport.width}.png`), fullPage: name in replays });

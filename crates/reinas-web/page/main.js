@@ -81,9 +81,10 @@ function showTrouble(message) {
   byId("trouble").textContent = message;
 }
 
-async function followLink() {
+/** @type {(link: string) => Promise<void>} */
+async function followLink(link) {
   clearTimeout(addressTimer);
-  const fragment = location.hash.slice(1);
+  const fragment = new URL(link).hash.slice(1);
   const tables = await tablesReady;
   showTrouble("");
   try {
@@ -113,5 +114,6 @@ byId("kinds").append(...KINDS.map((kind) => button(TITLES[kind], () => onTab(kin
 byId("copy-link").addEventListener("click", () => copyText(byId("copy-link"), currentLink()));
 document.addEventListener("dragover", (event) => event.preventDefault());
 document.addEventListener("drop", onDrop);
-window.addEventListener("hashchange", followLink);
-followLink().catch((error) => showTrouble(`This browser cannot run the solvers: ${error}`));
+// By now a pending update may have written over the address, so the link is taken from the event.
+window.addEventListener("hashchange", (event) => followLink(event.newURL));
+followLink(location.href).catch((error) => showTrouble(`This browser cannot run the solvers: ${error}`));

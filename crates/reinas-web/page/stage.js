@@ -45,7 +45,7 @@ function resultsTable(runs) {
   const extras = /** @type {const} */ (["count", "cost"]).filter((name) => runs.some((run) => run[name] !== null));
   const headings = ["method", "result", ...extras, ...counters].map((name) => html("th", { scope: "col" }, name));
   const rows = runs.map((run, index) => {
-    const cells = [run.trace[0].method, run.stopped ?? run.status, ...extras.map((name) => run[name] ?? ""), ...counters.map((name) => totals[index][name] ?? 0)];
+    const cells = [run.trace[0].label, run.stopped ?? run.status, ...extras.map((name) => run[name] ?? ""), ...counters.map((name) => totals[index][name] ?? 0)];
     return html("tr", {}, ...cells.map((cell) => html("td", {}, cell)));
   });
   return html("div", { class: "scroll" }, html("table", { id: "results" }, html("tr", {}, ...headings), ...rows));

@@ -82,6 +82,7 @@ impl Trace {
         Error::check_limit("N for a trace", problem.side(), Self::MAX_BOARD_SIZE)?;
         let mut trace = problem.trace(method.name());
         trace.pseudocode = method.pseudocode();
+        trace.header["label"] = request.label().into();
         trace.header["description"] = method.description().into();
         trace.header["source"] = method.source().into();
         trace.header["settings"] = request.settings().into();

@@ -41,8 +41,11 @@ function countersPanel({ header, steps, frames, isWalk }, { index, step, caption
   return panel("Counters", false, figures(pairs));
 }
 
-/** @type {(story: Story, isTitled: boolean) => {element: HTMLElement, show: (frame: number, isPlaying: boolean) => void}} */
-function makeLane(story, isTitled) {
+/**
+ * In a race it is titled, and shows the `counter` in which the rivals keep pace.
+ * @type {(story: Story, isTitled: boolean, counter: string | undefined) => {element: HTMLElement, show: (frame: number, isPlaying: boolean) => void}}
+ */
+function makeLane(story, isTitled, counter) {
   const { header, steps, frames } = story;
   const isSudoku = header.problem === "sudoku";
   const place = html("small");
@@ -55,7 +58,7 @@ function makeLane(story, isTitled) {
   const element = html(
     "div",
     { class: "lane" },
-    isTitled && html("h2", {}, header.method),
+    isTitled && html("h2", {}, header.label ?? header.method),
     caption,
     html("div", { class: "views" }, html("div", {}, picture, isSudoku ? sudokuLegend(story) : queensLegend(story), underBoard), panels),
     header.truncated && html("p", { class: "warning" }, `The search went on: only its first ${steps.length} steps are shown.`),
@@ -71,7 +74,8 @@ function makeLane(story, isTitled) {
     const scale = type / BASE_TYPE;
     // A screen reader cannot keep up with a replay that plays.
     caption.setAttribute("aria-live", isPlaying ? "off" : "polite");
-    place.textContent = `Step ${number + 1} of ${frames.length}`;
+    const work = isTitled && counter ? `; ${counter} ${(frame.caption.stats[counter] ?? 0).toLocaleString("en")}` : "";
+    place.textContent = `Step ${number + 1} of ${frames.length}${work}`;
     sentence.textContent = frame.caption.sentence;
     picture.replaceChildren(isSudoku ? drawSudoku(story, frame) : drawQueens(story, frame));
 
@@ -88,7 +92,7 @@ function makeLane(story, isTitled) {
 /**
  * The frame of each story at each tick of a race. Where all count the same kind of work, the one
  * that has done the least moves next; else they take their steps together.
- * @type {(stories: Story[]) => {ticks: number[][], pace: string}}
+ * @type {(stories: Story[]) => {ticks: number[][], counter: string | undefined}}
  */
 function schedule(stories) {
   const counter = ["expanded", "evaluations"].find((name) => stories.every(({ frames }) => frames.at(-1)?.caption.stats[name]));
@@ -105,8 +109,7 @@ function schedule(stories) {
     if (least === Infinity) break;
     ticks.push(now.map((frame, lane) => frame + Number(next[lane] === least)));
   }
-  const work = counter === "expanded" ? "states expanded" : counter;
-  return { ticks, pace: work ? `The two keep pace in ${work}. ` : "The two count different kinds of work, so they take their steps together. " };
+  return { ticks, counter };
 }
 
 /**
@@ -120,8 +123,9 @@ function schedule(stories) {
 export function mountReplays(parent, traces, keyboard, onFrame) {
   const stories = traces.map(storyOf);
   const isRace = stories.length > 1;
-  const lanes = stories.map((story) => makeLane(story, isRace));
-  const { ticks, pace } = schedule(stories);
+  const { ticks, counter } = schedule(stories);
+  const lanes = stories.map((story) => makeLane(story, isRace, counter));
+  const pace = counter ? `The two keep pace by the counter "${counter}". ` : "The two count different kinds of work, so they take their steps together. ";
 
   /** @type {(test: (story: Story, frame: number) => boolean) => (tick: number) => boolean} */
   const arrivesAt = (test) => (tick) =>

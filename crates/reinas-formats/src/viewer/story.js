@@ -4,6 +4,7 @@
  * @typedef {object} Header
  * @property {"queens" | "sudoku"} problem
  * @property {string} method
+ * @property {string} [label] the method with the options that were given
  * @property {string} [description]
  * @property {string} [settings]
  * @property {string | null} [source]

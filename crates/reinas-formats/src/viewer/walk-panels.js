@@ -115,16 +115,16 @@ function populationPanel({ steps }, frame) {
   const families = population.slice(0, MEMBERS_SHOWN).map((_, place) => parents?.[place].map((parent) => before[parent]) ?? []);
   const mostParents = Math.max(...families.map((family) => family.length));
 
-  const headings = [["state"], ["parent", "child"], ["first parent", "second parent", "child"]][mostParents];
+  const headings = [["state"], ["child", "parent"], ["child", "first parent", "second parent"]][mostParents];
   const rows = families.map((family, place) => {
     const child = population[place];
     const sources = range(mostParents).map((index) => {
       const kind = index ? "second" : "first";
       return genes(family[index] ?? [], (column) => originOf(child, family, column) === kind && kind);
     });
-    return html("tr", {}, ...sources, genes(child, (column) => originOf(child, family, column)), html("td", {}, costs[place]));
+    return html("tr", {}, html("td", {}, costs[place]), genes(child, (column) => originOf(child, family, column)), ...sources);
   });
-  const table = html("table", {}, html("tr", {}, ...[...headings, "attacks"].map((heading) => html("th", {}, heading))), ...rows);
+  const table = html("table", {}, html("tr", {}, ...["attacks", ...headings].map((heading) => html("th", {}, heading))), ...rows);
   const notes = [
     chain ? `Columns were drawn in the order ${chain.join(" → ")}.` : "Each state is its queens' rows.",
     "A ring marks the queen that moved.",

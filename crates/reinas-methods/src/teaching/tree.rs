@@ -101,7 +101,7 @@ pub(crate) const IDDFS: Teaching = taught! {
     "for limit = 0, 1, 2, ...:", Deepen: "the last round cut states off, so there may be more below";
     "    stack = [the empty board]";
     "    while the stack is not empty:";
-    "        take the state on top", Enter: "it is on top, and above the limit";
+    "        take the state on top", Enter: "it is on top, and not yet at the depth limit";
     "        if it has N queens:", Goal: "";
     "            report the solution", Solution: "no queen attacks another";
     "        else if it has `limit` queens: cut it off",
