@@ -7,8 +7,7 @@ set -euo pipefail
 export RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 CARGO_TARGET_DIR=$PWD/target/other-machines
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER=qemu-aarch64 QEMU_LD_PREFIX=/usr/aarch64-linux-gnu
-# This much optimisation costs the least, building and emulating together.
-export CARGO_PROFILE_DEV_OPT_LEVEL=1
+export CARGO_PROFILE_DEV_OPT_LEVEL=0
 cargo() { /usr/bin/cargo "$1" --quiet --locked -Zbuild-std "${@:2}"; }
 
 cargo check --target x86_64-pc-windows-msvc --target aarch64-apple-darwin --package reinas
@@ -23,7 +22,11 @@ for crate in core exact stochastic sudoku techniques methods formats cluster; do
     [ ! -e "$test" ] || libraries+=(--test "$(basename "${test%/main.rs}" .rs)")
   done
 done
-for crate in core alloc std; do arm+=(--config "profile.dev.package.$crate.opt-level=1"); done
+# Only for these does optimising cost less than emulating what is not optimised.
+for crate in reinas-core reinas-exact reinas-stochastic reinas-sudoku; do
+  arm+=(--config "profile.dev.package.$crate.opt-level=2")
+done
+arm+=(--config profile.dev.package.reinas.opt-level=0)
 
 # The longest tests run the same portable code on more cases, and are left to x86.
 long=(limits:: diagonals:: linear:: replays:: known_totals knuths large_ a_long_job naive_optimum no_reader_panics reads_back)

@@ -42,8 +42,7 @@ fn main() -> Result<(), Error> {
     let table =
         Table::built_in().with(mine.with_option(noise).with_option(options::max_steps()))?;
 
-    let mut requests = table.requests();
-    requests.retain(|request| request.method().family() == Family::Local);
+    let mut requests = table.varied(&["hill-climbing", "min-conflicts", "noisy"], &[])?;
     requests.push(Request::of(table.get("noisy")?).with_option("noise", 0.1)?);
 
     let mut solved = vec![0; requests.len()];
