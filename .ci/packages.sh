@@ -5,7 +5,7 @@
 set -euo pipefail
 scratch=$1 checkout=$PWD
 # Only what is packaged is at stake here, so nothing is optimised.
-export CARGO_TARGET_DIR=$checkout/target/packages
+export CARGO_TARGET_DIR=$checkout/target
 
 # Verification is the build below, which uses nothing but the packages.
 rm -rf "$CARGO_TARGET_DIR/package"

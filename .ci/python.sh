@@ -5,7 +5,7 @@ set -euo pipefail
 scratch=$1 checkout=$PWD crate=$PWD/crates/reinas-python
 export PATH="$scratch/venv/bin:$PATH"
 # Three optimised builds would take longer than the tests do without. Only the Sudoku lanes need it.
-export CARGO_TARGET_DIR=$checkout/target/python CARGO_PROFILE_DEV_OPT_LEVEL=0
+export CARGO_TARGET_DIR=$checkout/target CARGO_PROFILE_DEV_OPT_LEVEL=0
 
 maturin build --quiet --locked --config profile.dev.package.reinas-sudoku.opt-level=2 --manifest-path "$crate/Cargo.toml" --out "$scratch/wheels"
 maturin sdist --manifest-path "$crate/Cargo.toml" --out "$scratch/wheels" 2>&1 | tail -n 1
