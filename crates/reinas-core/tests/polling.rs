@@ -1,3 +1,5 @@
+//! The poll by which a host stops searches.
+
 use std::cell::Cell;
 use std::rc::Rc;
 
