@@ -20,7 +20,7 @@ impl Observer for MostThreads {
 #[test]
 fn one_thread_starts_no_pool() {
     let before = threads();
-    let board = Board::new(10).unwrap();
+    let board = Board::new(11).unwrap();
     let weighted =
         WeightedBoard::from(Weights::random(24, 0..=999, &mut seeded_rng(1, 0)).unwrap());
     let mut most = MostThreads(0);
