@@ -56,7 +56,7 @@ fn nothing_that_was_pasted_reaches_the_command_line() {
     let reply = ask(json!({"ask": "answer", "problem": {"kind": "weights", "text": text}}));
     let command = reply["command"].as_str().unwrap();
     assert!(
-        !command.contains("rm") && command.matches("END").count() == 2,
+        !command.contains("$(") && command.matches("END").count() == 2,
         "{command}"
     );
 }
