@@ -6,6 +6,8 @@ use std::io::Write;
 use reinas_core::{Board, CancelFlag, Observer, Square, Step, StepKind, Weights};
 use reinas_sudoku::Shape;
 
+use crate::sudoku::cell_name;
+
 /// Table entries from here on stand for a digit that the givens rule out.
 const FORBIDDEN: i64 = 1 << 24;
 
@@ -131,15 +133,9 @@ fn queens_moved(board: &Board, before: &[u32], step: &Step<'_>) -> String {
     text
 }
 
-/// As Sudoku players count: from 1.
-fn cell_name(shape: Shape, cell: usize) -> String {
-    let square = shape.square(cell);
-    format!("r{}c{}", square.row + 1, square.column + 1)
-}
-
 fn digit_placed(shape: Shape, step: &Step<'_>) -> String {
     match step.cells.last() {
-        Some(&cell) => format!(": {} = {}", cell_name(shape, cell), step.state[cell]),
+        Some(&cell) => format!(": {} = {}", cell_name(shape.square(cell)), step.state[cell]),
         None => ": the puzzle as given".into(),
     }
 }
@@ -155,7 +151,7 @@ fn block_changed(shape: Shape, step: &Step<'_>) -> String {
         text += " digit ";
         text.extend(step.digits.iter().map(|digit| format!("{digit:>5} ")));
         for (&cell, costs) in step.cells.iter().zip(step.table.chunks(step.digits.len())) {
-            let _ = write!(text, "\n {:<6}", cell_name(shape, cell));
+            let _ = write!(text, "\n {:<6}", cell_name(shape.square(cell)));
             for (&digit, &cost) in step.digits.iter().zip(costs) {
                 let cost = if cost >= FORBIDDEN {
                     "x".into()

@@ -19,7 +19,6 @@ const MOST_DRAWN = 60;
  * @property {HTMLElement} element
  * @property {() => number} frame
  * @property {(frame: number) => void} go pauses, and shows that frame
- * @property {() => void} play
  * @property {() => void} close lets go of its timer and its keys
  */
 
@@ -99,7 +98,6 @@ export function makePlayer(length, show, jumps, keyboard) {
     element: html("div", { class: "player" }, back, toggle, forward, scrub, speed, ...jumpers.map(({ element }) => element)),
     frame,
     go,
-    play: () => setPlaying(true),
     close() {
       clearInterval(timer);
       keyboard.removeEventListener("keydown", onKey);
