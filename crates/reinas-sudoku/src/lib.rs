@@ -9,6 +9,7 @@ mod minimal;
 mod puzzle;
 mod shape;
 mod text;
+mod uniform;
 mod verify;
 
 pub use generator::{Difficulty, generate, guesses};

@@ -1,8 +1,9 @@
 //! Making minimal 9x9 puzzles, sixteen at once.
 //!
 //! Each lane makes a puzzle of its own, by a series of [searches](super::lanes). The first fills a
-//! grid from three random boxes. Each later one takes away some givens and looks for a second solution:
-//! if there is one, they go back. Givens that the rest force as singles are taken away with no search.
+//! grid from three random boxes, which is then [made uniform](crate::uniform). Each later one takes
+//! away some givens and looks for a second solution: if there is one, they go back. Givens that the
+//! rest force as singles are taken away with no search.
 //!
 //! A given that had to go back is needed by every smaller puzzle too, so one pass leaves none to spare.
 
@@ -11,6 +12,7 @@ use reinas_core::ChaCha8Rng;
 
 use super::bands::{BAND, Grids, LANES};
 use super::lanes::{BAND_CELLS, PEERS, SINGLES, Saved, bits, decode, guess, restore};
+use crate::uniform::randomise;
 use crate::{Grid, Shape};
 
 /// A set of cells, band by band.
@@ -23,6 +25,7 @@ fn band_and_bit(cell: usize) -> (usize, u32) {
 struct Making<'a> {
     /// The puzzle's place in the batch.
     index: usize,
+    rng: &'a mut ChaCha8Rng,
     /// None until the first search has ended.
     solution: Option<Grid>,
     /// Where the solution has each digit.
@@ -82,20 +85,30 @@ impl Making<'_> {
     /// Takes note of the solved grid in `lane`, and says whether that ends the present search.
     #[inline(always)]
     fn meet_solution(&mut self, grids: &Grids, lane: usize) -> bool {
+        if self.solution.is_none() {
+            let solution = randomise(decode(grids, lane), self.rng);
+            self.give_all(solution);
+            return true;
+        }
         let found = grids
             .candidates
             .each_ref()
             .map(|bands| [0, 1, 2].map(|band| bands[band][lane % LANES]));
-        if self.solution.is_none() {
-            self.solution = Some(decode(grids, lane));
-            self.places = found;
-            self.givens = [BAND; 3];
-            return true;
-        }
         if found != self.places {
             self.flip_removed();
         }
         found != self.places
+    }
+
+    /// Makes `solution` the grid to take givens from.
+    fn give_all(&mut self, solution: Grid) {
+        self.places = [[0; 3]; 9];
+        for (cell, &digit) in solution.cells.iter().enumerate() {
+            let (band, bit) = band_and_bit(cell);
+            self.places[usize::from(digit) - 1][band] |= bit;
+        }
+        self.givens = [BAND; 3];
+        self.solution = Some(solution);
     }
 
     /// The puzzle and its solution.
@@ -122,19 +135,20 @@ impl Making<'_> {
 }
 
 /// The boxes on the diagonal share no unit, so each may be any permutation.
-fn begin<'a>(index: usize, rng: &mut ChaCha8Rng, orbits: &'a [Vec<usize>]) -> Making<'a> {
+fn begin<'a>(index: usize, rng: &'a mut ChaCha8Rng, orbits: &'a [Vec<usize>]) -> Making<'a> {
     let mut making = Making {
         index,
+        rng,
         solution: None,
         places: [[0; 3]; 9],
         givens: [0; 3],
         untried: orbits.iter().map(Vec::as_slice).collect(),
         removed: &[],
     };
-    making.untried.shuffle(rng);
+    making.untried.shuffle(making.rng);
     for band in 0..3 {
         let mut digits = [0, 1, 2, 3, 4, 5, 6, 7, 8];
-        digits.shuffle(rng);
+        digits.shuffle(making.rng);
         for (position, digit) in digits.into_iter().enumerate() {
             let bit = 1 << (position / 3 * 9 + 3 * band + position % 3);
             making.places[digit][band] |= bit;
