@@ -2,6 +2,8 @@
 # Installs the Python module in each way that the manual names, outside the checkout, and tests it.
 # Usage: python.sh SCRATCH, with `reinas` on the PATH and the tools of requirements.txt in SCRATCH/venv.
 set -euo pipefail
+# The tests of these releases must pass on today's module.
+releases=(5ea0efd)
 scratch=$1 checkout=$PWD crate=$PWD/crates/reinas-python
 export PATH="$scratch/venv/bin:$PATH"
 # Three optimised builds would take longer than the tests do without. Only the Sudoku lanes need it.
@@ -12,6 +14,15 @@ maturin sdist --manifest-path "$crate/Cargo.toml" --out "$scratch/wheels" 2>&1 |
 cd "$scratch"
 pip install --quiet wheels/reinas-*-cp310-abi3-*.whl
 pytest --quiet -p no:cacheprovider "$crate/tests"
+for release in "${releases[@]}"; do
+  if ! git -C "$checkout" cat-file -e "$release^{commit}"; then
+    echo "NOT TESTED: this clone's history lacks the release $release"
+    continue
+  fi
+  mkdir "python-$release"
+  git -C "$checkout" archive "$release" crates/reinas-python docs | tar -xm -C "python-$release"
+  pytest --quiet -p no:cacheprovider "python-$release/crates/reinas-python/tests"
+done
 python -m mypy.stubtest reinas._native
 jupyter execute "$crate/examples/compare.ipynb"
 

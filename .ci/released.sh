@@ -3,7 +3,7 @@
 # its binary on them, and runs that binary's tests. Whatever fails here would break a user's program.
 # Usage: released.sh SCRATCH
 set -euo pipefail
-releases=(c2d7bee)
+releases=(c2d7bee 5ea0efd)
 scratch=$1 checkout=$PWD
 export CARGO_TARGET_DIR=$checkout/target
 
@@ -11,7 +11,7 @@ export CARGO_TARGET_DIR=$checkout/target
 manifest() {
   printf '[package]\nname = "reinas"\nversion = "0.1.0"\nedition = "2024"\n[workspace]\n'
   printf '[features]\ndefault = ["serde"]\nserde = []\n[dependencies]\n'
-  sed -n '/^\[workspace.dependencies\]/,/^\[workspace.lints/p' Cargo.toml | grep '^[a-z]' |
+  sed -n '/^\[workspace.dependencies\]/,/^\[workspace.lints/p' Cargo.toml | grep '^[a-z]' | grep -v -e '^pyo3' -e '^wasm' |
     sed "s|path = \"crates/|features = [\"serde\"], path = \"$checkout/crates/|"
   printf '[[bin]]\nname = "reinas"\npath = "crates/reinas/src/main.rs"\n'
   for file in crates/reinas-*/tests/*.rs crates/*/tests/*/main.rs; do
@@ -32,6 +32,8 @@ for release in "${releases[@]}"; do
   mkdir "$scratch/$release"
   git -C "$checkout" archive "$release" | tar -xm -C "$scratch/$release"
   cd "$scratch/$release"
+  # The playground's crate is no library that anyone depends on.
+  rm -rf crates/reinas-web
   manifest >released.toml
   mv released.toml Cargo.toml
   rm -r crates/*/Cargo.toml crates/reinas-*/src

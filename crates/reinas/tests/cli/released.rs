@@ -1,37 +1,74 @@
 //! People cite seeds, so the released methods and generators keep their results.
 //!
-//! Each line of `released.txt` is the CRC-32 of what a release printed, then the arguments that it
-//! was given. A `|` feeds one command's output to the next. Lines are only ever added.
+//! Each file in `released/` is a transcript of one release. A line that starts with `$` holds
+//! arguments, and a `|` feeds one command's output to the next. The lines below it are what the
+//! release printed, without times, messages and counters of 0. Transcripts are only ever added to.
+
+use serde_json::Value;
 
 use crate::Folder;
 
-/// The JSON fields that vary between runs, or are newer than a release.
-const UNPINNED: [&str; 3] = ["seconds", "peak_bytes", "count_text"];
-
-/// `text` without those fields, each of which follows a comma and holds a number.
-fn pinned_part(text: &str) -> String {
-    let mut text = text.to_string();
-    for field in UNPINNED {
-        let is_number = |symbol: char| symbol.is_ascii_digit() || "\".e-".contains(symbol);
-        let mut parts: Vec<_> = text.split(&format!(",\"{field}\":")).collect();
-        for part in &mut parts[1..] {
-            *part = part.trim_start_matches(is_number);
+/// The part of `found` that `pinned` speaks of, since a later release may add fields.
+fn pinned_part(found: &Value, pinned: &Value) -> Value {
+    match (found, pinned) {
+        (Value::Object(_), Value::Object(fields)) => fields
+            .iter()
+            .map(|(name, field)| (name.clone(), pinned_part(&found[name], field)))
+            .collect(),
+        (Value::Array(items), Value::Array(pinned)) if items.len() == pinned.len() => {
+            let pairs = items.iter().zip(pinned);
+            pairs.map(|(item, own)| pinned_part(item, own)).collect()
         }
-        text = parts.join("");
+        _ => found.clone(),
     }
-    text
 }
 
-#[test]
-fn seeds_give_what_they_gave_when_released() {
+/// `line` as a transcript would have it.
+fn transcribed(line: &str, pinned: &str) -> String {
+    const COUNTERS: &str = "expanded generated pruned max_open steps restarts kicks evaluations";
+    let [Ok(found @ Value::Object(_)), Ok(pinned)] = [line, pinned].map(serde_json::from_str)
+    else {
+        return line.into();
+    };
+    let mut part = pinned_part(&found, &pinned);
+    if pinned.get("stats").is_some() {
+        let counters = COUNTERS
+            .split(' ')
+            .map(|name| (name, found["stats"][name].clone()));
+        part["stats"] = counters.filter(|(_, count)| *count != 0).collect();
+    }
+    part.to_string()
+}
+
+fn check(transcript: &str) {
     let folder = Folder::new();
-    for line in include_str!("released.txt").lines() {
-        let (expected, pipeline) = line.split_once(' ').unwrap();
+    for example in transcript.split("$ ").skip(1) {
+        let (pipeline, pinned) = example.split_once('\n').unwrap();
         let mut text = String::new();
         for arguments in pipeline.split('|') {
             text = folder.run(arguments, &text).out;
         }
-        let found = crc32fast::hash(pinned_part(&text).as_bytes());
-        assert_eq!(format!("{found:08x}"), expected, "{pipeline}\n{text:.500}");
+        for (number, (line, pinned)) in (1..).zip(text.lines().zip(pinned.lines())) {
+            assert_eq!(
+                transcribed(line, pinned),
+                pinned,
+                "line {number} of {pipeline}"
+            );
+        }
+        assert_eq!(
+            text.lines().count(),
+            pinned.lines().count(),
+            "the lines of {pipeline}"
+        );
     }
+}
+
+#[test]
+fn seeds_give_what_they_gave_in_c2d7bee() {
+    check(include_str!("released/c2d7bee.txt"));
+}
+
+#[test]
+fn seeds_give_what_they_gave_in_5ea0efd() {
+    check(include_str!("released/5ea0efd.txt"));
 }
