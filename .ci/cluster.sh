@@ -47,14 +47,14 @@ TaskPlugin=task/none
 MpiDefault=none
 SelectType=select/cons_tres
 SelectTypeParameters=CR_CPU
-SchedulerParameters=sched_interval=1,batch_sched_delay=0
+SchedulerParameters=sched_interval=1,batch_sched_delay=0,max_array_tasks=2
 SlurmdParameters=config_overrides
 StateSaveLocation=$work/state
 SlurmdSpoolDir=$work/spool
 SlurmctldPidFile=$work/slurmctld.pid
 SlurmdPidFile=$work/slurmd.pid
 ReturnToService=2
-MaxArraySize=2
+MaxArraySize=3
 NodeName=localhost NodeAddr=127.0.0.1 CPUs=2 RealMemory=2000
 PartitionName=all Nodes=localhost Default=YES State=UP
 CONF
@@ -71,7 +71,7 @@ await sh -c 'sinfo --noheader | grep idle'
 
 script slurm >submit.sh
 shellcheck submit.sh
-# Three shards do not fit one array here, as 1002 do not on most clusters.
+# Three shards do not fit one array here, as 1002 do not on most clusters. The limit that binds is max_array_tasks.
 CPUS=1 sh submit.sh 19 3
 await grep -q '^done' count-19/0.ckpt
 task=$(squeue --noheader --array --format %i | grep '_0$' | sort -n | head -n 1)

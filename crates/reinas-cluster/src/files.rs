@@ -17,16 +17,17 @@ pub(crate) fn list(path: &Path) -> Result<Vec<PathBuf>, Error> {
     let mut files = Vec::new();
     for entry in std::fs::read_dir(path).map_err(&cannot_list)? {
         let file = entry.map_err(&cannot_list)?.path();
-        // A log that cannot be opened is no reason to withhold the total.
-        let is_named_as_checkpoint = file
-            .extension()
-            .is_some_and(|extension| extension == "ckpt");
-        if file.is_file() && (is_named_as_checkpoint || File::open(&file).is_ok()) {
+        if file.is_file() && is_wanted(&file, || File::open(&file).is_ok()) {
             files.push(file);
         }
     }
     files.sort();
     Ok(files)
+}
+
+/// A log that cannot be opened is no reason to withhold the total, but such a checkpoint is an error.
+fn is_wanted(file: &Path, can_open: impl FnOnce() -> bool) -> bool {
+    file.extension().is_some_and(|ending| ending == "ckpt") || can_open()
 }
 
 /// The path `-` is standard input.
@@ -37,4 +38,16 @@ pub(crate) fn read(path: &Path) -> Result<Contents, Error> {
     }
     let file = File::open(path).map_err(Error::io(path, "cannot open"))?;
     Ok(Contents::read(&name, BufReader::new(file))?)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn of_the_files_that_cannot_be_opened_only_checkpoints_are_wanted() {
+        assert!(is_wanted(Path::new("0.ckpt"), || false));
+        assert!(!is_wanted(Path::new("0.log"), || false));
+        assert!(is_wanted(Path::new("0.log"), || true));
+    }
 }

@@ -75,3 +75,27 @@ fn keep_writing(mut file: File, records: &Receiver<Records>) -> io::Result<()> {
     }
     Ok(())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn one_cursor_among_other_records_raises_the_version() {
+        for cursor_at in 0..=3 {
+            let file = tempfile::NamedTempFile::new().unwrap();
+            std::fs::write(&file, "reinas-checkpoint 1\n").unwrap();
+            let (sender, receiver) = channel();
+            for index in 0..3 {
+                let text = format!("{index}\n");
+                let has_cursor = index == cursor_at;
+                sender.send(Records { text, has_cursor }).unwrap();
+            }
+            drop(sender);
+            keep_writing(file.reopen().unwrap(), &receiver).unwrap();
+            let version = if cursor_at < 3 { 2 } else { 1 };
+            let expected = format!("reinas-checkpoint {version}\n0\n1\n2\n");
+            assert_eq!(std::fs::read_to_string(&file).unwrap(), expected);
+        }
+    }
+}

@@ -46,11 +46,12 @@ fn shards_are_numbered_from_0() {
     }
     let board = Board::new(8).unwrap();
     let unique = CountRequest::new().with_unique(true);
+    let of_a_shard = Shard::new(0, 2).unwrap().count(&board, &unique, |_| {});
     assert!(
-        Shard::new(0, 2)
-            .unwrap()
-            .count(&board, &unique, |_| {})
-            .is_err()
+        of_a_shard
+            .unwrap_err()
+            .to_string()
+            .contains("a shard has no count up to symmetry")
     );
     assert_eq!(
         Shard::whole()
@@ -106,6 +107,53 @@ fn the_torn_header_of_another_count_is_left_alone() {
     fs::write(&file, torn).unwrap();
     assert!(count(8, "0/1", &file).is_err());
     assert_eq!(fs::read_to_string(&file).unwrap(), torn);
+}
+
+#[test]
+fn a_file_that_is_no_checkpoint_is_left_alone() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("part");
+    fs::write(&file, "notes\n").unwrap();
+    let error = count(8, "0/1", &file).unwrap_err().to_string();
+    assert!(
+        error.contains("line 1: this is not a reinas checkpoint"),
+        "{error}"
+    );
+
+    // A crash may leave zeros in place of a header, but no more of them than it has bytes.
+    let length = Checkpoint::new(&Board::new(8).unwrap(), 0, 1)
+        .unwrap()
+        .header()
+        .len();
+    fs::write(&file, vec![0; length + 1]).unwrap();
+    assert!(count(8, "0/1", &file).is_err());
+    assert_eq!(fs::read(&file).unwrap(), vec![0; length + 1]);
+    fs::write(&file, vec![0; length]).unwrap();
+    assert_eq!(count(8, "0/1", &file).unwrap().0.outcome.value, Some(92));
+}
+
+#[test]
+fn the_checkpoint_of_another_problem_or_shard_is_left_alone() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("part");
+    count(8, "0/2", &file).unwrap();
+    let saved = fs::read(&file).unwrap();
+    let refusal = |size, shard| count(size, shard, &file).unwrap_err().to_string();
+    for (size, shard) in [(9, "0/2"), (8, "1/2"), (8, "0/3")] {
+        assert!(refusal(size, shard).ends_with("another problem (N=8, shard 0/2)"));
+    }
+    let blocked =
+        Board::random_blocked(8, 1, &mut reinas_cluster::reinas_methods::seeded_rng(1, 0)).unwrap();
+    let shard = Shard::new(0, 2).unwrap().with_checkpoint(&file);
+    let error = shard
+        .count(&blocked, &CountRequest::new(), |_| {})
+        .unwrap_err();
+    assert!(
+        error
+            .to_string()
+            .contains("N=8 with other queens or blocks")
+    );
+    assert_eq!(fs::read(&file).unwrap(), saved);
 }
 
 #[test]
@@ -185,6 +233,7 @@ fn a_merge_names_the_missing_shards_past_any_debris() {
     let files = parts(folder.path());
     fs::write(folder.path().join("._0.ckpt"), b"\0\x05\x16\x07Mac OS X").unwrap();
     fs::write(folder.path().join("Thumbs.db"), b"\xd0\xcf\x11\xe0").unwrap();
+    fs::create_dir(folder.path().join("logs")).unwrap();
     let merge = Merge::read(&[folder.path()], 0, 0).unwrap();
     assert_eq!((merge.total(), merge.board().size()), (Some(724), 10));
     assert_eq!(
@@ -239,6 +288,7 @@ fn a_merge_refuses_shards_that_do_not_belong_together() {
     assert!(refusal_after(&|forged| forged.plan_fingerprint += 1).contains("other jobs"));
     assert!(refusal_after(&|forged| forged.plan_jobs += 1).contains("other jobs"));
     assert!(refusal_after(&|forged| forged.plan_jobs = u64::MAX).contains("more jobs than any"));
+    assert!(refusal_after(&|forged| forged.plan_jobs = u32::MAX.into()).contains("other jobs"));
     assert!(refusal_after(&|forged| forged.jobs[0].id = 0).contains("also in another shard"));
     assert!(refusal_after(&|forged| forged.jobs[0].weight += 1).contains("not the ones"));
     assert!(refusal_after(&|forged| drop(forged.jobs.pop())).contains("not the ones"));
