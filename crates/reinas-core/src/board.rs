@@ -1,8 +1,8 @@
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashSet};
 use std::fmt;
 
 use crate::square_set::SquareSet;
-use crate::{Error, Violation};
+use crate::{Error, Violation, WideLineSet};
 
 /// A square, counted from 0. Squares sort by column, then row: the order in which searches visit them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -158,19 +158,27 @@ impl Board {
 
     /// The first rule that the given queens break by themselves, which leaves the board with no solution.
     pub fn clash(&self) -> Option<Violation> {
-        let mut holders = HashMap::new();
+        let lines_of = |queen: Square| {
+            let diagonal = queen.diagonal(self.size);
+            [queen.row, queen.column, diagonal, queen.antidiagonal()]
+        };
+        // With many queens a bit for each line is far quicker than a hash set, and no larger.
+        let has_many = self.queens.len() > self.size / 64;
+        let mut bits = [(); 4].map(|()| WideLineSet::new(usize::from(has_many) * 2 * self.size));
+        let mut hashed = HashSet::new();
         for queen in self.queens() {
             if self.is_blocked(queen) {
                 return Some(Violation::Blocked(queen));
             }
-            let lines = [
-                queen.row,
-                queen.column,
-                queen.diagonal(self.size),
-                queen.antidiagonal(),
-            ];
-            for line in lines.into_iter().enumerate() {
-                if let Some(holder) = holders.insert(line, queen) {
+            for (direction, line) in lines_of(queen).into_iter().enumerate() {
+                let is_new = if has_many {
+                    bits[direction].insert(line)
+                } else {
+                    hashed.insert((direction, line))
+                };
+                if !is_new {
+                    let mut holders = self.queens();
+                    let holder = holders.find(|&other| lines_of(other)[direction] == line)?;
                     return Some(Violation::Attack(holder, queen));
                 }
             }

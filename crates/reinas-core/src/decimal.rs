@@ -1,19 +1,26 @@
-//! Exact decimal numbers, and the one way in which they become [`Weights`].
+//! Exact decimal numbers, as weights are given.
 //!
-//! The readers of reinas share this module; it is no part of the public interface.
+//! The crates of reinas share this module; it is no part of the public interface.
 
-use crate::{Error, Weights};
+use std::fmt;
+
+use num_bigint::BigInt;
+
+use crate::Weights;
+pub use crate::scaling::{Scaled, weights};
 
 /// `digits * 10^exponent`, with no trailing zero after the decimal point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Decimal {
     digits: i128,
     exponent: i32,
+    /// Whether the text had further digits that were not all zero.
+    is_cut: bool,
 }
 
-/// Digits past the first 30 cannot change a weight, which keeps 16.
-const ENOUGH_DIGITS: i128 = 10_i128.pow(30);
-/// No program prints a longer number, and the bound keeps the exponent small.
+/// A number keeps its first 37 digits, which is twice what a float has.
+const ENOUGH_DIGITS: i128 = 10_i128.pow(36);
+/// No program prints a longer number.
 const LONGEST_TEXT: usize = 1000;
 
 impl Decimal {
@@ -22,22 +29,25 @@ impl Decimal {
         let is_negative = text.starts_with('-');
         let text = text.strip_prefix(['-', '+']).unwrap_or(text);
         let (mantissa, exponent) = match text.split_once(['e', 'E']) {
-            Some((mantissa, exponent)) => (mantissa, exponent.parse::<i16>().ok()?),
+            Some((mantissa, exponent)) => (mantissa, exponent.parse::<i32>().ok()?),
             None => (text, 0),
         };
         let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-        if whole.len() + fraction.len() == 0 || mantissa.len() > LONGEST_TEXT {
+        let is_too_long = mantissa.len() > LONGEST_TEXT || exponent.unsigned_abs() > 1 << 20;
+        if whole.len() + fraction.len() == 0 || is_too_long {
             return None;
         }
 
         let mut digits = 0;
-        let mut exponent = i32::from(exponent) - fraction.len() as i32;
+        let mut is_cut = false;
+        let mut exponent = exponent - fraction.len() as i32;
         for symbol in whole.chars().chain(fraction.chars()) {
             let digit = i128::from(symbol.to_digit(10)?);
             if digits < ENOUGH_DIGITS {
                 digits = 10 * digits + digit;
             } else {
                 exponent += 1;
+                is_cut |= digit != 0;
             }
         }
         if digits == 0 {
@@ -50,6 +60,7 @@ impl Decimal {
         Some(Self {
             digits: if is_negative { -digits } else { digits },
             exponent,
+            is_cut,
         })
     }
 
@@ -58,73 +69,67 @@ impl Decimal {
         self.scaled(0).is_some()
     }
 
+    /// The decimal places that it needs.
+    pub(crate) fn places(self) -> u32 {
+        (-self.exponent).max(0) as u32
+    }
+
+    /// Whether all its digits are kept, and lie within the decimal places that a table may have.
+    pub(crate) fn is_exact(self) -> bool {
+        !self.is_cut && self.places() <= Weights::MAX_DECIMALS
+    }
+
     /// The number times `10^places`, rounded half away from zero, if that is within the limit.
-    fn scaled(self, places: u32) -> Option<i64> {
-        let shift = self.exponent + places as i32;
-        let power = 10_i128.checked_pow(shift.unsigned_abs());
-        let scaled = match power {
-            _ if self.digits == 0 => 0,
-            _ if shift >= 0 => self.digits.checked_mul(power?)?,
-            Some(power) => (self.digits + self.digits.signum() * (power / 2)) / power,
-            None => 0,
-        };
+    pub(crate) fn scaled(self, places: u32) -> Option<i64> {
+        let scaled = self.scaled_wide(places)?;
         (scaled.abs() <= Weights::MAX_WEIGHT.into()).then_some(scaled as i64)
     }
-}
 
-/// A table, and what was lost in making it.
-pub struct Scaled {
-    /// The table.
-    pub weights: Weights,
-    /// The decimal places that were kept, if the numbers had more than fit.
-    pub rounded_to: Option<u32>,
-}
-
-/// The table of `cells`, which go row by row, with the fewest decimal places that hold every
-/// number as well as it can be held.
-pub fn weights(size: usize, cells: &[Option<Decimal>]) -> Result<Scaled, Error> {
-    Error::check_size("the list of cells", cells.len(), size.saturating_mul(size))?;
-    let numbers = || cells.iter().flatten();
-    if !numbers().all(|number| number.fits()) {
-        return Err(Error::Invalid(
-            "a weight is larger than the limit of 10^15".into(),
-        ));
-    }
-    let needed = numbers()
-        .map(|number| (-number.exponent).max(0) as u32)
-        .max()
-        .unwrap_or(0);
-    let mut kept = needed.min(Weights::MAX_DECIMALS);
-    for number in numbers() {
-        while number.scaled(kept).is_none() {
-            kept -= 1;
+    /// The number times `10^places`, rounded half away from zero, if that fits in 128 bits.
+    pub(crate) fn scaled_wide(self, places: u32) -> Option<i128> {
+        let shift = self.exponent + places as i32;
+        match 10_i128.checked_pow(shift.unsigned_abs()) {
+            _ if self.digits == 0 => Some(0),
+            power if shift >= 0 => self.digits.checked_mul(power?),
+            Some(power) => Some((self.digits + self.digits.signum() * (power / 2)) / power),
+            None => Some(0),
         }
     }
 
-    // Rounding turns 0.1000000000000000056 back into 0.1, which needs one place.
-    let mut spare = kept;
-    for scaled in numbers().filter_map(|number| number.scaled(kept)) {
-        spare = spare.min(trailing_zeros(scaled));
+    /// The number times `10^places`, which is exact unless it has more places than that.
+    pub(crate) fn scaled_exactly(self, places: u32) -> BigInt {
+        match u32::try_from(self.exponent + places as i32) {
+            Ok(shift) => self.digits * BigInt::from(10).pow(shift),
+            Err(_) => self.scaled_wide(places).unwrap_or(0).into(),
+        }
     }
-    let places = kept - spare;
-    let weights = Weights::from_fn(size, |square| {
-        cells[square.row * size + square.column]?.scaled(places)
-    })?;
-    Ok(Scaled {
-        weights: weights.with_decimals(places)?,
-        rounded_to: (kept < needed).then_some(kept),
-    })
 }
 
-/// The zeros that end `number` in decimal; 0 has any number of them.
-fn trailing_zeros(mut number: i64) -> u32 {
-    if number == 0 {
-        return u32::MAX;
+/// Text that [`Decimal::parse`] reads as the same number.
+impl fmt::Display for Decimal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (self.is_cut, self.exponent) {
+            // A last digit that is not zero stands for those that were cut off.
+            (true, exponent) => {
+                let width = ENOUGH_DIGITS.ilog10() as usize + 1;
+                let digits = self.digits.unsigned_abs().to_string();
+                let exponent = exponent - (width - digits.len()) as i32 - 1;
+                let sign = if self.digits < 0 { "-" } else { "" };
+                write!(f, "{sign}{digits:0<width$}1e{exponent}")
+            }
+            (false, -40..=0) => f.write_str(&with_point(self.digits, self.places())),
+            (false, exponent) => write!(f, "{}e{exponent}", self.digits),
+        }
     }
-    let mut zeros = 0;
-    while number % 10 == 0 {
-        number /= 10;
-        zeros += 1;
-    }
-    zeros
+}
+
+/// The whole number `scaled` divided by `10^places`, with all those places.
+pub(crate) fn with_point(scaled: impl ToString, places: u32) -> String {
+    let places = places as usize;
+    let text = scaled.to_string();
+    let (sign, digits) = text.split_at(usize::from(text.starts_with('-')));
+    let digits = format!("{digits:0>width$}", width = places + 1);
+    let (whole, fraction) = digits.split_at(digits.len() - places);
+    let point = if places > 0 { "." } else { "" };
+    format!("{sign}{whole}{point}{fraction}")
 }

@@ -1,11 +1,10 @@
 //! Seeded instances.
 
-use std::collections::HashSet;
 use std::ops::RangeInclusive;
 
 use rand::{RngExt, SeedableRng};
 
-use crate::{Board, ChaCha8Rng, Error, Square, Weights};
+use crate::{Board, ChaCha8Rng, Error, Square, Weights, WideLineSet};
 
 /// The generator for one `stream` of a `seed`. Streams are independent, and the same on every machine, so
 /// run `k` of many can be repeated alone from stream `k`.
@@ -48,14 +47,22 @@ impl Board {
         )?;
         let squares = size * size;
         Error::check_limit("the number of blocked squares", blocks, squares)?;
-        let mut board = Self::new(size)?;
         // Floyd's sampling, written out so that a seed's board does not depend on the version of `rand`.
-        let mut chosen = HashSet::new();
+        let mut chosen = WideLineSet::new(squares);
         for last in squares - blocks..squares {
-            let drawn = rng.random_range(0..=last);
-            let cell = if chosen.contains(&drawn) { last } else { drawn };
-            chosen.insert(cell);
-            board.block(Square::new(cell / size, cell % size))?;
+            if !chosen.insert(rng.random_range(0..=last)) {
+                chosen.insert(last);
+            }
+        }
+        Self::with_blocked_cells(size, &chosen)
+    }
+
+    /// A board on which `cells`, numbered row by row, are blocked.
+    fn with_blocked_cells(size: usize, cells: &WideLineSet) -> Result<Self, Error> {
+        let mut board = Self::new(size)?;
+        for column in 0..size {
+            let rows = (0..size).filter(|row| cells.contains(row * size + column));
+            board.block_rows(column, rows)?;
         }
         Ok(board)
     }
@@ -82,7 +89,8 @@ impl Board {
             size,
             Self::MAX_RANDOM_SIZE,
         )?;
-        let mut board = Self::new(size)?;
+        let mut blocked = WideLineSet::new(size * size);
+        let cell = |square: &Square| square.row * size + square.column;
         let per_direction = (2 * size).saturating_sub(1);
         let mut undrawn: Vec<_> = (0..2 * per_direction).collect();
         let mut free_in_row = vec![size; size];
@@ -109,19 +117,19 @@ impl Board {
             };
             let squares: Vec<_> = (0..size)
                 .filter_map(square_in)
-                .filter(|&square| !board.is_blocked(square))
+                .filter(|square| !blocked.contains(cell(square)))
                 .collect();
             if squares.iter().all(|square| {
                 free_in_row[square.row].min(free_in_column[square.column]) > LEAST_FREE
             }) {
                 for square in squares {
-                    board.block(square)?;
+                    blocked.insert(cell(&square));
                     free_in_row[square.row] -= 1;
                     free_in_column[square.column] -= 1;
                 }
                 closed += 1;
             }
         }
-        Ok(board)
+        Self::with_blocked_cells(size, &blocked)
     }
 }

@@ -125,12 +125,18 @@ impl FromStr for Board {
     }
 }
 
-/// A line for each row, with `x` on forbidden squares.
+/// A line for each row, with `x` on forbidden squares. With `{:#}`, a table that
+/// [is rounded](Weights::is_rounded) has its weights as they were given.
 impl Display for Weights {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_table(f, self.size(), |square| match self.get(square) {
-            Some(weight) => self.format(weight),
-            None => "x".into(),
+        let wants_given = f.alternate();
+        write_table(f, self.size(), |square| {
+            let text = if wants_given {
+                self.format_as_given(square)
+            } else {
+                self.get(square).map(|weight| self.format(weight))
+            };
+            text.unwrap_or_else(|| "x".into())
         })
     }
 }

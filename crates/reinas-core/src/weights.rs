@@ -1,20 +1,42 @@
-use crate::decimal::{self, Decimal};
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+
+use crate::decimal::{self, Decimal, with_point};
+use crate::scaling::AsGiven;
 use crate::{Error, Placement, Square};
 
-/// An N×N table of exact weights, in which squares may be forbidden.
+/// An N×N table of weights, in which squares may be forbidden.
 ///
-/// Weights are integers. Decimal weights are held times 10^[`decimals`](Self::decimals), and so are the costs
-/// and bounds that solvers report; [`format`](Self::format) puts the point back.
+/// The table holds integers of at most 10^15. Decimal weights are held times
+/// 10^[`decimals`](Self::decimals), and so are the costs and bounds that solvers report;
+/// [`format`](Self::format) and [`to_float`](Self::to_float) turn such a value back into a number.
+///
+/// Decimal weights may have more digits than fit. A few huge weights among small ones are then held
+/// as smaller stand-ins, which rank all placements in the same order and which `format` undoes. Any
+/// other table [is rounded](Self::is_rounded), and keeps the weights as given beside it.
+///
+/// ```
+/// use reinas_core::Weights;
+///
+/// let weights: Weights = "1e15 0.0001\n2.5 0.25".parse()?;
+/// assert!(!weights.is_rounded());
+/// let cost = weights.cost(&[0, 0].into()).map(|cost| weights.format(cost));
+/// assert_eq!(cost.as_deref(), Some("1000000000000000.0001"));
+/// # Ok::<(), reinas_core::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(
     feature = "serde",
     derive(serde::Serialize, serde::Deserialize),
-    serde(try_from = "Unchecked")
+    serde(try_from = "Stored", into = "Stored")
 )]
 pub struct Weights {
     size: usize,
     cells: Vec<Option<i64>>,
     decimals: u32,
+    /// Present only where `cells` are not simply the weights times a power of ten.
+    pub(crate) as_given: Option<Arc<AsGiven>>,
 }
 
 impl Weights {
@@ -48,6 +70,7 @@ impl Weights {
                 size,
                 cells,
                 decimals: 0,
+                as_given: None,
             }),
         }
     }
@@ -63,7 +86,7 @@ impl Weights {
     }
 
     /// A table from rows of floats, each taken as the decimal number that it prints as. An
-    /// infinity forbids its square, and NaN is an error. Digits that do not fit in 10^15 are rounded.
+    /// infinity forbids its square, and NaN is an error.
     ///
     /// ```
     /// use reinas_core::{Square, Weights};
@@ -112,7 +135,11 @@ impl Weights {
             decimals as usize,
             Self::MAX_DECIMALS as usize,
         )?;
-        Ok(Self { decimals, ..self })
+        Ok(Self {
+            decimals,
+            as_given: None,
+            ..self
+        })
     }
 
     /// N.
@@ -142,12 +169,77 @@ impl Weights {
 
     /// Writes a weight, cost or bound of this table as an exact decimal number.
     pub fn format(&self, value: i64) -> String {
-        let places = self.decimals as usize;
-        let digits = format!("{:0width$}", value.unsigned_abs(), width = places + 1);
-        let (whole, fraction) = digits.split_at(digits.len() - places);
-        let sign = if value < 0 { "-" } else { "" };
-        let point = if places > 0 { "." } else { "" };
-        format!("{sign}{whole}{point}{fraction}")
+        with_point(self.unpack(value), self.decimals)
+    }
+
+    /// Whether some weights have more digits than the table holds. The solvers still call a
+    /// placement optimal only if it is so for the weights as given.
+    pub fn is_rounded(&self) -> bool {
+        self.rounding_error() > 0
+    }
+
+    /// The most by which rounding can have changed the cost of a placement, in the table's integers.
+    #[doc(hidden)]
+    pub fn rounding_error(&self) -> i64 {
+        self.as_given
+            .as_ref()
+            .map_or(0, |given| given.rounding_error)
+    }
+
+    /// Writes the sum of the weights as given under the queens, or gives `None` where one stands on
+    /// a forbidden square. It differs from [`cost`](Self::cost) only if the table is rounded, and
+    /// then has at least 15 digits and 12 decimal places, where the weights have so many.
+    pub fn format_cost(&self, placement: &Placement) -> Option<String> {
+        let held = self.cost(placement)?;
+        Some(match &self.as_given {
+            Some(given) if self.is_rounded() => {
+                let cell = |queen: Square| queen.row * self.size + queen.column;
+                given.format_sum(placement.squares().map(cell), self.decimals)
+            }
+            _ => self.format(held),
+        })
+    }
+
+    /// The weights as given, row by row, times a common power of ten. There are none if a weight
+    /// had too many digits even for that.
+    #[doc(hidden)]
+    pub fn exact_cells(&self) -> Option<Vec<Option<BigInt>>> {
+        match &self.as_given {
+            Some(given) => given.exact_cells(),
+            None => Some(
+                self.cells
+                    .iter()
+                    .map(|cell| cell.map(BigInt::from))
+                    .collect(),
+            ),
+        }
+    }
+
+    /// The number that a weight, cost or bound of this table stands for, times 10^`decimals`.
+    #[doc(hidden)]
+    pub fn unpack(&self, value: i64) -> i128 {
+        let huge_unit = self.as_given.as_ref().and_then(|given| given.huge_unit);
+        huge_unit.map_or(value.into(), |unit| unit.unpack(value))
+    }
+
+    /// The inverse of [`unpack`](Self::unpack). It keeps a bound on the cost a true bound.
+    #[doc(hidden)]
+    pub fn pack(&self, number: i128) -> i64 {
+        let huge_unit = self.as_given.as_ref().and_then(|given| given.huge_unit);
+        let value = huge_unit.map_or(number, |unit| unit.pack(number));
+        value.clamp(i64::MIN.into(), i64::MAX.into()) as i64
+    }
+
+    /// Writes the weight of `square` with all the digits that it was given with.
+    #[doc(hidden)]
+    pub fn format_as_given(&self, square: Square) -> Option<String> {
+        let held = self.get(square)?;
+        match &self.as_given {
+            Some(given) if self.is_rounded() => {
+                given.cells[square.row * self.size + square.column].map(|cell| cell.to_string())
+            }
+            _ => Some(self.format(held)),
+        }
     }
 
     /// The float nearest to a weight, cost or bound of this table.
@@ -173,26 +265,47 @@ impl TryFrom<Vec<Vec<i64>>> for Weights {
 }
 
 #[cfg(feature = "serde")]
-#[derive(serde::Deserialize)]
-struct Unchecked {
+#[derive(serde::Serialize, serde::Deserialize)]
+struct Stored {
     size: usize,
     cells: Vec<Option<i64>>,
     decimals: u32,
+    /// The weights as given, where `cells` and `decimals` do not tell them.
+    #[serde(default)]
+    given: Option<Vec<Option<String>>>,
 }
 
 #[cfg(feature = "serde")]
-impl TryFrom<Unchecked> for Weights {
+impl From<Weights> for Stored {
+    fn from(weights: Weights) -> Self {
+        let text = |cell: &Option<Decimal>| cell.map(|number| number.to_string());
+        let given = weights.as_given;
+        Self {
+            size: weights.size,
+            cells: weights.cells,
+            decimals: weights.decimals,
+            given: given.map(|given| given.cells.iter().map(text).collect()),
+        }
+    }
+}
+
+#[cfg(feature = "serde")]
+impl TryFrom<Stored> for Weights {
     type Error = Error;
 
-    fn try_from(
-        Unchecked {
-            size,
-            cells,
-            decimals,
-        }: Unchecked,
-    ) -> Result<Self, Error> {
+    fn try_from(stored: Stored) -> Result<Self, Error> {
+        let size = stored.size;
+        if let Some(given) = stored.given {
+            let parse = |text: String| {
+                Decimal::parse(&text)
+                    .ok_or_else(|| Error::Invalid(format!("the weight {text:?} is not a number")))
+            };
+            let cells = given.into_iter().map(|cell| cell.map(parse).transpose());
+            return Ok(decimal::weights(size, &cells.collect::<Result<Vec<_>, _>>()?)?.weights);
+        }
+        let cells = stored.cells;
         Error::check_size("the list of cells", cells.len(), size.saturating_mul(size))?;
         Self::from_fn(size, |square| cells[square.row * size + square.column])?
-            .with_decimals(decimals)
+            .with_decimals(stored.decimals)
     }
 }

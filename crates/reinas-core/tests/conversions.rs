@@ -51,8 +51,10 @@ fn decimals_are_exact_or_rounded_half_away_from_zero() {
     assert_eq!(read("0e999"), "0");
     assert_eq!(read("0 1e-300\n0 0").len(), 4 * 302 + 3);
     assert_eq!(read("25E-3"), "0.025");
-    assert_eq!(read("1e15 2.5\n-2.5 1e-60"), "1000000000000000 3\n-3 0");
-    assert_eq!(read("1e14 0.14\n0 0"), "100000000000000.0 0.1\n0.0 0.0");
+    assert_eq!(
+        read("123456789012345.6 2.5\n-2.5 314159265358979"),
+        "123456789012346 3\n-3 314159265358979"
+    );
     assert_eq!(
         read("0.1000000000000000055511151231257827021181583404541"),
         "0.1"
@@ -65,8 +67,43 @@ fn decimals_are_exact_or_rounded_half_away_from_zero() {
             .unwrap()
             .rounded_to
     };
-    assert_eq!(rounded_to(["1e14", "0.14", "0", "0"]), Some(1));
+    assert_eq!(rounded_to(["1e14", "0.14", "0", "0"]), None);
+    assert_eq!(rounded_to(["1e14", "0.14", "31415926535897", "0"]), Some(1));
     assert_eq!(rounded_to(["1e14", "0.10", "0.0000", "0"]), None);
+}
+
+#[test]
+fn huge_weights_and_small_ones_are_held_exactly() {
+    let weights: Weights = "1e15 2.5001\n-2.5 -999999999999999".parse().unwrap();
+    assert!(!weights.is_rounded());
+    let table = "1000000000000000.0000 2.5001\n-2.5000 -999999999999999.0000";
+    assert_eq!(weights.to_string(), table);
+    assert_eq!(weights.get(Square::new(0, 1)), Some(25_001));
+    assert_eq!(weights.format_cost(&[0, 1].into()).unwrap(), "1.0000");
+    assert_eq!(weights.pack(weights.unpack(i64::MAX / 100)), i64::MAX / 100);
+}
+
+#[test]
+fn a_rounded_table_keeps_its_weights_as_given() {
+    let cut = format!("-0.5{}7", "0".repeat(50));
+    let text = format!("123456789012345.678 1e-60\n{cut} 314159265358979");
+    let weights: Weights = text.parse().unwrap();
+    assert!(weights.is_rounded());
+    assert_eq!(format!("{weights:#}").parse().as_ref(), Ok(&weights));
+    let cost = weights.format_cost(&[0, 1].into());
+    assert_eq!(cost.unwrap(), "437616054371324.678");
+    #[cfg(feature = "serde")]
+    {
+        let stored = serde_json::to_string(&weights).unwrap();
+        assert_eq!(serde_json::from_str::<Weights>(&stored).unwrap(), weights);
+        let released = r#"{"size":1,"cells":[15],"decimals":1}"#;
+        assert_eq!(
+            serde_json::from_str::<Weights>(released)
+                .unwrap()
+                .to_string(),
+            "1.5"
+        );
+    }
 }
 
 #[test]

@@ -1,4 +1,5 @@
 use std::sync::mpsc::{self, RecvTimeoutError};
+use std::thread::JoinHandle;
 use std::time::Duration;
 
 use rayon::prelude::*;
@@ -16,7 +17,7 @@ const PARTS: usize = 256;
 const BETWEEN_POLLS: Duration = Duration::from_millis(20);
 
 /// The threads of an [`Engine`]. With one thread there is no pool: all work runs on the caller's,
-/// as it must in a browser and should after a fork.
+/// as it must in a browser and should after a fork. Dropping it waits until its threads have ended.
 ///
 /// ```
 /// use reinas_exact::{Engine, Workers};
@@ -26,35 +27,57 @@ const BETWEEN_POLLS: Duration = Duration::from_millis(20);
 /// # Ok::<(), reinas_core::Error>(())
 /// ```
 #[derive(Debug)]
-pub struct Workers(Option<ThreadPool>);
+pub struct Workers {
+    pool: Option<ThreadPool>,
+    threads: Vec<JoinHandle<()>>,
+}
+
+/// Dropping a pool only asks its threads to end, and a process that forks or unloads a library
+/// needs them gone.
+impl Drop for Workers {
+    fn drop(&mut self) {
+        self.pool = None;
+        for thread in self.threads.drain(..) {
+            // A panic of the work has already been passed on to its caller.
+            let _ = thread.join();
+        }
+    }
+}
 
 impl Workers {
     /// Checks the engine's settings and starts its threads.
     pub fn start(engine: &Engine) -> Result<Self, Error> {
-        let threads = engine.checked()?.threads();
-        if threads == 1 {
-            return Ok(Self(None));
+        let count = engine.checked()?.threads();
+        let mut workers = Self {
+            pool: None,
+            threads: Vec::new(),
+        };
+        if count == 1 {
+            return Ok(workers);
         }
-        match ThreadPoolBuilder::new()
-            .num_threads(threads)
-            .stack_size(STACK_BYTES)
+        let pool = ThreadPoolBuilder::new()
+            .num_threads(count)
+            .spawn_handler(|worker| {
+                let thread = std::thread::Builder::new().stack_size(STACK_BYTES);
+                workers.threads.push(thread.spawn(|| worker.run())?);
+                Ok(())
+            })
             .build()
-        {
-            Ok(pool) => Ok(Self(Some(pool))),
-            Err(error) => Err(Error::Invalid(format!(
-                "cannot start {threads} threads: {error}"
-            ))),
-        }
+            .map_err(|error| Error::Invalid(format!("cannot start {count} threads: {error}")))?;
+        workers.pool = Some(pool);
+        Ok(workers)
     }
 
     /// The number of threads.
     pub fn threads(&self) -> usize {
-        self.0.as_ref().map_or(1, ThreadPool::current_num_threads)
+        self.pool
+            .as_ref()
+            .map_or(1, ThreadPool::current_num_threads)
     }
 
     /// `work` on each item, with the results in order.
     pub fn map<I: Sync, T: Send>(&self, items: &[I], work: impl Fn(&I) -> T + Sync) -> Vec<T> {
-        match &self.0 {
+        match &self.pool {
             Some(pool) if items.len() > 1 => {
                 let longest_part = 1 + items.len() / PARTS;
                 wait_for(pool, || {
@@ -71,7 +94,7 @@ impl Workers {
 
     /// `work` once on each thread.
     pub(crate) fn on_each<T: Send>(&self, work: impl Fn() -> T + Sync) -> Vec<T> {
-        match &self.0 {
+        match &self.pool {
             Some(pool) => wait_for(pool, || pool.broadcast(|_| work())),
             None => vec![work()],
         }
@@ -79,14 +102,14 @@ impl Workers {
 
     /// `work` on one of the threads, from where it can hand out more without waking another.
     pub(crate) fn on_one<T: Send>(&self, work: impl FnOnce() -> T + Send) -> T {
-        match &self.0 {
+        match &self.pool {
             Some(pool) => wait_for(pool, work),
             None => work(),
         }
     }
 
     pub(crate) fn pool(&self) -> Option<&ThreadPool> {
-        self.0.as_ref()
+        self.pool.as_ref()
     }
 }
 

@@ -45,7 +45,7 @@ impl Metric {
         ("success", Self::SUCCESS),
         (
             "cost",
-            Self::new("cost", |row| row.cost.unwrap_or(0) as f64).linear(),
+            Self::new("cost", |row| row.real_cost().unwrap_or(f64::NAN)).linear(),
         ),
         ("expanded", Self::EXPANDED),
         (
@@ -97,10 +97,7 @@ impl Metric {
     }
 
     pub(crate) fn point(&self, x: f64, rows: &[&Row]) -> Point {
-        let quartiles = |value| {
-            let sample = Sample::of(rows.iter().copied(), value);
-            [0.5, 0.25, 0.75].map(|share| sample.quantile(share))
-        };
+        let quartiles = |value| Sample::of(rows.iter().copied(), value).quartiles();
         let [y, low, high] = self.value.map_or_else(|| success(rows), quartiles);
         Point {
             x,
@@ -139,6 +136,36 @@ pub(crate) struct Point {
     pub(crate) high: f64,
     /// Whether any of its runs hit a limit.
     pub(crate) is_stopped: bool,
+}
+
+/// The evaluations after which the best cost of a run fell, with each such cost.
+type Curve<'a> = &'a [(u64, i64)];
+
+/// The quartiles of the best cost of some runs, at evenly spaced places of a logarithmic axis.
+fn median_curve(curves: &[Curve<'_>]) -> Vec<Point> {
+    let ends = curves.iter().filter_map(|curve| curve.last());
+    let end = ends.map(|&(evaluations, _)| evaluations).max();
+    let last_point = ((end.unwrap_or(0).max(1) as f64).log10() * POINTS_OF_A_DECADE).ceil() as i32;
+    let mut places: Vec<_> = (0..=last_point)
+        .map(|point| 10_f64.powf(f64::from(point) / POINTS_OF_A_DECADE).round())
+        .collect();
+    places.dedup();
+    let point = |x: f64| {
+        let cost_there = |curve: &Curve<'_>| {
+            let passed = curve.partition_point(|&(evaluations, _)| evaluations as f64 <= x);
+            let reached = curve.get(passed.saturating_sub(1));
+            reached.map_or(0.0, |&(_, cost)| cost as f64)
+        };
+        let [y, low, high] = Sample::new(curves.iter().map(cost_there)).quartiles();
+        Point {
+            x,
+            y,
+            low,
+            high,
+            is_stopped: false,
+        }
+    };
+    places.into_iter().map(point).collect()
 }
 
 /// A figure: a series for each method.
@@ -198,38 +225,20 @@ impl Chart {
     /// The best cost so far against evaluations, from each run's method and its
     /// [`curve`](crate::Comparison::curve). A run that has ended keeps its last cost.
     pub fn curves(name: &str, title: &str, curves: &[(String, Vec<(u64, i64)>)]) -> Self {
-        let end_of = |curve: &[(u64, i64)]| curve.last().map_or(0, |&(evaluations, _)| evaluations);
-        let mut rows = Vec::new();
+        let mut by_method: Vec<(&String, Vec<Curve<'_>>)> = Vec::new();
         for (method, curve) in curves {
-            let own = curves.iter().filter(|(other, _)| other == method);
-            let end = own
-                .map(|(_, curve)| end_of(curve))
-                .max()
-                .unwrap_or(0)
-                .max(1) as f64;
-            let last_point = (end.log10() * POINTS_OF_A_DECADE).ceil() as i32;
-            let mut marks: Vec<_> = (0..=last_point)
-                .map(|point| 10_f64.powf(f64::from(point) / POINTS_OF_A_DECADE).round() as u64)
-                .collect();
-            marks.dedup();
-            for evaluations in marks {
-                let reached = curve
-                    .iter()
-                    .take_while(|&&(at, _)| at <= evaluations)
-                    .last();
-                let cost = reached.or(curve.first()).map(|&(_, cost)| cost);
-                rows.push(Row {
-                    method: method.clone(),
-                    evaluations,
-                    cost,
-                    ..Row::default()
-                });
+            match by_method.iter_mut().rfind(|(own, _)| *own == method) {
+                Some((_, own_curves)) => own_curves.push(curve),
+                None => by_method.push((method, vec![curve])),
             }
         }
+        let series =
+            |(method, curves): &(&String, Vec<_>)| (method.to_string(), median_curve(curves));
         let cost = Metric::new("best cost", |row| row.cost.unwrap_or(0) as f64).linear();
-        Self::against(name, title, &rows, cost, Metric::EVALUATIONS.label, |row| {
-            row.evaluations as f64
-        })
+        Self {
+            series: by_method.iter().map(series).collect(),
+            ..Self::against(name, title, &[], cost, Metric::EVALUATIONS.label, |_| 0.0)
+        }
     }
 
     /// Starts its caption with what to look for.
@@ -326,6 +335,7 @@ impl Chart {
             grouped(rows, &x)
                 .iter()
                 .map(|(x, rows)| metric.point(*x, rows))
+                .filter(|point| !point.y.is_nan())
                 .collect()
         };
         let series = grouped(rows, |row| &row.method)

@@ -63,6 +63,8 @@ pub struct Measured {
     /// How it went; the value is the count of a full enumeration. An error means that the method does
     /// not apply to this instance, on which it is not run again.
     pub outcome: Result<Outcome<u128>, Error>,
+    /// The number that the outcome's `cost` stands for, where the two differ.
+    pub decimal_cost: Option<String>,
 }
 
 /// Runs that are made one after the other as they are asked for, so that none competes for a core.
@@ -154,6 +156,7 @@ impl<P: Problem> Comparison<P> {
                         instance,
                         request: index,
                         run: None,
+                        decimal_cost: None,
                         outcome: request
                             .solutions(problem, ())
                             .map(|mut list| list.count_solutions()),
@@ -165,6 +168,10 @@ impl<P: Problem> Comparison<P> {
             instance,
             request: compared.index,
             run: compared.run,
+            decimal_cost: compared.outcome.as_ref().ok().and_then(|outcome| {
+                let whole = outcome.cost?.to_string();
+                problem.decimal_cost(outcome).filter(|text| *text != whole)
+            }),
             outcome: compared.outcome.map(|outcome| {
                 Outcome::new(outcome.status, None, outcome.stats, outcome.elapsed)
                     .with_cost(outcome.cost, outcome.bound)
@@ -182,7 +189,10 @@ impl<P: Problem> Comparison<P> {
             settings: request.settings(),
             ..self.instances[measured.instance].label.clone()
         };
-        Some(Row::of_count(measured.outcome.as_ref().ok()?).labelled(&label))
+        Some(Row {
+            decimal_cost: measured.decimal_cost.clone(),
+            ..Row::of_count(measured.outcome.as_ref().ok()?).labelled(&label)
+        })
     }
 
     /// Repeats a run of a local search, and returns the evaluations after which its best cost fell,

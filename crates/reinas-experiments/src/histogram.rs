@@ -21,6 +21,12 @@ impl Histogram {
         self.0.values().sum()
     }
 
+    /// Each value as often as it has occurred.
+    pub(crate) fn values(&self) -> impl Iterator<Item = i64> {
+        let repeated = |(&value, &times): (&i64, &u64)| std::iter::repeat_n(value, times as usize);
+        self.0.iter().flat_map(repeated)
+    }
+
     fn sum_of(&self, term: impl Fn(f64) -> f64) -> f64 {
         self.0
             .iter()

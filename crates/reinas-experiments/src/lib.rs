@@ -2,6 +2,7 @@
 
 mod chart;
 mod claims;
+mod columns;
 mod comparison;
 mod config;
 mod error;

@@ -1,11 +1,13 @@
 use reinas_core::{Outcome, Stats};
 use serde::{Deserialize, Serialize};
 
+use crate::columns::Columns;
+
 /// One run: a line of a sweep's CSV. All sweeps have the same columns.
 ///
 /// Only the columns with `seconds` or `bytes` in their names vary between machines.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[serde(from = "Columns", into = "Columns")]
 #[non_exhaustive]
 pub struct Row {
     /// The method, or its variant.
@@ -24,8 +26,11 @@ pub struct Row {
     pub status: String,
     /// The limit that stopped it.
     pub reason: String,
-    /// The weight, the attacking pairs or the fitness.
+    /// The weight, the attacking pairs or the fitness. A weight is in the integers of its table.
     pub cost: Option<i64>,
+    /// The number that `cost` stands for, where the weights have decimals. It takes the place of
+    /// `cost` in a CSV file.
+    pub decimal_cost: Option<String>,
     /// The number of solutions.
     pub count: Option<u64>,
     /// See [`Stats::expanded`].
@@ -106,6 +111,14 @@ impl Row {
     /// The text of a CSV file, with its header.
     pub fn to_csv(rows: &[Self]) -> String {
         String::from_utf8_lossy(&crate::store::to_csv(rows, true)).into_owned()
+    }
+
+    /// Its cost as a number, with the decimals of the weights.
+    pub fn real_cost(&self) -> Option<f64> {
+        match &self.decimal_cost {
+            Some(text) => text.parse().ok(),
+            None => self.cost.map(|cost| cost as f64),
+        }
     }
 
     /// Its problem's name, or else its size.

@@ -13,7 +13,12 @@ impl Sample {
         rows: impl IntoIterator<Item = &'a Row>,
         value: impl Fn(&Row) -> f64,
     ) -> Self {
-        let mut values: Vec<_> = rows.into_iter().map(value).collect();
+        Self::new(rows.into_iter().map(value))
+    }
+
+    /// NaN stands for a run that has no such value, and is left out.
+    pub(crate) fn new(values: impl Iterator<Item = f64>) -> Self {
+        let mut values: Vec<_> = values.filter(|value| !value.is_nan()).collect();
         values.sort_by(f64::total_cmp);
         Self(values)
     }
@@ -36,6 +41,11 @@ impl Sample {
         let place = share * self.0.len().saturating_sub(1) as f64;
         let at = |place: f64| self.0.get(place as usize).copied().unwrap_or(f64::NAN);
         at(place.floor()) + place.fract() * (at(place.ceil()) - at(place.floor()))
+    }
+
+    /// The median, the lower quartile and the upper one.
+    pub(crate) fn quartiles(&self) -> [f64; 3] {
+        [0.5, 0.25, 0.75].map(|share| self.quantile(share))
     }
 
     pub(crate) fn median(&self) -> f64 {

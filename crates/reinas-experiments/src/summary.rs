@@ -19,6 +19,8 @@ struct Group {
     has_other_endings: bool,
     solved: u64,
     cost: Histogram,
+    /// The costs that have decimals. Their integers are on the scales of different tables.
+    decimal_costs: Vec<String>,
     expanded: Histogram,
     max_open: Histogram,
     evaluations: Histogram,
@@ -51,8 +53,10 @@ impl Group {
     fn add(&mut self, row: &Row) {
         self.has_other_endings |= self.ending.0 != row.status || self.ending.1 != row.reason;
         self.solved += u64::from(row.is_solved());
-        if let Some(cost) = row.cost {
-            self.cost.add(cost);
+        match (&row.decimal_cost, row.cost) {
+            (Some(text), _) => self.decimal_costs.push(text.clone()),
+            (None, Some(cost)) => self.cost.add(cost),
+            (None, None) => {}
         }
         if let Some(count) = row.count {
             self.count.add(count as i64);
@@ -71,6 +75,21 @@ impl Group {
             0 => self.without_kick.add(row),
             _ => self.with_kick.add(row),
         }
+    }
+
+    /// The cost of the middle run, or the greater of the two in the middle.
+    fn median_cost(&self, format_whole: impl Fn(i64) -> String) -> Option<String> {
+        if self.decimal_costs.is_empty() {
+            return self.cost.at(self.cost.len() / 2).map(format_whole);
+        }
+        let whole = self.cost.values().map(|cost| cost.to_string());
+        let number = |text: String| (text.parse().unwrap_or(f64::NAN), text);
+        let mut costs: Vec<_> = whole
+            .chain(self.decimal_costs.clone())
+            .map(number)
+            .collect();
+        costs.sort_by(|(a, _), (b, _)| a.total_cmp(b));
+        Some(costs.swap_remove(costs.len() / 2).1)
     }
 
     fn runs(&self) -> u64 {
@@ -189,7 +208,8 @@ impl Summary {
         table
     }
 
-    /// The groups as methods on one problem, with medians over each one's runs. `format_cost` writes a cost.
+    /// The groups as methods on one problem, with medians over each one's runs. `format_cost` writes
+    /// the costs of rows that have no [`decimal_cost`](Row::decimal_cost).
     pub fn of_methods(&self, title: &str, format_cost: impl Fn(i64) -> String) -> Table {
         let counts = self.0.iter().any(|group| group.count.len() > 0);
         let mut table = Table::new(
@@ -213,9 +233,9 @@ impl Summary {
             table.push([
                 group.name.clone(),
                 group.status(),
-                match group.cost.at(group.cost.len() / 2) {
+                match group.median_cost(&format_cost) {
                     _ if counts => number(group.count.quantile(0.5)),
-                    cost => cost.map_or("-".into(), &format_cost),
+                    cost => cost.unwrap_or_else(|| "-".into()),
                 },
                 median_count(&group.expanded),
                 median_count(&group.max_open),

@@ -1,6 +1,6 @@
 use std::fmt;
 
-use crate::escape_terminal;
+use crate::{escape_message, escape_terminal};
 
 pub(crate) type Result<T, E = ParseError> = std::result::Result<T, E>;
 
@@ -26,7 +26,7 @@ impl ParseError {
             file: escape_terminal(file).into(),
             line: None,
             column: None,
-            cause: cause.to_string(),
+            cause: escape_message(&cause.to_string()),
             stopped: None,
         }
     }

@@ -2,10 +2,21 @@
 
 use std::borrow::Cow;
 
-/// Control characters, those that XML forbids, and those that reverse the text around them.
+/// Control characters, those that XML forbids, those that break a line, and those that change the
+/// direction of the text around them.
 fn is_unprintable(symbol: char) -> bool {
-    symbol.is_control()
-        || matches!(symbol, '\u{fffe}' | '\u{ffff}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+    let is_forbidden = matches!(symbol, '\u{fffe}' | '\u{ffff}' | '\u{2028}' | '\u{2029}');
+    let is_directional = matches!(
+        symbol,
+        '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}'
+    );
+    symbol.is_control() || is_forbidden || is_directional
+}
+
+/// [`escape_terminal`] for a message of one or more lines, which keeps its line breaks.
+pub fn escape_message(message: &str) -> String {
+    let lines: Vec<_> = message.split('\n').map(escape_terminal).collect();
+    lines.join("\n")
 }
 
 /// `text` with a replacement character wherever a terminal would obey rather than print.

@@ -22,6 +22,6 @@ pub mod weights;
 
 pub use atomic::AtomicFile;
 pub use error::ParseError;
-pub use escape::{escape_csv_text, escape_markup, escape_terminal};
+pub use escape::{escape_csv_text, escape_markup, escape_message, escape_terminal};
 pub use format::Format;
 pub use source::Source;

@@ -60,7 +60,7 @@ impl Reading {
         }
         parts.extend_from_slice(&self.remarks[self.said..]);
         self.said = self.remarks.len();
-        (!parts.is_empty()).then(|| parts.join("; "))
+        (!parts.is_empty()).then(|| crate::escape_terminal(&parts.join("; ")).into())
     }
 }
 

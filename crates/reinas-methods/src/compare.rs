@@ -79,14 +79,23 @@ impl<P: Problem> Table<P> {
                     "the option `{option}` is set twice"
                 )));
             }
-            if !requests
-                .iter()
-                .any(|request| request.method().takes(option))
-            {
+            let takes_it = |request: &&Request<P>| request.method().takes(option);
+            let takers = requests.iter().filter(takes_it).count();
+            if takers == 0 {
                 return Err(Error::Invalid(format!(
                     "none of these methods has the option `{option}`"
                 )));
             }
+            if values.is_empty() {
+                return Err(Error::Invalid(format!(
+                    "the option `{option}` has no value to try"
+                )));
+            }
+            Error::check_limit(
+                "the number of settings to compare",
+                takers.saturating_mul(values.len()) + (requests.len() - takers),
+                MOST_REQUESTS,
+            )?;
             let mut varied = Vec::new();
             for request in requests {
                 if !request.method().takes(option) {
@@ -107,11 +116,6 @@ impl<P: Problem> Table<P> {
                     );
                 }
             }
-            Error::check_limit(
-                "the number of settings to compare",
-                varied.len(),
-                MOST_REQUESTS,
-            )?;
             requests = varied;
         }
         Ok(requests)

@@ -1,4 +1,4 @@
-use reinas_core::{Error, Outcome};
+use reinas_core::{Error, Outcome, Status};
 
 /// What a [`Method`](crate::Method) can be asked: a [`Board`](crate::Board), a
 /// [`WeightedBoard`](crate::WeightedBoard) or a [`Puzzle`](crate::sudoku::Puzzle).
@@ -8,6 +8,16 @@ pub trait Problem: Clone + Send + Sync + 'static {
 
     /// Roughly the numbers in one answer, for deciding how many to hold at once.
     fn answer_length(&self) -> usize;
+
+    /// The cost of `outcome` as a decimal number, if its integer `cost` only stands for one.
+    fn decimal_cost(&self, _outcome: &Outcome<Self::Answer>) -> Option<String> {
+        None
+    }
+
+    /// Why a search that has ended as `status` has proved less than its method usually does.
+    fn warning(&self, _status: Status) -> Option<&'static str> {
+        None
+    }
 
     /// Checks an outcome that claims to solve it. The error says what is wrong with that.
     fn check(&self, outcome: &Outcome<Self::Answer>) -> Result<(), Error>;

@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 use std::ops::Range;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 use reinas_core::{Error, Outcome};
 use reinas_exact::{Engine, Workers};
@@ -19,6 +20,8 @@ pub struct Runs<T> {
     make: Box<dyn Fn(u64) -> Made<T> + Send + Sync>,
     workers: Workers,
     batch_length: usize,
+    /// Whether a caller will probably want no run after this one, so that the batch should end there.
+    ends_batch: fn(&Made<T>) -> bool,
     /// The runs that are not made yet.
     waiting: Range<u64>,
     ready: VecDeque<Made<T>>,
@@ -41,10 +44,17 @@ impl<T: Send> Runs<T> {
         Ok(Self {
             make: Box::new(make),
             batch_length: workers.threads() * share,
+            ends_batch: Result::is_err,
             workers,
             waiting: runs,
             ready: VecDeque::new(),
         })
+    }
+
+    /// Hands out a run with no answer at once, instead of first making the rest of its batch.
+    pub(crate) fn prompt_at_failure(mut self) -> Self {
+        self.ends_batch = |made| !made.as_ref().is_ok_and(|made| made.status.is_answer());
+        self
     }
 
     /// Whether the next outcome has still to be made: a good moment to flush what was printed.
@@ -59,9 +69,18 @@ impl<T: Send> Iterator for Runs<T> {
 
     fn next(&mut self) -> Option<Self::Item> {
         if self.ready.is_empty() {
-            let batch: Vec<_> = self.waiting.by_ref().take(self.batch_length).collect();
-            let make = &self.make;
-            self.ready = self.workers.map(&batch, |&run| make(run)).into();
+            let batch: Vec<_> = self.waiting.clone().take(self.batch_length).collect();
+            let (make, ends_batch) = (&self.make, self.ends_batch);
+            let first_failure = AtomicU64::new(u64::MAX);
+            let made = self.workers.map(&batch, |&run| {
+                let made = (run <= first_failure.load(Ordering::Relaxed)).then(|| make(run))?;
+                if ends_batch(&made) {
+                    first_failure.fetch_min(run, Ordering::Relaxed);
+                }
+                Some(made)
+            });
+            self.ready = made.into_iter().map_while(|made| made).collect();
+            self.waiting.start += self.ready.len() as u64;
         }
         self.ready.pop_front()
     }

@@ -69,6 +69,19 @@ impl WeightedBoard {
         self.board.size().saturating_sub(self.board.queens().len()) <= MAX_FREE_TO_PROVE
     }
 
+    /// The cost of `outcome` as a decimal number, for the weights as given.
+    pub fn format_cost(&self, outcome: &Outcome<Placement>) -> Option<String> {
+        self.weights.format_cost(outcome.value.as_ref()?)
+    }
+
+    /// The bound of `outcome` as a decimal number, for the weights as given.
+    pub fn format_bound(&self, outcome: &Outcome<Placement>) -> Option<String> {
+        match outcome.status {
+            Status::Optimal => self.format_cost(outcome),
+            _ => outcome.bound.map(|bound| self.weights.format(bound)),
+        }
+    }
+
     /// The same problem as the solvers of [`reinas_exact::weighted`] take it.
     pub fn as_problem(&self) -> Result<weighted::Problem<'_>, Error> {
         let problem = if self.maximize {
@@ -96,6 +109,22 @@ impl Problem for WeightedBoard {
 
     fn answer_length(&self) -> usize {
         self.weights.size()
+    }
+
+    fn warning(&self, status: Status) -> Option<&'static str> {
+        match status {
+            Status::Solved if self.weights.is_rounded() => Some(
+                "the weights have more digits than fit, so this placement is proved best only for rounded weights; give fewer digits for a full proof",
+            ),
+            Status::Solved | Status::Stuck => {
+                Some("the bound is not optimistic, and has lost the optimum")
+            }
+            _ => None,
+        }
+    }
+
+    fn decimal_cost(&self, outcome: &Outcome<Placement>) -> Option<String> {
+        self.format_cost(outcome)
     }
 
     fn check(&self, outcome: &Outcome<Placement>) -> Result<(), Error> {
@@ -183,7 +212,9 @@ fn best_first(board: &WeightedBoard, call: &mut Call<'_>) -> Result<Outcome<Plac
         &call.budget,
         &mut *call.observer,
     )?;
-    if call.own_bound.is_some() && outcome.status.stop_reason().is_none() {
+    // On a rounded table, `auto` has already checked any placement that was found.
+    let is_checked = board.weights.is_rounded() && outcome.value.is_some();
+    if call.own_bound.is_some() && outcome.status.stop_reason().is_none() && !is_checked {
         return confirmed(outcome, board, call);
     }
     Ok(outcome)

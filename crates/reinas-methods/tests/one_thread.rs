@@ -1,11 +1,23 @@
-//! With one thread, nothing starts another. This test has a process to itself, so it can count them.
+//! With one thread nothing starts another, and no thread outlives its call. This test has a process
+//! to itself, so it can count them.
 #![cfg(target_os = "linux")]
 
 use reinas_methods::sudoku::Puzzle;
 use reinas_methods::*;
 
 fn threads() -> usize {
-    std::fs::read_dir("/proc/self/task").unwrap().count()
+    // The kernel may still list a thread that has been joined, with the flag PF_EXITING.
+    const EXITING: u64 = 4;
+    let is_running = |task: &std::fs::DirEntry| {
+        let status = std::fs::read_to_string(task.path().join("stat")).unwrap_or_default();
+        let flags = status
+            .rsplit(") ")
+            .next()
+            .and_then(|fields| fields.split(' ').nth(6));
+        flags.is_some_and(|flags| flags.parse::<u64>().unwrap() & EXITING == 0)
+    };
+    let tasks = std::fs::read_dir("/proc/self/task").unwrap();
+    tasks.flatten().filter(is_running).count()
 }
 
 /// The most threads that were alive at any report.
@@ -50,4 +62,8 @@ fn one_thread_starts_no_pool() {
         .count(&board, &mut most)
         .unwrap();
     assert_eq!(most.0, before + 2);
+    for _ in 0..20 {
+        drop(Workers::start(&Engine::default().with_threads(16)).unwrap());
+        assert_eq!(threads(), before);
+    }
 }

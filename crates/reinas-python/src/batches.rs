@@ -8,7 +8,7 @@ use reinas_methods::{Error, Request, StopReason, Workers};
 
 use crate::invalid;
 use crate::problem::{Text, shape_of};
-use crate::settings::{Limits, Means, whole};
+use crate::settings::{Limits, Means, positive};
 
 /// A thread takes this many at a time: enough to keep the vector lanes full.
 const SHARE: usize = 1024;
@@ -105,7 +105,7 @@ pub(crate) fn count_many<'py>(
 ) -> PyResult<Bound<'py, PyByteArray>> {
     let means = limits.means()?;
     let request = CountRequest::new()
-        .with_limit(whole("limit", limit)?)
+        .with_limit(positive("limit", limit)?)
         .with_engine(means.engine.with_threads(1))
         .with_budget(means.budget.clone());
     puzzles.map(py, &means, SHARE, |share| {

@@ -189,8 +189,8 @@ impl OwnBound {
         let scaled = self.sign as f64 * bound * 10_f64.powi(self.weights.decimals() as i32);
         // A sum of N floats may be too high by N roundings. Costs are whole, so the nearest is safe.
         let slack = scaled.abs() * f64::EPSILON * self.weights.size() as f64;
-        Ok((scaled < f64::INFINITY)
-            .then(|| (scaled - slack).round().max(-(i64::MAX as f64) / 2.0) as i64))
+        let held = self.weights.pack((scaled - slack).round() as i128);
+        Ok((scaled < f64::INFINITY).then_some(held.max(i64::MIN / 2)))
     }
 }
 

@@ -3,12 +3,12 @@
 use pyo3::prelude::*;
 use reinas_experiments::summary::Summary;
 use reinas_experiments::{Comparison, Instance};
-use reinas_methods::{BuiltIn, Family, Request, Weights};
+use reinas_methods::{BuiltIn, Family, Request};
 use serde_json::{Value, json};
 
 use crate::invalid;
 use crate::problem::{Problem, Typed};
-use crate::settings::{Limits, Means, seed_or_drawn, whole};
+use crate::settings::{Limits, Means, positive, seed_or_drawn};
 
 /// The keywords `methods`, `vary` with the fixed options, `runs` and `all`.
 #[derive(FromPyObject)]
@@ -19,7 +19,7 @@ pub(crate) struct Design<'py>(
     bool,
 );
 
-/// The rows in JSON, a table in HTML for each problem, and why some methods were passed over.
+/// The rows in JSON, a table in HTML for each problem, and warnings such as why a method was left out.
 type Compared = (String, String, Vec<String>);
 
 #[pyfunction]
@@ -58,9 +58,9 @@ pub(crate) fn compare<'py>(
         design,
     };
     match (boards.len(), weighted.len(), puzzles.len()) {
-        (_, 0, 0) => study.run(boards, |_| None),
-        (0, _, 0) => study.run(weighted, |problem| Some(&problem.weights)),
-        (0, 0, _) => study.run(puzzles, |_| None),
+        (_, 0, 0) => study.run(boards),
+        (0, _, 0) => study.run(weighted),
+        (0, 0, _) => study.run(puzzles),
         _ => Err(invalid(
             "the problems of one comparison must be of one kind",
         )),
@@ -96,26 +96,22 @@ impl Study<'_> {
         Ok(requests.into_iter().map(equip).collect())
     }
 
-    fn run<P: BuiltIn>(
-        &self,
-        instances: Vec<Instance<P>>,
-        weights_of: fn(&P) -> Option<&Weights>,
-    ) -> PyResult<Compared> {
+    fn run<P: BuiltIn>(&self, instances: Vec<Instance<P>>) -> PyResult<Compared> {
         let Design(_, _, runs, lists_all) = &self.design;
-        let comparison =
-            Comparison::new(instances, self.requests()?, whole("runs", runs)?).map_err(invalid)?;
+        let comparison = Comparison::new(instances, self.requests()?, positive("runs", runs)?)
+            .map_err(invalid)?;
         let comparison = comparison.with_all_solutions(*lists_all);
         let flag = &self.means.interrupt.flag;
         self.means.interrupt.run(self.py, || {
             let instances = comparison.instances();
             let mut summaries = vec![Summary::default(); instances.len()];
             let mut rows = Vec::new();
-            let mut passed_over = Vec::new();
+            let mut warnings = Vec::new();
             for measured in comparison.run().take_while(|_| !flag.is_cancelled()) {
                 let instance = &instances[measured.instance];
                 if let Err(cause) = &measured.outcome {
                     let label = comparison.requests()[measured.request].label();
-                    passed_over.push(format!(
+                    warnings.push(format!(
                         "{label} is left out on {}: {cause}",
                         instance.title()
                     ));
@@ -125,21 +121,22 @@ impl Study<'_> {
                 };
                 summaries[measured.instance].add(&row.method, &row);
                 let mut fields = json!(row);
-                let decimal =
-                    weights_of(instance.problem()).filter(|weights| weights.decimals() > 0);
-                if let Some((weights, cost)) = decimal.zip(row.cost) {
-                    fields["cost"] = weights.to_float(cost).into();
+                if row.decimal_cost.is_some() {
+                    fields["cost"] = row.real_cost().into();
+                }
+                let status = measured.outcome.as_ref().ok().map(|outcome| outcome.status);
+                if let Some(warning) = status.and_then(|status| instance.problem().warning(status))
+                {
+                    warnings.push(format!("{} on {}: {warning}", row.method, instance.title()));
                 }
                 rows.push(fields);
             }
             let table = |(instance, summary): (&Instance<P>, &Summary)| {
-                let weights = weights_of(instance.problem());
-                let written =
-                    |cost| weights.map_or(format!("{cost}"), |weights| weights.format(cost));
+                let written = |cost: i64| cost.to_string();
                 summary.of_methods(&instance.title(), written).to_html()
             };
             let tables = instances.iter().zip(&summaries).map(table).collect();
-            (Value::from(rows).to_string(), tables, passed_over)
+            (Value::from(rows).to_string(), tables, warnings)
         })
     }
 }

@@ -58,7 +58,7 @@ impl Order {
     }
 }
 
-/// The cells of all puzzles, and how many each has.
+/// The cells of all puzzles that were made, how many each has, and why they are too few, if they are.
 #[pyfunction]
 pub(crate) fn generate<'py>(
     py: Python<'py>,
@@ -67,7 +67,7 @@ pub(crate) fn generate<'py>(
     order: Order,
     seed: Option<Bound<'py, PyAny>>,
     limits: Limits<'py>,
-) -> PyResult<(Bound<'py, PyBytes>, usize)> {
+) -> PyResult<(Bound<'py, PyBytes>, usize, Option<String>)> {
     let means = limits.means()?;
     let count: usize = whole("count", count)?;
     let shape: Shape = boxes.parse().map_err(invalid)?;
@@ -81,23 +81,20 @@ pub(crate) fn generate<'py>(
         .puzzles(shape, seed, count as u64, &means)
         .map_err(invalid)?;
     let make_all = || {
-        for (made, outcome) in puzzles.take(count).enumerate() {
-            let outcome = outcome?;
+        for outcome in puzzles.take(count) {
+            let outcome = outcome.map_err(|error| error.to_string())?;
             let Some(puzzle) = outcome.answer() else {
-                let cause = match outcome.status.stop_reason() {
+                return Err(String::from(match outcome.status.stop_reason() {
                     Some(StopReason::Steps) | None => {
                         "no more turn up; ask for fewer, or for other ratings"
                     }
                     Some(reason) => reason.in_words(),
-                };
-                return Err(Error::Invalid(format!(
-                    "only {made} of {count} puzzles were made: {cause}"
-                )));
+                }));
             };
             cells.extend_from_slice(puzzle.givens().cells());
         }
         Ok(())
     };
-    means.interrupt.run(py, make_all)?.map_err(invalid)?;
-    Ok((PyBytes::new(py, &cells), shape.cell_count()))
+    let shortfall = means.interrupt.run(py, make_all)?.err();
+    Ok((PyBytes::new(py, &cells), shape.cell_count(), shortfall))
 }

@@ -20,7 +20,7 @@ use pyo3::prelude::*;
 
 /// Bad input is a `ValueError` with our own message.
 fn invalid(cause: impl ToString) -> PyErr {
-    PyValueError::new_err(cause.to_string())
+    PyValueError::new_err(reinas_formats::escape_message(&cause.to_string()))
 }
 
 #[pymodule]

@@ -136,6 +136,15 @@ impl Problem {
         Ok(problems)
     }
 
+    /// Its weights as whole numbers, row by row, with -1 on a forbidden square.
+    fn whole_weights(&self) -> Vec<i64> {
+        let size = self.size();
+        let weight = |cell| self.weights()?.get(Square::new(cell / size, cell % size));
+        (0..size * size)
+            .map(|cell| weight(cell).unwrap_or(-1))
+            .collect()
+    }
+
     /// The same with further queens and blocked squares.
     fn with_squares(&self, queens: Vec<Pair<'_>>, blocked: Vec<Pair<'_>>) -> PyResult<Self> {
         let square = |(row, column): &Pair<'_>| {
@@ -215,7 +224,7 @@ impl Problem {
         let pair = |square: Square| (square.row, square.column);
         let queens: Vec<_> = board.queens().map(pair).collect();
         let blocked: Vec<_> = board.blocked().map(pair).collect();
-        let weights = self.weights().map(reinas_formats::weights::to_csv);
+        let weights = self.weights().map(reinas_formats::weights::to_exact_csv);
         let parts = (board.size(), queens, blocked, weights);
         Ok((inputs.getattr("restore_board")?, parts.into_pyobject(py)?))
     }

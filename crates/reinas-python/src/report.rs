@@ -34,10 +34,17 @@ pub(crate) fn cost<'py>(
     cost: Option<i64>,
 ) -> PyResult<Bound<'py, PyAny>> {
     match (weights, cost) {
-        (Some(weights), Some(cost)) if weights.decimals() > 0 => {
-            weights.to_float(cost).into_bound_py_any(py)
-        }
+        (Some(weights), Some(cost)) => decimal(py, Some(weights.format(cost))),
         _ => cost.into_bound_py_any(py),
+    }
+}
+
+/// A `float` for a text with a decimal point, and else an `int`.
+pub(crate) fn decimal(py: Python<'_>, text: Option<String>) -> PyResult<Bound<'_, PyAny>> {
+    match text.as_deref().map(|text| (text.parse::<i128>(), text)) {
+        Some((Ok(whole), _)) => whole.into_bound_py_any(py),
+        Some((_, text)) => text.parse::<f64>()?.into_bound_py_any(py),
+        None => Ok(py.None().into_bound(py)),
     }
 }
 

@@ -8,13 +8,13 @@ use reinas_formats::placement::{Queens, Reader};
 use reinas_formats::trace::{Subject, Trace};
 use reinas_methods::sudoku::{self, Finding, Puzzle, RateRequest, Technique};
 use reinas_methods::{
-    Board, BuiltIn, CountRequest, Family, Method, Outcome, Placement, Request, Status, StopReason,
-    Verdict, Violation, WeightedBoard,
+    Board, BuiltIn, CountRequest, Family, Method, Outcome, Placement, Problem as _, Request,
+    Status, StopReason, Verdict, Violation, WeightedBoard,
 };
 
 use crate::callbacks::{OwnBound, Watcher};
 use crate::problem::{Problem, Text, Typed};
-use crate::settings::{Choice, Limits, Means, whole};
+use crate::settings::{Choice, Limits, Means, positive, warn};
 use crate::{invalid, report};
 
 /// A row of a placement takes this many bytes as an `int` in a list.
@@ -145,19 +145,15 @@ impl<'py> Search<'_, 'py> {
             intern!(py, "rows"),
             outcome.value.as_ref().map(Placement::rows),
         )?;
-        fields.set_item(
-            intern!(py, "cost"),
-            report::cost(py, Some(&problem.weights), outcome.cost)?,
-        )?;
-        fields.set_item(
-            intern!(py, "bound"),
-            report::cost(py, Some(&problem.weights), outcome.bound)?,
-        )?;
-        if matches!(outcome.status, Status::Solved | Status::Stuck) {
-            fields.set_item(
-                "message",
-                "the bound is not optimistic, and has lost the optimum",
-            )?;
+        let cost = report::decimal(py, problem.format_cost(&outcome))?;
+        fields.set_item(intern!(py, "cost"), cost)?;
+        let bound = report::decimal(py, problem.format_bound(&outcome))?;
+        fields.set_item(intern!(py, "bound"), bound)?;
+        if let Some(warning) = problem.warning(outcome.status) {
+            fields.set_item("message", warning)?;
+            if problem.weights.is_rounded() {
+                warn(py, warning, 2)?;
+            }
         }
         Ok(fields)
     }
@@ -192,7 +188,7 @@ pub(crate) fn count<'py>(
     } = limits.means()?;
     let engine = engine.with_kernel(kernel.parse().map_err(invalid)?);
     let (outcome, is_exact) = if let Typed::Puzzle(entry) = &problem.0 {
-        let request = sudoku::CountRequest::new().with_limit(whole("limit", extent)?);
+        let request = sudoku::CountRequest::new().with_limit(positive("limit", extent)?);
         let request = request.with_engine(engine).with_budget(budget);
         let outcome = interrupt
             .run(py, || request.count(&entry.puzzle))?
@@ -276,7 +272,9 @@ pub(crate) fn verify<'py>(
         },
     )?;
     fields.set_item("rows", verdict.placement.as_ref().map(Placement::rows))?;
-    fields.set_item("cost", report::cost(py, weights, verdict.cost)?)?;
+    let priced = weights.zip(verdict.placement.as_ref());
+    let cost = priced.and_then(|(weights, placement)| weights.format_cost(placement));
+    fields.set_item("cost", report::decimal(py, cost)?)?;
     fields.set_item("conflicts", verdict.conflicts)?;
     fields.set_item(
         "pairs",

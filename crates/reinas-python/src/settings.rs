@@ -29,6 +29,24 @@ pub(crate) fn whole<T: TryFrom<u64>>(name: &str, value: &Bound<'_, PyAny>) -> Py
     })
 }
 
+/// [`whole`] for a number that may not be 0.
+pub(crate) fn positive(name: &str, value: &Bound<'_, PyAny>) -> PyResult<u64> {
+    let number = value.extract().ok().filter(|&number| number > 0);
+    number.ok_or_else(|| {
+        let value = shown(value);
+        invalid(format!("{name} is a whole number, 1 or more, not {value}"))
+    })
+}
+
+/// Warns the caller of the public function, which is `depth` Python frames up.
+pub(crate) fn warn(py: Python<'_>, message: &str, depth: u32) -> PyResult<()> {
+    let category = py.get_type::<pyo3::exceptions::PyUserWarning>();
+    let warnings = py.import("warnings")?;
+    warnings
+        .call_method1("warn", (message, category, depth))
+        .map(drop)
+}
+
 /// Its `repr`, made short.
 pub(crate) fn shown(value: &Bound<'_, PyAny>) -> String {
     const MOST_SHOWN: usize = 40;
@@ -106,9 +124,17 @@ impl Choice<'_> {
             None if !is_local => 0,
             seed => seed_or_drawn(seed.as_ref())?,
         };
+        let number = whole("run", run)?;
+        if number > 0 && !is_local {
+            warn(
+                run.py(),
+                "run has no effect, since the method is no local search",
+                2,
+            )?;
+        }
         Ok(request
             .with_seed(seed)
-            .with_run(whole("run", run)?)
+            .with_run(number)
             .with_engine(means.engine)
             .with_budget(means.budget.clone()))
     }

@@ -22,6 +22,7 @@ import { byId, checkbox, commandLine, controlRow } from "./parts.js";
  * @property {(string | null)[]} [weights]
  * @property {string | null} [cost]
  * @property {string | null} [bound]
+ * @property {string | null} [warning]
  * @property {number[]} [box]
  * @property {number[]} [givens]
  * @property {number[] | null} [grid]
@@ -41,11 +42,11 @@ function ofBoard({ queens, blocked, size }, { status, stopped, clash, count }) {
 }
 
 /** @type {(state: State, answer: Answer) => string[]} */
-function ofWeights({ maximize }, { status, stopped, cost, bound, rows }) {
+function ofWeights({ maximize }, { status, stopped, warning, cost, bound, rows }) {
   if (status === "optimal") return [`✓ The ${maximize ? "greatest" : "least"} sum is ${cost}.`, `Proved. The rows are ${rows?.join(" ")}.`];
   if (status === "infeasible") return ["✗ No placement exists.", ""];
   const beyond = bound ? ` No placement beats ${bound}.` : "";
-  if (status) return [cost ? `The best sum found is ${cost}.` : "Not settled.", `Not proved: ${stopped}.${beyond}`];
+  if (status) return [cost ? `The best sum found is ${cost}.` : "Not settled.", `Not proved: ${stopped ?? warning}.${beyond}`];
   return ["Searching…", ""];
 }
 

@@ -14,6 +14,7 @@ import { byId, commandLine, controlRow, copyText } from "./parts.js";
  * @property {import("../../reinas-formats/src/viewer/story.js").Trace} trace
  * @property {string} status
  * @property {string | null} stopped
+ * @property {string | null} warning
  * @property {string | null} cost
  * @property {string | null} count
  * @property {string} command
@@ -45,7 +46,7 @@ function resultsTable(runs) {
   const extras = /** @type {const} */ (["count", "cost"]).filter((name) => runs.some((run) => run[name] !== null));
   const headings = ["method", "result", ...extras, ...counters].map((name) => html("th", { scope: "col" }, name));
   const rows = runs.map((run, index) => {
-    const cells = [run.trace[0].label, run.stopped ?? run.status, ...extras.map((name) => run[name] ?? ""), ...counters.map((name) => totals[index][name] ?? 0)];
+    const cells = [run.trace[0].label, run.stopped ?? (run.warning ? `${run.status}: ${run.warning}` : run.status), ...extras.map((name) => run[name] ?? ""), ...counters.map((name) => totals[index][name] ?? 0)];
     return html("tr", {}, ...cells.map((cell) => html("td", {}, cell)));
   });
   return html("div", { class: "scroll" }, html("table", { id: "results" }, html("tr", {}, ...headings), ...rows));

@@ -6,8 +6,8 @@ use reinas_formats::pages::Lesson;
 use reinas_formats::sudoku::Entry;
 use reinas_methods::sudoku::{self, Finding, RateRequest};
 use reinas_methods::{
-    Board, Budget, CountRequest, Outcome, Placement, Request, Search, Square, StopReason,
-    WeightedBoard,
+    Board, Budget, CountRequest, Outcome, Placement, Problem as _, Request, Search, Square,
+    StopReason, WeightedBoard,
 };
 use serde_json::{Value, json};
 
@@ -124,8 +124,9 @@ impl Reply<'_> {
         let outcome = request.solve(problem, Reporter::new(self.interim, Some(weights)))?;
         self.note_status(&outcome);
         self.fields["rows"] = json!(outcome.value.as_ref().map(Placement::rows));
-        self.fields["cost"] = outcome.cost.map(|cost| weights.format(cost)).into();
-        self.fields["bound"] = outcome.bound.map(|bound| weights.format(bound)).into();
+        self.fields["cost"] = problem.format_cost(&outcome).into();
+        self.fields["bound"] = problem.format_bound(&outcome).into();
+        self.fields["warning"] = problem.warning(outcome.status).into();
         Ok(())
     }
 

@@ -24,7 +24,7 @@ pub(crate) fn command(
         Problem::Weights(problem) => {
             let sense = if problem.maximize { " --maximize" } else { "" };
             let arguments = format!("- --format plain --decimal point{sense}");
-            (arguments, Some(weights::to_csv(&problem.weights)))
+            (arguments, Some(weights::to_exact_csv(&problem.weights)))
         }
         Problem::Sudoku(entry) => of_puzzle(&entry.puzzle),
     };

@@ -20,8 +20,9 @@ type Interim<'a> = &'a mut (dyn FnMut(&str) + Send);
 
 /// The reply to `question`, both in JSON. A reply with an `error` has nothing else.
 pub fn reply(question: &str, interim: &mut (dyn FnMut(&str) + Send)) -> String {
-    try_reply(question, interim)
-        .unwrap_or_else(|error| json!({"error": error.to_string()}).to_string())
+    try_reply(question, interim).unwrap_or_else(|error| {
+        json!({"error": reinas_formats::escape_message(&error.to_string())}).to_string()
+    })
 }
 
 fn try_reply(question: &str, interim: Interim<'_>) -> Result<String> {

@@ -40,6 +40,6 @@ impl Observer for Reporter<'_> {
 }
 
 /// A cost, with the decimal point of the weights if there are any.
-pub(crate) fn written(weights: Option<&Weights>, cost: i64) -> String {
+fn written(weights: Option<&Weights>, cost: i64) -> String {
     weights.map_or_else(|| cost.to_string(), |weights| weights.format(cost))
 }

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 use crate::command::command;
 use crate::problem::Problem;
 use crate::question::{Question, Run};
-use crate::reporter::{Reporter, written};
+use crate::reporter::Reporter;
 use crate::{Interim, Result};
 
 #[derive(serde::Serialize)]
@@ -28,7 +28,13 @@ pub(crate) fn watch(question: &Question, run: &Run, interim: Interim<'_>) -> Res
         Problem::Sudoku(_) => ("sudoku solve", None),
     };
     let reporter = Reporter::new(interim, weights);
-    let (outcome, trace, flags) = match &problem {
+    let Recorded {
+        outcome,
+        cost,
+        warning,
+        trace,
+        flags,
+    } = match &problem {
         Problem::Queens(board) => record(board, run, budget, reporter),
         Problem::Weights(weighted) => record(weighted, run, budget, reporter),
         Problem::Sudoku(entry) => record(&entry.puzzle, run, budget, reporter),
@@ -41,7 +47,8 @@ pub(crate) fn watch(question: &Question, run: &Run, interim: Interim<'_>) -> Res
     let summary = json!({
         "status": outcome.status.name(),
         "stopped": reason.map(StopReason::in_words),
-        "cost": outcome.cost.map(|cost| written(weights, cost)),
+        "cost": cost,
+        "warning": warning,
         "count": outcome.value.flatten().map(|count| count.to_string()),
         "command": command(verb, &problem, &flags, time_limit),
     });
@@ -49,13 +56,22 @@ pub(crate) fn watch(question: &Question, run: &Run, interim: Interim<'_>) -> Res
     Ok(serde_json::to_string(&Watched { summary, trace })?)
 }
 
-/// The outcome, whose value is the count of a list; the trace; and the flags that repeat the run.
+struct Recorded {
+    /// Its value is the count of a list.
+    outcome: Outcome<Option<u128>>,
+    cost: Option<String>,
+    warning: Option<&'static str>,
+    trace: Trace,
+    /// The flags that repeat the run.
+    flags: String,
+}
+
 fn record<P: BuiltIn + Subject>(
     problem: &P,
     run: &Run,
     budget: Budget,
     reporter: Reporter<'_>,
-) -> Result<(Outcome<Option<u128>>, Trace, String)> {
+) -> Result<Recorded> {
     let mut request = Request::<P>::named(&run.method)?.with_budget(budget);
     let mut flags = format!(" --method {}", request.method());
     for (name, value) in &run.options {
@@ -74,6 +90,7 @@ fn record<P: BuiltIn + Subject>(
 
     let mut trace = Trace::of(&request, problem)?;
     let observer = (&mut trace, reporter);
+    let mut cost = None;
     let outcome = if run.all && request.method().can_list() {
         flags += " --all";
         request
@@ -81,9 +98,18 @@ fn record<P: BuiltIn + Subject>(
             .count_solutions()
             .map(Some)
     } else {
-        request.solve(problem, observer)?.map(|_| None)
+        let outcome = request.solve(problem, observer)?;
+        let whole = outcome.cost.map(|cost| cost.to_string());
+        cost = problem.decimal_cost(&outcome).or(whole);
+        outcome.map(|_| None)
     };
 
     trace.end(&outcome);
-    Ok((outcome, trace, flags + " --trace replay.html"))
+    Ok(Recorded {
+        warning: problem.warning(outcome.status),
+        outcome,
+        cost,
+        trace,
+        flags: flags + " --trace replay.html",
+    })
 }

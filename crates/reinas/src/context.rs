@@ -1,6 +1,6 @@
 //! What every command shares: the global options, the limits and the output.
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::fmt::Display;
 use std::hash::{BuildHasher, RandomState};
 use std::io::{BufWriter, IsTerminal, Write};
@@ -9,16 +9,14 @@ use std::time::Duration;
 
 use anyhow::{Result, ensure};
 use clap::{Args, value_parser};
-use reinas_formats::{Source, escape_terminal};
+use reinas_formats::{ParseError, Source, escape_terminal};
 use reinas_methods::{Budget, CancelFlag, Engine, Outcome, Runs};
 
+use crate::deadline::{Deadline, Pipe, Waiting};
 use crate::progress::Progress;
 
 /// As much as a pipe holds.
 const OUTPUT_BUFFER: usize = 1 << 16;
-
-/// Reading may outlast the time limit by this much, which is enough for some megabytes.
-const READING_GRACE: Duration = Duration::from_millis(200);
 
 #[derive(Args)]
 #[command(next_help_heading = "Options of every command")]
@@ -60,6 +58,9 @@ pub(crate) struct Context {
     pub(crate) colour: bool,
     drawn_seed: OnceCell<u64>,
     interrupted: OnceCell<CancelFlag>,
+    waiting: Waiting,
+    /// The time that reading has taken, which the first search has less of.
+    set_up: Cell<Duration>,
     /// The files that are read or will be written, which no further output may replace.
     files: RefCell<Vec<PathBuf>>,
 }
@@ -74,6 +75,8 @@ impl Context {
             colour: wants_colour && std::io::stdout().is_terminal(),
             drawn_seed: OnceCell::new(),
             interrupted: OnceCell::new(),
+            waiting: Waiting::default(),
+            set_up: Cell::default(),
             files: RefCell::default(),
         }
     }
@@ -94,22 +97,57 @@ impl Context {
     }
 
     pub(crate) fn open(&self, path: &Path) -> Result<Source<'static>> {
+        if path == Path::new("-") {
+            let pipe = Pipe(std::io::stdin(), self.waiting.clone());
+            return Ok(Source::new("standard input", pipe));
+        }
         if path.is_file() {
             self.files.borrow_mut().extend(path.canonicalize());
+        } else if let Ok(file) = std::fs::File::open(path) {
+            let name = path.display().to_string();
+            return Ok(Source::new(name, Pipe(file, self.waiting.clone())));
         }
         Ok(Source::open(path)?)
     }
 
-    /// Holds the reading of one problem's file to the time limit. A small file is always read whole.
-    pub(crate) fn timed<'a>(&self, source: Source<'a>, path: &Path) -> Source<'a> {
-        match self.global.time_limit.filter(|_| path.is_file()) {
-            Some(limit) => source.with_meter(
-                Budget::unlimited()
-                    .with_time(limit.saturating_add(READING_GRACE))
-                    .start(),
-            ),
-            None => source,
+    /// The limits on work that looks at no clock.
+    pub(crate) fn deadline(&self) -> Deadline {
+        Deadline {
+            limit: self.global.time_limit,
+            interrupted: self.interrupted.get().cloned(),
+            waiting: self.waiting.clone(),
+            spent: self.set_up.get(),
         }
+    }
+
+    /// Does `work` within the time limit. `doing` names it, as in "reading x.csv".
+    pub(crate) fn in_time<T: Send + 'static>(
+        &self,
+        doing: &str,
+        work: impl FnOnce() -> T + Send + 'static,
+    ) -> Result<T> {
+        let mut deadline = self.deadline();
+        let mut result = None;
+        let keep = |made| {
+            result = Some(made);
+            Ok(())
+        };
+        deadline.stream(doing, |send| send(work()), keep)?;
+        self.set_up.set(deadline.spent);
+        Ok(result.expect("work that has ended has sent its result"))
+    }
+
+    /// What `reader` makes of `source` within the time limit, with a note on how it was read.
+    pub(crate) fn read<T: Send + 'static>(
+        &self,
+        mut source: Source<'static>,
+        reader: impl FnOnce(&mut Source<'static>) -> Result<T, ParseError> + Send + 'static,
+    ) -> Result<T> {
+        let doing = format!("reading {}", source.name());
+        let (read, mut source) = self.in_time(&doing, move || (reader(&mut source), source))?;
+        let read = read?;
+        self.say_how_read(&mut source);
+        Ok(read)
     }
 
     pub(crate) fn say_how_read(&self, source: &mut Source<'_>) {
@@ -197,6 +235,11 @@ impl Context {
     pub(crate) fn budget(&self) -> Budget {
         let flag = self.interrupted.get_or_init(crate::interrupt::catch);
         self.limits().with_cancel(flag.clone())
+    }
+
+    /// [`budget`](Self::budget), less the time that reading has taken since the last such call.
+    pub(crate) fn budget_after_reading(&self) -> Budget {
+        self.budget().after(self.set_up.take())
     }
 
     pub(crate) fn is_interrupted(&self) -> bool {

@@ -1,9 +1,9 @@
 //! The `reinas` command line: arguments, progress, printing and exit codes.
 
 mod arguments;
-
 mod commands;
 mod context;
+mod deadline;
 mod exit;
 mod interrupt;
 mod json;
@@ -15,10 +15,12 @@ use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
-use reinas_formats::ParseError;
+use reinas_formats::escape_message;
+use reinas_methods::Status;
 
 use commands::Command;
 use context::{Context, Global};
+use deadline::Overrun;
 use exit::Exit;
 use json::Object;
 
@@ -61,13 +63,23 @@ fn run(command: Command, context: &mut Context) -> anyhow::Result<Exit> {
 }
 
 fn refuse_arguments(error: &clap::Error) -> ! {
+    let plain = error.to_string();
+    let message = escape_message(&plain);
     if error.use_stderr() && std::env::args_os().any(|argument| argument == "--json") {
-        let message = error.to_string();
         let first_line = message.lines().next().unwrap_or_default();
         let _ = print_invalid(
             &mut std::io::stdout(),
             first_line.trim_start_matches("error: "),
         );
+    }
+    // clap repeats a bad argument as it was typed, with any control characters in it.
+    let is_unprintable = |argument: std::ffi::OsString| {
+        let argument = argument.to_string_lossy();
+        escape_message(&argument) != argument
+    };
+    if error.use_stderr() && std::env::args_os().any(is_unprintable) {
+        let _ = write!(std::io::stderr(), "{message}");
+        std::process::exit(Exit::Invalid.code().into());
     }
     error.exit()
 }
@@ -79,11 +91,8 @@ fn fail(context: &mut Context, error: &anyhow::Error) -> Exit {
     {
         return Exit::Answered;
     }
-    let message = format!("{error:#}");
-    if let Some(reason) = error
-        .downcast_ref::<ParseError>()
-        .and_then(|error| error.stopped)
-    {
+    let message = escape_message(&format!("{error:#}"));
+    if let Some(&Overrun { reason, .. }) = error.downcast_ref() {
         let _ = match context.json() {
             true => Object::new(&mut context.out, "stopped")
                 .field("reason", reason.name())
@@ -92,17 +101,13 @@ fn fail(context: &mut Context, error: &anyhow::Error) -> Exit {
             false => print::verdict(context, "stopped", false, &message),
         };
         let _ = context.out.flush();
-        return Exit::Unfinished;
+        return Status::Stopped(reason).into();
     }
     if context.json() {
         let _ = print_invalid(&mut context.out, &message);
     }
     let _ = context.out.flush();
-    let lines: Vec<_> = message
-        .lines()
-        .map(reinas_formats::escape_terminal)
-        .collect();
-    let _ = writeln!(std::io::stderr(), "error: {}", lines.join("\n"));
+    let _ = writeln!(std::io::stderr(), "error: {message}");
     Exit::Invalid
 }
 

@@ -27,6 +27,8 @@ use squares::Squares;
 
 /// Roughly the instructions that placing a queen spends on each open line.
 const WORK_OF_A_LINE: usize = 64;
+/// Beside this many instructions, reading the clock costs nothing.
+const WORK_WORTH_A_CHECK: usize = 1 << 13;
 
 /// With more open squares than this in the mean free column, the fewest squares are a poor guide.
 /// The hardest boards with single squares blocked have about six.
@@ -194,7 +196,13 @@ impl<B: Borrow<Board>, O: Observer> Iterator for Completions<B, O> {
 
     fn next(&mut self) -> Option<Placement> {
         let tree = self.tree.as_mut()?;
-        let found = tree.resume(&mut self.run, &mut self.observer);
+        // On a large board, a solution takes few states to find but long to write out and verify.
+        let work = self.board.borrow().size() * WORK_OF_A_LINE;
+        let is_in_time = match work {
+            ..WORK_WORTH_A_CHECK => Ok(()),
+            _ => self.run.meter.check_clock(),
+        };
+        let found = is_in_time.and_then(|()| tree.resume(&mut self.run, &mut self.observer));
 
         let Ok(Some(packed_queens)) = found else {
             self.stop_reason = found.err();

@@ -8,6 +8,8 @@ use reinas_core::{
 use super::Problem;
 use super::bounds::{Bound, State, Tables};
 use super::open_list::{OpenList, ROWS_PER_WORD};
+use super::unrounded::hold_to_given_weights;
+use crate::Engine;
 
 /// The largest N of [`best_first`]. Memory runs out long before, near N=25.
 pub const MAX_BEST_FIRST_SIZE: usize = LineSet::CAPACITY;
@@ -39,12 +41,15 @@ pub fn best_first(
         problem.size(),
         MAX_BEST_FIRST_SIZE,
     )?;
+    let meter = budget.start();
     // The open list is compiled for states of two, three and eight words.
-    Ok(match problem.size().div_ceil(ROWS_PER_WORD) {
+    let outcome = match problem.size().div_ceil(ROWS_PER_WORD) {
         ..=2 => search(problem, bound, OpenList::<2>::new(), budget, observer),
         3 => search(problem, bound, OpenList::<3>::new(), budget, observer),
         _ => search(problem, bound, OpenList::<8>::new(), budget, observer),
-    })
+    };
+    let engine = Engine::default().with_threads(1);
+    Ok(hold_to_given_weights(problem, outcome, &engine, &meter))
 }
 
 fn search<const WORDS: usize>(

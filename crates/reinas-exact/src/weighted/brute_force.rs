@@ -1,6 +1,8 @@
 use reinas_core::{Budget, Observer, Outcome, Placement, Square, Step, StepKind};
 
+use super::unrounded::hold_to_given_weights;
 use super::{Costs, Problem};
+use crate::Engine;
 use crate::classical::{Search, backtracking};
 
 /// Enumerates every solution by backtracking and keeps the first cheapest.
@@ -43,7 +45,8 @@ pub fn brute_force(
     let stop = solutions
         .stop_reason()
         .map(|reason| (reason, costs.column_minima()));
-    problem.outcome(best, stop, solutions.stats(), &meter)
+    let outcome = problem.outcome(best, stop, solutions.stats(), &meter);
+    hold_to_given_weights(problem, outcome, &Engine::default().with_threads(1), &meter)
 }
 
 /// Adds the cost so far and the best cost to the steps of the enumeration.

@@ -8,6 +8,7 @@ mod bounds;
 mod brute_force;
 mod fast;
 mod open_list;
+mod unrounded;
 
 use std::borrow::Cow;
 

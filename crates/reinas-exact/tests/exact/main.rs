@@ -3,6 +3,7 @@
 mod classical;
 mod completion;
 mod count;
+mod decimals;
 mod diagonals;
 mod kernels;
 mod weighted;

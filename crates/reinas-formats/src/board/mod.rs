@@ -77,6 +77,7 @@ pub(crate) fn parts(source: &mut Source<'_>) -> Result<Vec<(usize, Board)>> {
         let Some(line) = picture::without_comment(line) else {
             continue;
         };
+        picture::check_width(&line)?;
         if text > MOST_TEXT || prose > MOST_PROSE {
             return Err(ParseError::at(
                 line.number,
@@ -148,29 +149,21 @@ fn boards(
 
 /// One line a row: `Q` for a queen (those of `placement`, or else the given ones), `x` for a blocked square, `.` for the rest.
 pub fn to_picture(board: &Board, placement: Option<&Placement>) -> String {
-    let has_queen = |square: Square| {
-        placement.map_or(board.has_queen(square), |placement| {
-            placement.rows().get(square.column) == Some(&(square.row as u32))
-        })
-    };
-    let symbol = |square| {
-        if has_queen(square) {
-            "Q"
-        } else if board.is_blocked(square) {
-            "x"
-        } else {
-            "."
+    let size = board.size();
+    let mut picture = (". ".repeat(size.saturating_sub(1)) + ".\n")
+        .repeat(size)
+        .into_bytes();
+    let mut draw = |square: Square, symbol: u8| {
+        if square.row.max(square.column) < size {
+            picture[2 * (square.row * size + square.column)] = symbol;
         }
     };
-    (0..board.size())
-        .map(|row| {
-            (0..board.size())
-                .map(|column| symbol(Square::new(row, column)))
-                .collect::<Vec<_>>()
-                .join(" ")
-                + "\n"
-        })
-        .collect()
+    board.blocked().for_each(|square| draw(square, b'x'));
+    match placement {
+        Some(placement) => placement.squares().for_each(|queen| draw(queen, b'Q')),
+        None => board.queens().for_each(|queen| draw(queen, b'Q')),
+    }
+    String::from_utf8(picture).expect("the symbols are ASCII")
 }
 
 /// A CSPLib parameter file, in which queens count from 0 and blocks from 1.

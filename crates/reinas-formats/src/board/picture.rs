@@ -58,6 +58,28 @@ pub(crate) fn is_drawn(text: &str) -> bool {
         || is_letters()
 }
 
+/// Refuses a row that is plainly wider than the limit, so that the rest of the file need not be read.
+/// A row with labels or unusual symbols is judged later, with the whole picture.
+pub(crate) fn check_width(line: &Line) -> Result<()> {
+    let is_square = |cell: &str| Mark::of_known(cell).is_some() && whole_number(cell).is_none();
+    let squares = || split::characters(&line.text);
+    let is_too_wide = line.text.len() > MAX_SIZE
+        && squares().all(is_square)
+        && squares().count() > MAX_SIZE
+        && !is_rule(&line.text);
+    if is_too_wide {
+        return Err(too_wide(line.number));
+    }
+    Ok(())
+}
+
+fn too_wide(line: usize) -> ParseError {
+    let cause = format!(
+        "the picture is wider than the limit of {MAX_SIZE}; write a larger board as a CSPLib file"
+    );
+    ParseError::at(line, cause)
+}
+
 /// Whether `text` is a row of squares with one cell that is none. It must be refused, not taken for prose.
 pub(crate) fn is_spoilt_row(text: &str) -> bool {
     let cells = || {
@@ -289,7 +311,7 @@ fn trim_margins(table: &mut Table, purpose: Purpose, reading: &mut Reading) -> R
 
 fn check_square(table: &Table, size: usize, purpose: Purpose) -> Result<()> {
     if size > MAX_SIZE {
-        return Err(table.rows[0].error(format!("the picture is wider than the limit of {MAX_SIZE}; write a larger board as a CSPLib file")));
+        return Err(too_wide(table.rows[0].line));
     }
     if let Some(row) = table.rows.iter().find(|row| row.len() != size) {
         return Err(row.error(format!(

@@ -183,15 +183,7 @@ impl<'a> Bytes<'a> {
     }
 
     fn fill(&mut self) -> Result<()> {
-        if let Some(Err(reason)) = self.meter.as_ref().map(|meter| meter.check_clock()) {
-            return Err(ParseError {
-                stopped: Some(reason),
-                ..ParseError::at(
-                    self.line.max(1),
-                    "a limit was reached while the file was being read",
-                )
-            });
-        }
+        check_clock(self.meter.as_ref(), self.line.max(1))?;
         self.buffer.drain(..std::mem::take(&mut self.consumed));
         let mut bytes = vec![0; READ_SIZE];
         let mut length = 0;
@@ -230,6 +222,17 @@ impl<'a> Bytes<'a> {
             None => self.buffer.extend_from_slice(bytes),
         }
         Ok(())
+    }
+}
+
+/// Ends the reading at `line` once `meter` has run out.
+pub(super) fn check_clock(meter: Option<&reinas_core::Meter>, line: usize) -> Result<()> {
+    match meter.map(reinas_core::Meter::check_clock) {
+        Some(Err(reason)) => Err(ParseError {
+            stopped: Some(reason),
+            ..ParseError::at(line, "a limit was reached while the file was being read")
+        }),
+        _ => Ok(()),
     }
 }
 

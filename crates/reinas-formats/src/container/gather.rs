@@ -1,5 +1,6 @@
 //! Collecting the lines of one statement, up to where its brackets close.
 
+use super::lists::{ListLimits, OpenLists};
 use super::node::{Syntax, Value, too_deep, too_large};
 use super::opening::Opening;
 use super::{Line, MOST_DEPTH, MOST_NODES, MOST_TEXT, json, literal};
@@ -23,6 +24,7 @@ pub(super) struct Gathering {
     state: State,
     /// The closing brackets that are due, innermost last.
     due: Vec<char>,
+    lists: OpenLists,
     /// The last symbol that was neither a space nor in a comment.
     previous: char,
     nodes: usize,
@@ -48,7 +50,7 @@ pub(super) enum Finished {
 }
 
 impl Gathering {
-    pub(super) fn new(opening: Opening, line: Line) -> Result<Self> {
+    pub(super) fn new(opening: Opening, line: Line, limits: ListLimits) -> Result<Self> {
         let offset = opening.offset;
         let mut gathering = Self {
             opening,
@@ -60,6 +62,7 @@ impl Gathering {
             is_mid_line: line.continues,
             state: State::Between,
             due: Vec::new(),
+            lists: OpenLists::new(limits),
             previous: '=',
             nodes: 0,
             has_closed: false,
@@ -144,11 +147,13 @@ impl Gathering {
             }
             '[' | '(' | '{' => {
                 self.nodes += 1;
+                self.lists.open();
                 self.due.push(literal::closing(symbol));
             }
             // The parser says so if it is the wrong one.
             ']' | ')' | '}' => {
                 self.due.pop();
+                self.lists.close(self.last_line)?;
                 self.has_closed |= self.due.is_empty();
             }
             ',' if self.due == [']'] && !self.has_closed && "]})\"".contains(self.previous) => {
@@ -157,10 +162,14 @@ impl Gathering {
             ',' | ';' | ':' | '|' | '=' | ' ' | '\t' => {}
             '"' | '\'' if self.state == State::Between => {
                 self.nodes += 1;
+                self.lists.add_item(self.last_line)?;
                 return Ok(State::Quoted(symbol));
             }
             _ => {
-                self.nodes += usize::from(self.state == State::Between);
+                if self.state == State::Between {
+                    self.nodes += 1;
+                    self.lists.add_item(self.last_line)?;
+                }
                 return Ok(State::Word);
             }
         }
@@ -180,6 +189,7 @@ impl Gathering {
         self.text = rest;
         self.first_line = line;
         self.nodes = 1;
+        self.lists.forget_outermost_items();
         self.only_line = None;
         Ok(Some(values))
     }

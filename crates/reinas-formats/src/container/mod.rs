@@ -7,6 +7,7 @@ mod bytes;
 mod gather;
 mod json;
 mod line;
+mod lists;
 mod literal;
 mod node;
 #[cfg(feature = "workbooks")]
@@ -20,6 +21,7 @@ use std::collections::VecDeque;
 use std::io::Read;
 
 pub(crate) use line::Line;
+pub(crate) use lists::{ListLimits, MOST_ROWS, too_tall};
 pub(crate) use node::{Content, Node, Syntax, Value, names_size};
 
 use crate::error::Result;
@@ -45,6 +47,7 @@ pub(crate) enum Part {
 pub(crate) struct Wanted {
     /// The most bytes of a plain line.
     pub(crate) longest_line: usize,
+    pub(crate) lists: ListLimits,
     /// Whether a long list with this name may come in several values, so that it streams.
     pub(crate) splits_list: fn(&str) -> bool,
     /// Whether a line that starts like this is handed over unread, in its fragments.
@@ -54,6 +57,7 @@ pub(crate) struct Wanted {
 impl Wanted {
     pub(crate) const WHOLE: Self = Self {
         longest_line: 32 << 20,
+        lists: ListLimits::NONE,
         splits_list: |_| false,
         streams_line: |_| false,
     };
@@ -150,7 +154,8 @@ impl<'a> Container<'a> {
     #[cfg(feature = "workbooks")]
     fn open_workbook(&mut self, reading: &mut Reading) -> Result<()> {
         let file = self.bytes.rest(workbook::MOST_BYTES, "the workbook")?;
-        let lines = workbook::read(&file, self.sheet.as_deref(), reading)?;
+        let meter = self.bytes.meter.clone();
+        let lines = workbook::read(&file, self.sheet.as_deref(), meter, reading)?;
         self.ready.extend(lines.into_iter().map(Part::Line));
         Ok(())
     }
@@ -187,7 +192,7 @@ impl<'a> Container<'a> {
             false => opening::find(&line.text),
         };
         if let Some(opening) = opening {
-            return self.gather(Gathering::new(opening, line)?, reading);
+            return self.gather(Gathering::new(opening, line, self.wanted.lists)?, reading);
         }
         self.join(&mut line, self.wanted.longest_line, false)?;
         self.push_line(line);

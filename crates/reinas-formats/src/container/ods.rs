@@ -26,12 +26,15 @@ struct Cell {
     text: String,
 }
 
-pub(super) fn read(archive: &mut Archive<'_>) -> Result<Sheets> {
+pub(super) fn read(archive: &mut Archive<'_>, sheets: Sheets) -> Result<Sheets> {
     let mut reader = Reader::from_reader(BufReader::new(
         archive.by_name("content.xml").map_err(damaged)?,
     ));
     reader.config_mut().expand_empty_elements = true;
-    let mut walk = Walk::default();
+    let mut walk = Walk {
+        sheets,
+        ..Walk::default()
+    };
     let mut buffer = Vec::new();
     let mut depth = 0_usize;
     loop {

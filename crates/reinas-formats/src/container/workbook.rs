@@ -3,8 +3,10 @@
 use std::io::{Cursor, Read};
 
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
+use reinas_core::Meter;
 use zip::ZipArchive;
 
+use super::bytes::check_clock;
 use super::line::{Line, plain};
 use super::ods;
 use crate::ParseError;
@@ -22,6 +24,8 @@ const MOST_CELLS: usize = 1 << 21;
 const MOST_TEXT: usize = 64 << 20;
 /// A wider margin says nothing more of where a grid starts.
 const WIDEST_MARGIN: usize = 40;
+/// This many cells take about a millisecond to read.
+const CELLS_BETWEEN_CHECKS: usize = 1 << 12;
 
 pub(super) type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
 
@@ -39,6 +43,7 @@ pub(super) struct Sheets {
     pub(super) sheets: Vec<Sheet>,
     cells: usize,
     text: usize,
+    meter: Option<Meter>,
 }
 
 impl Sheets {
@@ -59,6 +64,9 @@ impl Sheets {
         self.text += text.len();
         if self.cells > MOST_CELLS || self.text > MOST_TEXT {
             return Err(too_large());
+        }
+        if self.cells.is_multiple_of(CELLS_BETWEEN_CHECKS) {
+            check_clock(self.meter.as_ref(), row + 1)?;
         }
         let text = plain(text)
             .replace(['\t', '\n', '\r'], " ")
@@ -93,12 +101,21 @@ pub(super) fn damaged(cause: impl ToString) -> ParseError {
     )
 }
 
-pub(super) fn read(file: &[u8], wanted: Option<&str>, reading: &mut Reading) -> Result<Vec<Line>> {
+pub(super) fn read(
+    file: &[u8],
+    wanted: Option<&str>,
+    meter: Option<Meter>,
+    reading: &mut Reading,
+) -> Result<Vec<Line>> {
     let mut archive = ZipArchive::new(Cursor::new(file)).map_err(damaged)?;
     check_unpacked_size(&mut archive)?;
+    let empty = Sheets {
+        meter,
+        ..Sheets::default()
+    };
     let sheets = match archive.index_for_name("content.xml") {
-        Some(_) => ods::read(&mut archive)?,
-        None => xlsx(file)?,
+        Some(_) => ods::read(&mut archive, empty)?,
+        None => xlsx(file, empty)?,
     };
     let sheet = choose(sheets.sheets, wanted)?;
     reading.container = Some(format!("the sheet {}", quoted(&sheet.name)));
@@ -146,9 +163,8 @@ fn check_unpacked_size(archive: &mut Archive<'_>) -> Result<()> {
 }
 
 /// Cell by cell, since a whole range would take memory for all the empty cells between two far corners.
-fn xlsx(file: &[u8]) -> Result<Sheets> {
+fn xlsx(file: &[u8], mut sheets: Sheets) -> Result<Sheets> {
     let mut workbook = Xlsx::new(Cursor::new(file)).map_err(damaged)?;
-    let mut sheets = Sheets::default();
     for sheet in workbook.sheets_metadata().to_vec() {
         if sheet.typ != SheetType::WorkSheet {
             continue;

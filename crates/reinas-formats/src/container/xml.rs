@@ -35,6 +35,11 @@ struct Element {
 }
 
 pub(super) fn parse(text: &str, first_line: usize) -> Result<Node> {
+    // Counting the elements first spares building a tree that would be refused.
+    let starts_element = |tag: &&str| tag.starts_with(char::is_alphabetic);
+    if text.split('<').filter(starts_element).count() > MOST_NODES / 2 + 1 {
+        return Err(too_large(first_line));
+    }
     let mut reader = Reader::from_str(text);
     reader.config_mut().expand_empty_elements = true;
     let mut lines = LineCounter::new(text, first_line);

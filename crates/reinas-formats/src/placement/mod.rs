@@ -97,7 +97,10 @@ impl<'s, 'a> Reader<'s, 'a> {
             Some(Part::Line(line)) if line.continues => {
                 long::read(line, self.source, &mut self.text)?
             }
-            Some(Part::Line(line)) => self.text.add_line(line, &mut self.source.reading)?,
+            Some(Part::Line(line)) => {
+                crate::board::picture::check_width(&line)?;
+                self.text.add_line(line, &mut self.source.reading)?;
+            }
             Some(Part::Value(value)) => {
                 values::add(&value, &mut self.text, &mut self.source.reading)?
             }

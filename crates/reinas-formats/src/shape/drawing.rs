@@ -11,6 +11,9 @@ use crate::reading::Reading;
 
 pub(crate) use super::border::period;
 
+/// In a drawing whose blanks are spaces, at most this many columns on the right may be all blank.
+const MOST_PADDING: usize = 1000;
+
 #[derive(Clone, Copy, PartialEq)]
 enum Way {
     /// `3,2,,1`
@@ -187,6 +190,11 @@ struct Layout {
 impl Layout {
     /// The grid is square, which gives the cells of a box. The places that any line uses give the rest.
     fn of(drawn: &[Drawn<'_>]) -> Option<Self> {
+        // Short lines are padded to a square, which for a long list would take gigabytes.
+        let longest = drawn.iter().map(|drawn| drawn.text.len()).max()?;
+        if drawn.len() > longest + MOST_PADDING {
+            return None;
+        }
         let is_closed = drawn
             .iter()
             .all(|drawn| drawn.text.trim_start().starts_with(is_bar));

@@ -67,7 +67,7 @@ fn ending(trace: &Trace, outcome: &Outcome<()>, steps: usize, is_cut: bool) -> V
         &mut ending,
         [
             ("line", json!(caption.line)),
-            ("cost", json!(outcome.cost)),
+            ("cost", trace.scaled_cost(outcome.cost)),
             ("step", json!(answer.filter(|_| !is_cut && !is_last))),
         ],
     );
@@ -86,8 +86,8 @@ fn step(trace: &Trace, scenes: &[Scene], index: usize) -> Value {
     add(
         &mut line,
         [
-            ("cost", json!(event.cost)),
-            ("best", json!(event.best)),
+            ("cost", trace.scaled_cost(event.cost)),
+            ("best", trace.scaled_cost(event.best)),
             ("table", json!(event.table)),
             ("cells", json!(event.cells)),
             ("digits", json!(event.digits)),

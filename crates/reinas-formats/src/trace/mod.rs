@@ -182,6 +182,15 @@ impl Trace {
             .map_or_else(|| cost.to_string(), |weights| weights.format(cost))
     }
 
+    /// A cost as JSON: the number that it stands for, times ten to the header's `decimals`.
+    fn scaled_cost(&self, cost: Option<i64>) -> Value {
+        let (Some(weights), Some(cost)) = (&self.weights, cost) else {
+            return json!(cost);
+        };
+        let scaled = weights.unpack(cost);
+        i64::try_from(scaled).map_or(json!(scaled as f64), Value::from)
+    }
+
     /// A header line, then a line for each step.
     pub fn to_jsonl(&self) -> String {
         let lines = lines::of(self, self.events.len());

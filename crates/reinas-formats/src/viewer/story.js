@@ -129,9 +129,10 @@ export function stepBefore({ steps, isWalk }, { index, step, isEnding }) {
   return isWalk && !isEnding && step.kind !== "start" ? steps[index - 1] : undefined;
 }
 
-/** @type {(header: Header, cost: number | undefined) => string} with its decimal point, exactly */
+/** @type {(header: Header, cost: number | undefined) => string} with its decimal point, and exactly unless it has too many digits */
 export function formatCost({ decimals = 0 }, cost) {
   if (cost === undefined) return "none";
+  if (!Number.isSafeInteger(cost)) return `≈${(cost / 10 ** decimals).toPrecision(15)}`;
   const digits = String(Math.abs(cost)).padStart(decimals + 1, "0");
   const whole = digits.slice(0, digits.length - decimals);
   const fraction = digits.slice(digits.length - decimals).replace(/0+$/, "");

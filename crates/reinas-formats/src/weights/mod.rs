@@ -1,5 +1,6 @@
 //! Weight tables.
 
+mod extent;
 mod frame;
 mod lines;
 mod meaning;
@@ -11,16 +12,13 @@ use reinas_core::{Square, Weights};
 
 pub use number::DecimalMark;
 
-use crate::container::{MOST_TEXT, Part};
+use crate::container::Part;
 use crate::error::Result;
 use crate::problem::{Asked, advised};
 use crate::reading::{Reading, plural};
 use crate::{Format, ParseError, Source};
 use lines::Spaces;
 use sections::Sections;
-
-/// Enough for a million boards of 4x4, or for 64 of 1000x1000.
-const MOST_LINES: usize = 1 << 22;
 
 /// One board of a file.
 #[derive(Clone, Debug)]
@@ -89,25 +87,7 @@ fn only(mut entries: Vec<Entry>) -> Result<Weights> {
 }
 
 pub(crate) fn entries(source: &mut Source<'_>, mark: Option<DecimalMark>) -> Result<Vec<Entry>> {
-    let mut parts = Vec::new();
-    let mut text = 0;
-    while let Some(part) = source.next_part()? {
-        let (line, length) = match &part {
-            Part::Line(line) => (line.number, line.text.len()),
-            Part::Value(value) => (value.node.line(), value.node.weight()),
-        };
-        text += length;
-        if text > MOST_TEXT || parts.len() == MOST_LINES {
-            return Err(ParseError::at(
-                line,
-                format!(
-                    "the file is larger than the limit of {} MiB or {MOST_LINES} lines",
-                    MOST_TEXT >> 20
-                ),
-            ));
-        }
-        parts.push(part);
-    }
+    let parts = extent::parts_within_limits(source)?;
 
     // Between tabs, `1 234` is one number or two. Only one of these makes the table square.
     let mut reading = source.reading.clone();
@@ -142,6 +122,13 @@ fn interpret(
         }
     }
     meaning::weights(&sections.into_boards(reading)?, mark, reading)
+}
+
+/// [`to_csv`], but with all the digits that the weights of a [rounded](Weights::is_rounded) table
+/// were given with, so that it reads back as the same problem.
+pub fn to_exact_csv(weights: &Weights) -> String {
+    let lines = format!("{weights:#}").replace(' ', ",");
+    lines.lines().flat_map(|line| [line, "\n"]).collect()
 }
 
 /// The table as CSV with no header, with `x` on forbidden squares.

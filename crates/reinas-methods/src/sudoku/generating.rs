@@ -92,6 +92,7 @@ impl GenerateRequest {
             &self.engine,
             move |index| request.generate(index),
         )
+        .map(Runs::prompt_at_failure)
     }
 }
 

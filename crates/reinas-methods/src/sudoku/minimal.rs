@@ -125,7 +125,8 @@ impl MinimalRequest {
         })
     }
 
-    /// A thread's share, and the patience.
+    /// How many puzzles a thread makes at a time, and how many may be rejected in a row before the
+    /// generator gives up.
     fn pace(&self) -> (u64, u64) {
         if self.shape.size() <= Shape::CLASSIC.size() {
             (SHARE, PATIENCE)
@@ -134,7 +135,7 @@ impl MinimalRequest {
         }
     }
 
-    /// The puzzle at each index, or none where it does not fit.
+    /// The puzzles at `indices`, as far as the budget reaches.
     fn make(&self, indices: Range<u64>, budget: &Budget) -> Result<Share, Error> {
         let meter = budget.start();
         let mut rngs: Vec<_> = indices.map(|index| seeded_rng(self.seed, index)).collect();
@@ -145,11 +146,20 @@ impl MinimalRequest {
             self.engine.kernel(),
             budget,
         )?;
-        if let Some(reason) = made.status.stop_reason() {
-            return Ok(Err(reason));
+        let mut share = Share {
+            puzzles: Vec::new(),
+            stopped: made.status.stop_reason(),
+        };
+        for (puzzle, _) in made.value.unwrap_or_default() {
+            match self.fits(&puzzle, &meter) {
+                Ok(fits) => share.puzzles.push(fits.then_some(puzzle)),
+                Err(reason) => {
+                    share.stopped = Some(reason);
+                    break;
+                }
+            }
         }
-        let keep = |(puzzle, _)| Ok(self.fits(&puzzle, &meter)?.then_some(puzzle));
-        Ok(made.into_answer()?.into_iter().map(keep).collect())
+        Ok(share)
     }
 
     fn fits(&self, puzzle: &Puzzle, meter: &Meter) -> Result<bool, StopReason> {
@@ -172,7 +182,13 @@ impl Default for MinimalRequest {
     }
 }
 
-type Share = Result<Vec<Option<Puzzle>>, StopReason>;
+/// What one thread has made at a time.
+struct Share {
+    /// The puzzle at each index, or none where it does not fit the request.
+    puzzles: Vec<Option<Puzzle>>,
+    /// The limit that has cut the list short, if one has.
+    stopped: Option<StopReason>,
+}
 
 /// The puzzles of a [`MinimalRequest`], made on all threads as they are asked for.
 ///
@@ -248,11 +264,15 @@ impl MinimalPuzzles {
         for made in self.workers.map(&starts, |&start| {
             request.make(start..start + share, &budget)
         }) {
-            match made? {
-                Ok(puzzles) => self.waiting.extend(puzzles),
-                Err(reason) => return Ok(Err(reason)),
+            let made = made?;
+            self.tried += made.puzzles.len() as u64;
+            self.waiting.extend(made.puzzles);
+            match made.stopped {
+                // What was made in time is still handed out.
+                Some(_) if self.waiting.iter().any(Option::is_some) => break,
+                Some(reason) => return Ok(Err(reason)),
+                None => {}
             }
-            self.tried += share;
         }
         Ok(Ok(()))
     }

@@ -73,11 +73,11 @@ def compare(
 
     design = names, settings, runs, bool(all)
     limits = threads, time_limit, memory_limit
-    rows, tables, passed_over = _native.compare(named(problems, kind), design, seed, limits)
+    rows, tables, causes = _native.compare(named(problems, kind), design, seed, limits)
     comparison = Comparison(json.loads(rows))
-    if passed_over and not comparison:
-        raise ValueError(passed_over[0])
-    for cause in passed_over:
+    if causes and not comparison:
+        raise ValueError(causes[0])
+    for cause in causes:
         warnings.warn(cause, stacklevel=2)
     comparison._tables = tables
     return comparison
@@ -96,6 +96,8 @@ def named(problems: Any, kind: Kind | None) -> list[tuple[str, Problem]]:  # noq
     """Each problem with the name of its `instance`, which is empty where its size names it."""
     if isinstance(problems, Iterable) and depth(problems) == 0 and not is_text(problems):
         problems = list(problems)
+    if kind not in (None, "queens", "board", "weights", "sudoku"):
+        raise ValueError(f"kind is queens, weights or sudoku, not {kind!r}")
     found = []
     for number, item in enumerate(problems if depth(problems) in (1, 3) else [problems], 1):
         if is_text(item):
@@ -105,7 +107,11 @@ def named(problems: Any, kind: Kind | None) -> list[tuple[str, Problem]]:  # noq
             for place, (_, problem) in enumerate(read, 1):
                 found.append((name if len(read) == 1 else f"{name}#{place}", problem))
         elif depth(item) == 0:
+            if kind in ("weights", "sudoku"):
+                raise ValueError(f"a size stands for an empty board of queens, not for {kind}")
             found.append(("", Problem.of_size(item)))
+        elif kind in ("queens", "board"):
+            raise ValueError("a table is weights or a Sudoku; give a board as a size or a picture")
         else:
             problem = puzzle_of(item, None) if kind == "sudoku" else weights_of(item)
             found.append((f"#{number}", problem))

@@ -9,9 +9,11 @@ import contextlib
 import math
 import os
 import re
+import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, TypeAlias
 
+from ._arrays import array_of, in_order_of_index, in_order_of_labels
 from ._native import Problem
 
 if TYPE_CHECKING:
@@ -43,7 +45,7 @@ def text_of(value: Any, formats: Formats = (), sheet: str | int | None = None) -
     if isinstance(value, str) and not (FILE_NAME.fullmatch(value) or os.path.isfile(value)):
         return "the text", value.encode(errors="replace"), names, chosen
     with open(value, "rb") as file:
-        return os.fsencode(value).decode(errors="replace"), file.read(), names, chosen
+        return printable(os.fsencode(value).decode(errors="replace")), file.read(), names, chosen
 
 
 def read_one(
@@ -77,13 +79,17 @@ def boxes_of(box: Box) -> str | None:
     return None if box is None else option_text(box).replace(",", "x")
 
 
-def array_of(value: object, what: str) -> NDArray[Any]:
-    import numpy as np
+def printable(text: str) -> str:
+    """`text` with a replacement character for each one that a terminal would obey."""
+    return "".join(symbol if symbol.isprintable() else "\ufffd" for symbol in text)
 
-    try:
-        return np.asarray(value)
-    except ValueError:
-        raise ValueError(f"the rows of {what} differ in length") from None
+
+def warn_of_unused(**keywords: object) -> None:
+    """For an input that is no file or text, warns of each keyword that says how to read one."""
+    for name, value in keywords.items():
+        if value is not None and value != () and value != []:
+            message = f"{name} has no effect, since it says how to read a file or a text"
+            warnings.warn(message, stacklevel=4)
 
 
 def squares_of(squares: Squares, name: str) -> list[tuple[int, int]]:
@@ -101,6 +107,8 @@ def board_of(
         problem = read_one(text_of(n, formats), "queens")
     elif board is None:
         problem = Problem.of_size(n)
+        if formats:
+            warn_of_unused(format=formats)
     elif is_text(board):
         problem = read_one(text_of(board, formats), "queens")
         if n is not None and n != problem.size:
@@ -120,6 +128,8 @@ def weights_of(
 ) -> Problem:
     if is_text(weights):
         return read_one(text_of(weights, formats, sheet), "weights", decimal)
+    if formats or sheet is not None or decimal is not None:
+        warn_of_unused(format=formats, sheet=sheet, decimal=decimal)
     if type(weights).__name__ == "ndarray" and weights.dtype.char in "ilqd":
         is_square = weights.ndim == 2 and weights.shape[0] == weights.shape[1]
         return Problem.of_weights(weights.tolist() if is_square else floats_of(weights))
@@ -143,7 +153,7 @@ def as_float(weight: Any) -> float:  # noqa: ANN401
 def floats_of(weights: object) -> list[list[float]]:
     import numpy as np
 
-    table = array_of(weights, "the weights")
+    table = array_of(weights, "the weights", masked_as=math.inf)
     if table.ndim != 2 or table.shape[0] != table.shape[1]:
         raise ValueError(f"the weights must be a square table, not of shape {table.shape}")
     if table.dtype.kind == "f" and table.itemsize < 8:
@@ -155,9 +165,7 @@ def floats_of(weights: object) -> list[list[float]]:
         table = np.array([[as_float(weight) for weight in row] for row in table.tolist()])
     else:
         raise ValueError(f"weights are real numbers, not {table.dtype}")
-    if isinstance(weights, np.ma.MaskedArray):
-        table = np.where(weights.mask, math.inf, table)
-    rows: list[list[float]] = table.tolist()
+    rows: list[list[float]] = in_order_of_labels(weights, table).tolist()
     return rows
 
 
@@ -183,12 +191,20 @@ def whole_numbers(table: NDArray[Any], most: int, what: str) -> NDArray[Any]:
     return table
 
 
+def placement_of(rows: object, formats: Formats) -> Text | list[int]:
+    if is_text(rows):
+        return text_of(rows, formats)
+    warn_of_unused(format=formats)
+    return rows_of(rows)
+
+
 def rows_of(rows: object) -> list[int]:
     if type(rows) is list and all(type(row) is int and 0 <= row < len(rows) for row in rows):
         return rows
     table = array_of(rows, "the placement")
     if table.ndim != 1:
         raise ValueError(f"a placement is a row for each column, not of shape {table.shape}")
+    table = in_order_of_index(rows, table)
     checked: list[int] = whole_numbers(table, len(table) - 1, "the placement").astype(int).tolist()
     return checked
 
@@ -212,17 +228,21 @@ def puzzle_of(
     sheet: str | int | None = None,
     alphabet: str | None = None,
 ) -> Problem:
-    if type(puzzle) is str and alphabet is None and PLAIN_PUZZLE.fullmatch(puzzle):
+    has_options = bool(formats) or sheet is not None or alphabet is not None
+    if type(puzzle) is str and not has_options and PLAIN_PUZZLE.fullmatch(puzzle):
         return Problem.of_cells(puzzle.encode().translate(DIGIT_VALUES), boxes_of(box))
     if type(puzzle) is list and puzzle and all(type(row) is str and len(row) > 2 for row in puzzle):
         puzzle = "\n".join(puzzle)
     if is_text(puzzle):
         return read_one(text_of(puzzle, formats, sheet), "sudoku", None, box, alphabet)
+    if has_options:
+        warn_of_unused(format=formats, sheet=sheet, alphabet=alphabet)
     cells = plain_cells(puzzle)
     if cells is None:
-        table = array_of(puzzle, "the puzzle")
+        table = array_of(puzzle, "the puzzle", masked_as=0)
         if table.ndim not in (1, 2) or table.shape[0] != table.shape[-1]:
             raise ValueError(f"a puzzle is a square table or its cells, not of shape {table.shape}")
+        table = in_order_of_labels(puzzle, table) if table.ndim == 2 else table
         cells = digits_of(table, table.size, "the puzzle").tobytes()
     return Problem.of_cells(cells, boxes_of(box))
 

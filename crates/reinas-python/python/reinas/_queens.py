@@ -11,16 +11,14 @@ from ._inputs import (
     Squares,
     Table,
     board_of,
-    is_text,
     options_of,
-    rows_of,
-    text_of,
+    placement_of,
     weights_of,
 )
 from ._methods import lists_methods
 from ._native import Listing, Problem, State
 from ._results import CountResult, Result, Solutions, Verdict
-from ._watching import Callback, unpacked, with_steps
+from ._watching import Callback, Trace, unpacked, wants_trace, with_steps
 
 
 @lists_methods("queens")
@@ -38,7 +36,7 @@ def solve(
     time_limit: float | None = None,
     memory_limit: int | None = None,
     callback: Callback | None = None,
-    trace: bool = False,
+    trace: Trace = False,
     **options: object,
 ) -> Result:
     """Places N queens so that none attacks another.
@@ -63,14 +61,15 @@ def solve(
         time_limit: In seconds.
         memory_limit: In MiB; by default, half of what is available.
         callback: Gets each `Step` of a classical method. Raising `StopIteration` stops the search.
-        trace: Whether the result gets a `replay`.
+        trace: Whether the result gets a `replay`; or a path, to which the replay is also written.
         options: Those of the method.
     """
     problem = board_of(n, board, queens, blocked, format)
     choice = method, options_of(options), seed, run
     limits = threads, time_limit, memory_limit
-    fields = _native.solve(problem, choice, limits, (with_steps(callback), bool(trace)), None)
-    return Result(**unpacked(fields), _problem=problem)
+    watching = with_steps(callback), wants_trace(trace)
+    fields = _native.solve(problem, choice, limits, watching, None)
+    return Result(**unpacked(fields, trace), _problem=problem)
 
 
 def solutions(
@@ -142,7 +141,7 @@ def optimize(
     time_limit: float | None = None,
     memory_limit: int | None = None,
     callback: Callback | None = None,
-    trace: bool = False,
+    trace: Trace = False,
     **options: object,
 ) -> Result:
     """Finds the placement with the least or greatest sum of weights, and proves it.
@@ -164,7 +163,9 @@ def optimize(
 
     Args:
         weights: An array, a DataFrame, nested lists, a text or a path; `weights[row][column]`.
-            `inf`, None and a masked entry forbid a square. Floats keep 15 significant digits.
+            `inf`, None and a masked entry forbid a square. A float counts as the decimal number
+            that it prints as. If the optimum cannot be proved for all its digits, there is a
+            warning, and the status is "solved".
         sheet: The sheet of a workbook, by name or by number from 1.
         decimal: "point" or "comma", where a weight such as 1,234 is ambiguous.
 
@@ -177,8 +178,9 @@ def optimize(
         options["bound"] = bound
     choice = method, options_of(options), None, 0
     limits = threads, time_limit, memory_limit
-    fields = _native.solve(problem, choice, limits, (with_steps(callback), bool(trace)), function)
-    return Result(**unpacked(fields), _problem=problem)
+    watching = with_steps(callback), wants_trace(trace)
+    fields = _native.solve(problem, choice, limits, watching, function)
+    return Result(**unpacked(fields, trace), _problem=problem)
 
 
 def verify(
@@ -207,5 +209,5 @@ def verify(
         problem = board_of(size, board, queens, blocked)
         return problem if weights is None else weights_of(weights).posed(problem, False)
 
-    placed = text_of(rows, format) if is_text(rows) else rows_of(rows)
+    placed = placement_of(rows, format)
     return Verdict(**_native.verify(placed, bool(by_row), pose))

@@ -2,15 +2,23 @@
 
 from __future__ import annotations
 
+import errno
 import html
 import json
 import os
 import re
+import tempfile
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeAlias
 
 from ._results import Stats
+
+Trace: TypeAlias = "bool | str | os.PathLike[str] | None"
+
+# The endings of pictures and documents, which a page or a trace must not be named as.
+PICTURES = ("svg", "svgz", "png", "jpg", "jpeg", "gif", "webp", "avif", "bmp", "tif", "tiff")
+DOCUMENTS = ("pdf", "eps", "ps")
 
 # Advice names the options as the command line writes them.
 FLAG = re.compile(r"--(?:method (\w+)|([a-z-]+))")
@@ -65,6 +73,29 @@ def framed(page: str) -> str:
     return f'<div><iframe title="Replay" sandbox="allow-scripts" style="{style}" srcdoc="{html.escape(page)}"></iframe></div>'  # noqa: E501
 
 
+def refuse_endings(path: str | os.PathLike[str], what: str, also: tuple[str, ...] = ()) -> None:
+    """Refuses a name that promises another format than `what` is written."""
+    ending = os.path.splitext(path)[1].lstrip(".").lower()
+    if ending in (*PICTURES, *DOCUMENTS, *also):
+        raise ValueError(f"{os.fspath(path)!r} promises {ending.upper()}, but this is {what}")
+
+
+def check_trace_name(path: str | os.PathLike[str]) -> None:
+    refuse_endings(path, "a replay: name it .html or .jsonl", also=("csv",))
+
+
+def wants_trace(trace: Trace) -> bool:
+    """Whether to record the search. A path that cannot be written is refused before it starts."""
+    if not isinstance(trace, str | os.PathLike):
+        return bool(trace)
+    check_trace_name(trace)
+    target = os.path.realpath(trace)
+    if os.path.isdir(target):
+        raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR), os.fspath(trace))
+    tempfile.TemporaryFile(dir=os.path.dirname(target)).close()
+    return True
+
+
 def write_atomically(path: str | os.PathLike[str], text: str) -> None:
     target = os.path.realpath(path)
     partial = f"{target}.{os.getpid()}.partial"
@@ -96,6 +127,7 @@ class Replay:
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes a page that needs no network if `path` ends in .html, and else JSON lines."""
+        check_trace_name(path)
         is_page = os.fspath(path).lower().endswith((".html", ".htm"))
         write_atomically(path, self._page if is_page else self._lines)
 
@@ -111,11 +143,16 @@ def as_keyword(flag: re.Match[str]) -> str:
     return f'method="{method}"' if method else option.replace("-", "_")
 
 
-def unpacked(fields: dict[str, Any]) -> dict[str, Any]:
-    """The fields of a search, with its counters and its replay as objects."""
+def unpacked(fields: dict[str, Any], trace: Trace = False) -> dict[str, Any]:
+    """The fields of a search, with its counters and its replay as objects.
+
+    If `trace` is a path, the replay is also written there.
+    """
     fields["stats"] = Stats(*fields["stats"])
     if "advice" in fields:
         fields["advice"] = FLAG.sub(as_keyword, fields["advice"])
     if "replay" in fields:
         fields["replay"] = Replay(*fields["replay"])
+        if isinstance(trace, str | os.PathLike):
+            fields["replay"].save(trace)
     return fields

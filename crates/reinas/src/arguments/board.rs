@@ -10,7 +10,7 @@ use reinas_methods::{Board, Square};
 use super::InputArguments;
 use crate::context::Context;
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub(crate) struct BoardArguments {
     /// Given queens and blocked squares: a picture of Q, x and . or a list of squares or diagonals
     #[arg(long, value_name = "FILE")]
@@ -40,17 +40,13 @@ impl BoardArguments {
             input.refuse_without_file()?;
             return self.load(context, size);
         };
-        self.read(
-            context,
-            context.timed(input.open(context, path)?, path),
-            size,
-        )
+        self.read(context, input.open(context, path)?, size)
     }
 
     /// The board of the file, which must be of `size` where that is known, or else an empty one; and the queens on it.
     pub(crate) fn load(&self, context: &Context, size: Option<usize>) -> Result<Board> {
         match (&self.board, size) {
-            (Some(path), _) => self.read(context, context.timed(context.open(path)?, path), size),
+            (Some(path), _) => self.read(context, context.open(path)?, size),
             (None, Some(size)) => self.with_queens(Board::new(size)?),
             (None, None) => bail!("give the size N, or a board with --board FILE"),
         }
@@ -59,24 +55,24 @@ impl BoardArguments {
     fn read(
         &self,
         context: &Context,
-        mut source: Source<'_>,
+        source: Source<'static>,
         size: Option<usize>,
     ) -> Result<Board> {
-        let board = board::read(&mut source)?;
-        context.say_how_read(&mut source);
+        let name = source.name().to_owned();
+        let board = context.read(source, board::read)?;
         if let Some(size) = size
             && size != board.size()
         {
             bail!(
                 "{}: the board is {1}x{1}, but N is {size}",
-                source.name(),
+                name,
                 board.size()
             );
         }
         self.with_queens(board)
     }
 
-    fn with_queens(&self, mut board: Board) -> Result<Board> {
+    pub(crate) fn with_queens(&self, mut board: Board) -> Result<Board> {
         for &queen in &self.queen {
             board.add_queen(queen).context("--queen")?;
         }

@@ -81,6 +81,10 @@ pub(crate) struct PuzzleArguments {
 }
 
 impl PuzzleArguments {
+    pub(crate) fn any(&self) -> bool {
+        self.shape.is_some() || self.alphabet.is_some()
+    }
+
     pub(crate) fn options(&self) -> Options {
         let mut options = Options::default();
         options.shape = self.shape;

@@ -54,7 +54,7 @@ impl Count {
         let request = CountRequest::new()
             .with_engine(self.kernel.engine(context)?)
             .with_unique(self.unique)
-            .with_budget(context.budget());
+            .with_budget(context.budget_after_reading());
         if self.estimate {
             return predict(context, &board, &request);
         }

@@ -33,7 +33,8 @@ impl Merge {
     pub(crate) fn run(self, context: &mut Context) -> Result<Exit> {
         let meter = context.limits().start();
         let seed = if self.recheck > 0 { context.seed() } else { 0 };
-        let merge = reinas_cluster::Merge::read(&self.files, self.recheck, seed)?;
+        let read = move || reinas_cluster::Merge::read(&self.files, self.recheck, seed);
+        let merge = context.in_time("reading the checkpoints", read)??;
         note_passed_over(context, merge.foreign_files(), "no checkpoint");
         note_passed_over(
             context,
@@ -48,7 +49,7 @@ impl Merge {
         let request = CountRequest::new()
             .with_engine(context.engine())
             .with_unique(self.unique)
-            .with_budget(context.budget());
+            .with_budget(context.budget_after_reading());
         let total = Outcome::new(
             Status::Counted,
             Some(total),

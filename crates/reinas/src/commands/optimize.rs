@@ -5,7 +5,7 @@ use anyhow::{Result, ensure};
 use clap::Args;
 
 use reinas_formats::{svg, weights};
-use reinas_methods::{Outcome, Placement, Request, Status, WeightedBoard};
+use reinas_methods::{Outcome, Placement, Problem, Request, Status, WeightedBoard};
 
 use crate::arguments::{
     BoardArguments, InputArguments, MethodArguments, WeightArguments, title_of,
@@ -51,19 +51,18 @@ pub(crate) struct Optimize {
 impl Optimize {
     pub(crate) fn run(self, context: &mut Context) -> Result<Exit> {
         let request = self.method.request(context)?;
-        let mut source = context.timed(self.input.open(context, &self.file)?, &self.file);
-        let entries = weights::read_all(&mut source, self.weights.mark())?;
-        context.say_how_read(&mut source);
+        let source = self.input.open(context, &self.file)?;
+        let name = source.name().to_owned();
+        let mark = self.weights.mark();
+        let entries = context.read(source, move |source| weights::read_all(source, mark))?;
         let is_batch = entries.len() > 1;
         let draws = self.pictures.any() || self.tree.is_some();
         ensure!(
             !(is_batch && draws),
-            "{}: --svg, --trace, --log and --tree take a file with one board",
-            source.name()
+            "{name}: --svg, --trace, --log and --tree take a file with one board"
         );
 
         let mut board = self.board.load(context, Some(entries[0].weights.size()))?;
-        let request = request.with_budget(context.budget());
         let mut exit = Exit::Answered;
         for (index, entry) in entries.into_iter().enumerate() {
             if entry.weights.size() != board.size() {
@@ -81,6 +80,7 @@ impl Optimize {
             let problem = WeightedBoard::from(entry.weights)
                 .with_maximize(self.maximize)
                 .with_board(board.clone())?;
+            let request = request.clone().with_budget(context.budget_after_reading());
             exit = exit.max(self.answer(
                 context,
                 &request,
@@ -129,8 +129,8 @@ impl Optimize {
             title_of(&self.file),
             outcome.status.name()
         );
-        if let Some(cost) = outcome.cost {
-            title += &format!(", cost {}", weights.format(cost));
+        if let Some(cost) = problem.format_cost(&outcome) {
+            title += &format!(", cost {cost}");
         }
         pictures.write(context, &title, &outcome, || {
             svg::board(&title, board, outcome.value.as_ref(), Some(weights))
@@ -147,16 +147,19 @@ impl Optimize {
         line: Option<usize>,
     ) -> std::io::Result<()> {
         let WeightedBoard { board, weights, .. } = problem;
-        let cost = outcome.cost.map(|cost| weights.format(cost));
-        let bound = outcome.bound.map(|bound| weights.format(bound));
-        let why_not = (outcome.status == Status::Infeasible).then(|| print::no_solution(board));
+        let cost = problem.format_cost(outcome);
+        let bound = problem.format_bound(outcome);
+        let message = match outcome.status {
+            Status::Infeasible => Some(print::no_solution(board)),
+            status => problem.warning(status).map(String::from),
+        };
         if context.json() {
             return Object::of(&mut context.out, outcome)
                 .optional("line", line)
                 .rows(outcome.value.as_ref())
                 .number("cost", cost)
                 .number("bound", bound)
-                .optional("message", why_not)
+                .optional("message", message)
                 .optional("advice", advice)
                 .end_with(outcome);
         }
@@ -174,7 +177,7 @@ impl Optimize {
         if outcome.status != Status::Optimal {
             details.extend(bound.map(|bound| format!("no placement beats the bound {bound}")));
         }
-        details.extend(why_not);
+        details.extend(message);
         print::ending(context, outcome, details)
     }
 }

@@ -89,7 +89,7 @@ impl Solve {
         let request = self
             .runs
             .seed(context, request)?
-            .with_budget(context.budget());
+            .with_budget(context.budget_after_reading());
         if let Some(runs) = self.runs.runs {
             return self.many_runs(context, &board, &request, runs);
         }

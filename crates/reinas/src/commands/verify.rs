@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use anyhow::{Context as _, Result, bail, ensure};
 use clap::Args;
 use reinas_formats::placement::{Queens, Reader};
-use reinas_formats::{svg, weights};
+use reinas_formats::{Source, svg, weights};
 use reinas_methods::{Board, Verdict, Violation, Weights};
 
 use crate::arguments::{BoardArguments, InputArguments, WeightArguments, title_of};
@@ -52,11 +52,22 @@ impl Verify {
         let mut source = self.input.open(context, &self.file)?;
         let mut picture = Output::for_svg(context, self.svg.as_ref())?;
         let name = source.name().to_owned();
+        let doing = format!("checking {name}");
+        let notes = context.notes();
+        let checker = Checker {
+            arguments: self.board.clone(),
+            fixed_board,
+            weights: weights.cloned(),
+        };
+        let check_all = move |send: &mut dyn FnMut(Verdict) -> Result<()>| {
+            for queens in Reader::new(&mut source).with_by_row(self.by_row) {
+                send(checker.check(queens?).context(name.clone())?)?;
+            }
+            source.take_notes().iter().for_each(|note| notes.say(note));
+            Ok(())
+        };
         let mut exit = Exit::Answered;
-        for queens in Reader::new(&mut source).with_by_row(self.by_row) {
-            let verdict = self
-                .check(context, queens?, fixed_board.as_ref(), weights)
-                .context(name.clone())?;
+        context.deadline().stream(&doing, check_all, |verdict| {
             report(context, &verdict, weights)?;
             if !verdict.is_valid() {
                 exit = Exit::NoSolution;
@@ -68,32 +79,39 @@ impl Verify {
                     svg::board(&title, &verdict.board, verdict.placement.as_ref(), weights)?,
                 )?;
             }
-        }
-        context.say_how_read(&mut source);
+            Ok(())
+        })?;
         Ok(exit)
     }
 
     fn read_weights(&self, context: &Context) -> Result<Option<Weights>> {
+        let mark = self.weight_options.mark();
         let Some(path) = &self.weights else {
+            if mark.is_some() {
+                context.note("--decimal has no effect without --weights");
+            }
             return Ok(None);
         };
-        let mut source = context.open(path)?;
-        let weights = weights::read(&mut source, self.weight_options.mark())?;
-        context.say_how_read(&mut source);
-        Ok(Some(weights))
+        let read = move |source: &mut Source<'_>| weights::read(source, mark);
+        context.read(context.open(path)?, read).map(Some)
     }
+}
 
-    fn check(
-        &self,
-        context: &Context,
-        queens: Queens,
-        fixed_board: Option<&Board>,
-        weights: Option<&Weights>,
-    ) -> Result<Verdict> {
+/// What each placement is checked against.
+struct Checker {
+    arguments: BoardArguments,
+    /// The board of all placements. Without one, each gets an empty board of its own size.
+    fixed_board: Option<Board>,
+    weights: Option<Weights>,
+}
+
+impl Checker {
+    fn check(&self, queens: Queens) -> Result<Verdict> {
         let size = queens.size();
-        let board = match fixed_board {
+        let weights = self.weights.as_ref();
+        let board = match &self.fixed_board {
             Some(board) => board,
-            None => &self.board.load(context, Some(size))?,
+            None => &self.arguments.with_queens(Board::new(size)?)?,
         };
         ensure!(
             board.size() == size,
@@ -122,8 +140,8 @@ fn report(
     weights: Option<&Weights>,
 ) -> std::io::Result<()> {
     let cost = weights
-        .zip(verdict.cost)
-        .map(|(weights, cost)| weights.format(cost));
+        .zip(verdict.placement.as_ref())
+        .and_then(|(weights, placement)| weights.format_cost(placement));
     if context.json() {
         let mut pairs = Vec::new();
         for violation in &verdict.violations {

@@ -30,6 +30,95 @@ fn set_up_watches_the_clock() {
 }
 
 #[test]
+fn a_list_of_huge_solutions_watches_the_clock() {
+    // Each solution takes few states, so a clock that is read by states would let a hundred through.
+    let output = Folder::new().run("solve 300000 --all --time-limit 0.3", "");
+    assert_eq!(output.code, 3);
+    assert!(output.out.lines().count() < 100);
+}
+
+#[cfg(unix)]
+#[test]
+fn reading_and_checking_stop_at_the_time_limit() {
+    use std::io::Write;
+    use std::process::Stdio;
+
+    // The input has no end, so only the limit can end the command.
+    for (arguments, text) in [("verify -", "0 "), ("sudoku solve -", "# a comment\n")] {
+        let folder = Folder::new();
+        let mut command = folder.command(&format!("{arguments} --time-limit 0 --json"));
+        let mut child = command
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .spawn()
+            .unwrap();
+        let mut input = child.stdin.take().unwrap();
+        let block = text.repeat(1 << 16);
+        while input.write_all(block.as_bytes()).is_ok() {}
+        let output = child.wait_with_output().unwrap();
+        let answer: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
+        assert_eq!(
+            (output.status.code(), &answer["reason"]),
+            (Some(3), &"time".into())
+        );
+    }
+}
+
+#[test]
+fn too_many_settings_are_refused_before_they_are_made() {
+    let values = |count: usize| {
+        (1..=count)
+            .map(|value| value.to_string())
+            .collect::<Vec<_>>()
+            .join(",")
+    };
+    let vary = format!(
+        "--vary population={} --vary elite={}",
+        values(1000),
+        values(5000)
+    );
+    let output = Folder::new().run(&format!("compare 8 --method genetic {vary}"), "");
+    assert!(
+        output.err.contains("is 5000000, past the limit of 1000"),
+        "{}",
+        output.err
+    );
+}
+
+#[test]
+fn a_generator_stops_at_its_first_failure() {
+    // Each of these puzzles fails after 20,000 grids, so making a whole batch would take minutes.
+    let output = Folder::new().run(
+        "generate sudoku --box 2x2 --difficulty expert --count 500",
+        "",
+    );
+    assert!(
+        output.err.contains("ask for an easier one"),
+        "{}",
+        output.err
+    );
+}
+
+#[test]
+fn a_bad_argument_is_repeated_without_its_control_characters() {
+    let folder = Folder::new();
+    for arguments in [
+        "solve 8 --method ",
+        "solve ",
+        "optimize ",
+        "merge ",
+        "compare 8 --method ",
+    ] {
+        let output = folder.run(&format!("{arguments}a\u{9b}\u{202e}b --json"), "");
+        let printed = output.out + &output.err;
+        assert!(
+            output.code == 2 && !printed.contains(['\u{9b}', '\u{202e}']),
+            "{printed:?}"
+        );
+    }
+}
+
+#[test]
 fn huge_boards_keep_the_memory_limit() {
     for method in [
         "auto",

@@ -3,6 +3,7 @@
 mod checkpoints;
 mod contract;
 mod course;
+mod decimals;
 mod files;
 mod limits;
 mod outputs;

@@ -22,6 +22,7 @@ mod tree;
 
 use reinas_core::{Budget, Error, Observer, Outcome, Placement, StopReason};
 
+use super::unrounded::hold_to_given_weights;
 use super::{Costs, Problem};
 use crate::{Engine, Workers};
 use proof::Proof;
@@ -56,7 +57,9 @@ pub fn optimize(
     let shared = Shared::new(&costs, engine.kernel(), &workers, &meter, &mut report);
     let stop = workers.on_one(|| solve(&costs, &shared)).err();
     let (best, bound, stats) = shared.finish();
-    Ok(problem.outcome(best, stop.map(|reason| (reason, bound)), stats, &meter))
+    let outcome = problem.outcome(best, stop.map(|reason| (reason, bound)), stats, &meter);
+    drop(workers);
+    Ok(hold_to_given_weights(problem, outcome, engine, &meter))
 }
 
 /// Up to this many free columns a proof is in reach, and gets most of the effort.

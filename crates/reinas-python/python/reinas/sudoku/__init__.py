@@ -12,13 +12,14 @@ True
 
 from ._many import count_many, generate, rate_many, solve_many
 from ._one import count, explain, rate, solutions, solve
-from ._results import Explanation, Rating, Result, Step
+from ._results import Explanation, Rating, Result, Step, TooFewPuzzles
 
 __all__ = [
     "Explanation",
     "Rating",
     "Result",
     "Step",
+    "TooFewPuzzles",
     "count",
     "count_many",
     "explain",

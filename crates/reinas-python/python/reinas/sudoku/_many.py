@@ -7,17 +7,18 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, TypeAlias, overload
 
 from .. import _native
+from .._arrays import array_of
 from .._inputs import (
     DIGIT_VALUES,
     Box,
     Table,
-    array_of,
     boxes_of,
     digits_of,
     is_text,
     option_text,
     text_of,
 )
+from ._results import TooFewPuzzles
 
 if TYPE_CHECKING:
     import numpy as np
@@ -64,7 +65,7 @@ def pack(puzzles: Any, box: Box) -> tuple[Packed, NDArray[Any] | None, bool]:  #
     lines = lines_of(puzzles)
     if lines is not None:
         return pack_lines(lines, box), None, True
-    table = array_of(puzzles, "the puzzles")
+    table = array_of(puzzles, "the puzzles", masked_as=0)
     if table.shape == (0,):
         return (b"", 81, None), None, False
     is_square = table.ndim == 3 and table.shape[1] == table.shape[2]
@@ -181,6 +182,9 @@ def generate(
         difficulty: Otherwise, "easy", "medium" (the default), "hard" or "expert", by the guesses
             that a simple solver needs.
         time_limit: In seconds, for each puzzle.
+
+    Raises:
+        TooFewPuzzles: The request cannot be met in full. The error holds the puzzles that were made.
     """
     ratings = None if rating is None else option_text(rating).replace(",", "..")
     order = (
@@ -190,6 +194,11 @@ def generate(
         None if symmetry is None else str(symmetry),
     )
     boxes = boxes_of(box) or "3x3"
-    puzzles, cells = _native.generate(count, boxes, order, seed, (threads, time_limit, None))
-    solutions = _native.solve_many((puzzles, cells, boxes), (threads, None, None))
-    return as_grids(bytearray(puzzles), cells), as_grids(solutions, cells)
+    limits = threads, time_limit, None
+    made, cells, shortfall = _native.generate(count, boxes, order, seed, limits)
+    solutions = as_grids(_native.solve_many((made, cells, boxes), (threads, None, None)), cells)
+    puzzles = as_grids(bytearray(made), cells)
+    if shortfall is not None:
+        message = f"only {len(puzzles)} of {count} puzzles were made: {shortfall}"
+        raise TooFewPuzzles(message, puzzles, solutions)
+    return puzzles, solutions

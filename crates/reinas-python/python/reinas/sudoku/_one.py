@@ -9,7 +9,7 @@ from .._inputs import Box, Formats, Table, options_of, puzzle_of
 from .._methods import lists_methods
 from .._native import Listing
 from .._results import CountResult, Solutions
-from .._watching import Callback, unpacked, with_steps
+from .._watching import Callback, Trace, unpacked, wants_trace, with_steps
 from ._results import Explanation, Rating, Result, Step
 
 
@@ -28,7 +28,7 @@ def solve(
     time_limit: float | None = None,
     memory_limit: int | None = None,
     callback: Callback | None = None,
-    trace: bool = False,
+    trace: Trace = False,
     **options: object,
 ) -> Result:
     """Finds a solution, or proves that there is none. `count` tells whether it is the only one.
@@ -47,8 +47,9 @@ def solve(
     problem = puzzle_of(puzzle, box, format, sheet, alphabet)
     choice = method, options_of(options), seed, run
     limits = threads, time_limit, memory_limit
-    fields = _native.solve(problem, choice, limits, (with_steps(callback), bool(trace)), None)
-    return Result(**unpacked(fields), _problem=problem)
+    watching = with_steps(callback), wants_trace(trace)
+    fields = _native.solve(problem, choice, limits, watching, None)
+    return Result(**unpacked(fields, trace), _problem=problem)
 
 
 def solutions(

@@ -4,11 +4,29 @@ from __future__ import annotations
 
 import os
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from .._native import Problem
 from .._results import Answer, Stats
-from .._watching import Replay, framed, write_atomically
+from .._watching import Replay, framed, refuse_endings, write_atomically
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
+
+class TooFewPuzzles(ValueError):
+    """`generate` could not meet its request. `puzzles` and `solutions` hold what it did make."""
+
+    def __init__(
+        self, message: str, puzzles: NDArray[np.uint8], solutions: NDArray[np.uint8]
+    ) -> None:
+        super().__init__(message)
+        self.puzzles = puzzles
+        self.solutions = solutions
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (str(self), self.puzzles, self.solutions)
 
 
 @dataclass(slots=True, repr=False)
@@ -98,6 +116,7 @@ class Explanation(Rating):
         """Writes a page that shows each step on the grid."""
         if self._page is None:
             raise ValueError(f"there are no steps: {self.message}")
+        refuse_endings(path, "a web page: name it .html", also=("json", "jsonl", "csv"))
         write_atomically(path, self._page)
 
     def _repr_html_(self) -> str | None:

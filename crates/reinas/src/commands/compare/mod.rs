@@ -133,25 +133,23 @@ impl Compare {
                 .map(board_instance)
         });
         let boards = boards.collect::<Result<_>>()?;
-        self.compare(context, boards, &format!("N={text}"), |_, cost| {
-            cost.to_string()
-        })
+        if self.weights.mark().is_some() || self.puzzle.any() {
+            context.note("--decimal, --box and --alphabet have no effect on a size");
+        }
+        self.compare(context, boards, &format!("N={text}"))
     }
 
     fn compare_file(&self, context: &mut Context) -> Result<Exit> {
-        let mut source = self.input.open(context, &self.problem)?;
+        let source = self.input.open(context, &self.problem)?;
         let kind = self.kind.map(|kind| match kind {
             Kind::Weights => problem::Kind::Weights,
             Kind::Board => problem::Kind::Board,
             Kind::Sudoku => problem::Kind::Sudoku,
         });
-        let problems = problem::read_all(
-            &mut source,
-            kind,
-            self.weights.mark(),
-            &self.puzzle.options(),
-        )?;
-        context.say_how_read(&mut source);
+        let (mark, options) = (self.weights.mark(), self.puzzle.options());
+        let problems = context.read(source, move |source| {
+            problem::read_all(source, kind, mark, &options)
+        })?;
         let file = title_of(&self.problem);
         let shares_lines = problems.windows(2).any(|pair| pair[0].0 == pair[1].0);
         let is_alone = problems.len() == 1;
@@ -188,13 +186,11 @@ impl Compare {
             }
         }
         if !weighted.is_empty() {
-            self.compare(context, weighted, &file, |problem, cost| {
-                problem.weights.format(cost)
-            })
+            self.compare(context, weighted, &file)
         } else if !boards.is_empty() {
-            self.compare(context, boards, &file, |_, cost| cost.to_string())
+            self.compare(context, boards, &file)
         } else {
-            self.compare(context, puzzles, &file, |_, cost| cost.to_string())
+            self.compare(context, puzzles, &file)
         }
     }
 
@@ -203,7 +199,6 @@ impl Compare {
         context: &mut Context,
         instances: Vec<Instance<P>>,
         name: &str,
-        format_cost: fn(&P, i64) -> String,
     ) -> Result<Exit> {
         let names: Vec<_> = self.method.iter().map(String::as_str).collect();
         let fixed = self
@@ -259,14 +254,7 @@ impl Compare {
             limit.as_secs_f64(),
             context.engine().threads()
         );
-        let mut results = Results::open(
-            context,
-            self,
-            &comparison,
-            name,
-            format_cost,
-            shared_settings,
-        )?;
+        let mut results = Results::open(context, self, &comparison, name, shared_settings)?;
 
         let mut progress = context.progress("runs");
         for (done, measured) in (1..).zip(comparison.run()) {

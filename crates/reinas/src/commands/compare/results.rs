@@ -22,7 +22,6 @@ pub(super) struct Results<'a, P: Problem> {
     arguments: &'a Compare,
     comparison: &'a Comparison<P>,
     name: &'a str,
-    format_cost: fn(&P, i64) -> String,
     /// What holds for every run.
     shared_settings: String,
     is_pooled: bool,
@@ -40,7 +39,6 @@ impl<'a, P: Problem> Results<'a, P> {
         arguments: &'a Compare,
         comparison: &'a Comparison<P>,
         name: &'a str,
-        format_cost: fn(&P, i64) -> String,
         shared_settings: String,
     ) -> Result<Self> {
         let files = [
@@ -63,7 +61,6 @@ impl<'a, P: Problem> Results<'a, P> {
             arguments,
             comparison,
             name,
-            format_cost,
             shared_settings,
             is_pooled: !is_of_sizes && comparison.instances().len() > MOST_SHOWN_APART,
             summary: Summary::default(),
@@ -100,6 +97,14 @@ impl<'a, P: Problem> Results<'a, P> {
             }
             return Ok(());
         };
+        if let Some(warning) = instance.problem().warning(outcome.status) {
+            progress.clear();
+            context.note(format_args!(
+                "{} on {}: {warning}",
+                row.method,
+                instance.title()
+            ));
+        }
         row.settings = format!("{} {}", row.settings, self.shared_settings)
             .trim_start()
             .into();
@@ -115,9 +120,9 @@ impl<'a, P: Problem> Results<'a, P> {
                 .count(outcome.value)
                 .number(
                     "cost",
-                    outcome
-                        .cost
-                        .map(|cost| (self.format_cost)(instance.problem(), cost)),
+                    row.decimal_cost
+                        .clone()
+                        .or(row.cost.map(|cost| cost.to_string())),
                 )
                 .seeded(measured.run.map(|run| Seeding {
                     seed: row.seed,
@@ -164,7 +169,7 @@ impl<'a, P: Problem> Results<'a, P> {
         } else {
             instance.title()
         });
-        let table = summary.of_methods(&title, |cost| (self.format_cost)(instance.problem(), cost));
+        let table = summary.of_methods(&title, |cost| cost.to_string());
         let gap = if self.instance > 0 { "\n" } else { "" };
         write!(context.out, "{gap}{table}")?;
         Ok(context.out.flush()?)

@@ -80,22 +80,26 @@ impl Generate {
             "generate writes input files, not results, so it takes no --json"
         );
         let seed = context.seed();
-        let text = match self {
+        if let Self::Sudoku(order) = self {
+            return order.run(context);
+        }
+        let text = context.in_time("making the instance", move || self.board_or_table(seed))??;
+        context.out.write_all(text.as_bytes())?;
+        Ok(Exit::Answered)
+    }
+
+    fn board_or_table(self, seed: u64) -> Result<String> {
+        let rng = &mut seeded_rng(seed, 0);
+        Ok(match self {
             Self::Weights { n: 0, .. }
             | Self::Blocked { n: 0, .. }
-            | Self::Diagonals { n: 0, .. } => {
-                anyhow::bail!("N must be at least 1")
-            }
+            | Self::Diagonals { n: 0, .. } => anyhow::bail!("N must be at least 1"),
             Self::Weights { n, low, high } => {
-                weights::to_csv(&Weights::random(n, low..=high, &mut seeded_rng(seed, 0))?)
+                weights::to_csv(&Weights::random(n, low..=high, rng)?)
             }
             Self::Blocked { n, blocks, csplib } => {
-                let board = Board::random_blocked(
-                    n,
-                    blocks.unwrap_or(n.saturating_mul(n) / 2),
-                    &mut seeded_rng(seed, 0),
-                )?;
-                board_text(&board, csplib)
+                let blocks = blocks.unwrap_or(n.saturating_mul(n) / 2);
+                board_text(&Board::random_blocked(n, blocks, rng)?, csplib)
             }
             Self::Diagonals {
                 n,
@@ -103,14 +107,9 @@ impl Generate {
                 csplib,
             } => {
                 let diagonals = diagonals.unwrap_or(n.saturating_mul(9) / 10);
-                board_text(
-                    &Board::random_diagonals(n, diagonals, &mut seeded_rng(seed, 0))?,
-                    csplib,
-                )
+                board_text(&Board::random_diagonals(n, diagonals, rng)?, csplib)
             }
-            Self::Sudoku(order) => return order.run(context),
-        };
-        context.out.write_all(text.as_bytes())?;
-        Ok(Exit::Answered)
+            Self::Sudoku(_) => unreachable!("puzzles are made one by one"),
+        })
     }
 }

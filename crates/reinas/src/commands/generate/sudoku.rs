@@ -89,11 +89,16 @@ impl Order {
         }
         let mut delivery = Delivery::default();
         let is_minimal = self.minimal || self.rating.is_some() || self.symmetry.is_some();
-        let status = if is_minimal {
-            self.make_minimal(context, &mut delivery)?
+        let ending = if is_minimal {
+            self.make_minimal(context, &mut delivery)
         } else {
-            self.make_by_difficulty(context, &mut delivery)?
+            self.make_by_difficulty(context, &mut delivery)
         };
+        // The puzzles that were made are kept, however the run has ended.
+        if let Some(page) = page.filter(|_| delivery.count > 0) {
+            page.write(context, delivery.booklet.to_html("Sudoku"))?;
+        }
+        let status = ending?;
         match status.stop_reason() {
             // This is the answer, not a remark, so --quiet does not hide it.
             Some(StopReason::Steps) if is_minimal => writeln!(
@@ -104,9 +109,6 @@ impl Order {
             )?,
             Some(reason) => context.note(format_args!("stopped: {}", reason.in_words())),
             None => {}
-        }
-        if let Some(page) = page.filter(|_| delivery.count > 0) {
-            page.write(context, delivery.booklet.to_html("Sudoku"))?;
         }
         Ok(status.into())
     }

@@ -4,12 +4,13 @@ use std::io::Write;
 
 use anyhow::Result;
 use reinas_formats::ParseError;
-use reinas_formats::sudoku::{Entry, Reader};
+use reinas_formats::sudoku::Entry;
 use reinas_methods::sudoku::{Puzzle, Shape};
 use reinas_methods::{Error, Workers};
 
 use super::PuzzleFile;
 use super::answer::Answers;
+use super::entries::Entries;
 use crate::context::Context;
 use crate::exit::Exit;
 
@@ -25,7 +26,7 @@ const SMALLEST_PART: usize = 64;
 type Item = Result<Entry, ParseError>;
 
 pub(super) struct Batch {
-    reader: Reader<'static>,
+    reader: Entries,
     is_stream: bool,
     /// Whether the solver is fastest on many 9x9 puzzles at once.
     in_lanes: bool,

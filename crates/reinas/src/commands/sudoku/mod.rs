@@ -3,6 +3,7 @@
 mod answer;
 mod batch;
 mod count;
+mod entries;
 mod explain;
 mod finding;
 mod list;
@@ -14,12 +15,13 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
 use clap::{Args, Subcommand};
-use reinas_formats::sudoku::{Entry, Reader};
+use reinas_formats::sudoku::Entry;
 use reinas_methods::Budget;
 
 use crate::arguments::{InputArguments, PuzzleArguments};
 use crate::context::Context;
 use crate::exit::Exit;
+use entries::Entries;
 
 /// Solve, count, check, rate or explain Sudoku puzzles from 4x4 to 36x36
 #[derive(Subcommand)]
@@ -57,11 +59,9 @@ struct PuzzleFile {
 }
 
 impl PuzzleFile {
-    fn open(&self, context: &Context) -> Result<Reader<'static>> {
-        Ok(Reader::new(
-            self.input.open(context, &self.file)?,
-            self.puzzle.options(),
-        ))
+    fn open(&self, context: &Context) -> Result<Entries> {
+        let source = self.input.open(context, &self.file)?;
+        Entries::read(context, source, self.puzzle.options())
     }
 
     /// The file's only puzzle. `takers` names what needs there to be just one, with its verb.

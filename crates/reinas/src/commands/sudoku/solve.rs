@@ -87,7 +87,8 @@ impl Solve {
     }
 
     fn note_other_solutions(&self, context: &Context, puzzle: &Puzzle) -> Result<()> {
-        let budget = self.puzzles.budget(context).with_time(SECOND_SOLUTION);
+        let time = SECOND_SOLUTION.min(context.time_limit().unwrap_or(SECOND_SOLUTION));
+        let budget = self.puzzles.budget(context).with_time(time);
         let outcome = CountRequest::new().with_budget(budget).count(puzzle)?;
         match outcome.answer().map(|found| found.count) {
             Some(2..) => context.note("the puzzle has several solutions, and this is one of them"),

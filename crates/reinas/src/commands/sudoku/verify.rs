@@ -3,11 +3,12 @@ use std::path::PathBuf;
 
 use anyhow::{Context as _, Result, bail};
 use clap::Args;
-use reinas_formats::sudoku::{Entry, Reader, cell_name};
+use reinas_formats::sudoku::{Entry, cell_name};
 use reinas_methods::sudoku::{Mistake, Puzzle, mistakes};
 
 use super::PuzzleFile;
 use super::answer::Answers;
+use super::entries::Entries;
 use crate::context::Context;
 use crate::exit::Exit;
 use crate::json::Object;
@@ -71,7 +72,7 @@ impl Verify {
         let Some(path) = &self.puzzle else {
             return Ok(Vec::new());
         };
-        let mut reader = Reader::new(context.open(path)?, self.grids.puzzle.options());
+        let mut reader = Entries::read(context, context.open(path)?, self.grids.puzzle.options())?;
         let puzzles = reader.by_ref().map(|entry| Ok(entry?.puzzle)).collect();
         context.say_how_read(reader.source());
         puzzles
