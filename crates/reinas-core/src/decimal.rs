@@ -57,6 +57,11 @@ impl Decimal {
             digits /= 10;
             exponent += 1;
         }
+        // Equal numbers must have equal parts, whether they were written as 1e3 or as 1000.
+        while exponent > 0 && digits < ENOUGH_DIGITS {
+            digits *= 10;
+            exponent -= 1;
+        }
         Some(Self {
             digits: if is_negative { -digits } else { digits },
             exponent,

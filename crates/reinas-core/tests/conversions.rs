@@ -78,6 +78,7 @@ fn huge_weights_and_small_ones_are_held_exactly() {
     assert!(!weights.is_rounded());
     let table = "1000000000000000.0000 2.5001\n-2.5000 -999999999999999.0000";
     assert_eq!(weights.to_string(), table);
+    assert_eq!(table.parse().as_ref(), Ok(&weights));
     assert_eq!(weights.get(Square::new(0, 1)), Some(25_001));
     assert_eq!(weights.format_cost(&[0, 1].into()).unwrap(), "1.0000");
     assert_eq!(weights.pack(weights.unpack(i64::MAX / 100)), i64::MAX / 100);
