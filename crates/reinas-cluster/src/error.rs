@@ -10,7 +10,7 @@ pub enum Error {
     Request(#[from] reinas_methods::Error),
     /// A checkpoint is damaged, or the file is none.
     #[error(transparent)]
-    Unreadable(#[from] reinas_formats::ParseError),
+    Unreadable(#[from] reinas_tables::ParseError),
     /// A file cannot be used: it is in use, out of reach, or belongs to another count.
     #[error("{file}: {cause}")]
     File {

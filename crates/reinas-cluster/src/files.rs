@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::BufReader;
 use std::path::{Path, PathBuf};
 
-use reinas_formats::checkpoint::Contents;
+use crate::checkpoint::Contents;
 
 use crate::Error;
 

@@ -7,7 +7,7 @@ use std::sync::mpsc::{Receiver, Sender, channel};
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
-use reinas_formats::checkpoint::{Checkpoint, VERSION_WITH_CURSORS};
+use crate::checkpoint::{Checkpoint, VERSION_WITH_CURSORS};
 use reinas_methods::{CancelFlag, JobProgress};
 
 /// Records gather for this long, so that the disk is flushed a few times a second however short the jobs are.

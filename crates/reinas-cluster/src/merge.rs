@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use reinas_formats::checkpoint::{Checkpoint, Contents, fingerprint};
+use crate::checkpoint::{Checkpoint, Contents, fingerprint};
 use reinas_methods::reinas_core::WideLineSet;
 use reinas_methods::{Board, CountRequest};
 

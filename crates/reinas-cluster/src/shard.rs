@@ -5,7 +5,7 @@ use std::io::{BufReader, Read, Seek, Write};
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
-use reinas_formats::checkpoint::{Checkpoint, Contents};
+use crate::checkpoint::{Checkpoint, Contents};
 use reinas_methods::{Board, CountRequest, JobProgress, Meter, Outcome, Plan, StopReason};
 
 use crate::Error;

@@ -3,11 +3,11 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use reinas_cluster::checkpoint::{Checkpoint, VERSION_WITH_CURSORS};
 use reinas_cluster::reinas_methods::{
     Board, Budget, CountRequest, Cursor, Square, Status, StopReason,
 };
 use reinas_cluster::{Error, Event, Merge, Shard, Tally};
-use reinas_formats::checkpoint::{Checkpoint, VERSION_WITH_CURSORS};
 
 fn count(size: usize, shard: &str, file: &Path) -> Result<(Tally, Vec<Event>), Error> {
     let mut events = Vec::new();

@@ -1,6 +1,10 @@
 #![doc = include_str!("../README.md")]
 
 mod board;
+#[doc(hidden)]
+pub mod board_symmetry;
+#[doc(hidden)]
+pub mod bookkeeping;
 mod budget;
 mod cooling;
 #[doc(hidden)]
@@ -19,6 +23,7 @@ pub mod polling;
 mod pseudocode;
 mod random;
 mod scaling;
+mod search;
 mod square_set;
 mod text;
 mod verify;
@@ -38,5 +43,8 @@ pub use placement::Placement;
 pub use pseudocode::{CodeLine, Moment};
 pub use rand_chacha::ChaCha8Rng;
 pub use random::seeded_rng;
+pub use search::Search;
+#[doc(hidden)]
+pub use verify::verified;
 pub use verify::{Violation, attacking_pairs, verify, violations};
 pub use weights::Weights;

@@ -48,6 +48,15 @@ pub fn verify(board: &Board, placement: &Placement) -> Result<(), Violation> {
     }
 }
 
+/// Passes a solver's answer through the verifier. A failure is a bug in the solver, and must never
+/// reach the user as a solution.
+pub fn verified(board: &Board, placement: Placement) -> Placement {
+    if let Err(violation) = verify(board, &placement) {
+        panic!("a solver produced a wrong placement: {violation}");
+    }
+    placement
+}
+
 /// The first `limit` rules that `placement` breaks. Queens attack through one another, so every pair on a
 /// line is named.
 pub fn violations(board: &Board, placement: &Placement, limit: usize) -> Vec<Violation> {

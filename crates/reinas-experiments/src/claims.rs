@@ -1,7 +1,7 @@
 //! Sentences that the rows support. Each gives its size and how sure it is, or is not made.
 
-use crate::statistics::{Sample, grouped};
-use crate::table::number;
+use reinas_statistics::sample::{Sample, grouped};
+use reinas_statistics::number;
 use crate::{Metric, Row};
 
 /// Times that differ by less than this factor are a tie.
@@ -9,14 +9,7 @@ pub(crate) const TIE: f64 = 1.15;
 /// A trend is fitted to at least this many sizes.
 const FEWEST_SIZES: usize = 4;
 
-/// `a`, `a and b`, `a, b and c`.
-pub(crate) fn listed(names: &[impl AsRef<str>]) -> String {
-    let names: Vec<_> = names.iter().map(AsRef::as_ref).collect();
-    match names.split_last() {
-        Some((last, others @ [_, ..])) => format!("{} and {last}", others.join(", ")),
-        _ => names.concat(),
-    }
-}
+pub(crate) use reinas_output::listed;
 
 /// Student's t for a 95% interval; within 3% of the tables from two degrees of freedom on.
 fn t_95(freedom: usize) -> f64 {

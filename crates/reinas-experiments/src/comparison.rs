@@ -28,7 +28,7 @@ impl<P> Instance<P> {
     #[must_use]
     pub fn with_name(mut self, name: &str) -> Self {
         self.label.instance =
-            reinas_formats::escape_csv_text(&reinas_formats::escape_terminal(name)).into_owned();
+            reinas_output::escape_csv_text(&reinas_output::escape_terminal(name)).into_owned();
         self
     }
 

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use reinas_formats::AtomicFile;
+use reinas_output::AtomicFile;
 use serde_json::{Map, Value, json};
 use sysinfo::{CpuRefreshKind, RefreshKind, System};
 

@@ -35,7 +35,7 @@ pub fn run(
     let planned = plan(sweeps, config)?;
     std::fs::create_dir_all(&config.out).map_err(in_file(&config.out))?;
     // A folder that cannot be written fails now, not after the last sweep.
-    reinas_formats::AtomicFile::create(config.out.join(report::FILE))?;
+    reinas_output::AtomicFile::create(config.out.join(report::FILE))?;
     let mut journals = Vec::new();
     for (sweep, trials) in planned {
         let entry = manifest::entry(config, &trials);

@@ -4,20 +4,10 @@ use std::fs::File;
 use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
-use reinas_formats::AtomicFile;
+use reinas_output::AtomicFile;
 
 use crate::error::in_file;
 use crate::{Error, Row};
-
-pub(crate) fn to_csv(rows: &[Row], with_header: bool) -> Vec<u8> {
-    let mut writer = csv::WriterBuilder::new()
-        .has_headers(with_header)
-        .from_writer(Vec::new());
-    for row in rows.iter() {
-        writer.serialize(row).expect("a row has plain fields");
-    }
-    writer.into_inner().expect("memory takes every write")
-}
 
 fn read_if_there(path: &Path) -> Result<Vec<u8>, Error> {
     std::fs::read(path)
@@ -41,7 +31,7 @@ pub(crate) fn load(folder: &Path, name: &str) -> Result<Vec<Row>, Error> {
 }
 
 pub(crate) fn save(folder: &Path, name: &str, rows: &[Row]) -> Result<(), Error> {
-    Ok(AtomicFile::create(folder.join(format!("{name}.csv")))?.commit(to_csv(rows, true))?)
+    Ok(AtomicFile::create(folder.join(format!("{name}.csv")))?.commit(Row::to_csv(rows))?)
 }
 
 /// The rows of a run that is not finished.
@@ -63,7 +53,7 @@ impl Journal {
             .deserialize()
             .map_while(Result::ok)
             .collect();
-        AtomicFile::create(&path)?.commit([stamp.into_bytes(), to_csv(&rows, true)].concat())?;
+        AtomicFile::create(&path)?.commit(stamp + &Row::to_csv(&rows))?;
         let file = File::options()
             .append(true)
             .open(&path)
@@ -79,9 +69,12 @@ impl Journal {
     }
 
     pub(crate) fn append(&mut self, row: &Row) -> Result<(), Error> {
-        let with_header = !std::mem::replace(&mut self.has_header, true);
+        let text = match std::mem::replace(&mut self.has_header, true) {
+            true => row.to_csv_line(),
+            false => Row::to_csv(std::slice::from_ref(row)),
+        };
         self.file
-            .write_all(&to_csv(std::slice::from_ref(row), with_header))
+            .write_all(text.as_bytes())
             .map_err(in_file(&self.path))
     }
 

@@ -102,9 +102,6 @@ impl Rules {
     pub(crate) fn grid(&self, candidates: &Candidates) -> Grid {
         let digit =
             |digits: &LineSet| digits.first().filter(|_| digits.len() == 1).unwrap_or(0) as u8;
-        Grid {
-            shape: self.shape,
-            cells: candidates.iter().map(digit).collect(),
-        }
+        Grid::from_fitting_cells(self.shape, candidates.iter().map(digit).collect())
     }
 }

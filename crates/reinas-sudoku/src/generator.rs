@@ -1,6 +1,8 @@
 //! Puzzles with exactly one solution.
 
+use std::fmt::{self, Display, Formatter};
 use std::ops::RangeInclusive;
+use std::str::FromStr;
 
 use rand::seq::SliceRandom;
 use reinas_core::{Budget, ChaCha8Rng, Error, Meter, Outcome, Stats, Status, StopReason};
@@ -56,6 +58,25 @@ impl Difficulty {
             Self::Hard => 1..=9,
             Self::Expert => 10..=99,
         }
+    }
+}
+
+impl Display for Difficulty {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl FromStr for Difficulty {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let named = Self::ALL
+            .iter()
+            .find(|difficulty| difficulty.name() == text);
+        named
+            .copied()
+            .ok_or_else(|| Error::Invalid("expected easy, medium, hard or expert".into()))
     }
 }
 
@@ -141,7 +162,7 @@ fn attempt(
     let Some(mut grid) = full.answer().cloned() else {
         return full.status.stop_reason().map_or(Ok(None), Err);
     };
-    let mut cells: Vec<_> = (0..grid.cells.len()).collect();
+    let mut cells: Vec<_> = (0..grid.cells().len()).collect();
     cells.shuffle(rng);
     let mut removals_left = if difficulty == Difficulty::Easy {
         cells.len() / 2
@@ -155,13 +176,13 @@ fn attempt(
         if removals_left == 0 {
             break;
         }
-        let digit = std::mem::take(&mut grid.cells[cell]);
+        let digit = std::mem::take(&mut grid.cells_mut()[cell]);
         match count_guesses(rules, &grid.clone().into(), most_guesses) {
             Some(needed) => {
                 guesses = needed;
                 removals_left -= 1;
             }
-            None => grid.cells[cell] = digit,
+            None => grid.cells_mut()[cell] = digit,
         }
     }
     Ok(difficulty.guesses().contains(&guesses).then(|| grid.into()))

@@ -158,7 +158,7 @@ fn one_by_one(
     for orbit in order {
         let mut fewer = givens.clone();
         for &cell in orbit {
-            fewer.cells[cell] = 0;
+            fewer.cells_mut()[cell] = 0;
         }
         let counted = exact::count(&fewer.clone().into(), 2, &meter.remaining(0));
         counted

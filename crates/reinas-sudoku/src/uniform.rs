@@ -40,7 +40,7 @@ const SWEEPS: usize = 4;
 
 /// A random full grid of the same shape as the full grid `start`.
 pub(crate) fn randomise(mut start: Grid, rng: &mut ChaCha8Rng) -> Grid {
-    let shape = start.shape;
+    let shape = start.shape();
     let rows = Lines {
         in_a_group: shape.box_rows(),
         between_lines: shape.size(),
@@ -69,7 +69,7 @@ struct Lines {
 
 impl Lines {
     fn switch_all_pairs(self, grid: &mut Grid, rng: &mut ChaCha8Rng) {
-        for group in (0..grid.shape.size()).step_by(self.in_a_group) {
+        for group in (0..grid.shape().size()).step_by(self.in_a_group) {
             for first in group..group + self.in_a_group {
                 for second in group..first {
                     self.switch_cycles(grid, [first, second], rng.next_u64());
@@ -81,14 +81,14 @@ impl Lines {
     /// Switches each cycle of two lines whose least digit has its bit set in `coins`.
     fn switch_cycles(self, grid: &mut Grid, lines: [usize; 2], coins: u64) {
         const DIGITS: usize = u64::BITS as usize;
-        let size = grid.shape.size();
+        let size = grid.shape().size();
         let pairs = (0..size)
             .map(|place| lines.map(|line| line * self.between_lines + place * self.between_cells));
 
         // The cycle of a digit is followed from the first line to the second.
         let mut next = [0; DIGITS];
         for [first, second] in pairs.clone() {
-            next[usize::from(grid.cells[first]) % DIGITS] = grid.cells[second];
+            next[usize::from(grid.cells()[first]) % DIGITS] = grid.cells()[second];
         }
         let mut unvisited = (2_u64 << size) - 2;
         let mut switched = 0;
@@ -104,10 +104,10 @@ impl Lines {
         }
         for [first, second] in pairs {
             // A mask does the exchange, since a branch on a coin is mispredicted half of the time.
-            let mask = ((switched >> grid.cells[first] & 1) as u8).wrapping_neg();
-            let difference = (grid.cells[first] ^ grid.cells[second]) & mask;
-            grid.cells[first] ^= difference;
-            grid.cells[second] ^= difference;
+            let mask = ((switched >> grid.cells()[first] & 1) as u8).wrapping_neg();
+            let difference = (grid.cells()[first] ^ grid.cells()[second]) & mask;
+            grid.cells_mut()[first] ^= difference;
+            grid.cells_mut()[second] ^= difference;
         }
     }
 
@@ -128,7 +128,7 @@ impl Lines {
 }
 
 fn apply_random_symmetry(grid: &Grid, rows: Lines, columns: Lines, rng: &mut ChaCha8Rng) -> Grid {
-    let shape = grid.shape;
+    let shape = grid.shape();
     let mut names: Vec<_> = (1..=shape.size() as u8).collect();
     names.shuffle(rng);
     let mut down = rows.shuffled(shape, rng);
@@ -139,8 +139,8 @@ fn apply_random_symmetry(grid: &Grid, rows: Lines, columns: Lines, rng: &mut Cha
     }
     let mut cells = Vec::with_capacity(shape.cell_count());
     for row in down {
-        let renamed = |column| names[usize::from(grid.cells[row + column]) - 1];
+        let renamed = |column| names[usize::from(grid.cells()[row + column]) - 1];
         cells.extend(across.iter().map(renamed));
     }
-    Grid { shape, cells }
+    Grid::from_fitting_cells(shape, cells)
 }

@@ -11,7 +11,9 @@
 
 use reinas_core::{Board, Budget, Observer, Occupancy, Placement, Square, StepKind, StopReason};
 
-use super::{Bookkeeping, Method, Queens, Search, Solutions, WORK_OF_A_SQUARE};
+use super::space::Queens;
+use reinas_core::Search;
+use reinas_core::bookkeeping::{Bookkeeping, Resumable, Resumed, WORK_OF_A_SQUARE};
 
 /// A row of four bytes, and a bit for each line in two sets of lines.
 const BYTES_PER_QUEEN: u64 = 6;
@@ -44,7 +46,7 @@ impl<'a> Queens<'a> {
         observer: O,
     ) -> impl Search<Item = Placement> + use<'a, O> {
         let size = self.board().size();
-        Solutions::new(
+        Resumed::new(
             budget,
             observer,
             WORK_OF_A_SQUARE * size,
@@ -69,7 +71,7 @@ struct Backtracking<'a> {
     next_row: usize,
 }
 
-impl Method for Backtracking<'_> {
+impl Resumable for Backtracking<'_> {
     type Solution = Placement;
 
     fn resume<O: Observer>(
@@ -88,7 +90,7 @@ impl Method for Backtracking<'_> {
                 if column == size {
                     books.show(StepKind::Solution, &self.rows);
                     self.next_row = usize::MAX;
-                    return Ok(Some(crate::verified(board, self.rows.clone().into())));
+                    return Ok(Some(reinas_core::verified(board, self.rows.clone().into())));
                 }
             }
             let is_safe =

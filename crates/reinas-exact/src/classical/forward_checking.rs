@@ -14,7 +14,9 @@ use reinas_core::{
     WideLineSet,
 };
 
-use super::{Bookkeeping, Method, Queens, Search, Solutions, WORK_OF_A_SQUARE};
+use super::space::Queens;
+use reinas_core::Search;
+use reinas_core::bookkeeping::{Bookkeeping, Resumable, Resumed, WORK_OF_A_SQUARE};
 
 /// Up to here, filling the domains takes no time to speak of.
 const SMALL_SIZE: usize = 100;
@@ -51,7 +53,7 @@ impl<'a> Queens<'a> {
         let bytes = (size as u64)
             .pow(2)
             .saturating_mul(size_of::<Square>() as u64);
-        Solutions::new(budget, observer, WORK_OF_A_SQUARE * size, bytes, |meter| {
+        Resumed::new(budget, observer, WORK_OF_A_SQUARE * size, bytes, |meter| {
             let mut domains = vec![WideLineSet::new(size); size];
             for (column, domain) in domains.iter_mut().enumerate() {
                 if size > SMALL_SIZE {
@@ -134,7 +136,7 @@ impl ForwardChecking<'_> {
     }
 }
 
-impl Method for ForwardChecking<'_> {
+impl Resumable for ForwardChecking<'_> {
     type Solution = Placement;
 
     fn resume<O: Observer>(
@@ -155,7 +157,7 @@ impl Method for ForwardChecking<'_> {
                 if column == self.domains.len() {
                     books.show(StepKind::Solution, &self.rows);
                     self.next_row = usize::MAX;
-                    return Ok(Some(crate::verified(
+                    return Ok(Some(reinas_core::verified(
                         self.space.board(),
                         self.rows.clone().into(),
                     )));

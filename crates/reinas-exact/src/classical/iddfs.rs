@@ -9,8 +9,10 @@
 use reinas_core::{Budget, Observer, StopReason};
 
 use super::open_list::Stack;
+use super::space::{StateSpace, WORK_OF_A_CHILD};
 use super::uninformed::TreeSearch;
-use super::{Bookkeeping, Method, Search, Solutions, StateSpace, WORK_OF_A_CHILD};
+use reinas_core::Search;
+use reinas_core::bookkeeping::{Bookkeeping, Resumable, Resumed};
 
 /// Every goal of `space`, shallowest first, in the memory of depth-first search. Where `depth_limit` holds states back,
 /// it ends with [`StopReason::Depth`].
@@ -29,7 +31,7 @@ pub fn iddfs<S: StateSpace, O: Observer>(
     budget: &Budget,
     observer: O,
 ) -> impl Search<Item = S::State> + use<S, O> {
-    Solutions::new(
+    Resumed::new(
         budget,
         observer,
         WORK_OF_A_CHILD * space.branching(),
@@ -48,7 +50,7 @@ struct Deepening<S: StateSpace> {
     depth_limit: Option<usize>,
 }
 
-impl<S: StateSpace> Method for Deepening<S> {
+impl<S: StateSpace> Resumable for Deepening<S> {
     type Solution = S::State;
 
     fn resume<O: Observer>(

@@ -4,6 +4,9 @@ use std::collections::VecDeque;
 
 use reinas_core::{Board, Budget, Meter, Occupancy, OpenSquares, Placement, Square, StopReason};
 
+/// Making one child that owns its rows takes roughly this many instructions.
+pub(super) const WORK_OF_A_CHILD: usize = 64;
+
 /// Making this many children takes about a millisecond.
 const ROWS_BETWEEN_CHECKS: usize = 1 << 14;
 

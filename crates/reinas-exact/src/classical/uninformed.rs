@@ -11,7 +11,9 @@
 use reinas_core::{Budget, Observer, StepKind, StopReason};
 
 use super::open_list::{OpenList, Queue, Stack};
-use super::{Bookkeeping, Method, Search, Solutions, StateSpace, WORK_OF_A_CHILD};
+use super::space::{StateSpace, WORK_OF_A_CHILD};
+use reinas_core::Search;
+use reinas_core::bookkeeping::{Bookkeeping, Resumable, Resumed};
 
 /// A depth that no search reaches.
 const NO_LIMIT: usize = usize::MAX;
@@ -33,7 +35,7 @@ pub fn bfs<S: StateSpace, O: Observer>(
     budget: &Budget,
     observer: O,
 ) -> impl Search<Item = S::State> + use<S, O> {
-    Solutions::new(
+    Resumed::new(
         budget,
         observer,
         WORK_OF_A_CHILD * space.branching(),
@@ -48,7 +50,7 @@ pub fn dfs<S: StateSpace, O: Observer>(
     budget: &Budget,
     observer: O,
 ) -> impl Search<Item = S::State> + use<S, O> {
-    Solutions::new(
+    Resumed::new(
         budget,
         observer,
         WORK_OF_A_CHILD * space.branching(),
@@ -106,7 +108,7 @@ impl<S: StateSpace, L: OpenList<(S::State, usize)>> TreeSearch<S, L> {
     }
 }
 
-impl<S: StateSpace, L: OpenList<(S::State, usize)>> Method for TreeSearch<S, L> {
+impl<S: StateSpace, L: OpenList<(S::State, usize)>> Resumable for TreeSearch<S, L> {
     type Solution = S::State;
 
     fn resume<O: Observer>(

@@ -1,7 +1,7 @@
 use reinas_methods::reinas_exact::Completions;
 use reinas_methods::{Board, Search, seeded_rng};
 
-use crate::table::number;
+use reinas_statistics::number;
 use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial};
 
 pub(super) fn sweep() -> Sweep {

@@ -51,7 +51,7 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
 fn findings(rows: &[Row]) -> Findings {
     let all = select(rows, |row| row.instance == ALL);
     let first = select(rows, |row| row.instance == FIRST);
-    let reach: Vec<_> = crate::statistics::grouped(&first, |row| &row.method)
+    let reach: Vec<_> = reinas_statistics::sample::grouped(&first, |row| &row.method)
         .into_iter()
         .map(|(method, runs)| {
             format!(

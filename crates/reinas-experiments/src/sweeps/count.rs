@@ -1,7 +1,7 @@
 use reinas_methods::reinas_exact::count::baseline;
 use reinas_methods::{Board, Budget, CountRequest, Engine, Kernel, Outcome, Stats, Status};
 
-use crate::statistics::Sample;
+use reinas_statistics::sample::Sample;
 use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial, claims};
 
 pub(super) fn sweep() -> Sweep {

@@ -1,8 +1,8 @@
 use reinas_methods::reinas_exact::complete;
 use reinas_methods::{Board, seeded_rng};
 
-use crate::statistics::{grouped, wilson};
-use crate::summary::success_text;
+use reinas_statistics::sample::{grouped, wilson};
+use reinas_statistics::summary::success_text;
 use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial};
 
 pub(super) fn sweep() -> Sweep {

@@ -1,8 +1,8 @@
 use reinas_methods::{Board, Request, count};
 
 use super::{listing_all, on_empty_board, select};
-use crate::statistics::{grouped, success};
-use crate::summary::success_text;
+use reinas_statistics::sample::{grouped, success};
+use reinas_statistics::summary::success_text;
 use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Table, Trial, claims};
 
 /// Past this size, random sampling solves under one run in a thousand.

@@ -1,9 +1,9 @@
 use reinas_methods::{Board, Request};
 
 use super::{on_empty_board, select};
-use crate::statistics::{Sample, success};
-use crate::summary::{self, success_text};
-use crate::table::{duration, number};
+use reinas_statistics::sample::{Sample, success};
+use reinas_statistics::summary::{self, success_text};
+use reinas_statistics::{duration, number};
 use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Table, Trial, claims};
 
 fn variants() -> Result<[Request<Board>; 5], Error> {

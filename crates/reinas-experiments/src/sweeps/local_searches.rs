@@ -1,9 +1,9 @@
 use reinas_methods::{Board, BuiltIn, Family, Request};
 
 use super::{on_empty_board, select};
-use crate::statistics::{Sample, grouped, success};
-use crate::summary::success_text;
-use crate::table::{duration, number};
+use reinas_statistics::sample::{Sample, grouped, success};
+use reinas_statistics::summary::success_text;
+use reinas_statistics::{duration, number};
 use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Table, Trial, claims};
 
 /// With the default population, this is 400,000 evaluations.

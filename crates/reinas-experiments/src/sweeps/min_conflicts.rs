@@ -1,7 +1,7 @@
 use reinas_methods::Request;
 
 use super::on_empty_board;
-use crate::table::duration;
+use reinas_statistics::duration;
 use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial, claims};
 
 pub(super) fn sweep() -> Sweep {

@@ -2,8 +2,8 @@ use reinas_methods::sudoku::Puzzle;
 use reinas_methods::{BuiltIn, Family, Request};
 
 use super::sudoku_local::on_each_puzzle;
-use crate::statistics::{Sample, grouped};
-use crate::table::number;
+use reinas_statistics::sample::{Sample, grouped};
+use reinas_statistics::number;
 use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial};
 
 pub(super) fn sweep() -> Sweep {

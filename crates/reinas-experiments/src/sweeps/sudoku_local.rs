@@ -9,9 +9,9 @@ use reinas_methods::sudoku::Puzzle;
 use super::select;
 use crate::error::in_file;
 
-use crate::statistics::{Sample, grouped, success};
-use crate::summary::success_text;
-use crate::table::{duration, number};
+use reinas_statistics::sample::{Sample, grouped, success};
+use reinas_statistics::summary::success_text;
+use reinas_statistics::{duration, number};
 use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Table, Trial, summary};
 
 /// Each line is a puzzle, then its name and the arguments of `reinas generate sudoku` that make it.

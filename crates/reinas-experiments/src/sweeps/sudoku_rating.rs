@@ -2,7 +2,7 @@ use reinas_methods::Request;
 use reinas_methods::sudoku::{MinimalRequest, Rating, rate};
 
 use super::select;
-use crate::statistics::{Sample, grouped, rank_correlation};
+use reinas_statistics::sample::{Sample, grouped, rank_correlation};
 use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial};
 
 /// In tenths: singles; locked candidates; sets, fish and wings; uniqueness; short chains; long and forcing chains.

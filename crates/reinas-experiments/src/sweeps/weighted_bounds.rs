@@ -1,7 +1,7 @@
 use reinas_methods::{BOUNDS, Request};
 
 use super::on_weights;
-use crate::statistics::grouped;
+use reinas_statistics::sample::grouped;
 use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial, claims};
 
 pub(super) fn sweep() -> Sweep {

@@ -5,9 +5,9 @@ use reinas_exact::classical::Queens;
 use reinas_exact::{Completions, complete, construct};
 use reinas_stochastic::{Method, Options, search};
 
-use super::around::Around;
 use crate::call::Call;
 use crate::solutions::Solutions;
+use reinas_completion::OutwardList;
 
 /// Forward checking gives the textbook's order, but with more free columns it may search for hours
 /// between solutions.
@@ -45,7 +45,7 @@ pub(super) fn list(board: Board, mut call: Call<'_>) -> Result<Solutions<'_, Pla
         first = Some(completed);
     }
     Ok(match first {
-        Some(first) => Solutions::new(Around::new(first, board, engine, meter, call.observer)),
+        Some(first) => Solutions::new(OutwardList::new(first, board, engine, meter, call.observer)),
         None => Solutions::new(Completions::new(
             board,
             &engine,

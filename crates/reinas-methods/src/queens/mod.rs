@@ -1,6 +1,5 @@
 //! The methods that place queens on a board. A new one is one row of [`table`].
 
-mod around;
 mod auto;
 mod local;
 

@@ -230,7 +230,7 @@ pub(super) fn restore(grids: &mut Grids, lane: usize, saved: &Saved) {
 fn encode(puzzle: &Puzzle) -> Saved {
     // By given digit; 0 gathers the blanks.
     let mut given = [[0; 3]; 16];
-    let bands = puzzle.givens().cells.as_chunks::<BAND_CELLS>().0;
+    let bands = puzzle.givens().cells().as_chunks::<BAND_CELLS>().0;
     for (band, cells) in bands.iter().take(3).enumerate() {
         for (bit, &digit) in cells.iter().enumerate() {
             given[usize::from(digit) % 16][band] |= 1 << bit;
@@ -267,8 +267,5 @@ pub(super) fn decode(grids: &Grids, lane: usize) -> Grid {
             }
         }
     }
-    Grid {
-        shape: Shape::CLASSIC,
-        cells,
-    }
+    Grid::from_fitting_cells(Shape::CLASSIC, cells)
 }

@@ -76,7 +76,7 @@ impl Making<'_> {
             // A second solution must differ in a cell that was taken away.
             if let (&[cell], Some(solution)) = (self.removed, &self.solution) {
                 let (band, bit) = band_and_bit(cell);
-                saved[usize::from(solution.cells[cell]) - 1][band] &= !bit;
+                saved[usize::from(solution.cells()[cell]) - 1][band] &= !bit;
             }
             return Some(saved);
         }
@@ -103,7 +103,7 @@ impl Making<'_> {
     /// Makes `solution` the grid to take givens from.
     fn give_all(&mut self, solution: Grid) {
         self.places = [[0; 3]; 9];
-        for (cell, &digit) in solution.cells.iter().enumerate() {
+        for (cell, &digit) in solution.cells().iter().enumerate() {
             let (band, bit) = band_and_bit(cell);
             self.places[usize::from(digit) - 1][band] |= bit;
         }
@@ -116,7 +116,7 @@ impl Making<'_> {
         let solution = self
             .solution
             .expect("three boxes on a diagonal can always be completed");
-        let kept = solution.cells.iter().enumerate().map(|(cell, &digit)| {
+        let kept = solution.cells().iter().enumerate().map(|(cell, &digit)| {
             let (band, bit) = band_and_bit(cell);
             if self.givens[band] & bit == 0 {
                 0
@@ -125,10 +125,7 @@ impl Making<'_> {
             }
         });
         [
-            Grid {
-                shape: Shape::CLASSIC,
-                cells: kept.collect(),
-            },
+            Grid::from_fitting_cells(Shape::CLASSIC, kept.collect()),
             solution,
         ]
     }

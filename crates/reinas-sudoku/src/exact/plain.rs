@@ -62,7 +62,7 @@ pub(crate) fn search(
         stats.expanded += 1;
         stats.generated += 2;
         let preferred = guide
-            .map(|guide| usize::from(guide.cells[cell]))
+            .map(|guide| usize::from(guide.cells()[cell]))
             .filter(|&digit| state[cell].contains(digit));
         let guess: LineSet = preferred.or(state[cell].first()).into_iter().collect();
         stack.push(Branch {

@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use reinas_core::{Outcome, Stats, Status, StopReason};
 
-use crate::verify::verified;
 use crate::{Grid, Puzzle};
+use reinas_grid::verified;
 
 /// What a count found.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -10,7 +10,7 @@ pub(super) fn descend<O: Observer>(
     filling: &mut Filling,
     run: &mut Run<'_, O>,
 ) -> Result<(), StopReason> {
-    let mut blocks: Vec<_> = (0..filling.grid().shape.size()).collect();
+    let mut blocks: Vec<_> = (0..filling.grid().shape().size()).collect();
     let mut before_sweep = i64::MAX;
     while filling.fitness() > 0 && filling.fitness() < before_sweep {
         before_sweep = filling.fitness();

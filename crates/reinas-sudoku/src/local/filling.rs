@@ -36,7 +36,7 @@ impl Filling {
             .clash()
             .map_or(Ok(()), |clash| Err(Error::Invalid(clash.to_string())))?;
         let shape = puzzle.shape();
-        let givens = &puzzle.givens().cells;
+        let givens = &puzzle.givens().cells();
         let blocks = shape.units().split_off(2 * shape.size());
         let missing = |cells: &Vec<usize>| {
             (1..=shape.size() as u8)
@@ -127,7 +127,7 @@ impl Filling {
     /// For each free cell of `block`, the index of the missing digit that it holds.
     pub fn assignment(&self, block: usize) -> Vec<usize> {
         let index = |&cell: &usize| {
-            self.missing_digits[block].partition_point(|&digit| digit < self.grid.cells[cell])
+            self.missing_digits[block].partition_point(|&digit| digit < self.grid.cells()[cell])
         };
         self.free_cells[block].iter().map(index).collect()
     }
@@ -200,7 +200,7 @@ impl Filling {
 
     #[inline]
     fn lift(&mut self, cell: usize) -> u8 {
-        let digit = self.grid.cells[cell];
+        let digit = self.grid.cells()[cell];
         for slot in self.slots(cell, digit) {
             self.filled[slot] -= 1;
         }
@@ -214,6 +214,6 @@ impl Filling {
         for slot in self.slots(cell, digit) {
             self.filled[slot] += 1;
         }
-        self.grid.cells[cell] = digit;
+        self.grid.cells_mut()[cell] = digit;
     }
 }

@@ -197,7 +197,7 @@ impl<O: Observer> Run<'_, O> {
         if self.observer.wants_steps() {
             let cells: Vec<_> = filling
                 .grid()
-                .cells
+                .cells()
                 .iter()
                 .map(|&digit| u32::from(digit))
                 .collect();

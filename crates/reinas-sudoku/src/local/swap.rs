@@ -38,7 +38,7 @@ pub(super) fn descend<O: Observer>(
 /// Every swap of two free cells, as their block and the cells.
 pub(super) fn all(filling: &Filling) -> Vec<(usize, usize, usize)> {
     let mut swaps = Vec::new();
-    for block in 0..filling.grid().shape.size() {
+    for block in 0..filling.grid().shape().size() {
         let cells = filling.free_cells(block);
         swaps.extend(
             (0..cells.len()).flat_map(|b| (0..b).map(move |a| (block, cells[a], cells[b]))),

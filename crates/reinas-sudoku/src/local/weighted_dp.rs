@@ -26,7 +26,7 @@ pub(super) fn solve<O: Observer>(
     filling: &mut Filling,
     run: &mut Run<'_, O>,
 ) -> Result<(), StopReason> {
-    let shape = filling.grid().shape;
+    let shape = filling.grid().shape();
     let mut weights = vec![WEIGHT; 2 * shape.cell_count()];
     let mut blocks: Vec<_> = (0..shape.size()).collect();
     let mut tables: Vec<_> = blocks

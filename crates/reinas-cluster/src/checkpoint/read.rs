@@ -1,0 +1,258 @@
+//! Reading a checkpoint, and telling what a crash leaves from damage.
+
+use std::collections::BTreeMap;
+use std::io::{BufRead, Read};
+use std::str::FromStr;
+
+use reinas_core::{Board, Square};
+use reinas_count::{Cursor, Job, Plan};
+
+use super::{Checkpoint, Contents, MAGIC};
+use reinas_tables::ParseError;
+
+/// The most bytes of the lines that list a board's squares,
+const LONG_LINE: u64 = 128 << 20;
+/// and of all others, which hold at most 32 squares.
+const SHORT_LINE: u64 = 4096;
+
+pub(super) fn contents(name: &str, input: impl BufRead) -> Result<Contents, ParseError> {
+    let mut lines = Lines {
+        name,
+        input,
+        line: Vec::new(),
+        number: 0,
+        bytes: 0,
+        checksum: crc32fast::Hasher::new(),
+    };
+    lines.advance(SHORT_LINE)?;
+    let is_ours = MAGIC
+        .bytes()
+        .zip(&lines.line)
+        .all(|(expected, &byte)| byte == expected || byte == 0);
+    let mut checkpoint = match lines.header() {
+        Ok(checkpoint) => checkpoint,
+        Err(error) if !is_ours => return Ok(Contents::Foreign(error)),
+        Err(error) if lines.is_torn() => return Ok(Contents::Unbegun(error)),
+        Err(error) => return Err(error),
+    };
+    let sound = lines.records(&mut checkpoint)?;
+    Ok(Contents::Checkpoint(Box::new(checkpoint), sound))
+}
+
+enum Record {
+    Done(u128),
+    Upto(Cursor),
+}
+
+struct Lines<'a, R> {
+    name: &'a str,
+    input: R,
+    line: Vec<u8>,
+    number: usize,
+    bytes: u64,
+    /// Of all lines before the current one.
+    checksum: crc32fast::Hasher,
+}
+
+fn number<T: FromStr>(fields: &[&str], index: usize) -> Option<T> {
+    fields.get(index)?.parse().ok()
+}
+
+fn squares(fields: &[&str]) -> Option<Vec<Square>> {
+    fields.iter().map(|pair| pair.parse().ok()).collect()
+}
+
+impl<R: BufRead> Lines<'_, R> {
+    fn advance(&mut self, limit: u64) -> Result<bool, ParseError> {
+        self.checksum.update(&self.line);
+        self.line.clear();
+        match self
+            .input
+            .by_ref()
+            .take(limit)
+            .read_until(b'\n', &mut self.line)
+        {
+            Ok(length) => self.bytes += length as u64,
+            Err(error) => return Err(ParseError::new(self.name, format!("cannot read: {error}"))),
+        }
+        self.number += 1;
+        Ok(!self.line.is_empty())
+    }
+
+    /// Whether the file ends inside the current line. A crash may also leave zeros in place of the rest.
+    fn is_torn(&mut self) -> bool {
+        !self.line.ends_with(b"\n")
+            && self
+                .input
+                .by_ref()
+                .bytes()
+                .all(|byte| matches!(byte, Ok(0)))
+    }
+
+    /// What follows `keyword`, if the line is whole and starts with it.
+    fn fields(&self, keyword: &str) -> Option<Vec<&str>> {
+        let mut fields = str::from_utf8(&self.line)
+            .ok()?
+            .strip_suffix('\n')?
+            .split(' ');
+        (fields.next() == Some(keyword)).then(|| fields.collect())
+    }
+
+    fn error(&self, cause: impl ToString) -> ParseError {
+        ParseError::new(self.name, cause).on_line(self.number)
+    }
+
+    fn damaged(&self, cause: &str) -> ParseError {
+        self.error(format!("the checkpoint is damaged: {cause}"))
+    }
+
+    fn expect<T>(
+        &mut self,
+        keyword: &str,
+        parse: impl FnOnce(&[&str]) -> Option<T>,
+    ) -> Result<T, ParseError> {
+        self.advance(LONG_LINE)?;
+        self.fields(keyword)
+            .and_then(|fields| parse(&fields))
+            .ok_or_else(|| self.damaged(&format!("expected a `{keyword}` line")))
+    }
+
+    fn header(&mut self) -> Result<Checkpoint, ParseError> {
+        match self
+            .fields(MAGIC)
+            .and_then(|fields| number::<u32>(&fields, 0))
+        {
+            Some(1 | 2) => self.line = format!("{MAGIC} 1\n").into_bytes(),
+            Some(other) => {
+                return Err(self.error(format!(
+                    "the checkpoint has format version {other}; this reinas reads version 1 and 2"
+                )));
+            }
+            None => {
+                return Err(
+                    self.error("this is not a reinas checkpoint, or an editor has changed it")
+                );
+            }
+        }
+        let board = self.board()?;
+        let (shard, shards) = self.expect("shard", |fields| {
+            let shard: usize = number(fields, 0)?;
+            let shards = number(fields, 1)?;
+            (shard < shards && shards <= Plan::MAX_SHARDS).then_some((shard, shards))
+        })?;
+        let (plan_jobs, plan_fingerprint) = self.expect("plan", |fields| {
+            Some((
+                number(fields, 0)?,
+                u64::from_str_radix(fields.get(1)?, 16).ok()?,
+            ))
+        })?;
+        let jobs = self.jobs(plan_jobs)?;
+        let checksum = self.checksum.clone().finalize();
+        if self.line != format!("begin {checksum:08x}\n").as_bytes() {
+            return Err(self.damaged("the header is cut short or fails its checksum"));
+        }
+        Ok(Checkpoint {
+            board,
+            shard,
+            shards,
+            plan_jobs,
+            plan_fingerprint,
+            jobs,
+            done: BTreeMap::new(),
+            cursors: BTreeMap::new(),
+            checksum,
+        })
+    }
+
+    fn board(&mut self) -> Result<Board, ParseError> {
+        let mut board = self.expect("size", |fields| Board::new(number(fields, 0)?).ok())?;
+        self.expect("queens", |fields| {
+            squares(fields)?
+                .into_iter()
+                .try_for_each(|queen| board.add_queen(queen).ok())
+        })?;
+        self.expect("blocked", |fields| {
+            squares(fields)?
+                .into_iter()
+                .try_for_each(|square| board.block(square).ok())
+        })?;
+        Ok(board)
+    }
+
+    /// Reads up to the first line that is no job.
+    fn jobs(&mut self, plan_jobs: u64) -> Result<Vec<Job>, ParseError> {
+        let mut jobs = Vec::<Job>::new();
+        while self.advance(SHORT_LINE)?
+            && let Some(fields) = self.fields("job")
+        {
+            let parse = || {
+                Some(Job::new(
+                    number(&fields, 0)?,
+                    number(&fields, 1)?,
+                    squares(&fields[2..])?,
+                ))
+            };
+            match parse() {
+                Some(job)
+                    if job.id < plan_jobs && jobs.last().is_none_or(|last| last.id < job.id) =>
+                {
+                    jobs.push(job)
+                }
+                _ => return Err(self.damaged("the job is malformed or out of order")),
+            }
+        }
+        Ok(jobs)
+    }
+
+    /// The current line with its job's number, if it is a record with the right checksum.
+    fn record(&self, checkpoint: &Checkpoint) -> Option<(u64, Record)> {
+        let (text, _) = str::from_utf8(&self.line).ok()?.rsplit_once(' ')?;
+        if checkpoint.sealed(text).as_bytes() != self.line {
+            return None;
+        }
+        let fields: Vec<_> = text.split(' ').collect();
+        let solutions = number(&fields, 2)?;
+        let record = match fields[0] {
+            "done" => Record::Done(solutions),
+            "upto" => Record::Upto(Cursor::new(squares(&fields[3..])?, solutions)),
+            _ => return None,
+        };
+        Some((number(&fields, 1)?, record))
+    }
+
+    /// Adds the records to `checkpoint`, and returns the bytes up to the last of them.
+    fn records(&mut self, checkpoint: &mut Checkpoint) -> Result<u64, ParseError> {
+        let mut sound = self.bytes;
+        let mut first_unsound = None;
+        while self.advance(SHORT_LINE)? {
+            let Some((id, record)) = self.record(checkpoint) else {
+                first_unsound.get_or_insert(self.number);
+                continue;
+            };
+            // A crash tears only the end.
+            if let Some(line) = first_unsound {
+                return Err(self.damaged("the line fails its checksum").on_line(line));
+            }
+            let is_own = checkpoint
+                .jobs
+                .binary_search_by_key(&id, |job| job.id)
+                .is_ok();
+            let mut agrees = true;
+            match record {
+                Record::Done(solutions) => {
+                    checkpoint.cursors.remove(&id);
+                    agrees = *checkpoint.done.entry(id).or_insert(solutions) == solutions;
+                }
+                Record::Upto(_) if checkpoint.done.contains_key(&id) => {}
+                Record::Upto(cursor) => drop(checkpoint.cursors.insert(id, cursor)),
+            }
+            if !is_own || !agrees {
+                return Err(
+                    self.damaged("the job is not this shard's, or has two different counts")
+                );
+            }
+            sound = self.bytes;
+        }
+        Ok(sound)
+    }
+}

@@ -1,0 +1,58 @@
+//! What a puzzle must say of itself to be searched.
+
+use reinas_core::LineSet;
+
+/// A variable with a value. Both are numbered from 0.
+pub type Choice = (usize, usize);
+
+/// A puzzle as variables, their values, and the pairs of choices that clash.
+pub trait Model {
+    /// What a choice for every variable amounts to.
+    type Solution;
+
+    /// The number of variables.
+    fn variables(&self) -> usize;
+
+    /// The number of values.
+    fn values(&self) -> usize;
+
+    /// Whether the puzzle's givens allow `choice`.
+    fn allows(&self, choice: Choice) -> bool;
+
+    /// The other variables that `variable` constrains.
+    fn neighbours(&self, variable: usize) -> impl Iterator<Item = usize>;
+
+    /// The values of `neighbour` that clash with `choice`, each once.
+    fn clashing(&self, choice: Choice, neighbour: usize) -> impl Iterator<Item = usize>;
+
+    /// For [`dlx`](crate::dlx): the number of items, of which the first are the variables. Two choices clash
+    /// exactly when they share one.
+    fn item_count(&self) -> usize;
+
+    /// The items that `choice` covers.
+    fn items(&self, choice: Choice) -> [usize; 4];
+
+    /// Whether a solution must cover `item`; any other is covered at most once.
+    fn needs(&self, item: usize) -> bool;
+
+    /// The `state` and the `cells` of a [`Step`](reinas_core::Step) that has made `choices`, in that order.
+    fn picture(&self, choices: &[Choice]) -> (Vec<u32>, Vec<usize>);
+
+    /// For a replay: the square or cell of `choice`.
+    fn cell(&self, choice: Choice) -> usize {
+        choice.0
+    }
+
+    /// For a replay: what people call `item`.
+    fn name(&self, item: usize) -> String {
+        format!("item {item}")
+    }
+
+    /// For a replay: the `domains` of [`Details`](reinas_core::Details), from the values that each variable has left.
+    fn picture_domains(&self, domains: Vec<LineSet>) -> Vec<LineSet> {
+        domains
+    }
+
+    /// The verified solution that has these `choices`.
+    fn solution(&self, choices: &[Choice]) -> Self::Solution;
+}

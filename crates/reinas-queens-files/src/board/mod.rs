@@ -1,0 +1,194 @@
+//! Boards with given queens and blocked squares: pictures, lists of squares, and excluded diagonals.
+
+mod parameters;
+pub(crate) mod picture;
+mod symbols;
+
+use reinas_core::{Board, Placement, Square};
+
+use parameters::Parameters;
+use reinas_output::plural;
+use reinas_tables::container::{Line, Part, Wanted};
+use reinas_tables::error::Result;
+use reinas_tables::reading::Reading;
+use reinas_tables::shape::is_rule;
+use reinas_tables::{ParseError, Source};
+pub(crate) use symbols::Purpose;
+
+/// The text of the widest picture, with spaces between its squares and a rule between its rows.
+const MOST_TEXT: usize = 4 * picture::MAX_SIZE * picture::MAX_SIZE;
+/// More lines of prose than this are some other kind of file.
+const MOST_PROSE: usize = 1000;
+
+/// Reads a board in any form.
+///
+/// ```
+/// use reinas_queens_files::{Source, board};
+///
+/// let facts = board::read(&mut Source::new("facts", &b"num(1..3). block(1,2)."[..]))?;
+/// let picture = board::read(&mut Source::new("picture", &b".#.\n...\n..."[..]))?;
+/// assert_eq!(facts, picture);
+/// # Ok::<(), reinas_queens_files::ParseError>(())
+/// ```
+pub fn read(source: &mut Source<'_>) -> Result<Board> {
+    let mut boards = read_all(source)?;
+    if let Some((line, _)) = boards.get(1) {
+        return Err(source.own(ParseError::at(
+            *line,
+            "a second board starts here, where one is needed",
+        )));
+    }
+    Ok(boards.remove(0).1)
+}
+
+/// Reads one or more boards, each with the line on which it starts.
+pub fn read_all(source: &mut Source<'_>) -> Result<Vec<(usize, Board)>> {
+    let boards = parts(source).map_err(|error| source.own(error))?;
+    source.reading.found(match &boards[..] {
+        [(_, only)] => in_words(only),
+        several => plural(several.len(), "board"),
+    });
+    Ok(boards)
+}
+
+fn in_words(board: &Board) -> String {
+    let queens = plural(board.queens().len(), "queen");
+    let blocked = plural(board.blocked().len(), "blocked square");
+    format!(
+        "a board of {0}x{0} with {queens} and {blocked}",
+        board.size()
+    )
+}
+
+fn parts(source: &mut Source<'_>) -> Result<Vec<(usize, Board)>> {
+    source.container.wanted = Wanted {
+        splits_list: parameters::is_list_of_squares,
+        ..Wanted::WHOLE
+    };
+    let mut parameters = Parameters::default();
+    let mut lines = Vec::new();
+    let mut text = 0;
+    let mut prose = 0;
+    while let Some(part) = source.next_part()? {
+        let line = match part {
+            Part::Value(value) => {
+                parameters.add(&value, &mut lines, &mut source.reading)?;
+                continue;
+            }
+            Part::Line(line) if is_comment(&line) => {
+                continue;
+            }
+            Part::Line(line) => line,
+        };
+        text += line.text.len() + size_of::<Line>();
+        let Some(line) = picture::without_comment(line) else {
+            continue;
+        };
+        picture::check_width(&line)?;
+        if text > MOST_TEXT || prose > MOST_PROSE {
+            return Err(ParseError::at(
+                line.number,
+                "the file is too long for a board",
+            ));
+        } else if picture::is_drawn(&line.text)
+            || (picture::is_spoilt_row(&line.text) && !is_broken_statement(&line.text))
+        {
+            lines.push(line);
+        } else if parameters.has_squares()
+            || line.text.contains(":-")
+            || is_broken_statement(&line.text)
+        {
+            return Err(ParseError::at(
+                line.number,
+                format!(
+                    "{} is no statement that reinas knows",
+                    reinas_tables::error::quoted(&line.text)
+                ),
+            ));
+        } else {
+            prose += 1;
+            source.reading.pass_over(line.number);
+        }
+    }
+    boards(parameters, &lines, &mut source.reading)
+}
+
+/// A row of a picture may start with `#`, `%` or `$` too.
+fn is_comment(line: &Line) -> bool {
+    let is_letter = |symbol: char| symbol.is_alphabetic() && !"QqXx".contains(symbol);
+    line.is_program_comment()
+        && (line.text.len() == 1 || line.text.contains(is_letter) || !picture::is_drawn(&line.text))
+}
+
+/// A fact or a list with a typo must not pass for prose.
+fn is_broken_statement(text: &str) -> bool {
+    let after_bracket = text.split(['(', '[']).nth(1).unwrap_or("");
+    text.starts_with("letting")
+        || (after_bracket.contains(',')
+            && after_bracket.starts_with(|first: char| first.is_ascii_digit()))
+}
+
+fn boards(
+    mut parameters: Parameters,
+    lines: &[Line],
+    reading: &mut Reading,
+) -> Result<Vec<(usize, Board)>> {
+    let has_picture = lines.iter().any(|line| !is_rule(&line.text))
+        || (lines.len() > 2 && !parameters.has_squares());
+    if !has_picture || parameters.add_plain_pairs(lines) {
+        return Ok(vec![(1, parameters.into_board(None, reading)?)]);
+    }
+    let mut pictures = picture::read(lines, Purpose::Board, reading)?;
+    if pictures.len() > 1 {
+        return match parameters.has_squares() {
+            true => Err(ParseError::at(
+                pictures[1].0,
+                "a second board starts here, but the list of squares is for one",
+            )),
+            false => Ok(pictures),
+        };
+    }
+    Ok(vec![(
+        1,
+        parameters.into_board(pictures.pop().map(|(_, board)| board), reading)?,
+    )])
+}
+
+/// One line a row: `Q` for a queen (those of `placement`, or else the given ones), `x` for a blocked square, `.` for the rest.
+pub fn to_picture(board: &Board, placement: Option<&Placement>) -> String {
+    let size = board.size();
+    let mut picture = (". ".repeat(size.saturating_sub(1)) + ".\n")
+        .repeat(size)
+        .into_bytes();
+    let mut draw = |square: Square, symbol: u8| {
+        if square.row.max(square.column) < size {
+            picture[2 * (square.row * size + square.column)] = symbol;
+        }
+    };
+    board.blocked().for_each(|square| draw(square, b'x'));
+    match placement {
+        Some(placement) => placement.squares().for_each(|queen| draw(queen, b'Q')),
+        None => board.queens().for_each(|queen| draw(queen, b'Q')),
+    }
+    String::from_utf8(picture).expect("the symbols are ASCII")
+}
+
+/// A CSPLib parameter file, in which queens count from 0 and blocks from 1.
+pub fn to_csplib(board: &Board) -> String {
+    let list = |name: &str, squares: &mut dyn Iterator<Item = Square>, base: usize| {
+        let pairs: Vec<_> = squares
+            .map(|square| format!("[{},{}]", square.row + base, square.column + base))
+            .collect();
+        if pairs.is_empty() {
+            String::new()
+        } else {
+            format!("letting {name} = [{}]\n", pairs.join(",\n"))
+        }
+    };
+    format!(
+        "letting n = {}\n{}{}",
+        board.size(),
+        list("init", &mut board.queens(), 0),
+        list("blocks", &mut board.blocked(), 1)
+    )
+}

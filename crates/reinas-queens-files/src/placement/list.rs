@@ -1,0 +1,90 @@
+//! A list of numbers as a placement.
+
+use reinas_core::{Board, Placement, Square};
+
+use super::Queens;
+use reinas_tables::ParseError;
+use reinas_tables::error::{Result, quoted};
+use reinas_tables::reading::Reading;
+use reinas_tables::shape::{Row, placed, whole_number};
+
+/// Numbers as they were written, counted from 0 or from 1.
+#[derive(Clone, Debug, Default)]
+pub(super) struct List {
+    pub(super) line: usize,
+    pub(super) numbers: Vec<u32>,
+}
+
+impl List {
+    pub(super) fn of(row: &Row) -> Result<Self> {
+        let mut list = Self {
+            line: row.line,
+            numbers: Vec::with_capacity(row.len()),
+        };
+        for cell in row.cells() {
+            list.push(cell)?;
+        }
+        Ok(list)
+    }
+
+    pub(super) fn push(&mut self, cell: &str) -> Result<()> {
+        let fault = match whole_number(cell).and_then(|number| u32::try_from(number).ok()) {
+            // Passing over it would shift every later queen, and shrink the board.
+            None if cell.is_empty() => "the cell is empty".into(),
+            None => format!("{} is not a row number", quoted(cell)),
+            Some(_)
+                if self.numbers.len() == Board::MAX_SIZE
+                    || self.numbers.try_reserve(1).is_err() =>
+            {
+                "the list is longer than memory or the limit of 10^9 allows".into()
+            }
+            Some(number) => {
+                self.numbers.push(number);
+                return Ok(());
+            }
+        };
+        Err(ParseError::at(self.line, fault).in_column(self.numbers.len()))
+    }
+
+    /// From where it counts, if it or the user tells.
+    pub(super) fn evident_base(&self, reading: &mut Reading) -> Option<usize> {
+        placed::evident_base(
+            self.numbers.iter().map(|&number| number as usize),
+            self.numbers.len(),
+            reading,
+        )
+    }
+
+    /// A list that tells nothing counts from 0.
+    pub(super) fn into_queens(self, by_row: bool, reading: &mut Reading) -> Result<Queens> {
+        let base = self.evident_base(reading).unwrap_or(0);
+        self.into_queens_from(base, by_row)
+    }
+
+    pub(super) fn into_queens_from(mut self, base: usize, by_row: bool) -> Result<Queens> {
+        let size = self.numbers.len();
+        for (index, number) in self.numbers.iter_mut().enumerate() {
+            if !(base..base + size).contains(&(*number as usize)) {
+                let line = if by_row { "column" } else { "row" };
+                return Err(ParseError::at(
+                    self.line,
+                    format!("{line} {number} is off the {size}x{size} board"),
+                )
+                .in_column(index));
+            }
+            *number -= base as u32;
+        }
+        let placement = Placement::from(self.numbers);
+        Ok(match by_row.then(|| placement.transposed()) {
+            None => Queens::Rows(placement),
+            Some(Some(transposed)) => Queens::Rows(transposed),
+            Some(None) => super::squares::queens(
+                size,
+                placement
+                    .squares()
+                    .map(|square| Square::new(square.column, square.row))
+                    .collect(),
+            ),
+        })
+    }
+}

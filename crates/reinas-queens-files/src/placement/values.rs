@@ -1,0 +1,274 @@
+//! The placements in a tree.
+
+use super::list::List;
+use super::squares;
+use super::text::{Key, Text};
+use crate::board::picture;
+use reinas_tables::container::{Content, Line, Node, Syntax, Value, names_size};
+use reinas_tables::error::{Result, quoted};
+use reinas_tables::reading::Reading;
+use reinas_tables::shape::labels::Labels;
+use reinas_tables::shape::placed::Placed;
+use reinas_tables::shape::{tree, whole_number};
+
+/// Where a record has one of these, its other fields only describe the placement.
+const PLACEMENT_NAMES: [&str; 10] = [
+    "solution",
+    "solutions",
+    "placement",
+    "placements",
+    "queens",
+    "positions",
+    "q",
+    "board",
+    "boards",
+    "text",
+];
+/// The lists in reinas' own JSON that are no placements.
+const OWN_LISTS: [&str; 4] = ["pairs", "violations", "stats", "core_hours_interval"];
+
+pub(super) fn add(value: &Value, text: &mut Text, reading: &mut Reading) -> Result<()> {
+    let node = &value.node;
+    let mut walk = Walk { text, reading };
+    match &node.content {
+        Content::Record(facts) if value.syntax == Syntax::Facts => walk.facts(facts),
+        _ if value.name == "rows" && is_numbers(node) => walk.keyed(node),
+        Content::Text(_) if names_size(&value.name) && node.number().is_some() => {
+            walk.text
+                .state_size(node.number().unwrap_or(0), node.line(), walk.reading);
+            Ok(())
+        }
+        Content::Text(string) => walk.text.add_line(
+            Line::new(node.line(), format!("{}: {string}", value.name)),
+            walk.reading,
+        ),
+        // Lists on lines of their own may be the rows of one matrix.
+        Content::List(_) if is_numbers(node) || is_row_of_symbols(node) => walk.text.add_to_block(
+            Line {
+                after_gap: value.after_gap,
+                ..line_of(node)
+            },
+            (!value.name.is_empty()).then(|| value.name.to_string()),
+            walk.reading,
+        ),
+        _ => {
+            let is_own_summary = node.field(&["status"]).is_some();
+            if !walk.node(node)? && !is_own_summary {
+                return Err(node.error("there is no placement in this"));
+            }
+            walk.text.settle(walk.reading);
+            Ok(())
+        }
+    }
+}
+
+/// A flat list that is meant as numbers, and not as strings of digits.
+fn is_numbers(node: &Node) -> bool {
+    let Some(items) = node.flat() else {
+        return node.items().is_some_and(<[Node]>::is_empty);
+    };
+    let texts = || items.iter().filter_map(Node::text);
+    let are_digit_strings = texts().all(|text| text.len() >= 4 && !text.contains('.'));
+    2 * texts().filter(|text| text.parse::<f64>().is_ok()).count() > items.len()
+        && !are_digit_strings
+}
+
+fn is_row_of_symbols(node: &Node) -> bool {
+    let is_symbol = |text: &str| {
+        text.chars().count() <= 1 || ["true", "false"].contains(&text.to_lowercase().as_str())
+    };
+    node.flat()
+        .is_some_and(|items| items.len() > 1 && items.iter().filter_map(Node::text).all(is_symbol))
+}
+
+/// Commas keep an empty item in its place, where it is refused or is a free square.
+fn line_of(node: &Node) -> Line {
+    let is_list = is_numbers(node);
+    let cell = |item: &Node| match item.text().unwrap_or("").trim() {
+        "" => String::from(if is_list { "null" } else { "." }),
+        text => text.replace([',', ';', '\t', ' ', '#'], "_"),
+    };
+    Line::new(
+        node.line(),
+        node.items()
+            .unwrap_or_default()
+            .iter()
+            .map(cell)
+            .collect::<Vec<_>>()
+            .join(" "),
+    )
+}
+
+struct Walk<'a> {
+    text: &'a mut Text,
+    reading: &'a mut Reading,
+}
+
+impl Walk<'_> {
+    fn keyed(&mut self, node: &Node) -> Result<()> {
+        let list = List::of(&tree::row(node).unwrap_or_default())?;
+        self.text.add_list(
+            List {
+                line: node.line(),
+                ..list
+            },
+            Some(Key::Rows),
+            self.reading,
+        );
+        Ok(())
+    }
+
+    /// What clingo prints: `queen(1,3) queen(2,5)`, with a line for each answer or for each fact.
+    fn facts(&mut self, facts: &[(compact_str::CompactString, Node)]) -> Result<()> {
+        let mut pairs = Vec::new();
+        for (name, arguments) in facts
+            .iter()
+            .filter(|(_, arguments)| arguments.items().is_none_or(|items| items.len() != 1))
+        {
+            let is_queen = name.starts_with('q')
+                || ["at", "pos", "position", "dame", "reina", "reine"].contains(&name.as_str());
+            match Placed::of(arguments) {
+                Some(pair) if is_queen && pair.content.is_none() => pairs.push(pair),
+                _ => {
+                    return Err(arguments.error(format!(
+                        "the fact {} places no queen; expected `queen(row,column)`",
+                        quoted(name)
+                    )));
+                }
+            }
+        }
+        let lines: Vec<_> = pairs.chunk_by(|a, b| a.line == b.line).collect();
+        let size = pairs
+            .iter()
+            .map(|pair| pair.row.max(pair.column))
+            .max()
+            .unwrap_or(0);
+        let has_answer_a_line = lines.first().is_some_and(|first| first.len() >= size);
+        for answer in if has_answer_a_line {
+            lines
+        } else {
+            pairs.chunks(pairs.len().max(1)).collect()
+        } {
+            let queens = squares::of_pairs(answer, self.reading);
+            self.text.add(queens, self.reading);
+        }
+        Ok(())
+    }
+
+    /// Reads `lines` by themselves, and says whether they held anything.
+    fn lines(&mut self, lines: impl IntoIterator<Item = Line>, are_cells: bool) -> Result<bool> {
+        let mut own = Text::new(self.text.by_row);
+        for line in lines {
+            let number = line.number;
+            let is_prose = !are_cells
+                && reinas_tables::shape::has_word(&line.text)
+                && !line.text.contains(|symbol: char| symbol.is_ascii_digit());
+            match are_cells {
+                true => own.add_to_block(line, None, self.reading)?,
+                false if is_prose => {
+                    return Err(reinas_tables::ParseError::at(
+                        number,
+                        format!("{} is no placement", quoted(&line.text)),
+                    ));
+                }
+                false => own.add_line(line, self.reading)?,
+            }
+        }
+        own.settle(self.reading);
+        let all = own.take_settled();
+        let has_any = !all.is_empty();
+        for queens in all {
+            self.text.add(queens, self.reading);
+        }
+        Ok(has_any)
+    }
+
+    /// Whether there was any placement.
+    fn node(&mut self, node: &Node) -> Result<bool> {
+        let items = match &node.content {
+            Content::Text(text) => {
+                return self.lines(
+                    text.lines()
+                        .filter(|line| !line.trim().is_empty())
+                        .map(|line| Line::new(node.line(), line)),
+                    false,
+                );
+            }
+            Content::Record(fields) => return self.record(node, fields),
+            Content::List(items) if items.is_empty() => return Ok(false),
+            Content::List(items) => items,
+        };
+        let is_row =
+            |item: &Node| item.flat().is_some() && (is_numbers(item) || is_row_of_symbols(item));
+        if is_numbers(node) {
+            self.lines([line_of(node)], true)
+        } else if node.flat().is_some() {
+            self.lines(picture::lines_of(node).unwrap_or_default(), false)
+        } else if items.iter().all(is_row) {
+            self.lines(items.iter().map(line_of), true)
+        } else if let Some(pairs) = items.iter().map(Placed::of).collect::<Option<Vec<_>>>() {
+            let queens = squares::of_pairs(&pairs, self.reading);
+            self.text.add(queens, self.reading);
+            Ok(true)
+        } else {
+            for item in items {
+                if !self.node(item)? {
+                    return Err(item.error("there is no placement in this item of the list"));
+                }
+            }
+            Ok(true)
+        }
+    }
+
+    fn record(
+        &mut self,
+        node: &Node,
+        fields: &[(compact_str::CompactString, Node)],
+    ) -> Result<bool> {
+        if let Some((size, line)) = node.stated_size() {
+            self.text.state_size(size, line, self.reading);
+        }
+        if let Some(rows) = node.field(&["rows"]).filter(|rows| is_numbers(rows)) {
+            return self.keyed(rows).map(|()| true);
+        }
+        // The SVG that reinas draws.
+        if let Some(rows) = node.field(&["data-rows"]).and_then(Node::text) {
+            return self
+                .text
+                .add_line(
+                    Line::new(node.line(), format!("rows: {rows}")),
+                    self.reading,
+                )
+                .map(|()| true);
+        }
+        // A variable for each column, as constraint solvers give them.
+        if let Some(labels) = Labels::of(fields.iter().map(|(key, _)| key.as_str()))
+            && fields.iter().all(|(_, value)| {
+                value
+                    .text()
+                    .and_then(whole_number)
+                    .is_some_and(|row| row <= fields.len())
+            })
+        {
+            let mut cells = vec![""; fields.len()];
+            for (index, (_, value)) in fields.iter().enumerate() {
+                cells[labels.rank(index)] = value.text().unwrap_or("");
+            }
+            return self.lines([Line::new(node.line(), cells.join(" "))], true);
+        }
+
+        let is_count = |field: &Node| field.text().is_some_and(|text| text.len() < 4);
+        let named = PLACEMENT_NAMES
+            .iter()
+            .find(|&&name| node.field(&[name]).is_some_and(|field| !is_count(field)));
+        let mut has_any = false;
+        for (key, field) in fields {
+            let is_wanted = match named {
+                Some(name) => key.eq_ignore_ascii_case(name),
+                None => field.text().is_none() && !OWN_LISTS.contains(&key.as_str()),
+            };
+            has_any |= is_wanted && self.node(field)?;
+        }
+        Ok(has_any)
+    }
+}

@@ -1,0 +1,124 @@
+//! The cells of a line of weights.
+
+use super::number::{currency, is_data};
+use super::sections::Sections;
+use reinas_tables::container::Line;
+use reinas_tables::error::Result;
+use reinas_tables::reading::Reading;
+use reinas_tables::shape::{Row, is_bar, is_rule, split};
+
+/// What a space does inside a cell between tabs.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Spaces {
+    GroupThousands,
+    Separate,
+}
+
+pub(super) struct Splitter {
+    spaces: Spaces,
+    announced: Option<char>,
+}
+
+impl Splitter {
+    pub(super) fn new(spaces: Spaces) -> Self {
+        Self {
+            spaces,
+            announced: None,
+        }
+    }
+
+    pub(super) fn add(
+        &mut self,
+        line: &Line,
+        sections: &mut Sections,
+        reading: &mut Reading,
+    ) -> Result<()> {
+        if let Some(separator) = split::announced_separator(&line.text) {
+            self.announced = Some(separator);
+            return Ok(());
+        }
+        if line.after_gap {
+            sections.add_gap();
+        }
+        let Some(line) = line
+            .clone()
+            .without_comment()
+            .filter(|line| !line.is_program_comment())
+        else {
+            return Ok(());
+        };
+        if is_rule(&line.text) {
+            sections.add_gap();
+            return Ok(());
+        }
+        let (row, separator) = self.cells(&line, reading);
+        if let (None, Some(separator)) = (&reading.container, separator) {
+            reading.container = Some(split::container_name(separator).into());
+        }
+        sections.add_row(row, separator)
+    }
+
+    fn cells(&self, line: &Line, reading: &Reading) -> (Row, Option<char>) {
+        let text = &line.text;
+        let words = || {
+            (
+                Row::new(
+                    line.number,
+                    split::words(text).filter(|&word| currency(word) != Some(word)),
+                ),
+                None,
+            )
+        };
+        if let Some(row) = text.strip_suffix("\\\\").filter(|_| text.contains('&')) {
+            // A row of a LaTeX table.
+            return (
+                Row::new(line.number, row.split('&').map(str::trim)),
+                Some('|'),
+            );
+        }
+        let delimiter = self
+            .announced
+            .or_else(|| split::delimiter_of(text, reading));
+        let (row, separator) = match delimiter {
+            // R prints `[1,]` and `[,1]` as labels.
+            Some(',') if text.contains(",]") || text.contains("[,") => return words(),
+            None | Some(',')
+                if self.announced.is_none() && text.contains(is_bar) && !text.contains('!') =>
+            {
+                (
+                    Row::new(line.number, split::segments(text).map(str::trim)),
+                    '|',
+                )
+            }
+            Some(delimiter) => (split::delimited(line, delimiter), delimiter),
+            None => return words(),
+        };
+
+        // `1,5 2,5`, or columns that are aligned with both tabs and spaces.
+        let may_group = separator == ';'
+            || separator == '|'
+            || (separator == '\t' && self.spaces == Spaces::GroupThousands)
+            || text.contains('"');
+        let holds_several = |cell: &str| {
+            cell.contains(' ')
+                && cell.split_whitespace().all(is_data)
+                && !(may_group && is_data(cell))
+        };
+        let is_spaced = || {
+            split::words(text)
+                .skip(1)
+                .all(|word| is_data(word.trim_end_matches(';')) && !word.ends_with(','))
+        };
+        if self.announced.is_none()
+            && !reading.is_sheet
+            && row.cells().any(holds_several)
+            && is_spaced()
+        {
+            return (
+                Row::new(line.number, split::words(text.trim_end_matches(';'))),
+                None,
+            );
+        }
+        (row, Some(separator))
+    }
+}

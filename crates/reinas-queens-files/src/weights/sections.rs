@@ -1,0 +1,370 @@
+//! Telling a file's boards from each other, from prose, and from the numbers that announce them.
+
+use reinas_core::Weights;
+
+use super::frame::{self, Framed};
+use super::number::is_data;
+use reinas_output::plural;
+use reinas_tables::error::Result;
+use reinas_tables::reading::Reading;
+use reinas_tables::shape::{Row, whole_number};
+use reinas_tables::{Format, ParseError};
+
+/// The most columns, with room for labels, notes and margins.
+const WIDEST: usize = Weights::MAX_SIZE + 50;
+
+/// Rows of weights with no prose between them.
+#[derive(Default)]
+struct Section {
+    /// The prose above, of which one line may be a heading.
+    above: Vec<Row>,
+    /// Each number alone on a line above, with that line.
+    announced: Vec<(usize, usize)>,
+    rows: Vec<Row>,
+    separator: Option<char>,
+}
+
+enum Item {
+    /// With its number of weights, and its separator.
+    Row(Row, usize, Option<char>),
+    Announced(usize, usize),
+    Board(Box<Framed>),
+    End,
+}
+
+#[derive(Default)]
+pub(super) struct Sections {
+    items: Vec<Item>,
+    is_after_gap: bool,
+}
+
+impl Sections {
+    pub(super) fn add_gap(&mut self) {
+        self.is_after_gap = true;
+    }
+
+    pub(super) fn add_row(&mut self, row: Row, separator: Option<char>) -> Result<()> {
+        let Some(filled) = row.filled() else {
+            self.add_gap();
+            return Ok(());
+        };
+        if filled.len() > Weights::MAX_SIZE.pow(2) {
+            return Err(too_large(&row));
+        }
+        let mut row = if filled.end < row.len() {
+            row.part(0..filled.end)
+        } else {
+            row
+        };
+        row.rule = std::mem::take(&mut self.is_after_gap).then_some(' ');
+        let weights = row.cells().filter(|cell| is_data(cell)).count();
+        self.items.push(Item::Row(row, weights, separator));
+        Ok(())
+    }
+
+    /// Says that the next board has this size.
+    pub(super) fn announce(&mut self, size: usize, line: usize) {
+        self.items.push(Item::Announced(size, line));
+    }
+
+    pub(super) fn add_board(&mut self, board: Framed) {
+        self.items.push(Item::Board(Box::new(board)));
+    }
+
+    /// Ends the present table, as a closing bracket does.
+    pub(super) fn end_table(&mut self) {
+        self.items.push(Item::End);
+    }
+
+    pub(super) fn into_boards(self, reading: &mut Reading) -> Result<Vec<Framed>> {
+        let weights_of = |item: Option<&Item>| {
+            if let Some(Item::Row(_, weights, _)) = item {
+                *weights
+            } else {
+                0
+            }
+        };
+        let counts: Vec<_> = self
+            .items
+            .iter()
+            .map(|item| weights_of(Some(item)))
+            .collect();
+        let has_table = counts.iter().any(|&count| count > 0)
+            || self.items.iter().any(|item| matches!(item, Item::Board(_)));
+        let last_wide = counts.iter().rposition(|&count| count > 1);
+        let mut found = Found::default();
+        let mut section = Section::default();
+        for (index, item) in self.items.into_iter().enumerate() {
+            let near = counts[index.saturating_sub(1)..counts.len().min(index + 3)]
+                .iter()
+                .copied()
+                .max()
+                .unwrap_or(0);
+            match item {
+                // In a file of nothing but words, the last line is refused by its words.
+                Item::Row(row, weights, _)
+                    if is_prose(&row, weights, near) && (has_table || index + 1 < counts.len()) =>
+                {
+                    found.end(&mut section, reading)?;
+                    section.above.push(row);
+                }
+                Item::Row(row, weights, separator) => match announcement(&row, weights, near) {
+                    Some(number) if section.may_end(&row) && last_wide > Some(index) => {
+                        found.end(&mut section, reading)?;
+                        section.announced.push((number, row.line));
+                    }
+                    // Contest problems end their input with a size of 0.
+                    Some(0) if section.may_end(&row) && !section.announced.is_empty() => {}
+                    _ => {
+                        section.rows.push(row);
+                        section.separator = separator;
+                    }
+                },
+                Item::Announced(size, line) => {
+                    found.end(&mut section, reading)?;
+                    section.announced.push((size, line));
+                }
+                Item::Board(board) => {
+                    found.end(&mut section, reading)?;
+                    found.announce(&mut section);
+                    found.boards.push(*board);
+                }
+                Item::End => found.end(&mut section, reading)?,
+            }
+        }
+        found.end(&mut section, reading)?;
+        found.announce(&mut section);
+        for row in &section.above {
+            reading.pass_over(row.line);
+        }
+        found.checked()
+    }
+}
+
+fn too_large(row: &Row) -> ParseError {
+    row.error(format!(
+        "the table is larger than the limit of {0}x{0}",
+        Weights::MAX_SIZE
+    ))
+}
+
+/// A row of `weights` among rows of up to `near` is prose if it has far fewer. One with a label, a
+/// note or a typo has not.
+fn is_prose(row: &Row, weights: usize, near: usize) -> bool {
+    if weights == near && weights > 1 {
+        return false;
+    }
+    let mut filled = row.cells().filter(|cell| !cell.is_empty());
+    let words = filled.clone().count() - weights;
+    let starts_with_word = filled.next().is_some_and(|cell| !is_data(cell));
+    let is_numbered_title = weights == 1 && words > 2;
+    weights == 0
+        || is_numbered_title
+        || (starts_with_word && 2 * weights <= near)
+        || (words > weights && weights < near)
+}
+
+/// The number in a line such as `8` or `8 8`, among wider rows.
+fn announcement(row: &Row, weights: usize, near: usize) -> Option<usize> {
+    let mut numbers = row
+        .cells()
+        .filter(|cell| !cell.is_empty())
+        .map(whole_number);
+    let first = numbers.next()??;
+    let is_short = weights == 1 || (weights == 2 && near > 2);
+    (is_short && numbers.all(|other| other == Some(first))).then_some(first)
+}
+
+impl Section {
+    /// Whether its table may be complete before `next`.
+    fn may_end(&self, next: &Row) -> bool {
+        let Some(first) = self.rows.first() else {
+            return true;
+        };
+        let width = first.cells().filter(|cell| is_data(cell)).count();
+        let is_wrapped = self.announced.last().is_some_and(|&(size, _)| {
+            size > width && self.cell_count() < size.saturating_mul(size)
+        });
+        next.rule.is_some()
+            || (self.rows.len() >= width && !(is_wrapped && self.rows.len() != width))
+    }
+
+    fn cell_count(&self) -> usize {
+        self.rows.iter().map(Row::len).sum()
+    }
+
+    fn into_boards(mut self, reading: &mut Reading) -> Result<Vec<Framed>> {
+        self.unwrap_lines(reading);
+        if let Some(row) = self.rows.iter().find(|row| {
+            row.len() > WIDEST && row.filled().is_some_and(|filled| filled.len() > WIDEST)
+        }) {
+            return Err(too_large(row));
+        }
+        let heading = self
+            .above
+            .iter()
+            .rposition(|row| row.filled().is_some_and(|filled| filled.len() > 1))
+            .map(|index| self.above.remove(index));
+        for row in &self.above {
+            reading.pass_over(row.line);
+        }
+        let read = |rows: &[Row], is_first: bool, reading: &mut Reading| {
+            frame::strip(
+                heading.as_ref().filter(|_| is_first),
+                rows.to_vec(),
+                self.separator,
+                reading,
+            )
+        };
+
+        let mut trial = reading.clone();
+        let whole = read(&self.rows, true, &mut trial);
+        if whole.is_ok() {
+            *reading = trial;
+            return whole.map(|board| vec![board]);
+        }
+        let pieces = self.pieces(reading);
+        let mut boards = Vec::new();
+        for (index, rows) in pieces.iter().enumerate() {
+            match read(rows, index == 0, reading) {
+                Ok(board) => boards.push(board),
+                Err(error) if index > 0 => return Err(error),
+                Err(_) => break,
+            }
+        }
+        if boards.is_empty() {
+            whole.map(|board| vec![board])
+        } else {
+            Ok(boards)
+        }
+    }
+
+    /// After its size, a board's numbers may run on over lines of any length.
+    fn unwrap_lines(&mut self, reading: &mut Reading) {
+        let Some(&(size, _)) = self.announced.last() else {
+            return;
+        };
+        let is_unwrapped = self.rows.iter().all(|row| row.len() == size) || self.rows.len() == size;
+        if is_unwrapped || size.checked_mul(size) != Some(self.cell_count()) {
+            return;
+        }
+        let cells: Vec<_> = self
+            .rows
+            .iter()
+            .flat_map(|row| row.cells().map(|cell| (row.line, cell)))
+            .collect();
+        self.rows = cells
+            .chunks(size)
+            .map(|cells| Row::new(cells[0].0, cells.iter().map(|&(_, cell)| cell)))
+            .collect();
+        reading.remark(format!("the numbers are cut into rows of {size}"));
+    }
+
+    /// The rows of each board, if there are several: apart by gaps, by empty columns, or announced.
+    fn pieces(&self, reading: &Reading) -> Vec<Vec<Row>> {
+        let by_gaps: Vec<_> = self
+            .rows
+            .chunk_by(|_, next| next.rule.is_none())
+            .map(<[Row]>::to_vec)
+            .collect();
+        if by_gaps.len() > 1 && by_gaps[0].len() > 1 {
+            return by_gaps;
+        }
+        let first = &self.rows[0];
+        let width = first.cells().filter(|cell| is_data(cell)).count().max(1);
+        let is_announced = self.announced.iter().any(|&(number, _)| {
+            number == width || number.checked_mul(width) == Some(self.rows.len())
+        });
+        if self.rows.len() > width && (is_announced || reading.says(Format::Stacked)) {
+            return self.rows.chunks(width).map(<[Row]>::to_vec).collect();
+        }
+
+        let mut is_used = vec![false; self.rows.iter().map(Row::len).max().unwrap_or(0)];
+        for row in &self.rows {
+            for (is_used, cell) in is_used.iter_mut().zip(row.cells()) {
+                *is_used |= !cell.is_empty();
+            }
+        }
+        let mut pieces = Vec::new();
+        let mut start = 0;
+        for run in is_used.chunk_by(|a, b| a == b) {
+            if run[0] {
+                pieces.push(
+                    self.rows
+                        .iter()
+                        .map(|row| row.part(start..start + run.len()))
+                        .collect(),
+                );
+            }
+            start += run.len();
+        }
+        pieces
+    }
+}
+
+#[derive(Default)]
+struct Found {
+    boards: Vec<Framed>,
+    /// Each announced number, with its line and the index of the board after it.
+    announced: Vec<(usize, usize, usize)>,
+}
+
+impl Found {
+    fn announce(&mut self, section: &mut Section) {
+        let next = self.boards.len();
+        self.announced.extend(
+            section
+                .announced
+                .iter()
+                .map(|&(number, line)| (number, line, next)),
+        );
+        section.announced.clear();
+    }
+
+    fn end(&mut self, section: &mut Section, reading: &mut Reading) -> Result<()> {
+        if section.rows.is_empty() {
+            return Ok(());
+        }
+        let mut section = std::mem::take(section);
+        let announced = section.announced.clone();
+        self.announce(&mut section);
+        self.boards.extend(
+            Section {
+                announced,
+                ..section
+            }
+            .into_boards(reading)?,
+        );
+        Ok(())
+    }
+
+    /// An announced number must be the next board's size or its place, or count all boards.
+    fn checked(self) -> Result<Vec<Framed>> {
+        let count = self.boards.len();
+        if count == 0 {
+            return Err(ParseError::at(
+                1,
+                "there is no table of weights in the file",
+            ));
+        }
+        let is_numbered = self.announced.iter().any(|&(.., next)| next > 0);
+        for &(number, line, next) in &self.announced {
+            let Some(size) = self.boards.get(next).map(|board| board.rows.len()) else {
+                return Err(ParseError::at(line, "no board follows this number"));
+            };
+            let is_right = number == size
+                || (next == 0 && number == count)
+                || (is_numbered && (next..=next + 1).contains(&number));
+            if !is_right {
+                return Err(ParseError::at(
+                    line,
+                    format!(
+                        "{number} is neither the size of the next board ({size}) nor the number that follow ({})",
+                        plural(count, "board")
+                    ),
+                ));
+            }
+        }
+        Ok(self.boards)
+    }
+}

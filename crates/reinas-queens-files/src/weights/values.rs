@@ -1,0 +1,171 @@
+//! The boards of weights in a tree.
+
+use super::frame::{Framed, check_square};
+use super::number::is_data;
+use super::sections::Sections;
+use reinas_tables::container::{Content, Node, Part, Syntax, Value, names_size};
+use reinas_tables::error::Result;
+use reinas_tables::reading::Reading;
+use reinas_tables::shape::labels::Order;
+use reinas_tables::shape::{Row, tree};
+
+/// Numbers in a tree have a decimal point, as they have between commas.
+const SEPARATOR: Option<char> = Some(',');
+
+pub(super) fn is_flat_record(node: &Node) -> bool {
+    node.fields()
+        .is_some_and(|fields| fields.iter().all(|(_, value)| value.text().is_some()))
+}
+
+/// JSON lines with a record for each row.
+pub(super) fn add_records(
+    records: &[Part],
+    sections: &mut Sections,
+    reading: &mut Reading,
+) -> Result<()> {
+    let node_of = |part: &Part| {
+        if let Part::Value(value) = part {
+            Some(value.node.clone())
+        } else {
+            None
+        }
+    };
+    let records: Vec<_> = records.iter().filter_map(node_of).collect();
+    add_node(
+        &Node::new(records[0].line(), Content::List(records)),
+        sections,
+        reading,
+    )
+    .map(drop)
+}
+
+pub(super) fn add(value: &Value, sections: &mut Sections, reading: &mut Reading) -> Result<()> {
+    let node = &value.node;
+    if value.after_gap {
+        sections.add_gap();
+    }
+    if let (Syntax::Facts, Some(facts)) = (value.syntax, node.fields()) {
+        let of_squares = facts
+            .iter()
+            .filter_map(|(_, arguments)| tree::row(arguments))
+            .filter(|row| row.len() > 1);
+        for row in of_squares {
+            sections.add_row(row, SEPARATOR)?;
+        }
+        sections.end_table();
+    } else if let Some(items) = node.flat().filter(|_| rows_as_text(node).is_none()) {
+        // MATLAB ends a row at the end of a line, where NumPy only wraps a long one.
+        let lines: Vec<_> = items.chunk_by(|a, b| a.line() == b.line()).collect();
+        let is_square = lines.iter().all(|line| line.len() == lines.len());
+        for cells in if is_square { lines } else { vec![items] } {
+            sections.add_row(
+                Row::new(cells[0].line(), cells.iter().filter_map(Node::text)),
+                SEPARATOR,
+            )?;
+        }
+    } else if let Some(size) = node.number().filter(|_| names_size(&value.name)) {
+        sections.announce(size, node.line());
+    } else if node.text().is_some() {
+        reading.pass_over(node.line());
+    } else if !add_node(node, sections, reading)? {
+        return Err(node.error("there is no table of weights in this"));
+    }
+    Ok(())
+}
+
+/// A string of numbers for each row, as XML has them.
+fn rows_as_text(node: &Node) -> Option<Vec<Row>> {
+    let row = |item: &Node| {
+        Row::new(
+            item.line(),
+            item.text()
+                .unwrap_or("")
+                .split([' ', ','])
+                .filter(|cell| !cell.is_empty()),
+        )
+    };
+    let rows: Vec<_> = node.flat()?.iter().map(row).collect();
+    (rows.len() > 1 && rows[0].cells().filter(|cell| is_data(cell)).count() >= rows.len())
+        .then_some(rows)
+}
+
+/// Whether there was any board.
+fn add_node(node: &Node, sections: &mut Sections, reading: &mut Reading) -> Result<bool> {
+    if let Some(rows) = rows_as_text(node) {
+        sections.end_table();
+        check_square(&rows)?;
+        sections.add_board(Framed {
+            rows,
+            order: Order::default(),
+            separator: SEPARATOR,
+        });
+        return Ok(true);
+    }
+    if let Some(found) = tree::table(node, reading)? {
+        let rows = found.table.rows;
+        sections.end_table();
+        if !found.is_bare {
+            check_square(&rows)?;
+            if rows.is_empty() || !found.order.fits(rows.len()) {
+                return Err(node.error("the labels do not count the rows and columns"));
+            }
+            sections.add_board(Framed {
+                rows,
+                order: found.order,
+                separator: SEPARATOR,
+            });
+            return Ok(true);
+        }
+        for (index, row) in rows.into_iter().enumerate() {
+            // In a file, this would be padding or prose.
+            if let Some(last) = row
+                .cells()
+                .last()
+                .filter(|last| last.is_empty() || (index > 0 && !row.cells().any(is_data)))
+            {
+                return Err(row.error_at(row.len() - 1, super::meaning::no_number(last)));
+            }
+            sections.add_row(row, SEPARATOR)?;
+        }
+        sections.end_table();
+        return Ok(true);
+    }
+    match &node.content {
+        Content::List(items) if node.flat().is_none() => {
+            for item in items {
+                if !add_node(item, sections, reading)? {
+                    return Err(item
+                        .error("the list holds something other than rows, or boards, of weights"));
+                }
+            }
+            Ok(!items.is_empty())
+        }
+        Content::Record(fields) => {
+            let size = node.stated_size();
+            let mut has_board = false;
+            for (_, field) in fields
+                .iter()
+                .filter(|(key, field)| key != "schema" && field.text().is_none())
+            {
+                let is_flat_board = |row: &Row| {
+                    size.is_some_and(|(size, _)| size.checked_mul(size) == Some(row.len()))
+                };
+                if let Some((size, line)) = size.filter(|_| {
+                    tree::row(field).is_none_or(|row| is_flat_board(&row))
+                        && field.items().is_some_and(|items| !items.is_empty())
+                }) {
+                    sections.announce(size, line);
+                }
+                if let Some(row) = tree::row(field).filter(is_flat_board) {
+                    sections.add_row(row, SEPARATOR)?;
+                    sections.end_table();
+                    has_board = true;
+                } else {
+                    has_board |= add_node(field, sections, reading)?;
+                }
+            }
+            Ok(has_board)
+        }
+        _ => Ok(false),
+    }
+}

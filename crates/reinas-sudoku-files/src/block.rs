@@ -1,0 +1,281 @@
+//! Turning a run of rows into grids.
+
+use reinas_grid::Shape;
+
+use crate::{Entry, Options, meaning, window};
+use reinas_tables::Format;
+use reinas_tables::container::Line;
+use reinas_tables::error::Result;
+use reinas_tables::reading::Reading;
+use reinas_tables::shape::labels::{self, Order};
+use reinas_tables::shape::{Row, Table, drawing, frame, is_rule, split};
+
+/// A run with no break is cut after about this many rows, so that memory stays bounded.
+const MOST_ROWS: usize = 3600;
+
+/// Rows and rules with no title or telling gap between them.
+#[derive(Default)]
+pub(crate) struct Block {
+    lines: Vec<Line>,
+    rows: usize,
+    /// The rows after the first that have no blank line above them.
+    close_rows: usize,
+    /// Roughly the cells of the last row.
+    width: usize,
+    /// Whether the run has been cut, so that nothing shows if a row is missing.
+    is_cut: bool,
+}
+
+impl Block {
+    pub(crate) fn is_empty(&self) -> bool {
+        self.lines.is_empty()
+    }
+
+    /// Whether it has some rows of a grid, but not all.
+    pub(crate) fn is_inside_grid(&self) -> bool {
+        self.rows > 0 && self.rows + 1 < self.width && ![16, 36].contains(&self.width)
+    }
+
+    /// Whether a line of words would be in its grid, which is still less tall than wide. A title
+    /// stands at the left edge.
+    pub(crate) fn expects(&self, cells: &Row) -> bool {
+        let row_of = |line: &Line| Row::new(0, line.text.split([',', ';', '\t']));
+        let recent = self
+            .lines
+            .iter()
+            .rev()
+            .take(Shape::MAX_SIZE + 2)
+            .map(row_of);
+        let table = Table {
+            rows: recent.collect(),
+            ..Table::default()
+        };
+        let (Some(rows), Some(columns), Some(own)) =
+            (table.filled_rows(), table.filled_columns(), cells.filled())
+        else {
+            return false;
+        };
+        let height = rows.end;
+        cells.len() == self.width
+            && (height < columns.len() || (height == columns.len() && own.start > columns.start))
+    }
+
+    pub(crate) fn uses(&self, symbol: char) -> bool {
+        self.is_inside_grid() && self.lines.iter().any(|line| line.text.contains(symbol))
+    }
+
+    pub(crate) fn push(&mut self, line: Line, reading: &Reading) {
+        if !is_rule(&line.text) {
+            let text = labels::in_front(&line.text).1;
+            let words = split::words(text).count();
+            let symbols = split::characters(text).count();
+            self.width = match split::delimiter_of(text, reading) {
+                Some(delimiter) => text.split(delimiter).count(),
+                None if split::segments(text).count() > 6.max(words) => {
+                    split::segments(text).count()
+                }
+                None if symbols > 2 * words || words < 4 => symbols,
+                None => words,
+            };
+            self.close_rows += usize::from(self.rows > 0 && !line.after_gap);
+            self.rows += 1;
+        }
+        self.lines.push(line);
+    }
+
+    /// A blank line ends a grid, unless it comes between its bands or between all its rows.
+    pub(crate) fn ends_before(&mut self, next: &Line) -> bool {
+        let is_full = (self.rows >= MOST_ROWS && self.rows.is_multiple_of(self.width.max(1)))
+            || self.lines.len() >= 4 * MOST_ROWS;
+        self.is_cut |= is_full;
+        is_full
+            || (next.after_gap && 3 * self.close_rows > self.rows && self.rows + 1 >= self.width)
+    }
+
+    /// Empties it. A long number above the rows comes back with its line, since it may count the puzzles.
+    pub(crate) fn take_puzzles(
+        &mut self,
+        options: &Options,
+        reading: &mut Reading,
+    ) -> (Option<(usize, usize)>, Vec<Result<Entry>>) {
+        let is_cut = self.is_cut;
+        let lines = std::mem::replace(
+            self,
+            Self {
+                is_cut: is_cut && self.rows >= MOST_ROWS,
+                ..Self::default()
+            },
+        )
+        .lines;
+        let first = lines[0].text.trim();
+        let is_odd = lines
+            .get(1)
+            .is_none_or(|second| second.text.len() > 2 * first.len())
+            && first.len() <= 7;
+        let number = first
+            .parse()
+            .ok()
+            .filter(|_| is_odd && !first.starts_with('0'))
+            .map(|number| (number, lines[0].number));
+
+        let read = |lines: &[Line], reading: &mut Reading| match lines {
+            [] => Ok(Vec::new()),
+            _ => drawing::read(lines, reading, |table, reading| {
+                puzzles(table, options, reading)
+            }),
+        };
+        // A short first row may also be one whose blanks are spaces.
+        let (number, entries) = match read(&lines, reading) {
+            Err(_) if number.is_some() => (number, read(&lines[1..], reading)),
+            whole => (None, whole),
+        };
+        let mut entries = entries.unwrap_or_else(|error| vec![Err(error)]);
+        for entry in entries.iter_mut().filter(|_| is_cut) {
+            if let Ok(grid) = entry.as_ref().map(Entry::clone)
+                && let Some(clash) = grid.clash().filter(|_| !grid.style.is_one_line())
+            {
+                *entry = Err(reinas_tables::ParseError::at(
+                    grid.line,
+                    format!(
+                        "there are {clash}; in so long a run of rows, one may be missing above"
+                    ),
+                ));
+            }
+        }
+        (number, entries)
+    }
+}
+
+/// It is an error if the table has no grid's shape. Where it has, each grid may still be bad.
+fn puzzles(
+    mut table: Table,
+    options: &Options,
+    reading: &mut Reading,
+) -> Result<Vec<Result<Entry>>> {
+    if table.rows.is_empty() {
+        return Ok(Vec::new());
+    }
+    if is_small_puzzles(&table, options, reading) {
+        return Ok(table
+            .rows
+            .iter()
+            .map(|row| meaning::of_line(row, table.separator, options, reading))
+            .collect());
+    }
+    if let Some(entry) = meaning::of_drawn_marks(&table, reading) {
+        return Ok(vec![entry]);
+    }
+    if let Some(separator) = table.separator.filter(|_| table.is_aligned) {
+        reading
+            .container
+            .get_or_insert_with(|| split::container_name(separator).into());
+        window::drop_notes(&mut table, reading);
+    }
+    let mut entries = Vec::new();
+    for mut table in under_each_heading(table) {
+        let order = frame::strip(&mut table, reading)?;
+        for grid in grids(&table, &order, options, reading)? {
+            entries.push(meaning::of_grid(&grid, &order, options, reading));
+        }
+    }
+    // Another way of splitting may make sense of it.
+    if !entries.is_empty() && entries.iter().all(Result::is_err) {
+        entries.swap_remove(0)?;
+    }
+    Ok(entries)
+}
+
+/// Labelled grids that follow one another repeat their heading.
+fn under_each_heading(table: Table) -> Vec<Table> {
+    let Some(first) = table
+        .rows
+        .iter()
+        .find(|row| !row.is_blank())
+        .filter(|row| frame::is_heading(row))
+    else {
+        return vec![table];
+    };
+    let pieces: Vec<_> = table
+        .rows
+        .chunk_by(|_, next| !next.cells().eq(first.cells()))
+        .filter(|rows| rows.iter().any(|row| !row.is_blank()))
+        .collect();
+    let size = first.filled().map_or(0, |filled| filled.len());
+    if pieces.len() == 1
+        || pieces.iter().any(|rows| rows.len() < size)
+        || (pieces[0].len() == size && first.len() == size)
+    {
+        return vec![table];
+    }
+    pieces
+        .into_iter()
+        .map(|rows| table.with_rows(rows.to_vec()))
+        .collect()
+}
+
+fn grids(
+    table: &Table,
+    order: &Order,
+    options: &Options,
+    reading: &mut Reading,
+) -> Result<Vec<Table>> {
+    if table.is_aligned {
+        table.check_alignment()?;
+        return window::grids(table, options, reading);
+    }
+    let width = table.width();
+    check_rows(&table.rows, width)?;
+    if !order.fits(width) {
+        return Err(table.rows[0].error("the labels do not count the rows and columns"));
+    }
+    Ok(table
+        .rows
+        .chunks(width)
+        .map(|rows| table.with_rows(rows.to_vec()))
+        .collect())
+}
+
+/// If a row is missing somewhere, every grid after it would be read askew, so none is trusted. A row
+/// of the wrong length spoils only its own grid.
+pub(crate) fn check_rows(rows: &[Row], width: usize) -> Result<()> {
+    if Shape::for_size(width).is_some() && rows.len().is_multiple_of(width) {
+        return Ok(());
+    }
+    meaning::check_lengths(rows, width)?;
+    Err(rows[0].error(match rows.len() {
+        1 => format!("the line has {width} cells; a 9x9 puzzle has 81, or 9 rows of 9"),
+        height => format!("{height} rows of {width} cells are not a Sudoku grid"),
+    }))
+}
+
+/// 16 or 36 cells are a 4x4 or a 6x6 on one line, unless they hold digits too large for that or form an empty grid.
+fn is_small_puzzles(table: &Table, options: &Options, reading: &Reading) -> bool {
+    let width = table.width();
+    if ![16, 36].contains(&width)
+        || reading.says(Format::Grid)
+        || (reading.is_sheet && table.is_aligned)
+    {
+        return false;
+    } else if let Some(shape) = options.shape {
+        return shape.cell_count() == width;
+    }
+    let is_blank =
+        |cell: &str| !cell.starts_with(char::is_alphanumeric) || ["0", "x"].contains(&cell);
+    let is_small = |cell: &str| {
+        is_blank(cell)
+            || cell
+                .parse()
+                .is_ok_and(|digit: usize| digit <= width.isqrt())
+    };
+    let small_rows = table
+        .rows
+        .iter()
+        .filter(|row| row.cells().all(is_small))
+        .count();
+    let fits_as_grids = table.rows.len().is_multiple_of(width);
+    let is_empty_grid = table.rows.len() == width && table.cells().all(is_blank);
+    let is_mostly_small = 10 * small_rows > 6 * table.rows.len();
+    reading.says(Format::Lines)
+        || (!is_empty_grid
+            && (small_rows == table.rows.len() || (is_mostly_small && !fits_as_grids)))
+}

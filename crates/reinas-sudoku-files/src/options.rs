@@ -1,0 +1,15 @@
+//! What a user can say of a file that could be read in two ways.
+
+use reinas_grid::Shape;
+
+use crate::alphabet::Alphabet;
+
+/// What settles an ambiguous file.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The boxes, where they are not the usual ones for the size.
+    pub shape: Option<Shape>,
+    /// The symbols, where they cannot be told from the puzzle.
+    pub alphabet: Option<Alphabet>,
+}

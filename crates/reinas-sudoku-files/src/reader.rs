@@ -1,0 +1,128 @@
+//! Streaming the puzzles of a file.
+
+use reinas_output::plural;
+use reinas_tables::container::{Part, Wanted};
+use reinas_tables::error::Result;
+use reinas_tables::{ParseError, Source};
+
+use crate::entry::Entry;
+use crate::options::Options;
+use crate::text::Text;
+use crate::values;
+
+/// A hundred times the longest puzzle with its solution.
+const LONGEST_LINE: usize = 1 << 20;
+
+/// Streams the puzzles of a file. A bad one is an error in its place, and reading goes on after it.
+///
+/// ```
+/// use reinas_sudoku_files::Source;
+/// use reinas_sudoku_files::{Options, Reader};
+///
+/// let text = r#"[{"id": 7, "puzzle": "1xx4xx1xx1xx4xx1"}, {"id": 8}]"#;
+/// let mut reader = Reader::new(Source::new("set.json", text.as_bytes()), Options::default());
+/// assert_eq!(reader.next().unwrap()?.puzzle.to_string(), "1..4..1..1..4..1");
+/// assert!(reader.next().unwrap().is_err());
+/// # Ok::<(), reinas_sudoku_files::ParseError>(())
+/// ```
+pub struct Reader<'a> {
+    source: Source<'a>,
+    text: Text,
+    /// The puzzles that have been handed out, and whether anything has.
+    found: usize,
+    is_first: bool,
+    has_ended: bool,
+}
+
+impl<'a> Reader<'a> {
+    /// A reader of `source`.
+    pub fn new(mut source: Source<'a>, options: Options) -> Self {
+        source.container.wanted = Wanted {
+            longest_line: LONGEST_LINE,
+            splits_list: |_| true,
+            ..Wanted::WHOLE
+        };
+        Self {
+            source,
+            text: Text::new(options),
+            found: 0,
+            is_first: true,
+            has_ended: false,
+        }
+    }
+
+    /// The source, for its notes.
+    pub fn source(&mut self) -> &mut Source<'a> {
+        if self.has_ended && self.text.ready.is_empty() && self.found > 0 {
+            self.source
+                .reading
+                .found(plural(std::mem::take(&mut self.found), "puzzle"));
+        }
+        &mut self.source
+    }
+
+    /// Ends the reading, and gives the source back.
+    pub fn into_source(mut self) -> Source<'a> {
+        self.source();
+        self.source
+    }
+
+    /// Whether asking for the next puzzle may have to wait for the input.
+    pub fn may_wait(&self) -> bool {
+        self.text.ready.is_empty() && !self.source.container.has_buffered()
+    }
+
+    fn read_part(&mut self) {
+        let part = self.source.next_part();
+        let reading = &mut self.source.reading;
+        match part {
+            Ok(Some(Part::Line(line))) => self.text.add_line(line, reading),
+            Ok(Some(Part::Value(value))) => values::add(&value, &mut self.text, reading),
+            Ok(None) => {
+                self.has_ended = true;
+                self.text.finish(reading);
+                if self.is_first && self.text.ready.is_empty() {
+                    self.text
+                        .ready
+                        .push_back(Err(ParseError::at(1, "there is no puzzle in the file")));
+                }
+            }
+            Err(error) => {
+                self.has_ended = !self.source.container.can_go_on();
+                self.text.add(Err(error), reading);
+            }
+        }
+    }
+}
+
+impl Iterator for Reader<'_> {
+    type Item = Result<Entry>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        if self.text.ready.is_empty()
+            && !self.has_ended
+            && let Some(entry) = self
+                .source
+                .container
+                .take_line_of(|symbols, line| self.text.plain_line(symbols, &[], line))
+        {
+            if self.text.count_directly() {
+                self.found += 1;
+                self.is_first = false;
+                return Some(Ok(entry));
+            }
+            self.text.add(Ok(entry), &mut self.source.reading);
+        }
+        while self.text.ready.is_empty() && !self.has_ended {
+            self.read_part();
+        }
+        self.is_first = false;
+        Some(match self.text.ready.pop_front()? {
+            Ok(entry) => {
+                self.found += 1;
+                Ok(entry)
+            }
+            Err(error) => Err(self.source.own(error)),
+        })
+    }
+}

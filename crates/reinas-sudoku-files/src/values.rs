@@ -1,0 +1,464 @@
+//! The puzzles in a tree.
+
+use reinas_grid::Shape;
+
+use crate::record::{
+    self, LONGEST_ROW, is_long_field, is_small_field, names_puzzle, names_solution,
+};
+use crate::text::Text;
+use crate::{Entry, Options, block, meaning};
+use reinas_tables::container::{Content, Line, Node, Syntax, Value};
+use reinas_tables::error::{Result, quoted};
+use reinas_tables::reading::Reading;
+use reinas_tables::shape::labels::{Labels, Order};
+use reinas_tables::shape::placed::{self, Placed};
+use reinas_tables::shape::{Row, Table, frame, has_word, tree, whole_number};
+
+type Entries = Vec<Result<Entry>>;
+type Fields = [(compact_str::CompactString, Node)];
+
+pub(crate) fn add(value: &Value, text: &mut Text, reading: &mut Reading) {
+    let node = &value.node;
+    // Lists on lines of their own are the rows of a grid.
+    if let Some(row) = tree::row(node)
+        .filter(|row| row.len() <= LONGEST_ROW && row.cells().all(is_cell) && row.len() > 3)
+    {
+        let cells: Vec<_> = row.cells().map(blank_as_dot).collect();
+        return text.add_row(
+            Line {
+                after_gap: value.after_gap,
+                ..Line::new(node.line(), cells.join(" "))
+            },
+            reading,
+        );
+    }
+    let options = text.options.clone();
+    let mut walk = Walk {
+        options: &options,
+        reading,
+    };
+    let mut entries = match &node.content {
+        Content::Record(facts) if value.syntax == Syntax::Facts => {
+            let cells = facts
+                .iter()
+                .map(|(_, arguments)| arguments)
+                .filter(|arguments| arguments.items().is_none_or(|items| items.len() > 1));
+            walk.placed(&cells.collect::<Vec<_>>())
+                .into_iter()
+                .collect()
+        }
+        _ if names_solution(&value.name) => Vec::new(),
+        _ => walk.node(node),
+    };
+    let is_empty_list = node.items().is_some_and(<[Node]>::is_empty);
+    let is_own_summary = node.field(&["status"]).is_some();
+    if entries.is_empty()
+        && (node.text().is_some() || is_own_summary || names_solution(&value.name))
+    {
+        reading.pass_over(node.line());
+    } else if entries.is_empty() && !is_empty_list {
+        entries.push(Err(no_puzzle(node)));
+    }
+    text.end_block(reading);
+    for entry in entries {
+        text.add(entry, reading);
+    }
+}
+
+fn no_puzzle(node: &Node) -> reinas_tables::ParseError {
+    match node.text() {
+        Some(text) => node.error(format!("{} is not a puzzle", quoted(text))),
+        None => node.error("there is no puzzle in this"),
+    }
+}
+
+fn is_cell(text: &str) -> bool {
+    text.chars().count() <= 2
+        || (text.parse::<f64>().is_ok() && text.contains(['.', 'e']))
+        || text.eq_ignore_ascii_case("nan")
+}
+
+fn blank_as_dot(cell: &str) -> &str {
+    if cell.is_empty() || cell == "<>" || cell.eq_ignore_ascii_case("nan") {
+        "."
+    } else {
+        cell
+    }
+}
+
+fn with_dots(row: &Row) -> Row {
+    Row::new(row.line, row.cells().map(blank_as_dot))
+}
+
+fn is_full(entry: &Result<Entry>) -> bool {
+    entry
+        .as_ref()
+        .is_ok_and(|entry| !entry.puzzle.givens().cells().contains(&0))
+}
+
+struct Walk<'a> {
+    options: &'a Options,
+    reading: &'a mut Reading,
+}
+
+impl Walk<'_> {
+    /// None at all where `node` is nothing like a puzzle.
+    fn node(&mut self, node: &Node) -> Entries {
+        match &node.content {
+            Content::Text(text) => self.string(text, node.line()),
+            Content::List(items) if node.flat().is_some() => self.flat_list(node, items),
+            Content::List(items) => self.list(node, items),
+            Content::Record(fields) => self.record(node, fields),
+        }
+    }
+
+    fn demand(&mut self, node: &Node) -> Entries {
+        let entries = self.node(node);
+        if entries.is_empty() {
+            vec![Err(no_puzzle(node))]
+        } else {
+            entries
+        }
+    }
+
+    fn string(&mut self, text: &str, line: usize) -> Entries {
+        if is_small_field(text)
+            || (is_long_field(text) && !text.contains([' ', '\n', ',', ';', '/', ':']))
+        {
+            let (row, separator) = record::packed(line, text);
+            return vec![meaning::of_line(
+                &row,
+                separator,
+                self.options,
+                self.reading,
+            )];
+        }
+        let is_prose = has_word(text)
+            && !text.contains('\n')
+            && !text.split([' ', '=', '/', ',']).any(is_long_field);
+        if text.len() < 16
+            || is_prose
+            || reinas_tables::shape::is_stamp(text)
+            || text.contains(['T', 'Z']) && text.contains(':')
+        {
+            return Vec::new();
+        }
+        let mut entries = self.lines(text.lines().map(|row| Line::new(line, row)));
+        // An id or a hash is no puzzle that has gone wrong.
+        if text.len() <= LONGEST_ROW && !text.contains('\n') {
+            entries.retain(Result::is_ok);
+        }
+        entries
+    }
+
+    fn lines(&mut self, lines: impl Iterator<Item = Line>) -> Entries {
+        let mut text = Text::new(self.options.clone());
+        let mut after_gap = false;
+        for line in lines {
+            if line.text.is_empty() {
+                after_gap = true;
+            } else {
+                text.add_line(
+                    Line {
+                        after_gap: std::mem::take(&mut after_gap),
+                        ..line
+                    },
+                    self.reading,
+                );
+            }
+        }
+        text.finish(self.reading);
+        text.ready.into()
+    }
+
+    /// A puzzle's cells, a grid's rows, or puzzles.
+    fn flat_list(&mut self, node: &Node, items: &[Node]) -> Entries {
+        let texts = || items.iter().filter_map(Node::text);
+        let count = items.len();
+        if 2 * texts().filter(|text| is_cell(text)).count() > count {
+            // MATLAB ends a row at the end of a line, which makes no difference to the order of the cells.
+            let row = with_dots(&tree::row(node).unwrap_or_default());
+            return match count {
+                ..16 => Vec::new(),
+                _ => vec![meaning::of_line(
+                    &row,
+                    Some(' '),
+                    self.options,
+                    self.reading,
+                )],
+            };
+        }
+        let is_large_grid = [16, 36].contains(&count)
+            && texts().all(|text| text.len() == count)
+            && !texts().all(is_small_field);
+        let is_whole = |text: &str| {
+            text.len() > 2 * LONGEST_ROW - 20 || is_long_field(text) || is_small_field(text)
+        };
+        if !is_large_grid
+            && texts().any(is_whole)
+            && !(Shape::for_size(count).is_some()
+                && texts().all(|text| text.split_whitespace().count() == count))
+        {
+            return items.iter().flat_map(|item| self.demand(item)).collect();
+        }
+        if count < 4
+            || 2 * texts()
+                .filter(|text| {
+                    has_word(text) && text.contains(char::is_lowercase) && text.len() != count
+                })
+                .count()
+                > count
+        {
+            return Vec::new();
+        }
+        let rows = items.iter().map(|item| {
+            let text = item.text().unwrap_or("");
+            Line::new(
+                item.line(),
+                if text.chars().count() == count {
+                    text.replace([' ', '#'], ".")
+                } else {
+                    text.into()
+                },
+            )
+        });
+        self.lines(rows)
+    }
+
+    fn list(&mut self, node: &Node, items: &[Node]) -> Entries {
+        let is_row_of_cells = |item: &Node| match (item.flat(), item.fields()) {
+            (Some(cells), _) => {
+                cells.len() <= LONGEST_ROW
+                    && 2 * cells
+                        .iter()
+                        .filter_map(Node::text)
+                        .filter(|text| is_cell(text))
+                        .count()
+                        > cells.len()
+            }
+            (_, Some(fields)) => {
+                fields.len() > 3
+                    && fields
+                        .iter()
+                        .all(|(_, cell)| cell.text().is_some_and(is_cell))
+            }
+            _ => false,
+        };
+        let are_placed = items.len() > 3
+            && 2 * items
+                .iter()
+                .filter(|item| {
+                    Placed::of(item).is_some_and(|cell| cell.content.is_some_and(is_cell))
+                })
+                .count()
+                > items.len();
+        if are_placed {
+            return self
+                .placed(&items.iter().collect::<Vec<_>>())
+                .into_iter()
+                .collect();
+        }
+        if items.len() > 1
+            && 2 * items.iter().filter(|item| is_row_of_cells(item)).count() > items.len()
+        {
+            return self.table(node).unwrap_or_else(|| {
+                vec![Err(
+                    node.error("the rows of the grid are not all plain lists")
+                )]
+            });
+        }
+        let found: Vec<_> = items.iter().map(|item| self.item(item)).collect();
+        if found.iter().all(Vec::is_empty) {
+            return Vec::new();
+        }
+        let or_error = |(entries, item): (Entries, &Node)| {
+            if entries.is_empty() {
+                vec![Err(no_puzzle(item))]
+            } else {
+                entries
+            }
+        };
+        found.into_iter().zip(items).flat_map(or_error).collect()
+    }
+
+    /// An item of a list, which may be a tuple such as `[id, puzzle, solution]`.
+    fn item(&mut self, node: &Node) -> Entries {
+        const LONGEST_TUPLE: usize = 6;
+        let Some(parts) = node.items().filter(|parts| parts.len() <= LONGEST_TUPLE) else {
+            return self.node(node);
+        };
+        let mut entries: Entries = parts.iter().flat_map(|part| self.node(part)).collect();
+        let open = entries.iter().filter(|entry| !is_full(entry)).count();
+        if open != 1 || entries.len() > 2 {
+            entries = self.node(node);
+        }
+        if entries.len() == 2 && !entries.iter().all(is_full) {
+            entries.retain(|entry| !is_full(entry));
+        }
+        entries
+    }
+
+    fn table(&mut self, node: &Node) -> Option<Entries> {
+        let found = match tree::table(node, self.reading) {
+            Ok(found) => found?,
+            Err(error) => return Some(vec![Err(error)]),
+        };
+        let mut table = found.table;
+        let width = table.width();
+        let is_small = |cell: &str| whole_number(cell).is_none_or(|digit| digit <= width.isqrt());
+        if [16, 36].contains(&width)
+            && !table.is_aligned
+            && (table.rows.len() != width || table.cells().all(is_small))
+        {
+            return Some(
+                table
+                    .rows
+                    .iter()
+                    .map(|row| {
+                        meaning::of_line(&with_dots(row), Some(' '), self.options, self.reading)
+                    })
+                    .collect(),
+            );
+        }
+        let mut order = found.order;
+        if found.is_bare {
+            table.rows = table.rows.iter().map(with_dots).collect();
+            // The keys of records are a heading, whatever they are.
+            if std::mem::take(&mut table.is_aligned) && !frame::is_heading(&table.rows[0]) {
+                table.rows.remove(0);
+            }
+            order = match frame::strip(&mut table, self.reading) {
+                Ok(order) => order,
+                Err(error) => return Some(vec![Err(error)]),
+            };
+        }
+        Some(vec![self.grid(&table, &order)])
+    }
+
+    fn grid(&mut self, table: &Table, order: &Order) -> Result<Entry> {
+        let size = table.width();
+        let Some(first) = table.rows.first() else {
+            return Err(reinas_tables::ParseError::at(1, "the grid has no rows"));
+        };
+        block::check_rows(&table.rows, size)?;
+        if table.rows.len() != size || !order.fits(size) {
+            return Err(first.error(format!(
+                "{} rows of {size} cells are not a Sudoku grid",
+                table.rows.len()
+            )));
+        }
+        meaning::of_grid(
+            &table.with_rows(table.rows.iter().map(with_dots).collect()),
+            order,
+            self.options,
+            self.reading,
+        )
+    }
+
+    /// The givens, each with its row and column.
+    fn placed(&mut self, nodes: &[&Node]) -> Option<Result<Entry>> {
+        let line = nodes.first()?.line();
+        let mut read = || {
+            let cell = |node: &'_ &Node| {
+                Placed::of(node)
+                    .filter(|cell| cell.content.is_some())
+                    .map(|_| ())
+                    .ok_or_else(|| node.error("expected a row, a column and a digit"))
+            };
+            nodes.iter().try_for_each(cell)?;
+            let cells: Vec<_> = nodes.iter().filter_map(|node| Placed::of(node)).collect();
+            let largest_digit = cells
+                .iter()
+                .filter_map(|cell| whole_number(cell.content?))
+                .max()
+                .unwrap_or(0);
+            let largest = placed::coordinates(&cells)
+                .max()
+                .unwrap_or(0)
+                .max(largest_digit);
+            let usual = [4, 6, 9, 12, 16, 25, 36]
+                .into_iter()
+                .find(|&size| size >= largest)
+                .unwrap_or(9);
+            let size = self.options.shape.map_or(usual, Shape::size);
+            let base = placed::evident_base(placed::coordinates(&cells), size, self.reading)
+                .ok_or_else(|| placed::unknown_base(line))?;
+            let mut symbols = vec![None; size * size];
+            for cell in &cells {
+                let square = cell.square(base, size, "the list")?;
+                if symbols[square.row * size + square.column]
+                    .replace(cell.content)
+                    .is_some()
+                {
+                    return Err(reinas_tables::ParseError::at(
+                        cell.line,
+                        "this cell is given twice",
+                    ));
+                }
+            }
+            let rows = symbols.chunks(size).map(|row| {
+                Row::new(
+                    line,
+                    row.iter().map(|symbol| symbol.flatten().unwrap_or(".")),
+                )
+            });
+            self.grid(
+                &Table {
+                    rows: rows.collect(),
+                    separator: Some(' '),
+                    ..Table::default()
+                },
+                &Order::default(),
+            )
+        };
+        Some(read())
+    }
+
+    fn record(&mut self, node: &Node, fields: &Fields) -> Entries {
+        let is_frame = node.field(&["columns"]).is_some()
+            || (fields.len() > 3 && Shape::for_size(fields.len()).is_some());
+        if is_frame && let Some(entries) = self.table(node) {
+            return entries;
+        }
+        let wanted: Vec<_> = fields
+            .iter()
+            .filter(|(key, _)| !names_solution(key) && key != "stats")
+            .collect();
+        let found: Vec<_> = wanted.iter().map(|(_, field)| self.node(field)).collect();
+        let with_puzzles = found.iter().filter(|entries| !entries.is_empty()).count();
+        // A dictionary of puzzles by their names owes one for every name.
+        let is_dictionary = with_puzzles > 0
+            && (Labels::of(fields.iter().map(|(key, _)| key.as_str())).is_some()
+                || (with_puzzles > 1
+                    && with_puzzles + 1 == fields.len()
+                    && fields.iter().all(|(key, _)| !names_puzzle(key))));
+        let has_open = found.iter().flatten().any(|entry| !is_full(entry));
+        let has_named = wanted
+            .iter()
+            .zip(&found)
+            .any(|((key, _), entries)| names_puzzle(key) && !entries.is_empty());
+
+        let mut all = Vec::new();
+        for ((key, field), entries) in wanted.into_iter().zip(found) {
+            let is_owed = (is_dictionary && key != "name")
+                || (with_puzzles == 0
+                    && names_puzzle(key)
+                    && field.items().is_none_or(|items| !items.is_empty()));
+            let is_solution =
+                has_open && !is_dictionary && !entries.is_empty() && entries.iter().all(is_full);
+            // Beside a puzzle, a hash or a list of moves is no second one that has gone wrong.
+            let is_other_data =
+                has_named && !names_puzzle(key) && entries.iter().all(Result::is_err);
+            if entries.is_empty() && is_owed {
+                all.push(Err(no_puzzle(field)));
+            } else if !is_solution && !is_other_data {
+                all.extend(entries);
+            }
+        }
+        if !all.is_empty() && fields.iter().any(|(key, _)| names_solution(key)) {
+            self.reading
+                .remark("the solution beside each puzzle is left out");
+        }
+        all
+    }
+}

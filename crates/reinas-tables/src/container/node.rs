@@ -1,0 +1,187 @@
+//! The tree that JSON, XML and literals all become.
+
+use compact_str::CompactString;
+
+use super::{MOST_DEPTH, MOST_NODES};
+use crate::ParseError;
+
+const SIZE_NAMES: [&str; 5] = ["n", "size", "dimension", "dim", "board_size"];
+
+pub fn names_size(name: &str) -> bool {
+    SIZE_NAMES
+        .iter()
+        .any(|known| known.eq_ignore_ascii_case(name))
+}
+
+#[derive(Clone, Debug)]
+pub struct Node {
+    line: u32,
+    pub content: Content,
+}
+
+#[derive(Clone, Debug)]
+pub enum Content {
+    /// A string, a number as it was written, or nothing for `null`.
+    Text(CompactString),
+    List(Vec<Node>),
+    /// In the file's order. A key may occur twice.
+    Record(Vec<(CompactString, Node)>),
+}
+
+/// The language of a value, which tells from where its rows and columns count.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Syntax {
+    Json,
+    Xml,
+    /// Essence's `letting`.
+    Letting,
+    /// Prolog's or ASP's. The value is a record of each fact's arguments by its name.
+    Facts,
+    Other,
+}
+
+/// A whole statement of a file.
+#[derive(Clone, Debug)]
+pub struct Value {
+    /// What it is assigned to; may be empty.
+    pub name: CompactString,
+    pub node: Node,
+    pub syntax: Syntax,
+    pub after_gap: bool,
+}
+
+impl Value {
+    pub(super) fn new(name: &str, node: Node, syntax: Syntax) -> Self {
+        Self {
+            name: name.into(),
+            node,
+            syntax,
+            after_gap: false,
+        }
+    }
+}
+
+impl Node {
+    pub fn new(line: usize, content: Content) -> Self {
+        Self {
+            line: line.try_into().unwrap_or(u32::MAX),
+            content,
+        }
+    }
+
+    pub(super) fn of_text(line: usize, text: &str) -> Self {
+        let text = if text.is_ascii() {
+            text.into()
+        } else {
+            super::line::plain(text).into()
+        };
+        Self::new(line, Content::Text(text))
+    }
+
+    pub fn line(&self) -> usize {
+        self.line as usize
+    }
+
+    pub fn text(&self) -> Option<&str> {
+        match &self.content {
+            Content::Text(text) => Some(text),
+            _ => None,
+        }
+    }
+
+    pub fn items(&self) -> Option<&[Node]> {
+        match &self.content {
+            Content::List(items) => Some(items),
+            _ => None,
+        }
+    }
+
+    pub fn fields(&self) -> Option<&[(CompactString, Node)]> {
+        match &self.content {
+            Content::Record(fields) => Some(fields),
+            _ => None,
+        }
+    }
+
+    /// The first field with one of `keys`, in any letter case.
+    pub fn field(&self, keys: &[&str]) -> Option<&Node> {
+        let is_wanted = |key: &str| keys.iter().any(|wanted| wanted.eq_ignore_ascii_case(key));
+        self.fields()?
+            .iter()
+            .find(|(key, _)| is_wanted(key))
+            .map(|(_, node)| node)
+    }
+
+    /// The items of a list that has some, and nothing but texts.
+    pub fn flat(&self) -> Option<&[Node]> {
+        self.items()
+            .filter(|items| !items.is_empty() && items.iter().all(|item| item.text().is_some()))
+    }
+
+    /// Roughly the bytes that it takes, over four: a value of the most nodes weighs less than the most text.
+    pub fn weight(&self) -> usize {
+        let own = size_of::<Self>() / 4;
+        own + match &self.content {
+            Content::Text(text) => text.len() / 4,
+            Content::List(items) => items.iter().map(Self::weight).sum(),
+            Content::Record(fields) => fields.iter().map(|(_, node)| own + node.weight()).sum(),
+        }
+    }
+
+    /// The size of the board, where a record states it.
+    pub fn stated_size(&self) -> Option<(usize, usize)> {
+        let size = self.field(&SIZE_NAMES)?;
+        Some((size.number()?, size.line()))
+    }
+
+    pub fn number(&self) -> Option<usize> {
+        crate::shape::whole_number(self.text()?)
+    }
+
+    pub fn error(&self, cause: impl ToString) -> ParseError {
+        ParseError::at(self.line(), cause)
+    }
+}
+
+pub(super) fn too_deep(line: usize) -> ParseError {
+    ParseError::at(
+        line,
+        format!("this is nested deeper than the limit of {MOST_DEPTH}"),
+    )
+}
+
+pub(super) fn too_large(line: usize) -> ParseError {
+    ParseError::at(
+        line,
+        format!(
+            "this holds more values than the limit of {MOST_NODES}; write it as plain lines or JSON lines"
+        ),
+    )
+}
+
+/// The line of each place in a text, for places that are asked for in order.
+pub(super) struct LineCounter<'a> {
+    text: &'a str,
+    offset: usize,
+    line: usize,
+}
+
+impl<'a> LineCounter<'a> {
+    pub(super) fn new(text: &'a str, first_line: usize) -> Self {
+        Self {
+            text,
+            offset: 0,
+            line: first_line,
+        }
+    }
+
+    pub(super) fn line_at(&mut self, offset: usize) -> usize {
+        let offset = offset.clamp(self.offset, self.text.len());
+        self.line += self.text.as_bytes()[self.offset..offset]
+            .iter()
+            .filter(|&&byte| byte == b'\n')
+            .count();
+        self.offset = offset;
+        self.line
+    }
+}

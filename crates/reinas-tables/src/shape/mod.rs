@@ -1,0 +1,16 @@
+//! The second step of every reader: finding the tables among lines and trees, and telling their
+//! cells from margins, borders and labels.
+
+mod border;
+pub mod drawing;
+pub mod frame;
+pub mod labels;
+pub mod placed;
+pub mod split;
+mod table;
+pub mod tree;
+mod words;
+
+pub use border::{is_bar, is_rule};
+pub use table::{Row, Table};
+pub use words::{has_word, is_stamp, whole_number};

@@ -1,0 +1,111 @@
+use std::io::Read;
+use std::path::Path;
+
+use reinas_core::Meter;
+
+use crate::container::{Container, Part};
+use crate::error::Result;
+use crate::reading::Reading;
+use crate::{Format, ParseError};
+use reinas_output::escape_terminal;
+
+/// A named input that is read as it is needed.
+///
+/// It may be a workbook, or text in UTF-8, UTF-16 or Windows-1252, with or without a byte-order
+/// mark, and with LF, CRLF or CR.
+///
+/// ```
+/// use reinas_tables::{Format, Source, read_squares};
+///
+/// let mut source = Source::new("grid.csv", "a;b\r\nb;a\r\n".as_bytes()).with_format(Format::Csv);
+/// assert_eq!(read_squares(&mut source)?[0].cells, ["a", "b", "b", "a"]);
+/// assert!(source.take_notes()[0].starts_with("grid.csv: read 1 table"));
+/// # Ok::<(), reinas_tables::ParseError>(())
+/// ```
+pub struct Source<'a> {
+    name: String,
+    #[doc(hidden)]
+    pub container: Container<'a>,
+    #[doc(hidden)]
+    pub reading: Reading,
+}
+
+impl<'a> Source<'a> {
+    /// `name` is what errors call it.
+    pub fn new(name: impl Into<String>, input: impl Read + Send + 'a) -> Self {
+        Self {
+            name: escape_terminal(&name.into()).into(),
+            container: Container::new(Box::new(input)),
+            reading: Reading::default(),
+        }
+    }
+
+    /// A file, or standard input for `-`.
+    pub fn open(path: &Path) -> Result<Self> {
+        if path == Path::new("-") {
+            return Ok(Self::new("standard input", std::io::stdin()));
+        }
+        let name = path.display().to_string();
+        match std::fs::File::open(path) {
+            Ok(file) => Ok(Self::new(name, file)),
+            Err(error) => Err(ParseError::new(&name, format!("cannot open: {error}"))),
+        }
+    }
+
+    /// Says what it is, besides what has been said before.
+    #[must_use]
+    pub fn with_format(mut self, format: Format) -> Self {
+        self.reading.formats.push(format);
+        self
+    }
+
+    /// Picks the sheet of a workbook, by its name or its number from 1.
+    #[must_use]
+    pub fn with_sheet(mut self, sheet: impl Into<String>) -> Self {
+        self.container.sheet = Some(sheet.into());
+        self
+    }
+
+    /// Stops reading, with an error, once `meter` runs out.
+    #[must_use]
+    pub fn with_meter(mut self, meter: Meter) -> Self {
+        self.container.bytes.meter = Some(meter);
+        self
+    }
+
+    /// Its name.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// How it has been read since the last call, as one line for the user; or nothing.
+    pub fn take_notes(&mut self) -> Vec<String> {
+        let line = self.reading.take_line();
+        line.map(|line| format!("{}: {line}", self.name))
+            .into_iter()
+            .collect()
+    }
+
+    #[doc(hidden)]
+    pub fn next_part(&mut self) -> Result<Option<Part>> {
+        self.container.next_part(&mut self.reading)
+    }
+
+    /// `error` with this file's name.
+    #[doc(hidden)]
+    pub fn own(&self, error: ParseError) -> ParseError {
+        ParseError {
+            file: self.name.clone(),
+            ..error
+        }
+    }
+
+    /// The same file and options over `bytes`, for another reader to try.
+    #[doc(hidden)]
+    pub fn again<'b>(&self, bytes: &'b [u8]) -> Source<'b> {
+        let mut source = Source::new(&self.name, bytes);
+        source.container.sheet.clone_from(&self.container.sheet);
+        source.reading.formats.clone_from(&self.reading.formats);
+        source
+    }
+}
