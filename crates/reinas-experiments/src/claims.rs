@@ -2,7 +2,8 @@
 
 use reinas_statistics::sample::{Sample, grouped};
 use reinas_statistics::number;
-use crate::{Metric, Row};
+use reinas_plots::{Metric};
+use reinas_statistics::{Row};
 
 /// Times that differ by less than this factor are a tie.
 pub(crate) const TIE: f64 = 1.15;

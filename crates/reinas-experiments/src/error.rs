@@ -7,7 +7,7 @@ pub enum Error {
     Solver(#[from] reinas_core::Error),
     /// A puzzle file cannot be read.
     #[error(transparent)]
-    Parse(#[from] reinas_formats::ParseError),
+    Parse(#[from] reinas_tables::ParseError),
     /// A result cannot be read or written; the message names the file.
     #[error(transparent)]
     Io(#[from] std::io::Error),

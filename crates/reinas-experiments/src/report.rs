@@ -3,9 +3,11 @@
 use std::fmt::Write as _;
 use std::path::Path;
 
-use reinas_formats::{AtomicFile, escape_markup};
+use reinas_output::{AtomicFile, escape_markup};
 
-use crate::{Error, Sweep, manifest, store};
+use crate::error::{Error};
+use crate::sweep::{Sweep};
+use crate::{manifest, store};
 
 pub(crate) const FILE: &str = "report.html";
 

@@ -6,7 +6,11 @@ use reinas_core::{Budget, Meter, StopReason};
 
 use crate::error::in_file;
 use crate::store::{self, Journal};
-use crate::{Config, Error, Row, Sweep, Trial, manifest, report};
+use crate::config::{Config};
+use crate::error::{Error};
+use reinas_statistics::{Row};
+use crate::sweep::{Sweep, Trial};
+use crate::{manifest, report};
 
 /// How far a run of sweeps has come.
 #[derive(Clone, Copy, Debug)]

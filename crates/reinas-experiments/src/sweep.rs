@@ -4,7 +4,10 @@ use reinas_core::{Budget, seeded_rng};
 use reinas_methods::{Problem, Request};
 
 use crate::methods::{Call, Method, Settings};
-use crate::{Chart, Config, Error, Row, Table};
+use reinas_plots::{Chart};
+use crate::config::{Config};
+use crate::error::{Error};
+use reinas_statistics::{Row, Table};
 
 type Measure = Box<dyn Fn(&Row, &Settings, &Budget) -> Result<Row, reinas_core::Error>>;
 

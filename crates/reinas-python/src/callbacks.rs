@@ -8,8 +8,8 @@ use pyo3::types::{PyDict, PyRange};
 use reinas_methods::{LineSet, Observer, Step, WeightedBoard, Weights};
 
 use crate::interrupt::Interrupt;
-use crate::settings::shown;
-use crate::{invalid, report};
+use crate::report;
+use crate::values::{invalid, shown};
 
 /// Hands each step to a function, as a dictionary.
 pub(crate) struct Watcher {
@@ -80,9 +80,9 @@ pub(crate) struct State {
     #[pyo3(get)]
     cost: f64,
     free_rows: LineSet,
-    /// For each column; none for one that has its queen.
+    /// The safe rows of each column. A column that has its queen has none.
     safe_rows: Vec<LineSet>,
-    /// Row by row.
+    /// The weights, row by row.
     weights: Arc<[Vec<f64>]>,
 }
 

@@ -1,100 +1,86 @@
-//! Puzzles made to order, as one block of cells.
+//! Random problems. Puzzles come back as one block of cells.
 
 use pyo3::exceptions::PyMemoryError;
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
-use reinas_methods::sudoku::{GenerateRequest, MinimalRequest, Puzzle, Rating, Shape};
-use reinas_methods::{Error, Outcome, StopReason};
+use reinas_jobs::Job;
+use reinas_jobs::sudoku::Order;
+use reinas_methods::sudoku::Rating;
+use reinas_methods::{Error, Square};
 
-use crate::invalid;
-use crate::settings::{Limits, Means, seed_or_drawn, whole};
+use crate::problem::pairs;
+use crate::settings::{Call, Limits};
+use crate::values::{invalid, whole, whole_or_none};
 
-/// The keywords `difficulty`, `minimal`, `rating` and `symmetry`.
+type Keyword<'a, 'py> = &'a Bound<'py, PyAny>;
+
+/// The keywords `box`, `difficulty`, `minimal`, `rating` and `symmetry`.
 #[derive(FromPyObject)]
-pub(crate) struct Order(Option<String>, bool, Option<String>, Option<String>);
+pub(crate) struct OrderKeywords(String, Option<String>, bool, Option<String>, Option<String>);
 
-type Puzzles = Box<dyn Iterator<Item = Result<Outcome<Puzzle>, Error>> + Send>;
-
-impl Order {
-    fn puzzles(
-        &self,
-        shape: Shape,
-        seed: u64,
-        count: u64,
-        means: &Means,
-    ) -> Result<Puzzles, Error> {
-        let Self(difficulty, is_minimal, rating, symmetry) = self;
-        let budget = means.budget.clone();
-        if !is_minimal && rating.is_none() && symmetry.is_none() {
-            let mut request = GenerateRequest::new().with_shape(shape).with_seed(seed);
-            if let Some(difficulty) = difficulty {
-                request = request.with_difficulty(difficulty.parse()?);
-            }
-            return Ok(Box::new(
-                request
-                    .with_engine(means.engine)
-                    .with_budget(budget)
-                    .generate_many(0..count)?,
-            ));
-        }
-        if difficulty.is_some() {
-            return Err(Error::Invalid(
-                "difficulty does not go with minimal, rating or symmetry".into(),
-            ));
-        }
-        let mut request = MinimalRequest::new().with_shape(shape).with_seed(seed);
-        if let Some(rating) = rating {
-            request = request.with_ratings(Rating::parse_range(rating)?);
-        }
-        if let Some(symmetry) = symmetry {
-            request = request.with_symmetry(symmetry.parse()?);
-        }
-        Ok(Box::new(
-            request
-                .with_engine(means.engine)
-                .with_budget(budget)
-                .puzzles()?,
-        ))
+impl OrderKeywords {
+    fn order(&self, count: u64) -> Result<Order, Error> {
+        let Self(boxes, difficulty, minimal, rating, symmetry) = self;
+        let mut order = Order::default();
+        order.shape = boxes.parse()?;
+        order.count = count;
+        order.difficulty = difficulty.as_deref().map(str::parse).transpose()?;
+        order.minimal = *minimal;
+        order.ratings = rating.as_deref().map(Rating::parse_range).transpose()?;
+        order.symmetry = symmetry.as_deref().map(str::parse).transpose()?;
+        Ok(order)
     }
 }
 
 /// The cells of all puzzles that were made, how many each has, and why they are too few, if they are.
 #[pyfunction]
-pub(crate) fn generate<'py>(
-    py: Python<'py>,
-    count: &Bound<'py, PyAny>,
-    boxes: &str,
-    order: Order,
-    seed: Option<Bound<'py, PyAny>>,
-    limits: Limits<'py>,
-) -> PyResult<(Bound<'py, PyBytes>, usize, Option<String>)> {
-    let means = limits.means()?;
+pub(crate) fn generate<'py>(py: Python<'py>, count: Keyword<'_, 'py>, keywords: OrderKeywords, seed: Keyword<'_, 'py>, limits: Limits<'py>) -> PyResult<(Bound<'py, PyBytes>, usize, Option<String>)> {
+    let mut call = Call::new(&limits)?;
+    call.job.seed = whole_or_none("seed", seed)?;
     let count: usize = whole("count", count)?;
-    let shape: Shape = boxes.parse().map_err(invalid)?;
-    let seed = seed_or_drawn(seed.as_ref())?;
+    let order = keywords.order(count as u64).map_err(invalid)?;
     let mut cells = Vec::new();
     cells
-        .try_reserve_exact(count.saturating_mul(shape.cell_count()))
+        .try_reserve_exact(count.saturating_mul(order.shape.cell_count()))
         .map_err(|_| PyMemoryError::new_err("so many puzzles do not fit the memory"))?;
 
-    let puzzles = order
-        .puzzles(shape, seed, count as u64, &means)
-        .map_err(invalid)?;
+    let mut puzzles = call.job.generate_puzzles(&order).map_err(invalid)?;
     let make_all = || {
-        for outcome in puzzles.take(count) {
-            let outcome = outcome.map_err(|error| error.to_string())?;
-            let Some(puzzle) = outcome.answer() else {
-                return Err(String::from(match outcome.status.stop_reason() {
-                    Some(StopReason::Steps) | None => {
-                        "no more turn up; ask for fewer, or for other ratings"
-                    }
-                    Some(reason) => reason.in_words(),
-                }));
-            };
+        while let Some(puzzle) = puzzles.next_with(|_| {})? {
             cells.extend_from_slice(puzzle.givens().cells());
         }
-        Ok(())
+        Ok::<_, Error>(())
     };
-    let shortfall = means.interrupt.run(py, make_all)?.err();
-    Ok((PyBytes::new(py, &cells), shape.cell_count(), shortfall))
+    let shortfall = match call.interrupt.run(py, make_all)? {
+        Err(error) => Some(error.to_string()),
+        Ok(()) if puzzles.is_exhausted() => Some("no more turn up; ask for fewer, or for other ratings".into()),
+        Ok(()) => puzzles.status().stop_reason().map(|reason| reason.in_words().into()),
+    };
+    Ok((PyBytes::new(py, &cells), order.shape.cell_count(), shortfall))
+}
+
+fn seeded_job(seed: Keyword<'_, '_>) -> PyResult<Job> {
+    let mut job = Job::default();
+    job.seed = whole_or_none("seed", seed)?;
+    Ok(job)
+}
+
+#[pyfunction]
+pub(crate) fn generate_weights(n: Keyword<'_, '_>, low: Option<i64>, high: Option<i64>, seed: Keyword<'_, '_>) -> PyResult<Vec<Vec<i128>>> {
+    let weights = seeded_job(seed)?.generate_weights(whole("N", n)?, low, high).map_err(invalid)?;
+    let lines = || 0..weights.size();
+    let row = |row| lines().filter_map(|column| weights.get(Square::new(row, column))).map(|weight| weights.unpack(weight)).collect();
+    Ok(lines().map(row).collect())
+}
+
+#[pyfunction]
+pub(crate) fn generate_blocked(n: Keyword<'_, '_>, blocks: Keyword<'_, '_>, seed: Keyword<'_, '_>) -> PyResult<Vec<(usize, usize)>> {
+    let board = seeded_job(seed)?.generate_blocked(whole("N", n)?, whole_or_none("blocks", blocks)?);
+    Ok(pairs(board.map_err(invalid)?.blocked()))
+}
+
+#[pyfunction]
+pub(crate) fn generate_diagonals(n: Keyword<'_, '_>, diagonals: Keyword<'_, '_>, seed: Keyword<'_, '_>) -> PyResult<Vec<(usize, usize)>> {
+    let board = seeded_job(seed)?.generate_diagonals(whole("N", n)?, whole_or_none("diagonals", diagonals)?);
+    Ok(pairs(board.map_err(invalid)?.blocked()))
 }

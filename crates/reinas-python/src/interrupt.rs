@@ -13,7 +13,7 @@ const BETWEEN_SIGNAL_CHECKS: Duration = Duration::from_millis(50);
 /// Carries an exception from within a search to its caller. Clones share it.
 #[derive(Clone, Default)]
 pub(crate) struct Interrupt {
-    /// For the budget of the search.
+    /// The flag that stops the search.
     pub(crate) flag: CancelFlag,
     raised: Arc<Mutex<Option<PyErr>>>,
 }

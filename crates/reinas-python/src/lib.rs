@@ -1,7 +1,7 @@
 //! `reinas._native`, the half of the Python module that is Rust.
 //!
 //! The package in `python/` turns what users pass into plain values, and the dictionaries that come
-//! back from here into results. This half builds requests and runs them without the GIL.
+//! back from here into results. This half hands those values to `reinas-jobs`, without the GIL.
 #![cfg(feature = "module")]
 
 mod batches;
@@ -14,14 +14,9 @@ mod problem;
 mod report;
 mod searches;
 mod settings;
+mod values;
 
-use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-
-/// Bad input is a `ValueError` with our own message.
-fn invalid(cause: impl ToString) -> PyErr {
-    PyValueError::new_err(reinas_formats::escape_message(&cause.to_string()))
-}
 
 #[pymodule]
 mod _native {
@@ -30,12 +25,14 @@ mod _native {
         batches::{count_many, pack, rate_many, solve_many, unpack},
         callbacks::State,
         compare::compare,
-        generate::generate,
+        generate::{generate, generate_blocked, generate_diagonals, generate_weights},
         listing::Listing,
         problem::Problem,
-        searches::{count, explain, methods, rate, solve, verify},
+        searches::{count, count_puzzle, explain, methods, rate, runs, solve, verify},
     };
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");
+    #[pymodule_export]
+    const COMPARE_TIME_LIMIT: f64 = reinas_jobs::compare::DEFAULT_TIME_LIMIT.as_secs_f64();
 }

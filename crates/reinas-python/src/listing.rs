@@ -2,103 +2,66 @@
 
 use std::sync::{Mutex, MutexGuard};
 
-use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::{PyRuntimeError, PyTimeoutError};
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
-use reinas_methods::sudoku::Grid;
-use reinas_methods::{Placement, Search, Solutions, StopReason};
+use reinas_jobs::AnyListing;
+use reinas_methods::StopReason;
 
 use crate::interrupt::Interrupt;
-use crate::problem::{Problem, Typed};
-use crate::settings::{Choice, Limits};
-use crate::{invalid, report};
-
-enum Lazy {
-    Placements(Solutions<'static, Placement>),
-    Grids(Solutions<'static, Grid>),
-}
+use crate::problem::Problem;
+use crate::report;
+use crate::settings::{Call, Choice, Limits};
+use crate::values::{invalid, whole_or_none};
 
 #[pyclass(frozen, module = "reinas._native")]
 pub(crate) struct Listing {
-    search: Mutex<Lazy>,
+    listing: Mutex<Box<dyn AnyListing>>,
     interrupt: Interrupt,
 }
 
 #[pymethods]
 impl Listing {
     #[new]
-    fn new(
-        py: Python<'_>,
-        problem: &Problem,
-        choice: Choice<'_>,
-        limits: Limits<'_>,
-    ) -> PyResult<Self> {
-        let means = limits.means()?;
+    fn new(py: Python<'_>, problem: &Problem, choice: Choice<'_>, limits: Limits<'_>, limit: &Bound<'_, PyAny>) -> PyResult<Self> {
+        let limit = whole_or_none("limit", limit)?;
+        let call = Call::new(&limits)?.with_choice(&choice)?;
         // On a large board, this already searches for the first solution.
-        let search = if let Typed::Puzzle(entry) = &problem.0 {
-            let request = choice.request(&means)?;
-            means
-                .interrupt
-                .run(py, || request.solutions(&entry.puzzle, ()))?
-                .map(Lazy::Grids)
-        } else {
-            let request = choice.request(&means)?;
-            let board = problem.board()?;
-            means
-                .interrupt
-                .run(py, || request.solutions(board, ()))?
-                .map(Lazy::Placements)
-        };
-        Ok(Self {
-            search: Mutex::new(search.map_err(invalid)?),
-            interrupt: means.interrupt,
-        })
+        let listing = call.run(py, |job| problem.0.list(job, limit, ()))?;
+        Ok(Self { listing: Mutex::new(listing), interrupt: call.interrupt })
     }
 
-    /// The next solution; none once all have been listed.
+    /// The next solution, or none once all have been listed. A list that a limit has cut short must
+    /// not look whole, so that is an exception.
     fn take<'py>(&self, py: Python<'py>) -> PyResult<Option<Bound<'py, PyAny>>> {
-        match &mut *self.lock()? {
-            Lazy::Placements(search) => self
-                .advance(py, search)?
-                .map(|placement| placement.rows().into_bound_py_any(py)),
-            Lazy::Grids(search) => self
-                .advance(py, search)?
-                .map(|grid| Ok(report::grid(py, &grid)?.into_any())),
+        let listing = &mut **self.lock()?;
+        self.interrupt.run(py, || listing.advance())?;
+        if let Some(solution) = listing.current() {
+            return report::object(py, &solution).map(Some);
         }
-        .transpose()
-    }
-
-    fn counters<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
-        match &*self.lock()? {
-            Lazy::Placements(search) => report::counters(py, &search.stats()),
-            Lazy::Grids(search) => report::counters(py, &search.stats()),
-        }
-    }
-}
-
-impl Listing {
-    /// Waiting for another thread while holding the GIL could deadlock, so this refuses as generators do.
-    fn lock(&self) -> PyResult<MutexGuard<'_, Lazy>> {
-        self.search
-            .try_lock()
-            .map_err(|_| invalid("the search is already running"))
-    }
-
-    /// A list that a limit has cut short must not look whole, so that is an exception.
-    fn advance<T: Send>(
-        &self,
-        py: Python<'_>,
-        search: &mut Solutions<'static, T>,
-    ) -> PyResult<Option<T>> {
-        let solution = self.interrupt.run(py, || search.next())?;
-        let Some(reason) = search.stop_reason().filter(|_| solution.is_none()) else {
-            return Ok(solution);
+        let Some(reason) = listing.end().outcome.status.stop_reason() else {
+            return Ok(None);
         };
         let message = format!("the list is not complete: {}", reason.in_words());
         Err(match reason {
             StopReason::Time => PyTimeoutError::new_err(message),
             _ => PyRuntimeError::new_err(message),
         })
+    }
+
+    fn counters<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        report::counters(py, &self.lock()?.end().outcome.stats)
+    }
+
+    /// The number of solutions that have been taken.
+    fn taken(&self) -> PyResult<u64> {
+        Ok(self.lock()?.end().count)
+    }
+}
+
+impl Listing {
+    /// Waiting for another thread while holding the GIL could deadlock, so this refuses as generators do.
+    fn lock(&self) -> PyResult<MutexGuard<'_, Box<dyn AnyListing>>> {
+        self.listing.try_lock().map_err(|_| invalid("the search is already running"))
     }
 }

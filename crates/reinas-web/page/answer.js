@@ -1,5 +1,5 @@
 // What the fast solvers say of the problem, asked anew at each change.
-import { button, html, plural } from "../../reinas-formats/src/viewer/dom.js";
+import { button, html, plural } from "../../reinas-replay/src/viewer/dom.js";
 import { Solver, Stopped, progressInWords } from "./solver.js";
 import { stated } from "./state.js";
 import { byId, checkbox, commandLine, controlRow } from "./parts.js";

@@ -1,7 +1,8 @@
 // The board that the visitor puts queens and blocks on, by mouse, finger or keyboard.
-import { button, html, plural, range, svg } from "../../reinas-formats/src/viewer/dom.js";
-import { legend } from "../../reinas-formats/src/viewer/legend.js";
-import { RIM, SIDE, attackLines, attacks, blockedSquare, chessboard, crown, disc, givenQueen, marginOf, rowAndColumn, squareSet, tile, writing } from "../../reinas-formats/src/viewer/board.js";
+import { button, html, plural, range, svg } from "../../reinas-replay/src/viewer/dom.js";
+import { legend } from "../../reinas-replay/src/viewer/legend.js";
+import { RIM, SIDE, attackLines, attacks, blockedSquare, crown, disc, givenQueen, marginOf, rowAndColumn, squareSet, tile, writing } from "../../reinas-replay/src/viewer/board.js";
+import { drawScene, emptyChessboard } from "../../reinas-replay/src/viewer/scene.js";
 import { LARGEST_BOARD } from "./state.js";
 import { byId, controlRow, field, menu } from "./parts.js";
 
@@ -98,7 +99,7 @@ export function mountEditor(state, onChange) {
       const [row, column] = rowAndColumn(size, square);
       cells[square].setAttribute("aria-label", `row ${row}, column ${column}: ${words}`);
     }
-    const board = chessboard(size, "", (square) => all[square][0], attackLines(size, queens));
+    const board = drawScene(emptyChessboard(size), "", (square) => all[square][0], attackLines(size, queens));
     board.setAttribute("aria-hidden", "true");
     drawing.replaceChildren(board);
   }

@@ -1,5 +1,5 @@
 // Wires the page's parts to one state, and keeps the address in step with it.
-import { button } from "../../reinas-formats/src/viewer/dom.js";
+import { button } from "../../reinas-replay/src/viewer/dom.js";
 import { Solver } from "./solver.js";
 import { KINDS, freshState, fromFragment, toFragment } from "./state.js";
 import { byId, copyText } from "./parts.js";

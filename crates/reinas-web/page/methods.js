@@ -1,5 +1,5 @@
 // The choice of a method or two, with their options. All of it comes from the solvers' tables.
-import { button, html } from "../../reinas-formats/src/viewer/dom.js";
+import { button, html } from "../../reinas-replay/src/viewer/dom.js";
 import { byId, checkbox, controlRow, field, menu, textInput } from "./parts.js";
 
 /** @typedef {import("./state.js").State} State */

@@ -1,5 +1,5 @@
 // Controls that several parts of the page use.
-import { button, html } from "../../reinas-formats/src/viewer/dom.js";
+import { button, html } from "../../reinas-replay/src/viewer/dom.js";
 
 /** How long a button says that it has copied, in milliseconds. */
 const COPIED_FOR = 1500;
@@ -7,13 +7,13 @@ const COPIED_FOR = 1500;
 /** @type {(id: string) => HTMLElement} */
 export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 
-/** @type {(...children: import("../../reinas-formats/src/viewer/dom.js").Child[]) => HTMLElement} */
+/** @type {(...children: import("../../reinas-replay/src/viewer/dom.js").Child[]) => HTMLElement} */
 export const controlRow = (...children) => html("div", { class: "row" }, ...children);
 
 /** @type {(label: string, control: HTMLElement, kind?: string) => HTMLElement} */
 export const field = (label, control, kind = "") => html("label", { class: `field ${kind}` }, label, control);
 
-/** @typedef {import("../../reinas-formats/src/viewer/dom.js").Attributes} Attributes */
+/** @typedef {import("../../reinas-replay/src/viewer/dom.js").Attributes} Attributes */
 
 /** @type {(value: string | number, onInput: (value: string) => void, attributes?: Attributes) => HTMLInputElement} */
 export function textInput(value, onInput, attributes = {}) {

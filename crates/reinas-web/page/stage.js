@@ -1,17 +1,17 @@
 // The stage, on which a replay, a race or a lesson is shown.
-import { button, html } from "../../reinas-formats/src/viewer/dom.js";
-import { mountReplays } from "../../reinas-formats/src/viewer/replay.js";
-import { mountLesson } from "../../reinas-formats/src/viewer/lesson.js";
+import { button, html } from "../../reinas-replay/src/viewer/dom.js";
+import { mountReplays } from "../../reinas-replay/src/viewer/replay.js";
+import { mountLesson } from "../../reinas-replay/src/viewer/lesson.js";
 import { Solver, Stopped, progressInWords } from "./solver.js";
 import { stated } from "./state.js";
 import { byId, commandLine, controlRow, copyText } from "./parts.js";
 
 /** @typedef {import("./state.js").State} State */
-/** @typedef {import("../../reinas-formats/src/viewer/player.js").Player} Player */
+/** @typedef {import("../../reinas-replay/src/viewer/player.js").Player} Player */
 /** @typedef {(frame: number, isPlaying: boolean) => void} OnFrame */
 /**
  * @typedef {object} Watched
- * @property {import("../../reinas-formats/src/viewer/story.js").Trace} trace
+ * @property {import("../../reinas-replay/src/viewer/story.js").Trace} trace
  * @property {string} status
  * @property {string | null} stopped
  * @property {string | null} warning
@@ -75,7 +75,7 @@ async function askForRuns(state, status) {
 /** @type {(state: State, status: HTMLElement) => Promise<Show>} */
 async function askForLesson(state, status) {
   status.append(html("p", {}, "Looking for the easiest step…"));
-  /** @type {{lesson: import("../../reinas-formats/src/viewer/lesson.js").Lesson, command: string}} */
+  /** @type {{lesson: import("../../reinas-replay/src/viewer/lesson.js").Lesson, command: string}} */
   const { lesson, command } = await stageSolvers[0].ask({ ask: "explain", hint: state.stage === "hint", ...stated(state) });
   return {
     mount: (parent, onFrame) => mountLesson(parent, lesson, byId("stage"), onFrame),

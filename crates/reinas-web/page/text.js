@@ -1,7 +1,8 @@
 // Weights or a Sudoku, pasted, typed or dropped, and the picture of what was read.
-import { button, html } from "../../reinas-formats/src/viewer/dom.js";
-import { aboveWeight, blockedSquare, chessboard, crown, disc, rowAndColumn, writing } from "../../reinas-formats/src/viewer/board.js";
-import { clashMark, clashingCells, digitMark, gridInWords, sudokuGrid } from "../../reinas-formats/src/viewer/grid.js";
+import { button, html } from "../../reinas-replay/src/viewer/dom.js";
+import { aboveWeight, blockedSquare, crown, disc, rowAndColumn, writing } from "../../reinas-replay/src/viewer/board.js";
+import { boxNumbers, clashMark, clashingCells, digitMark, gridInWords } from "../../reinas-replay/src/viewer/grid.js";
+import { drawScene, emptyChessboard, emptySudoku } from "../../reinas-replay/src/viewer/scene.js";
 import { Solver } from "./solver.js";
 import { byId, checkbox, controlRow, field, menu, textInput } from "./parts.js";
 
@@ -52,17 +53,17 @@ function drawWeights({ size, weights, rows }) {
     if (!weight) return blockedSquare();
     return rows?.[column] === row ? [disc("summed", 48), ...aboveWeight([crown("queen")], weight)] : [writing(weight, 30)];
   }
-  return chessboard(size, `The weights, with queens in the rows ${rows?.join(" ") ?? "still to be found"}`, marksOf, []);
+  return drawScene(emptyChessboard(size), `The weights, with queens in the rows ${rows?.join(" ") ?? "still to be found"}`, marksOf, []);
 }
 
 /** @type {(answer: Answer, reveal: boolean) => Element | string} */
 function drawPuzzle({ box, givens, grid }, reveal) {
   if (!box || !givens) return "";
   const digits = (reveal && grid) || givens;
-  const clashes = clashingCells(box, digits);
+  const clashes = clashingCells(boxNumbers(box), digits);
   /** @type {(cell: number) => SVGElement[]} */
   const marksOf = (cell) => [...(clashes.has(cell) ? clashMark() : []), digitMark(digits[cell] || "", givens[cell] > 0)];
-  return sudokuGrid(box, gridInWords(box, digits), marksOf, []);
+  return drawScene(emptySudoku(box), gridInWords(digits), marksOf, []);
 }
 
 /**

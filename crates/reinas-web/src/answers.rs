@@ -1,21 +1,19 @@
 //! What the fast solvers say of a problem. Each answer is told as soon as a part of it is known.
+//!
+//! A reply has the words that the page shows, and in `reports` the reports that they come from.
 
 use std::time::Duration;
 
-use reinas_formats::pages::Lesson;
-use reinas_formats::sudoku::Entry;
-use reinas_methods::sudoku::{self, Finding, RateRequest};
-use reinas_methods::{
-    Board, Budget, CountRequest, Outcome, Placement, Problem as _, Request, Search, Square,
-    StopReason, WeightedBoard,
-};
+use reinas_jobs::sudoku::{Entry, Extent, RatingTask, Task};
+use reinas_jobs::{Job, Kind, Report};
+use reinas_methods::sudoku::Grid;
+use reinas_methods::{Board, Outcome, Placement, Problem as _, Square, StopReason, WeightedBoard};
 use serde_json::{Value, json};
 
 use crate::command::command;
-use crate::problem::Problem;
 use crate::question::Question;
+use crate::reply::{Interim, Result};
 use crate::reporter::Reporter;
-use crate::{Interim, Result};
 
 /// Listing this many solutions takes about a second.
 const MOST_TALLIED: u128 = 20_000;
@@ -24,51 +22,49 @@ const TALLY_TIME: Duration = Duration::from_secs(2);
 
 pub(crate) fn answer(question: &Question, interim: Interim<'_>) -> Result<Value> {
     let read = question.problem.read()?;
+    let problem = &read.problem;
     let mut reply = Reply {
-        fields: json!({"problems": read.count, "notes": read.notes}),
+        fields: json!({"problems": read.count, "notes": read.notes, "reports": {}}),
         interim,
-        budget: question.budget()?,
+        job: question.job()?,
         was_timed_out: false,
     };
-    let verb = match &read.problem {
-        Problem::Queens(board) => reply.complete(board).map(|()| "count"),
-        Problem::Weights(problem) => reply.optimize(problem).map(|()| "optimize"),
-        Problem::Sudoku(entry) => reply.rate(entry).map(|()| "sudoku rate"),
+    // Each of these kinds has a panel of its own on the page.
+    let verb = if let Some(board) = problem.downcast() {
+        reply.complete(board).map(|()| "count")
+    } else if let Some(weighted) = problem.downcast() {
+        reply.optimize(weighted).map(|()| "optimize")
+    } else if let Some(entry) = problem.downcast() {
+        reply.rate(entry).map(|()| "sudoku rate")
+    } else {
+        Err("the page has no panel for this kind".into())
     }?;
-    let time_limit = question.time_limit()?.filter(|_| reply.was_timed_out);
-    reply.fields["command"] = command(verb, &read.problem, "", time_limit).into();
+    let time_limit = reply.job.limits.time.filter(|_| reply.was_timed_out);
+    reply.fields["command"] = command(verb, problem, "", time_limit).into();
     Ok(reply.fields)
 }
 
-pub(crate) fn explain(question: &Question, wants_hint: bool) -> Result<Value> {
+pub(crate) fn explain(question: &Question, extent: Extent) -> Result<Value> {
     let problem = question.problem.read()?.problem;
-    let Problem::Sudoku(entry) = &problem else {
-        return Err("only a Sudoku has hints".into());
+    let entry = problem.downcast().ok_or("only a Sudoku has hints")?;
+    let explained = question.job()?.explain(entry, extent);
+    let explained = explained.map_err(|refusal| refusal.finding.to_string())?.finished();
+    let flags = match extent {
+        Extent::Hint => " --next",
+        Extent::Whole => " --trace steps.html",
     };
-    let request = RateRequest::new().with_budget(question.budget()?);
-    let solve = request.explain(&entry.puzzle).map_err(|refusal| {
-        Finding::from(Err(refusal))
-            .with_clash(|| entry.clash())
-            .to_string()
-    })?;
-    let lesson = Lesson::new(&entry.puzzle, solve)
-        .with_hint(wants_hint)
-        .finished();
-    let flags = if wants_hint {
-        " --next"
-    } else {
-        " --trace steps.html"
-    };
-    Ok(
-        json!({"lesson": lesson.to_json(), "command": command("sudoku explain", &problem, flags, None)}),
-    )
+    Ok(json!({
+        "report": explained.fields().to_json(),
+        "lesson": explained.lesson.to_json(),
+        "command": command("sudoku explain", &problem, flags, None),
+    }))
 }
 
 /// An answer that grows.
 struct Reply<'a> {
     fields: Value,
     interim: Interim<'a>,
-    budget: Budget,
+    job: Job,
     was_timed_out: bool,
 }
 
@@ -77,33 +73,32 @@ impl Reply<'_> {
         (self.interim)(&self.fields.to_string());
     }
 
-    fn note_status<T>(&mut self, outcome: &Outcome<T>) {
+    /// Adds the report of the job `name`, and makes its status that of the reply.
+    fn add<T>(&mut self, name: &str, report: &impl Report, outcome: &Outcome<T>) {
         let reason = outcome.status.stop_reason();
         self.was_timed_out |= reason == Some(StopReason::Time);
+        self.fields["reports"][name] = report.fields().to_json();
         self.fields["status"] = outcome.status.name().into();
         self.fields["stopped"] = reason.map(StopReason::in_words).into();
     }
 
-    /// Whether the board can be completed, then in how many ways, then how many use each square.
+    /// Says whether the board can be completed, then in how many ways, then how many use each square.
     fn complete(&mut self, board: &Board) -> Result<()> {
-        let found = Request::new()
-            .with_budget(self.budget.clone())
-            .solve(board, ())?;
-        self.note_status(&found);
-        self.fields["rows"] = json!(found.answer().map(Placement::rows));
-        self.fields["clash"] = board.clash().map(|clash| clash.to_string()).into();
-        if found.answer().is_none() {
+        let found = self.job.solve(board, ())?;
+        self.add("solve", &found, &found.outcome);
+        self.fields["rows"] = json!(found.outcome.answer().map(Placement::rows));
+        self.fields["clash"] = Kind::clash(board).into();
+        if found.outcome.answer().is_none() {
             return Ok(());
         }
         self.tell();
 
-        let request = CountRequest::new().with_budget(self.budget.clone());
-        let counted = request.count(board, Reporter::new(self.interim, None))?;
-        self.note_status(&counted);
-        self.fields["count"] = counted.value.map(|count| count.to_string()).into();
-        if counted.answer().is_some_and(|&count| count <= MOST_TALLIED) {
+        let counted = self.job.count(board, Reporter::new(self.interim, None))?;
+        self.add("count", &counted, &counted.outcome);
+        self.fields["count"] = counted.outcome.value.map(|count| count.to_string()).into();
+        if counted.outcome.answer().is_some_and(|&count| count <= MOST_TALLIED) {
             self.tell();
-            self.fields["ways"] = tally(board)?.into();
+            self.fields["ways"] = tally(self.job.clone(), board)?.into();
         }
         Ok(())
     }
@@ -111,58 +106,49 @@ impl Reply<'_> {
     fn optimize(&mut self, problem: &WeightedBoard) -> Result<()> {
         let weights = &problem.weights;
         let size = weights.size();
-        let written = |cell| {
-            weights
-                .get(Square::new(cell / size, cell % size))
-                .map(|weight| weights.format(weight))
-        };
+        let written = |cell| weights.get(Square::new(cell / size, cell % size)).map(|weight| weights.format(weight));
         self.fields["size"] = size.into();
         self.fields["weights"] = (0..size * size).map(written).collect();
         self.tell();
 
-        let request = Request::new().with_budget(self.budget.clone());
-        let outcome = request.solve(problem, Reporter::new(self.interim, Some(weights)))?;
-        self.note_status(&outcome);
+        let best = self.job.solve(problem, Reporter::new(self.interim, Some(weights)))?;
+        let outcome = &best.outcome;
+        self.add("solve", &best, outcome);
         self.fields["rows"] = json!(outcome.value.as_ref().map(Placement::rows));
-        self.fields["cost"] = problem.format_cost(&outcome).into();
-        self.fields["bound"] = problem.format_bound(&outcome).into();
+        self.fields["cost"] = problem.format_cost(outcome).into();
+        self.fields["bound"] = problem.format_bound(outcome).into();
         self.fields["warning"] = problem.warning(outcome.status).into();
         Ok(())
     }
 
     fn rate(&mut self, entry: &Entry) -> Result<()> {
-        let puzzle = &entry.puzzle;
-        let shape = puzzle.shape();
+        let shape = entry.puzzle.shape();
         self.fields["box"] = json!([shape.box_rows(), shape.box_columns()]);
-        self.fields["givens"] = puzzle.givens().cells().into();
+        self.fields["givens"] = entry.puzzle.givens().cells().into();
         self.tell();
 
-        let solved = Request::new()
-            .with_budget(self.budget.clone())
-            .solve(puzzle, ())?;
-        self.note_status(&solved);
-        self.fields["grid"] = solved.answer().map(sudoku::Grid::cells).into();
-        let rated = RateRequest::new()
-            .with_budget(self.budget.clone())
-            .rate(puzzle);
-        let finding = Finding::from(rated).with_clash(|| entry.clash());
-        self.was_timed_out |= finding.stopped.is_some();
-        self.fields["status"] = finding.status.into();
-        self.fields["rating"] = finding.to_string().into();
+        let solved = self.job.solve(entry, ())?;
+        self.add("solve", &solved, &solved.outcome);
+        self.fields["grid"] = solved.outcome.answer().map(Grid::cells).into();
+        let rated = RatingTask::new(&self.job).answer(entry)?;
+        self.was_timed_out |= rated.finding.stopped.is_some();
+        self.fields["reports"]["rate"] = rated.fields().to_json();
+        self.fields["status"] = rated.finding.status.into();
+        self.fields["rating"] = rated.finding.to_string().into();
         Ok(())
     }
 }
 
-/// The number of solutions through each square, row by row; none if that takes too long.
-fn tally(board: &Board) -> Result<Option<Vec<u32>>> {
+/// The number of solutions through each square, row by row, or none if that takes too long.
+fn tally(mut job: Job, board: &Board) -> Result<Option<Vec<u32>>> {
+    job.limits.time = Some(TALLY_TIME);
     let size = board.size();
-    let request = Request::new().with_budget(Budget::unlimited().with_time(TALLY_TIME));
-    let mut solutions = request.solutions(board, ())?;
+    let mut listing = job.list(board, None, ())?;
     let mut ways = vec![0; size * size];
-    for solution in solutions.by_ref() {
+    for solution in listing.by_ref() {
         for queen in solution.squares() {
             ways[queen.row * size + queen.column] += 1;
         }
     }
-    Ok(solutions.stop_reason().is_none().then_some(ways))
+    Ok(listing.end().is_exact.then_some(ways))
 }

@@ -4,24 +4,21 @@ mod answers;
 mod command;
 mod problem;
 mod question;
+mod reply;
 mod reporter;
 mod tables;
 mod watch;
 
+use reinas_jobs::sudoku::Extent;
 use serde_json::json;
 
 use question::{Ask, Question};
-
-/// Whatever goes wrong is shown to the visitor as its message.
-type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
-
-/// Takes the part of a reply that is known so far, or its progress, as JSON.
-type Interim<'a> = &'a mut (dyn FnMut(&str) + Send);
+use reply::{Interim, Result};
 
 /// The reply to `question`, both in JSON. A reply with an `error` has nothing else.
 pub fn reply(question: &str, interim: &mut (dyn FnMut(&str) + Send)) -> String {
     try_reply(question, interim).unwrap_or_else(|error| {
-        json!({"error": reinas_formats::escape_message(&error.to_string())}).to_string()
+        json!({"error": reinas_output::escape_message(&error.to_string())}).to_string()
     })
 }
 
@@ -31,7 +28,8 @@ fn try_reply(question: &str, interim: Interim<'_>) -> Result<String> {
         Ask::Tables => tables::all().to_string(),
         Ask::Example { seed } => question.problem.example(*seed)?.to_string(),
         Ask::Answer => answers::answer(&question, interim)?.to_string(),
-        Ask::Explain { hint } => answers::explain(&question, *hint)?.to_string(),
+        Ask::Explain { hint: true } => answers::explain(&question, Extent::Hint)?.to_string(),
+        Ask::Explain { hint: false } => answers::explain(&question, Extent::Whole)?.to_string(),
         Ask::Watch(run) => watch::watch(&question, run, interim)?,
     })
 }

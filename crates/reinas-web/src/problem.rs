@@ -1,38 +1,21 @@
-//! From what the visitor has clicked or pasted to a typed problem.
+//! From what the visitor has clicked or pasted to a problem.
 
-use reinas_formats::Source;
-use reinas_formats::sudoku::{Entry, Options, Reader, Style};
-use reinas_formats::weights;
-use reinas_methods::sudoku::{MinimalRequest, Rating};
-use reinas_methods::{Board, Error, WeightedBoard, Weights, seeded_rng};
+use reinas_jobs::{AnyProblem, Conditions, Kinds, ReadOptions};
+use reinas_methods::{Error, Square};
+use reinas_tables::Source;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use crate::Result;
+use crate::reply::Result;
 
-/// The most that a count takes.
+/// No count takes a larger board than this.
 const LARGEST_BOARD: usize = 32;
-/// Two digits are easy to add up in one's head.
-const EXAMPLE_WEIGHTS: std::ops::RangeInclusive<i64> = 1..=99;
 
-/// Past singles, so that hints and searches have something to show, and short of long chains.
-const EXAMPLE_RATINGS: std::ops::RangeInclusive<Rating> =
-    Rating::from_tenths(26)..=Rating::from_tenths(44);
-
-#[derive(Clone, Copy, Default, Deserialize)]
-#[serde(rename_all = "lowercase")]
-enum Kind {
-    #[default]
-    Queens,
-    Weights,
-    Sudoku,
-}
-
-/// A problem as the page states it. An empty string means that nothing was chosen.
+/// The fields of the page that state a problem. An empty string means that nothing was chosen.
 #[derive(Default, Deserialize)]
 #[serde(default)]
-pub(crate) struct Stated {
-    kind: Kind,
+pub(crate) struct ProblemForm {
+    kind: Option<String>,
     size: usize,
     queens: Vec<(usize, usize)>,
     blocked: Vec<(usize, usize)>,
@@ -46,111 +29,55 @@ pub(crate) struct Stated {
     maximize: bool,
 }
 
-pub(crate) enum Problem {
-    Queens(Board),
-    Weights(WeightedBoard),
-    Sudoku(Entry),
-}
-
 /// A problem, and what there is to say of its text.
 pub(crate) struct Read {
-    pub(crate) problem: Problem,
+    pub(crate) problem: AnyProblem,
     /// The number of problems in the text.
     pub(crate) count: usize,
     pub(crate) notes: Vec<String>,
 }
 
-impl Stated {
+impl ProblemForm {
+    /// A board of queens is clicked together, and every other kind is pasted.
     pub(crate) fn read(&self) -> Result<Read> {
-        match self.kind {
-            Kind::Queens => self.read_board(),
-            Kind::Weights => self.read_weights(),
-            Kind::Sudoku => self.read_puzzle(),
+        match self.kind.as_deref() {
+            None | Some("queens") => self.clicked_board(),
+            Some(kind) => self.read_text(kind),
         }
     }
 
-    fn read_board(&self) -> Result<Read> {
+    fn clicked_board(&self) -> Result<Read> {
         Error::check_limit("N in the playground", self.size, LARGEST_BOARD)?;
-        let mut board = Board::new(self.size)?;
-        for &queen in &self.queens {
-            board.add_queen(queen.into())?;
+        let mut conditions = Conditions::default();
+        conditions.queens = self.queens.iter().copied().map(Square::from).collect();
+        conditions.blocked = self.blocked.iter().copied().map(Square::from).collect();
+        let problem = AnyProblem::new(conditions.to_board(Some(self.size))?);
+        Ok(Read { problem, count: 1, notes: Vec::new() })
+    }
+
+    fn read_text(&self, kind: &str) -> Result<Read> {
+        let mut options = ReadOptions::default();
+        for (option, value) in [("format", &self.format), ("decimal", &self.decimal), ("box", &self.shape)] {
+            if !value.is_empty() {
+                options.set(option, value)?;
+            }
         }
-        for &square in &self.blocked {
-            board.block(square.into())?;
-        }
-        Ok(Read {
-            problem: Problem::Queens(board),
-            count: 1,
-            notes: Vec::new(),
-        })
-    }
-
-    fn read_weights(&self) -> Result<Read> {
-        let mark = match self.decimal.as_str() {
-            "" => None,
-            name => Some(name.parse()?),
-        };
-        let mut source = self.source()?;
-        let entries = weights::read_all(&mut source, mark)?;
-        let count = entries.len();
-        let weights = self.pick(entries)?.weights;
-        Ok(Read {
-            problem: Problem::Weights(WeightedBoard::from(weights).with_maximize(self.maximize)),
-            count,
-            notes: source.take_notes(),
-        })
-    }
-
-    fn read_puzzle(&self) -> Result<Read> {
-        let mut options = Options::default();
-        if !self.shape.is_empty() {
-            options.shape = Some(self.shape.parse()?);
-        }
-        let mut reader = Reader::new(self.source()?, options);
-        let entries: Vec<_> = reader.by_ref().collect::<std::result::Result<_, _>>()?;
-        Ok(Read {
-            count: entries.len(),
-            problem: Problem::Sudoku(self.pick(entries)?),
-            notes: reader.source().take_notes(),
-        })
-    }
-
-    fn source(&self) -> Result<Source<'_>> {
-        let source = Source::new("the text", self.text.as_bytes());
-        Ok(match self.format.as_str() {
-            "" => source,
-            format => source.with_format(format.parse()?),
-        })
-    }
-
-    fn pick<T>(&self, problems: Vec<T>) -> Result<T> {
+        let mut source = options.prepare(Source::new("the text", self.text.as_bytes()));
+        let problems = Kinds::built_in().read(&mut source, Some(kind), &options)?;
         let count = problems.len();
-        let missing = || {
-            format!(
-                "the text has no problem number {}, only {count}",
-                self.index.saturating_add(1)
-            )
+        let Some((_, problem)) = problems.get(self.index) else {
+            let number = self.index.saturating_add(1);
+            return Err(format!("the text has no problem number {number}, only {count}").into());
         };
-        Ok(problems.into_iter().nth(self.index).ok_or_else(missing)?)
+        // The page remembers this box while another kind is shown.
+        let mut conditions = Conditions::default();
+        conditions.maximize = self.maximize && problem.weights().is_some();
+        Ok(Read { problem: problem.with_conditions(&conditions)?, count, notes: source.take_notes() })
     }
 
     /// The text of a random problem of this kind.
     pub(crate) fn example(&self, seed: u64) -> Result<Value> {
-        let text = match self.kind {
-            Kind::Sudoku => {
-                let mut puzzles = MinimalRequest::new()
-                    .with_ratings(EXAMPLE_RATINGS)
-                    .with_seed(seed)
-                    .puzzles()?;
-                let puzzle = puzzles.next().ok_or("no puzzle was made")??.into_answer()?;
-                Style::table().format(puzzle.givens())
-            }
-            _ => weights::to_csv(&Weights::random(
-                self.size,
-                EXAMPLE_WEIGHTS,
-                &mut seeded_rng(seed, 0),
-            )?),
-        };
-        Ok(json!({"text": text}))
+        let example = Kinds::built_in().get(self.kind.as_deref().unwrap_or("queens"))?.example;
+        Ok(json!({"text": example(self.size, seed)?.write().text}))
     }
 }

@@ -3,21 +3,21 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use reinas_methods::Budget;
+use reinas_jobs::Job;
 use serde::Deserialize;
 
-use crate::Result;
-use crate::problem::Stated;
+use crate::reply::Result;
+use crate::problem::ProblemForm;
 
-/// Half of what phones allow a page.
-const MEMORY_LIMIT: u64 = 256 << 20;
+/// A search may take half of the memory that phones allow a page.
+const MEMORY_LIMIT_MIB: u64 = 256;
 
 #[derive(Deserialize)]
 pub(crate) struct Question {
     #[serde(flatten)]
     pub(crate) ask: Ask,
     #[serde(default)]
-    pub(crate) problem: Stated,
+    pub(crate) problem: ProblemForm,
     /// The time limit of each search, as it was typed.
     seconds: Option<String>,
 }
@@ -42,7 +42,7 @@ pub(crate) struct Run {
     pub(crate) method: String,
     #[serde(default)]
     pub(crate) options: BTreeMap<String, String>,
-    /// As text, since JavaScript rounds numbers past 2^53.
+    /// The seed is text, since JavaScript rounds numbers past 2^53.
     pub(crate) seed: String,
     /// Whether a method that can list every solution does so.
     #[serde(default)]
@@ -50,7 +50,7 @@ pub(crate) struct Run {
 }
 
 impl Question {
-    pub(crate) fn time_limit(&self) -> Result<Option<Duration>> {
+    fn time_limit(&self) -> Result<Option<Duration>> {
         let Some(text) = &self.seconds else {
             return Ok(None);
         };
@@ -61,11 +61,11 @@ impl Question {
         }
     }
 
-    pub(crate) fn budget(&self) -> Result<Budget> {
-        let budget = Budget::unlimited().with_memory(MEMORY_LIMIT);
-        Ok(match self.time_limit()? {
-            Some(limit) => budget.with_time(limit),
-            None => budget,
-        })
+    /// A job for the fast solvers, with the limits of the page.
+    pub(crate) fn job(&self) -> Result<Job> {
+        let mut job = Job::default();
+        job.limits.time = self.time_limit()?;
+        job.limits.memory_mib = Some(MEMORY_LIMIT_MIB);
+        Ok(job)
     }
 }

@@ -5,9 +5,9 @@ use std::time::Duration;
 use reinas_methods::{Budget, Meter, Observer, Progress, Weights};
 use serde_json::json;
 
-use crate::Interim;
+use crate::reply::Interim;
 
-/// Often enough to look alive.
+/// Progress is told often enough for the page to look alive.
 const BETWEEN_REPORTS: Duration = Duration::from_millis(100);
 
 pub(crate) struct Reporter<'a> {

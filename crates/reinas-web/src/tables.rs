@@ -1,40 +1,31 @@
 //! The tables of methods as JSON, from which the page makes its controls.
 
-use reinas_formats::Format;
+use reinas_jobs::{Kinds, MethodSummary};
+use reinas_methods::Family;
 use reinas_methods::options::{Declaration, Kind};
-use reinas_methods::sudoku::Puzzle;
-use reinas_methods::{Board, BuiltIn, Family, Method, WeightedBoard};
+use reinas_tables::Format;
 use serde_json::{Value, json};
 
 pub(crate) fn all() -> Value {
-    let is_text = |format: &&Format| !matches!(format, Format::Xlsx | Format::Ods);
-    let formats = Format::ALL.iter().filter(is_text);
-    let formats =
-        formats.map(|format| json!({"name": format.name(), "description": format.description()}));
-    json!({
-        "queens": watchable::<Board>(),
-        "weights": watchable::<WeightedBoard>(),
-        "sudoku": watchable::<Puzzle>(),
-        "formats": formats.collect::<Value>(),
-    })
+    let mut tables = json!({});
+    for row in Kinds::built_in().iter() {
+        // The fast methods show no steps. They give the page its answers.
+        let methods = (row.methods)().into_iter().filter(|method| method.family != Family::Fast);
+        tables[row.names[row.names.len() - 1]] = methods.map(|summary| method(&summary)).collect();
+    }
+    let formats = Format::ALL.iter().filter(|format| !matches!(format, Format::Xlsx | Format::Ods));
+    tables["formats"] = formats.map(|format| json!({"name": format.name(), "description": format.description()})).collect();
+    tables
 }
 
-/// The fast methods show no steps; they give the page its answers.
-fn watchable<P: BuiltIn>() -> Value {
-    let row = |method: &Method<P>| {
-        json!({
-            "name": method.name(),
-            "description": method.description(),
-            "isLocal": method.family() == Family::Local,
-            "canList": method.can_list(),
-            "options": method.options().iter().map(option).collect::<Value>(),
-        })
-    };
-    let methods = P::methods().iter();
-    methods
-        .filter(|method| method.family() != Family::Fast)
-        .map(row)
-        .collect()
+fn method(method: &MethodSummary) -> Value {
+    json!({
+        "name": method.name,
+        "description": method.description,
+        "isLocal": method.family == Family::Local,
+        "canList": method.can_list,
+        "options": method.options.iter().map(option).collect::<Value>(),
+    })
 }
 
 fn option(option: &Declaration) -> Value {

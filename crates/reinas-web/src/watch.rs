@@ -1,115 +1,68 @@
 //! One run of a classical method, recorded for the viewer.
 
-use reinas_formats::trace::{Subject, Trace};
-use reinas_methods::{Budget, BuiltIn, Family, Outcome, Request, Search, StopReason};
+use reinas_jobs::{Job, MethodSummary, Report};
+use reinas_methods::{Family, StopReason};
 use serde_json::value::RawValue;
 use serde_json::{Value, json};
 
 use crate::command::command;
-use crate::problem::Problem;
 use crate::question::{Question, Run};
+use crate::reply::{Interim, Result};
 use crate::reporter::Reporter;
-use crate::{Interim, Result};
 
 #[derive(serde::Serialize)]
 struct Watched {
     #[serde(flatten)]
     summary: Value,
-    /// It is JSON already, and may be megabytes long.
+    /// The trace is JSON already, and may be megabytes long.
     trace: Box<RawValue>,
 }
 
 pub(crate) fn watch(question: &Question, run: &Run, interim: Interim<'_>) -> Result<String> {
     let problem = question.problem.read()?.problem;
-    let budget = question.budget()?;
-    let (verb, weights) = match &problem {
-        Problem::Queens(_) => ("solve", None),
-        Problem::Weights(weighted) => ("optimize", Some(&weighted.weights)),
-        Problem::Sudoku(_) => ("sudoku solve", None),
+    let mut job = question.job()?;
+    job.method = Some(run.method.clone());
+    job.options = run.options.iter().map(|(name, value)| (name.clone(), value.trim().into())).collect();
+    let method = problem.method(&job)?;
+    if method.family == Family::Local {
+        let complaint = |_| format!("the seed is a whole number, 0 or more, not {:?}", run.seed);
+        job.seed = Some(run.seed.trim().parse().map_err(complaint)?);
+    }
+    let mut trace = problem.trace(&job)?;
+    let mut flags = flags(&job, &method)?;
+    let mut observer = (&mut trace, Reporter::new(interim, problem.weights()));
+    let (outcome, mut summary) = if run.all && method.can_list {
+        flags += " --all";
+        let mut listing = problem.list(&job, None, observer)?;
+        while listing.advance() {}
+        let end = listing.end();
+        let summary = json!({"report": end.fields().to_json(), "cost": null, "warning": null, "count": end.count.to_string()});
+        (end.outcome.map(drop), summary)
+    } else {
+        let solution = problem.solve(&job, &mut observer)?;
+        let summary = json!({"report": solution.fields().to_json(), "cost": solution.cost(), "warning": solution.warning(), "count": null});
+        (solution.outcome(), summary)
     };
-    let reporter = Reporter::new(interim, weights);
-    let Recorded {
-        outcome,
-        cost,
-        warning,
-        trace,
-        flags,
-    } = match &problem {
-        Problem::Queens(board) => record(board, run, budget, reporter),
-        Problem::Weights(weighted) => record(weighted, run, budget, reporter),
-        Problem::Sudoku(entry) => record(&entry.puzzle, run, budget, reporter),
-    }?;
+    trace.end(&outcome);
 
     let reason = outcome.status.stop_reason();
-    let time_limit = question
-        .time_limit()?
-        .filter(|_| reason == Some(StopReason::Time));
-    let summary = json!({
-        "status": outcome.status.name(),
-        "stopped": reason.map(StopReason::in_words),
-        "cost": cost,
-        "warning": warning,
-        "count": outcome.value.flatten().map(|count| count.to_string()),
-        "command": command(verb, &problem, &flags, time_limit),
-    });
+    let time_limit = job.limits.time.filter(|_| reason == Some(StopReason::Time));
+    flags += " --trace replay.html";
+    summary["status"] = outcome.status.name().into();
+    summary["stopped"] = reason.map(StopReason::in_words).into();
+    summary["command"] = command(problem.command(), &problem, &flags, time_limit).into();
     let trace = RawValue::from_string(trace.to_json())?;
     Ok(serde_json::to_string(&Watched { summary, trace })?)
 }
 
-struct Recorded {
-    /// Its value is the count of a list.
-    outcome: Outcome<Option<u128>>,
-    cost: Option<String>,
-    warning: Option<&'static str>,
-    trace: Trace,
-    /// The flags that repeat the run.
-    flags: String,
-}
-
-fn record<P: BuiltIn + Subject>(
-    problem: &P,
-    run: &Run,
-    budget: Budget,
-    reporter: Reporter<'_>,
-) -> Result<Recorded> {
-    let mut request = Request::<P>::named(&run.method)?.with_budget(budget);
-    let mut flags = format!(" --method {}", request.method());
-    for (name, value) in &run.options {
-        request = request.with_option(name, value.trim())?;
-        flags.extend(
-            request
-                .option(name)
-                .map(|value| format!(" --{name} {value}")),
-        );
+/// The flags that repeat `job`. Each value is written anew, so that no typed text reaches a shell.
+fn flags(job: &Job, method: &MethodSummary) -> Result<String> {
+    let mut flags = format!(" --method {}", method.name);
+    for (name, text) in &job.options {
+        for option in method.options.iter().filter(|option| option.name() == name) {
+            flags += &format!(" --{name} {}", option.parse(text)?);
+        }
     }
-    if request.method().family() == Family::Local {
-        let complaint = |_| format!("the seed is a whole number, 0 or more, not {:?}", run.seed);
-        request = request.with_seed(run.seed.trim().parse().map_err(complaint)?);
-        flags += &format!(" --seed {}", request.seed());
-    }
-
-    let mut trace = Trace::of(&request, problem)?;
-    let observer = (&mut trace, reporter);
-    let mut cost = None;
-    let outcome = if run.all && request.method().can_list() {
-        flags += " --all";
-        request
-            .solutions(problem, observer)?
-            .count_solutions()
-            .map(Some)
-    } else {
-        let outcome = request.solve(problem, observer)?;
-        let whole = outcome.cost.map(|cost| cost.to_string());
-        cost = problem.decimal_cost(&outcome).or(whole);
-        outcome.map(|_| None)
-    };
-
-    trace.end(&outcome);
-    Ok(Recorded {
-        warning: problem.warning(outcome.status),
-        outcome,
-        cost,
-        trace,
-        flags: flags + " --trace replay.html",
-    })
+    flags.extend(job.seed.map(|seed| format!(" --seed {seed}")));
+    Ok(flags)
 }

@@ -2,20 +2,22 @@
 
 use std::cell::{Cell, OnceCell, RefCell};
 use std::fmt::Display;
-use std::hash::{BuildHasher, RandomState};
 use std::io::{BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::{Result, ensure};
 use clap::{Args, value_parser};
-use reinas_formats::{ParseError, Source, escape_terminal};
-use reinas_methods::{Budget, CancelFlag, Engine, Outcome, Runs};
+use reinas_jobs::{Conclusion, Job, Report};
+use reinas_methods::{CancelFlag, Engine};
+use reinas_output::escape_terminal;
+use reinas_tables::{ParseError, Source};
 
 use crate::deadline::{Deadline, Pipe, Waiting};
 use crate::progress::Progress;
 
-/// As much as a pipe holds.
+/// The output is buffered by as many bytes as a pipe holds.
 const OUTPUT_BUFFER: usize = 1 << 16;
 
 #[derive(Args)]
@@ -56,7 +58,9 @@ pub(crate) struct Context {
     pub(crate) out: BufWriter<Box<dyn Write>>,
     is_out_moved: bool,
     pub(crate) colour: bool,
-    drawn_seed: OnceCell<u64>,
+    /// The job that the global options describe, on which each command builds.
+    job: Job,
+    has_read_standard_input: Cell<bool>,
     interrupted: OnceCell<CancelFlag>,
     waiting: Waiting,
     /// The time that reading has taken, which the first search has less of.
@@ -68,12 +72,20 @@ pub(crate) struct Context {
 impl Context {
     pub(crate) fn new(global: Global) -> Self {
         let wants_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+        let notes = Notes { is_quiet: global.quiet };
+        let mut job = Job::default();
+        job.seed = global.seed;
+        job.limits.threads = global.threads.unwrap_or(0) as usize;
+        job.limits.time = global.time_limit;
+        job.limits.memory_mib = global.memory_limit;
+        job.listener = Some(Arc::new(move |note| notes.say(note)));
         Self {
             global,
             out: BufWriter::with_capacity(OUTPUT_BUFFER, Box::new(std::io::stdout())),
             is_out_moved: false,
             colour: wants_colour && std::io::stdout().is_terminal(),
-            drawn_seed: OnceCell::new(),
+            job,
+            has_read_standard_input: Cell::default(),
             interrupted: OnceCell::new(),
             waiting: Waiting::default(),
             set_up: Cell::default(),
@@ -85,7 +97,7 @@ impl Context {
         self.global.json
     }
 
-    /// For saying things from any thread.
+    /// A handle for making remarks from any thread.
     pub(crate) fn notes(&self) -> Notes {
         Notes {
             is_quiet: self.global.quiet,
@@ -98,6 +110,7 @@ impl Context {
 
     pub(crate) fn open(&self, path: &Path) -> Result<Source<'static>> {
         if path == Path::new("-") {
+            ensure!(!self.has_read_standard_input.replace(true), "standard input can be read only once, so only one file can be -");
             let pipe = Pipe(std::io::stdin(), self.waiting.clone());
             return Ok(Source::new("standard input", pipe));
         }
@@ -191,55 +204,33 @@ impl Context {
         }
     }
 
-    pub(crate) fn given_seed(&self) -> Option<u64> {
-        self.global.seed
+    /// The job of the global options. Ctrl-C still ends the program outright, as it must while the
+    /// program may be waiting for input.
+    pub(crate) fn job(&self) -> Job {
+        self.job.clone()
     }
 
-    /// The seed that was given, or else one that is drawn and shown. It is short enough to retype, and exact in any JSON reader.
-    pub(crate) fn seed(&self) -> u64 {
-        let draw = || {
-            let seed = RandomState::new().hash_one(()) >> 32;
-            self.note(format_args!("drew --seed {seed}"));
-            seed
-        };
-        self.global
-            .seed
-            .unwrap_or_else(|| *self.drawn_seed.get_or_init(draw))
+    /// The same job, which Ctrl-C and SIGTERM from now on stop, so that it can still report.
+    pub(crate) fn stoppable_job(&self) -> Job {
+        let mut job = self.job();
+        job.limits.cancel = self.interrupted.get_or_init(crate::interrupt::catch).clone();
+        job
     }
 
-    pub(crate) fn engine(&self) -> Engine {
-        Engine::default().with_threads(self.global.threads.unwrap_or(0) as usize)
+    /// [`stoppable_job`](Self::stoppable_job), less the time that reading has taken since the last such call.
+    pub(crate) fn job_after_reading(&self) -> Job {
+        let mut job = self.stoppable_job();
+        job.limits.spent = self.set_up.take();
+        job
     }
 
-    pub(crate) fn time_limit(&self) -> Option<Duration> {
-        self.global.time_limit
-    }
-
-    /// The limits alone: Ctrl-C still ends the program outright, as it must while that may be waiting for input.
-    pub(crate) fn limits(&self) -> Budget {
-        let mut budget = Budget::unlimited();
-        if let Some(time) = self.global.time_limit {
-            budget = budget.with_time(time);
+    /// Prints `report` as JSON if that was asked for, and else by `as_text`.
+    pub(crate) fn report(&mut self, report: &impl Report, as_text: impl FnOnce(&mut Self) -> std::io::Result<()>) -> Result<Conclusion> {
+        match self.json() {
+            true => report.fields().write_line(&mut self.out)?,
+            false => as_text(self)?,
         }
-        let given_bytes = self
-            .global
-            .memory_limit
-            .map(|mib| mib.saturating_mul(1 << 20));
-        if let Some(bytes) = given_bytes.or_else(reinas_experiments::default_memory_limit) {
-            budget = budget.with_memory(bytes);
-        }
-        budget
-    }
-
-    /// The limits. From here on, Ctrl-C and SIGTERM stop the search and let it report.
-    pub(crate) fn budget(&self) -> Budget {
-        let flag = self.interrupted.get_or_init(crate::interrupt::catch);
-        self.limits().with_cancel(flag.clone())
-    }
-
-    /// [`budget`](Self::budget), less the time that reading has taken since the last such call.
-    pub(crate) fn budget_after_reading(&self) -> Budget {
-        self.budget().after(self.set_up.take())
+        Ok(report.conclusion())
     }
 
     pub(crate) fn is_interrupted(&self) -> bool {
@@ -247,30 +238,10 @@ impl Context {
     }
 
     pub(crate) fn progress(&self, unit: &'static str) -> Progress {
-        Progress::new(unit, !self.global.quiet && std::io::stderr().is_terminal())
-    }
-
-    /// Hands the `total` outcomes of `runs` to `take` with their numbers, for as long as that returns true.
-    pub(crate) fn take_runs<T: Send>(
-        &mut self,
-        mut runs: Runs<T>,
-        total: u64,
-        mut take: impl FnMut(&mut Self, u64, Outcome<T>) -> Result<bool>,
-    ) -> Result<()> {
-        let mut progress = self.progress("done");
-        let mut done = 0;
-        while let Some(outcome) = runs.next() {
-            progress.clear();
-            if !take(self, done, outcome?)? {
-                break;
-            }
-            done += 1;
-            if runs.may_wait() {
-                self.out.flush()?;
-                progress.show(done, Some(total), "");
-            }
+        match !self.global.quiet && std::io::stderr().is_terminal() {
+            true => Progress::new(unit),
+            false => Progress::hidden(),
         }
-        Ok(())
     }
 }
 

@@ -1,34 +1,14 @@
-use reinas_methods::{Status, StopReason};
+//! The exit codes.
 
-/// How a command ended, least serious first: a batch ends with the greatest.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Exit {
-    Answered,
-    NoSolution,
-    Unfinished,
-    Invalid,
-    Interrupted,
-}
+use reinas_jobs::Conclusion;
 
-impl From<Status> for Exit {
-    fn from(status: Status) -> Self {
-        match status {
-            Status::Solved | Status::Optimal | Status::Counted => Self::Answered,
-            Status::Infeasible => Self::NoSolution,
-            Status::Stopped(StopReason::Cancelled) => Self::Interrupted,
-            _ => Self::Unfinished,
-        }
-    }
-}
-
-impl Exit {
-    pub(crate) fn code(self) -> u8 {
-        match self {
-            Self::Answered => 0,
-            Self::NoSolution => 1,
-            Self::Invalid => 2,
-            Self::Unfinished => 3,
-            Self::Interrupted => 130,
-        }
+/// The code with which the program ends. `docs/formats.md` lists them.
+pub(crate) fn code(conclusion: Conclusion) -> u8 {
+    match conclusion {
+        Conclusion::Answered => 0,
+        Conclusion::NoSolution => 1,
+        Conclusion::Invalid => 2,
+        Conclusion::Unfinished => 3,
+        Conclusion::Interrupted => 130,
     }
 }

@@ -8,7 +8,7 @@ use reinas_methods::CancelFlag;
 use signal_hook::consts::{SIGINT, SIGTERM};
 use signal_hook::flag;
 
-use crate::exit::Exit;
+use reinas_jobs::Conclusion;
 
 /// `timeout` and job schedulers signal both a process and its group. Signals this close are one.
 const SAME_SIGNAL: Duration = Duration::from_millis(20);
@@ -22,7 +22,7 @@ pub(crate) fn catch() -> CancelFlag {
         // This ends the program inside the handler, so a write that is blocked cannot delay it.
         let _ = flag::register_conditional_shutdown(
             signal,
-            Exit::Interrupted.code().into(),
+            crate::exit::code(Conclusion::Interrupted).into(),
             is_next_final.clone(),
         );
         let _ = flag::register(signal, asked.clone());

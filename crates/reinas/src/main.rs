@@ -6,23 +6,23 @@ mod context;
 mod deadline;
 mod exit;
 mod interrupt;
-mod json;
+mod output_file;
 mod pictures;
 mod print;
 mod progress;
+mod runs;
 
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
-use clap::Parser;
-use reinas_formats::escape_message;
+use clap::{CommandFactory, Parser};
+use reinas_output::escape_message;
+use reinas_jobs::{Conclusion, Fields};
 use reinas_methods::Status;
 
 use commands::Command;
 use context::{Context, Global};
 use deadline::Overrun;
-use exit::Exit;
-use json::Object;
 
 /// A search laboratory for N-queens and Sudoku: the classical methods as taught, and fast solvers.
 #[derive(Parser)]
@@ -53,11 +53,11 @@ fn main() -> ExitCode {
         Ok(exit) => exit,
         Err(error) => fail(&mut context, &error),
     };
-    exit.code().into()
+    exit::code(exit).into()
 }
 
-fn run(command: Command, context: &mut Context) -> anyhow::Result<Exit> {
-    let exit = command.run(context)?;
+fn run(command: Command, context: &mut Context) -> anyhow::Result<Conclusion> {
+    let exit = command.run(context, Cli::command)?;
     context.out.flush()?;
     Ok(exit)
 }
@@ -79,26 +79,23 @@ fn refuse_arguments(error: &clap::Error) -> ! {
     };
     if error.use_stderr() && std::env::args_os().any(is_unprintable) {
         let _ = write!(std::io::stderr(), "{message}");
-        std::process::exit(Exit::Invalid.code().into());
+        std::process::exit(exit::code(Conclusion::Invalid).into());
     }
     error.exit()
 }
 
-fn fail(context: &mut Context, error: &anyhow::Error) -> Exit {
+fn fail(context: &mut Context, error: &anyhow::Error) -> Conclusion {
     // Whoever closes the pipe, as `head` does, has all that they want.
     if let Some(error) = error.downcast_ref::<std::io::Error>()
         && error.kind() == ErrorKind::BrokenPipe
     {
-        return Exit::Answered;
+        return Conclusion::Answered;
     }
     let message = escape_message(&format!("{error:#}"));
     if let Some(&Overrun { reason, .. }) = error.downcast_ref() {
         let _ = match context.json() {
-            true => Object::new(&mut context.out, "stopped")
-                .field("reason", reason.name())
-                .field("message", message)
-                .end(),
-            false => print::verdict(context, "stopped", false, &message),
+            true => Fields::new("stopped").with_reason(Some(reason)).with("message", message).write_line(&mut context.out),
+            false => print::verdict(context, "stopped", Conclusion::Unfinished, &message),
         };
         let _ = context.out.flush();
         return Status::Stopped(reason).into();
@@ -108,9 +105,9 @@ fn fail(context: &mut Context, error: &anyhow::Error) -> Exit {
     }
     let _ = context.out.flush();
     let _ = writeln!(std::io::stderr(), "error: {message}");
-    Exit::Invalid
+    Conclusion::Invalid
 }
 
-fn print_invalid(out: &mut dyn Write, message: &str) -> std::io::Result<()> {
-    Object::new(out, "invalid").field("error", message).end()
+fn print_invalid(out: &mut impl Write, message: &str) -> std::io::Result<()> {
+    Fields::new("invalid").with("error", message).write_line(out)
 }

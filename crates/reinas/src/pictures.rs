@@ -1,20 +1,16 @@
-//! `--svg`, `--trace`, `--tree`, `--log` and `--plot`: checked before the search, written after it.
+//! `--svg`, `--trace`, `--tree` and `--log`: checked before the search, written after it.
 
-use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::Result;
 use clap::Args;
-use reinas_formats::trace::{Log, Subject, Trace};
-use reinas_formats::{AtomicFile, svg};
-use reinas_methods::{Error, Family, Observer, Outcome, Placement, Request, Step};
+use reinas_jobs::{Job, Kind, Recording};
+use reinas_methods::{Error, Observer, Outcome, Placement, Step};
+use reinas_replay::svg;
+use reinas_replay::trace::{Log, Subject, Trace};
 
 use crate::context::{Context, Stream};
-
-/// The endings of pictures and documents that reinas does not write.
-const OTHER_KINDS: [&str; 13] = [
-    "png", "jpg", "jpeg", "gif", "webp", "avif", "bmp", "tif", "tiff", "pdf", "eps", "ps", "svgz",
-];
+use crate::output_file::{Output, is_named_as_page};
 
 #[derive(Args)]
 pub(crate) struct PictureArguments {
@@ -63,65 +59,6 @@ impl Observer for Recorders {
     }
 }
 
-/// A file that has been checked, and is written once.
-pub(crate) struct Output(AtomicFile);
-
-fn ending(path: &Path) -> String {
-    path.extension()
-        .unwrap_or_default()
-        .to_string_lossy()
-        .to_lowercase()
-}
-
-impl Output {
-    pub(crate) fn for_svg(context: &mut Context, path: Option<&PathBuf>) -> Result<Option<Self>> {
-        Self::open(
-            context,
-            path,
-            "SVG: name it .svg, and convert it with a tool such as rsvg-convert",
-        )
-    }
-
-    pub(crate) fn for_csv(context: &mut Context, path: Option<&PathBuf>) -> Result<Option<Self>> {
-        Self::open(context, path, "a table: name it .csv")
-    }
-
-    pub(crate) fn for_page(context: &mut Context, path: Option<&PathBuf>) -> Result<Option<Self>> {
-        if let Some(path) = path {
-            ensure!(
-                matches!(ending(path).as_str(), "html" | "htm" | ""),
-                "{}: this is a web page, so name it .html; a browser prints it to PDF",
-                path.display()
-            );
-        }
-        Self::open(context, path, "a web page")
-    }
-
-    fn open(context: &mut Context, path: Option<&PathBuf>, written: &str) -> Result<Option<Self>> {
-        let Some(path) = path else {
-            return Ok(None);
-        };
-        let ending = ending(path);
-        if OTHER_KINDS.contains(&ending.as_str()) {
-            bail!(
-                "{}: reinas writes no {} files. This is {written}",
-                path.display(),
-                ending.to_uppercase()
-            );
-        }
-        let file = AtomicFile::create(path)?;
-        context.claim(path)?;
-        Ok(Some(Self(file)))
-    }
-
-    /// The results come first, since the file may be the very stream that they go to.
-    pub(crate) fn write(self, context: &mut Context, contents: String) -> Result<()> {
-        let flushed = context.out.flush();
-        self.0.commit(contents)?;
-        Ok(flushed?)
-    }
-}
-
 pub(crate) struct Pictures {
     svg: Option<Output>,
     trace_file: Option<Output>,
@@ -135,60 +72,28 @@ impl PictureArguments {
         self.svg.is_some() || self.trace.is_some() || self.log
     }
 
-    /// Opens the files for a run of `request` on `problem`.
-    pub(crate) fn open<P: Subject>(
-        &self,
-        context: &mut Context,
-        tree: Option<&PathBuf>,
-        request: &Request<P>,
-        problem: &P,
-    ) -> Result<Pictures> {
-        let family = request.method().family();
-        let size = problem.side();
-        if self.log {
-            ensure!(
-                family != Family::Fast,
-                "--log shows the classical methods; choose one with --method"
-            );
-            Error::check_limit("N for --log", size, Trace::MAX_BOARD_SIZE)?;
+    /// Opens the files for a search of `job` on `problem`.
+    pub(crate) fn open<K: Kind>(&self, context: &mut Context, tree: Option<&PathBuf>, job: &Job, problem: &K) -> Result<Pictures> {
+        let problem = problem.problem();
+        let family = job.method::<K::Problem>()?.family();
+        let recordings = [
+            self.log.then_some(Recording::Log),
+            self.svg.as_ref().map(|_| Recording::Picture),
+            self.trace.as_ref().map(|_| Recording::Trace),
+            tree.map(|_| Recording::Tree),
+        ];
+        for recording in recordings.into_iter().flatten() {
+            recording.check(family, problem.side())?;
         }
-        if self.svg.is_some() {
-            Error::check_limit("N for --svg", size, svg::MAX_BOARD_SIZE)?;
-        }
-        if self.trace.is_some() {
-            ensure!(
-                family != Family::Fast,
-                "--trace records the classical methods; choose one with --method"
-            );
-            Error::check_limit("N for --trace", size, Trace::MAX_BOARD_SIZE)?;
-        }
-        if tree.is_some() {
-            ensure!(
-                family == Family::Tree,
-                "--tree draws the classical tree searches; choose one with --method"
-            );
-            Error::check_limit("N for --tree", size, svg::MAX_TREE_SIZE)?;
-        }
+        let wants_trace = self.trace.is_some() || tree.is_some();
         Ok(Pictures {
             svg: Output::for_svg(context, self.svg.as_ref())?,
-            trace_file: Output::open(
-                context,
-                self.trace.as_ref(),
-                "a trace: name it .jsonl or .html",
-            )?,
-            is_trace_a_page: self
-                .trace
-                .as_ref()
-                .is_some_and(|path| matches!(ending(path).as_str(), "html" | "htm")),
+            trace_file: Output::for_trace(context, self.trace.as_ref())?,
+            is_trace_a_page: self.trace.as_deref().is_some_and(is_named_as_page),
             tree: Output::for_svg(context, tree)?,
             recorders: Recorders {
-                trace: (self.trace.is_some() || tree.is_some())
-                    .then(|| Trace::of(request, problem))
-                    .transpose()?,
-                log: self.log.then(|| {
-                    let cancel = context.budget().cancel_flag().clone();
-                    problem.log(context.unbuffered_out(), cancel)
-                }),
+                trace: wants_trace.then(|| Trace::of(&job.request()?, problem)).transpose()?,
+                log: self.log.then(|| problem.log(context.unbuffered_out(), job.limits.cancel.clone())),
                 ..Recorders::default()
             },
         })

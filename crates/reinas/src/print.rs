@@ -2,15 +2,39 @@
 
 use std::io::{Result, Write};
 
-use reinas_experiments::duration;
-use reinas_formats::{board, placement};
+use reinas_jobs::{Conclusion, ListEnd};
 use reinas_methods::{Board, Outcome, Placement, Square, Weights};
+use reinas_output::plural;
+use reinas_queens_files::{board, placement};
+use reinas_statistics::duration;
 
 use crate::context::Context;
 
 /// Larger boards print as a list alone.
 pub(crate) const LARGEST_PICTURE: usize = 40;
+/// A table of weights that needs more characters in a line prints as a plain board.
 const WIDEST_TABLE: usize = 120;
+
+/// Which list of numbers stands for a placement.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Listed {
+    RowOfEachColumn,
+    ColumnOfEachRow,
+}
+
+/// The flag that chooses a [`Listed`].
+#[derive(clap::Args)]
+pub(crate) struct ByRow {
+    /// Print each row's column instead of each column's row; JSON stays as it is
+    #[arg(long)]
+    by_row: bool,
+}
+
+impl ByRow {
+    pub(crate) fn listed(&self) -> Listed {
+        if self.by_row { Listed::ColumnOfEachRow } else { Listed::RowOfEachColumn }
+    }
+}
 
 /// The picture, if the board is small, and the list of rows.
 pub(crate) fn placement(
@@ -18,20 +42,20 @@ pub(crate) fn placement(
     board: &Board,
     placement: &Placement,
     weights: Option<&Weights>,
-    by_row: bool,
+    listed: Listed,
 ) -> Result<()> {
     if board.size() <= LARGEST_PICTURE {
         let table = weights.and_then(|weights| weight_table(board, placement, weights));
         let picture = table.unwrap_or_else(|| board::to_picture(board, Some(placement)));
         out.write_all(picture.as_bytes())?;
     }
-    list(out, placement, by_row)
+    list(out, placement, listed)
 }
 
-/// Each column's row; or, `by_row`, each row's column. Queens that share a row have only the first
-/// form. The word in front says which it is.
-pub(crate) fn list(out: &mut dyn Write, placement: &Placement, by_row: bool) -> Result<()> {
-    let columns = by_row.then(|| placement.transposed()).flatten();
+/// Prints a placement as a list. Queens that share a row can be listed only by column, so the word
+/// in front says which list it is.
+pub(crate) fn list(out: &mut dyn Write, placement: &Placement, listed: Listed) -> Result<()> {
+    let columns = (listed == Listed::ColumnOfEachRow).then(|| placement.transposed()).flatten();
     out.write_all(if columns.is_some() {
         b"columns: "
     } else {
@@ -77,7 +101,7 @@ fn weight_table(board: &Board, placement: &Placement, weights: &Weights) -> Opti
 pub(crate) fn verdict(
     context: &mut Context,
     word: &str,
-    is_good: bool,
+    conclusion: Conclusion,
     detail: &str,
 ) -> Result<()> {
     const GREEN: &str = "\x1b[1;32m";
@@ -86,7 +110,7 @@ pub(crate) fn verdict(
     if !context.colour {
         return writeln!(context.out, "{word}: {detail}");
     }
-    let colour = if is_good { GREEN } else { YELLOW };
+    let colour = if conclusion == Conclusion::Answered { GREEN } else { YELLOW };
     writeln!(context.out, "{colour}{word}{PLAIN}: {detail}")
 }
 
@@ -106,7 +130,7 @@ pub(crate) fn ending<T>(
     verdict(
         context,
         outcome.status.name(),
-        outcome.answer().is_some(),
+        outcome.status.into(),
         &details.join("; "),
     )?;
     let counters: String = outcome
@@ -122,15 +146,9 @@ pub(crate) fn ending<T>(
     )
 }
 
-/// Why an infeasible board is so.
-pub(crate) fn no_solution(board: &Board) -> String {
-    board
-        .clash()
-        .map_or("there is no solution".into(), |clash| clash.to_string())
-}
-
-/// `1 solution`, `2 solutions`.
-pub(crate) fn plural(count: impl std::fmt::Display, noun: &str) -> String {
-    let count = count.to_string();
-    format!("{count} {noun}{}", if count == "1" { "" } else { "s" })
+/// The totals that end a list of solutions.
+pub(crate) fn list_end(context: &mut Context, end: &ListEnd) -> Result<()> {
+    let start = if end.is_exact { "" } else { "at least " };
+    let total = format!("{start}{}", plural(end.count, "solution"));
+    ending(context, &end.outcome, [total].into_iter().chain(end.message.clone()))
 }

@@ -8,18 +8,20 @@ use reinas_methods::{Observer, Weights};
 
 pub(crate) struct Progress {
     unit: &'static str,
-    /// None where nothing is to be shown.
+    /// When the work began, or none if nothing is to be shown.
     started: Option<Instant>,
     bar: Option<ProgressBar>,
 }
 
 impl Progress {
-    pub(crate) fn new(unit: &'static str, enabled: bool) -> Self {
-        Self {
-            unit,
-            started: enabled.then(Instant::now),
-            bar: None,
-        }
+    /// A line that counts in `unit`, such as "steps".
+    pub(crate) fn new(unit: &'static str) -> Self {
+        Self { unit, started: Some(Instant::now()), bar: None }
+    }
+
+    /// A line that is never shown.
+    pub(crate) fn hidden() -> Self {
+        Self { unit: "", started: None, bar: None }
     }
 
     pub(crate) fn show(&mut self, done: u64, total: Option<u64>, message: &str) {
@@ -51,7 +53,7 @@ impl Progress {
             let seconds = elapsed.as_secs_f64() * total.saturating_sub(done) as f64 / done as f64;
             left = format!(
                 ", about {} left",
-                reinas_experiments::duration(seconds.ceil())
+                reinas_statistics::duration(seconds.ceil())
             );
         }
         bar.update(|state| {
@@ -78,8 +80,7 @@ impl Drop for Progress {
 /// Hands a search's progress to the line.
 pub(crate) struct Watcher<'a> {
     pub(crate) progress: Progress,
-
-    /// For writing costs with their decimal point.
+    /// The weights, if there are any. They put the decimal point into a cost.
     pub(crate) weights: Option<&'a Weights>,
 }
 

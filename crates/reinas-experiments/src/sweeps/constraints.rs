@@ -1,7 +1,12 @@
 use reinas_methods::Request;
 
 use super::{counting_all, on_empty_board, select};
-use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial, claims};
+use reinas_plots::{Chart, Metric};
+use crate::config::{Config};
+use crate::error::{Error};
+use crate::sweep::{Findings, Sweep, Trial};
+use reinas_statistics::{Row};
+use crate::{claims};
 
 const METHODS: [&str; 5] = ["backtracking", "forward-checking", "mrv", "mac", "dlx"];
 const ALL: &str = "all";

@@ -2,7 +2,12 @@ use reinas_methods::reinas_exact::count::baseline;
 use reinas_methods::{Board, Budget, CountRequest, Engine, Kernel, Outcome, Stats, Status};
 
 use reinas_statistics::sample::Sample;
-use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial, claims};
+use reinas_plots::{Chart, Metric};
+use crate::config::{Config};
+use crate::error::{Error};
+use crate::sweep::{Findings, Sweep, Trial};
+use reinas_statistics::{Row};
+use crate::{claims};
 
 pub(super) fn sweep() -> Sweep {
     let description = "Counting every solution with each kernel that this CPU has on one thread, and with the best on all, beside the usual recursive \

@@ -3,7 +3,11 @@ use reinas_methods::{Board, seeded_rng};
 
 use reinas_statistics::sample::{grouped, wilson};
 use reinas_statistics::summary::success_text;
-use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial};
+use reinas_plots::{Chart, Metric};
+use crate::config::{Config};
+use crate::error::{Error};
+use crate::sweep::{Findings, Sweep, Trial};
+use reinas_statistics::{Row};
 
 pub(super) fn sweep() -> Sweep {
     let description = "Boards of `reinas generate diagonals`, on which whole diagonals are closed: twenty for each point, and ten at N=50. \

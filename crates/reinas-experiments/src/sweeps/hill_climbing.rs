@@ -4,7 +4,12 @@ use super::{on_empty_board, select};
 use reinas_statistics::sample::{Sample, success};
 use reinas_statistics::summary::{self, success_text};
 use reinas_statistics::{duration, number};
-use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Table, Trial, claims};
+use reinas_plots::{Chart, Metric};
+use crate::config::{Config};
+use crate::error::{Error};
+use crate::sweep::{Findings, Sweep, Trial};
+use reinas_statistics::{Row, Table};
+use crate::{claims};
 
 fn variants() -> Result<[Request<Board>; 5], Error> {
     let climbing =

@@ -2,7 +2,12 @@ use reinas_methods::Request;
 
 use super::on_empty_board;
 use reinas_statistics::duration;
-use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial, claims};
+use reinas_plots::{Chart, Metric};
+use crate::config::{Config};
+use crate::error::{Error};
+use crate::sweep::{Findings, Sweep, Trial};
+use reinas_statistics::{Row};
+use crate::{claims};
 
 pub(super) fn sweep() -> Sweep {
     let description = "Min-conflicts on the empty board, seven runs for each size, verification included. Steps are the repairs after the greedy start: \

@@ -16,7 +16,9 @@ mod uninformed;
 mod weighted_bounds;
 mod weighted_scale;
 
-use crate::{Config, Row, Sweep, Trial};
+use crate::config::{Config};
+use reinas_statistics::{Row};
+use crate::sweep::{Sweep, Trial};
 use reinas_methods::{
     Board, Observer, Request, Search, Step, StepKind, WeightedBoard, Weights, seeded_rng,
 };

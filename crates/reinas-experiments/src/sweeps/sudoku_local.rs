@@ -1,8 +1,9 @@
 use std::ops::Range;
 use std::path::Path;
 
-use reinas_formats::sudoku::{Options, Reader};
-use reinas_formats::{Source, escape_csv_text, escape_terminal};
+use reinas_sudoku_files::{Options, Reader};
+use reinas_tables::Source;
+use reinas_output::{escape_csv_text, escape_terminal};
 use reinas_methods::Request;
 use reinas_methods::sudoku::Puzzle;
 
@@ -12,7 +13,11 @@ use crate::error::in_file;
 use reinas_statistics::sample::{Sample, grouped, success};
 use reinas_statistics::summary::success_text;
 use reinas_statistics::{duration, number};
-use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Table, Trial, summary};
+use reinas_plots::{Chart, Metric};
+use crate::config::{Config};
+use crate::error::{Error};
+use crate::sweep::{Findings, Sweep, Trial};
+use reinas_statistics::{Row, Table, summary};
 
 /// Each line is a puzzle, then its name and the arguments of `reinas generate sudoku` that make it.
 const STUDY_SET: &str = include_str!("study-set.txt");

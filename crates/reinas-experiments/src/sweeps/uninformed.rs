@@ -1,9 +1,14 @@
-use reinas_formats::svg;
-use reinas_formats::trace::Trace;
+use reinas_replay::svg;
+use reinas_replay::trace::Trace;
 use reinas_methods::{Board, Request, Search};
 
 use super::listing_all;
-use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial, claims};
+use reinas_plots::{Chart, Metric};
+use crate::config::{Config};
+use crate::error::{Error};
+use crate::sweep::{Findings, Sweep, Trial};
+use reinas_statistics::{Row};
+use crate::{claims};
 
 pub(super) fn sweep() -> Sweep {
     let description = "Breadth-first, depth-first and iterative deepening search, each listing every solution of the empty board, timed three times.";

@@ -1,7 +1,12 @@
 use reinas_methods::Request;
 
 use super::on_weights;
-use crate::{Chart, Config, Error, Findings, Metric, Row, Sweep, Trial, claims};
+use reinas_plots::{Chart, Metric};
+use crate::config::{Config};
+use crate::error::{Error};
+use crate::sweep::{Findings, Sweep, Trial};
+use reinas_statistics::{Row};
+use crate::{claims};
 
 pub(super) fn sweep() -> Sweep {
     let description = "The default optimiser on all threads, on five random boards of each size. Its counters depend on the threads' timing.";

@@ -9,7 +9,8 @@ use anyhow::{Result, bail, ensure};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use flate2::Compression;
 use flate2::write::GzEncoder;
-use reinas_formats::{AtomicFile, viewer};
+use reinas_output::AtomicFile;
+use reinas_replay::viewer;
 use wasm_bindgen_cli_support::Bindgen;
 
 /// A page that a class can load at once over a lecture hall's network.

@@ -2,15 +2,17 @@
 
 use std::path::PathBuf;
 
-use anyhow::{Context as _, Result, bail};
+use anyhow::Result;
 use clap::Args;
-use reinas_formats::{Source, board};
+use reinas_jobs::{Conditions, Kind, Kinds};
 use reinas_methods::{Board, Square};
+use reinas_queens_files::board;
+use reinas_tables::Source;
 
-use super::InputArguments;
+use super::input::InputArguments;
 use crate::context::Context;
 
-#[derive(Args, Clone)]
+#[derive(Args)]
 pub(crate) struct BoardArguments {
     /// Given queens and blocked squares: a picture of Q, x and . or a list of squares or diagonals
     #[arg(long, value_name = "FILE")]
@@ -21,61 +23,31 @@ pub(crate) struct BoardArguments {
 }
 
 impl BoardArguments {
-    pub(crate) fn any(&self) -> bool {
-        self.board.is_some() || !self.queen.is_empty()
+    /// Reads the board of a command whose options of reading are about some other file.
+    pub(crate) fn read(&self, context: &Context) -> Result<Conditions> {
+        let source = self.board.as_ref().map(|path| context.open(path));
+        self.read_from(context, source.transpose()?)
     }
 
-    pub(crate) fn has_file(&self) -> bool {
-        self.board.is_some()
-    }
-
-    /// The board of a command that reads no other file, so that `input` is about this one.
-    pub(crate) fn load_as(
-        &self,
-        context: &Context,
-        size: Option<usize>,
-        input: &InputArguments,
-    ) -> Result<Board> {
-        let Some(path) = &self.board else {
+    /// Reads the board of a command that reads no other file, so that `input` is about this one.
+    pub(crate) fn read_as(&self, context: &Context, input: &InputArguments) -> Result<Conditions> {
+        if self.board.is_none() {
             input.refuse_without_file()?;
-            return self.load(context, size);
-        };
-        self.read(context, input.open(context, path)?, size)
+        }
+        let source = self.board.as_ref().map(|path| input.open(context, path));
+        self.read_from(context, source.transpose()?)
     }
 
-    /// The board of the file, which must be of `size` where that is known, or else an empty one; and the queens on it.
-    pub(crate) fn load(&self, context: &Context, size: Option<usize>) -> Result<Board> {
-        match (&self.board, size) {
-            (Some(path), _) => self.read(context, context.open(path)?, size),
-            (None, Some(size)) => self.with_queens(Board::new(size)?),
-            (None, None) => bail!("give the size N, or a board with --board FILE"),
+    fn read_from(&self, context: &Context, source: Option<Source<'static>>) -> Result<Conditions> {
+        let mut conditions = Conditions::default();
+        conditions.queens.clone_from(&self.queen);
+        if let Some(source) = source {
+            let name = source.name().to_owned();
+            let board = context.read(source, |source| {
+                board::read(source).map_err(|error| Kinds::built_in().advise(source, Some(Board::NAMES[0]), error))
+            })?;
+            conditions.board = Some((name, board));
         }
-    }
-
-    fn read(
-        &self,
-        context: &Context,
-        source: Source<'static>,
-        size: Option<usize>,
-    ) -> Result<Board> {
-        let name = source.name().to_owned();
-        let board = context.read(source, board::read)?;
-        if let Some(size) = size
-            && size != board.size()
-        {
-            bail!(
-                "{}: the board is {1}x{1}, but N is {size}",
-                name,
-                board.size()
-            );
-        }
-        self.with_queens(board)
-    }
-
-    pub(crate) fn with_queens(&self, mut board: Board) -> Result<Board> {
-        for &queen in &self.queen {
-            board.add_queen(queen).context("--queen")?;
-        }
-        Ok(board)
+        Ok(conditions)
     }
 }

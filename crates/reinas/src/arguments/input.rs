@@ -5,10 +5,11 @@ use std::path::Path;
 use anyhow::{Result, ensure};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
-use reinas_formats::sudoku::{Alphabet, Options};
-use reinas_formats::weights::DecimalMark;
-use reinas_formats::{Format, Source};
+use reinas_jobs::ReadOptions;
 use reinas_methods::sudoku::Shape;
+use reinas_queens_files::weights::DecimalMark;
+use reinas_sudoku_files::Alphabet;
+use reinas_tables::{Format, Source};
 
 use crate::context::Context;
 
@@ -29,14 +30,10 @@ fn format() -> impl TypedValueParser<Value = Format> {
 
 impl InputArguments {
     pub(crate) fn open(&self, context: &Context, path: &Path) -> Result<Source<'static>> {
-        let mut source = context.open(path)?;
-        for &format in &self.format {
-            source = source.with_format(format);
-        }
-        if let Some(sheet) = &self.sheet {
-            source = source.with_sheet(sheet);
-        }
-        Ok(source)
+        let mut options = ReadOptions::default();
+        options.formats.clone_from(&self.format);
+        options.sheet.clone_from(&self.sheet);
+        Ok(options.prepare(context.open(path)?))
     }
 
     pub(crate) fn refuse_without_file(&self) -> Result<()> {
@@ -85,10 +82,10 @@ impl PuzzleArguments {
         self.shape.is_some() || self.alphabet.is_some()
     }
 
-    pub(crate) fn options(&self) -> Options {
-        let mut options = Options::default();
-        options.shape = self.shape;
-        options.alphabet = self.alphabet.clone();
+    pub(crate) fn options(&self) -> ReadOptions {
+        let mut options = ReadOptions::default();
+        options.puzzle.shape = self.shape;
+        options.puzzle.alphabet.clone_from(&self.alphabet);
         options
     }
 }

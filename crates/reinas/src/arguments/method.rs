@@ -1,48 +1,30 @@
 //! `--method` and the methods' options, all made from the tables.
 
-use anyhow::{Result, bail, ensure};
-use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use clap::{Arg, ArgMatches, Args, Command, FromArgMatches, value_parser};
-use reinas_methods::options::{self, Declaration, Kind};
-use reinas_methods::sudoku::Puzzle;
-use reinas_methods::{Board, BuiltIn, Engine, Family, Method, Request, WeightedBoard};
+use std::marker::PhantomData;
 
-use crate::context::Context;
+use clap::builder::{PossibleValue, PossibleValuesParser};
+use clap::{Arg, ArgMatches, Args, Command, FromArgMatches, value_parser};
+use reinas_jobs::{Job, Kinds};
+use reinas_methods::BuiltIn;
+use reinas_methods::options::{self, Declaration, Kind};
 
 /// The method that was chosen for a problem `P`, and the options that were given.
-pub(crate) struct MethodArguments<P: BuiltIn> {
-    method: &'static Method<P>,
-    given: Vec<(&'static str, String)>,
+pub(crate) struct MethodArguments<P> {
+    method: Option<String>,
+    given: Vec<(String, String)>,
+    problem: PhantomData<P>,
 }
 
 const HEADING: &str = "Options of the methods";
 
 /// The options of every problem's methods, for a command that learns its problem from a file. Their
 /// values are checked by the methods that take them.
-pub(crate) struct AnyOptions(pub(crate) Vec<(&'static str, String)>);
-
-impl AnyOptions {
-    fn declarations() -> Vec<&'static Declaration> {
-        let mut all = Board::methods().options();
-        for option in [
-            WeightedBoard::methods().options(),
-            Puzzle::methods().options(),
-        ]
-        .concat()
-        {
-            if all.iter().all(|known| known.name() != option.name()) {
-                all.push(option);
-            }
-        }
-        all
-    }
-}
+pub(crate) struct AnyOptions(pub(crate) Vec<(String, String)>);
 
 impl Args for AnyOptions {
     fn augment_args(command: Command) -> Command {
         command.args(
-            Self::declarations()
-                .into_iter()
+            Kinds::built_in().options().iter()
                 .map(|option| flag(option).help(option.help()).help_heading(HEADING)),
         )
     }
@@ -54,7 +36,7 @@ impl Args for AnyOptions {
 
 impl FromArgMatches for AnyOptions {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
-        Ok(Self(given(Self::declarations(), matches)))
+        Ok(Self(given(Kinds::built_in().options().iter().collect(), matches)))
     }
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
@@ -63,10 +45,10 @@ impl FromArgMatches for AnyOptions {
     }
 }
 
-fn given(options: Vec<&Declaration>, matches: &ArgMatches) -> Vec<(&'static str, String)> {
+fn given(options: Vec<&Declaration>, matches: &ArgMatches) -> Vec<(String, String)> {
     let with_value = |option: &Declaration| {
         Some((
-            option.name(),
+            option.name().to_owned(),
             matches.get_one::<String>(option.name())?.clone(),
         ))
     };
@@ -104,7 +86,7 @@ impl<P: BuiltIn> Args for MethodArguments<P> {
             .value_name("METHOD")
             .help("How to search")
             .default_value("auto")
-            .value_parser(PossibleValuesParser::new(names).try_map(|name| P::methods().get(&name)));
+            .value_parser(PossibleValuesParser::new(names));
         command.arg(method).args(
             P::methods()
                 .options()
@@ -121,8 +103,8 @@ impl<P: BuiltIn> Args for MethodArguments<P> {
 impl<P: BuiltIn> FromArgMatches for MethodArguments<P> {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
         let given = given(P::methods().options(), matches);
-        let method = *matches.get_one("method").expect("--method has a default");
-        Ok(Self { method, given })
+        let method = matches.get_one("method").cloned();
+        Ok(Self { method, given, problem: PhantomData })
     }
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
@@ -132,22 +114,11 @@ impl<P: BuiltIn> FromArgMatches for MethodArguments<P> {
 }
 
 impl<P: BuiltIn> MethodArguments<P> {
-    /// The request, with no budget yet. An option of other methods is refused with their names.
-    pub(crate) fn request(&self, context: &Context) -> Result<Request<P>> {
-        let mut request = Request::of(self.method).with_engine(context.engine());
-        for (option, value) in &self.given {
-            if !self.method.takes(option) {
-                let owners = P::methods().iter().filter(|other| other.takes(option));
-                let owners: Vec<_> = owners.map(Method::name).collect();
-                bail!(
-                    "--{option} belongs to --method {}, not to {}",
-                    owners.join(", "),
-                    self.method
-                );
-            }
-            request = request.with_option(option, value)?;
-        }
-        Ok(request)
+    /// `job` with this method and its options.
+    pub(crate) fn add_to(&self, mut job: Job) -> Job {
+        job.method.clone_from(&self.method);
+        job.options.clone_from(&self.given);
+        job
     }
 }
 
@@ -160,43 +131,19 @@ pub(crate) struct KernelArgument {
 }
 
 impl KernelArgument {
-    pub(crate) fn engine(&self, context: &Context) -> Result<Engine> {
-        let kernel = self.kernel.as_deref().unwrap_or("auto").parse()?;
-        Ok(context.engine().with_kernel(kernel).checked()?)
+    /// `job` with this kernel.
+    pub(crate) fn add_to(&self, mut job: Job) -> Job {
+        job.options.extend(self.kernel.clone().map(|kernel| ("kernel".into(), kernel)));
+        job
     }
 }
-
-/// Enough for a success rate to three decimals.
-pub(crate) const MAX_RUNS: u64 = 10_000_000;
 
 #[derive(Args)]
 pub(crate) struct RunArguments {
     /// Make K independent runs of a local search, and sum them up
-    #[arg(long, value_name = "K", value_parser = value_parser!(u64).range(1..=MAX_RUNS), conflicts_with_all = ["svg", "trace", "log"])]
+    #[arg(long, value_name = "K", value_parser = value_parser!(u64).range(1..=Job::MAX_RUNS), conflicts_with_all = ["svg", "trace", "log"])]
     pub(crate) runs: Option<u64>,
     /// Repeat run I of --runs alone; give the same --seed
     #[arg(long, value_name = "I", conflicts_with = "runs", requires = "seed")]
-    run: Option<u64>,
-}
-
-impl RunArguments {
-    /// Gives a local search its seed, drawn if need be, and its run. Other methods answer the same
-    /// each time unless a seed is given.
-    pub(crate) fn seed<P: BuiltIn>(
-        &self,
-        context: &Context,
-        request: Request<P>,
-    ) -> Result<Request<P>> {
-        if request.method().family() == Family::Local {
-            return Ok(request
-                .with_seed(context.seed())
-                .with_run(self.run.unwrap_or(0)));
-        }
-        ensure!(
-            self.runs.is_none() && self.run.is_none(),
-            "--runs and --run belong to the local searches, not to --method {}",
-            request.method()
-        );
-        Ok(request.with_seed(context.given_seed().unwrap_or(0)))
-    }
+    pub(crate) run: Option<u64>,
 }

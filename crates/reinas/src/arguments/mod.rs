@@ -8,13 +8,13 @@ use std::path::Path;
 
 pub(crate) use board::BoardArguments;
 pub(crate) use input::{InputArguments, PuzzleArguments, WeightArguments};
-pub(crate) use method::{AnyOptions, KernelArgument, MAX_RUNS, MethodArguments, RunArguments};
+pub(crate) use method::{AnyOptions, KernelArgument, MethodArguments, RunArguments};
 
 /// A file's own name, for a title.
 pub(crate) fn title_of(path: &Path) -> String {
     match path.file_name() {
         Some(name) if name != "-" => {
-            reinas_formats::escape_terminal(&name.to_string_lossy()).into()
+            reinas_output::escape_terminal(&name.to_string_lossy()).into()
         }
         _ => "standard input".into(),
     }

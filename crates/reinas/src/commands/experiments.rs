@@ -1,3 +1,5 @@
+//! `reinas experiments`.
+
 use std::io::Write;
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
@@ -9,8 +11,8 @@ use reinas_experiments::{Config, Error, run, sweeps};
 use reinas_methods::Status;
 
 use crate::context::Context;
-use crate::exit::Exit;
-use crate::json::Object;
+use reinas_jobs::Conclusion;
+use reinas_jobs::Fields;
 use crate::print;
 
 /// Run the sweeps, and write their CSVs, plots and report
@@ -53,12 +55,12 @@ fn sizes(text: &str) -> Result<RangeInclusive<usize>, &'static str> {
 }
 
 impl Experiments {
-    pub(crate) fn run(self, context: &mut Context) -> Result<Exit> {
+    pub(crate) fn run(self, context: &mut Context) -> Result<Conclusion> {
         let mut config = Config::new(&self.out)
             .with_only(self.only)
             .with_quick(self.quick)
-            .with_engine(context.engine());
-        if let Some(seed) = context.given_seed() {
+            .with_engine(context.job().limits.engine());
+        if let Some(seed) = context.job().seed {
             config = config.with_seed(seed);
         }
         if let Some(sizes) = self.sizes {
@@ -68,7 +70,7 @@ impl Experiments {
             config = config.with_puzzles(folder);
         }
         let mut progress = context.progress("runs");
-        let result = run(&sweeps::all(), &config, &context.budget(), |advance| {
+        let result = run(&sweeps::all(), &config, &context.stoppable_job().limits.budget(), |advance| {
             if advance.done == 0 {
                 progress = context.progress("runs");
                 context.note(format_args!("{}: {} runs", advance.sweep, advance.total));
@@ -78,24 +80,24 @@ impl Experiments {
         progress.clear();
         let report = self.out.join("report.html");
         match result {
-            Ok(()) if context.json() => Object::new(&mut context.out, "finished")
-                .field("report", report.to_string_lossy())
-                .end()?,
+            Ok(()) if context.json() => Fields::new("finished")
+                .with("report", report.to_string_lossy())
+                .write_line(&mut context.out)?,
             Ok(()) => writeln!(
                 context.out,
                 "wrote {}, with the CSVs and plots beside it",
-                reinas_formats::escape_terminal(&report.to_string_lossy())
+                reinas_output::escape_terminal(&report.to_string_lossy())
             )?,
             Err(ref error @ Error::Stopped(reason)) => {
                 if context.json() {
-                    Object::new(&mut context.out, "stopped")
-                        .field("reason", reason.name())
-                        .end()?;
+                    Fields::new("stopped")
+                        .with("reason", reason.name())
+                        .write_line(&mut context.out)?;
                 } else {
                     print::verdict(
                         context,
                         "stopped",
-                        false,
+                        Conclusion::Unfinished,
                         &format!("{}; {error}", reason.in_words()),
                     )?;
                 }
@@ -103,6 +105,6 @@ impl Experiments {
             }
             Err(error) => return Err(error.into()),
         }
-        Ok(Exit::Answered)
+        Ok(Conclusion::Answered)
     }
 }

@@ -1,3 +1,5 @@
+//! `reinas merge`.
+
 use std::io::Write;
 use std::path::PathBuf;
 
@@ -5,10 +7,11 @@ use anyhow::Result;
 use clap::Args;
 use reinas_methods::{CountRequest, Outcome, Stats, Status};
 
-use super::count::{Part, report};
+use super::count::report;
 use crate::context::Context;
-use crate::exit::Exit;
-use crate::json::Object;
+use reinas_jobs::Conclusion;
+use reinas_jobs::{Count, Fields};
+use reinas_output::plural;
 use crate::print;
 
 /// Add up the checkpoints of a count's shards
@@ -30,9 +33,9 @@ pub(crate) struct Merge {
 }
 
 impl Merge {
-    pub(crate) fn run(self, context: &mut Context) -> Result<Exit> {
-        let meter = context.limits().start();
-        let seed = if self.recheck > 0 { context.seed() } else { 0 };
+    pub(crate) fn run(self, context: &mut Context) -> Result<Conclusion> {
+        let meter = context.job().limits.budget().start();
+        let seed = if self.recheck > 0 { context.job().seed() } else { 0 };
         let read = move || reinas_cluster::Merge::read(&self.files, self.recheck, seed);
         let merge = context.in_time("reading the checkpoints", read)??;
         note_passed_over(context, merge.foreign_files(), "no checkpoint");
@@ -43,26 +46,22 @@ impl Merge {
         );
         let Some(total) = merge.total() else {
             print_missing(context, &merge)?;
-            return Ok(Exit::Unfinished);
+            return Ok(Conclusion::Unfinished);
         };
 
-        let request = CountRequest::new()
-            .with_engine(context.engine())
-            .with_unique(self.unique)
-            .with_budget(context.budget_after_reading());
+        let mut job = context.job_after_reading();
+        job.unique = self.unique;
+        let request = job.count_request()?;
         let total = Outcome::new(
             Status::Counted,
             Some(total),
             Stats::default(),
             meter.elapsed(),
         );
-        let outcome = request.conclude(merge.board(), total)?;
-        let part = Part {
-            shard: None,
-            jobs_done: merge.jobs_done(),
-            jobs: merge.jobs(),
-        };
-        let exit = report(context, merge.board(), &outcome, self.unique, &part)?;
+        let mut count = Count::new(merge.board(), &request, request.conclude(merge.board(), total)?);
+        count.jobs_done = merge.jobs_done();
+        count.jobs = merge.jobs();
+        let exit = report(context, &count)?;
         if self.recheck == 0 {
             return Ok(exit);
         }
@@ -87,7 +86,7 @@ fn note_passed_over(context: &Context, files: &[PathBuf], what: &str) {
 }
 
 fn print_missing(context: &mut Context, merge: &reinas_cluster::Merge) -> std::io::Result<()> {
-    // As `sbatch --array` takes them.
+    // Ranges are written as `sbatch --array` takes them.
     let range = |shards: &[usize]| match shards {
         [first, .., last] => format!("{first}-{last}"),
         _ => shards[0].to_string(),
@@ -96,19 +95,14 @@ fn print_missing(context: &mut Context, merge: &reinas_cluster::Merge) -> std::i
     let ranges: Vec<_> = missing.chunk_by(|a, b| a + 1 == *b).map(range).collect();
     let missing = ranges.join(",");
     if context.json() {
-        return Object::new(&mut context.out, "stopped")
-            .field("reason", "incomplete")
-            .field("missing", missing)
-            .field("jobs_done", merge.jobs_done())
-            .field("jobs", merge.jobs())
-            .end();
+        return Fields::new("stopped").with("reason", "incomplete").with("missing", missing).with("jobs_done", merge.jobs_done()).with("jobs", merge.jobs()).write_line(&mut context.out);
     }
     let detail = format!(
         "there is no total yet; {} of {} jobs are done",
         merge.jobs_done(),
         merge.jobs()
     );
-    print::verdict(context, "stopped", false, &detail)?;
+    print::verdict(context, "stopped", Conclusion::Unfinished, &detail)?;
     writeln!(
         context.out,
         "missing or unfinished shards: --array={missing}"
@@ -119,16 +113,16 @@ fn recheck(
     context: &Context,
     merge: &reinas_cluster::Merge,
     request: &CountRequest,
-) -> Result<Exit> {
+) -> Result<Conclusion> {
     let mut progress = context.progress("jobs");
     let rechecked = merge.recheck(request, |done, total| progress.show(done, Some(total), ""))?;
     progress.clear();
     context.note(format_args!(
         "rechecked {}, with the same counts",
-        print::plural(rechecked.jobs, "job")
+        plural(rechecked.jobs, "job")
     ));
     let Some(reason) = rechecked.stopped else {
-        return Ok(Exit::Answered);
+        return Ok(Conclusion::Answered);
     };
     context.note(format_args!(
         "the recheck is not complete: {}",

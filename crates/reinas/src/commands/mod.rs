@@ -13,11 +13,10 @@ mod verify;
 use std::io::Write;
 
 use anyhow::Result;
-use clap::{CommandFactory, Subcommand};
+use clap::Subcommand;
 
-use crate::Cli;
 use crate::context::Context;
-use crate::exit::Exit;
+use reinas_jobs::Conclusion;
 
 #[derive(Subcommand)]
 pub(crate) enum Command {
@@ -52,7 +51,8 @@ pub(crate) enum Command {
 }
 
 impl Command {
-    pub(crate) fn run(self, context: &mut Context) -> Result<Exit> {
+    /// `syntax` builds the whole command line, for the commands that describe it.
+    pub(crate) fn run(self, context: &mut Context, syntax: fn() -> clap::Command) -> Result<Conclusion> {
         match self {
             Self::Solve(command) => command.run(context),
             Self::Count(command) => command.run(context),
@@ -65,17 +65,17 @@ impl Command {
             Self::Experiments(command) => command.run(context),
             Self::Completions { shell } => {
                 let mut script = Vec::new();
-                clap_complete::generate(shell, &mut Cli::command(), "reinas", &mut script);
-                Ok(context.out.write_all(&script).map(|()| Exit::Answered)?)
+                clap_complete::generate(shell, &mut syntax(), "reinas", &mut script);
+                Ok(context.out.write_all(&script).map(|()| Conclusion::Answered)?)
             }
-            Self::Man { out: None } => Ok(clap_mangen::Man::new(Cli::command())
+            Self::Man { out: None } => Ok(clap_mangen::Man::new(syntax())
                 .render(&mut context.out)
-                .map(|()| Exit::Answered)?),
+                .map(|()| Conclusion::Answered)?),
             Self::Man { out: Some(folder) } => {
                 let written = std::fs::create_dir_all(&folder)
-                    .and_then(|()| clap_mangen::generate_to(Cli::command(), &folder));
+                    .and_then(|()| clap_mangen::generate_to(syntax(), &folder));
                 written
-                    .map(|()| Exit::Answered)
+                    .map(|()| Conclusion::Answered)
                     .map_err(|error| anyhow::anyhow!("{}: cannot write: {error}", folder.display()))
             }
         }

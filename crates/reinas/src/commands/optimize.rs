@@ -1,20 +1,18 @@
+//! `reinas optimize`.
+
 use std::io::Write;
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use clap::Args;
+use reinas_jobs::{Conclusion, Kind, Kinds, ReadOptions, Solution};
+use reinas_methods::{Status, WeightedBoard};
+use reinas_replay::svg;
 
-use reinas_formats::{svg, weights};
-use reinas_methods::{Outcome, Placement, Problem, Request, Status, WeightedBoard};
-
-use crate::arguments::{
-    BoardArguments, InputArguments, MethodArguments, WeightArguments, title_of,
-};
+use crate::arguments::{BoardArguments, InputArguments, MethodArguments, WeightArguments, title_of};
 use crate::context::Context;
-use crate::exit::Exit;
-use crate::json::Object;
 use crate::pictures::PictureArguments;
-use crate::print;
+use crate::print::{self, ByRow};
 use crate::progress::Watcher;
 
 /// Find the cheapest placement on a weighted board, and prove it
@@ -38,9 +36,8 @@ pub(crate) struct Optimize {
     weights: WeightArguments,
     #[command(flatten)]
     input: InputArguments,
-    /// Print each row's column instead of each column's row; JSON stays as it is
-    #[arg(long)]
-    by_row: bool,
+    #[command(flatten)]
+    by_row: ByRow,
     #[command(flatten)]
     pictures: PictureArguments,
     /// Draw the search tree, up to N=8
@@ -49,135 +46,71 @@ pub(crate) struct Optimize {
 }
 
 impl Optimize {
-    pub(crate) fn run(self, context: &mut Context) -> Result<Exit> {
-        let request = self.method.request(context)?;
+    pub(crate) fn run(self, context: &mut Context) -> Result<Conclusion> {
+        self.method.add_to(context.job()).method::<WeightedBoard>()?;
         let source = self.input.open(context, &self.file)?;
         let name = source.name().to_owned();
-        let mark = self.weights.mark();
-        let entries = context.read(source, move |source| weights::read_all(source, mark))?;
-        let is_batch = entries.len() > 1;
+        let mut options = ReadOptions::default();
+        options.decimal = self.weights.mark();
+        let tables = context.read(source, move |source| Kinds::built_in().read_as::<WeightedBoard>(source, &options))?;
+        let is_batch = tables.len() > 1;
         let draws = self.pictures.any() || self.tree.is_some();
-        ensure!(
-            !(is_batch && draws),
-            "{name}: --svg, --trace, --log and --tree take a file with one board"
-        );
+        ensure!(!(is_batch && draws), "{name}: --svg, --trace, --log and --tree take a file with one board");
 
-        let mut board = self.board.load(context, Some(entries[0].weights.size()))?;
-        let mut exit = Exit::Answered;
-        for (index, entry) in entries.into_iter().enumerate() {
-            if entry.weights.size() != board.size() {
-                board = self.board.load(context, Some(entry.weights.size()))?;
-            }
+        let mut conditions = self.board.read(context)?;
+        conditions.maximize = self.maximize;
+        let mut conclusion = Conclusion::Answered;
+        for (index, (line, table)) in tables.into_iter().enumerate() {
+            let problem = table.with_conditions(&conditions)?;
             if is_batch && !context.json() {
                 let gap = if index > 0 { "\n" } else { "" };
-                writeln!(
-                    context.out,
-                    "{gap}board {}, from line {}",
-                    index + 1,
-                    entry.line
-                )?;
+                writeln!(context.out, "{gap}board {}, from line {line}", index + 1)?;
             }
-            let problem = WeightedBoard::from(entry.weights)
-                .with_maximize(self.maximize)
-                .with_board(board.clone())?;
-            let request = request.clone().with_budget(context.budget_after_reading());
-            exit = exit.max(self.answer(
-                context,
-                &request,
-                &problem,
-                is_batch.then_some(entry.line),
-            )?);
+            conclusion = conclusion.max(self.answer(context, &problem, is_batch.then_some(line))?);
             context.out.flush()?;
-            if exit == Exit::Interrupted {
+            if conclusion == Conclusion::Interrupted {
                 break;
             }
         }
-        Ok(exit)
+        Ok(conclusion)
     }
 
     /// `line` is where a board of a batch starts.
-    fn answer(
-        &self,
-        context: &mut Context,
-        request: &Request<WeightedBoard>,
-        problem: &WeightedBoard,
-        line: Option<usize>,
-    ) -> Result<Exit> {
-        let WeightedBoard { board, weights, .. } = problem;
-        let method = request.method();
-        let mut pictures = self
-            .pictures
-            .open(context, self.tree.as_ref(), request, problem)?;
-        if !problem.is_proof_in_reach() && context.time_limit().is_none() {
+    fn answer(&self, context: &mut Context, problem: &WeightedBoard, line: Option<usize>) -> Result<Conclusion> {
+        let job = self.method.add_to(context.job_after_reading());
+        let mut pictures = self.pictures.open(context, self.tree.as_ref(), &job, problem)?;
+        if !problem.is_proof_in_reach() && job.limits.time.is_none() {
             context.note("a proof may be out of reach at this size; Ctrl-C or --time-limit gives the best placement so far");
         }
-        let watcher = Watcher {
-            progress: context.progress("states"),
-
-            weights: Some(weights),
-        };
-        let outcome = request.solve(problem, (watcher, &mut pictures.recorders))?;
-
-        let advice = method.advice(outcome.status);
-        self.print(context, problem, &outcome, advice, line)?;
-        if let Some(advice) = advice {
+        let watcher = Watcher { progress: context.progress("states"), weights: Some(&problem.weights) };
+        let mut solution = job.solve(problem, (watcher, &mut pictures.recorders))?;
+        solution.line = line;
+        let conclusion = context.report(&solution, |context| self.print(context, &solution))?;
+        if let Some(advice) = solution.advice {
             context.note(advice);
         }
+
+        let outcome = &solution.outcome;
         let sense = if self.maximize { " --maximize" } else { "" };
-        let mut title = format!(
-            "{} by {method}{sense}: {}",
-            title_of(&self.file),
-            outcome.status.name()
-        );
-        if let Some(cost) = problem.format_cost(&outcome) {
+        let mut title = format!("{} by {}{sense}: {}", title_of(&self.file), solution.method, outcome.status.name());
+        if let Some(cost) = problem.format_cost(outcome) {
             title += &format!(", cost {cost}");
         }
-        pictures.write(context, &title, &outcome, || {
-            svg::board(&title, board, outcome.value.as_ref(), Some(weights))
-        })?;
-        Ok(outcome.status.into())
+        pictures.write(context, &title, outcome, || Ok(svg::scene(&title, &problem.scene(outcome.value.as_ref())?)))?;
+        Ok(conclusion)
     }
 
-    fn print(
-        &self,
-        context: &mut Context,
-        problem: &WeightedBoard,
-        outcome: &Outcome<Placement>,
-        advice: Option<&str>,
-        line: Option<usize>,
-    ) -> std::io::Result<()> {
-        let WeightedBoard { board, weights, .. } = problem;
-        let cost = problem.format_cost(outcome);
-        let bound = problem.format_bound(outcome);
-        let message = match outcome.status {
-            Status::Infeasible => Some(print::no_solution(board)),
-            status => problem.warning(status).map(String::from),
-        };
-        if context.json() {
-            return Object::of(&mut context.out, outcome)
-                .optional("line", line)
-                .rows(outcome.value.as_ref())
-                .number("cost", cost)
-                .number("bound", bound)
-                .optional("message", message)
-                .optional("advice", advice)
-                .end_with(outcome);
-        }
+    fn print(&self, context: &mut Context, solution: &Solution<'_, WeightedBoard>) -> std::io::Result<()> {
+        let Solution { problem, outcome, .. } = solution;
         if let Some(placement) = &outcome.value {
-            print::placement(
-                &mut context.out,
-                board,
-                placement,
-                Some(weights),
-                self.by_row,
-            )?;
+            print::placement(&mut context.out, &problem.board, placement, Some(&problem.weights), self.by_row.listed())?;
         }
         let mut details = Vec::new();
-        details.extend(cost.map(|cost| format!("cost {cost}")));
+        details.extend(problem.format_cost(outcome).map(|cost| format!("cost {cost}")));
         if outcome.status != Status::Optimal {
-            details.extend(bound.map(|bound| format!("no placement beats the bound {bound}")));
+            details.extend(problem.format_bound(outcome).map(|bound| format!("no placement beats the bound {bound}")));
         }
-        details.extend(message);
+        details.extend(solution.message());
         print::ending(context, outcome, details)
     }
 }

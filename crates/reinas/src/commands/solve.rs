@@ -1,23 +1,21 @@
+//! `reinas solve`.
+
 use std::io::Write;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
 use clap::{Args, value_parser};
-use reinas_experiments::Row;
-use reinas_experiments::summary::Summary;
-use reinas_formats::svg;
-
-use reinas_methods::{
-    Board, Family, Outcome, Placement, Request, Search, Solutions, Status, attacking_pairs,
-};
+use reinas_jobs::{Conclusion, Job, Solution};
+use reinas_methods::{Board, Error, Family, Placement, attacking_pairs};
+use reinas_output::plural;
+use reinas_replay::svg;
+use reinas_statistics::summary::Summary;
 
 use crate::arguments::{BoardArguments, InputArguments, MethodArguments, RunArguments};
 use crate::context::Context;
-use crate::exit::Exit;
-use crate::json::{Object, Seeding};
-use crate::pictures::PictureArguments;
-use crate::print;
+use crate::pictures::{PictureArguments, Pictures};
+use crate::print::{self, ByRow};
 use crate::progress::{Progress, Watcher};
 
 /// A list is flushed this often: soon enough to seem at once, and seldom enough to cost nothing.
@@ -51,9 +49,8 @@ pub(crate) struct Solve {
     board: BoardArguments,
     #[command(flatten)]
     input: InputArguments,
-    /// Print each row's column instead of each column's row; JSON stays as it is
-    #[arg(long)]
-    by_row: bool,
+    #[command(flatten)]
+    by_row: ByRow,
     #[command(flatten)]
     runs: RunArguments,
     #[command(flatten)]
@@ -64,242 +61,122 @@ pub(crate) struct Solve {
 }
 
 impl Solve {
-    pub(crate) fn run(self, context: &mut Context) -> Result<Exit> {
-        let request = self.method.request(context)?;
-        let method = request.method().clone();
+    pub(crate) fn run(self, context: &mut Context) -> Result<Conclusion> {
         let wants_list = self.all || self.limit.is_some();
-        ensure!(
-            !wants_list || method.can_list(),
-            "--all and --limit belong to the tree searches, not to --method {method}"
-        );
-        let board = self.board.load_as(context, self.n, &self.input)?;
+        // A wrong option is refused before any input is waited for.
+        let job = self.method.add_to(context.job());
+        let method = if wants_list { job.listing_method::<Board>() } else { job.method() }?;
+        ensure!(wants_list || !self.boards, "--boards goes with --all or --limit");
+        let board = self.board.read_as(context, &self.input)?.to_board(self.n)?;
         if self.boards {
-            ensure!(wants_list, "--boards goes with --all or --limit");
-            reinas_methods::Error::check_limit(
-                "N for --boards",
-                board.size(),
-                print::LARGEST_PICTURE,
-            )?;
-        }
-        let mut pictures = self
-            .pictures
-            .open(context, self.tree.as_ref(), &request, &board)?;
-        pictures.recorders.wants_start =
-            method.family() == Family::Local && board.size() <= print::LARGEST_PICTURE;
-        let request = self
-            .runs
-            .seed(context, request)?
-            .with_budget(context.budget_after_reading());
-        if let Some(runs) = self.runs.runs {
-            return self.many_runs(context, &board, &request, runs);
+            Error::check_limit("N for --boards", board.size(), print::LARGEST_PICTURE)?;
         }
 
-        let progress = match method.family() {
-            // The solutions are the progress.
-            _ if wants_list || self.pictures.log => Progress::new("", false),
+        let mut job = self.method.add_to(context.job_after_reading());
+        job.run = self.runs.run;
+        let mut pictures = self.pictures.open(context, self.tree.as_ref(), &job, &board)?;
+        pictures.recorders.wants_start = method.family() == Family::Local && board.size() <= print::LARGEST_PICTURE;
+        match self.runs.runs {
+            Some(runs) => many_runs(context, &job, &board, runs),
+            None if wants_list => self.list(context, &job, &board, pictures),
+            None => self.solve(context, &job, &board, pictures),
+        }
+    }
+
+    fn solve(&self, context: &mut Context, job: &Job, board: &Board, mut pictures: Pictures) -> Result<Conclusion> {
+        let progress = match job.method::<Board>()?.family() {
+            _ if self.pictures.log => Progress::hidden(),
             Family::Local => context.progress("steps"),
             _ => context.progress("states"),
         };
-        let watcher = (
-            Watcher {
-                progress,
-                weights: None,
-            },
-            &mut pictures.recorders,
-        );
-        let mut sheet = Vec::new();
-        let outcome = if wants_list {
-            self.list(
-                context,
-                &board,
-                &request,
-                request.solutions(&board, watcher)?,
-                &mut sheet,
-            )?
-        } else {
-            let outcome = request.solve(&board, watcher)?;
-            if let Some(start) = pictures
-                .recorders
-                .start
-                .as_ref()
-                .filter(|_| !context.json())
-            {
-                // As a comment, so that the output still reads back as one placement.
-                writeln!(
-                    context.out,
-                    "# started from {start}, with {}",
-                    print::plural(attacking_pairs(start), "attacking pair")
-                )?;
-            }
-            self.print(context, &board, &request, &outcome, Seeding::of(&request))?;
-            outcome
-        };
-        if let Some(advice) = method.advice(outcome.status) {
+        let watcher = Watcher { progress, weights: None };
+        let solution = job.solve(board, (watcher, &mut pictures.recorders))?;
+        let start = pictures.recorders.start.as_ref();
+        let conclusion = context.report(&solution, |context| self.print(context, &solution, start))?;
+        if let Some(advice) = solution.advice {
             context.note(advice);
         }
-        let title = format!(
-            "{} queens by {method}: {}",
-            board.size(),
-            outcome.status.name()
-        );
-        pictures.write(context, &title, &outcome, || {
-            if self.boards {
-                let most = svg::most_on_a_sheet(board.size());
-                let count = if sheet.len() > most {
-                    format!("the first {most} solutions")
-                } else {
-                    print::plural(sheet.len(), "solution")
-                };
-                return Ok(svg::sheet(
-                    &format!("{} queens by {method}: {count}", board.size()),
-                    &board,
-                    &sheet,
-                ));
-            }
-            svg::board(&title, &board, outcome.value.as_ref(), None)
-        })?;
-        Ok(outcome.status.into())
+        let outcome = &solution.outcome;
+        let title = title(board, solution.method, outcome.status.name());
+        pictures.write(context, &title, outcome, || svg::board(&title, board, outcome.value.as_ref(), None))?;
+        Ok(conclusion)
     }
 
-    fn print(
-        &self,
-        context: &mut Context,
-        board: &Board,
-        request: &Request<Board>,
-        outcome: &Outcome<Placement>,
-        seeding: Option<Seeding>,
-    ) -> std::io::Result<()> {
-        let why_not = (outcome.status == Status::Infeasible).then(|| print::no_solution(board));
-        if context.json() {
-            return Object::of(&mut context.out, outcome)
-                .rows(outcome.value.as_ref())
-                .optional("conflicts", outcome.cost)
-                .optional("message", why_not)
-                .optional("advice", request.method().advice(outcome.status))
-                .seeded(seeding)
-                .end_with(outcome);
+    fn print(&self, context: &mut Context, solution: &Solution<'_, Board>, start: Option<&Placement>) -> std::io::Result<()> {
+        let Solution { problem: board, outcome, .. } = solution;
+        if let Some(start) = start {
+            // This is a comment, so that the output still reads back as one placement.
+            writeln!(context.out, "# started from {start}, with {}", plural(attacking_pairs(start), "attacking pair"))?;
         }
         if let Some(placement) = &outcome.value {
-            print::placement(&mut context.out, board, placement, None, self.by_row)?;
+            print::placement(&mut context.out, board, placement, None, self.by_row.listed())?;
         }
         let mut details = Vec::new();
         if outcome.answer().is_some() {
-            details.push(format!(
-                "{}, verified",
-                print::plural(board.size(), "queen")
-            ));
+            details.push(format!("{}, verified", plural(board.size(), "queen")));
         }
         if let Some(pairs @ 1..) = outcome.cost {
-            details.push(format!(
-                "this is no solution, with {}",
-                print::plural(pairs, "attacking pair")
-            ));
+            details.push(format!("this is no solution, with {}", plural(pairs, "attacking pair")));
         }
-        details.extend(why_not);
+        details.extend(solution.message());
         print::ending(context, outcome, details)
     }
 
-    /// Prints each solution as it comes, then the totals. The outcome holds the first solution, and
-    /// `sheet` those for --boards, with one more if they do not all fit.
-    fn list(
-        &self,
-        context: &mut Context,
-        board: &Board,
-        request: &Request<Board>,
-        mut solutions: Solutions<'_, Placement>,
-        sheet: &mut Vec<Placement>,
-    ) -> Result<Outcome<Placement>> {
-        let limit = self.limit.unwrap_or(u64::MAX);
-        let mut first = None;
-        let mut count = 0;
+    /// Prints each solution as it comes, then the totals.
+    fn list(&self, context: &mut Context, job: &Job, board: &Board, mut pictures: Pictures) -> Result<Conclusion> {
+        let most_drawn = if self.boards { svg::most_on_a_sheet(board.size()) } else { 1 };
+        let mut drawn = Vec::new();
         let mut flushed = None::<Instant>;
-        while count < limit
-            && let Some(solution) = solutions.next()
-        {
+        let mut listing = job.list(board, self.limit, &mut pictures.recorders)?;
+        while let Some(solution) = listing.next() {
             if context.json() {
-                Object::new(&mut context.out, "solved")
-                    .rows(Some(&solution))
-                    .end()?;
+                listing.fields_of(&solution).write_line(&mut context.out)?;
             } else if self.boards {
-                print::placement(&mut context.out, board, &solution, None, self.by_row)?;
+                print::placement(&mut context.out, board, &solution, None, self.by_row.listed())?;
                 writeln!(context.out)?;
             } else {
-                print::list(&mut context.out, &solution, self.by_row)?;
-            }
-            if self.boards && sheet.len() <= svg::most_on_a_sheet(board.size()) {
-                sheet.push(solution.clone());
+                print::list(&mut context.out, &solution, self.by_row.listed())?;
             }
             if self.pictures.log || flushed.is_none_or(|last| last.elapsed() > BETWEEN_FLUSHES) {
                 context.out.flush()?;
                 flushed = Some(Instant::now());
             }
-            first.get_or_insert(solution);
-            count += 1;
+            if drawn.len() < most_drawn {
+                drawn.push(solution);
+            }
+        }
+        let end = listing.end();
+        drop(listing);
+        let conclusion = context.report(&end, |context| print::list_end(context, &end))?;
+        if let Some(advice) = end.advice {
+            context.note(advice);
         }
 
-        let outcome = solutions.listed(count.into());
-        let is_exact = outcome.status == Status::Counted && count < limit;
-        let clash = board.clash().map(|clash| clash.to_string());
-        if context.json() {
-            Object::of(&mut context.out, &outcome)
-                .count(Some(count.into()))
-                .field("exact", is_exact)
-                .optional("message", clash)
-                .optional("advice", request.method().advice(outcome.status))
-                .end_with(&outcome)?;
-        } else {
-            let start = if is_exact { "" } else { "at least " };
-            let total = format!("{start}{}", print::plural(count, "solution"));
-            print::ending(context, &outcome, [total].into_iter().chain(clash))?;
-        }
-        Ok(Outcome::new(
-            outcome.status,
-            first,
-            outcome.stats,
-            outcome.elapsed,
-        ))
+        let method = job.method::<Board>()?.name();
+        let plain_title = title(board, method, end.outcome.status.name());
+        pictures.write(context, &plain_title, &end.outcome, || {
+            if !self.boards {
+                return svg::board(&plain_title, board, drawn.first(), None);
+            }
+            let start = if end.count > drawn.len() as u64 { "the first " } else { "" };
+            let count = format!("{start}{}", plural(drawn.len(), "solution"));
+            Ok(svg::sheet(&title(board, method, &count), board, &drawn))
+        })?;
+        Ok(conclusion)
     }
+}
 
-    fn many_runs(
-        &self,
-        context: &mut Context,
-        board: &Board,
-        request: &Request<Board>,
-        runs: u64,
-    ) -> Result<Exit> {
-        let seed = request.seed();
-        let mut summary = Summary::default();
-        let mut exit = Exit::Answered;
-        context.take_runs(
-            request.runs(board, 0..runs)?,
-            runs,
-            |context, run, outcome| {
-                if Exit::from(outcome.status) == Exit::Interrupted {
-                    exit = Exit::Interrupted;
-                } else if context.json() {
-                    self.print(
-                        context,
-                        board,
-                        request,
-                        &outcome,
-                        Some(Seeding { seed, run }),
-                    )?;
-                } else {
-                    summary.add("", &Row::of(&outcome));
-                }
-                Ok(exit == Exit::Answered)
-            },
-        )?;
-        if !summary.is_empty() {
-            writeln!(
-                context.out,
-                "{} on N={}, seed {seed}: {}settings: {}",
-                request.method(),
-                board.size(),
-                summary.of_runs(),
-                request.settings()
-            )?;
-        }
-        Ok(exit)
+fn title(board: &Board, method: &str, result: &str) -> String {
+    format!("{} queens by {method}: {result}", board.size())
+}
+
+fn many_runs(context: &mut Context, job: &Job, board: &Board, runs: u64) -> Result<Conclusion> {
+    let mut summary = Summary::default();
+    let conclusion = crate::runs::make(context, job, board, runs, "", &mut summary)?;
+    if !summary.is_empty() {
+        let request = job.request::<Board>()?;
+        let (method, size, seed) = (request.method(), board.size(), request.seed());
+        writeln!(context.out, "{method} on N={size}, seed {seed}: {}settings: {}", summary.of_runs(), request.settings())?;
     }
+    Ok(conclusion)
 }

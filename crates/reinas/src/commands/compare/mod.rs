@@ -1,110 +1,51 @@
 //! `reinas compare`: reading what to compare. [`results`] shows what comes of it.
 
+mod arguments;
 mod results;
 
-use std::path::PathBuf;
-use std::time::Duration;
+use std::ops::RangeInclusive;
 
-use anyhow::{Context as _, Result, bail, ensure};
-use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, ValueEnum, value_parser};
-use reinas_experiments::{Comparison, Instance, Metric};
-use reinas_formats::problem::{self, Problem};
-use reinas_methods::{Board, BuiltIn, Error, Family, WeightedBoard};
+use anyhow::{Context as _, Result, ensure};
+use reinas_jobs::compare::{DEFAULT_TIME_LIMIT, Design};
+use reinas_jobs::{AnyProblem, Conclusion, Kinds};
+use reinas_methods::{Error, Family};
 
-use crate::arguments::{
-    AnyOptions, BoardArguments, InputArguments, MAX_RUNS, PuzzleArguments, WeightArguments,
-    title_of,
-};
+use crate::arguments::title_of;
 use crate::context::Context;
-use crate::exit::Exit;
+pub(crate) use arguments::Compare;
 use results::Results;
 
-/// Long enough to tell methods apart, and short enough to wait for a dozen that do not finish.
-const DEFAULT_LIMIT: Duration = Duration::from_secs(2);
+/// No plot could show more sizes than this.
 const MOST_SIZES: usize = 1000;
 
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum Kind {
-    Weights,
-    #[value(alias = "queens")]
-    Board,
-    Sudoku,
-}
-
-/// Run methods side by side, on a size, a range of sizes or the problems of a file
-#[derive(Args)]
-#[command(after_help = "\
-Each run stops after 2 seconds, unless --time-limit says otherwise.
-
-Examples:
-  reinas compare 12 --runs 20 --plot times.svg
-  reinas compare 4..20 --method hill-climbing,genetic --runs 50 --csv runs.csv --plot runs.svg
-  reinas compare 4..10 --all --method backtracking,mrv,mac --metric expanded --plot states.svg
-  reinas compare 16 --method genetic --vary mutation=0.01,0.1 --runs 20 --curves cost.svg
-  reinas compare puzzles.txt --method mrv,dlx,annealing")]
-pub(crate) struct Compare {
-    /// A size, a range such as 4..12, or a file of weight tables, boards or puzzles
-    #[arg(value_name = "N|A..B|FILE")]
-    problem: PathBuf,
-    /// What the file holds, where it could be read in two ways
-    #[arg(long = "as", value_name = "KIND")]
-    kind: Option<Kind>,
-    /// The methods, by the names of `solve`, `optimize` or `sudoku solve` [default: all]
-    #[arg(long, value_name = "A,B", value_delimiter = ',')]
-    method: Vec<String>,
-    /// Run each method that has the option with each of these values; may be repeated
-    #[arg(long, value_name = "OPTION=V1,V2", value_parser = option_and_values)]
-    vary: Vec<(String, String)>,
-    /// Compare listing every solution, not finding one
-    #[arg(long)]
-    all: bool,
-    /// Runs of each local search; the table shows their medians
-    #[arg(long, value_name = "K", default_value_t = 1, value_parser = value_parser!(u64).range(1..=MAX_RUNS))]
-    runs: u64,
-    /// Write a row for each run, with its settings
-    #[arg(long, value_name = "FILE")]
-    csv: Option<PathBuf>,
-    /// Draw --metric: against N for a range, else as bars
-    #[arg(long, value_name = "FILE")]
-    plot: Option<PathBuf>,
-    /// What --plot draws
-    #[arg(long, value_name = "NAME", default_value = "time", requires = "plot", value_parser = metric())]
-    metric: Metric,
-    /// Draw the local searches' best cost against their evaluations, on the last problem
-    #[arg(long, value_name = "FILE", conflicts_with = "all")]
-    curves: Option<PathBuf>,
-    #[command(flatten)]
-    board: BoardArguments,
-    #[command(flatten)]
-    input: InputArguments,
-    #[command(flatten)]
-    weights: WeightArguments,
-    #[command(flatten)]
-    puzzle: PuzzleArguments,
-    #[command(flatten)]
-    options: AnyOptions,
-}
-
-fn option_and_values(text: &str) -> Result<(String, String), &'static str> {
-    let (option, values) = text
-        .split_once('=')
-        .ok_or("expected an option and its values, such as population=50,200")?;
-    Ok((option.trim_start_matches("--").into(), values.into()))
-}
-
-fn metric() -> impl TypedValueParser<Value = Metric> {
-    PossibleValuesParser::new(Metric::names()).try_map(|name| name.parse::<Metric>())
-}
-
-fn board_instance(board: Board) -> Instance<Board> {
-    let size = board.size();
-    let blocks = board.blocked().len();
-    Instance::new(board, size).with_blocks(blocks)
-}
-
 impl Compare {
-    pub(crate) fn run(self, context: &mut Context) -> Result<Exit> {
+    pub(crate) fn run(self, context: &mut Context) -> Result<Conclusion> {
+        let (name, problems) = match self.sizes()? {
+            Some(sizes) => (format!("N={}", self.problem.display()), self.boards(context, sizes)?),
+            None => (title_of(&self.problem), self.read_problems(context)?),
+        };
+        let mut job = context.stoppable_job();
+        job.options.clone_from(&self.options.0);
+        let limit = *job.limits.time.get_or_insert(DEFAULT_TIME_LIMIT);
+        let comparison = AnyProblem::compare(&problems, &job, &self.design())?;
+        drop(problems);
+        let has_local_search = comparison.entrants.iter().any(|entrant| entrant.method.family == Family::Local);
+        ensure!(self.curves.is_none() || has_local_search, "--curves draws local searches, and none of these methods is one");
+
+        let shared_settings = format!("time-limit={} threads={}", limit.as_secs_f64(), job.limits.engine().threads());
+        let mut results = Results::open(context, &self, &comparison, &name, shared_settings)?;
+        let mut progress = context.progress("runs");
+        for (done, run) in (1..).zip(comparison.run()) {
+            results.add(context, run, &mut progress)?;
+            progress.show(done, Some(comparison.total_runs), "");
+        }
+        progress.clear();
+        results.finish(context)?;
+        Ok(if context.is_interrupted() { Conclusion::Interrupted } else { Conclusion::Answered })
+    }
+
+    /// The sizes that the first argument names, or none if it names a file.
+    fn sizes(&self) -> Result<Option<RangeInclusive<usize>>> {
         let text = self
             .problem
             .to_str()
@@ -114,7 +55,7 @@ impl Compare {
         let is_number =
             |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
         if !(is_number(first) && is_number(last)) {
-            return self.compare_file(context);
+            return Ok(None);
         }
         let sizes =
             first.parse().context("N is too large")?..=last.parse().context("N is too large")?;
@@ -127,149 +68,48 @@ impl Compare {
             sizes.clone().take(MOST_SIZES + 1).count(),
             MOST_SIZES,
         )?;
-        let boards = sizes.map(|size| {
-            self.board
-                .load_as(context, Some(size), &self.input)
-                .map(board_instance)
-        });
+        Ok(Some(sizes))
+    }
+
+    /// A board of each size. It has no name, since its size names it.
+    fn boards(&self, context: &Context, sizes: RangeInclusive<usize>) -> Result<Vec<(String, AnyProblem)>> {
+        let conditions = self.board.read_as(context, &self.input)?;
+        let boards = sizes.map(|size| Ok((String::new(), AnyProblem::new(conditions.to_board(Some(size))?))));
         let boards = boards.collect::<Result<_>>()?;
         if self.weights.mark().is_some() || self.puzzle.any() {
             context.note("--decimal, --box and --alphabet have no effect on a size");
         }
-        self.compare(context, boards, &format!("N={text}"))
+        Ok(boards)
     }
 
-    fn compare_file(&self, context: &mut Context) -> Result<Exit> {
+    /// The problems of the file, each named by its line, or by its number where lines are shared.
+    fn read_problems(&self, context: &Context) -> Result<Vec<(String, AnyProblem)>> {
         let source = self.input.open(context, &self.problem)?;
-        let kind = self.kind.map(|kind| match kind {
-            Kind::Weights => problem::Kind::Weights,
-            Kind::Board => problem::Kind::Board,
-            Kind::Sudoku => problem::Kind::Sudoku,
-        });
-        let (mark, options) = (self.weights.mark(), self.puzzle.options());
-        let problems = context.read(source, move |source| {
-            problem::read_all(source, kind, mark, &options)
-        })?;
+        let (kind, mut options) = (self.kind.clone(), self.puzzle.options());
+        options.decimal = self.weights.mark();
+        let problems = context.read(source, move |source| Kinds::built_in().read(source, kind.as_deref(), &options))?;
+        let conditions = self.board.read(context)?;
         let file = title_of(&self.problem);
         let shares_lines = problems.windows(2).any(|pair| pair[0].0 == pair[1].0);
-        let is_alone = problems.len() == 1;
-        let mut weighted = Vec::new();
-        let mut boards = Vec::new();
-        let mut puzzles = Vec::new();
-        for (index, (line, problem)) in problems.into_iter().enumerate() {
-            let name = match (is_alone, shares_lines) {
-                (true, _) => file.clone(),
-                (_, true) => format!("{file}#{}", index + 1),
+        let named = (1..).zip(&problems).map(|(number, (line, problem))| {
+            let name = match problems.len() {
+                1 => file.clone(),
+                _ if shares_lines => format!("{file}#{number}"),
                 _ => format!("{file}:{line}"),
             };
-            match problem {
-                Problem::Weights(weights) => {
-                    let size = weights.size();
-                    let board = self.board.load(context, Some(size))?;
-                    let blocks = board.blocked().len();
-                    let problem = WeightedBoard::from(weights).with_board(board)?;
-                    weighted.push(
-                        Instance::new(problem, size)
-                            .with_blocks(blocks)
-                            .with_name(&name),
-                    );
-                }
-                _ if self.board.any() => {
-                    bail!("--board and --queen go with a size or a weight table")
-                }
-                Problem::Board(board) => boards.push(board_instance(board).with_name(&name)),
-                Problem::Sudoku(entry) => {
-                    let size = entry.puzzle.shape().size();
-                    puzzles.push(Instance::new(entry.puzzle, size).with_name(&name));
-                }
-                _ => bail!("{name}: this kind of problem has no methods"),
-            }
-        }
-        if !weighted.is_empty() {
-            self.compare(context, weighted, &file)
-        } else if !boards.is_empty() {
-            self.compare(context, boards, &file)
-        } else {
-            self.compare(context, puzzles, &file)
-        }
+            Ok((name, problem.with_conditions(&conditions)?))
+        });
+        named.collect()
     }
 
-    fn compare<P: BuiltIn>(
-        &self,
-        context: &mut Context,
-        instances: Vec<Instance<P>>,
-        name: &str,
-    ) -> Result<Exit> {
-        let names: Vec<_> = self.method.iter().map(String::as_str).collect();
-        let fixed = self
-            .options
-            .0
-            .iter()
-            .map(|(option, value)| (*option, vec![value.as_str()]));
-        let varied = self
-            .vary
-            .iter()
-            .map(|(option, values)| (option.as_str(), values.split(',').collect()));
-        let mut requests = P::methods().varied(&names, &fixed.chain(varied).collect::<Vec<_>>())?;
-        if self.all {
-            if let Some(other) = requests
-                .iter()
-                .find(|request| !request.method().can_list() && !names.is_empty())
-            {
-                bail!(
-                    "--all belongs to the tree searches, not to --method {}",
-                    other.method()
-                );
-            }
-            requests.retain(|request| request.method().can_list());
-            ensure!(
-                !requests.is_empty(),
-                "no method lists the solutions of {name}, so --all does not apply"
-            );
+    fn design(&self) -> Design {
+        let mut design = Design::default();
+        design.methods.clone_from(&self.method);
+        for (option, values) in &self.vary {
+            design.varied.push((option.clone(), values.split(',').map(String::from).collect()));
         }
-        let is_local =
-            |request: &reinas_methods::Request<P>| request.method().family() == Family::Local;
-        ensure!(
-            self.curves.is_none() || requests.iter().any(is_local),
-            "--curves draws local searches, and none of these methods is one"
-        );
-
-        let limit = context.time_limit().unwrap_or(DEFAULT_LIMIT);
-        let budget = context.budget().with_time(limit);
-        let requests = requests.into_iter().map(|request| {
-            let seed = if is_local(&request) {
-                context.seed()
-            } else {
-                0
-            };
-            request
-                .with_seed(seed)
-                .with_engine(context.engine())
-                .with_budget(budget.clone())
-        });
-        let comparison =
-            Comparison::new(instances, requests.collect(), self.runs)?.with_all_solutions(self.all);
-        let shared_settings = format!(
-            "time-limit={} threads={}",
-            limit.as_secs_f64(),
-            context.engine().threads()
-        );
-        let mut results = Results::open(context, self, &comparison, name, shared_settings)?;
-
-        let mut progress = context.progress("runs");
-        for (done, measured) in (1..).zip(comparison.run()) {
-            if context.is_interrupted() {
-                break;
-            }
-            results.add(context, &measured, &mut progress)?;
-            progress.show(done, Some(comparison.total_runs()), "");
-        }
-        progress.clear();
-        results.finish(context)?;
-        Ok(if context.is_interrupted() {
-            Exit::Interrupted
-        } else {
-            Exit::Answered
-        })
+        design.runs = self.runs;
+        design.lists_all = self.all;
+        design
     }
 }

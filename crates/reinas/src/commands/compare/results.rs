@@ -3,26 +3,27 @@
 use std::io::Write;
 
 use anyhow::{Result, ensure};
-use reinas_experiments::summary::Summary;
-use reinas_experiments::{Chart, Comparison, Measured, Row};
-use reinas_methods::Problem;
+use reinas_jobs::Report;
+use reinas_jobs::compare::{AnyComparison, MeasuredRun};
+use reinas_plots::Chart;
+use reinas_statistics::Row;
+use reinas_statistics::summary::Summary;
 
-use super::Compare;
+use super::arguments::Compare;
 use crate::context::Context;
-use crate::json::{Object, Seeding};
-use crate::pictures::Output;
+use crate::output_file::Output;
 use crate::progress::Progress;
 
 /// A file with more problems gets one table and one bar for each method, over all of them.
 const MOST_SHOWN_APART: usize = 12;
-/// A row with its strings, its line of the CSV, and the room that a growing list keeps.
+/// The memory that a row takes with its strings, its line of the CSV, and the room that a growing list keeps.
 const BYTES_OF_A_ROW: u64 = 1200;
 
-pub(super) struct Results<'a, P: Problem> {
+pub(super) struct Results<'a> {
     arguments: &'a Compare,
-    comparison: &'a Comparison<P>,
+    comparison: &'a AnyComparison,
     name: &'a str,
-    /// What holds for every run.
+    /// The settings that hold for every run.
     shared_settings: String,
     is_pooled: bool,
     /// The table that is being filled, and its instance.
@@ -33,11 +34,11 @@ pub(super) struct Results<'a, P: Problem> {
     files: [Option<Output>; 3],
 }
 
-impl<'a, P: Problem> Results<'a, P> {
+impl<'a> Results<'a> {
     pub(super) fn open(
         context: &mut Context,
         arguments: &'a Compare,
-        comparison: &'a Comparison<P>,
+        comparison: &'a AnyComparison,
         name: &'a str,
         shared_settings: String,
     ) -> Result<Self> {
@@ -46,23 +47,22 @@ impl<'a, P: Problem> Results<'a, P> {
             Output::for_svg(context, arguments.plot.as_ref())?,
             Output::for_svg(context, arguments.curves.as_ref())?,
         ];
-        let runs = comparison.total_runs();
+        let runs = comparison.total_runs;
         ensure!(
             files.iter().all(Option::is_none)
-                || context
-                    .limits()
+                || context.job().limits.budget()
                     .start()
                     .check_memory(runs.saturating_mul(BYTES_OF_A_ROW))
                     .is_ok(),
             "--csv, --plot and --curves keep every run, and {runs} runs do not fit in --memory-limit"
         );
-        let is_of_sizes = comparison.instances()[0].title().starts_with("N=");
+        let is_of_sizes = comparison.titles[0].starts_with("N=");
         Ok(Self {
             arguments,
             comparison,
             name,
             shared_settings,
-            is_pooled: !is_of_sizes && comparison.instances().len() > MOST_SHOWN_APART,
+            is_pooled: !is_of_sizes && comparison.titles.len() > MOST_SHOWN_APART,
             summary: Summary::default(),
             instance: 0,
             rows: Vec::new(),
@@ -71,74 +71,23 @@ impl<'a, P: Problem> Results<'a, P> {
         })
     }
 
-    pub(super) fn add(
-        &mut self,
-        context: &mut Context,
-        measured: &Measured,
-        progress: &mut Progress,
-    ) -> Result<()> {
-        let request = &self.comparison.requests()[measured.request];
-        let instances = self.comparison.instances();
-        let instance = &instances[measured.instance];
-        if measured.instance != self.instance && !self.is_pooled {
+    pub(super) fn add(&mut self, context: &mut Context, run: MeasuredRun, progress: &mut Progress) -> Result<()> {
+        if run.problem != self.instance && !self.is_pooled {
             progress.clear();
             self.print_table(context)?;
-            self.instance = measured.instance;
+            self.instance = run.problem;
         }
-        let (Ok(outcome), Some(mut row)) = (&measured.outcome, self.comparison.row(measured))
-        else {
-            progress.clear();
-            if let Err(error) = &measured.outcome {
-                context.note(format_args!(
-                    "{} does not apply to {}: {error}",
-                    request.label(),
-                    instance.title()
-                ));
-            }
-            return Ok(());
-        };
-        if let Some(warning) = instance.problem().warning(outcome.status) {
-            progress.clear();
-            context.note(format_args!(
-                "{} on {}: {warning}",
-                row.method,
-                instance.title()
-            ));
-        }
-        row.settings = format!("{} {}", row.settings, self.shared_settings)
-            .trim_start()
-            .into();
         if context.json() {
-            let is_one_of_several = instances.len() > 1;
-            Object::of(&mut context.out, outcome)
-                .field("method", &row.method)
-                .optional("n", is_one_of_several.then_some(row.n))
-                .optional(
-                    "instance",
-                    Some(&row.instance).filter(|name| is_one_of_several && !name.is_empty()),
-                )
-                .count(outcome.value)
-                .number(
-                    "cost",
-                    row.decimal_cost
-                        .clone()
-                        .or(row.cost.map(|cost| cost.to_string())),
-                )
-                .seeded(measured.run.map(|run| Seeding {
-                    seed: row.seed,
-                    run,
-                }))
-                .end_with(outcome)?;
+            run.fields().write_line(&mut context.out)?;
         }
+        if self.arguments.curves.is_some() && run.problem + 1 == self.comparison.titles.len() {
+            let curve = self.comparison.curve(&run);
+            self.curves.extend(curve.map(|curve| (run.row.method.clone(), curve)));
+        }
+        let mut row = run.row;
         self.summary.add(&row.method, &row);
-        if self.arguments.curves.is_some() && measured.instance + 1 == instances.len() {
-            self.curves.extend(
-                self.comparison
-                    .curve(measured)
-                    .map(|curve| (row.method.clone(), curve)),
-            );
-        }
         if self.files.iter().any(Option::is_some) {
+            row.settings = format!("{} {}", row.settings, self.shared_settings).trim_start().into();
             self.rows.push(row);
         }
         Ok(())
@@ -163,11 +112,11 @@ impl<'a, P: Problem> Results<'a, P> {
         if context.json() || summary.is_empty() {
             return Ok(());
         }
-        let instance = &self.comparison.instances()[self.instance];
+        let instance = &self.comparison.titles[self.instance];
         let title = self.title(&if self.is_pooled {
             self.name.into()
         } else {
-            instance.title()
+            instance.clone()
         });
         let table = summary.of_methods(&title, |cost| cost.to_string());
         let gap = if self.instance > 0 { "\n" } else { "" };
@@ -187,14 +136,14 @@ impl<'a, P: Problem> Results<'a, P> {
         if let Some(file) = plot {
             file.write(context, self.chart().to_svg())?;
         }
-        if let (Some(file), Some(last)) = (curves, self.comparison.instances().last()) {
-            let title = format!("Best cost so far on {}", last.title());
+        if let (Some(file), Some(last)) = (curves, self.comparison.titles.last()) {
+            let title = format!("Best cost so far on {}", last);
             file.write(context, Chart::curves("", &title, &self.curves).to_svg())?;
         }
         printed
     }
 
-    /// Those of the methods that were asked for by name or given an option.
+    /// Prints the settings of the methods that were asked for by name, or were given an option.
     fn print_settings(&self, context: &mut Context) -> Result<()> {
         if context.json() {
             return Ok(());
@@ -205,16 +154,17 @@ impl<'a, P: Problem> Results<'a, P> {
             options,
             ..
         } = self.arguments;
-        for request in self.comparison.requests() {
+        for entrant in &self.comparison.entrants {
+            let declared = &entrant.method.options;
             let mut given = options
                 .0
                 .iter()
-                .map(|(option, _)| *option)
+                .map(|(option, _)| option.as_str())
                 .chain(vary.iter().map(|(option, _)| option.as_str()));
             let is_of_interest =
-                !method.is_empty() || given.any(|option| request.method().takes(option));
-            if is_of_interest && !request.method().options().is_empty() {
-                writeln!(context.out, "{}: {}", request.label(), request.settings())?;
+                !method.is_empty() || given.any(|option| declared.iter().any(|own| own.name() == option));
+            if is_of_interest && !declared.is_empty() {
+                writeln!(context.out, "{}: {}", entrant.label, entrant.settings)?;
             }
         }
         Ok(())
@@ -223,7 +173,7 @@ impl<'a, P: Problem> Results<'a, P> {
     fn chart(&self) -> Chart {
         let title = self.title(self.name);
         let metric = self.arguments.metric;
-        if self.is_pooled || self.comparison.instances().len() == 1 {
+        if self.is_pooled || self.comparison.titles.len() == 1 {
             Chart::by_method("", &title, &self.rows, metric)
         } else if self.rows.iter().all(|row| row.instance.is_empty()) {
             Chart::lines("", &title, &self.rows, metric)

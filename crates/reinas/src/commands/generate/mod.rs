@@ -1,15 +1,17 @@
+//! `reinas generate`.
+
 mod sudoku;
 
 use std::io::Write;
 
 use anyhow::{Result, ensure};
 use clap::Subcommand;
-
-use reinas_formats::{board, weights};
-use reinas_methods::{Board, Weights, seeded_rng};
+use reinas_jobs::Job;
+use reinas_methods::Board;
+use reinas_queens_files::{board, weights};
 
 use crate::context::Context;
-use crate::exit::Exit;
+use reinas_jobs::Conclusion;
 
 /// Make a random instance; a seed gives the same one on every machine
 #[derive(Subcommand)]
@@ -27,12 +29,12 @@ pub(crate) enum Generate {
     Weights {
         /// The size
         n: usize,
-        /// The least weight
-        #[arg(long, default_value_t = 0)]
-        low: i64,
-        /// The greatest weight
-        #[arg(long, default_value_t = 999)]
-        high: i64,
+        /// The least weight [default: 0]
+        #[arg(long)]
+        low: Option<i64>,
+        /// The greatest weight [default: 999]
+        #[arg(long)]
+        high: Option<i64>,
     },
     /// A board with blocked squares, as a picture
     #[command(
@@ -44,9 +46,8 @@ pub(crate) enum Generate {
         /// The number of blocked squares [default: half]
         #[arg(long, value_name = "K")]
         blocks: Option<usize>,
-        /// Write a CSPLib parameter file instead
-        #[arg(long)]
-        csplib: bool,
+        #[command(flatten)]
+        form: BoardForm,
     },
     /// A board with whole diagonals blocked, as a picture: the hardest kind that is known
     #[command(
@@ -58,57 +59,45 @@ pub(crate) enum Generate {
         /// The number of closed diagonals [default: 0.9 N]
         #[arg(long, value_name = "K")]
         diagonals: Option<usize>,
-        /// Write a CSPLib parameter file instead
-        #[arg(long)]
-        csplib: bool,
+        #[command(flatten)]
+        form: BoardForm,
     },
-    Sudoku(sudoku::Order),
+    Sudoku(sudoku::Sudoku),
 }
 
-fn board_text(board: &Board, csplib: bool) -> String {
-    if csplib {
-        board::to_csplib(board)
-    } else {
-        board::to_picture(board, None)
+#[derive(clap::Args)]
+pub(crate) struct BoardForm {
+    /// Write a CSPLib parameter file instead
+    #[arg(long)]
+    csplib: bool,
+}
+
+impl BoardForm {
+    fn write(&self, board: &Board) -> String {
+        if self.csplib { board::to_csplib(board) } else { board::to_picture(board, None) }
     }
 }
 
 impl Generate {
-    pub(crate) fn run(self, context: &mut Context) -> Result<Exit> {
+    pub(crate) fn run(self, context: &mut Context) -> Result<Conclusion> {
         ensure!(
             !context.json(),
             "generate writes input files, not results, so it takes no --json"
         );
-        let seed = context.seed();
+        let job = context.job();
         if let Self::Sudoku(order) = self {
             return order.run(context);
         }
-        let text = context.in_time("making the instance", move || self.board_or_table(seed))??;
+        let text = context.in_time("making the instance", move || self.board_or_table(&job))??;
         context.out.write_all(text.as_bytes())?;
-        Ok(Exit::Answered)
+        Ok(Conclusion::Answered)
     }
 
-    fn board_or_table(self, seed: u64) -> Result<String> {
-        let rng = &mut seeded_rng(seed, 0);
+    fn board_or_table(self, job: &Job) -> Result<String> {
         Ok(match self {
-            Self::Weights { n: 0, .. }
-            | Self::Blocked { n: 0, .. }
-            | Self::Diagonals { n: 0, .. } => anyhow::bail!("N must be at least 1"),
-            Self::Weights { n, low, high } => {
-                weights::to_csv(&Weights::random(n, low..=high, rng)?)
-            }
-            Self::Blocked { n, blocks, csplib } => {
-                let blocks = blocks.unwrap_or(n.saturating_mul(n) / 2);
-                board_text(&Board::random_blocked(n, blocks, rng)?, csplib)
-            }
-            Self::Diagonals {
-                n,
-                diagonals,
-                csplib,
-            } => {
-                let diagonals = diagonals.unwrap_or(n.saturating_mul(9) / 10);
-                board_text(&Board::random_diagonals(n, diagonals, rng)?, csplib)
-            }
+            Self::Weights { n, low, high } => weights::to_csv(&job.generate_weights(n, low, high)?),
+            Self::Blocked { n, blocks, form } => form.write(&job.generate_blocked(n, blocks)?),
+            Self::Diagonals { n, diagonals, form } => form.write(&job.generate_diagonals(n, diagonals)?),
             Self::Sudoku(_) => unreachable!("puzzles are made one by one"),
         })
     }

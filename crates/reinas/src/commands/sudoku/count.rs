@@ -1,12 +1,16 @@
+//! `reinas sudoku count`.
+
+use std::io::Write;
+
 use anyhow::Result;
 use clap::{Args, value_parser};
-use reinas_methods::sudoku::CountRequest;
+use reinas_jobs::Conclusion;
+use reinas_jobs::sudoku::{CountingTask, PuzzleCount};
 
-use super::PuzzleFile;
-use super::batch::Batch;
+use super::page::Page;
+use super::puzzle_file::PuzzleFile;
 use crate::arguments::KernelArgument;
 use crate::context::Context;
-use crate::exit::Exit;
 
 /// Say of each puzzle whether it has no solution, one or many
 #[derive(Args)]
@@ -25,16 +29,19 @@ pub(crate) struct Count {
 }
 
 impl Count {
-    pub(super) fn run(self, context: &mut Context) -> Result<Exit> {
-        // The batch shares the puzzles out among the threads.
-        let request = CountRequest::new()
-            .with_limit(self.limit)
-            .with_engine(self.kernel.engine(context)?.with_threads(1))
-            .with_budget(self.puzzles.budget(context));
-        Batch::open(context, &self.puzzles, true)?.answer(
-            context,
-            |puzzles| request.count_many(puzzles),
-            |answers, entry, outcome| answers.count(entry, &outcome),
-        )
+    pub(super) fn run(self, context: &mut Context) -> Result<Conclusion> {
+        let task = CountingTask::new(&self.kernel.add_to(self.puzzles.job(context)), self.limit)?;
+        Ok(self.puzzles.answer_in_batches(context, task, print)?.0)
+    }
+}
+
+fn print(page: &mut Page, report: &PuzzleCount) -> std::io::Result<()> {
+    match (report.outcome.status.stop_reason(), report.count, report.is_exact) {
+        (Some(reason), count, _) => writeln!(page.text, "stopped: {}; at least {count}", reason.in_words()),
+        (None, 0, _) => page.text.write_all(b"none\n"),
+        (None, 1, true) => page.text.write_all(b"one\n"),
+        (None, 1, false) => page.text.write_all(b"at least one\n"),
+        (None, count, true) => writeln!(page.text, "many: {count}"),
+        (None, count, false) => writeln!(page.text, "many: at least {count}"),
     }
 }

@@ -1,20 +1,18 @@
+//! `reinas sudoku explain`.
+
 use std::io::Write;
 use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Args;
-use reinas_formats::pages::Lesson;
-use reinas_formats::sudoku::{Entry, Style};
-use reinas_methods::sudoku::RateRequest;
+use reinas_jobs::sudoku::{Entry, Extent, Style};
+use reinas_jobs::{Conclusion, Report};
+use reinas_replay::pages::Lesson;
 
-use super::PuzzleFile;
-use super::answer::Answers;
-use super::finding;
+use super::puzzle_file::PuzzleFile;
 use crate::arguments::title_of;
 use crate::context::Context;
-use crate::exit::Exit;
-use crate::json::Object;
-use crate::pictures::Output;
+use crate::output_file::Output;
 
 /// Solve a puzzle step by step as a person would, with the reason for each step
 #[derive(Args)]
@@ -35,58 +33,39 @@ pub(crate) struct Explain {
 }
 
 impl Explain {
-    pub(super) fn run(self, context: &mut Context) -> Result<Exit> {
+    pub(super) fn run(self, context: &mut Context) -> Result<Conclusion> {
         if self.trace.is_some() {
             let entry = self.puzzles.only(context, "--trace takes")?;
             let page = Output::for_page(context, self.trace.as_ref())?;
             return self.explain(context, &entry, page);
         }
-        let mut reader = self.puzzles.open(context)?;
-        let mut exit = Exit::Answered;
-        for (index, entry) in reader.by_ref().enumerate() {
-            if index > 0 && !context.json() {
+        let explain = |context: &mut Context, number, entry: &Entry| {
+            if number > 0 && !context.json() {
                 writeln!(context.out)?;
             }
-            exit = exit.max(match entry {
-                Ok(entry) => self.explain(context, &entry, None)?,
-                Err(error) => Answers::deliver_invalid(context, &error)?,
-            });
-            context.out.flush()?;
-            if exit == Exit::Interrupted {
-                break;
-            }
-        }
-        context.say_how_read(reader.source());
-        Ok(exit)
+            self.explain(context, entry, None)
+        };
+        Ok(PuzzleFile::answer_each(&mut self.puzzles.open(context)?, context, explain)?.0)
     }
 
-    fn explain(&self, context: &mut Context, entry: &Entry, page: Option<Output>) -> Result<Exit> {
-        let request = RateRequest::new().with_budget(self.puzzles.budget(context));
-        let solve = match request.explain(&entry.puzzle) {
-            Ok(solve) => solve,
-            Err(refusal) => {
-                let mut answers = Answers::new(context.json());
-                answers.rating(entry, Err(refusal))?;
-                return Ok(answers.deliver(context)?);
-            }
+    fn explain(&self, context: &mut Context, entry: &Entry, page: Option<Output>) -> Result<Conclusion> {
+        let extent = if self.next { Extent::Hint } else { Extent::Whole };
+        let mut explained = match self.puzzles.job(context).explain(entry, extent) {
+            Ok(explained) => explained,
+            Err(refusal) => return context.report(&refusal, |context| writeln!(context.out, "{}", refusal.finding)),
         };
-        let mut lesson = Lesson::new(&entry.puzzle, solve).with_hint(self.next);
         if context.json() {
-            lesson = lesson.finished();
-            print_json(context, entry, &lesson)?;
+            explained = explained.finished();
+            explained.fields().write_line(&mut context.out)?;
         } else {
             self.introduce(context, entry)?;
-            print_steps(context, &mut lesson)?;
+            print_steps(context, &mut explained.lesson)?;
         }
         if let Some(page) = page {
             let title = format!("{}, step by step", title_of(&self.puzzles.file));
-            page.write(context, lesson.to_html(&title))?;
+            page.write(context, explained.lesson.to_html(&title))?;
         }
-        Ok(if lesson.is_hint() {
-            Exit::Answered
-        } else {
-            finding::exit(&lesson.finding())
-        })
+        Ok(explained.conclusion())
     }
 
     fn introduce(&self, context: &mut Context, entry: &Entry) -> Result<()> {
@@ -132,16 +111,4 @@ fn print_steps(context: &mut Context, lesson: &mut Lesson) -> std::io::Result<()
     }
     let grid = Style::table().format(&lesson.grid());
     writeln!(context.out, "\n{grid}{}", lesson.ending())
-}
-
-fn print_json(context: &mut Context, entry: &Entry, lesson: &Lesson) -> std::io::Result<()> {
-    let object = if lesson.is_hint() {
-        Object::new(&mut context.out, "hint").field("line", entry.line)
-    } else {
-        finding::object(&lesson.finding(), entry.line, &mut context.out)
-    };
-    object
-        .field("steps", lesson.steps_to_json())
-        .field("grid", lesson.grid().rows().collect::<Vec<_>>())
-        .end()
 }

@@ -1,11 +1,15 @@
+//! `reinas sudoku rate`.
+
+use std::io::Write;
+
 use anyhow::Result;
 use clap::Args;
-use reinas_methods::sudoku::RateRequest;
+use reinas_jobs::Conclusion;
+use reinas_jobs::sudoku::{PuzzleRating, RatingTask};
 
-use super::PuzzleFile;
-use super::batch::Batch;
+use super::page::Page;
+use super::puzzle_file::PuzzleFile;
 use crate::context::Context;
-use crate::exit::Exit;
 
 /// Say how hard each puzzle is for people, on Sudoku Explainer's scale, and by which technique
 #[derive(Args)]
@@ -19,15 +23,9 @@ pub(crate) struct Rate {
 }
 
 impl Rate {
-    pub(super) fn run(self, context: &mut Context) -> Result<Exit> {
-        // The batch shares the puzzles out among the threads.
-        let request = RateRequest::new()
-            .with_engine(context.engine().with_threads(1))
-            .with_budget(self.puzzles.budget(context));
-        Batch::open(context, &self.puzzles, true)?.answer(
-            context,
-            |puzzles| request.rate_many(puzzles),
-            |answers, entry, rated| answers.rating(entry, rated),
-        )
+    pub(super) fn run(self, context: &mut Context) -> Result<Conclusion> {
+        let task = RatingTask::new(&self.puzzles.job(context));
+        let print = |page: &mut Page, report: &PuzzleRating| writeln!(page.text, "{}", report.finding);
+        Ok(self.puzzles.answer_in_batches(context, task, print)?.0)
     }
 }

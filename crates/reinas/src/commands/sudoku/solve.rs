@@ -1,26 +1,22 @@
+//! `reinas sudoku solve`.
+
 use std::io::Write;
-use std::time::Duration;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use clap::{Args, value_parser};
-use reinas_experiments::Row;
-use reinas_experiments::summary::Summary;
-use reinas_formats::svg;
+use reinas_jobs::sudoku::{Entry, SolvingTask, Uniqueness};
+use reinas_jobs::{Conclusion, Job, Kind, Solution};
+use reinas_methods::Status;
+use reinas_methods::sudoku::Puzzle;
+use reinas_replay::svg;
+use reinas_statistics::summary::Summary;
 
-use reinas_methods::Request;
-use reinas_methods::sudoku::{CountRequest, Puzzle};
-
-use super::PuzzleFile;
-use super::answer::Answers;
-use super::batch::Batch;
+use super::page::{Form, Page};
+use super::puzzle_file::PuzzleFile;
 use crate::arguments::{MethodArguments, RunArguments, title_of};
 use crate::context::Context;
-use crate::exit::Exit;
-use crate::json::Seeding;
 use crate::pictures::PictureArguments;
-
-/// A second solution is looked for this long. A 9x9 takes microseconds, but a 36x36 may take hours.
-const SECOND_SOLUTION: Duration = Duration::from_millis(400);
+use crate::print;
 
 /// Solve each puzzle of a file, and answer in its own alphabet and layout
 #[derive(Args)]
@@ -47,148 +43,118 @@ pub(crate) struct Solve {
 }
 
 impl Solve {
-    pub(super) fn run(self, context: &mut Context) -> Result<Exit> {
-        let request = self.method.request(context)?;
-        let request = self
-            .runs
-            .seed(context, request)?
-            .with_budget(self.puzzles.budget(context));
+    pub(super) fn run(self, context: &mut Context) -> Result<Conclusion> {
+        let job = self.add_to(self.puzzles.job(context));
+        // A wrong option is refused before any input is waited for.
+        let task = SolvingTask::new(&job)?;
         if self.all || self.limit.is_some() {
-            let method = request.method();
-            ensure!(
-                method.can_list(),
-                "--all and --limit belong to the tree searches, not to --method {method}"
-            );
-            return super::list::run(
-                context,
-                &self.puzzles,
-                &request,
-                self.limit.unwrap_or(u64::MAX),
-            );
+            job.listing_method::<Puzzle>()?;
+            let list = |context: &mut Context, _, entry: &Entry| self.list(context, &job, entry);
+            return Ok(PuzzleFile::answer_each(&mut self.puzzles.open(context)?, context, list)?.0);
         }
         if let Some(runs) = self.runs.runs {
-            return self.many_runs(context, &request, runs);
+            return self.many_runs(context, &job, runs);
         }
         if self.pictures.any() {
-            return self.draw(context, &request);
+            return self.draw(context);
         }
-        let mut batch = Batch::open(context, &self.puzzles, request.method().has_batch())?;
-        // The batch shares the puzzles out among the threads.
-        let request = request.with_threads(1);
-        let exit = batch.answer(
-            context,
-            |puzzles| request.solve_many(puzzles),
-            |answers, entry, outcome| answers.solution(entry, &outcome, Seeding::of(&request)),
-        )?;
-        if let (Exit::Answered, Some(puzzle)) = (exit, batch.only_puzzle()) {
-            self.note_other_solutions(context, puzzle)?;
+        let (conclusion, batches) = self.puzzles.answer_in_batches(context, task, print_solution)?;
+        if let (Conclusion::Answered, Some(puzzle)) = (conclusion, batches.only_puzzle()) {
+            note_other_solutions(context, &job, puzzle)?;
         }
-        Ok(exit)
+        Ok(conclusion)
     }
 
-    fn note_other_solutions(&self, context: &Context, puzzle: &Puzzle) -> Result<()> {
-        let time = SECOND_SOLUTION.min(context.time_limit().unwrap_or(SECOND_SOLUTION));
-        let budget = self.puzzles.budget(context).with_time(time);
-        let outcome = CountRequest::new().with_budget(budget).count(puzzle)?;
-        match outcome.answer().map(|found| found.count) {
-            Some(2..) => context.note("the puzzle has several solutions, and this is one of them"),
-            Some(_) => {}
-            None => {
-                context.note("the puzzle may have other solutions; `reinas sudoku count` tells")
+    fn add_to(&self, mut job: Job) -> Job {
+        job.run = self.runs.run;
+        self.method.add_to(job)
+    }
+
+    /// Prints each solution as it comes, then the totals.
+    fn list(&self, context: &mut Context, job: &Job, entry: &Entry) -> Result<Conclusion> {
+        let mut listing = job.list(entry, self.limit, ())?;
+        while let Some(grid) = listing.next() {
+            if context.json() {
+                listing.fields_of(&grid).write_line(&mut context.out)?;
+            } else {
+                let gap = if entry.style.is_one_line() { "" } else { "\n" };
+                write!(context.out, "{}{gap}", entry.style.format(&grid))?;
             }
         }
-        Ok(())
+        let end = listing.end();
+        let conclusion = context.report(&end, |context| print::list_end(context, &end))?;
+        // `solve --all` takes an empty list for an answer. Both exit codes are released, so both stay.
+        Ok(if end.is_exact && end.count == 0 { Conclusion::NoSolution } else { conclusion })
     }
 
-    fn draw(&self, context: &mut Context, request: &Request<Puzzle>) -> Result<Exit> {
-        let entry = &self
-            .puzzles
-            .only(context, "--svg, --trace and --log take")?;
-        let method = request.method();
-        let mut pictures = self.pictures.open(context, None, request, &entry.puzzle)?;
-        let request = &request.clone().with_budget(context.budget());
-        let outcome = request.solve(&entry.puzzle, &mut pictures.recorders)?;
-        let mut answers = Answers::new(context.json());
-        answers.solution(entry, &outcome, Seeding::of(request))?;
-        let exit = answers.deliver(context)?;
-        if exit == Exit::Answered {
-            self.note_other_solutions(context, &entry.puzzle)?;
+    fn draw(&self, context: &mut Context) -> Result<Conclusion> {
+        let entry = &self.puzzles.only(context, "--svg, --trace and --log take")?;
+        let job = self.add_to(context.stoppable_job());
+        let mut pictures = self.pictures.open(context, None, &job, entry)?;
+        let solution = job.solve(entry, &mut pictures.recorders)?;
+        let mut page = Page::default();
+        page.add(Form::of(context), &solution, print_solution);
+        let conclusion = page.print(context)?;
+        if conclusion == Conclusion::Answered {
+            note_other_solutions(context, &job, &entry.puzzle)?;
         }
-        let title = format!(
-            "{} by {method}: {}",
-            title_of(&self.puzzles.file),
-            outcome.status.name()
-        );
-        pictures.write(context, &title, &outcome, || {
-            Ok(svg::sudoku(
-                &title,
-                &entry.puzzle,
-                outcome.value.as_ref(),
-                &entry.style,
-            ))
-        })?;
-        Ok(exit)
+        let outcome = &solution.outcome;
+        let title = format!("{} by {}: {}", title_of(&self.puzzles.file), solution.method, outcome.status.name());
+        pictures.write(context, &title, outcome, || Ok(svg::scene(&title, &entry.scene(outcome.value.as_ref())?)))?;
+        Ok(conclusion)
     }
 
-    fn many_runs(
-        &self,
-        context: &mut Context,
-        request: &Request<Puzzle>,
-        runs: u64,
-    ) -> Result<Exit> {
-        let mut reader = self.puzzles.open(context)?;
-        let seed = request.seed();
+    fn many_runs(&self, context: &mut Context, job: &Job, runs: u64) -> Result<Conclusion> {
         let mut summary = Summary::default();
-        let mut last_line = 0;
-        let mut on_this_line = 0;
-        let mut exit = Exit::Answered;
-        while exit != Exit::Interrupted
-            && let Some(entry) = reader.next()
-        {
-            let entry = match entry {
-                Ok(entry) => entry,
-                Err(error) => {
-                    exit = Answers::deliver_invalid(context, &error)?;
-                    continue;
-                }
-            };
-            on_this_line = if entry.line == last_line {
-                on_this_line + 1
-            } else {
-                1
-            };
+        let (mut last_line, mut on_this_line) = (0, 0);
+        let make_runs = |context: &mut Context, _, entry: &Entry| {
+            on_this_line = if entry.line == last_line { on_this_line + 1 } else { 1 };
             last_line = entry.line;
             let mut name = format!("{}:{}", title_of(&self.puzzles.file), entry.line);
             if on_this_line > 1 {
                 name += &format!("#{on_this_line}");
             }
-
-            context.take_runs(
-                request.runs(&entry.puzzle, 0..runs)?,
-                runs,
-                |context, run, outcome| {
-                    if Exit::from(outcome.status) == Exit::Interrupted {
-                        exit = Exit::Interrupted;
-                    } else if context.json() {
-                        let mut answers = Answers::new(true);
-                        answers.solution(&entry, &outcome, Some(Seeding { seed, run }))?;
-                        answers.deliver(context)?;
-                    } else {
-                        summary.add(&name, &Row::of(&outcome));
-                    }
-                    Ok(exit != Exit::Interrupted)
-                },
-            )?;
-        }
-        context.say_how_read(reader.source());
+            crate::runs::make(context, job, entry, runs, &name, &mut summary)
+        };
+        let (conclusion, _) = PuzzleFile::answer_each(&mut self.puzzles.open(context)?, context, make_runs)?;
         if !summary.is_empty() {
-            let title = format!(
-                "{}, {runs} runs on each puzzle, seed {seed}, {}",
-                request.method(),
-                request.settings()
-            );
+            let request = job.request::<Puzzle>()?;
+            let (method, seed) = (request.method(), request.seed());
+            let title = format!("{method}, {runs} runs on each puzzle, seed {seed}, {}", request.settings());
             write!(context.out, "{}", summary.of_puzzles(&title))?;
         }
-        Ok(exit)
+        Ok(conclusion)
+    }
+}
+
+fn note_other_solutions(context: &Context, job: &Job, puzzle: &Puzzle) -> Result<()> {
+    match job.uniqueness(puzzle)? {
+        Uniqueness::Unique => {}
+        Uniqueness::Several => context.note("the puzzle has several solutions, and this is one of them"),
+        Uniqueness::Unknown => context.note("the puzzle may have other solutions; `reinas sudoku count` tells"),
+    }
+    Ok(())
+}
+
+/// Prints the grid in the puzzle's own layout, after its status unless it is solved.
+fn print_solution(page: &mut Page, solution: &Solution<'_, Entry>) -> std::io::Result<()> {
+    let Solution { problem: entry, outcome, .. } = solution;
+    match entry.style.is_one_line() {
+        true => {}
+        false if page.text.is_empty() => page.starts_with_grid = true,
+        false => page.text.push(b'\n'),
+    }
+    if outcome.status != Status::Solved {
+        let mut details = Vec::new();
+        details.extend(outcome.status.stop_reason().map(|reason| reason.in_words().into()));
+        details.extend(solution.message());
+        details.extend(outcome.cost.map(|fitness| format!("this is no solution, with fitness {fitness}")));
+        let shares_the_line = outcome.value.is_some() && entry.style.is_one_line();
+        let end = if shares_the_line { ": " } else { "\n" };
+        write!(page.text, "{}: {}{end}", outcome.status.name(), details.join("; "))?;
+    }
+    match &outcome.value {
+        Some(grid) => page.text.write_all(entry.style.format(grid).as_bytes()),
+        None => Ok(()),
     }
 }

@@ -1,0 +1,74 @@
+//! A board with given queens and blocked squares.
+
+use reinas_methods::{Board, Error, Placement, Square, seeded_rng};
+use reinas_queens_files::board;
+use reinas_tables::{ParseError, Source};
+
+use crate::conditions::Conditions;
+use crate::fields::Value;
+use crate::kind::{Kind, SMALLEST_TO_TELL, Written};
+use crate::read_options::ReadOptions;
+
+impl Kind for Board {
+    type Problem = Self;
+
+    const NAMES: &'static [&'static str] = &["board", "queens"];
+    const NOUN: &'static str = "a board";
+    const COMMAND: &'static str = "solve --board";
+    const ANSWER_FIELD: &'static str = "rows";
+
+    fn problem(&self) -> &Self {
+        self
+    }
+
+    fn read(source: &mut Source<'_>, _: &ReadOptions) -> Result<Vec<(usize, Self)>, ParseError> {
+        board::read_all(source)
+    }
+
+    fn write(&self) -> Written {
+        let mut written = Written { text: board::to_picture(self, None), arguments: vec![self.size().to_string()] };
+        for Square { row, column } in self.queens() {
+            written = written.with_arguments(&format!("--queen {row},{column}"));
+        }
+        match self.blocked().len() {
+            0 => written,
+            _ => written.with_arguments("--board -"),
+        }
+    }
+
+    /// With a quarter of its squares blocked, a board usually still has solutions.
+    fn example(size: usize, seed: u64) -> Result<Self, Error> {
+        Self::random_blocked(size, size.saturating_mul(size) / 4, &mut seeded_rng(seed, 0))
+    }
+
+    fn answer_value(answer: &Placement) -> Value<'_> {
+        answer.into()
+    }
+
+    fn answer_from(&self, rows: Vec<u32>) -> Result<Placement, Error> {
+        Ok(rows.into())
+    }
+
+    fn clash(&self) -> Option<String> {
+        Board::clash(self).map(|clash| clash.to_string())
+    }
+
+    fn with_conditions(self, conditions: &Conditions) -> Result<Self, Error> {
+        conditions.refuse_maximize()?;
+        match conditions.board {
+            Some(_) => Err(Conditions::misplaced_squares()),
+            None => conditions.add_squares(self),
+        }
+    }
+
+    /// A board with all its queens is taken for a placement instead.
+    fn is_plainly_in(mut source: Source<'_>) -> bool {
+        board::read(&mut source).is_ok_and(|board| {
+            board.size() >= SMALLEST_TO_TELL && board.is_constrained() && board.queens().len() != board.size()
+        })
+    }
+
+    fn blocks(&self) -> usize {
+        self.blocked().len()
+    }
+}

@@ -1,0 +1,181 @@
+//! The observer that keeps the steps of a search.
+
+use reinas_core::{Board, CodeLine, Details, Observer, Outcome, Stats, Status, Step, StepKind, Weights};
+use reinas_grid::Puzzle;
+use serde_json::{Value, json};
+
+use crate::depict::{Layout, Setting};
+
+/// The most numbers kept over all states and tables, and again over all details: some 10 MB of text.
+const MAX_NUMBERS: usize = 4_000_000;
+
+/// One step, as it is kept.
+pub(crate) struct Event {
+    pub(crate) kind: StepKind,
+    pub(crate) state: Vec<u32>,
+    pub(crate) cost: Option<i64>,
+    pub(super) best: Option<i64>,
+    pub(super) stats: Stats,
+    pub(super) table: Vec<i64>,
+    pub(crate) cells: Vec<usize>,
+    pub(super) digits: Vec<u8>,
+    pub(crate) details: Details,
+}
+
+/// An [`Observer`] that keeps the first steps of a search, and tells what happened in each and why.
+///
+/// ```
+/// use reinas_replay::trace::Trace;
+/// use reinas_methods::{Board, Request};
+///
+/// let board = Board::new(4)?;
+/// let request = Request::named("forward-checking")?;
+/// let mut trace = Trace::of(&request, &board)?;
+/// let outcome = request.solve(&board, &mut trace)?;
+/// trace.end(&outcome);
+/// assert!(trace.to_html("Four queens").contains("column 2 dies"));
+/// # Ok::<(), reinas_methods::Error>(())
+/// ```
+pub struct Trace {
+    pub(super) header: Value,
+    pub(super) size: usize,
+    pub(super) layout: Layout,
+    /// The weights, if there are any. They put the decimal point into a cost.
+    pub(super) weights: Option<Weights>,
+    pub(super) pseudocode: &'static [CodeLine],
+    pub(super) events: Vec<Event>,
+    numbers: usize,
+    numbers_in_details: usize,
+    /// How many of the events have their details.
+    pub(super) detailed: usize,
+    pub(super) truncated: bool,
+    pub(super) outcome: Option<Outcome<()>>,
+}
+
+impl Trace {
+    /// The most steps kept.
+    pub const MAX_STEPS: usize = 20_000;
+    /// The largest board that a replay draws.
+    pub const MAX_BOARD_SIZE: usize = 64;
+
+    /// For `method`, by its command-line name, on a board and optionally its weights.
+    pub fn of_queens(method: &str, board: &Board, weights: Option<&Weights>) -> Self {
+        Self::new(method, Setting::of_queens(board, weights))
+    }
+
+    /// Says whether the search wants the greatest sum of weights, which turns the order of its open list.
+    #[must_use]
+    pub fn with_maximize(mut self, maximize: bool) -> Self {
+        self.header["maximize"] = maximize.into();
+        self
+    }
+
+    /// For `method` on a puzzle.
+    pub fn of_sudoku(method: &str, puzzle: &Puzzle) -> Self {
+        Self::new(method, Setting::of_sudoku(puzzle))
+    }
+
+    pub(super) fn new(method: &str, setting: Setting) -> Self {
+        Self {
+            header: setting.header(method),
+            size: setting.size(),
+            layout: setting.layout,
+            weights: setting.weights,
+            pseudocode: &[],
+            events: Vec::new(),
+            numbers: 0,
+            numbers_in_details: 0,
+            detailed: 0,
+            truncated: false,
+            outcome: None,
+        }
+    }
+
+    /// Says how the search ended, for the last frame of the replay.
+    pub fn end<T>(&mut self, outcome: &Outcome<T>) {
+        let ending = Outcome::new(outcome.status, None, outcome.stats, outcome.elapsed);
+        self.outcome = Some(ending.with_cost(outcome.cost, outcome.bound));
+    }
+
+    /// Whether the search went on past the last step kept.
+    pub fn is_truncated(&self) -> bool {
+        self.truncated
+    }
+
+    /// Whether the search would have gone on after the last step kept.
+    pub(super) fn is_unfinished(&self) -> bool {
+        let is_stopped = |outcome: &Outcome<()>| matches!(outcome.status, Status::Stopped(_));
+        self.truncated || self.outcome.as_ref().is_some_and(is_stopped)
+    }
+
+    /// Whether a state holds a digit for each cell, rather than a row for each queen.
+    pub(super) fn has_digits(&self) -> bool {
+        matches!(self.layout, Layout::DigitInEachCell { .. })
+    }
+
+    pub(crate) fn events(&self) -> &[Event] {
+        &self.events
+    }
+
+    pub(crate) fn format_cost(&self, cost: i64) -> String {
+        self.weights
+            .as_ref()
+            .map_or_else(|| cost.to_string(), |weights| weights.format(cost))
+    }
+
+    /// A cost as JSON: the number that it stands for, times ten to the header's `decimals`.
+    pub(super) fn scaled_cost(&self, cost: Option<i64>) -> Value {
+        let (Some(weights), Some(cost)) = (&self.weights, cost) else {
+            return json!(cost);
+        };
+        let scaled = weights.unpack(cost);
+        i64::try_from(scaled).map_or(json!(scaled as f64), Value::from)
+    }
+
+    /// A copy of `details` while there is room for it, and empty details from then on.
+    fn keep(&mut self, details: &Details) -> Details {
+        // A member also has its cost and up to two parents.
+        let members = details.population.len() * (self.size + 3);
+        let values: usize = details.domains.iter().map(|domain| 1 + domain.len()).sum();
+        let spanned = details
+            .branch
+            .as_ref()
+            .map_or(0, |branch| branch.cells.len());
+        self.numbers_in_details += members + values + spanned + 2 * details.tabu.len();
+        if self.numbers_in_details > MAX_NUMBERS {
+            return Details::default();
+        }
+        self.detailed += 1;
+        details.clone()
+    }
+}
+
+impl Observer for Trace {
+    fn wants_steps(&self) -> bool {
+        !self.truncated
+    }
+
+    fn wants_details(&self) -> bool {
+        !self.truncated && self.numbers_in_details <= MAX_NUMBERS
+    }
+
+    fn step(&mut self, step: &Step<'_>) {
+        self.numbers += step.state.len() + step.table.len();
+        self.truncated = self.events.len() == Self::MAX_STEPS || self.numbers > MAX_NUMBERS;
+        if self.truncated {
+            return;
+        }
+        let details = self.keep(step.details);
+        self.events.push(Event {
+            kind: step.kind,
+            state: step.state.into(),
+            cost: step.cost,
+            best: step.best,
+            stats: step.stats,
+            table: step.table.into(),
+            cells: step.cells.into(),
+            digits: step.digits.into(),
+            details,
+        });
+    }
+}
