@@ -1,10 +1,14 @@
-//! What the tests of several crates share: a naive solver, and random boards.
+//! What the tests of several crates share: plain solvers that serve as oracles, and random boards.
+
+mod forward_checking;
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use rand::RngExt;
-use reinas_core::{Board, Kernel, Placement, Square, seeded_rng};
+use reinas_core::{Board, Budget, Kernel, Placement, Square, seeded_rng};
 use reinas_threads::Engine;
+
+pub use forward_checking::{count_solutions, is_solvable, solutions};
 
 /// The settings of a property test that tries the same `cases` every time.
 pub fn seeded(cases: u32) -> ProptestConfig {
@@ -21,6 +25,21 @@ pub fn engines() -> impl Iterator<Item = Engine> {
     Kernel::available().flat_map(|kernel| {
         [1, 2].map(|threads| Engine::default().with_kernel(kernel).with_threads(threads))
     })
+}
+
+/// Asserts that `run` gives the same result on every kernel as on the portable one, on one thread.
+#[track_caller]
+pub fn assert_kernels_agree<T: PartialEq + std::fmt::Debug>(run: impl Fn(&Engine, &Budget) -> T) {
+    let on = |kernel| {
+        run(
+            &Engine::default().with_kernel(kernel).with_threads(1),
+            &Budget::unlimited(),
+        )
+    };
+    let expected = on(Kernel::Portable);
+    for kernel in Kernel::available().filter(|&kernel| kernel != Kernel::Portable) {
+        assert_eq!(on(kernel), expected, "{kernel}");
+    }
 }
 
 /// Every solution in lexicographic order, by comparing queens pair by pair.
@@ -94,4 +113,20 @@ pub fn boards(largest: usize) -> impl Strategy<Value = Board> {
             board
         },
     )
+}
+
+/// A board of size 7 to 13 with many closed diagonals. A quarter of the seeds add a given queen, and
+/// another quarter a blocked square. Returns `None` if the diagonals cannot be drawn for this seed.
+pub fn board_with_closed_diagonals(seed: u64) -> Option<Board> {
+    let mut rng = seeded_rng(seed, 0);
+    let size = rng.random_range(7..=13);
+    let closed = rng.random_range(size / 3..=size - 2);
+    let mut board = Board::random_diagonals(size, closed, &mut rng).ok()?;
+    let mut square = || Square::new(rng.random_range(0..size), rng.random_range(0..size));
+    match seed % 4 {
+        0 => board.add_queen(square()).unwrap(),
+        1 => board.block(square()).unwrap(),
+        _ => {}
+    }
+    Some(board)
 }

@@ -1,0 +1,3 @@
+//! The oracles against each other.
+
+mod forward_checking;
