@@ -1,14 +1,19 @@
+//! The back end for the 256-bit vectors of AVX2.
+
 use std::arch::x86_64::*;
 
 use reinas_core::Kernel;
 
-use super::intrinsics::{FilterVector, in_registers};
-use super::{Filter, List, Octets, PLANES, Span, Task, Vectors, WORDS};
+use crate::intrinsics::{FilterVector, in_registers};
+use crate::lanes::WORDS;
+use crate::lists::{Filter, List, PLANES, Span};
+use crate::vectors::{Octets, Task, Vectors};
 
+/// A token that proves that the CPU has the features of [`Kernel::Avx2`].
 #[derive(Clone, Copy)]
-pub(super) struct Avx2(());
+pub(crate) struct Avx2(());
 
-pub(super) fn run<T: Task>(task: T) -> T::Output {
+pub(crate) fn run<T: Task>(task: T) -> T::Output {
     #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
     fn with_features<T: Task>(task: T) -> T::Output {
         task.run(Avx2(()))
@@ -44,11 +49,12 @@ impl Avx2 {
     ///
     /// The CPU must have AVX2.
     #[inline(always)]
-    pub(super) unsafe fn assumed() -> Self {
+    pub(crate) unsafe fn assumed() -> Self {
         Self(())
     }
 
-    /// The disjoint pairs of `left` with the first `TILE` vectors of `right`, which stay in registers.
+    /// Counts the disjoint pairs of `left` with the first `TILE` vectors of `right`, which stay in
+    /// registers.
     #[inline(always)]
     fn tile<const TILE: usize>(self, left: &[u32], right: List<'_>) -> u64 {
         let items = &right.items[..TILE * LANES];

@@ -1,16 +1,22 @@
+//! The back end for the 512-bit vectors of AVX-512.
+
 use std::arch::x86_64::*;
 
 use reinas_core::Kernel;
 
-use super::avx2::Avx2;
-use super::byte_tables::ByteTables;
-use super::intrinsics::{FilterVector, in_registers};
-use super::{Filter, List, PLANES, Span, Task, Vectors, WORDS};
+use crate::avx2::Avx2;
+use crate::byte_tables::ByteTables;
+use crate::intrinsics::{FilterVector, in_registers};
+use crate::lanes::WORDS;
+use crate::lists::{Filter, List, PLANES, Span};
+use crate::vectors::{Task, Vectors};
 
+/// A token that proves that the CPU has the features of [`Kernel::Avx512`]. It holds a second token
+/// if the CPU has the extensions for byte tables too.
 #[derive(Clone, Copy)]
 struct Avx512(Option<ByteTables>);
 
-pub(super) fn run<T: Task>(task: T) -> T::Output {
+pub(crate) fn run<T: Task>(task: T) -> T::Output {
     #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,avx2,bmi1,bmi2,popcnt")]
     fn with_features<T: Task>(task: T) -> T::Output {
         task.run(Avx512(ByteTables::detect()))

@@ -12,26 +12,29 @@ use std::arch::x86_64::*;
 
 use reinas_core::Kernel;
 
-use super::List;
+use crate::lists::List;
 
-/// Proof that the CPU has the extensions used here, as Intel's have from Ice Lake and AMD's from Zen 4.
+/// A token that proves that the CPU has the extensions used here. Intel's CPUs have them from Ice
+/// Lake on, and AMD's from Zen 4.
 #[derive(Clone, Copy)]
-pub(super) struct ByteTables(());
+pub(crate) struct ByteTables(());
 
 const LANES: usize = 64;
-/// So many vectors of items to look up stay in registers while the tables pass by.
+/// How many vectors of items to look up are kept in registers while every table is applied to them.
 const TILE: usize = 4;
 
 impl ByteTables {
-    pub(super) fn detect() -> Option<Self> {
+    #[inline]
+    pub(crate) fn detect() -> Option<Self> {
         use std::is_x86_feature_detected as has;
         let extensions = has!("avx512vbmi") && has!("avx512vpopcntdq") && has!("gfni");
         (Kernel::Avx512.is_available() && extensions).then_some(Self(()))
     }
 
-    /// The items use their lowest `bits` alone, and each list is padded to whole vectors of 64.
+    /// Counts the disjoint pairs. The items use only their lowest `bits` bits, and each list is
+    /// padded to whole vectors of 64.
     #[inline(always)]
-    pub(super) fn disjoint_pairs(self, a: List<'_>, b: List<'_>, bits: u32) -> u64 {
+    pub(crate) fn disjoint_pairs(self, a: List<'_>, b: List<'_>, bits: u32) -> u64 {
         // For eight items, making the tables costs about as much as one vector of look-ups.
         let cost = |tabled: usize, sought: usize| {
             tabled.div_ceil(8) * (sought.div_ceil(LANES) + sought.div_ceil(TILE * LANES))
@@ -53,7 +56,7 @@ impl ByteTables {
     }
 }
 
-/// A constant vector, from an expression for each byte.
+/// Makes a constant vector by evaluating an expression for each byte.
 macro_rules! bytes {
     (|$index:ident| $byte:expr) => {
         const {
@@ -124,7 +127,7 @@ fn tile<const GROUPS: usize, const VECTORS: usize>(tabled: List<'_>, sought: Lis
     sums
 }
 
-/// The lanes that the first items of `list` fill.
+/// A mask of the lanes that the first 64 items of `list` fill.
 #[inline]
 #[target_feature(enable = "bmi2")]
 fn present(list: List<'_>) -> __mmask64 {

@@ -1,8 +1,8 @@
-//! What the back ends with intrinsics share.
+//! The code that the AVX-512, AVX2 and NEON back ends share.
 
-use super::{Filter, PADDING, PLANES, Span};
+use crate::lists::{Filter, PADDING, PLANES, Span};
 
-/// Methods that work on registers alone.
+/// Defines methods whose intrinsics touch no memory, so that the token alone makes them safe.
 macro_rules! in_registers {
     ($(fn $name:ident($($argument:ident: $type:ty),*) -> $output:ty $body:block)*) => {$(
         #[inline(always)]
@@ -12,10 +12,10 @@ macro_rules! in_registers {
         }
     )*};
 }
-pub(super) use in_registers;
+pub(crate) use in_registers;
 
-/// The items filtered between two tests for the end. Most spans are a few dozen long, so a longer
-/// stride wastes lanes, and a shorter one is mispredicted more often.
+/// How many items are filtered between two tests for the end of a span. Most spans are a few dozen
+/// long, so a longer stride wastes lanes, and a shorter one is mispredicted more often.
 const STRIDE: usize = 16;
 
 /// A back end that filters a whole vector of `LANES` items at once.
@@ -23,10 +23,11 @@ const STRIDE: usize = 16;
 /// # Safety
 ///
 /// `LANES` must divide 16, and `filter_vector` must keep no more items than `lanes` marks in one vector.
-pub(super) unsafe trait FilterVector: Copy {
+pub(crate) unsafe trait FilterVector: Copy {
     const LANES: usize;
 
-    /// Writes what is left of the items that `lanes` marks to `target`, and returns their number.
+    /// Filters the items whose bits are set in `lanes`, writes those that remain to `target`, and
+    /// returns their number.
     ///
     /// # Safety
     ///
@@ -39,7 +40,7 @@ pub(super) unsafe trait FilterVector: Copy {
         target: [*mut u32; WRITTEN],
     ) -> usize;
 
-    /// [`Vectors::filter`](super::Vectors::filter), a stride at a time.
+    /// Implements [`Vectors::filter`](crate::vectors::Vectors::filter), one stride at a time.
     #[inline(always)]
     fn filter_span<const READ: usize, const WRITTEN: usize>(
         self,
@@ -53,19 +54,14 @@ pub(super) unsafe trait FilterVector: Copy {
         let mut read = span.start as usize;
         let mut written = at as usize;
         let mut left = span.length as usize;
-        assert!(
-            source
-                .iter()
-                .all(|plane| read + left + PADDING <= plane.len())
-        );
-        assert!(
-            target
-                .iter()
-                .all(|plane| written + left + PADDING <= plane.len())
-        );
+        // These sums use 64 bits, so that they cannot wrap where pointers have only 32.
+        let reach = u64::from(span.length) + PADDING as u64;
+        let fits = |start: u32, plane: &[u32]| u64::from(start) + reach <= plane.len() as u64;
+        assert!(source.iter().all(|plane| fits(span.start, plane)));
+        assert!(target.iter().all(|plane| fits(at, plane)));
         let source = source.map(<[u32]>::as_ptr);
         let target = target.each_mut().map(|plane| plane.as_mut_ptr());
-        // A copy, which the compiler knows that no store can change.
+        // The compiler knows that no store can change a copy, and so keeps it in registers.
         let filters = &{ *filters };
         // SAFETY: neither `read + left` nor `written + left` grows, so by the assertions a whole
         // stride fits at both places.
@@ -79,7 +75,7 @@ pub(super) unsafe trait FilterVector: Copy {
         }
     }
 
-    /// Returns where the written items end.
+    /// Filters one stride, and returns the index after the last item written.
     ///
     /// # Safety
     ///

@@ -1,16 +1,19 @@
-//! ARM's 128-bit vectors, which every aarch64 CPU has.
+//! The back end for ARM's 128-bit NEON vectors, which every aarch64 CPU has.
 
 use std::arch::aarch64::*;
 
 use reinas_core::Kernel;
 
-use super::intrinsics::{FilterVector, in_registers};
-use super::{Filter, List, Octets, PLANES, Span, Task, Vectors, WORDS};
+use crate::intrinsics::{FilterVector, in_registers};
+use crate::lanes::WORDS;
+use crate::lists::{Filter, List, PLANES, Span};
+use crate::vectors::{Octets, Task, Vectors};
 
+/// A token that proves that the CPU has NEON.
 #[derive(Clone, Copy)]
-pub(super) struct Neon(());
+pub(crate) struct Neon(());
 
-pub(super) fn run<T: Task>(task: T) -> T::Output {
+pub(crate) fn run<T: Task>(task: T) -> T::Output {
     assert!(Kernel::Neon.is_available());
     task.run(Neon(()))
 }
@@ -36,7 +39,8 @@ static TO_FRONT: [[u32; LANES]; 16] = {
     table
 };
 
-/// Each lane's bit, plus 16. Summed over some lanes, they give their set and, above it, their number.
+/// Each lane's bit, plus 16. In a sum over some lanes, the low four bits tell which lanes they are,
+/// and the higher bits tell how many.
 static BIT_AND_COUNT: [u32; LANES] = [17, 18, 20, 24];
 static OWN_BIT: [u16; 8] = [1, 2, 4, 8, 16, 32, 64, 128];
 
@@ -55,7 +59,7 @@ static WEIGHTS: [[u32; LANES]; 16] = {
 type Words = [int16x8_t; 4];
 type Bits = [uint32x4_t; 2];
 
-/// An array with `$vector` for each `$index`.
+/// Makes an array by evaluating `$vector` for each `$index`.
 macro_rules! each {
     (|$index:ident| $vector:expr) => {
         std::array::from_fn(|$index| $vector)

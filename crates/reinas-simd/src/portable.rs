@@ -1,9 +1,12 @@
-//! Loops over fixed-size arrays with no branch, which the compiler turns into what vectors it can.
+//! The portable back end: branch-free loops over fixed-size arrays, which the compiler vectorises
+//! where it can.
 
-use super::{Filter, List, Octets, PLANES, Span, Vectors, WORDS};
+use crate::lanes::WORDS;
+use crate::lists::{Filter, List, PLANES, Span};
+use crate::vectors::{Octets, Vectors};
 
 #[derive(Clone, Copy)]
-pub(super) struct Portable;
+pub(crate) struct Portable;
 
 type Words = [i16; WORDS];
 type Bits = [u32; 8];

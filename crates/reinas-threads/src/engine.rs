@@ -1,7 +1,11 @@
-use reinas_core::{Error, Kernel};
+//! The choice of a kernel and a number of threads.
+
 use std::sync::LazyLock;
 
-/// Asked once, since on Linux the answer takes reading several files.
+use reinas_core::{Error, Kernel};
+
+/// The number of cores. It is looked up only once, because on Linux that means reading several
+/// files.
 static CORES: LazyLock<usize> =
     LazyLock::new(|| std::thread::available_parallelism().map_or(1, usize::from));
 
@@ -13,7 +17,7 @@ pub struct Engine {
 }
 
 impl Engine {
-    /// The most threads.
+    /// The most threads that an engine may have.
     pub const MAX_THREADS: usize = 4096;
 
     /// Uses `kernel` rather than the CPU's fastest.
@@ -28,12 +32,12 @@ impl Engine {
         Self { threads, ..self }
     }
 
-    /// The kernel.
+    /// The set of vector instructions that solvers will use.
     pub fn kernel(&self) -> Kernel {
         self.kernel
     }
 
-    /// The number of threads.
+    /// The number of threads that solvers will use, which is never 0.
     pub fn threads(&self) -> usize {
         match self.threads {
             0 => *CORES,
@@ -41,7 +45,7 @@ impl Engine {
         }
     }
 
-    /// The engine itself, or an error where the CPU lacks the kernel or the threads are too many.
+    /// Returns the engine, or an error if the CPU lacks its kernel or it has too many threads.
     pub fn checked(self) -> Result<Self, Error> {
         self.kernel.checked()?;
         Error::check_limit("the number of threads", self.threads, Self::MAX_THREADS)?;

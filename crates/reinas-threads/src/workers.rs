@@ -1,3 +1,5 @@
+//! A pool of threads that lives as long as one search.
+
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread::JoinHandle;
 use std::time::Duration;
@@ -6,9 +8,10 @@ use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 use reinas_core::{Error, polling};
 
-use crate::Engine;
+use crate::engine::Engine;
 
-/// The usual size of a main thread's stack, so that a search fits on a worker as it does there.
+/// Workers get the usual stack size of a main thread, so that any search that fits there fits on
+/// them.
 const STACK_BYTES: usize = 8 << 20;
 /// Items are dealt out in at least this many parts, since their costs may differ a thousandfold.
 const PARTS: usize = 256;
@@ -18,14 +21,6 @@ const BETWEEN_POLLS: Duration = Duration::from_millis(20);
 
 /// The threads of an [`Engine`]. With one thread there is no pool: all work runs on the caller's,
 /// as it must in a browser and should after a fork. Dropping it waits until its threads have ended.
-///
-/// ```
-/// use reinas_threads::{Engine, Workers};
-///
-/// let workers = Workers::start(&Engine::default().with_threads(2))?;
-/// assert_eq!(workers.map(&[1, 2, 3], |number| number * number), [1, 4, 9]);
-/// # Ok::<(), reinas_core::Error>(())
-/// ```
 #[derive(Debug)]
 pub struct Workers {
     pool: Option<ThreadPool>,
@@ -75,7 +70,7 @@ impl Workers {
             .map_or(1, ThreadPool::current_num_threads)
     }
 
-    /// `work` on each item, with the results in order.
+    /// Applies `work` to each item in parallel, and returns the results in the order of the items.
     pub fn map<I: Sync, T: Send>(&self, items: &[I], work: impl Fn(&I) -> T + Sync) -> Vec<T> {
         match &self.pool {
             Some(pool) if items.len() > 1 => {
@@ -92,7 +87,7 @@ impl Workers {
         }
     }
 
-    /// `work` once on each thread.
+    /// Runs `work` once on each thread, and returns all the results.
     #[doc(hidden)]
     pub fn on_each<T: Send>(&self, work: impl Fn() -> T + Sync) -> Vec<T> {
         match &self.pool {
@@ -101,7 +96,8 @@ impl Workers {
         }
     }
 
-    /// `work` on one of the threads, from where it can hand out more without waking another.
+    /// Runs `work` on one of the threads. From there it can hand out further work without waking a
+    /// thread outside the pool.
     #[doc(hidden)]
     pub fn on_one<T: Send>(&self, work: impl FnOnce() -> T + Send) -> T {
         match &self.pool {
@@ -117,7 +113,8 @@ impl Workers {
     }
 }
 
-/// `work` in `pool`, while this thread goes on [`polling`] if it has been asked to.
+/// Runs `work` in `pool` and waits for it. If this thread has a poll set (see [`polling`]), it goes
+/// on calling the poll in the meantime.
 fn wait_for<T: Send>(pool: &ThreadPool, work: impl FnOnce() -> T + Send) -> T {
     if !polling::poll() {
         return pool.install(work);

@@ -1,0 +1,4 @@
+//! The vector back ends against the portable one, and their checks on slices.
+
+mod bounds_checks;
+mod kernels;
