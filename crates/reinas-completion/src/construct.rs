@@ -1,12 +1,15 @@
+//! The closed-form solution of an empty board.
+
 use reinas_core::{Board, Budget, Error, Meter, Outcome, Placement, Stats, Status, StopReason};
 
 /// Writing this many rows takes about a millisecond.
 const ROWS_BETWEEN_CHECKS: usize = 1 << 20;
 
-/// A row of four bytes, and the verifier's bits.
+/// Each queen takes four bytes for its row, and a few bits in the verifier.
 const BYTES_PER_QUEEN: u64 = 5;
 
-/// One solution of the empty board of `size` by the closed form, with no search. N=2 and N=3 have none.
+/// Writes down one solution of the empty board of `size` from a formula, with no search. N=2 and
+/// N=3 have no solution.
 ///
 /// ```
 /// let outcome = reinas_completion::construct(6, &reinas_core::Budget::unlimited())?;
@@ -38,8 +41,9 @@ pub fn construct(size: usize, budget: &Budget) -> Result<Outcome<Placement>, Err
     })
 }
 
-/// Two staircases of knight's moves, the odd rows and then the even. They collide where N leaves 2 or 3 modulo 6,
-/// which moving a few queens to a staircase's end mends.
+/// Lays the queens out in two staircases of knight's moves: first the odd rows, then the even ones.
+/// If N modulo 6 is 2 or 3, the staircases attack each other, and a few queens must move to the end
+/// of theirs.
 fn staircases(size: u32, meter: &Meter) -> Result<Vec<u32>, StopReason> {
     let mut rows = Vec::with_capacity(size as usize);
     let mut steps = (1..size).step_by(2).chain((0..size).step_by(2));

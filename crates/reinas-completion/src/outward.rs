@@ -7,15 +7,15 @@
 
 use std::time::Duration;
 
-use reinas_core::Search;
-use reinas_core::{Board, Meter, Observer, Outcome, Placement, Square, Stats, StopReason};
+use reinas_core::{Board, Meter, Observer, Outcome, Placement, Search, Square, Stats, StopReason};
 use reinas_threads::Engine;
 
 use crate::search::Completions;
 
-/// So many columns are searched in milliseconds, and mostly hold further solutions.
+/// The first round releases this many columns. They are searched in milliseconds, and usually hold
+/// further solutions.
 const FIRST_RELEASED: usize = 16;
-/// Roughly what a given queen takes in a board and in the checks on it.
+/// Roughly the memory that a given queen takes in a board and in the checks on it.
 const BYTES_PER_GIVEN_QUEEN: u64 = 400;
 /// Giving this many queens takes under a millisecond.
 const QUEENS_BETWEEN_CHECKS: usize = 1 << 12;
@@ -31,7 +31,7 @@ pub struct OutwardList<O> {
     held: usize,
     /// The round before held this many, and has listed every solution that agrees with them.
     held_before: usize,
-    /// The free columns that are not held.
+    /// How many columns without a given queen are no longer held.
     released: usize,
     /// The counters of the rounds that are over.
     stats: Stats,
@@ -46,7 +46,8 @@ enum Stage<O> {
 }
 
 impl<O: Observer> OutwardList<O> {
-    /// `found` is the search for the first solution; if that was stopped, so is the list.
+    /// Starts the list with the solution in `found`, the outcome of a search for one solution of
+    /// `board`. If that search found none, the list is empty and stops for the same reason.
     pub fn new(
         found: Outcome<Placement>,
         board: Board,
@@ -71,7 +72,7 @@ impl<O: Observer> OutwardList<O> {
         }
     }
 
-    /// Doubles the free columns that are released, and searches them.
+    /// Doubles the number of released columns, and starts a search of them.
     fn next_round(&mut self, observer: O) -> Stage<O> {
         if self.held == 0 {
             return Stage::Ended(None);
@@ -99,6 +100,7 @@ impl<O: Observer> OutwardList<O> {
         }
     }
 
+    /// The board with the held queens of `first` added as given queens.
     fn narrowed_board(&self) -> Result<Board, StopReason> {
         self.meter
             .check_memory(BYTES_PER_GIVEN_QUEEN * self.board.size() as u64)?;
@@ -114,6 +116,7 @@ impl<O: Observer> OutwardList<O> {
         Ok(board)
     }
 
+    /// Whether no earlier round has listed `solution`.
     fn is_new(&self, solution: &Placement) -> bool {
         let newly_released = self.held..self.held_before;
         solution.rows()[newly_released.clone()] != self.first.rows()[newly_released]
@@ -170,33 +173,5 @@ impl<O: Observer> Search for OutwardList<O> {
 
     fn elapsed(&self) -> Duration {
         self.meter.elapsed()
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use reinas_core::{Budget, Status, seeded_rng};
-
-    use super::*;
-
-    #[test]
-    fn listing_around_a_solution_gives_every_solution_once() {
-        let engine = Engine::default();
-        let budget = Budget::unlimited();
-        for (size, blocks) in [(9, 5), (18, 190), (22, 330), (36, 1030)] {
-            let board = Board::random_blocked(size, blocks, &mut seeded_rng(7, 0)).unwrap();
-            let mut expected: Vec<_> = Completions::new(&board, &engine, &budget, ())
-                .unwrap()
-                .collect();
-            assert!(expected.len() > 1, "N={size}");
-            let first = Some(expected[expected.len() / 2].clone());
-            let first = Outcome::new(Status::Solved, first, Stats::default(), Duration::ZERO);
-            let mut around = OutwardList::new(first, board, engine, budget.start(), ());
-            let mut found: Vec<_> = around.by_ref().collect();
-            assert_eq!(around.stop_reason(), None);
-            expected.sort();
-            found.sort();
-            assert_eq!(found, expected);
-        }
     }
 }

@@ -1,8 +1,11 @@
+//! The textbook counter that the fast one is measured against.
+
 use reinas_core::{Error, LineSet};
 
-use super::MAX_FREE_LINES;
+use crate::residual::MAX_FREE_LINES;
 
-/// The usual recursive bitmask counter with mirror symmetry, on one thread: what speed-ups are measured against.
+/// Counts the solutions of the empty board of `size` by the usual recursive backtracking on
+/// bitmasks, with mirror symmetry and on one thread.
 pub fn baseline(size: usize) -> Result<u128, Error> {
     Error::check_limit("N for counting", size, MAX_FREE_LINES)?;
     let starting_in = |row: usize| {

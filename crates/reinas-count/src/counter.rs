@@ -1,21 +1,24 @@
-//! One thread's means of counting: placing queens until the rest can be joined.
+//! Counting jobs on one thread: queens are placed one by one until the rest can be counted by
+//! joining halves.
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::Duration;
 
 use reinas_core::{Kernel, Meter, Square, StopReason};
 
-use super::cursor::Cursor;
-use super::halves::Halves;
-use super::job::Job;
-use super::layout::Layout;
-use super::residual::{Cell, Geometry, Line, Residual};
+use crate::cursor::Cursor;
+use crate::halves::Halves;
+use crate::job::Job;
+use crate::layout::Layout;
+use crate::residual::{Cell, Geometry, Line, Residual};
 
-/// The shared counter is touched, and the budget asked, after this many states: under a millisecond.
+/// After this many states, which take under a millisecond, a thread updates the shared counter and
+/// checks the budget.
 const STATES_BETWEEN_CHECKS: u64 = 1 << 14;
-/// A running job says this often how far it has got, which is the most that a kill can lose.
+/// How often a running job reports its cursor. A process that is killed loses at most this much
+/// work.
 const BETWEEN_CURSORS: Duration = Duration::from_secs(10);
-/// A job that is stopped says so too, unless it has less work than this to save.
+/// A job that is stopped reports its cursor too, unless that would save less work than this.
 const WORTH_A_CURSOR: Duration = Duration::from_millis(200);
 
 /// What the threads of one count share.
@@ -27,6 +30,7 @@ pub(crate) struct Shared {
     pub(crate) expanded: AtomicU64,
 }
 
+/// The buffers of one thread, and its position in the job that it is counting.
 pub(crate) struct Counter<'a> {
     shared: &'a Shared,
     halves: Halves,
@@ -38,7 +42,7 @@ pub(crate) struct Counter<'a> {
     saved_at: Duration,
 }
 
-/// Takes a cursor to be saved.
+/// A callback that receives a cursor to be saved.
 type Save<'a> = &'a dyn Fn(&Cursor);
 
 impl<'a> Counter<'a> {
@@ -56,7 +60,7 @@ impl<'a> Counter<'a> {
         self.halves.bytes()
     }
 
-    /// The solutions of `job`, of which those before `start` are known.
+    /// Counts the solutions of `job`, going on from the cursor `start`.
     pub(crate) fn count_job(
         &mut self,
         job: &Job,
@@ -76,14 +80,14 @@ impl<'a> Counter<'a> {
         searched.map(|()| self.cursor.solutions)
     }
 
-    /// The solutions of what is left of a board.
+    /// Counts the solutions of `residual`.
     pub(crate) fn count(&mut self, residual: &Residual) -> Result<u128, StopReason> {
         self.cursor = Cursor::default();
         self.search(residual, &|_| {})?;
         Ok(self.cursor.solutions)
     }
 
-    /// Counts what lies at or after `path`.
+    /// Counts the solutions that come at or after `path` in the order of a [`Cursor`].
     fn resume(
         &mut self,
         residual: &Residual,
@@ -115,7 +119,8 @@ impl<'a> Counter<'a> {
             self.pause(save)?;
         }
         let shared = self.shared;
-        // A join that the memory limit has no room for gives way to smaller ones.
+        // If a join would exceed the memory limit, another queen is placed, which makes the joins
+        // smaller.
         let fits = |bytes: u64| {
             shared
                 .meter
@@ -127,7 +132,7 @@ impl<'a> Counter<'a> {
             let joined = joined.inspect_err(|_| self.save_after(WORTH_A_CURSOR, save))?;
             self.unreported += joined.placements;
             self.cursor.solutions += u128::from(joined.solutions);
-        } else if let Some(row) = residual.tightest_row() {
+        } else if let Some(row) = residual.most_constrained_row() {
             for cell in residual.squares_of(row) {
                 self.descend(residual, cell, &[], save)?;
             }
@@ -151,7 +156,7 @@ impl<'a> Counter<'a> {
         Ok(())
     }
 
-    /// Asks the budget, and saves the cursor when that is due.
+    /// Checks the budget, and saves the cursor if that is due.
     fn pause(&mut self, save: Save<'_>) -> Result<(), StopReason> {
         let meter = &self.shared.meter;
         let memory = self.bytes() * self.shared.threads as u64;

@@ -13,23 +13,25 @@ use reinas_core::Square;
 pub struct Cursor {
     /// The queens placed after the job's own.
     pub path: Vec<Square>,
-    /// The job's solutions before the path, not times its weight.
+    /// The number of the job's solutions that come before the path. It is not multiplied by the
+    /// job's weight.
     pub solutions: u128,
 }
 
 impl Cursor {
-    /// A cursor as it was saved.
+    /// Rebuilds a cursor from its saved fields.
     pub fn new(path: Vec<Square>, solutions: u128) -> Self {
         Self { path, solutions }
     }
 }
 
-/// What a count has to say of one of its jobs.
+/// A report on one job of a running count.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum JobProgress<'a> {
-    /// It has got this far.
+    /// The job has got as far as this cursor.
     Reached(&'a Cursor),
-    /// It is finished, with this many solutions, not times its weight.
+    /// The job is finished and has this many solutions. The number is not multiplied by the job's
+    /// weight.
     Finished(u128),
 }

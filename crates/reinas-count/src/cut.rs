@@ -1,10 +1,10 @@
 //! Choosing where to cut what is left of a board into two halves.
 
-use super::MAX_FREE_LINES;
-use super::residual::{Geometry, Line, Residual};
+use crate::residual::{Geometry, Line, MAX_FREE_LINES, Residual};
 
-/// How much slower a join gets with each diagonal between its halves, which leaves a bit fewer for loose columns.
-/// Fitted to timed jobs of N=17 to 19; anything from 1.1 to 1.3 does as well.
+/// The factor by which a join slows down for each diagonal that crosses the cut, since each leaves
+/// one bit fewer for loose columns. It is fitted to timed jobs of N=17 to 19, and anything from 1.1
+/// to 1.3 does as well.
 const COST_OF_A_DIAGONAL: f64 = 1.2;
 
 /// An allowed square.
@@ -13,6 +13,13 @@ pub(crate) struct Choice {
     /// Columns are numbered from the one with the most squares to the one with the fewest.
     pub(crate) column: usize,
     pub(crate) diagonals: [usize; 2],
+}
+
+/// Whether the rows of a [`Cut`] are the rows of the board or its columns.
+#[derive(Clone, Copy)]
+enum Orientation {
+    Upright,
+    Sideways,
 }
 
 /// The free rows of a board, seen upright or on its side, and the place between two of them where the halves meet.
@@ -27,11 +34,12 @@ pub(crate) struct Cut {
 }
 
 impl Cut {
-    /// The best cut between rows and the best between columns, the more promising first.
+    /// The best cut between rows and the best cut between columns. The cheaper of the two comes
+    /// first.
     pub(crate) fn both(geometry: &Geometry, residual: &Residual) -> [Self; 2] {
         let turned = residual.transposed();
-        let upright = Self::best(geometry, residual, &turned, false);
-        let sideways = Self::best(geometry, &turned, residual, true);
+        let upright = Self::best(geometry, residual, &turned, Orientation::Upright);
+        let sideways = Self::best(geometry, &turned, residual, Orientation::Sideways);
         if upright.cost <= sideways.cost {
             [upright, sideways]
         } else {
@@ -43,7 +51,7 @@ impl Cut {
         geometry: &Geometry,
         residual: &Residual,
         transposed: &Residual,
-        sideways: bool,
+        orientation: Orientation,
     ) -> Self {
         let mut columns: Vec<_> = residual.columns.iter().collect();
         columns.sort_by_key(|&column| std::cmp::Reverse(transposed.choices(column)));
@@ -58,10 +66,9 @@ impl Cut {
         let mut rows_of = vec![0; geometry.diagonal_count];
         for (index, row) in residual.rows.iter().enumerate() {
             for (_, column) in residual.squares_of(Line::Row(row)) {
-                let diagonals = geometry.diagonals(if sideways {
-                    (column, row)
-                } else {
-                    (row, column)
+                let diagonals = geometry.diagonals(match orientation {
+                    Orientation::Upright => (row, column),
+                    Orientation::Sideways => (column, row),
                 });
                 for &diagonal in diagonals.iter() {
                     rows_of[diagonal] |= 1 << index;
@@ -81,24 +88,30 @@ impl Cut {
             upper_rows: lines / 2,
             cost: f64::INFINITY,
         };
+        cut.choose_upper_rows();
+        cut
+    }
+
+    /// Gives the middle row, if there is one, to the half that makes the join cheaper.
+    fn choose_upper_rows(&mut self) {
+        let lines = self.lines();
         for upper_rows in lines / 2..=lines.div_ceil(2) {
-            let crossing = cut
+            let crossing = self
                 .rows_of
                 .iter()
                 .filter(|&&rows| crosses(rows, upper_rows))
                 .count();
-            let placements = cut.placements(0..upper_rows) + cut.placements(upper_rows..lines);
+            let placements = self.placements(0..upper_rows) + self.placements(upper_rows..lines);
             // Plain products round alike on every machine, so the counters do not depend on it.
             let mut cost = placements;
             for _ in 0..crossing {
                 cost *= COST_OF_A_DIAGONAL;
             }
-            if cost < cut.cost {
-                cut.upper_rows = upper_rows;
-                cut.cost = cost;
+            if cost < self.cost {
+                self.upper_rows = upper_rows;
+                self.cost = cost;
             }
         }
-        cut
     }
 
     pub(crate) fn lines(&self) -> usize {
@@ -109,7 +122,7 @@ impl Cut {
         &self.choices[self.starts[row]..self.starts[row + 1]]
     }
 
-    /// Roughly the placements of both halves before their last rows, which is what a join stores.
+    /// Roughly how many placements a join stores: those of both halves without their last rows.
     pub(crate) fn stored(&self) -> f64 {
         self.placements(0..self.upper_rows - 1) + self.placements(self.upper_rows + 1..self.lines())
     }

@@ -5,12 +5,13 @@ use std::time::Duration;
 
 use rand::seq::{IteratorRandom, SliceRandom};
 use reinas_core::{Board, Budget, ChaCha8Rng, Error, Outcome, Stats, Status, StopReason};
-
-use super::counter::{Counter, Shared};
-use super::layout::MAX_LINES;
-use super::residual::Geometry;
-use super::{Job, Plan};
 use reinas_threads::Engine;
+
+use crate::counter::{Counter, Shared};
+use crate::job::Job;
+use crate::layout::MAX_LINES;
+use crate::plan::Plan;
+use crate::residual::Geometry;
 
 /// 95% of a normal distribution lies within this many standard deviations.
 const NORMAL_95: f64 = 1.96;
@@ -30,7 +31,7 @@ pub struct Estimate {
     pub samples: u64,
 }
 
-/// An unbiased guess at one job.
+/// An unbiased estimate of the time and the solutions of one job.
 #[derive(Default)]
 struct Sample {
     seconds: f64,
@@ -49,7 +50,7 @@ struct Sample {
 /// use reinas_threads::Engine;
 ///
 /// let sampling = Duration::from_millis(100);
-/// let outcome = count::estimate(&Board::new(24)?, &Engine::default(), sampling, &mut seeded_rng(1, 0), &Budget::unlimited())?;
+/// let outcome = reinas_count::estimate(&Board::new(24)?, &Engine::default(), sampling, &mut seeded_rng(1, 0), &Budget::unlimited())?;
 /// println!("about {:.0} core-hours", outcome.into_answer()?.core_seconds / 3600.0);
 /// # Ok::<(), reinas_core::Error>(())
 /// ```
@@ -118,7 +119,7 @@ fn sample(
     };
     let mut branches = 1.0;
     while residual.rows.len() > MAX_LINES
-        && let Some(line) = residual.tightest_row()
+        && let Some(line) = residual.most_constrained_row()
     {
         branches *= residual.squares_of(line).count() as f64;
         let Some(square) = residual.squares_of(line).choose(rng) else {

@@ -28,21 +28,22 @@
 //! halves fit together exactly when their `and` is 0.
 
 use reinas_core::{Kernel, Meter, StopReason};
-
-use super::layout::Layout;
-use super::lists::{Lists, grow, keys_of_size};
-use super::pairs::{BLOCK, Slices};
 use reinas_simd::{List, Task, Vectors, dispatch};
+
+use crate::layout::Layout;
+use crate::lists::{KeyOrder, Lists, grow, keys_of_size};
+use crate::pairs::{BLOCK, Slices};
 
 /// The clock is read once in this many keys, which take some milliseconds at most.
 const KEYS_BETWEEN_CHECKS: u32 = 1 << 10;
 
+/// The result of a join: the solutions that it counted, and the partial placements that it made.
 pub(crate) struct Joined {
     pub(crate) solutions: u64,
     pub(crate) placements: u64,
 }
 
-/// One thread's buffers.
+/// The buffers that one thread reuses for all its joins.
 #[derive(Default)]
 pub(crate) struct Halves {
     upper: Lists,
@@ -114,23 +115,7 @@ impl<const WORDS: usize> Task for Join<'_, WORDS> {
             below,
             slices,
         } = halves;
-        let mut placements = 0;
-        for (rows, lists, is_falling) in [
-            (&layout.upper, &mut *upper, false),
-            (&layout.lower, &mut *lower, true),
-        ] {
-            // Levels alternate between two buffers, in the order that leaves the last and largest in `lists`.
-            let (mut lists, mut parents) = if rows.len() % 2 == 0 {
-                (&mut *spare, lists)
-            } else {
-                (lists, &mut *spare)
-            };
-            lists.reset(layout.keys);
-            for row in &rows[..rows.len() - 1] {
-                std::mem::swap(&mut lists, &mut parents);
-                placements += lists.fill::<V, WORDS>(vectors, parents, row, is_falling);
-            }
-        }
+        let mut placements = list_halves::<V, WORDS>(vectors, layout, [upper, lower], spare);
 
         // The last row of each half makes the most placements, so they are paired as they are made, never stored.
         let upper_row = &layout.upper[layout.upper.len() - 1];
@@ -169,4 +154,32 @@ impl<const WORDS: usize> Task for Join<'_, WORDS> {
             placements,
         })
     }
+}
+
+/// Lists the placements of both halves, up to the last row of each. Returns how many it has made.
+#[inline(always)]
+fn list_halves<V: Vectors, const WORDS: usize>(
+    vectors: V,
+    layout: &Layout,
+    [upper, lower]: [&mut Lists; 2],
+    spare: &mut Lists,
+) -> u64 {
+    let mut placements = 0;
+    for (rows, lists, order) in [
+        (&layout.upper, upper, KeyOrder::Rising),
+        (&layout.lower, lower, KeyOrder::Falling),
+    ] {
+        // Levels alternate between two buffers, in the order that leaves the last and largest in `lists`.
+        let (mut lists, mut parents) = if rows.len() % 2 == 0 {
+            (&mut *spare, lists)
+        } else {
+            (lists, &mut *spare)
+        };
+        lists.reset(layout.keys);
+        for row in &rows[..rows.len() - 1] {
+            std::mem::swap(&mut lists, &mut parents);
+            placements += lists.fill::<V, WORDS>(vectors, parents, row, order);
+        }
+    }
+    placements
 }

@@ -5,28 +5,28 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use reinas_core::{Board, Error, Square};
 
-use super::cursor::Cursor;
-use super::residual::Geometry;
-use super::symmetry::symmetries;
+use crate::cursor::Cursor;
+use crate::residual::Geometry;
+use crate::symmetry::symmetries;
 
 /// One independent part of a count: the solutions that hold `queens`, counted `weight` times.
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Job {
-    /// Its number in the plan, from 0.
+    /// The job's number in its plan, counted from 0.
     pub id: u64,
-    /// The number of mirror images that it stands for, itself included.
+    /// The number of mirror images that the job stands for, itself included.
     pub weight: u32,
     /// The queens placed first, besides the board's given ones.
     pub queens: Vec<Square>,
-    /// The plan that made it; none for a job that was saved or made by hand.
+    /// The plan that made the job. It is `None` for a job that was saved or made by hand.
     #[cfg_attr(feature = "serde", serde(skip))]
     pub(crate) origin: Option<Origin>,
 }
 
 impl Job {
-    /// A job as it was saved.
+    /// Rebuilds a job from its saved fields.
     pub fn new(id: u64, weight: u32, queens: Vec<Square>) -> Self {
         Self {
             id,
@@ -46,7 +46,8 @@ impl PartialEq for Job {
 
 impl Eq for Job {}
 
-/// What tells plans apart whose jobs overlap or leave gaps.
+/// Identifies a plan. Jobs of different origins may overlap or leave gaps, so they cannot be added
+/// up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Origin {
     pub(crate) board: u64,
@@ -62,7 +63,7 @@ pub(crate) fn hash_of(board: &Board) -> u64 {
     hasher.finish()
 }
 
-/// Refuses jobs whose sum would be no part of the count of `board`.
+/// Refuses jobs whose sum would not be a part of the count of `board`.
 pub(crate) fn check(board: &Board, jobs: &[Job]) -> Result<(), Error> {
     let board_hash = hash_of(board);
     let most_images = symmetries(board).len() as u32;

@@ -9,23 +9,26 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use super::cut::{Cut, crosses};
-use super::residual::{Geometry, Residual};
 use reinas_simd::{Filter, PLANES};
 
-/// Past this many free lines, pairing grows faster than listing shrinks, so another queen is placed first.
+use crate::cut::{Cut, crosses};
+use crate::residual::{Geometry, Residual};
+
+/// The most free lines in a join. With more, pairing grows faster than listing shrinks, so another
+/// queen is placed first.
 pub(crate) const MAX_LINES: usize = 17;
-/// So too past this many bytes of lists, which keeps a thread under 200 MB.
+/// Another queen is also placed first if the lists would take more bytes than this. That keeps a
+/// thread under 200 MB.
 const MAX_BYTES: f64 = 1.5e8;
-/// Two words for each stored placement, and half as much again for the level before.
+/// A stored placement takes two words, and the level before adds half as much again.
 const BYTES_PER_STORED: f64 = 12.0;
 /// Wide layouts have long lists already, and gain nothing from more loose columns than this.
 const MAX_LOOSE_IF_WIDE: u32 = 1;
-/// Below this many, setting up costs more than backtracking.
+/// With fewer free lines than this, setting up a join costs more than backtracking.
 const MIN_LINES: usize = 6;
 /// Visiting about this many empty lists costs as much as one state of backtracking.
 const SETS_VISITED_FOR_A_STATE: f64 = 8.0;
-/// With fewer, too many of the pairs that are compared share a loose column.
+/// With fewer key columns than this, too many of the pairs that are compared share a loose column.
 const MIN_KEY_COLUMNS: u32 = 7;
 
 /// How a queen in each allowed column of one row changes a placement. Key columns come first.
@@ -35,7 +38,8 @@ pub(crate) struct Row {
     pub(crate) loose_columns: u32,
     /// How many key columns a placement that ends in this row can use.
     pub(crate) key_sizes: RangeInclusive<u32>,
-    /// By column. There is room for any bit of `columns`, which spares a bounds check.
+    /// The filters for each column. The array has an entry for every bit of `columns`, which spares
+    /// a bounds check.
     pub(crate) filters: [[Filter; PLANES]; 32],
 }
 
@@ -48,27 +52,28 @@ struct WideFilter {
 }
 
 /// A row before the loose columns have their bits.
-struct Draft {
+struct DraftRow {
     columns: u32,
     filters: [WideFilter; MAX_LINES],
 }
 
+/// The meaning of the bits of a placement in each row of both halves.
 pub(crate) struct Layout {
-    /// From the top down to the cut.
+    /// The rows of the upper half, from the top down to the cut.
     pub(crate) upper: Vec<Row>,
-    /// From the bottom up to the cut.
+    /// The rows of the lower half, from the bottom up to the cut.
     pub(crate) lower: Vec<Row>,
     /// The number of sets of key columns.
     pub(crate) keys: u32,
     /// How many bits, from the lowest, the placements use where the halves meet.
     pub(crate) bits: u32,
-    /// Whether they use more than 32 before that.
+    /// Whether the placements use more than 32 bits in some row before the halves meet.
     pub(crate) is_wide: bool,
 }
 
 impl Layout {
-    /// None where `residual` is too large, too small or too sparse for joining halves. `fits` says whether
-    /// there are so many bytes to spare.
+    /// Returns `None` if `residual` is too large, too small or too sparse for joining halves.
+    /// `fits` says whether a given number of bytes is within the memory limit.
     #[inline]
     pub(crate) fn new(
         geometry: &Geometry,
@@ -87,9 +92,10 @@ impl Layout {
             .find_map(Self::at)
     }
 
-    /// Fails where more than 32 diagonals cross the cut, or more than 64 pass between two other rows.
+    /// The layout for `cut`. Returns `None` if more than 32 diagonals cross the cut, or more than
+    /// 64 pass between two other rows.
     fn at(cut: &Cut) -> Option<Self> {
-        let mut bits = Bits::new(cut)?;
+        let mut bits = DiagonalBits::new(cut)?;
         let crossing = bits.crossing.count_ones();
         let spare_at_the_cut = u32::BITS.checked_sub(crossing)?;
         let upper = bits.half(cut, (0..cut.upper_rows).rev())?;
@@ -105,7 +111,7 @@ impl Layout {
             u32::BITS - used
         };
         let loose = spare.min(lines.saturating_sub(MIN_KEY_COLUMNS));
-        let finish = |half: Vec<Draft>| {
+        let finish = |half: Vec<DraftRow>| {
             let rows = half.iter().zip(1..);
             rows.map(|(row, queens)| row.loosen(lines - loose..lines, queens))
                 .collect()
@@ -120,9 +126,9 @@ impl Layout {
     }
 }
 
-impl Draft {
-    /// Gives the lowest bits to `columns`. They are the ones with the fewest squares, as a loose column is tried on
-    /// every placement.
+impl DraftRow {
+    /// Makes `columns` loose by giving them the lowest bits. They are the columns with the fewest
+    /// squares, because a loose column is tried on every placement.
     fn loosen(&self, columns: Range<u32>, queens: u32) -> Row {
         let loose = columns.end - columns.start;
         let mut row = Row {
@@ -146,13 +152,13 @@ impl Draft {
 }
 
 /// Which bit each diagonal has. Those that cross the cut have the lowest, so that pairing looks at few.
-struct Bits {
+struct DiagonalBits {
     of: Vec<u64>,
     crossing: u64,
     ever_used: u64,
 }
 
-impl Bits {
+impl DiagonalBits {
     fn new(cut: &Cut) -> Option<Self> {
         let mut of = vec![0; cut.rows_of.len()];
         let mut crossing = 0;
@@ -170,19 +176,20 @@ impl Bits {
         })
     }
 
-    /// The rows of one half, from the edge to the cut. Bits are handed out the other way, in the order of `outward`.
+    /// Drafts the rows of one half, and returns them in order from the edge to the cut. Bits are
+    /// handed out in the opposite order, which is that of `outward`.
     fn half(
         &mut self,
         cut: &Cut,
         outward: impl Iterator<Item = usize> + Clone,
-    ) -> Option<Vec<Draft>> {
+    ) -> Option<Vec<DraftRow>> {
         let mut rows_beyond = outward.clone().fold(0, |rows, row| rows | 1 << row);
         let mut in_use = self.crossing;
         let mut half = Vec::with_capacity(MAX_LINES / 2);
         for row in outward {
             rows_beyond &= !(1 << row);
             let goes_on = |&diagonal: &usize| cut.rows_of[diagonal] & rows_beyond != 0;
-            let mut made = Draft {
+            let mut made = DraftRow {
                 columns: 0,
                 filters: Default::default(),
             };
@@ -223,7 +230,8 @@ fn take_bit(in_use: &mut u64) -> Option<u64> {
 /// Whether most lists would be empty, so that backtracking beats visiting them all.
 fn is_sparse(residual: &Residual) -> bool {
     let lines = residual.rows.len() as f64;
-    // About the number of ways to fill all rows if only columns mattered: each row's share of squares, times lines!.
+    // This estimates the ways to fill all rows if only columns mattered. It is the factorial of the
+    // number of lines, times the fraction of each row that is allowed.
     let ways: f64 = residual
         .rows
         .iter()
@@ -232,50 +240,4 @@ fn is_sparse(residual: &Residual) -> bool {
         .product();
     let sets_of_columns = f64::from(1_u32 << residual.rows.len());
     ways < sets_of_columns / SETS_VISITED_FOR_A_STATE
-}
-
-#[cfg(test)]
-mod tests {
-    use reinas_core::{Board, Budget, Kernel, seeded_rng};
-
-    use super::*;
-    use crate::halves::Halves;
-    use reinas_completion::Completions;
-
-    #[test]
-    fn wide_joins_agree_with_a_listing() {
-        let budget = Budget::unlimited();
-        let mut wide = 0;
-        for seed in 0..10 {
-            // Seventeen free lines with the diagonals of a larger board, and few enough solutions to list.
-            let mut board = Board::random_blocked(24, 180, &mut seeded_rng(seed, 0)).unwrap();
-            let solution = reinas_completion::complete(&board, &Default::default(), &budget, ())
-                .unwrap()
-                .value
-                .unwrap();
-            for queen in solution
-                .squares()
-                .filter(|queen| (8..15).contains(&queen.row))
-            {
-                board.add_queen(queen).unwrap();
-            }
-            let geometry = Geometry::new(&board).unwrap();
-            let Some(layout) = Layout::new(&geometry, &geometry.start.unwrap(), |_| true)
-                .filter(|layout| layout.is_wide)
-            else {
-                continue;
-            };
-            wide += 1;
-            let expected = Completions::new(&board, &Default::default(), &budget, ())
-                .unwrap()
-                .count() as u64;
-            for kernel in Kernel::available() {
-                let joined = Halves::default()
-                    .join(&layout, kernel, &budget.start())
-                    .unwrap();
-                assert_eq!(joined.solutions, expected, "seed {seed} on {kernel}");
-            }
-        }
-        assert!(wide > 0);
-    }
 }

@@ -2,6 +2,7 @@
 
 mod baseline;
 mod counter;
+mod counting;
 mod cursor;
 mod cut;
 mod estimate;
@@ -11,195 +12,16 @@ mod layout;
 mod lists;
 mod pairs;
 mod plan;
+#[doc(hidden)]
+pub mod probes;
 mod residual;
 mod symmetry;
 
-use std::collections::BTreeMap;
-use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
-use std::sync::{Mutex, OnceLock};
-
-use reinas_core::{Board, Budget, Error, Observer, Outcome, Progress, Stats, Status};
-
 pub use baseline::baseline;
+pub use counting::{count, count_jobs, count_unique, resume_jobs};
 pub use cursor::{Cursor, JobProgress};
 pub use estimate::{Estimate, estimate};
 pub use job::Job;
 pub use plan::Plan;
+pub use residual::MAX_FREE_LINES;
 pub use symmetry::unique_from_total;
-
-use counter::{Counter, Shared};
-use reinas_threads::{Engine, Workers};
-use residual::Geometry;
-
-/// The most columns without a given queen that can be counted.
-pub const MAX_FREE_LINES: usize = 32;
-
-/// Counts the solutions of `board`. When stopped, the value is the total of the jobs finished: a lower bound.
-///
-/// `stats.expanded` counts the partial placements made.
-///
-/// ```
-/// use reinas_core::{Board, Budget};
-/// use reinas_threads::Engine;
-///
-/// let outcome = reinas_count::count(&Board::new(12)?, &Engine::default(), &Budget::unlimited(), ())?;
-/// assert_eq!(outcome.into_answer()?, 14_200);
-/// # Ok::<(), reinas_core::Error>(())
-/// ```
-pub fn count(
-    board: &Board,
-    engine: &Engine,
-    budget: &Budget,
-    mut observer: impl Observer,
-) -> Result<Outcome<u128>, Error> {
-    let meter = budget.start();
-    let jobs = match Plan::all_jobs(board, &meter)? {
-        Ok(jobs) => jobs,
-        Err(reason) => return Ok(meter.stopped(reason).with_value(0)),
-    };
-    let mut done = 0;
-    let mut outcome = count_jobs(board, &jobs, engine, &meter.remaining(0), |_, _| {
-        done += 1;
-        observer.progress(&Progress::new(done, Some(jobs.len() as u64)));
-    })?;
-    outcome.elapsed = meter.elapsed();
-    Ok(outcome)
-}
-
-/// Counts the solutions of `board` up to its own symmetries. When stopped, there is no value.
-pub fn count_unique(
-    board: &Board,
-    engine: &Engine,
-    budget: &Budget,
-    observer: impl Observer,
-) -> Result<Outcome<u128>, Error> {
-    let meter = budget.start();
-    let mut outcome = count(board, engine, budget, observer)?;
-    if let Some(total) = outcome
-        .value
-        .take()
-        .filter(|_| outcome.status == Status::Counted)
-    {
-        let unique = unique_from_total(board, total, &meter.remaining(0))?;
-        outcome.status = unique.status;
-        outcome.value = unique.value;
-        outcome.elapsed = meter.elapsed();
-    }
-    Ok(outcome)
-}
-
-/// Counts some jobs of `board`, and tells `finished` each job with its solutions (not times its weight) as soon
-/// as it is done. The value is the weighted sum of the jobs finished.
-///
-/// Jobs that cannot be added up are an error: those of another board or of two plans, and a job
-/// that is there twice.
-pub fn count_jobs(
-    board: &Board,
-    jobs: &[Job],
-    engine: &Engine,
-    budget: &Budget,
-    mut finished: impl FnMut(&Job, u128) + Send,
-) -> Result<Outcome<u128>, Error> {
-    resume_jobs(
-        board,
-        jobs,
-        &BTreeMap::new(),
-        engine,
-        budget,
-        |job, progress| {
-            if let JobProgress::Finished(solutions) = progress {
-                finished(job, solutions);
-            }
-        },
-    )
-}
-
-/// [`count_jobs`] for jobs that may take hours. Each goes on from its entry in `cursors`, if its
-/// number has one. `report` also hears how far a running job has got: every ten seconds, and when it
-/// is stopped.
-pub fn resume_jobs(
-    board: &Board,
-    jobs: &[Job],
-    cursors: &BTreeMap<u64, Cursor>,
-    engine: &Engine,
-    budget: &Budget,
-    report: impl FnMut(&Job, JobProgress<'_>) + Send,
-) -> Result<Outcome<u128>, Error> {
-    let mut shared = Shared {
-        meter: budget.start(),
-        geometry: Geometry::new(board)?,
-        kernel: engine.kernel(),
-        threads: engine.threads(),
-        expanded: AtomicU64::new(0),
-    };
-    job::check(board, jobs)?;
-    // Jobs that are begun come first, so that a count that is often stopped still finishes some.
-    let (begun, fresh): (Vec<_>, Vec<_>) =
-        jobs.iter().partition(|job| cursors.contains_key(&job.id));
-    for job in &begun {
-        job::check_cursor(&shared.geometry, job, &cursors[&job.id])?;
-    }
-    // If time is up, the first job will say so.
-    if let Ok(analysis) = reinas_completion::diagonals::analyse(board, &shared.meter) {
-        shared.geometry.narrow(analysis);
-    }
-    let job_of_turn = |turn: usize| match turn.checked_sub(begun.len()) {
-        None => Some(begun[turn]),
-        Some(turn) => scattered(&fresh, turn),
-    };
-
-    let turns = AtomicUsize::new(0);
-    let stop = OnceLock::new();
-    let tally = Mutex::new((0, report));
-    let tell = |job: &Job, progress: JobProgress<'_>| {
-        let (total, report) = &mut *tally.lock().expect("no thread panics with the tally");
-        if let JobProgress::Finished(solutions) = progress {
-            *total += solutions * u128::from(job.weight);
-        }
-        report(job, progress);
-    };
-    let from_the_start = Cursor::default();
-    let peaks = Workers::start(engine)?.on_each(|| {
-        let mut counter = Counter::new(&shared);
-        while let Some(job) = job_of_turn(turns.fetch_add(1, Relaxed)) {
-            let start = cursors.get(&job.id).unwrap_or(&from_the_start);
-            match counter.count_job(job, start, &|cursor| {
-                tell(job, JobProgress::Reached(cursor))
-            }) {
-                Ok(solutions) => tell(job, JobProgress::Finished(solutions)),
-                Err(reason) => {
-                    stop.get_or_init(|| reason);
-                    break;
-                }
-            }
-        }
-        counter.bytes()
-    });
-
-    let mut stats = Stats::default();
-    stats.expanded = shared.expanded.load(Relaxed);
-    stats.peak_bytes = peaks.iter().sum();
-    let (total, _) = tally.into_inner().expect("no thread panics with the tally");
-    let status = stop.into_inner().map_or(Status::Counted, Status::Stopped);
-    Ok(Outcome::new(
-        status,
-        Some(total),
-        stats,
-        shared.meter.elapsed(),
-    ))
-}
-
-/// The job whose `turn` it is. Neighbouring jobs cost alike, so they are taken in a stride, and the
-/// share done predicts the time left.
-fn scattered<'a>(jobs: &[&'a Job], turn: usize) -> Option<&'a Job> {
-    if turn >= jobs.len() {
-        return None;
-    }
-    // A prime that does not divide the length visits every job once. No list is a multiple of both.
-    let stride: u64 = if jobs.len().is_multiple_of(1_000_003) {
-        1_000_033
-    } else {
-        1_000_003
-    };
-    Some(jobs[(turn as u64 * stride % jobs.len() as u64) as usize])
-}

@@ -1,19 +1,29 @@
 //! Lists of partial placements, one for each set of key columns, and how to extend them by a row.
 
-use super::layout::{MAX_LINES, Row};
 use reinas_simd::{PADDING, PLANES, Span, Vectors};
 
-/// Lists, end to end. A method's `WORDS` says how many planes are in use.
+use crate::layout::{MAX_LINES, Row};
+
+/// The order of the keys in which lists lie in memory.
+#[derive(Clone, Copy)]
+pub(crate) enum KeyOrder {
+    Rising,
+    Falling,
+}
+
+/// One list of placements for each key, stored end to end. The constant `WORDS` of a method says
+/// how many planes are in use.
 #[derive(Default)]
 pub(crate) struct Lists {
     planes: [Vec<u32>; PLANES],
-    /// Each key's list. Only the keys of the last row filled are up to date.
+    /// Where the list of each key lies. Only the keys of the row that was filled last are up to
+    /// date.
     spans: Vec<Span>,
     longest: usize,
 }
 
 impl Lists {
-    /// Becomes the empty placement alone.
+    /// Replaces the contents by a single placement with no queens.
     pub(crate) fn reset(&mut self, keys: u32) {
         self.spans.resize(keys as usize, Span::default());
         for plane in &mut self.planes {
@@ -27,7 +37,8 @@ impl Lists {
         self.longest = 1;
     }
 
-    /// Becomes `parents` extended by `row`. Returns the number of placements.
+    /// Replaces the contents by the placements of `parents`, each extended by a queen in `row`.
+    /// Returns the number of placements.
     ///
     /// The lists are laid out by rising keys, or by falling ones. Laid out in the order in which they
     /// will be asked for, they are read as a few forward streams, which the CPU fetches ahead.
@@ -37,7 +48,7 @@ impl Lists {
         vectors: V,
         parents: &Self,
         row: &Row,
-        is_falling: bool,
+        order: KeyOrder,
     ) -> u64 {
         self.spans.resize(parents.spans.len(), Span::default());
         self.longest = 0;
@@ -54,10 +65,9 @@ impl Lists {
             .filter(|&size| size <= all_columns.count_ones())
         {
             // The complements of rising keys fall.
-            let (size, flip) = if is_falling {
-                (all_columns.count_ones() - size, all_columns)
-            } else {
-                (size, 0)
+            let (size, flip) = match order {
+                KeyOrder::Rising => (size, 0),
+                KeyOrder::Falling => (all_columns.count_ones() - size, all_columns),
             };
             for key in keys_of_size(size, keys).map(|key| key ^ flip) {
                 for plane in planes.iter_mut() {
@@ -91,7 +101,7 @@ impl Lists {
         key: u32,
         mut target: [&mut [u32]; WRITTEN],
     ) -> usize {
-        // A key as large as the number of queens leaves none for a loose column.
+        // If the key has a column for every queen, no queen is left for a loose column.
         let loose = if key.count_ones() == *row.key_sizes.end() {
             0
         } else {

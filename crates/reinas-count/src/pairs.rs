@@ -25,12 +25,14 @@
 
 use reinas_simd::{List, Octets};
 
-/// The items in one set of slices. So many are read, however few a list has left.
-pub(crate) const BLOCK: usize = 256;
+/// The number of items in one set of slices. A whole block is always read, so lists need this much
+/// padding.
+pub const BLOCK: usize = 256;
 /// From this many pairs on, slices beat comparing item by item.
 const MANY_PAIRS: usize = 2000;
-/// So many items to look up repay the tables for groups of five bits, and of six.
+/// With at least this many items to look up, tables for groups of five bits repay their cost.
 const FOR_FIVE_BITS: usize = 48;
+/// With at least this many, tables for groups of six bits do.
 const FOR_SIX_BITS: usize = 200;
 
 /// The entries of the largest set of tables: five groups of six bits.
@@ -38,7 +40,7 @@ const ENTRIES: usize = 5 << 6;
 
 /// For each group of bits and each value of them, the items of a block that have any of those bits.
 #[repr(align(64))]
-pub(crate) struct Slices([[u32; 8]; ENTRIES]);
+pub struct Slices([[u32; 8]; ENTRIES]);
 
 impl Default for Slices {
     fn default() -> Self {
@@ -47,9 +49,10 @@ impl Default for Slices {
 }
 
 impl Slices {
-    /// The items use their lowest `bits` alone.
+    /// Counts the pairs of an item of `a` and an item of `b` that have no bit in common. The items
+    /// use only their lowest `bits` bits.
     #[inline(always)]
-    pub(crate) fn disjoint_pairs<V: Octets>(
+    pub fn disjoint_pairs<V: Octets>(
         &mut self,
         vectors: V,
         a: List<'_>,
@@ -86,7 +89,7 @@ impl Slices {
         }
     }
 
-    /// The places past `length` are made to clash with everything.
+    /// Fills the tables from `slices`. The places past `length` are made to clash with everything.
     #[inline(always)]
     fn tabulate<V: Octets, const GROUPS: usize, const WIDTH: usize>(
         &mut self,
@@ -123,7 +126,8 @@ impl Slices {
         }
     }
 
-    /// Clashes are summed bit by bit in `ones` and `twos`, so only every fourth item needs a population count.
+    /// Counts the pairs of one of `items` and a place of the block that clash. They are summed in
+    /// carry-save form in `ones` and `twos`, so only every fourth item needs a population count.
     #[inline(always)]
     fn clashes<V: Octets, const GROUPS: usize, const WIDTH: usize>(
         &mut self,
@@ -162,6 +166,7 @@ impl Slices {
         4 * vectors.total(fours) + vectors.total(singles)
     }
 
+    /// The places of the block that clash with `item`.
     #[inline(always)]
     fn clashing<V: Octets, const GROUPS: usize, const WIDTH: usize>(
         &self,
@@ -203,7 +208,7 @@ fn transpose<V: Octets>(vectors: V, block: &[u32; BLOCK]) -> [V::Bits; 32] {
     slices
 }
 
-/// `base` with each subset of two slices.
+/// The unions of `base` with each subset of the slices `a` and `b`.
 #[inline(always)]
 fn unions<V: Octets>(vectors: V, base: V::Bits, a: V::Bits, b: V::Bits) -> [V::Bits; 4] {
     [
@@ -221,7 +226,7 @@ fn exchange<V: Octets, const WIDTH: i32, const ROWS: usize>(
     rows: &mut [V::Bits; ROWS],
     apart: usize,
 ) {
-    // 0x5555..., 0x3333..., 0x0f0f... and so on.
+    // This mask is 0x5555... for a width of 1, 0x3333... for 2, 0x0f0f... for 4, and so on.
     let low_blocks = vectors.load(&[u32::MAX / ((1 << WIDTH) + 1); 8]);
     for upper in 0..ROWS {
         if upper & apart == 0 {
@@ -242,95 +247,4 @@ fn add_carrying<V: Octets>(vectors: V, sum: &mut V::Bits, a: V::Bits, b: V::Bits
     let carries = vectors.or(vectors.and(a, b), vectors.and(*sum, either));
     *sum = vectors.xor(*sum, either);
     carries
-}
-
-#[cfg(test)]
-mod tests {
-    use rand::RngExt;
-    use reinas_core::{Kernel, seeded_rng};
-
-    use super::*;
-    use reinas_simd::{Task, Vectors, dispatch};
-
-    /// Two lists and the bits that they use.
-    impl Task for ([List<'_>; 2], u32) {
-        type Output = (u64, Option<u64>);
-
-        #[inline(always)]
-        fn run<V: Vectors>(self, vectors: V) -> Self::Output {
-            let ([a, b], bits) = self;
-            (
-                Slices::default().disjoint_pairs(vectors.octets(), a, b, bits),
-                vectors.pairs_by_byte_tables(a, b, bits),
-            )
-        }
-    }
-
-    /// Calls `check` with lists of many lengths and widths, and the count that two loops give.
-    fn for_each_sample(check: impl Fn([List<'_>; 2], u32, u64)) {
-        let mut rng = seeded_rng(1, 0);
-        let lengths = [0, 1, 7, 8, 9, 63, 64, 65, 128, 150, 255, 256, 257, 600];
-        for (a, b) in lengths.into_iter().flat_map(|a| lengths.map(|b| (a, b))) {
-            for bits in [5, 30, 31, 32] {
-                // The padding looks like items, so counting any of it would show.
-                let mut item = || (rng.random::<u32>() & rng.random::<u32>()) >> (32 - bits);
-                let left: Vec<_> = (0..a + BLOCK).map(|_| item()).collect();
-                let right: Vec<_> = (0..b + BLOCK).map(|_| item()).collect();
-                let partners = |x: &u32| right[..b].iter().filter(|&y| x & y == 0).count() as u64;
-                let lists = [
-                    List {
-                        items: &left,
-                        length: a,
-                    },
-                    List {
-                        items: &right,
-                        length: b,
-                    },
-                ];
-                check(lists, bits, left[..a].iter().map(partners).sum());
-            }
-        }
-    }
-
-    #[test]
-    fn slices_agree_with_two_loops() {
-        for_each_sample(|lists, bits, expected| {
-            for kernel in Kernel::available() {
-                assert_eq!(
-                    dispatch(kernel, (lists, bits)).0,
-                    expected,
-                    "{kernel}, {bits} bits"
-                );
-            }
-        });
-    }
-
-    /// Asked apart from the kernel's own detection, so that tables which go missing fail the test.
-    fn cpu_has_byte_tables() -> bool {
-        #[cfg(target_arch = "x86_64")]
-        {
-            use std::is_x86_feature_detected as has;
-            Kernel::Avx512.is_available()
-                && has!("avx512vbmi")
-                && has!("avx512vpopcntdq")
-                && has!("gfni")
-        }
-        #[cfg(not(target_arch = "x86_64"))]
-        false
-    }
-
-    #[test]
-    fn byte_tables_agree_with_two_loops_where_the_cpu_has_them() {
-        let has_tables = cpu_has_byte_tables();
-        if !has_tables {
-            // Written past the test harness, which would swallow `eprintln!`.
-            let notice =
-                b"NOT TESTED: the byte tables need AVX-512 with VBMI, VPOPCNTDQ and GFNI\n";
-            std::io::Write::write_all(&mut std::io::stderr(), notice).unwrap();
-        }
-        for_each_sample(|lists, bits, expected| {
-            let tabled = dispatch(Kernel::default(), (lists, bits)).1;
-            assert_eq!(tabled, has_tables.then_some(expected), "{bits} bits");
-        });
-    }
 }

@@ -1,17 +1,16 @@
 //! Splitting a count into jobs.
 
+use reinas_core::board_symmetry::BoardSymmetry;
 use reinas_core::{Board, Budget, Error, Meter, Square, StopReason};
 
-use super::job::{self, Job, Origin};
-
-use super::residual::{Geometry, Line, Residual};
-use super::symmetry::symmetries;
-use reinas_core::board_symmetry::BoardSymmetry;
+use crate::job::{self, Job, Origin};
+use crate::residual::{Geometry, Line, Residual};
+use crate::symmetry::symmetries;
 
 /// The jobs of a count. They depend on the board and the number of shards alone, never on the hardware.
 ///
 /// Jobs first fill the two central rows and columns, which attack the most squares and which every symmetry maps
-/// onto one another; one arrangement of each orbit is kept. Further queens follow on the tightest row until the
+/// onto one another; one arrangement of each orbit is kept. Further queens follow on the most constrained row until the
 /// jobs are small enough to save often and many enough to share out evenly.
 ///
 /// ```
@@ -49,14 +48,15 @@ const EVEN_JOBS_PER_SHARD: u64 = 64;
 const MANY_JOBS_PER_SHARD: u64 = 20_000;
 const MANY_JOBS: u64 = 2_000_000;
 
-/// Planning reads the clock after this many jobs, some 10 ms. So a small plan is always made whole.
+/// Planning reads the clock after this many jobs, which take about 10 ms. A small plan is therefore
+/// never interrupted.
 const JOBS_BETWEEN_CHECKS: u64 = 1 << 16;
 
-/// Whether a walk over the jobs has reached its end.
+/// The result of a walk over the jobs, which a limit may cut short.
 type Walked = Result<(), StopReason>;
 
 impl Plan {
-    /// The most shards.
+    /// The most shards that a plan may have.
     pub const MAX_SHARDS: usize = 100_000;
 
     /// Plans the count of `board` in `shards` parts.
@@ -65,7 +65,7 @@ impl Plan {
         Ok(plan.expect("there is no limit"))
     }
 
-    /// [`new`](Self::new), unless `meter` runs out first. The largest plans take seconds.
+    /// Like [`new`](Self::new), but stops if `meter` runs out. The largest plans take seconds.
     #[doc(hidden)]
     pub fn within(
         board: &Board,
@@ -120,7 +120,7 @@ impl Plan {
         }
     }
 
-    /// The jobs of a count in one piece.
+    /// All jobs of the plan that has a single shard.
     pub(crate) fn all_jobs(
         board: &Board,
         meter: &Meter,
@@ -150,7 +150,7 @@ impl Plan {
         Ok(jobs)
     }
 
-    /// [`shard`](Self::shard) for a number that is known to be good.
+    /// Like [`shard`](Self::shard), for a shard that is known to exist.
     ///
     /// # Panics
     ///
@@ -165,7 +165,8 @@ impl Plan {
             .expect("there is no limit");
     }
 
-    /// [`for_each_job`](Self::for_each_job), until `meter` runs out of time or is cancelled.
+    /// Like [`for_each_job`](Self::for_each_job), but stops if `meter` runs out of time or is
+    /// cancelled.
     #[doc(hidden)]
     pub fn for_each_job_within(
         &self,
@@ -228,7 +229,7 @@ impl Plan {
         emit: &mut dyn FnMut(&[Square]) -> Walked,
     ) -> Walked {
         if extra > 0
-            && let Some(line) = residual.tightest_row()
+            && let Some(line) = residual.most_constrained_row()
         {
             self.branch(residual, line, queens, |child, queens| {
                 self.deepen(child, extra - 1, queens, emit)
@@ -253,7 +254,8 @@ impl Plan {
         Ok(())
     }
 
-    /// The number of images of `queens` (at most four), unless one of them comes earlier and stands for them all.
+    /// The number of distinct images of `queens`, which are at most four queens. Returns `None` if
+    /// one of the images sorts earlier, since that one stands for them all.
     fn orbit_size(&self, queens: &[Square]) -> Option<u32> {
         let image = |symmetry: BoardSymmetry| {
             let mut numbers = [0; 4];

@@ -2,10 +2,11 @@
 
 use std::collections::HashMap;
 
+use reinas_completion::diagonals::Analysis;
 use reinas_core::{Board, Error, LineSet, OpenSquares, Square};
 
-use super::MAX_FREE_LINES;
-use reinas_completion::diagonals::Analysis;
+/// The most columns without a given queen that can be counted.
+pub const MAX_FREE_LINES: usize = 32;
 
 /// A square as indices into the free rows and free columns.
 pub(crate) type Cell = (usize, usize);
@@ -19,6 +20,7 @@ pub(crate) enum Line {
     Column(usize),
 }
 
+/// The free rows and columns of a board, and the squares on them where a queen may still stand.
 #[derive(Clone, Copy)]
 pub(crate) struct Residual {
     pub(crate) rows: LineSet,
@@ -31,7 +33,7 @@ impl Residual {
         self.allowed[row] >> column & 1 == 1
     }
 
-    /// The same with rows and columns swapped.
+    /// The same board with its rows and columns swapped.
     pub(crate) fn transposed(&self) -> Self {
         let mut allowed = Cells::default();
         for row in self.rows.iter() {
@@ -57,8 +59,8 @@ impl Residual {
         self.allowed[row].count_ones()
     }
 
-    /// The row with the fewest allowed squares; none once every row has its queen.
-    pub(crate) fn tightest_row(&self) -> Option<Line> {
+    /// The row with the fewest allowed squares, or `None` once every row has its queen.
+    pub(crate) fn most_constrained_row(&self) -> Option<Line> {
         self.rows
             .iter()
             .min_by_key(|&row| self.choices(row))
@@ -89,7 +91,8 @@ impl Residual {
 pub(crate) struct Geometry {
     pub(crate) rows: Vec<usize>,
     pub(crate) columns: Vec<usize>,
-    /// The board before any job's queens; none where the given queens clash.
+    /// The board before any job's queens are placed. It is `None` if the board is known to have no
+    /// solution.
     pub(crate) start: Option<Residual>,
     attacked: Vec<Cells>,
     /// Each cell's two diagonals, numbered `0..diagonal_count` across both directions.
@@ -154,7 +157,7 @@ impl Geometry {
         })
     }
 
-    /// Leaves out what the moment test shows to hold no solution.
+    /// Removes the squares that, by the moment test on diagonals, no solution can use.
     pub(crate) fn narrow(&mut self, analysis: Analysis) {
         let Analysis::RulesOut(squares) = analysis else {
             self.start = None;
@@ -178,7 +181,8 @@ impl Geometry {
         }
     }
 
-    /// The board once `queens` stand; none where one of them may not.
+    /// What is left of the board once `queens` are placed. Returns `None` if one of them is not
+    /// allowed.
     pub(crate) fn after(&self, queens: &[Square]) -> Option<Residual> {
         queens.iter().try_fold(self.start?, |residual, &queen| {
             self.cell(queen)

@@ -1,11 +1,11 @@
 //! A board's own symmetries, and counting up to them.
 
+use reinas_core::board_symmetry::BoardSymmetry;
 use reinas_core::{Board, Budget, Error, Meter, Outcome, Square, Stats, Status, StopReason};
 
-use super::residual::{Geometry, Residual};
-use reinas_core::board_symmetry::BoardSymmetry;
+use crate::residual::{Geometry, Residual};
 
-/// Roughly the instructions of placing one queen with her images.
+/// Roughly how many instructions it takes to place one queen and its images.
 const WORK_OF_A_STATE: usize = 64;
 
 /// The symmetries that map the given queens and the blocked squares of `board` onto themselves.
@@ -30,7 +30,7 @@ pub fn unique_from_total(
 ) -> Result<Outcome<u128>, Error> {
     let geometry = Geometry::new(board)?;
     let group = symmetries(board);
-    let mut search = Unchanged {
+    let mut search = SymmetricSearch {
         geometry: &geometry,
         size: board.size(),
         meter: budget.start(),
@@ -71,19 +71,20 @@ pub fn unique_from_total(
     ))
 }
 
-/// Backtracking that places each queen together with its images.
-struct Unchanged<'a> {
+/// Counts the solutions that a symmetry leaves unchanged, by backtracking that places each queen
+/// together with its images.
+struct SymmetricSearch<'a> {
     geometry: &'a Geometry,
     size: usize,
     meter: Meter,
     stats: Stats,
 }
 
-impl Unchanged<'_> {
+impl SymmetricSearch<'_> {
     fn count(&mut self, symmetry: BoardSymmetry, residual: &Residual) -> Result<u128, StopReason> {
         self.meter.tick(self.stats.expanded, WORK_OF_A_STATE)?;
         self.stats.expanded += 1;
-        let Some(line) = residual.tightest_row() else {
+        let Some(line) = residual.most_constrained_row() else {
             return Ok(1);
         };
         let mut solutions = 0;

@@ -3,7 +3,8 @@
 //!
 //! A table holds, for the diagonals from each one on, the least sum of squared offsets with which
 //! they can supply a number of queens and a sum of offsets. With it, a walk through the diagonals
-//! meets no dead end: each of its paths ends in a balanced set that is light enough.
+//! meets no dead end: each of its paths ends in a balanced set whose sum of squares is
+//! within the limit.
 
 use rand::RngExt;
 use reinas_core::{ChaCha8Rng, Meter, StopReason};
@@ -16,7 +17,7 @@ pub(super) struct Diagonal {
     pub(super) needs_queen: bool,
 }
 
-/// The largest N. Its table has about N⁴/12 entries: 50 MB.
+/// The largest N for which the table is made. It has about N⁴/12 entries, which then take 50 MB.
 pub(super) const MAX_SIZE: usize = 112;
 
 /// A balanced set.
@@ -36,10 +37,12 @@ impl Set {
     }
 }
 
-/// More than any sum of squares, and still so after one is added.
+/// Marks an entry that no set can reach. It exceeds any sum of squares, and adding one to it cannot
+/// overflow.
 const IMPOSSIBLE: u32 = u32::MAX / 2;
 
-/// For one start and one number of queens, the least squares for each sum of offsets.
+/// One row of the table. For a given first diagonal and number of queens, it holds the least sum of
+/// squares for each sum of offsets from `lowest` up.
 #[derive(Clone, Default)]
 struct Sums {
     lowest: i32,
@@ -52,7 +55,8 @@ impl Sums {
         self.least_squares.get(place).copied().unwrap_or(IMPOSSIBLE)
     }
 
-    /// Lowers its entries to those of `other` with a queen more at `offset`, or as they are for none.
+    /// Lowers each entry to what `other` achieves with one more queen at `offset`. An offset of 0
+    /// changes neither sum, so it also serves for adding no queen.
     fn absorb(&mut self, other: &Self, offset: i32) {
         let shift = other.lowest + offset - self.lowest;
         let own = self.least_squares.iter_mut().skip(shift.max(0) as usize);
@@ -63,7 +67,8 @@ impl Sums {
     }
 }
 
-/// Where a walk stands: what it has taken, and what the diagonals from `next` on must supply.
+/// A partial choice of diagonals: the set taken so far, and the number of queens and the sum of
+/// offsets that the diagonals from `next` on must still supply.
 #[derive(Clone, Copy)]
 struct Walk {
     next: usize,
@@ -72,15 +77,16 @@ struct Walk {
     set: Set,
 }
 
-pub(super) struct Balanced {
+/// The table from which the balanced sets of one direction are listed or sampled.
+pub(super) struct BalancedSets {
     size: usize,
     diagonals: Vec<Diagonal>,
-    /// By first diagonal, then by number of queens.
+    /// The rows of the table, indexed by first diagonal and then by number of queens.
     table: Vec<Vec<Sums>>,
 }
 
-impl Balanced {
-    /// `diagonals` are in rising order.
+impl BalancedSets {
+    /// Fills the table for `diagonals`, which must be in rising order.
     pub(super) fn new(
         size: usize,
         diagonals: Vec<Diagonal>,
@@ -126,11 +132,12 @@ impl Balanced {
     }
 
     /// The least sum of squares of any balanced set.
-    pub(super) fn lightest(&self) -> Option<u32> {
+    pub(super) fn least_squares(&self) -> Option<u32> {
         Some(self.table[0][self.size].get(0)).filter(|&squares| squares < IMPOSSIBLE)
     }
 
-    /// Every set with at most `most_squares`, unless there are more than `most_sets`.
+    /// Lists every set whose squares add up to at most `most_squares`. Returns `None` if there are
+    /// more than `most_sets`.
     pub(super) fn all(&self, most_squares: u32, most_sets: usize) -> Option<Vec<Set>> {
         let mut sets = Vec::new();
         let mut stack = vec![self.start()];
@@ -146,10 +153,10 @@ impl Balanced {
         Some(sets)
     }
 
-    /// A random set with at most `most_squares`, which the lightest does not pass.
+    /// Draws a random set whose squares add up to at most `most_squares`. Such a set must exist.
     pub(super) fn sample(&self, most_squares: u32, rng: &mut ChaCha8Rng) -> Set {
-        // A random walk spends nearly all that it may, so light sets need a lower limit.
-        let limit = rng.random_range(self.lightest().unwrap_or(most_squares)..=most_squares);
+        // A random walk nearly always ends close to its limit, so the limit is drawn at random too.
+        let limit = rng.random_range(self.least_squares().unwrap_or(most_squares)..=most_squares);
         let mut walk = self.start();
         while walk.next < self.diagonals.len() {
             walk = match self.steps(walk, limit) {
@@ -175,7 +182,8 @@ impl Balanced {
         }
     }
 
-    /// The walk without and with its next diagonal, where it can still end within `most_squares`.
+    /// The two ways to go on: skipping the next diagonal, and taking it. A way is `None` if it
+    /// cannot end within `most_squares`.
     fn steps(&self, walk: Walk, most_squares: u32) -> [Option<Walk>; 2] {
         let Diagonal { index, needs_queen } = self.diagonals[walk.next];
         let skip = Walk {
@@ -198,6 +206,7 @@ impl Balanced {
     }
 }
 
+/// The signed distance of the diagonal `index` from the main diagonal of its direction.
 pub(super) fn offset(size: usize, index: usize) -> i32 {
     index as i32 - (size as i32 - 1)
 }

@@ -1,29 +1,33 @@
-//! Depth-first search that always tries the square with the greatest share first.
+//! A *dive*: a depth-first search of limited length that always tries the likeliest square first.
 
 use rand::RngExt;
 use reinas_core::{ChaCha8Rng, Kernel, Meter, Stats, StopReason};
+use reinas_simd::dispatch;
 
 use super::endgame::{self, Endgame};
 use super::region::{Cell, DIRECTIONS, Region, lines_of_kind};
 use super::shares::Shares;
-use reinas_simd::dispatch;
 
-/// The shares start from nothing, but one queen changes them little.
+/// How many sweeps of scaling compute the shares from scratch, at the start of a dive.
 const FIRST_SWEEPS: u32 = 100;
+/// How many sweeps update the shares after a queen is placed, which changes them little.
 const SWEEPS: u32 = 4;
-/// Each share is raised by up to this part at random, so that no two dives are alike.
+/// Each share is raised at random by up to this fraction, so that no two dives are alike.
 const NOISE: f32 = 0.3;
 /// Scaling this many squares takes as long as one state of the endgame.
 const SQUARES_OF_A_STATE: usize = 4;
 
+/// How a dive ended.
 pub enum Ending {
-    /// The row of each column's queen.
+    /// It found a solution, given as the row of each column's queen.
     Found(Vec<u32>),
     /// There is no solution.
     Exhausted,
+    /// It ran out of states before it had an answer.
     GaveUp,
 }
 
+/// The random numbers, the budget and the counters for a series of dives.
 pub struct Dive<'a> {
     kernel: Kernel,
     rng: ChaCha8Rng,
@@ -34,6 +38,7 @@ pub struct Dive<'a> {
 }
 
 impl<'a> Dive<'a> {
+    /// Prepares dives that keep to `meter` and count their work in `stats`.
     pub fn new(kernel: Kernel, rng: ChaCha8Rng, meter: &'a Meter, stats: &'a mut Stats) -> Self {
         Self {
             kernel,
@@ -45,7 +50,8 @@ impl<'a> Dive<'a> {
         }
     }
 
-    /// Gives up after the work of about `states`, besides that of its first way down.
+    /// Looks for a placement in `region`. It gives up after the work of about `states` states, not
+    /// counting the work of its first descent.
     pub fn search(&mut self, region: &Region, states: u64) -> Result<Ending, StopReason> {
         self.queens.clear();
         self.states_left =
@@ -64,7 +70,7 @@ impl<'a> Dive<'a> {
         Ok(Ending::Found(rows))
     }
 
-    /// Whether it has completed `queens`.
+    /// Tries to complete `queens` within `region`, and returns whether it did.
     fn descend(
         &mut self,
         mut region: Region,
@@ -125,7 +131,7 @@ impl<'a> Dive<'a> {
         best.1
     }
 
-    /// Fills each line that needs a queen and has one square. False at a dead end.
+    /// Fills each line that needs a queen and has only one square. Returns false at a dead end.
     fn place_forced_queens(&mut self, region: &mut Region) -> bool {
         loop {
             let counts = region.counts();

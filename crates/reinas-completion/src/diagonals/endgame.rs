@@ -1,20 +1,21 @@
-//! Exhaustive search, once the open squares fit the bits of one number.
+//! Exhaustive search of a region whose open squares fit in the bits of one number.
 //!
-//! Each line that needs a queen is the set of its open squares. A state takes the line with the
-//! fewest. A queen's child is the list of the other lines, less the squares that she attacks.
+//! Each line that needs a queen is stored as the set of its open squares. A state branches on the
+//! line with the fewest. Placing a queen removes the lines that it fills, and removes the squares
+//! that it attacks from the other lines.
 
 use reinas_core::{Meter, Stats, StopReason};
-
-use super::region::{Cell, Region};
 use reinas_simd::{Task, Vectors};
 
-type Squares = u128;
+use super::region::{Cell, Region};
 
-pub(super) const MAX_SQUARES: usize = Squares::BITS as usize;
-/// Roughly the instructions of one state.
+type SquareSet = u128;
+
+pub(super) const MAX_SQUARES: usize = SquareSet::BITS as usize;
+/// Roughly how many instructions one state takes.
 const WORK_OF_A_STATE: usize = 512;
 
-/// Adds the missing queens to `queens`, and says whether it could.
+/// The task of adding the missing queens to `queens`. Its result says whether it succeeded.
 pub(super) struct Endgame<'a> {
     pub(super) region: &'a Region,
     pub(super) queens: &'a mut Vec<Cell>,
@@ -28,35 +29,19 @@ struct Level {
     /// Where its lines start and end in the list of all levels' lines.
     start: usize,
     end: usize,
-    untried: Squares,
+    untried: SquareSet,
     queen: usize,
 }
 
-/// It uses no vectors, but a kernel brings the instruction that counts bits.
+/// The search uses no vectors. It is a task so that it is compiled with the CPU's instruction for
+/// counting bits.
 impl Task for Endgame<'_> {
     type Output = Result<bool, StopReason>;
 
     #[inline(always)]
     fn run<V: Vectors>(self, _: V) -> Self::Output {
-        let Region {
-            cells, needs_queen, ..
-        } = self.region;
-        let mut on_line = vec![0 as Squares; needs_queen.len()];
-        for (index, cell) in cells.iter().enumerate() {
-            for &line in cell {
-                on_line[usize::from(line)] |= 1 << index;
-            }
-        }
-        let attacks = |cell: &Cell| {
-            cell.iter()
-                .fold(0, |all, &line| all | on_line[usize::from(line)])
-        };
-        let attacked: Vec<_> = cells.iter().map(attacks).collect();
-        let needy = on_line
-            .iter()
-            .zip(needs_queen)
-            .filter(|(_, needs_queen)| **needs_queen);
-        let mut lines: Vec<_> = needy.map(|(&squares, _)| squares).collect();
+        let cells = &self.region.cells;
+        let (attacked, mut lines) = square_sets(self.region);
         let Some(&untried) = lines.iter().min_by_key(|squares| squares.count_ones()) else {
             return Ok(true);
         };
@@ -88,13 +73,14 @@ impl Task for Endgame<'_> {
             let left = !attacked[level.queen];
             let (parents, children) = lines.split_at_mut(level.end);
             let mut kept = 0;
-            // The number of a line's squares, with its place in the low half.
-            let mut tightest = u32::MAX;
+            // The key of a line has its number of squares in the high half, and its index in the
+            // low half.
+            let mut least_key = u32::MAX;
             for &line in &parents[level.start..] {
                 let is_filled = line & own != 0;
                 children[kept] = line & left;
                 let key = (line & left).count_ones() << 16 | kept as u32;
-                tightest = tightest.min(if is_filled { u32::MAX } else { key });
+                least_key = least_key.min(if is_filled { u32::MAX } else { key });
                 kept += usize::from(!is_filled);
             }
             if kept == 0 {
@@ -102,7 +88,7 @@ impl Task for Endgame<'_> {
                     .extend(path.iter().map(|level| cells[level.queen]));
                 return Ok(true);
             }
-            let untried = children[usize::from(tightest as u16)];
+            let untried = children[usize::from(least_key as u16)];
             let start = level.end;
             self.stats.pruned += u64::from(untried == 0);
             path.push(Level {
@@ -114,4 +100,29 @@ impl Task for Endgame<'_> {
         }
         Ok(false)
     }
+}
+
+/// The squares that a queen on each square of `region` attacks, and the squares of each line that
+/// needs a queen.
+#[inline(always)]
+fn square_sets(region: &Region) -> (Vec<SquareSet>, Vec<SquareSet>) {
+    let Region {
+        cells, needs_queen, ..
+    } = region;
+    let mut on_line = vec![0 as SquareSet; needs_queen.len()];
+    for (index, cell) in cells.iter().enumerate() {
+        for &line in cell {
+            on_line[usize::from(line)] |= 1 << index;
+        }
+    }
+    let attacks = |cell: &Cell| {
+        cell.iter()
+            .fold(0, |all, &line| all | on_line[usize::from(line)])
+    };
+    let attacked: Vec<_> = cells.iter().map(attacks).collect();
+    let needy = on_line
+        .iter()
+        .zip(needs_queen)
+        .filter(|(_, needs_queen)| **needs_queen);
+    (attacked, needy.map(|(&squares, _)| squares).collect())
 }

@@ -1,10 +1,11 @@
-//! Boards on which diagonals are scarce: many are closed, or must be used.
+//! Searching boards on which diagonals are scarce, because many are closed or must be used.
 //!
-//! Plain search fails here, because the choice of diagonals is bound by sums over the whole board,
-//! and a wrong first queen shows only at the last. [`moments`] states those sums, and lists the
-//! sets of diagonals that meet them: if there is none, there is no solution. Given such sets, every
-//! line needs exactly one queen, and [`dive`] finds a placement by following the [`shares`] of its
-//! squares down to a small [`endgame`].
+//! Plain search fails here. The choice of diagonals is constrained by sums over the whole board, so
+//! a wrong first queen shows only when the last is placed. The module `moments` states those sums,
+//! and lists the sets of diagonals that satisfy them. If no such set exists, the board has no
+//! solution. Once the sets are chosen, every line needs exactly one queen. A [`dive`] then looks
+//! for a placement by trying the likeliest squares first, until few enough are left for an
+//! exhaustive search.
 
 mod balanced;
 pub mod dive;
@@ -16,39 +17,41 @@ mod shares;
 use reinas_core::{Board, Kernel, Meter, Square, Stats, StopReason, seeded_rng};
 
 use dive::{Dive, Ending};
-use moments::{Choices, Pair};
+use moments::{Candidates, SetPair};
 use region::Region;
 
-/// Past this N a dive's set-up costs more than it saves.
-pub const MAX_SIZE: usize = 256;
-/// The sets of each direction that are listed at first, in a few milliseconds. Each further level
-/// lists twice as many,
+pub use region::MAX_SIZE;
+
+/// How many sets of each direction the first level lists, which takes a few milliseconds. Each
+/// further level lists twice as many.
 const FIRST_SETS: usize = 1 << 12;
-/// up to this many, which take some 30 MB.
+/// No level lists more sets than this. They take about 30 MB.
 const MOST_SETS: usize = 1 << 19;
-/// The states of one dive at the first level. Short dives from fresh starts beat a long one.
+/// How many states one dive may expand at the first level. Many short dives from fresh starts do
+/// better than one long dive.
 const FIRST_STATES: u64 = 20_000;
 
 /// What the diagonals of a board say before any search.
 pub enum Analysis {
-    /// No sets of diagonals fit.
+    /// No sets of diagonals pass the moment test, so the board has no solution.
     Refuted,
-    /// No solution uses these squares, though they are open. They are in order.
+    /// No solution uses these squares, although they are open. They are sorted.
     RulesOut(Vec<Square>),
 }
 
-/// Applies the moment test. It is quick where diagonals are plentiful.
+/// Applies the moment test, which checks sums that the diagonals of every solution must have. It
+/// returns at once where diagonals are plentiful.
 pub fn analyse(board: &Board, meter: &Meter) -> Result<Analysis, StopReason> {
     let Some(region) = Region::of(board) else {
         return Ok(Analysis::RulesOut(Vec::new()));
     };
     Ok(
-        match moments::choices(&region, FIRST_SETS << 3, &mut seeded_rng(0, 0), meter)? {
-            Choices::All(pairs) if pairs.is_empty() => Analysis::Refuted,
-            Choices::All(pairs) => {
+        match moments::candidates(&region, FIRST_SETS << 3, &mut seeded_rng(0, 0), meter)? {
+            Candidates::All(pairs) if pairs.is_empty() => Analysis::Refuted,
+            Candidates::All(pairs) => {
                 let usable = pairs
                     .iter()
-                    .fold(Pair::default(), |all, pair| all.union(pair));
+                    .fold(SetPair::default(), |all, pair| all.union(pair));
                 let ruled_out = region
                     .cells
                     .iter()
@@ -65,11 +68,13 @@ pub struct DiagonalSearch {
     region: Region,
     kernel: Kernel,
     level: u32,
-    /// The sets of diagonals that are not yet refuted, once all are known.
-    all_pairs: Option<Vec<Pair>>,
+    /// The pairs of sets of diagonals that are not yet refuted. It is `None` until all pairs are
+    /// known.
+    all_pairs: Option<Vec<SetPair>>,
 }
 
 impl DiagonalSearch {
+    /// Prepares a search of `region`.
     pub fn new(region: Region, kernel: Kernel) -> Self {
         Self {
             region,
@@ -79,19 +84,19 @@ impl DiagonalSearch {
         }
     }
 
-    /// Runs the next level.
+    /// Runs the next level, with twice the effort of the last.
     pub fn advance(&mut self, meter: &Meter, stats: &mut Stats) -> Result<Ending, StopReason> {
         let level = self.level.min(40);
         self.level += 1;
         let mut rng = seeded_rng(self.level.into(), 0);
-        // The effort doubles in turn by the length and by the number of the dives.
+        // The levels take turns to double the length of the dives and their number.
         let states = FIRST_STATES << (level / 2);
         let dives = 1 << level.div_ceil(2);
         let mut dive = Dive::new(self.kernel, seeded_rng(self.level.into(), 1), meter, stats);
 
         let mut some_pairs = Vec::new();
         if self.all_pairs.is_none() {
-            // Most boards have diagonals to spare, and fall to the first dive.
+            // Most boards have diagonals to spare, and the first dive solves them.
             for _ in 0..dives {
                 match dive.search(&self.region, states / 4)? {
                     Ending::GaveUp => {}
@@ -99,10 +104,10 @@ impl DiagonalSearch {
                 }
             }
             let most_sets = (FIRST_SETS << level).min(MOST_SETS);
-            match moments::choices(&self.region, most_sets, &mut rng, meter)? {
-                Choices::All(pairs) => self.all_pairs = Some(pairs),
-                Choices::Some(pairs) => some_pairs = pairs,
-                Choices::Plenty => {}
+            match moments::candidates(&self.region, most_sets, &mut rng, meter)? {
+                Candidates::All(pairs) => self.all_pairs = Some(pairs),
+                Candidates::Some(pairs) => some_pairs = pairs,
+                Candidates::Plenty => {}
             }
         }
 

@@ -8,9 +8,11 @@
 
 use super::region::{Cell, Region, lines_of_kind};
 
-/// Where no fractional placement exists, factors run away. Four of these still fit in an `f32`.
+/// Factors are capped, because they grow without limit where no fractional placement exists. The
+/// product of four capped factors still fits in an `f32`.
 const LARGEST_FACTOR: f32 = 1e8;
 
+/// The factor of each line, from which the share of any square follows.
 #[derive(Clone)]
 pub(super) struct Shares {
     factors: Vec<f32>,

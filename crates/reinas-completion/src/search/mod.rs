@@ -1,11 +1,12 @@
 //! Completing a board with given queens and blocked squares, which is NP-complete.
 //!
-//! Depth-first search over the open squares alone, always on the row or column with the fewest.
-//! Hard boards are sparse ones, and so is the bottom of every tree: once no line has more than a few
-//! squares, [`packed`] takes over. On dense boards it takes turns with [`crate::diagonals`].
+//! The search is depth-first over the open squares, and always branches on the row or column with
+//! the fewest. Hard boards are sparse, and so is the bottom of every search tree. Once no line has
+//! more than a few squares, the vectorised search in [`packed`] takes over. On dense boards this
+//! search takes turns with the one in [`crate::diagonals`].
 
+mod context;
 mod packed;
-mod run;
 mod squares;
 
 use std::borrow::Borrow;
@@ -13,27 +14,28 @@ use std::cmp::Reverse;
 use std::time::Duration;
 
 use reinas_core::{
-    Board, Budget, Error, Meter, Observer, Outcome, Placement, Progress, Stats, Status, StopReason,
+    Board, Budget, Error, Meter, Observer, Outcome, Placement, Progress, Search, Stats, Status,
+    StopReason,
 };
+use reinas_threads::Engine;
 
 use crate::diagonals::dive::Ending;
 use crate::diagonals::region::Region;
 use crate::diagonals::{self, Analysis, DiagonalSearch};
+use context::SearchContext;
 use packed::PackedSearch;
-use reinas_core::Search;
-use reinas_threads::Engine;
-use run::Run;
-use squares::Squares;
+use squares::LiveSquares;
 
-/// Roughly the instructions that placing a queen spends on each open line.
+/// Roughly how many instructions placing a queen takes for each open line.
 const WORK_OF_A_LINE: usize = 64;
-/// Beside this many instructions, reading the clock costs nothing.
+/// Compared with this many instructions, the cost of reading the clock is negligible.
 const WORK_WORTH_A_CHECK: usize = 1 << 13;
 
-/// With more open squares than this in the mean free column, the fewest squares are a poor guide.
-/// The hardest boards with single squares blocked have about six.
+/// A board is dense if its free columns have more open squares than this on average. Branching on
+/// the line with the fewest squares is then a poor guide. The hardest boards with randomly blocked
+/// squares have about six.
 const DENSE: usize = 8;
-/// The plain search gets this many states before the first dive, and twice as many after each level.
+/// The plain search gets this many states in its first turn, and twice as many in each later one.
 const FIRST_STATES: u64 = 1000;
 
 /// Finds a solution of `board` or proves that there is none, on one thread. Its cost depends on the
@@ -62,14 +64,15 @@ pub fn complete(
     else {
         return Ok(Completions::new(board, engine, budget, observer)?.first_solution());
     };
-    let tight = DiagonalSearch::new(region, engine.kernel().checked()?);
-    take_turns(board, tight, engine, &budget.start(), observer)
+    let diagonals = DiagonalSearch::new(region, engine.kernel().checked()?);
+    take_turns(board, diagonals, engine, &budget.start(), observer)
 }
 
-/// The plain search is quick where a few lines decide, and `tight` where the whole board does.
+/// Alternates between two searches until one has an answer. The plain search is quick where a few
+/// lines decide the matter, and the search on `diagonals` where the whole board does.
 fn take_turns(
     board: &Board,
-    mut tight: DiagonalSearch,
+    mut diagonals: DiagonalSearch,
     engine: &Engine,
     meter: &Meter,
     mut observer: impl Observer,
@@ -81,14 +84,14 @@ fn take_turns(
         if meter.check(stats.expanded.saturating_add(states)).is_ok() {
             budget = budget.with_nodes(states);
         }
-        let leave_to_tight = |_: &Board, _: &Meter| Ok(Analysis::RulesOut(Vec::new()));
-        let plain = Completions::with_analysis(board, engine, &budget, (), leave_to_tight)?
-            .first_solution();
+        let skip_analysis = |_: &Board, _: &Meter| Ok(Analysis::RulesOut(Vec::new()));
+        let plain =
+            Completions::with_analysis(board, engine, &budget, (), skip_analysis)?.first_solution();
         stats.absorb(&plain.stats);
         if plain.status != Status::Stopped(StopReason::Nodes) {
             break (plain.status, plain.value);
         }
-        match tight.advance(meter, &mut stats) {
+        match diagonals.advance(meter, &mut stats) {
             Ok(Ending::Found(rows)) => {
                 break (
                     Status::Solved,
@@ -146,9 +149,9 @@ pub fn for_each_completion(
 /// ```
 pub struct Completions<B, O> {
     board: B,
-    run: Run,
+    context: SearchContext,
     observer: O,
-    /// None once the search has ended.
+    /// The state of the search, or `None` once it has ended.
     tree: Option<Tree>,
     stop_reason: Option<StopReason>,
 }
@@ -166,21 +169,21 @@ impl<B: Borrow<Board>, O: Observer> Completions<B, O> {
         observer: O,
         analyse: fn(&Board, &Meter) -> Result<Analysis, StopReason>,
     ) -> Result<Self, Error> {
-        let run = Run {
+        let context = SearchContext {
             kernel: engine.kernel().checked()?,
             meter: budget.start(),
             stats: Stats::default(),
         };
         let mut search = Self {
             board,
-            run,
+            context,
             observer,
             tree: None,
             stop_reason: None,
         };
         if search.board.borrow().clash().is_none() {
             let board = search.board.borrow();
-            let meter = &search.run.meter;
+            let meter = &search.context.meter;
             match analyse(board, meter).and_then(|analysis| Tree::new(board, analysis, meter)) {
                 Ok(tree) => search.tree = tree,
                 Err(reason) => search.stop_reason = Some(reason),
@@ -205,9 +208,9 @@ impl<B: Borrow<Board>, O: Observer> Iterator for Completions<B, O> {
         let work = self.board.borrow().size() * WORK_OF_A_LINE;
         let is_in_time = match work {
             ..WORK_WORTH_A_CHECK => Ok(()),
-            _ => self.run.meter.check_clock(),
+            _ => self.context.meter.check_clock(),
         };
-        let found = is_in_time.and_then(|()| tree.resume(&mut self.run, &mut self.observer));
+        let found = is_in_time.and_then(|()| tree.resume(&mut self.context, &mut self.observer));
 
         let Ok(Some(packed_queens)) = found else {
             self.stop_reason = found.err();
@@ -230,7 +233,7 @@ impl<B: Borrow<Board>, O: Observer> Iterator for Completions<B, O> {
 
 impl<B: Borrow<Board>, O: Observer> Search for Completions<B, O> {
     fn stats(&self) -> Stats {
-        self.run.stats
+        self.context.stats
     }
 
     fn stop_reason(&self) -> Option<StopReason> {
@@ -238,13 +241,13 @@ impl<B: Borrow<Board>, O: Observer> Search for Completions<B, O> {
     }
 
     fn elapsed(&self) -> Duration {
-        self.run.meter.elapsed()
+        self.context.meter.elapsed()
     }
 }
 
-/// Where the search stands.
+/// The path from the root of the search tree to the present state.
 struct Tree {
-    squares: Squares,
+    squares: LiveSquares,
     /// For each queen on the path, the squares of its line that are still to try.
     untried: Vec<Vec<usize>>,
     /// The search under the path, once what is left has been packed.
@@ -252,13 +255,13 @@ struct Tree {
 }
 
 impl Tree {
-    /// None for a board that is refuted.
+    /// Returns `None` if `analysis` has shown that the board has no solution.
     fn new(board: &Board, analysis: Analysis, meter: &Meter) -> Result<Option<Self>, StopReason> {
         let Analysis::RulesOut(ruled_out) = analysis else {
             return Ok(None);
         };
         Ok(Some(Self {
-            squares: Squares::new(board, &ruled_out, meter)?,
+            squares: LiveSquares::new(board, &ruled_out, meter)?,
             untried: Vec::new(),
             packed: None,
         }))
@@ -267,7 +270,7 @@ impl Tree {
     /// Runs to the next solution, and returns the queens that it has besides those of the path.
     fn resume(
         &mut self,
-        run: &mut Run,
+        context: &mut SearchContext,
         observer: &mut dyn Observer,
     ) -> Result<Option<Vec<usize>>, StopReason> {
         loop {
@@ -276,19 +279,19 @@ impl Tree {
                 self.packed = PackedSearch::new(&self.squares);
             }
             if let Some(packed) = &mut self.packed {
-                if let Some(queens) = packed.resume(depth, run, observer)? {
+                if let Some(queens) = packed.resume(depth, context, observer)? {
                     return Ok(Some(queens));
                 }
                 self.packed = None;
                 self.squares.take_back();
             } else {
-                run.expand(
+                context.expand(
                     depth,
                     WORK_OF_A_LINE * self.squares.open_lines().count(),
                     observer,
                 )?;
                 let choices = self.choices();
-                run.stats.pruned += u64::from(choices.is_empty());
+                context.stats.pruned += u64::from(choices.is_empty());
                 self.untried.push(choices);
             }
             if !self.place_next_choice() {
@@ -297,7 +300,7 @@ impl Tree {
         }
     }
 
-    /// The squares of the line with the fewest, the one to try first last.
+    /// The squares of the line that has the fewest. The square to try first comes last.
     fn choices(&self) -> Vec<usize> {
         let squares = &self.squares;
         let line = squares
@@ -312,7 +315,8 @@ impl Tree {
         choices
     }
 
-    /// Retreats to the deepest line with an untried square and takes that; false if there is none.
+    /// Backtracks to the deepest line with an untried square, and puts a queen there. Returns false
+    /// if no square is left to try.
     fn place_next_choice(&mut self) -> bool {
         while let Some(choices) = self.untried.last_mut() {
             if let Some(square) = choices.pop() {

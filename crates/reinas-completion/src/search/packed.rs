@@ -27,25 +27,26 @@
 //! queens that attack clear each other's bits, which empties a lane. Otherwise the search branches
 //! on all squares of one line, so it meets each solution once.
 //!
-//! Which line only steers: of those with two squares, the one whose squares both strike the most
-//! from other tight lines.
+//! The choice of that line affects only the speed. Of the lines with two squares, the search takes
+//! the one whose squares both remove the most from other lines that have few squares.
 
 use std::collections::HashMap;
 
 use reinas_core::{Observer, StopReason};
-
-use super::run::Run;
-use super::squares::Squares;
 use reinas_simd::{Chunk, Task, Vectors, WORDS, bits, dispatch};
 
-/// The sign bit stays clear, so that signed comparisons serve.
-const SLOTS: usize = 15;
-/// Past this many lines the masks outgrow the cache.
-const MAX_CHUNKS: usize = 16;
-/// What striking from a line of 2, 3, 4 or more squares is worth when looking ahead.
-const TIGHTNESS: [i16; 4] = [16, 5, 2, 1];
+use super::context::SearchContext;
+use super::squares::LiveSquares;
 
-/// Roughly the instructions of one state.
+/// The most squares in a line. The sign bit of a lane stays clear, so that signed comparisons work.
+const SLOTS: usize = 15;
+/// The most vectors of lanes. With more lines than they hold, the masks outgrow the cache.
+const MAX_CHUNKS: usize = 16;
+/// When a branch is chosen, removing a square from a line of 2, 3, 4 or more squares scores this
+/// much.
+const SCARCITY: [i16; 4] = [16, 5, 2, 1];
+
+/// Roughly how many instructions one state takes.
 const WORK_OF_A_STATE: usize = 256;
 
 /// The search of one packed board, which can pause at each solution.
@@ -55,8 +56,8 @@ pub(super) struct PackedSearch {
 }
 
 impl PackedSearch {
-    /// None while the board is too large or too dense.
-    pub(super) fn new(squares: &Squares) -> Option<Self> {
+    /// Returns `None` while the board is too large or too dense to pack.
+    pub(super) fn new(squares: &LiveSquares) -> Option<Self> {
         let packed = Packed::new(squares)?;
         let stack: Box<dyn Stack + Send> = match packed.chunks {
             1 => Box::new(vec![State::<1>::first(&packed)]),
@@ -68,27 +69,29 @@ impl PackedSearch {
         Some(Self { packed, stack })
     }
 
-    /// Runs to the next completion, as numbered squares of which each is listed twice. `depth`
-    /// queens stand already.
+    /// Runs to the next completion, and returns the numbers of its squares. Each appears twice:
+    /// once for its row and once for its column. `depth` is the number of queens placed before
+    /// packing.
     pub(super) fn resume(
         &mut self,
         depth: usize,
-        run: &mut Run,
+        context: &mut SearchContext,
         observer: &mut dyn Observer,
     ) -> Found {
-        self.stack.resume(&self.packed, depth, run, observer)
+        self.stack.resume(&self.packed, depth, context, observer)
     }
 }
 
 type Found = Result<Option<Vec<usize>>, StopReason>;
 
-/// The states that wait, of whichever width the search was compiled for.
+/// The stack of open states. The trait hides the number of vectors in a state, which is a constant
+/// of each compiled search.
 trait Stack {
     fn resume(
         &mut self,
         packed: &Packed,
         depth: usize,
-        run: &mut Run,
+        context: &mut SearchContext,
         observer: &mut dyn Observer,
     ) -> Found;
 }
@@ -98,16 +101,16 @@ impl<const C: usize> Stack for Vec<State<C>> {
         &mut self,
         packed: &Packed,
         depth: usize,
-        run: &mut Run,
+        context: &mut SearchContext,
         observer: &mut dyn Observer,
     ) -> Found {
         dispatch(
-            run.kernel,
+            context.kernel,
             Resume {
                 packed,
                 stack: self,
                 depth,
-                run,
+                context,
                 observer,
             },
         )
@@ -121,14 +124,14 @@ struct Packed {
     start: Vec<Chunk>,
     /// For each lane and slot, the square's place in `numbers` and `spared`.
     slots: Vec<[u16; SLOTS + 1]>,
-    /// Each square's number in [`Squares`].
+    /// Each square's number in [`LiveSquares`].
     numbers: Vec<usize>,
     /// For each square, `chunks` vectors of what a queen on it leaves alive, itself included.
     spared: Vec<Chunk>,
 }
 
 impl Packed {
-    fn new(squares: &Squares) -> Option<Self> {
+    fn new(squares: &LiveSquares) -> Option<Self> {
         let lines: Vec<_> = squares
             .open_lines()
             .map(|line| (squares.count(line) <= SLOTS).then_some(line))
@@ -185,6 +188,7 @@ impl Packed {
     }
 }
 
+/// A state of the search, in `C` vectors of lanes.
 #[derive(Clone, Copy)]
 struct State<const C: usize> {
     live: [Chunk; C],
@@ -203,6 +207,7 @@ impl<const C: usize> State<C> {
             open: std::array::from_fn(open_in),
         }
     }
+
     #[inline(always)]
     fn lane(&mut self, lane: usize) -> &mut i16 {
         &mut self.live[lane / WORDS].0[lane % WORDS]
@@ -242,13 +247,13 @@ impl<const C: usize> State<C> {
         }
     }
 
-    /// The line to branch on; none once every line has its queen.
+    /// Chooses the line to branch on. Returns `None` once every line has its queen.
     #[inline(always)]
     fn choose<V: Vectors>(&mut self, vectors: V, packed: &Packed) -> Option<usize> {
         let zero = vectors.splat(0);
         let one = vectors.splat(1);
         let mut live = [zero; C];
-        let mut tightness = [zero; C];
+        let mut scarcity = [zero; C];
         let mut pairs = [0; C];
         for chunk in 0..C {
             live[chunk] = vectors.load(&self.live[chunk].0);
@@ -259,12 +264,11 @@ impl<const C: usize> State<C> {
             let looser = vectors.if_less(
                 beyond_four,
                 one,
-                vectors.splat(TIGHTNESS[2]),
-                vectors.splat(TIGHTNESS[3]),
+                vectors.splat(SCARCITY[2]),
+                vectors.splat(SCARCITY[3]),
             );
-            let looser = vectors.if_less(beyond_three, one, vectors.splat(TIGHTNESS[1]), looser);
-            tightness[chunk] =
-                vectors.if_less(beyond_two, one, vectors.splat(TIGHTNESS[0]), looser);
+            let looser = vectors.if_less(beyond_three, one, vectors.splat(SCARCITY[1]), looser);
+            scarcity[chunk] = vectors.if_less(beyond_two, one, vectors.splat(SCARCITY[0]), looser);
         }
         // The product favours a line on which both squares strike much, so that both subtrees are small.
         let mut best = None;
@@ -280,7 +284,7 @@ impl<const C: usize> State<C> {
                     let left = vectors.and(live[chunk], vectors.load(&spared[chunk].0));
                     struck = vectors.add(
                         struck,
-                        vectors.if_less(left, live[chunk], tightness[chunk], zero),
+                        vectors.if_less(left, live[chunk], scarcity[chunk], zero),
                     );
                 }
                 score *= vectors.total(vectors.add_products(vectors.no_sums(), struck, one));
@@ -302,11 +306,12 @@ fn lanes<const C: usize>(sets: [u32; C]) -> impl Iterator<Item = usize> {
     (0..C).flat_map(move |chunk| bits(sets[chunk]).map(move |lane| chunk * WORDS + lane))
 }
 
+/// The task of searching on until the next solution.
 struct Resume<'a, const C: usize> {
     packed: &'a Packed,
     stack: &'a mut Vec<State<C>>,
     depth: usize,
-    run: &'a mut Run,
+    context: &'a mut SearchContext,
     observer: &'a mut dyn Observer,
 }
 
@@ -319,13 +324,13 @@ impl<const C: usize> Task for Resume<'_, C> {
             packed,
             stack,
             depth,
-            run,
+            context,
             observer,
         } = self;
         while let Some(mut state) = stack.pop() {
-            run.expand(depth + stack.len(), WORK_OF_A_STATE, observer)?;
+            context.expand(depth + stack.len(), WORK_OF_A_STATE, observer)?;
             if state.propagate(vectors, packed).is_none() {
-                run.stats.pruned += 1;
+                context.stats.pruned += 1;
                 continue;
             }
             let Some(lane) = state.choose(vectors, packed) else {

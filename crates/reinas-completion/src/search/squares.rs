@@ -4,17 +4,22 @@ use std::collections::HashMap;
 
 use reinas_core::{Board, Meter, OpenSquares, Square, StopReason};
 
-/// A square, its four lines and its entries in their lists, in buffers that grow by doubling.
+/// Roughly the memory for a square, its four lines and its entries in their lists, in buffers that
+/// grow by doubling.
 const BYTES_PER_SQUARE: u64 = 80;
 
-/// Squares and lines go by number. Free rows come first among the lines, then free columns, then diagonals.
-pub(super) struct Squares {
+/// The open squares of a board. A square is *live* while no placed queen attacks it.
+///
+/// Squares and lines are known by their numbers. The free rows come first among the lines, then the
+/// free columns, then the diagonals.
+pub(super) struct LiveSquares {
     squares: Vec<Square>,
     lines_of: Vec<[u32; 4]>,
     squares_on: Vec<Vec<u32>>,
     live: Vec<bool>,
-    /// For each row and column: its live squares, and whether it has its queen.
+    /// The number of live squares in each row and column.
     counts: Vec<usize>,
+    /// Whether each row and column has its queen.
     filled: Vec<bool>,
     /// The squares killed, oldest first.
     killed: Vec<u32>,
@@ -22,8 +27,9 @@ pub(super) struct Squares {
     queens: Vec<(usize, usize)>,
 }
 
-impl Squares {
-    /// The given queens of `board` do not clash, and `ruled_out` is in order.
+impl LiveSquares {
+    /// Collects the open squares of `board` that are not in `ruled_out`. The given queens must not
+    /// clash, and `ruled_out` must be sorted.
     pub(super) fn new(
         board: &Board,
         ruled_out: &[Square],

@@ -1,17 +1,17 @@
-//! What a completion has and has spent.
-
-use reinas_core::{Kernel, Meter, Observer, Progress, Stats, StopReason};
+//! The kernel, the budget and the counters that all parts of one search share.
 
 use reinas_core::bookkeeping::STATES_BETWEEN_REPORTS;
+use reinas_core::{Kernel, Meter, Observer, Progress, Stats, StopReason};
 
-pub(super) struct Run {
+pub(super) struct SearchContext {
     pub(super) kernel: Kernel,
     pub(super) meter: Meter,
     pub(super) stats: Stats,
 }
 
-impl Run {
-    /// Counts a state that takes about `work` instructions, if the budget allows one.
+impl SearchContext {
+    /// Counts a state that takes about `work` instructions, or fails if the budget allows no more
+    /// states.
     #[inline]
     pub(super) fn expand(
         &mut self,

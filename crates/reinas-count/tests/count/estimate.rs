@@ -1,0 +1,46 @@
+//! Estimates of a count from samples.
+
+use std::time::Duration;
+
+use reinas_core::{Board, Budget, seeded_rng};
+use reinas_count::estimate;
+use reinas_testing::count_solutions;
+use reinas_threads::Engine;
+
+#[test]
+fn knuths_estimate_is_near_the_true_count() {
+    // With 22 free lines, each job takes two random branches before the rest fits one join.
+    let board = Board::random_blocked(22, 315, &mut seeded_rng(7, 0)).unwrap();
+    let budget = Budget::unlimited();
+    let truth = count_solutions(&board) as f64;
+    let estimates: Vec<_> = (0..12)
+        .map(|stream| {
+            let outcome = estimate(
+                &board,
+                &Engine::default(),
+                Duration::MAX,
+                &mut seeded_rng(1, stream),
+                &budget,
+            );
+            outcome.unwrap().value.unwrap().solutions
+        })
+        .collect();
+    assert!(
+        estimates.iter().any(|&other| other != estimates[0]),
+        "no branch was drawn"
+    );
+    let mean = estimates.iter().sum::<f64>() / estimates.len() as f64;
+    assert!((mean / truth - 1.0).abs() < 0.1, "{mean} for {truth}");
+}
+
+#[test]
+fn an_estimate_that_samples_every_job_has_the_exact_total() {
+    let outcome = estimate(
+        &Board::new(11).unwrap(),
+        &Engine::default(),
+        Duration::MAX,
+        &mut seeded_rng(1, 0),
+        &Budget::unlimited(),
+    );
+    assert_eq!(outcome.unwrap().value.unwrap().solutions.round(), 2680.0);
+}

@@ -1,0 +1,7 @@
+//! Counts against known values and plain oracles.
+
+mod estimate;
+mod jobs;
+mod kernels;
+mod pairs;
+mod totals;
