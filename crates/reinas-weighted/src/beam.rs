@@ -1,10 +1,11 @@
-//! Good placements without proof: keep only the nodes with the lowest bounds at each depth.
+//! Beam search: a heuristic that keeps only the nodes with the lowest bounds at each depth.
 
 use reinas_core::{Stats, StopReason};
 
 use crate::node::{Choice, Node};
-use crate::pricing::{Effort, Pricer};
+use crate::pricing::{Ascent, Pricer};
 use crate::relaxation::{LEAST_AIM, Relaxation};
+use crate::scaled::Scaled;
 use crate::shared::Shared;
 
 /// On larger boards a beam that is narrow enough to finish runs out of squares.
@@ -13,20 +14,24 @@ pub(crate) const MAX_SIZE: usize = 256;
 const MOST_BYTES: usize = 16 << 20;
 /// Squares more than this many typical gaps above the bound are left out, to keep the scale fine.
 const GAPS_TO_THE_CEILING: i64 = 8;
-/// Twice the beam's width in children is priced, so with their parents three widths are in memory.
+/// This many children are bounded for each place in the beam. With their parents, three times the
+/// beam's width in nodes is in memory.
 const CHILDREN_PER_NODE: usize = 2;
-/// Subgradient steps at a node of the first beam; each wider beam takes one more.
+/// The number of subgradient steps at a node of the first beam. Each wider beam takes one more.
 const FIRST_STEPS: u32 = 20;
-/// The children of one vector's width that a thread prices between looks at the budget.
+/// How many children a thread bounds between two checks of the budget, on a board that is one
+/// vector wide.
 const BATCH: usize = 64;
 
+/// A node in the beam, with its bound and the squares that it branches on.
 struct Entry {
     bound: i32,
     node: Node,
     choices: Vec<Choice>,
 }
 
-/// One search, twice as wide for each `level` while memory allows. It may find nothing.
+/// Runs one beam search, and offers any placements that it finds. Each `level` doubles the width,
+/// as far as memory allows.
 pub(crate) fn search(
     relaxation: &Relaxation,
     shared: &Shared<'_>,
@@ -39,7 +44,33 @@ pub(crate) fn search(
             .saturating_add(gap.saturating_mul(GAPS_TO_THE_CEILING)),
     );
     let problem = &relaxation.scaled(ceiling);
-    let node_bytes = problem.root.bytes();
+    let width = width_of(level, problem.root.bytes(), shared);
+    let limit = problem.limit(shared.best_cost());
+    // Aiming at a half to an eighth of the gap, in turn, makes searches of one width differ.
+    let scaled_gap = problem.limit(Some(relaxation.bound().saturating_add(gap)));
+    let aim = scaled_gap / (2 + level as i32 % 7) + LEAST_AIM;
+    let steps = FIRST_STEPS + level;
+    let search = BeamSearch {
+        problem,
+        shared,
+        width,
+        limit,
+        ascent: Ascent { steps, aim },
+    };
+    let root = search.evaluate(
+        &mut search.new_pricer(),
+        &mut Stats::default(),
+        problem.root.clone(),
+    );
+    let mut beam: Vec<_> = root.into_iter().collect();
+    while !beam.is_empty() {
+        search.descend(&mut beam)?;
+    }
+    Ok(())
+}
+
+/// How many nodes the beam of `level` keeps: 2^`level`, or fewer if memory is short.
+fn width_of(level: u32, node_bytes: usize, shared: &Shared<'_>) -> usize {
     let mut width = (1 << level.min(20)).min(MOST_BYTES / node_bytes);
     while width > 1
         && shared
@@ -49,18 +80,40 @@ pub(crate) fn search(
     {
         width /= 2;
     }
-    let limit = problem.limit(shared.best_cost());
-    // Aiming at a half to an eighth of the gap, in turn, makes searches of one width differ.
-    let scaled_gap = problem.limit(Some(relaxation.bound().saturating_add(gap)));
-    let aim = scaled_gap / (2 + level as i32 % 7) + LEAST_AIM;
-    let steps = FIRST_STEPS + level;
-    let evaluate = |pricer: &mut Pricer, stats: &mut Stats, mut node: Node| {
+    width
+}
+
+/// The settings of one beam search.
+struct BeamSearch<'a, 'b> {
+    problem: &'a Scaled,
+    shared: &'a Shared<'b>,
+    width: usize,
+    /// A node whose bound is above this is dropped.
+    limit: i32,
+    ascent: Ascent,
+}
+
+impl BeamSearch<'_, '_> {
+    fn new_pricer(&self) -> Pricer {
+        Pricer::new(self.problem.lines, self.shared.kernel)
+    }
+
+    /// Bounds `node` and lists its children. Returns `None` for a dead end, and for a complete
+    /// placement, which is offered as a solution.
+    fn evaluate(&self, pricer: &mut Pricer, stats: &mut Stats, mut node: Node) -> Option<Entry> {
+        let Self {
+            problem,
+            shared,
+            limit,
+            ascent,
+            ..
+        } = *self;
         stats.expanded += 1;
         if node.free_rows.is_empty() {
             shared.offer(&node.rows());
             return None;
         }
-        let bound = pricer.raise(problem, &mut node, limit, Effort { steps, aim }, stats);
+        let bound = pricer.raise(problem, &mut node, limit, ascent, stats);
         let mut choices = Vec::new();
         if bound <= limit {
             pricer.branch(&mut node, bound, limit, &mut choices);
@@ -70,17 +123,16 @@ pub(crate) fn search(
             node,
             choices,
         })
-    };
-    let new_pricer = || Pricer::new(problem.lines, shared.kernel);
-    let mut beam: Vec<_> = evaluate(
-        &mut new_pricer(),
-        &mut Stats::default(),
-        problem.root.clone(),
-    )
-    .into_iter()
-    .collect();
+    }
 
-    while !beam.is_empty() {
+    /// Replaces the nodes of `beam` by the best of their children.
+    fn descend(&self, beam: &mut Vec<Entry>) -> Result<(), StopReason> {
+        let Self {
+            problem,
+            shared,
+            width,
+            ..
+        } = *self;
         let mut children: Vec<_> = beam
             .iter()
             .enumerate()
@@ -91,12 +143,12 @@ pub(crate) fn search(
         let batches: Vec<_> = children.chunks(BATCH / problem.lines.chunks).collect();
         let priced = shared.workers.map(&batches, |batch| {
             shared.meter.check(0)?;
-            let mut pricer = new_pricer();
+            let mut pricer = self.new_pricer();
             let mut stats = Stats::default();
             let child = |&(choice, parent): &(Choice, usize)| {
                 let mut node = beam[parent].node.clone();
                 problem.place(&mut node, choice);
-                evaluate(&mut pricer, &mut stats, node)
+                self.evaluate(&mut pricer, &mut stats, node)
             };
             let entries: Vec<_> = batch.iter().filter_map(child).collect();
             shared.account(&mut stats).map(|()| entries)
@@ -107,6 +159,6 @@ pub(crate) fn search(
         }
         beam.sort_by_key(|entry| entry.bound);
         beam.truncate(width);
+        Ok(())
     }
-    Ok(())
 }

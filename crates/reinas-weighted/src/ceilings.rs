@@ -3,16 +3,16 @@
 /// Each round should cost this many times the last: the sum of all is then little more than the
 /// final one.
 const WANTED_GROWTH: f64 = 8.0;
-/// A round of fewer nodes says nothing of the growth.
-const TELLING_NODES: u64 = 100;
+/// A round with fewer nodes than this is too small to measure the growth by.
+const MEASURABLE_NODES: u64 = 100;
 /// One round's growth is a noisy guide, so the step changes by no more than these factors.
 const LEAST_FACTOR: f64 = 0.6;
 const GREATEST_FACTOR: f64 = 1.5;
-/// The factor after a round that the root alone settled.
+/// The step grows by this factor after a round that ended at its root.
 const FACTOR_AT_THE_ROOT: f64 = 3.0;
-/// Leaves room to add a few steps to any cost.
+/// The step is capped so that adding a few steps to any cost cannot overflow.
 const LONGEST_STEP: i64 = i64::MAX / 8;
-/// The first ceiling lies this small a part of the typical gap above the bound.
+/// The first step is the typical gap between the bound and the optimum, divided by this.
 const FIRST_STEP_PARTS: i64 = 16;
 
 pub(crate) struct Ceilings {
@@ -28,9 +28,11 @@ impl Ceilings {
         }
     }
 
-    /// The next ceiling, where nothing costs under `lower` and nothing over `wanted` is of use.
+    /// The next ceiling, given that no placement costs less than `lower`, and that none above
+    /// `wanted` is of use.
     pub(crate) fn next(&self, lower: i64, wanted: i64) -> i64 {
-        // A round that would end just short of the best cost is not worth its price.
+        // A round that would end just short of the best cost is stretched to reach it, which saves
+        // another round.
         let is_last = wanted - lower <= self.step + self.step / 3 * 2;
         if is_last {
             wanted
@@ -39,12 +41,13 @@ impl Ceilings {
         }
     }
 
-    /// The `nodes` of a round grow about exponentially with its ceiling.
+    /// Adjusts the step after a round that expanded `nodes`. That number grows about exponentially
+    /// with the ceiling.
     pub(crate) fn adapt(&mut self, nodes: u64) {
         let growth = nodes.max(1) as f64 / self.last_nodes.max(1) as f64;
         let factor = if nodes == 1 {
             FACTOR_AT_THE_ROOT
-        } else if nodes < TELLING_NODES || growth <= 1.0 {
+        } else if nodes < MEASURABLE_NODES || growth <= 1.0 {
             GREATEST_FACTOR
         } else {
             (WANTED_GROWTH.ln() / growth.ln()).clamp(LEAST_FACTOR, GREATEST_FACTOR)

@@ -4,7 +4,7 @@
 //! a column's number plus a multiple of some step, all placements cost the same modulo that step.
 //! `|row - column|` is such a cost, with the step 2: knowing it lets a bound of 71 count as 72.
 
-use crate::objective::Costs;
+use crate::costs::Costs;
 
 pub(crate) struct Lattice {
     pub(crate) step: i64,
@@ -13,7 +13,8 @@ pub(crate) struct Lattice {
 }
 
 impl Lattice {
-    /// None if the step is 1, or there is no cost but 0. No cost is negative.
+    /// Finds the step of `costs`, none of which may be negative. Returns `None` if the step is 1,
+    /// or too large to be of use.
     pub(crate) fn of(costs: &Costs) -> Option<Self> {
         let size = costs.size;
         // Along a spanning tree of the squares, the lines' numbers account for the costs exactly.

@@ -2,7 +2,8 @@
 
 mod beam;
 mod ceilings;
-mod chains;
+mod costs;
+mod ejection_chains;
 mod lattice;
 mod linear;
 mod node;
@@ -13,12 +14,13 @@ mod proof;
 mod relaxation;
 mod rounds;
 mod scaled;
+mod search;
 mod shared;
 mod tree;
 mod unrounded;
 
 #[doc(hidden)]
-pub use objective::Costs;
+pub use costs::Costs;
 pub use objective::Objective;
 pub use optimize::optimize;
 #[doc(hidden)]

@@ -1,14 +1,13 @@
 //! A state of the search: the queens placed, the squares still alive, and the prices of the lines.
 
 use reinas_core::Square;
-
 use reinas_simd::WORDS;
 
-/// Where rows, diagonals and antidiagonals stand in a flat list of all lines.
+/// The numbering of the rows, diagonals and antidiagonals in one flat list of lines.
 #[derive(Clone, Copy)]
 pub(crate) struct Lines {
     pub(crate) size: usize,
-    /// Vectors across one row.
+    /// The number of vectors that cover one row. The columns of one vector are called a *chunk*.
     pub(crate) chunks: usize,
 }
 
@@ -20,7 +19,8 @@ impl Lines {
         }
     }
 
-    /// One width for the rows, and two for the diagonals of each direction.
+    /// The length of the list. The rows take one width of the board, rounded up to whole chunks,
+    /// and the diagonals of each direction take two.
     pub(crate) fn count(self) -> usize {
         5 * self.chunks * WORDS
     }
@@ -55,6 +55,7 @@ pub(crate) struct Choice {
     pub(crate) column: u16,
 }
 
+/// A partial placement. A square is *live* while a queen may still be put on it.
 #[derive(Default)]
 pub(crate) struct Node {
     /// The rows with no queen.
@@ -65,7 +66,7 @@ pub(crate) struct Node {
     pub(crate) free_columns: Vec<u32>,
     /// Each line's price, on top of the root's.
     pub(crate) prices: Vec<i16>,
-    /// For each chunk of lines, a bit for each that no queen holds.
+    /// A bit for each line that has no queen, in groups of one vector's width.
     pub(crate) open_lines: Vec<u32>,
     pub(crate) queens: Vec<(u16, u16)>,
     /// The scaled cost of the queens.
@@ -105,7 +106,8 @@ impl Node {
             .zip(self.live.chunks_exact_mut(lines.chunks))
         {
             let distance = row.abs_diff(other.into());
-            // Off the board, a diagonal falls back on the column itself: cheaper than a branch.
+            // A diagonal that leaves the board clears the queen's own column again, which is
+            // cheaper than a branch.
             for attacked in [column, column + distance, column.wrapping_sub(distance)] {
                 clear(
                     live,
@@ -138,7 +140,7 @@ impl Node {
             .expect("a live square's row is free")
     }
 
-    /// The row of each column's queen, once all stand.
+    /// The row of each column's queen. The placement must be complete.
     pub(crate) fn rows(&self) -> Vec<u32> {
         let mut rows = vec![0; self.queens.len()];
         for &(row, column) in self.queens.iter() {

@@ -1,4 +1,4 @@
-//! What is to be optimised, and its costs as the solvers see them.
+//! What is to be optimised, and how a solver's result becomes an outcome.
 
 use std::borrow::Cow;
 
@@ -7,7 +7,7 @@ use reinas_core::{
     Weights,
 };
 
-use reinas_core::board_symmetry::BoardSymmetry;
+use crate::costs::Costs;
 
 /// Weights, a direction, and optionally a board with given queens and blocked squares.
 #[derive(Clone, Debug)]
@@ -16,7 +16,7 @@ pub struct Objective<'a> {
     pub weights: &'a Weights,
     #[doc(hidden)]
     pub board: Cow<'a, Board>,
-    /// What turns a weight into a cost to minimise, and back.
+    /// 1 to minimise and -1 to maximise. Multiplying by it turns a weight into a cost, and back.
     #[doc(hidden)]
     pub sign: i64,
 }
@@ -49,11 +49,12 @@ impl<'a> Objective<'a> {
         })
     }
 
-    /// N.
+    /// The board's N.
     pub fn size(&self) -> usize {
         self.weights.size()
     }
 
+    /// The costs to minimise, with the squares that the board rules out removed.
     #[doc(hidden)]
     pub fn costs(&self) -> Costs {
         let size = self.size();
@@ -68,7 +69,9 @@ impl<'a> Objective<'a> {
         }
     }
 
-    /// Verifies and prices `best` anew. `stop` holds the limit that ended the search and its bound on the cost.
+    /// Makes the outcome of a search, verifying `best` and computing its cost afresh. If a limit
+    /// ended the search, `stop` holds that limit and the lower bound on the cost that had been
+    /// proved.
     #[doc(hidden)]
     pub fn outcome(
         &self,
@@ -96,61 +99,12 @@ impl<'a> Objective<'a> {
         Outcome::new(status, best, stats, meter.elapsed()).with_cost(cost, bound)
     }
 
+    /// Makes a report of progress, turning the costs `best` and `bound` back into weights.
     #[doc(hidden)]
     pub fn progress(&self, expanded: u64, best: Option<i64>, bound: Option<i64>) -> Progress {
         Progress::new(expanded, None).with_cost(
             best.map(|best| self.sign * best),
             bound.map(|bound| self.sign * bound),
         )
-    }
-}
-
-/// The costs to minimise, row by row; none where no queen may stand.
-#[derive(Clone)]
-#[doc(hidden)]
-pub struct Costs {
-    pub size: usize,
-    pub cells: Vec<Option<i64>>,
-}
-
-impl Costs {
-    #[inline]
-    pub fn get(&self, row: usize, column: usize) -> Option<i64> {
-        self.cells[row * self.size + column]
-    }
-
-    /// The cost of the first columns.
-    pub fn of(&self, rows: &[u32]) -> Option<i64> {
-        rows.iter()
-            .enumerate()
-            .map(|(column, &row)| self.get(row as usize, column))
-            .sum()
-    }
-
-    pub fn column(&self, column: usize) -> impl Iterator<Item = (usize, i64)> + '_ {
-        (0..self.size).filter_map(move |row| Some((row, self.get(row, column)?)))
-    }
-
-    /// The symmetries that change no cost.
-    pub fn symmetries(&self) -> Vec<BoardSymmetry> {
-        let keeps = |symmetry: &BoardSymmetry| {
-            self.cells.iter().enumerate().all(|(cell, &cost)| {
-                let image =
-                    symmetry.apply(Square::new(cell / self.size, cell % self.size), self.size);
-                self.get(image.row, image.column) == cost
-            })
-        };
-        BoardSymmetry::all().filter(keeps).collect()
-    }
-
-    pub fn column_minimum(&self, column: usize) -> Option<i64> {
-        self.column(column).map(|(_, cost)| cost).min()
-    }
-
-    /// The simplest bound on the whole board.
-    pub fn column_minima(&self) -> Option<i64> {
-        (0..self.size)
-            .map(|column| self.column_minimum(column))
-            .sum()
     }
 }

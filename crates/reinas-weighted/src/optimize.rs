@@ -1,14 +1,11 @@
-//! Sharing the effort between the proof and the search for good placements.
+//! The entry point of the optimiser.
 
-use reinas_core::{Budget, Error, Observer, Outcome, Placement, StopReason};
+use reinas_core::{Budget, Error, Observer, Outcome, Placement};
+use reinas_threads::Engine;
 
-use crate::objective::{Costs, Objective};
-use crate::proof::Proof;
-use crate::relaxation::Relaxation;
-use crate::shared::Shared;
+use crate::objective::Objective;
+use crate::search::search;
 use crate::unrounded::hold_to_given_weights;
-use crate::{beam, chains};
-use reinas_threads::{Engine, Workers};
 
 /// Finds the best placement and proves it. When stopped, it returns the best found and a true bound.
 ///
@@ -25,69 +22,12 @@ use reinas_threads::{Engine, Workers};
 /// # Ok::<(), reinas_core::Error>(())
 /// ```
 pub fn optimize(
-    problem: &Objective<'_>,
+    objective: &Objective<'_>,
     engine: &Engine,
     budget: &Budget,
     mut observer: impl Observer,
 ) -> Result<Outcome<Placement>, Error> {
     let meter = budget.start();
-    let costs = problem.costs();
-    let workers = Workers::start(engine)?;
-    let mut report =
-        |expanded, best, bound| observer.progress(&problem.progress(expanded, best, bound));
-    let shared = Shared::new(&costs, engine.kernel(), &workers, &meter, &mut report);
-    let stop = workers.on_one(|| solve(&costs, &shared)).err();
-    let (best, bound, stats) = shared.finish();
-    let outcome = problem.outcome(best, stop.map(|reason| (reason, bound)), stats, &meter);
-    drop(workers);
-    Ok(hold_to_given_weights(problem, outcome, engine, &meter))
-}
-
-/// Up to this many free columns a proof is in reach, and gets most of the effort.
-const PROVABLE: usize = 60;
-/// Whichever matters more, the proof or the heuristics, gets this many times the other's effort.
-const FAVOUR: u64 = 8;
-
-fn solve(costs: &Costs, shared: &Shared<'_>) -> Result<(), StopReason> {
-    if costs.size == 0 {
-        shared.offer(&[]);
-        return Ok(());
-    }
-    let Some(relaxation) = Relaxation::new(costs) else {
-        return Ok(());
-    };
-    shared.raise_bound(relaxation.bound());
-    chains::search(relaxation.reduced(), shared, 0)?;
-    let mut proof = Proof::new(relaxation, shared)?;
-    let has_choice = |&column: &usize| costs.column(column).nth(1).is_some();
-    let provable = (0..costs.size).filter(has_choice).count() <= PROVABLE;
-    let mut heuristic_effort = 0;
-    let mut proof_effort = 0;
-    let mut level = 0;
-    loop {
-        let search = &proof.rounds;
-        if search.is_finished(shared) {
-            return Ok(());
-        }
-        shared.raise_bound(search.lower);
-        let before = shared.effort();
-        let heuristics_are_due = if provable {
-            heuristic_effort * FAVOUR < proof_effort
-        } else {
-            heuristic_effort < proof_effort * FAVOUR
-        };
-        if heuristics_are_due {
-            if costs.size <= beam::MAX_SIZE {
-                beam::search(proof.guide(level), shared, level)?;
-            }
-            if !provable || shared.best_cost().is_none() {
-                chains::search(search.relaxation.reduced(), shared, level + 1)?;
-            }
-            heuristic_effort += 1 + shared.effort() - before;
-            level += 1;
-        } else {
-            proof.advance(shared)?;
-            proof_effort += 1 + shared.effort() - before;
-        }
-    }
+    let outcome = search(objective, engine, &meter, &mut observer)?;
+    Ok(hold_to_given_weights(objective, outcome, engine, &meter))
 }

@@ -6,31 +6,36 @@
 
 use reinas_core::StopReason;
 
-use crate::linear::{self, Linear};
+use crate::linear::{self, LinearSearch};
 use crate::relaxation::Relaxation;
 use crate::rounds::Rounds;
 use crate::shared::Shared;
 
-/// A turn's effort: about a millisecond.
+/// The effort of one turn, which takes about a millisecond.
 const TURN: u64 = 5000;
-/// When the search on diagonals leads, it gets this many times the other's effort. Its bound rises
-/// in rare, large steps, so when it lags it still gets one part in `LAG`.
+/// When the search on diagonals leads, it gets this many times the effort of the search on squares.
 const LEAD: u64 = 12;
+/// When it lags, it still gets the other's effort divided by this, because its bound rises in rare,
+/// large steps.
 const LAG: u64 = 2;
-/// With no pattern the linear relaxation only adds a little to the bound, so it waits until the
-/// search has spent this many times what it costs.
+/// If the weights have no pattern, the linear relaxation adds little to the bound. It is then
+/// solved only after the search on squares has spent this many times what that costs.
 const PATIENCE: u64 = 100;
-/// It never waits longer than this, a fifth of a second or so, in case time is about to run out.
+/// The linear relaxation never waits for more effort than this, about a fifth of a second, in case
+/// time is about to run out.
 const LONGEST_WAIT: u64 = 200 * TURN;
 
+/// The state of the search on diagonals.
 enum Diagonals {
-    /// The linear relaxation is due at this effort.
+    /// The linear relaxation will be solved when the total effort reaches this.
     Waiting(u64),
-    /// With what it may still spend before the search on squares has its turn.
-    Searching(Box<Linear>, i64),
+    /// The search is running, and may spend this much more effort before the search on squares has
+    /// its turn.
+    Searching(Box<LinearSearch>, i64),
     Finished,
 }
 
+/// The two searches that raise the lower bound.
 pub(crate) struct Proof {
     pub(crate) rounds: Rounds,
     diagonals: Diagonals,
@@ -61,7 +66,8 @@ impl Proof {
         })
     }
 
-    /// The prices for a beam search of `level`: every other one follows the search on diagonals.
+    /// The relaxation whose prices steer the beam search of `level`. It comes from the search on
+    /// diagonals while that leads, and at every other level while it lags.
     pub(crate) fn guide(&self, level: u32) -> &Relaxation {
         match &self.diagonals {
             Diagonals::Searching(linear, _) if self.diagonals_lead || level.is_multiple_of(2) => {
@@ -110,7 +116,7 @@ impl Proof {
         let Some(root) = self.root.take() else {
             return Ok(());
         };
-        let Some(linear) = Linear::new(root, shared)? else {
+        let Some(linear) = LinearSearch::new(root, shared)? else {
             self.rounds.lower = i64::MAX;
             return Ok(());
         };

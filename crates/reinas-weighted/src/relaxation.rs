@@ -9,17 +9,17 @@
 //! where a square's reduced cost is its cost plus its lines' prices, less the least such sum in its column. Every term
 //! after `base` is non-negative, so rounding any of them down, or capping it, can only lower a bound.
 
-use reinas_core::{Square, Stats, StopReason};
-
-use crate::lattice::Lattice;
-use crate::node::{Lines, Node};
-use crate::objective::Costs;
-use crate::pricing::{Effort, Pricer};
-use crate::scaled::{FRACTION_BITS, PRICE_RANGE, Scaled, Units};
-use crate::shared::Shared;
 use reinas_completion::diagonals::region::{DIRECTIONS, Region, cell_of, lines_of_kind};
 use reinas_core::board_symmetry::BoardSymmetry;
+use reinas_core::{Square, Stats, StopReason};
 use reinas_simd::{Chunk, WORDS};
+
+use crate::costs::Costs;
+use crate::lattice::Lattice;
+use crate::node::{Lines, Node};
+use crate::pricing::{Ascent, Pricer};
+use crate::scaled::{FRACTION_BITS, PRICE_RANGE, Scaled, Units};
+use crate::shared::Shared;
 
 /// The scaled distance from the bound to the ceiling is below 2^13, which leaves 16-bit sums their headroom.
 const SPAN_BITS: u32 = 13;
@@ -29,11 +29,14 @@ const ROUNDS: u32 = 8;
 const STEPS_OF_A_ROUND: u32 = 60;
 /// The linear relaxation makes up to four squares of a column equal, so the fifth shows the spread.
 const SPREAD_RANK: usize = 4;
-/// Random weights give ratios of about 1, distances and products 10 or more.
+/// Weights have a pattern if the prices of the diagonals are at least this many times the spread
+/// within the columns. Random weights give a ratio of about 1, and distances and products 10 or
+/// more.
 const PATTERN_RATIO: i128 = 3;
 /// A step that aims at less, in scaled units, is lost in rounding.
 pub(crate) const LEAST_AIM: i32 = 8;
 
+/// The Lagrangian relaxation of a problem, with exact prices.
 #[derive(Clone)]
 pub(crate) struct Relaxation {
     lines: Lines,
@@ -41,8 +44,9 @@ pub(crate) struct Relaxation {
     symmetries: Vec<BoardSymmetry>,
     units: Units,
     prices: Vec<i128>,
-    /// The least that each line's price may be: 0 for a diagonal, and none for a line that is sure of
-    /// its queen. Limits on runs of diagonals shift the floors, and add a `credit` to the bound.
+    /// The least price that each line may have. It is 0 for a diagonal, and `None` for a line that
+    /// must get a queen. Limits on runs of diagonals shift the floors, and add a `credit` to the
+    /// bound.
     floors: Vec<Option<i128>>,
     credit: i128,
     /// The bound that `prices` give, in their units.
@@ -50,8 +54,9 @@ pub(crate) struct Relaxation {
 }
 
 impl Relaxation {
-    /// Subtracts row and column minima and divides by the common factor, which settles flat and additive boards
-    /// outright. None where a line has no square.
+    /// Subtracts the minima of the rows and columns and divides by the common factor. That alone
+    /// solves boards whose costs are all equal, or are sums of a row's term and a column's. Returns
+    /// `None` if a row or column has no allowed square.
     pub(crate) fn new(costs: &Costs) -> Option<Self> {
         Some(Self {
             symmetries: costs.symmetries(),
@@ -70,7 +75,7 @@ impl Relaxation {
             unit *= lattice.step;
             offset += unit * subtract_from_lines(&mut reduced, least)?;
         }
-        let dearest = (0..size)
+        let greatest_sum = (0..size)
             .filter_map(|column| reduced.column(column).map(|(_, cost)| cost).max())
             .sum();
         let lines = Lines::new(size);
@@ -80,7 +85,7 @@ impl Relaxation {
             units: Units {
                 offset,
                 unit,
-                dearest,
+                greatest_sum,
             },
             prices: vec![0; lines.count()],
             floors: (0..lines.count())
@@ -92,8 +97,8 @@ impl Relaxation {
         })
     }
 
-    /// The same problem on the squares of `reduced` alone, under other prices. None where a column
-    /// has no square.
+    /// The same problem restricted to the squares of `reduced`, with other prices. Returns `None`
+    /// if a column has no square.
     pub(crate) fn narrowed(
         &self,
         reduced: Costs,
@@ -124,8 +129,8 @@ impl Relaxation {
         }
     }
 
-    /// Whether the diagonals' prices dwarf what tells the squares of a column apart once they are paid.
-    /// On random weights the two are alike.
+    /// Whether the weights have a pattern: the prices of the diagonals dwarf the differences
+    /// between the priced squares of a column. On random weights the two are of similar size.
     pub(crate) fn has_pattern(&self) -> bool {
         let size = self.lines.size;
         let mut spread = 0;
@@ -153,7 +158,8 @@ impl Relaxation {
         self.units.sum_at_most(cost)
     }
 
-    /// Where the placements that cost at most `ceiling` lie.
+    /// The squares that a placement of cost at most `ceiling` can use, and the lines that it must
+    /// use.
     pub(crate) fn region_within(&self, ceiling: i64) -> Region {
         let size = self.lines.size;
         let is_in_reach = self.squares_within(ceiling);
@@ -193,7 +199,7 @@ impl Relaxation {
     pub(crate) fn bound(&self) -> i64 {
         let rounded_up = (self.base + (1 << FRACTION_BITS) - 1) >> FRACTION_BITS;
         self.units
-            .true_cost(rounded_up.clamp(0, i128::from(self.units.dearest) + 1))
+            .true_cost(rounded_up.clamp(0, i128::from(self.units.greatest_sum) + 1))
     }
 
     /// The greatest cost up to `cost` that a placement could have.
@@ -206,8 +212,8 @@ impl Relaxation {
         self.units.true_cost(self.units.sum_at_most(cost - 1) + 1)
     }
 
-    /// The order of magnitude of the distance from the bound to the optimum: N times a typical column's third-cheapest
-    /// square, over four.
+    /// A rough guess at the distance from the bound to the optimum: N/4 times the cost of the
+    /// third-cheapest square in a typical column.
     pub(crate) fn typical_gap(&self) -> i64 {
         let third_cheapest = |column| {
             let mut costs: Vec<_> = self.reduced.column(column).map(|(_, cost)| cost).collect();
@@ -241,7 +247,7 @@ impl Relaxation {
                 &scaled,
                 &mut root,
                 i32::MAX,
-                Effort {
+                Ascent {
                     steps: STEPS_OF_A_ROUND,
                     aim,
                 },
@@ -351,8 +357,9 @@ impl Relaxation {
         }
     }
 
-    /// The undecided square that stands out most once each row's and each column's median is taken off. A cheap one is
-    /// wanted by every placement and so blurs them all; a dear one is mostly avoided, and counts for less.
+    /// The undecided square that stands out most once the median of each row and column is
+    /// subtracted. A very cheap square is wanted by every placement, and so makes the scale coarse
+    /// for them all. A very expensive one is mostly avoided, and counts for less.
     fn outlier(&self) -> Square {
         let size = self.lines.size;
         let mut residuals = self.reduced.clone();
@@ -396,7 +403,8 @@ impl Relaxation {
     }
 }
 
-/// Takes `amount(its costs)` off each row and then each column, and returns the sum. None where a line has no square.
+/// Subtracts from each row, and then from each column, the `amount` computed from its costs.
+/// Returns the sum of the amounts, or `None` if a line has no square.
 fn subtract_from_lines(costs: &mut Costs, amount: impl Fn(&mut [i64]) -> i64) -> Option<i64> {
     let size = costs.size;
     let mut sum = 0;

@@ -1,5 +1,5 @@
-//! The proof: depth-first searches under a rising ceiling. A low ceiling lets the relaxation rule
-//! out most squares.
+//! The search on squares: depth-first searches, called *rounds*, under a rising ceiling on the
+//! cost. A low ceiling lets the relaxation rule out most squares.
 
 use reinas_core::StopReason;
 
@@ -18,6 +18,8 @@ pub(crate) struct Rounds {
     paused: Option<Round>,
 }
 
+/// A round that has begun, with the nodes that it has still to search and the number that it has
+/// expanded.
 struct Round {
     problem: Scaled,
     open: Vec<Node>,
@@ -73,8 +75,9 @@ impl Rounds {
             }
             Ok(()) => self.lower = self.relaxation.round_up(ceiling + 1),
             Err(Interruption::Stopped(reason)) => return Err(reason),
-            Err(Interruption::Blurred) => {
-                // If a better placement has narrowed the range, the next round sees finer.
+            Err(Interruption::ScaleTooCoarse) => {
+                // If a better placement has narrowed the range of costs, the next round gets a
+                // finer scale.
                 let bound = self.relaxation.bound();
                 let has_narrowed = self.wanted(shared) - bound < (ceiling - bound) / 4;
                 if !has_narrowed {
@@ -86,9 +89,9 @@ impl Rounds {
         Ok(())
     }
 
-    /// Where weights span too many orders of magnitude for 16 bits, decides the most extreme square
-    /// by itself: first with a queen on it, then, in the rounds that follow, without. Each side is
-    /// scaled anew.
+    /// Handles weights that span too many orders of magnitude for 16 bits, by branching on the most
+    /// extreme square. The side with a queen on it is searched at once, and the side without is
+    /// left to the following rounds. Each side is scaled afresh.
     fn split(&mut self, shared: &Shared<'_>) -> Result<(), StopReason> {
         let [with, without] = self.relaxation.split();
         if let Some(with) = with {

@@ -1,23 +1,24 @@
 //! The problem under one cost ceiling, in 16 bits.
 
 use reinas_core::Square;
-
-use crate::node::{Choice, Lines, Node};
 use reinas_core::board_symmetry::BoardSymmetry;
 use reinas_simd::{Chunk, WORDS};
 
+use crate::node::{Choice, Lines, Node};
+
 /// The root's prices are multiples of 2^-10 of a cost unit.
 pub(crate) const FRACTION_BITS: u32 = 10;
-/// No scaled price moves further, so three of them cannot push a sum under `i16::MIN`.
+/// A scaled price stays within this distance of 0, so the sum of three cannot fall below
+/// `i16::MIN`.
 pub(crate) const PRICE_RANGE: i16 = 8192;
 
-/// How a sum of reduced costs stands for a true cost: that is `offset + unit * sum`.
+/// The conversion from a sum of reduced costs to a true cost, which is `offset + unit * sum`.
 #[derive(Clone, Copy)]
 pub(crate) struct Units {
     pub(crate) offset: i64,
     pub(crate) unit: i64,
-    /// No placement's sum is greater.
-    pub(crate) dearest: i64,
+    /// No placement has a greater sum of reduced costs than this.
+    pub(crate) greatest_sum: i64,
 }
 
 impl Units {
@@ -30,23 +31,27 @@ impl Units {
         let above_offset = i128::from(cost) - i128::from(self.offset);
         above_offset
             .div_euclid(self.unit.into())
-            .min(self.dearest.into())
+            .min(self.greatest_sum.into())
     }
 }
 
+/// The problem of finding a placement that costs at most `ceiling`, with costs and prices scaled
+/// down to 16 bits.
 pub(crate) struct Scaled {
     pub(crate) lines: Lines,
     /// The reduced costs, row by row.
     pub(crate) costs: Vec<Chunk>,
-    /// How far each line's price may fall: a diagonal's must not pass zero.
+    /// The lowest price that a node may give each line. A diagonal's total price must not become
+    /// negative.
     pub(crate) floors: Vec<i16>,
     pub(crate) root: Node,
-    /// Those that map the problem onto itself, or the identity alone.
+    /// The symmetries that map the problem onto itself, or just the identity if they are not known.
     pub(crate) symmetries: Vec<BoardSymmetry>,
     pub(crate) ceiling: i64,
     pub(crate) units: Units,
-    /// The root's prices, on top of which a node has its own, and the bound that they give.
+    /// The root's prices. The prices of a node are added to these.
     pub(crate) prices: Vec<i128>,
+    /// The bound that the root's prices give.
     pub(crate) base: i128,
     /// One scaled unit is 2^`shift` of the root's.
     pub(crate) shift: u32,

@@ -4,14 +4,14 @@ use std::sync::atomic::{AtomicI64, AtomicU64, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard};
 
 use reinas_core::{Kernel, Meter, Stats, StopReason};
-
-use crate::objective::Costs;
 use reinas_threads::Workers;
+
+use crate::costs::Costs;
 
 /// One step of an ejection chain takes as long as pricing about this many squares in vectors.
 const SQUARES_PRICED_IN_A_STEP: u64 = 4000;
 
-/// Takes the states expanded, the best cost and the bound.
+/// A callback that receives the number of states expanded, the best cost and the bound.
 type Report<'a> = &'a mut (dyn FnMut(u64, Option<i64>, Option<i64>) + Send);
 
 pub(crate) struct Shared<'a> {
@@ -19,7 +19,8 @@ pub(crate) struct Shared<'a> {
     pub(crate) workers: &'a Workers,
     pub(crate) meter: &'a Meter,
     costs: &'a Costs,
-    /// A copy for reading without the lock; `i64::MAX` while there is no placement.
+    /// The cost of the best placement, which can be read without the lock. It is `i64::MAX` while
+    /// there is no placement.
     best_cost: AtomicI64,
     other_effort: AtomicU64,
     record: Mutex<Record<'a>>,
@@ -71,7 +72,8 @@ impl<'a> Shared<'a> {
         self.record().stats.expanded
     }
 
-    /// The work so far, in steps of an ejection chain.
+    /// The work done so far, measured in steps of an ejection chain. The searches share out this
+    /// *effort* rather than time, so that a run on one thread is repeatable.
     pub(crate) fn effort(&self) -> u64 {
         let Stats {
             evaluations, steps, ..

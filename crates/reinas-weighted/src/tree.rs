@@ -1,21 +1,23 @@
 //! Depth-first branch and bound under one ceiling, on all threads.
 
+use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicU32, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, OnceLock};
 
 use rayon::Scope;
 use reinas_core::{Stats, StopReason};
 
-use crate::node::Node;
-use crate::pricing::{Effort, Pricer};
+use crate::node::{Choice, Node};
+use crate::pricing::{Ascent, Pricer};
 use crate::scaled::Scaled;
 use crate::shared::Shared;
 
+/// Why a search of the tree ended before it was finished.
 #[derive(Clone, Copy)]
 pub(crate) enum Interruption {
     Stopped(StopReason),
     /// The scale is too coarse to tell the placements apart, so the search would list them all.
-    Blurred,
+    ScaleTooCoarse,
 }
 
 impl From<StopReason> for Interruption {
@@ -24,11 +26,13 @@ impl From<StopReason> for Interruption {
     }
 }
 
-/// Complete placements that turn out no better, after which a coarse scale counts as blurred.
+/// A coarse scale is given up after this many complete placements have turned out no better than
+/// the best.
 const FALSE_ALARMS: u32 = 100;
-/// Subgradient steps at a node, from its parent's prices.
+/// The number of subgradient steps at a node, which starts from its parent's prices.
 const STEPS: u32 = 16;
-/// The budget is asked after this many nodes of one vector's width: about a millisecond.
+/// On a board that is one vector wide, the budget is checked after this many nodes, or about a
+/// millisecond.
 const NODES_BETWEEN_CHECKS: usize = 256;
 
 /// Finds the cheapest placement under the ceiling, if one of the nodes in `open` has one that beats
@@ -39,7 +43,7 @@ pub(crate) fn search(
     most_effort: u64,
     shared: &Shared<'_>,
 ) -> Result<(), Interruption> {
-    let round = Round {
+    let tree = TreeSearch {
         problem,
         shared,
         effort_limit: shared.effort().saturating_add(most_effort),
@@ -50,28 +54,29 @@ pub(crate) fn search(
     };
     let stack = std::mem::take(open);
     match shared.workers.pool() {
-        Some(pool) => pool.scope(|scope| round.spawn(scope, stack)),
-        None => round.finish_subtree(None, stack),
+        Some(pool) => pool.scope(|scope| tree.spawn(scope, stack)),
+        None => tree.finish_subtree(None, stack),
     }
-    *open = round
+    *open = tree
         .paused
         .into_inner()
         .expect("no thread panics with the nodes");
-    round.interruption.into_inner().map_or(Ok(()), Err)
+    tree.interruption.into_inner().map_or(Ok(()), Err)
 }
 
-struct Round<'a, 'b> {
+/// What the threads that search one tree share.
+struct TreeSearch<'a, 'b> {
     problem: &'a Scaled,
     shared: &'a Shared<'b>,
     effort_limit: u64,
-    /// Subtrees queued or running.
+    /// The number of subtrees that are queued or running.
     tasks: AtomicUsize,
     false_alarms: AtomicU32,
     interruption: OnceLock<Interruption>,
     paused: Mutex<Vec<Node>>,
 }
 
-impl Round<'_, '_> {
+impl TreeSearch<'_, '_> {
     fn spawn<'s>(&'s self, scope: &Scope<'s>, stack: Vec<Node>) {
         self.tasks.fetch_add(1, Relaxed);
         scope.spawn(move |scope| {
@@ -80,7 +85,8 @@ impl Round<'_, '_> {
         });
     }
 
-    /// With a `scope`, parts of the subtree may go to other threads.
+    /// Searches the nodes of `stack`. With a `scope`, parts of their subtrees may go to other
+    /// threads.
     fn finish_subtree<'s>(&'s self, scope: Option<&Scope<'s>>, stack: Vec<Node>) {
         let mut stats = Stats::default();
         let result = self.explore(scope, stack, &mut stats);
@@ -112,27 +118,12 @@ impl Round<'_, '_> {
             if open == 0 {
                 break;
             }
-            if visited % period == 0 {
-                shared.account(stats)?;
-                shared
-                    .meter
-                    .check_memory((open * stack[0].bytes()) as u64)?;
-                if let Some(&interruption) = self.interruption.get() {
-                    return Err(interruption);
-                }
-                if shared.effort() > self.effort_limit {
-                    let mut paused = self.paused.lock().expect("no thread panics with the nodes");
-                    paused.extend(stack.drain(..open));
-                    break;
-                }
-                if let Some(scope) = scope
-                    && open > 1
-                    && self.tasks.load(Relaxed) <= shared.workers.threads()
-                {
-                    // The node nearest the root is likely the largest, and waits for the next thread that runs dry.
-                    self.spawn(scope, vec![stack.remove(0)]);
-                    open -= 1;
-                }
+            if visited % period == 0
+                && self
+                    .check_in(scope, &mut stack, &mut open, stats)?
+                    .is_break()
+            {
+                break;
             }
             if best != shared.best_cost() {
                 best = shared.best_cost();
@@ -150,16 +141,11 @@ impl Round<'_, '_> {
             if node.free_rows.is_empty() {
                 self.reach(node)?;
             } else {
-                match pricer.raise(
-                    problem,
-                    node,
-                    limit,
-                    Effort {
-                        steps,
-                        aim: i32::MAX,
-                    },
-                    stats,
-                ) {
+                let ascent = Ascent {
+                    steps,
+                    aim: i32::MAX,
+                };
+                match pricer.raise(problem, node, limit, ascent, stats) {
                     bound if bound > limit => stats.pruned += 1,
                     bound => pricer.branch(node, bound, limit, &mut choices),
                 }
@@ -170,15 +156,8 @@ impl Round<'_, '_> {
             match choices[..] {
                 [] => open -= 1,
                 [only] => problem.place(node, only),
-                [cheapest, second, ref others @ ..] => {
-                    child.clone_from(node);
-                    problem.place(child, cheapest);
-                    // With more squares left, bounding the parent again without this one may find a better line.
-                    if others.is_empty() {
-                        problem.place(node, second);
-                    } else {
-                        problem.forbid(node, cheapest);
-                    }
+                _ => {
+                    split(problem, node, child, &choices);
                     open += 1;
                 }
             }
@@ -186,12 +165,58 @@ impl Round<'_, '_> {
         Ok(())
     }
 
+    /// Reports the counters, checks the limits, and hands a node to a thread that needs work. The
+    /// first `open` nodes of `stack` are still to be searched. Breaks if the search is to pause.
+    fn check_in<'s>(
+        &'s self,
+        scope: Option<&Scope<'s>>,
+        stack: &mut Vec<Node>,
+        open: &mut usize,
+        stats: &mut Stats,
+    ) -> Result<ControlFlow<()>, Interruption> {
+        let shared = self.shared;
+        shared.account(stats)?;
+        shared
+            .meter
+            .check_memory((*open * stack[0].bytes()) as u64)?;
+        if let Some(&interruption) = self.interruption.get() {
+            return Err(interruption);
+        }
+        if shared.effort() > self.effort_limit {
+            let mut paused = self.paused.lock().expect("no thread panics with the nodes");
+            paused.extend(stack.drain(..*open));
+            return Ok(ControlFlow::Break(()));
+        }
+        if let Some(scope) = scope
+            && *open > 1
+            && self.tasks.load(Relaxed) <= shared.workers.threads()
+        {
+            // The node nearest the root is likely the largest, and waits for the next thread that runs dry.
+            self.spawn(scope, vec![stack.remove(0)]);
+            *open -= 1;
+        }
+        Ok(ControlFlow::Continue(()))
+    }
+
+    /// Offers a complete placement, and fails if too many have been no better than the best.
     fn reach(&self, complete: &Node) -> Result<(), Interruption> {
         let false_alarm = !self.shared.offer(&complete.rows()) && self.problem.is_coarse();
         if false_alarm && self.false_alarms.fetch_add(1, Relaxed) > FALSE_ALARMS {
-            Err(Interruption::Blurred)
+            Err(Interruption::ScaleTooCoarse)
         } else {
             Ok(())
         }
+    }
+}
+
+/// Gives `child` a queen on the cheapest of two or more `choices`, and leaves the others to `node`.
+#[inline]
+fn split(problem: &Scaled, node: &mut Node, child: &mut Node, choices: &[Choice]) {
+    child.clone_from(node);
+    problem.place(child, choices[0]);
+    // If several squares remain, bounding the parent again may find a better line to branch on.
+    match *choices {
+        [_, second] => problem.place(node, second),
+        _ => problem.forbid(node, choices[0]),
     }
 }

@@ -9,7 +9,7 @@
 //!
 //! Otherwise the search has found a *rival*, which is priced exactly. A cheaper rival becomes the
 //! best. Any other only ties, or nearly so, and is excluded by Lawler's partition: one part of the
-//! placements for each column, with the rival's queens in the columns before and without her queen
+//! placements for each column, with the rival's queens in the columns before and without its queen
 //! in that one.
 //!
 //! # An example
@@ -29,9 +29,10 @@
 
 use num_bigint::{BigInt, Sign};
 use reinas_core::{Error, Meter, Outcome, Placement, Status, StopReason, Weights};
+use reinas_threads::Engine;
 
 use crate::objective::Objective;
-use reinas_threads::Engine;
+use crate::search::search;
 
 /// A board with countless near ties could take for ever, so the proof is given up after this many
 /// searches for each column, or after this many times the states of the first search.
@@ -45,30 +46,31 @@ const BITS_OF_A_WEIGHT: u64 = Weights::MAX_WEIGHT.ilog2() as u64;
 /// Row by row, the exact costs of the squares that some set of placements may use.
 type Table = Vec<Option<BigInt>>;
 
-/// `outcome`, made true for the weights as given. A placement that cannot be proved optimal for
-/// them is only `Solved`. The counters stay those of the first search.
+/// Corrects `outcome` so that it is true for the weights as given, if the table had to round them.
+/// A placement that cannot be proved optimal for them is only `Solved`. The counters stay those of
+/// the first search.
 pub fn hold_to_given_weights(
-    problem: &Objective<'_>,
+    objective: &Objective<'_>,
     mut outcome: Outcome<Placement>,
     engine: &Engine,
     meter: &Meter,
 ) -> Outcome<Placement> {
-    if !problem.weights.is_rounded() {
+    if !objective.weights.is_rounded() {
         return outcome;
     }
-    let error = problem.sign * problem.weights.rounding_error();
+    let error = objective.sign * objective.weights.rounding_error();
     outcome.bound = outcome.bound.map(|bound| bound - error);
     let (Status::Optimal, Some(best)) = (outcome.status, &mut outcome.value) else {
         return outcome;
     };
     let states = outcome.stats.expanded.saturating_mul(EFFORT_FACTOR);
-    outcome.status = match exact_costs(problem) {
+    outcome.status = match exact_costs(objective) {
         Some(costs) => prove(&costs, best, states.max(LEAST_EFFORT), engine, meter)
             .expect("the engine has been checked, and the differences fit"),
         None => Status::Solved,
     };
-    *best = reinas_core::verified(&problem.board, std::mem::take(best));
-    outcome.cost = problem.weights.cost(best);
+    *best = reinas_core::verified(&objective.board, std::mem::take(best));
+    outcome.cost = objective.weights.cost(best);
     if outcome.status == Status::Optimal {
         outcome.bound = outcome.cost;
     }
@@ -76,11 +78,11 @@ pub fn hold_to_given_weights(
     outcome
 }
 
-fn exact_costs(problem: &Objective<'_>) -> Option<Table> {
-    let weights = problem.weights.exact_cells()?.into_iter();
+fn exact_costs(objective: &Objective<'_>) -> Option<Table> {
+    let weights = objective.weights.exact_cells()?.into_iter();
     let cost =
-        |(weight, open): (Option<BigInt>, Option<i64>)| Some(open.and(weight)? * problem.sign);
-    Some(weights.zip(problem.costs().cells).map(cost).collect())
+        |(weight, open): (Option<BigInt>, Option<i64>)| Some(open.and(weight)? * objective.sign);
+    Some(weights.zip(objective.costs().cells).map(cost).collect())
 }
 
 /// Improves `best` until no placement is cheaper, within a number of `states`.
@@ -106,7 +108,12 @@ fn prove(
             continue;
         };
         let budget = meter.remaining(0).with_nodes(states);
-        let found = crate::optimize(&Objective::minimize(&table), engine, &budget, ())?;
+        let found = search(
+            &Objective::minimize(&table),
+            engine,
+            &budget.start(),
+            &mut (),
+        )?;
         states = states.saturating_sub(found.stats.expanded);
         match (found.status, found.value.filter(|_| found.cost < Some(0))) {
             (Status::Stopped(StopReason::Nodes), _) => return Ok(Status::Solved),
@@ -146,7 +153,7 @@ impl Part {
         table
     }
 
-    /// Parts that together hold all its placements but `rival`.
+    /// Divides this part into smaller ones, which together hold all its placements except `rival`.
     fn without(&self, rival: &Placement) -> impl Iterator<Item = Self> {
         let free = rival.squares().skip(self.first_rows.len());
         free.map(|queen| Self {
@@ -160,8 +167,9 @@ impl Part {
     }
 }
 
-/// `costs` less a number for each row and column, such that the squares of `best` cost 0. Taking
-/// from the rows too leaves small numbers where the costs are nearly a sum of a row's and a column's.
+/// Subtracts a number from each row and each column of `costs`, so that the squares of `best` cost
+/// 0. Subtracting from the rows too leaves small numbers where each cost is nearly the sum of a
+/// term for its row and a term for its column.
 fn differences(costs: &Table, best: &Placement) -> Table {
     let size = best.size();
     let less_the_best = |table: &mut Table| {

@@ -1,25 +1,27 @@
 //! Turning the floating-point prices of the simplex method into a true bound.
 //!
-//! Let a run of diagonals hold at least `k` queens. For any `p >= 0`, no such placement gets dearer
+//! Let a run of diagonals hold at least `k` queens. For any `p >= 0`, no such placement costs more
 //! if each of the run's squares is made `p` cheaper and `p * k` is charged once. The like holds for
 //! at most `k` queens and `p <= 0`. So any prices at all give a bound, which is worked out in
 //! integers; the simplex method only makes it a good one.
 
-use super::simplex::Simplex;
-use crate::objective::Costs;
-use crate::relaxation::Relaxation;
-use crate::scaled::FRACTION_BITS;
 use reinas_completion::diagonals::region::{Cell, DIRECTIONS, lines_of_kind};
 
-/// Far past any cost, yet thousands of such prices add up within an `i128`.
+use super::simplex::Simplex;
+use crate::costs::Costs;
+use crate::relaxation::Relaxation;
+use crate::scaled::FRACTION_BITS;
+
+/// Prices are capped at this. It is far above any cost, yet the sum of thousands of them fits in an
+/// `i128`.
 const LARGEST_PRICE: f64 = 1e30;
 
 pub(super) fn row_and_column(size: usize, cell: Cell) -> (usize, usize) {
     (cell[0].into(), usize::from(cell[1]) - size)
 }
 
-/// `root` narrowed to the squares and limits of `simplex`, with its prices. None where a column has
-/// no square.
+/// Narrows `root` to the squares and limits of `simplex`, and gives it the prices of `simplex`.
+/// Returns `None` if a column has no square.
 pub(super) fn certify(root: &Relaxation, simplex: &Simplex) -> Option<Relaxation> {
     let size = root.reduced().size;
     let line_count = lines_of_kind(size, 3).end;
@@ -27,7 +29,7 @@ pub(super) fn certify(root: &Relaxation, simplex: &Simplex) -> Option<Relaxation
         size,
         cells: vec![None; size * size],
     };
-    for (cell, _) in simplex.fractions().chain(simplex.idle.iter().copied()) {
+    for (cell, _) in simplex.fractions().chain(simplex.nonbasic.iter().copied()) {
         if cell
             .iter()
             .all(|&line| simplex.constraints[usize::from(line)].high > 0)

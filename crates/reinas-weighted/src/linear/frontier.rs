@@ -1,7 +1,7 @@
-//! The open nodes, lowest bound first.
+//! The open nodes of the search on diagonals, lowest bound first.
 //!
-//! A node's simplex method is large, so only the newest nodes keep theirs. The others keep their
-//! limits, and start again from the root's.
+//! The state of the simplex method is large, so only the newest nodes keep theirs. The others keep
+//! only the limits of their constraints, and start again from the state of the root.
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, VecDeque};
@@ -10,24 +10,27 @@ use reinas_core::Meter;
 
 use super::simplex::{Constraint, Simplex};
 
-/// The newest nodes keep this much between them, and the limits of all take no more either.
+/// The simplex states of the newest nodes may take this much memory, and so may the limits of all
+/// nodes.
 const MOST_BYTES: u64 = 32 << 20;
-/// So many more are alive while a node is split.
+/// This many more simplex states exist while a node is being split.
 const IN_USE: u64 = 6;
 
+/// What is known about an open node, apart from its constraints.
 #[derive(Clone, Copy)]
 pub(super) struct Label {
     /// The node has no wanted placement that costs less.
     pub(super) bound: i64,
     /// How far past the bound its next search on squares should reach.
     pub(super) step: i64,
-    /// What the last such search took.
+    /// The effort that the last such search took.
     pub(super) effort: u64,
 }
 
 pub(super) struct Frontier {
     root: Simplex,
-    /// By bound, then newest first, each with its label and the limits that the root has not.
+    /// The nodes, ordered by bound and then newest first. Each has its label, and the limits in
+    /// which it differs from the root.
     open: BTreeMap<(i64, Reverse<u64>), (Label, Vec<Constraint>)>,
     newest: VecDeque<(u64, Simplex)>,
     pushed: u64,

@@ -22,27 +22,27 @@
 //! bound rises only by a certificate, or by a finished search on squares.
 
 mod certificate;
+mod dives;
 mod frontier;
-mod guess;
 mod simplex;
 mod solver;
 mod splits;
 
 use reinas_core::{Stats, StopReason};
 
-use super::relaxation::Relaxation;
-use super::shared::Shared;
-use super::tree::{self, Interruption};
+use crate::relaxation::Relaxation;
+use crate::shared::Shared;
+use crate::tree::{self, Interruption};
 use frontier::{Frontier, Label};
-use simplex::{Ending, Simplex};
+use simplex::{Simplex, Termination};
 use solver::Solver;
-use splits::History;
+use splits::Pseudocosts;
 
 pub(super) use solver::{bytes_for, effort_of_root};
 
 /// Past this N, solving the root alone takes many seconds.
 pub(super) const MAX_SIZE: usize = 256;
-/// A node's first search on squares reaches this small a part of the typical gap past its bound.
+/// A node's first search on squares reaches past its bound by the typical gap divided by this.
 const FIRST_STEP_PARTS: i64 = 16;
 /// After this many searches on squares in a row have failed, only one node in `RETRY` gets one.
 const FAILURES: u64 = 3;
@@ -52,10 +52,11 @@ const SHORT: u64 = 200;
 /// Objectives nearer than this differ by the perturbation alone.
 const ALIKE: f64 = 0.01;
 
-pub(super) struct Linear {
+/// Best-first branch and bound on the linear relaxation, which branches on diagonals.
+pub(super) struct LinearSearch {
     solver: Solver,
     frontier: Frontier,
-    history: History,
+    pseudocosts: Pseudocosts,
     first_step: i64,
     splits: u64,
     /// The searches on squares that have failed since the last that did not.
@@ -64,8 +65,8 @@ pub(super) struct Linear {
     pub(super) latest: Relaxation,
 }
 
-impl Linear {
-    /// Solves the root. None if no placement beats the best so far.
+impl LinearSearch {
+    /// Solves the root. Returns `None` if no placement can beat the best so far.
     pub(super) fn new(root: Relaxation, shared: &Shared<'_>) -> Result<Option<Self>, StopReason> {
         let solver = Solver::new(root);
         let mut simplex = solver.start();
@@ -81,7 +82,7 @@ impl Linear {
         };
         Ok(Some(Self {
             frontier: Frontier::new(simplex, label, bytes_for(solver.size)),
-            history: History::new(solver.size),
+            pseudocosts: Pseudocosts::new(solver.size),
             solver,
             first_step,
             splits: 0,
@@ -95,7 +96,8 @@ impl Linear {
         self.frontier.lowest_bound()
     }
 
-    /// Visits one node; nothing is left under `lower`. False if this search cannot go on.
+    /// Visits one node, given that no placement still to be found costs less than `lower`. Returns
+    /// false if this search cannot go on.
     pub(super) fn advance(&mut self, lower: i64, shared: &Shared<'_>) -> Result<bool, StopReason> {
         if !self.frontier.fits(shared.meter) {
             return Ok(false);
@@ -107,7 +109,7 @@ impl Linear {
         match self.visit(simplex, label, shared) {
             Ok(()) => Ok(true),
             Err(Interruption::Stopped(reason)) => Err(reason),
-            Err(Interruption::Blurred) => Ok(false),
+            Err(Interruption::ScaleTooCoarse) => Ok(false),
         }
     }
 
@@ -120,7 +122,7 @@ impl Linear {
         let mut stats = Stats::default();
         stats.expanded = 1;
         shared.account(&mut stats)?;
-        let is_solved = self.solver.solve(&mut simplex, u64::MAX, shared)? == Ending::Optimal;
+        let is_solved = self.solver.solve(&mut simplex, u64::MAX, shared)? == Termination::Optimal;
         let Some(node) = self.solver.certify(&simplex, shared) else {
             return Ok(());
         };
@@ -131,11 +133,11 @@ impl Linear {
             return Ok(());
         }
         self.solver
-            .drop_dear_squares(&mut simplex, &self.latest, shared);
-        let is_tight = is_solved && label.bound == self.latest.bound();
-        if is_tight
-            && guess::among_ties(&simplex, self.solver.size, self.splits, shared)?
-            && guess::refute(&self.latest.region_within(label.bound), shared)?
+            .drop_expensive_squares(&mut simplex, &self.latest, shared);
+        let bound_is_from_relaxation = is_solved && label.bound == self.latest.bound();
+        if bound_is_from_relaxation
+            && dives::among_ties(&simplex, self.solver.size, self.splits, shared)?
+            && dives::refute(&self.latest.region_within(label.bound), shared)?
         {
             label.bound = self.latest.round_up(label.bound + 1);
             self.frontier.push(simplex, label);
@@ -166,8 +168,11 @@ impl Linear {
         shared: &Shared<'_>,
     ) -> Result<(), StopReason> {
         self.splits += 1;
-        let mut children = self.history.best_children(simplex, &self.solver, shared)?;
-        // Of equal bounds the newest goes first. That is the cheaper child, or else the one with fewer queens.
+        let mut children = self
+            .pseudocosts
+            .best_children(simplex, &self.solver, shared)?;
+        // Of nodes with equal bounds, the newest is visited first. That should be the cheaper
+        // child, or in a tie the one with fewer queens.
         if children[0].objective < children[1].objective + ALIKE {
             children.reverse();
         }
@@ -187,7 +192,8 @@ impl Linear {
         Ok(())
     }
 
-    /// The latest node's label after a search one step past its bound; none if that takes too long.
+    /// Searches the squares of the latest node up to one step past its bound, and returns its new
+    /// label. Returns `None` if that takes more than `most_effort`.
     fn search_squares(
         &self,
         label: Label,

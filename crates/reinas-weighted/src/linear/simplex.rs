@@ -9,12 +9,11 @@
 
 use std::ops::Range;
 
-use reinas_core::Kernel;
-
 use reinas_completion::diagonals::region::{Cell, lines_of_kind};
+use reinas_core::Kernel;
 use reinas_simd::{Task, Vectors, dispatch};
 
-/// A value this near its limit keeps it.
+/// A value that passes its limit by less than this counts as within it.
 const TOLERANCE: f64 = 1e-6;
 /// Smaller entries are rounding errors, and must not become pivots.
 const LEAST_PIVOT: f64 = 1e-7;
@@ -31,6 +30,7 @@ enum Variable {
     Sum(usize),
 }
 
+/// Whether the sum of a constraint is in the basis, or else at which limit it rests.
 #[derive(Clone, Copy, PartialEq)]
 enum Place {
     Basic,
@@ -43,13 +43,13 @@ pub(super) struct Constraint {
     pub(super) lines: Range<usize>,
     pub(super) low: u32,
     pub(super) high: u32,
-    /// What the objective gains for each queen more on it.
+    /// The dual value: how much the objective rises for each further queen on these lines.
     pub(super) dual: f64,
     place: Place,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Ending {
+pub(super) enum Termination {
     Optimal,
     /// The objective has reached the cutoff, or nothing is feasible.
     CutOff,
@@ -58,29 +58,31 @@ pub(super) enum Ending {
 
 #[derive(Clone)]
 pub(super) struct Simplex {
-    /// One for each line, then the runs.
+    /// One constraint for each line, followed by those for runs of diagonals.
     pub(super) constraints: Vec<Constraint>,
     line_count: usize,
     /// The squares outside the basis, with their reduced costs.
-    pub(super) idle: Vec<(Cell, f64)>,
+    pub(super) nonbasic: Vec<(Cell, f64)>,
     basis: Vec<Variable>,
     values: Vec<f64>,
-    /// A row for each place in the basis, `stride` apart, and the rows' squared lengths.
+    /// The inverse of the basis matrix. It has a row for each place in the basis, and the rows lie
+    /// `stride` apart.
     inverse: Vec<f64>,
     stride: usize,
+    /// The squared length of each row of the inverse.
     norms: Vec<f64>,
     pub(super) objective: f64,
 }
 
 impl Simplex {
-    /// No cost is negative, so with no queen and no price the method can start.
+    /// Starts with no queens and no prices. That is dual feasible, because no cost is negative.
     pub(super) fn new(size: usize, costs: Vec<(Cell, f64)>) -> Self {
         let line_count = lines_of_kind(size, 3).end;
         let stride = (line_count + MOST_RUNS).next_multiple_of(LANES);
         let mut simplex = Self {
             constraints: Vec::new(),
             line_count,
-            idle: costs,
+            nonbasic: costs,
             basis: Vec::new(),
             values: Vec::new(),
             inverse: Vec::new(),
@@ -104,7 +106,8 @@ impl Simplex {
             .position(|constraint| constraint.lines == *lines)
     }
 
-    /// Narrows the number of queens on `lines`, for which there is room, to `low..=high`.
+    /// Narrows the number of queens on `lines` to `low..=high`. The caller has checked
+    /// [`has_room_for`](Self::has_room_for).
     pub(super) fn limit(&mut self, lines: Range<usize>, low: u32, high: u32) {
         let Some(index) = self.find(&lines) else {
             return self.add(lines, low, high);
@@ -120,7 +123,7 @@ impl Simplex {
         }
     }
 
-    /// The value of a sum outside the basis; 0 for one inside.
+    /// The value of a sum that is outside the basis, or 0 for a sum inside it.
     fn resting_value(&self, index: usize) -> f64 {
         let constraint = &self.constraints[index];
         match constraint.place {
@@ -130,7 +133,8 @@ impl Simplex {
         }
     }
 
-    /// The new sum joins the basis. Its row of the inverse is the sum of its squares' rows.
+    /// Adds a constraint, whose sum joins the basis. Its row of the inverse is the sum of the rows
+    /// of its squares.
     fn add(&mut self, lines: Range<usize>, low: u32, high: u32) {
         let index = self.constraints.len();
         let mut row = vec![0.0; self.stride];
@@ -169,7 +173,7 @@ impl Simplex {
     }
 
     /// Pivots at most `pivots` times, and takes those that it has made off that number.
-    pub(super) fn solve(&mut self, cutoff: f64, pivots: &mut u64, kernel: Kernel) -> Ending {
+    pub(super) fn solve(&mut self, cutoff: f64, pivots: &mut u64, kernel: Kernel) -> Termination {
         dispatch(
             kernel,
             Solve {
@@ -180,7 +184,9 @@ impl Simplex {
         )
     }
 
-    /// The place whose variable is furthest out of its limits, by steepest edge, and how far above them.
+    /// Chooses the variable that leaves the basis: the one furthest outside its limits, by the
+    /// steepest-edge rule. Returns its place and its excess, which is negative below the lower
+    /// limit.
     #[inline(always)]
     fn leaving(&self) -> Option<(usize, f64)> {
         let mut best = None;
@@ -201,8 +207,10 @@ impl Simplex {
         best
     }
 
-    /// Of the variables that can mend the leaving one, one whose reduced cost is first to reach 0:
-    /// an index into `idle`, or past it into `constraints`, and the step of the prices.
+    /// Chooses the variable that enters the basis, by the ratio test: of those that can move the
+    /// leaving variable towards its limits, one whose reduced cost reaches 0 first. Returns its
+    /// index and the step of the prices. Indices run through `nonbasic`, and then on through
+    /// `constraints`.
     #[inline(always)]
     fn entering(
         &self,
@@ -218,11 +226,11 @@ impl Simplex {
                 candidates.push((index, slope, reduced.max(0.0)));
             }
         };
-        for (index, (&slope, &(_, reduced))) in slopes.iter().zip(&self.idle).enumerate() {
+        for (index, (&slope, &(_, reduced))) in slopes.iter().zip(&self.nonbasic).enumerate() {
             consider(index, slope, reduced);
         }
         for (index, (constraint, &entry)) in
-            (self.idle.len()..).zip(self.constraints.iter().zip(row))
+            (self.nonbasic.len()..).zip(self.constraints.iter().zip(row))
         {
             match constraint.place {
                 _ if constraint.low == constraint.high => {}
@@ -265,8 +273,8 @@ impl Simplex {
         index: usize,
         column: &mut Vec<f64>,
     ) {
-        let (entering, value) = match index.checked_sub(self.idle.len()) {
-            None => (Variable::Square(self.idle.swap_remove(index).0), 0.0),
+        let (entering, value) = match index.checked_sub(self.nonbasic.len()) {
+            None => (Variable::Square(self.nonbasic.swap_remove(index).0), 0.0),
             Some(index) => {
                 let value = self.resting_value(index);
                 self.constraints[index].place = Place::Basic;
@@ -275,7 +283,7 @@ impl Simplex {
             }
         };
         match std::mem::replace(&mut self.basis[place], entering) {
-            Variable::Square(cell) => self.idle.push((cell, reduced)),
+            Variable::Square(cell) => self.nonbasic.push((cell, reduced)),
             Variable::Sum(index) => {
                 self.constraints[index].place = if excess > 0.0 {
                     Place::AtHigh
@@ -293,7 +301,8 @@ impl Simplex {
         self.values[place] = value + rise;
     }
 
-    /// Gauss-Jordan elimination: nearly all of the method's time.
+    /// Updates the inverse by Gauss-Jordan elimination, which takes nearly all of the method's
+    /// time.
     #[inline(always)]
     fn eliminate(&mut self, place: usize, column: &[f64], pivot_row: &mut Vec<f64>) {
         let width = self.constraints.len().next_multiple_of(LANES);
@@ -342,12 +351,13 @@ struct Solve<'a> {
     pivots: &'a mut u64,
 }
 
-/// The compiler vectorises its loops for the kernel.
+/// The method uses no vectors explicitly. It is a task so that the compiler vectorises its loops
+/// for the kernel.
 impl Task for Solve<'_> {
-    type Output = Ending;
+    type Output = Termination;
 
     #[inline(always)]
-    fn run<V: Vectors>(self, _: V) -> Ending {
+    fn run<V: Vectors>(self, _: V) -> Termination {
         let Self {
             simplex,
             cutoff,
@@ -357,10 +367,10 @@ impl Task for Solve<'_> {
         let mut candidates = Vec::new();
         while simplex.objective < cutoff {
             let Some((place, excess)) = simplex.leaving() else {
-                return Ending::Optimal;
+                return Termination::Optimal;
             };
             if *pivots == 0 {
-                return Ending::OutOfPivots;
+                return Termination::OutOfPivots;
             }
             *pivots -= 1;
 
@@ -380,7 +390,7 @@ impl Task for Solve<'_> {
                     .for_each(|own| *own += entry);
             }
             slopes.clear();
-            slopes.extend(simplex.idle.iter().map(|(cell, _)| {
+            slopes.extend(simplex.nonbasic.iter().map(|(cell, _)| {
                 let [a, b, c, d] = cell.map(|line| of_line[usize::from(line)]);
                 (a + b) + (c + d)
             }));
@@ -392,7 +402,7 @@ impl Task for Solve<'_> {
                 |(_, step)| step,
             );
             simplex.objective += step * excess.abs();
-            for ((_, reduced), slope) in simplex.idle.iter_mut().zip(&slopes) {
+            for ((_, reduced), slope) in simplex.nonbasic.iter_mut().zip(&slopes) {
                 *reduced -= step * slope;
             }
             for (constraint, entry) in simplex.constraints.iter_mut().zip(&row) {
@@ -404,6 +414,6 @@ impl Task for Solve<'_> {
             simplex.exchange(place, excess, -step * excess.signum(), index, &mut column);
             simplex.eliminate(place, &column, &mut row);
         }
-        Ending::CutOff
+        Termination::CutOff
     }
 }

@@ -1,25 +1,27 @@
 //! Running the simplex method on one problem, within the budget and against the best placement.
 
 use rand::RngExt;
+use reinas_completion::diagonals::region::cell_of;
 use reinas_core::{Square, Stats, StopReason, seeded_rng};
 
 use super::certificate::{certify, row_and_column};
-use super::simplex::{Ending, MOST_RUNS, Simplex};
+use super::simplex::{MOST_RUNS, Simplex, Termination};
 use crate::relaxation::Relaxation;
 use crate::shared::Shared;
-use reinas_completion::diagonals::region::cell_of;
 
 /// Costs are raised at random by up to this, or the method would stall among equal ones.
 pub(super) const PERTURBATION: f64 = 1e-4;
-/// Rounding the prices loses less than this, so a node is cut off only this far past what is wanted,
+/// A node is cut off only this far past the wanted cost, because rounding its prices may lose
+/// nearly that much.
 const MARGIN: f64 = 0.1;
-/// and by this share of it further, for the errors of floats.
+/// The cutoff is raised by this fraction too, to allow for floating-point errors.
 const RELATIVE_MARGIN: f64 = 1e-9;
-/// A root takes 4 to 40 pivots for each of its N columns;
+/// The usual number of pivots for each column when the root is solved. It ranges from 4 to 40.
 const USUAL_PIVOTS: u64 = 8;
-/// far more mean that rounding errors have the method going in circles.
+/// More pivots than this for each column mean that rounding errors have made the method cycle.
 const MOST_PIVOTS: u64 = 200;
-/// A pivot touches about 36 N² floats: for every ten squares, the time of pricing a node once.
+/// A pivot touches about 36 N² floats, which costs one unit of effort for this many squares of the
+/// board.
 const SQUARES_OF_AN_EFFORT: u64 = 10;
 const PIVOTS_BETWEEN_CHECKS: u64 = 32;
 
@@ -36,6 +38,7 @@ fn effort_of_a_pivot(size: usize) -> u64 {
     (size * size) as u64 / SQUARES_OF_AN_EFFORT + 1
 }
 
+/// Solves the linear relaxations of the nodes of one problem, and certifies their bounds.
 pub(super) struct Solver {
     root: Relaxation,
     pub(super) size: usize,
@@ -68,7 +71,7 @@ impl Solver {
             .round_down(shared.best_cost().map_or(i64::MAX, |best| best - 1))
     }
 
-    /// The objective from which a node is of no use.
+    /// The value of the objective at which a node can no longer beat the best placement.
     pub(super) fn cutoff(&self, shared: &Shared<'_>) -> f64 {
         self.root.sum_at_most(self.wanted(shared)) as f64 * (1.0 + RELATIVE_MARGIN) + MARGIN
     }
@@ -78,35 +81,36 @@ impl Solver {
         simplex: &mut Simplex,
         most_pivots: u64,
         shared: &Shared<'_>,
-    ) -> Result<Ending, StopReason> {
+    ) -> Result<Termination, StopReason> {
         let mut left = most_pivots.min(MOST_PIVOTS * self.size as u64);
         loop {
             let batch = left.min(PIVOTS_BETWEEN_CHECKS);
             let mut unused = batch;
-            let ending = simplex.solve(self.cutoff(shared), &mut unused, shared.kernel);
+            let termination = simplex.solve(self.cutoff(shared), &mut unused, shared.kernel);
             left -= batch - unused;
             shared.add_effort((batch - unused) * effort_of_a_pivot(self.size));
             shared.account(&mut Stats::default())?;
-            if ending != Ending::OutOfPivots || left == 0 {
-                return Ok(ending);
+            if termination != Termination::OutOfPivots || left == 0 {
+                return Ok(termination);
             }
         }
     }
 
-    /// The node with exact prices; none if they prove that it is of no use.
+    /// Turns the prices of `simplex` into an exact relaxation. Returns `None` if that proves that
+    /// the node cannot beat the best placement.
     pub(super) fn certify(&self, simplex: &Simplex, shared: &Shared<'_>) -> Option<Relaxation> {
         certify(&self.root, simplex).filter(|node| node.bound() <= self.wanted(shared))
     }
 
-    /// Takes out the squares that the prices of `node` prove too dear.
-    pub(super) fn drop_dear_squares(
+    /// Takes out the squares that the prices of `node` prove too expensive.
+    pub(super) fn drop_expensive_squares(
         &self,
         simplex: &mut Simplex,
         node: &Relaxation,
         shared: &Shared<'_>,
     ) {
         let is_in_reach = node.squares_within(self.wanted(shared));
-        simplex.idle.retain(|&(cell, _)| {
+        simplex.nonbasic.retain(|&(cell, _)| {
             let (row, column) = row_and_column(self.size, cell);
             is_in_reach(row, column)
         });

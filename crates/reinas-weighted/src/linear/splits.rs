@@ -2,17 +2,17 @@
 
 use std::ops::Range;
 
+use reinas_completion::diagonals::region::{DIRECTIONS, lines_of_kind};
 use reinas_core::StopReason;
 
 use super::simplex::{Constraint, Simplex};
 use super::solver::Solver;
 use crate::shared::Shared;
-use reinas_completion::diagonals::region::{DIRECTIONS, lines_of_kind};
 
 /// A sum this near a whole number is not worth a split.
 const NEARLY_WHOLE: f64 = 1e-3;
 
-/// At most `queens` on `lines`, or more.
+/// A branching into two children: one with at most `queens` queens on `lines`, and one with more.
 #[derive(Clone)]
 pub(super) struct Split {
     pub(super) lines: Range<usize>,
@@ -87,7 +87,8 @@ pub(super) fn is_possible(simplex: &Simplex) -> bool {
         .any(|constraint| is_undecided(&constraint))
 }
 
-/// Where all sums are whole: the undecided diagonal that is most wanted.
+/// The split to use when all sums are whole: on the undecided diagonal with the greatest price and
+/// usage.
 fn most_wanted(simplex: &Simplex, usage: &[f64]) -> Split {
     let want = |line: &Constraint| line.dual.abs() + usage[line.lines.start];
     let diagonal = simplex
@@ -102,8 +103,9 @@ fn most_wanted(simplex: &Simplex, usage: &[f64]) -> Split {
     }
 }
 
-/// What each split has gained so far, for a whole queen's distance on each side.
-pub(super) struct History {
+/// The pseudocosts of the splits: how much each has raised the objective on each side so far, for a
+/// change of one whole queen.
+pub(super) struct Pseudocosts {
     size: usize,
     gains: Vec<[f64; 2]>,
     trials: Vec<u32>,
@@ -116,7 +118,7 @@ fn score(gains: [f64; 2]) -> f64 {
     gains[0].max(LEAST_GAIN) * gains[1].max(LEAST_GAIN)
 }
 
-impl History {
+impl Pseudocosts {
     pub(super) fn new(size: usize) -> Self {
         let keys = 2 * lines_of_kind(size, 3).end;
         Self {
@@ -126,8 +128,9 @@ impl History {
         }
     }
 
-    /// Tries the most promising split that is known and one that is new, for N pivots on each side,
-    /// and returns the children of the better. Trying more finds smaller trees, but no sooner.
+    /// Tries the most promising known split and one new split, for N pivots on each side, and
+    /// returns the children of the better. Trying more splits makes the tree smaller, but the
+    /// search no quicker.
     pub(super) fn best_children(
         &mut self,
         parent: &Simplex,

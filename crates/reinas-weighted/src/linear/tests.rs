@@ -1,11 +1,15 @@
-//! Small boards fall to the search on squares before this one has a turn, so it is run alone here.
+//! Tests of the search on diagonals. It is run alone, because on small boards the search on squares
+//! would finish before it had a turn.
 
 use rand::RngExt;
-use reinas_core::{Budget, ChaCha8Rng, Kernel, Weights, seeded_rng};
-
-use super::*;
-use crate::{Objective, optimize};
+use reinas_core::{Board, Budget, ChaCha8Rng, Kernel, Weights, seeded_rng};
 use reinas_threads::{Engine, Workers};
+
+use super::{FAILURES, LinearSearch, RETRY};
+use crate::objective::Objective;
+use crate::optimize::optimize;
+use crate::relaxation::Relaxation;
+use crate::shared::Shared;
 
 fn patterned(rng: &mut ChaCha8Rng) -> Weights {
     let size = rng.random_range(4..=9);
@@ -34,16 +38,25 @@ fn patterned(rng: &mut ChaCha8Rng) -> Weights {
     weights.unwrap()
 }
 
-/// The least cost by the search on diagonals, and its number of splits. `at_once` makes it split at
-/// every node that it can, as it does on large boards. None if it gives up, as it may where 16
-/// bits are too coarse.
-fn least_cost(problem: &Objective<'_>, at_once: bool) -> Option<(Option<i64>, u64)> {
-    let costs = problem.costs();
+/// When the search splits a node.
+#[derive(Clone, Copy, PartialEq)]
+enum Splitting {
+    /// Whenever it can, as on large boards.
+    AtOnce,
+    /// Only after a search on squares has failed.
+    AfterSquares,
+}
+
+/// The least cost that the search on diagonals finds, and its number of splits. Returns `None` if
+/// the search gives up, as it may where 16 bits are too coarse.
+fn least_cost(objective: &Objective<'_>, splitting: Splitting) -> Option<(Option<i64>, u64)> {
+    let at_once = splitting == Splitting::AtOnce;
+    let costs = objective.costs();
     let workers = Workers::start(&Engine::default().with_threads(1)).unwrap();
     let meter = Budget::unlimited().start();
     let mut report = |_, _, _| {};
     let shared = Shared::new(&costs, Kernel::default(), &workers, &meter, &mut report);
-    let linear = Relaxation::new(&costs).and_then(|root| Linear::new(root, &shared).unwrap());
+    let linear = Relaxation::new(&costs).and_then(|root| LinearSearch::new(root, &shared).unwrap());
     let Some(mut linear) = linear else {
         return Some((None, 0));
     };
@@ -62,21 +75,37 @@ fn least_cost(problem: &Objective<'_>, at_once: bool) -> Option<(Option<i64>, u6
 
 #[test]
 fn patterned_boards_have_the_optimum_of_brute_force() {
+    let solutions_by_size: Vec<_> = (0..=9)
+        .map(|size| reinas_testing::solutions(&Board::new(size).unwrap()))
+        .collect();
     let mut split = 0;
     for seed in 0..1500 {
         let weights = patterned(&mut seeded_rng(seed, 0));
-        for problem in [Objective::minimize(&weights), Objective::maximize(&weights)] {
+        let solutions = &solutions_by_size[weights.size()];
+        let costs = || {
+            solutions
+                .iter()
+                .filter_map(|solution| weights.cost(solution))
+        };
+        let splitting = if seed % 3 > 0 {
+            Splitting::AtOnce
+        } else {
+            Splitting::AfterSquares
+        };
+        for (objective, expected) in [
+            (Objective::minimize(&weights), costs().min()),
+            (Objective::maximize(&weights), costs().max()),
+        ] {
             let budget = Budget::unlimited();
-            let expected = brute_force(&problem, &budget, ()).cost;
-            if let Some((cost, splits)) = least_cost(&problem, seed % 3 > 0) {
+            if let Some((cost, splits)) = least_cost(&objective, splitting) {
                 assert_eq!(
-                    cost.map(|cost| problem.sign * cost),
+                    cost.map(|cost| objective.sign * cost),
                     expected,
                     "seed {seed}"
                 );
                 split += u64::from(splits > 2);
             }
-            let whole = optimize(&problem, &Engine::default().with_threads(1), &budget, ());
+            let whole = optimize(&objective, &Engine::default().with_threads(1), &budget, ());
             assert_eq!(whole.unwrap().cost, expected, "seed {seed}");
         }
     }

@@ -1,9 +1,9 @@
 //! A value for each line, laid out so that a vector of squares finds its prices in three loads.
 
 use reinas_core::Weights;
+use reinas_simd::{Chunk, Vectors, WORDS};
 
 use crate::node::Lines;
-use reinas_simd::{Chunk, Vectors, WORDS};
 
 /// Rows and columns are below this power of two. Taking a remainder by it changes nothing, but lets
 /// the compiler drop bounds checks from the hot loops.

@@ -1,14 +1,15 @@
 //! Raising a node's bound by subgradient steps.
 
 use reinas_core::Stats;
+use reinas_simd::{Task, Vectors, WORDS, bits, dispatch};
 
 use super::per_line::{ChunkPrices, copy};
-use super::{Effort, Pricer, WHOLE};
+use super::pricer::{Pricer, WHOLE};
 use crate::node::Node;
 use crate::scaled::{PRICE_RANGE, Scaled};
-use reinas_simd::{Task, Vectors, WORDS, bits};
 
-/// One queen, in the fixed point of a step's direction: 64 on one line still fit in 16 bits.
+/// The fixed-point value of one queen in the direction of a step. Just under 64 queens on one line
+/// fit in 16 bits.
 const ONE: i16 = 512;
 /// The cost of a square that is ruled out.
 const DEAD: i16 = i16::MAX;
@@ -19,13 +20,22 @@ const SQUARES_DIVISOR: f32 = 64.0;
 /// Steps aim past the limit by one part in this many, or they would die away just short of it.
 const OVERSHOOT_PARTS: i32 = 28;
 
-pub(super) struct Raise<'a> {
-    pub(super) pricer: &'a mut Pricer,
-    pub(super) problem: &'a Scaled,
-    pub(super) node: &'a mut Node,
-    pub(super) limit: i32,
-    pub(super) effort: Effort,
-    pub(super) stats: &'a mut Stats,
+/// How long, and how boldly, the bound of a node is raised.
+#[derive(Clone, Copy)]
+pub(crate) struct Ascent {
+    /// The most subgradient steps to take.
+    pub(crate) steps: u32,
+    /// Steps are sized to gain this much, or to pass the limit if that is nearer.
+    pub(crate) aim: i32,
+}
+
+struct Raise<'a> {
+    pricer: &'a mut Pricer,
+    problem: &'a Scaled,
+    node: &'a mut Node,
+    limit: i32,
+    ascent: Ascent,
+    stats: &'a mut Stats,
 }
 
 impl Task for Raise<'_> {
@@ -38,13 +48,13 @@ impl Task for Raise<'_> {
             problem,
             node,
             limit,
-            effort,
+            ascent,
             stats,
         } = self;
         pricer.load(vectors, problem, node);
-        let overshoot = limit.min(effort.aim) / OVERSHOOT_PARTS + 1;
+        let overshoot = limit.min(ascent.aim) / OVERSHOOT_PARTS + 1;
         let mut best = i32::MIN;
-        for step in 0..=effort.steps {
+        for step in 0..=ascent.steps {
             let bound = pricer.relax(vectors, node);
             stats.evaluations += 1;
             if bound > limit {
@@ -55,8 +65,8 @@ impl Task for Raise<'_> {
                 copy(vectors, &pricer.prices.0, &mut node.prices);
                 std::mem::swap(&mut pricer.cheapest, &mut pricer.cheapest_at_best);
             }
-            if step < effort.steps {
-                let target = best.saturating_add(effort.aim).min(limit);
+            if step < ascent.steps {
+                let target = best.saturating_add(ascent.aim).min(limit);
                 pricer.step(vectors, node, &problem.floors, target - bound + overshoot);
             }
         }
@@ -65,6 +75,28 @@ impl Task for Raise<'_> {
 }
 
 impl Pricer {
+    /// Improves the node's prices and returns its bound, stopping as soon as that passes `limit`.
+    pub(crate) fn raise(
+        &mut self,
+        problem: &Scaled,
+        node: &mut Node,
+        limit: i32,
+        ascent: Ascent,
+        stats: &mut Stats,
+    ) -> i32 {
+        dispatch(
+            self.kernel,
+            Raise {
+                pricer: self,
+                problem,
+                node,
+                limit,
+                ascent,
+                stats,
+            },
+        )
+    }
+
     /// Takes over the node's live squares and its prices.
     #[inline(always)]
     fn load<V: Vectors>(&mut self, vectors: V, problem: &Scaled, node: &Node) {

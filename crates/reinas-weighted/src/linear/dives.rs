@@ -3,24 +3,26 @@
 //! Such a placement uses only squares with no reduced cost, and every diagonal that has a price.
 //! Patterned weights leave hundreds of those squares, and finding it is then the job of a [`Dive`].
 
+use reinas_completion::diagonals::dive::{Dive, Ending};
+use reinas_completion::diagonals::region::Region;
 use reinas_core::{Stats, StopReason, seeded_rng};
 
 use super::simplex::Simplex;
 use super::solver::PERTURBATION;
 use super::splits;
-use reinas_completion::diagonals::dive::{Dive, Ending};
-
 use crate::shared::Shared;
-use reinas_completion::diagonals::region::Region;
 
 /// A reduced cost below this comes from the perturbation alone.
 const TIE: f64 = 20.0 * PERTURBATION;
 
-/// A dive on whole diagonals has a fair chance, and gets some milliseconds. Any other is a cheap try.
+/// If the relaxation uses only whole diagonals, a dive has a fair chance, and gets this many
+/// states: a few milliseconds.
 const STATES_IF_WHOLE: u64 = 50_000;
+/// Any other dive is only a cheap attempt.
 const STATES: u64 = 1000;
 
-/// Whether the search was exhaustive. Offers what it finds.
+/// Searches `region` and offers any placement that it finds. Returns whether it proved that there
+/// is none.
 fn dive(region: &Region, states: u64, seed: u64, shared: &Shared<'_>) -> Result<bool, StopReason> {
     let mut stats = Stats::default();
     let ending = Dive::new(shared.kernel, seeded_rng(seed, 0), shared.meter, &mut stats)
@@ -34,20 +36,24 @@ fn dive(region: &Region, states: u64, seed: u64, shared: &Shared<'_>) -> Result<
     Ok(matches!(ending, Ending::Exhausted))
 }
 
-/// Whether it has proved that `region` holds no placement.
+/// Tries to prove that `region` holds no placement, and returns whether it did.
 pub(super) fn refute(region: &Region, shared: &Shared<'_>) -> Result<bool, StopReason> {
     dive(region, STATES_IF_WHOLE, 0, shared)
 }
 
-/// Says whether the ties turned out to hold no placement, which floats cannot prove. Each `seed`
-/// dives differently.
+/// Looks for a placement among the squares whose reduced cost is about 0, and returns true if they
+/// hold none. That is only a hint, because the squares were chosen in floating point. Each `seed`
+/// gives a different dive.
 pub(super) fn among_ties(
     simplex: &Simplex,
     size: usize,
     seed: u64,
     shared: &Shared<'_>,
 ) -> Result<bool, StopReason> {
-    let ties = simplex.idle.iter().filter(|(_, reduced)| *reduced < TIE);
+    let ties = simplex
+        .nonbasic
+        .iter()
+        .filter(|(_, reduced)| *reduced < TIE);
     let mut cells: Vec<_> = ties.map(|&(cell, _)| cell).collect();
     if cells.len() < size {
         return Ok(false);
