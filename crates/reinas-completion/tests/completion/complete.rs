@@ -61,7 +61,8 @@ fn boards_at_the_threshold_agree_with_forward_checking() {
             Status::Infeasible
         };
         solved += u32::from(expected == Status::Solved);
-        for engine in engines() {
+        // Completion runs on one thread, so only the kernel can change its steps.
+        for engine in engines().filter(|engine| engine.threads() == 1) {
             assert_eq!(
                 complete(&board, &engine, &budget, ()).unwrap().status,
                 expected
