@@ -14,7 +14,7 @@ pub enum Error {
     /// A file cannot be used: it is in use, out of reach, or belongs to another count.
     #[error("{file}: {cause}")]
     File {
-        /// Its name.
+        /// The name of the file.
         file: String,
         /// What is wrong.
         cause: String,
@@ -29,7 +29,8 @@ impl Error {
         }
     }
 
-    /// For `map_err`; `action` is like "cannot open".
+    /// Makes a function for `map_err` that names the file. `action` is a phrase such as "cannot
+    /// open".
     pub(crate) fn io<'a>(file: &'a Path, action: &'a str) -> impl Fn(io::Error) -> Self + 'a {
         move |error| Self::file(file, format!("{action}: {error}"))
     }

@@ -1,4 +1,4 @@
-//! The files that a merge is pointed at.
+//! Finding and opening the files that a merge is given.
 
 use std::fs::File;
 use std::io::BufReader;
@@ -8,7 +8,7 @@ use crate::checkpoint::Contents;
 
 use crate::Error;
 
-/// `path` itself; or, for a folder, the files in it by name.
+/// Lists the files of a folder in the order of their names. Any other path is returned as it is.
 pub(crate) fn list(path: &Path) -> Result<Vec<PathBuf>, Error> {
     if !path.is_dir() {
         return Ok(vec![path.into()]);
@@ -25,12 +25,13 @@ pub(crate) fn list(path: &Path) -> Result<Vec<PathBuf>, Error> {
     Ok(files)
 }
 
-/// A log that cannot be opened is no reason to withhold the total, but such a checkpoint is an error.
+/// Whether a file of a folder is read. A stray file that cannot be opened, such as a log, is
+/// skipped. A `.ckpt` file never is, so that failing to open it is an error.
 fn is_wanted(file: &Path, can_open: impl FnOnce() -> bool) -> bool {
     file.extension().is_some_and(|ending| ending == "ckpt") || can_open()
 }
 
-/// The path `-` is standard input.
+/// Reads the file at `path`, or standard input if the path is `-`.
 pub(crate) fn read(path: &Path) -> Result<Contents, Error> {
     let name = path.display().to_string();
     if name == "-" {

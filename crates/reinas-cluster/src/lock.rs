@@ -7,7 +7,7 @@ use std::path::Path;
 pub(crate) enum Opened {
     Exclusive(File),
     /// The file system has no locks. Two writers could then make the file fail its checksums, but
-    /// never give a wrong total.
+    /// they could never cause a wrong total.
     Unguarded(File),
     InUse,
 }
@@ -25,8 +25,9 @@ pub(crate) fn open(path: &Path) -> io::Result<Opened> {
     Ok(after_locking(file, locked))
 }
 
-/// NFS without its lock daemon answers ENOLCK, Lustre without `flock` ENOSYS, and others have
-/// their own ways to say so. Only a lock that someone holds is a reason to stop.
+/// Interprets the result of locking. NFS without its lock daemon answers ENOLCK, Lustre without
+/// `flock` answers ENOSYS, and other file systems have other codes. Only a lock that another
+/// process holds is a reason to stop.
 #[cfg(not(windows))]
 fn after_locking(file: File, locked: Result<(), std::fs::TryLockError>) -> Opened {
     match locked {
@@ -36,7 +37,8 @@ fn after_locking(file: File, locked: Result<(), std::fs::TryLockError>) -> Opene
     }
 }
 
-/// Windows' locks keep readers out too. Sharing the file for reading alone keeps out only writers.
+/// On Windows a lock would keep readers out too. Sharing the file for reading alone keeps out only
+/// writers.
 #[cfg(windows)]
 pub(crate) fn open(path: &Path) -> io::Result<Opened> {
     use std::os::windows::fs::OpenOptionsExt;

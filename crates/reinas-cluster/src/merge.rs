@@ -10,7 +10,8 @@ use reinas_methods::{Board, CountRequest};
 use crate::recheck::{Rechecked, Samples};
 use crate::{Error, files};
 
-/// Far more than any plan has; it keeps a forged header from claiming all memory.
+/// The most jobs that a header may claim. No plan comes near it, and it keeps a forged header from
+/// taking all memory.
 const MAX_JOBS: u64 = u32::MAX as u64;
 
 /// What the checkpoints of a count add up to.
@@ -19,7 +20,7 @@ pub struct Merge {
     shards: usize,
     jobs: u64,
     plan_fingerprint: u64,
-    /// The file that the four above come from.
+    /// The file from which the four fields above were taken.
     first_file: PathBuf,
     seen_shards: BTreeMap<usize, SeenShard>,
     seen_jobs: WideLineSet,
@@ -99,7 +100,7 @@ impl Merge {
         }
     }
 
-    /// No shard yet, of the count that `first` belongs to.
+    /// Starts an empty merge of the count that `first` belongs to.
     fn of(file: &Path, first: &Checkpoint, samples: Samples) -> Result<Self, Error> {
         if first.plan_jobs > MAX_JOBS {
             return Err(Error::file(
@@ -153,7 +154,7 @@ impl Merge {
         Ok(())
     }
 
-    /// Why `checkpoint` is no further shard of this count.
+    /// Says why `checkpoint` cannot be added to this merge, if it cannot.
     fn misfit(&self, checkpoint: &Checkpoint) -> Option<String> {
         let first = self.first_file.display();
         if checkpoint.board != self.board {
@@ -182,7 +183,7 @@ impl Merge {
         }
     }
 
-    /// Finished shards must hold exactly the jobs of their plan.
+    /// Checks that the shards, once all are finished, hold exactly the jobs of their plan.
     fn checked(self) -> Result<Self, Error> {
         let is_whole =
             self.jobs_done == self.jobs && self.seen_fingerprint == self.plan_fingerprint;
@@ -200,7 +201,7 @@ impl Merge {
         &self.board
     }
 
-    /// The number of solutions; none while a shard is [`missing`](Self::missing).
+    /// The number of solutions, or `None` while a shard is [`missing`](Self::missing).
     pub fn total(&self) -> Option<u128> {
         self.missing().is_empty().then_some(self.solutions)
     }
@@ -217,12 +218,12 @@ impl Merge {
             .collect()
     }
 
-    /// The jobs of all shards.
+    /// The number of jobs in all shards.
     pub fn jobs(&self) -> u64 {
         self.jobs
     }
 
-    /// The jobs that are finished.
+    /// The number of jobs that are finished.
     pub fn jobs_done(&self) -> u64 {
         self.jobs_done
     }
@@ -237,8 +238,9 @@ impl Merge {
         &self.foreign
     }
 
-    /// Counts the sampled jobs again with the portable kernel, against faulty hardware. A count that
-    /// differs is an error that names its file. `advanced` hears the jobs done and to do.
+    /// Counts the sampled jobs again with the portable kernel, to detect faulty hardware. A count
+    /// that differs is an error that names its file. After each job, `advanced` is called with the
+    /// number of jobs done and the number of all sampled jobs.
     pub fn recheck(
         &self,
         request: &CountRequest,

@@ -10,13 +10,13 @@ use reinas_methods::{
 
 use crate::Error;
 
-/// The end of a [`Merge::recheck`](crate::Merge::recheck) that found no difference.
+/// The result of a [`Merge::recheck`](crate::Merge::recheck) that found no difference.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Rechecked {
-    /// The jobs that gave the same count again.
+    /// The number of jobs that gave the same count again.
     pub jobs: u64,
-    /// The limit that ended it early.
+    /// The limit that ended the recheck early, if one did.
     pub stopped: Option<StopReason>,
 }
 

@@ -28,9 +28,10 @@ pub struct Shard {
 pub struct Tally {
     /// The solutions of the finished jobs, earlier runs included.
     pub outcome: Outcome<u128>,
-    /// The jobs that are finished.
+    /// The number of jobs that are finished.
     pub jobs_done: u64,
-    /// All jobs; 0 if it was stopped while they were being planned.
+    /// The number of jobs in the shard, or 0 if the count was stopped while they were being
+    /// planned.
     pub jobs: u64,
 }
 
@@ -42,18 +43,18 @@ pub enum Event {
     Unguarded,
     /// The checkpoint holds work already.
     Resumed {
-        /// The jobs that are finished.
+        /// The number of jobs that are finished.
         jobs_done: u64,
-        /// The jobs that are begun, and go on where they stood.
+        /// The number of jobs that are begun, and go on from their saved position.
         jobs_begun: u64,
-        /// All of the shard's jobs.
+        /// The number of jobs in the shard.
         jobs: u64,
     },
     /// Another job is finished.
     Advanced {
-        /// The jobs that this run has finished.
+        /// The number of jobs that this run has finished.
         done: u64,
-        /// The jobs that it had to do.
+        /// The number of jobs that were unfinished when this run started.
         total: u64,
     },
 }
@@ -99,7 +100,7 @@ impl Shard {
         self
     }
 
-    /// Its number, from 0.
+    /// The number of this shard, from 0.
     pub fn index(&self) -> usize {
         self.index
     }
@@ -109,8 +110,8 @@ impl Shard {
         self.shards
     }
 
-    /// Counts what is left of it. If the checkpoint cannot be written, the request's
-    /// [`CancelFlag`](reinas_methods::CancelFlag) is raised and the result is an error.
+    /// Counts the unfinished jobs of this shard. If the checkpoint cannot be written, the request's
+    /// [`CancelFlag`](reinas_core::CancelFlag) is raised and the result is an error.
     pub fn count(
         &self,
         board: &Board,
@@ -280,7 +281,7 @@ impl Shard {
     }
 }
 
-/// From `I/K`.
+/// Parses `I/K`, which is shard I of K.
 impl FromStr for Shard {
     type Err = Error;
 

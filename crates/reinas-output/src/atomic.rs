@@ -1,4 +1,4 @@
-//! Writing a file so that nothing is lost: neither half of it, nor what the path stood for.
+//! Writing a file so that it is never half written, and keeps its permissions and links.
 
 use std::fs::{File, Metadata};
 use std::io::{self, Write};
@@ -6,13 +6,13 @@ use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
-/// As many links in a row as Linux follows.
+/// The longest chain of symbolic links that is followed. Linux has the same limit.
 const MOST_LINKS: usize = 40;
 
 /// A file that appears whole or not at all. Create it before long work starts, so that a bad path fails early.
 ///
-/// A file that is there keeps its permissions and its links. The path `-` is standard output. That,
-/// a device and a pipe are added to, never replaced.
+/// An existing file keeps its permissions and its links. The path `-` is standard output. Standard
+/// output, devices and pipes are appended to, and never replaced.
 #[derive(Debug)]
 pub struct AtomicFile {
     path: PathBuf,
@@ -29,7 +29,7 @@ enum Target {
     StandardError,
     /// A device, a pipe, or a file that some process holds open, as in `/dev/fd/3`.
     Stream,
-    /// The path with its symbolic links followed.
+    /// An ordinary file, at the path that is left once all symbolic links are followed.
     File(PathBuf),
 }
 
@@ -41,7 +41,7 @@ impl AtomicFile {
         Ok(Self { path, target })
     }
 
-    /// Where it goes.
+    /// The path that the file is written to.
     pub fn path(&self) -> &Path {
         &self.path
     }
@@ -100,7 +100,7 @@ fn target_of(path: &Path) -> io::Result<Target> {
             } else if !existing.is_file() {
                 return Ok(Target::Stream);
             }
-            // Moving a file into its place would get past its being read-only.
+            // A rename would replace even a read-only file, so check that this one may be written.
             File::options().append(true).open(path)?;
         }
         Err(error) if error.kind() == io::ErrorKind::NotFound => {}
@@ -123,7 +123,8 @@ fn target_of(path: &Path) -> io::Result<Target> {
 }
 
 fn temporary_beside(path: &Path) -> io::Result<NamedTempFile> {
-    // Opened by hand so that it gets a new file's usual permissions, not a temporary file's.
+    // The file is opened by hand so that it gets the usual permissions of a new file, and not the
+    // private ones of a temporary file.
     tempfile::Builder::new()
         .prefix(".reinas-")
         .make_in(folder_of(path), |path| File::create_new(path))
@@ -140,7 +141,8 @@ fn replace(path: &Path, contents: &[u8]) -> io::Result<()> {
     temporary.as_file_mut().write_all(contents)?;
     temporary.as_file().sync_all()?;
     if existing.as_ref().is_some_and(platform::has_other_names) {
-        // A move would part the file from its hard links. The copy has shown that there is room.
+        // A rename would separate the file from its hard links, so it is overwritten in place.
+        // Writing the temporary copy has shown that the disk has room.
         drop(temporary);
         return std::fs::write(path, contents);
     }
@@ -157,7 +159,7 @@ mod platform {
 
     use super::{File, Metadata, Target};
 
-    /// Standard output or error, if it leads to this file.
+    /// Standard output or standard error, if that stream leads to `file`.
     pub(super) fn own_stream(file: &Metadata) -> Option<Target> {
         let leads_there = |stream: BorrowedFd<'_>| {
             let opened = stream
@@ -172,7 +174,7 @@ mod platform {
         }
     }
 
-    /// As far as this user may.
+    /// Copies the group and the owner, as far as this user is allowed to.
     pub(super) fn copy_owner(from: &Metadata, to: &File) {
         let _ = fchown(to, None, Some(from.gid()));
         let _ = fchown(to, Some(from.uid()), None);
@@ -183,7 +185,7 @@ mod platform {
     }
 }
 
-/// Elsewhere, stable Rust tells neither a file's identity nor its owner.
+/// On other systems, stable Rust tells neither a file's identity nor its owner.
 #[cfg(not(unix))]
 mod platform {
     use super::{File, Metadata, Target};

@@ -1,9 +1,9 @@
-//! Keeping users' text text.
+//! Escaping text from users, so that no terminal, browser or spreadsheet takes it for a command.
 
 use std::borrow::Cow;
 
-/// Control characters, those that XML forbids, those that break a line, and those that change the
-/// direction of the text around them.
+/// Whether `symbol` is a control character, is forbidden in XML, breaks a line, or changes the
+/// direction of the text around it.
 fn is_unprintable(symbol: char) -> bool {
     let is_forbidden = matches!(symbol, '\u{fffe}' | '\u{ffff}' | '\u{2028}' | '\u{2029}');
     let is_directional = matches!(

@@ -5,9 +5,9 @@ use reinas_statistics::sample::{Sample, grouped, success};
 use reinas_statistics::{Row, Table};
 use reinas_statistics::{duration, number};
 
-/// On a curve, each power of ten of evaluations has this many points.
+/// The number of points on a curve for each power of ten of evaluations.
 const POINTS_OF_A_DECADE: f64 = 6.0;
-/// An axis that reaches this far is logarithmic.
+/// The horizontal axis is logarithmic if it reaches this value.
 const FAR: f64 = 1000.0;
 
 /// A quantity to plot.
@@ -19,7 +19,8 @@ pub struct Metric {
     pub show: fn(f64) -> String,
     #[doc(hidden)]
     pub is_logarithmic: bool,
-    /// Of one row; none for the success rate, which is of a whole group.
+    /// Reads the quantity from one row. The success rate has no such function, since it belongs to
+    /// a group of rows.
     value: Option<fn(&Row) -> f64>,
 }
 
@@ -75,7 +76,7 @@ impl Metric {
         Self::NAMED.into_iter().map(|(name, _)| name)
     }
 
-    /// Its value in one row; for the success rate, 0 or 100.
+    /// The value of this metric in one row. For the success rate it is 0 or 100.
     #[doc(hidden)]
     pub fn of(&self, row: &Row) -> f64 {
         self.value
@@ -92,7 +93,7 @@ impl Metric {
         }
     }
 
-    /// The same on a linear axis.
+    /// Plots the same quantity on a linear axis.
     #[must_use]
     pub const fn linear(self) -> Self {
         Self {
@@ -181,7 +182,7 @@ fn median_curve(curves: &[Curve<'_>]) -> Vec<Point> {
     places.into_iter().map(point).collect()
 }
 
-/// A figure: a series for each method.
+/// A figure with one series of points or bars for each method.
 pub struct Chart {
     #[doc(hidden)]
     pub name: String,
@@ -196,20 +197,20 @@ pub struct Chart {
     /// For a bar chart, the name of each whole `x`.
     #[doc(hidden)]
     pub categories: Vec<String>,
-    /// Whether each series is one bar, which its category names.
+    /// Whether each series is a single bar that its category names, so that no key is needed.
     #[doc(hidden)]
     pub is_by_method: bool,
-    /// What to look for, before the words on how to read any such figure.
+    /// The start of the caption, which says what to look for in this figure.
     lead: String,
 }
 
 impl Chart {
-    /// `metric` against N. `name` ends the name of its file.
+    /// Plots `metric` against N. `name` becomes the end of the name of the chart's file.
     pub fn lines(name: &str, title: &str, rows: &[Row], metric: Metric) -> Self {
         Self::against(name, title, rows, metric, "N", |row| row.n as f64)
     }
 
-    /// `metric` as bars, in a group for each `category`.
+    /// Plots `metric` as bars, in a group for each `category`.
     pub fn bars(
         name: &str,
         title: &str,
@@ -234,7 +235,7 @@ impl Chart {
         }
     }
 
-    /// `metric` as one bar for each method.
+    /// Plots `metric` as one bar for each method.
     pub fn by_method(name: &str, title: &str, rows: &[Row], metric: Metric) -> Self {
         Self {
             is_by_method: true,
@@ -242,8 +243,9 @@ impl Chart {
         }
     }
 
-    /// The best cost so far against evaluations, from each run's method and its
-    /// curve of best costs. A run that has ended keeps its last cost.
+    /// Plots the best cost so far against the number of evaluations. Each item of `curves` is one
+    /// run: its method, and the number of evaluations and the cost at each improvement. A run that
+    /// has ended keeps its last cost.
     pub fn curves(name: &str, title: &str, curves: &[(String, Vec<(u64, i64)>)]) -> Self {
         let mut by_method: Vec<(&String, Vec<Curve<'_>>)> = Vec::new();
         for (method, curve) in curves {
@@ -261,7 +263,7 @@ impl Chart {
         }
     }
 
-    /// Starts its caption with what to look for.
+    /// Starts the caption with `lead`, which says what to look for.
     #[must_use]
     pub fn with_caption(self, lead: impl Into<String>) -> Self {
         Self {
@@ -270,7 +272,7 @@ impl Chart {
         }
     }
 
-    /// What to look for, and how to read it.
+    /// The caption, which says what to look for and how to read the figure.
     #[doc(hidden)]
     pub fn caption(&self) -> String {
         let is_bars = !self.categories.is_empty();
@@ -325,7 +327,8 @@ impl Chart {
         )
     }
 
-    /// Names the curves that hide one another: those within 2% at each of several places.
+    /// Names the curves that hide one another, because they are within 2% of each other at every
+    /// point.
     #[doc(hidden)]
     pub fn coincidences(&self) -> Vec<String> {
         let is_same = |a: &[Point], b: &[Point]| {
@@ -378,7 +381,7 @@ impl Chart {
         }
     }
 
-    /// The same values as a table. A `*` marks where a run hit its limit.
+    /// The values of the chart as a table. A `*` marks where a run hit its limit.
     #[doc(hidden)]
     pub fn to_table(&self) -> Table {
         let names = self.series.iter().map(|series| series.0.as_str());

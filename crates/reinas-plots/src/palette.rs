@@ -16,7 +16,8 @@ pub(crate) const COLOURS: [(u8, u8, u8); 12] = [
     (140, 140, 140),
 ];
 
-/// The names that share each colour. Those of one colour differ in their markers, and seldom meet.
+/// The built-in series that use each colour. Those of one colour differ in their markers, and are
+/// seldom in one figure.
 const OWNERS: [&[&str]; 12] = [
     &["backtracking", "first-choice", "swap", "simple", "avx2"],
     &[
@@ -48,7 +49,7 @@ const OWNERS: [&[&str]; 12] = [
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Style {
     pub(crate) colour: usize,
-    /// To be taken modulo the number of markers.
+    /// The index of the marker, which is taken modulo the number of markers.
     pub(crate) marker: usize,
 }
 
@@ -62,7 +63,8 @@ fn own_style(name: &str) -> Option<Style> {
     })
 }
 
-/// Any other series gets a colour that the fewest in its figure have.
+/// The style of each series. One that is not built in gets the colour that is least used in this
+/// figure.
 pub(crate) fn styles(names: &[&str]) -> Vec<Style> {
     let mut uses = [0; COLOURS.len()];
     for style in names.iter().filter_map(|name| own_style(name)) {

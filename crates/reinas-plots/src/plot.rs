@@ -15,18 +15,19 @@ const MARKERS: [&[(i32, i32)]; 4] = [
     &[(0, -4), (4, 0), (0, 4), (-4, 0)],
     &[(0, 5), (4, -3), (-4, -3)],
 ];
-/// Sizes are in pixels. Two figures fit side by side in the report.
+/// The width of a figure in pixels. Two figures fit side by side in the report.
 const WIDTH: u32 = 640;
 const HEIGHT_WITHOUT_LABELS: u32 = 390;
-/// Of a label's character, on average; text is not measured.
+/// The average width of a character in a label. It is an estimate, since text is not measured.
 const CHARACTER_WIDTH: u32 = 7;
-/// Longer names of bars are cut.
+/// The name of a bar is cut to this many characters.
 const LONGEST_LABEL: usize = 34;
 /// A line of the remarks under the title holds this many characters.
 const REMARK_WIDTH: usize = 108;
-/// With more series, bands would hide one another, and are drawn fainter.
+/// With more series than this, the bands would hide one another, so they are drawn fainter.
 const MANY_SERIES: usize = 5;
-/// With more characters in all, the names of bars are turned upright.
+/// If the names of the bars need more characters than this side by side, they are written
+/// vertically.
 const CHARACTERS_ACROSS: usize = 70;
 /// Plotters divides font sizes by this.
 const FONT_SCALE: f64 = 1.24;
@@ -58,7 +59,7 @@ struct Axis {
 }
 
 impl Axis {
-    /// A logarithmic axis spans whole decades.
+    /// The axis that holds all `values`. A logarithmic axis spans whole powers of ten.
     fn over(values: impl Iterator<Item = f64> + Clone, is_logarithmic: bool) -> Self {
         let has_zero = is_logarithmic && values.clone().any(|value| value <= 0.0);
         let placed = values
@@ -149,7 +150,7 @@ fn draw(chart: &Chart) -> String {
     )
 }
 
-/// The title and the key; returns the height that they take.
+/// Draws the title and the key, and returns the height that they take.
 fn heading(chart: &Chart, area: &Area<'_>) -> Result<u32, Box<dyn std::error::Error>> {
     let points = || chart.series.iter().flat_map(|series| &series.1);
     let mut remarks = Vec::new();

@@ -11,7 +11,7 @@ impl Histogram {
         *self.0.entry(value).or_default() += 1;
     }
 
-    /// Adds `value` with its first five digits, which is more than any table shows.
+    /// Adds `value` rounded to five significant digits, which is more than any table shows.
     pub(crate) fn add_rounded(&mut self, value: i64) {
         let unit = 10_i64.pow(value.max(1).ilog10().saturating_sub(4));
         self.add(value.saturating_add(unit / 2) / unit * unit);
@@ -53,7 +53,7 @@ impl Histogram {
         })
     }
 
-    /// With linear interpolation, as in R and NumPy.
+    /// The quantile at `share`, with linear interpolation as in R and NumPy.
     pub(crate) fn quantile(&self, share: f64) -> f64 {
         let place = share * self.len().saturating_sub(1) as f64;
         let at = |place: f64| self.at(place as u64).map_or(f64::NAN, |value| value as f64);

@@ -18,13 +18,13 @@ pub struct Row {
     pub n: usize,
     /// The number of blocked squares.
     pub blocks: usize,
-    /// The seed of the instance, or of the runs.
+    /// The seed from which the instance was made, or that of the runs.
     pub seed: u64,
     /// The run's number: its stream of the seed, or which repeat it is.
     pub run: u64,
-    /// How it ended.
+    /// How the run ended, as [`Status::name`](reinas_core::Status::name) spells it.
     pub status: String,
-    /// The limit that stopped it.
+    /// The name of the limit that stopped the run, or an empty string.
     pub reason: String,
     /// The weight, the attacking pairs or the fitness. A weight is in the integers of its table.
     pub cost: Option<i64>,
@@ -49,13 +49,13 @@ pub struct Row {
     pub kicks: u64,
     /// See [`Stats::evaluations`].
     pub evaluations: u64,
-    /// The states expanded at each depth, apart by spaces.
+    /// The number of states expanded at each depth, separated by spaces.
     pub levels: String,
     /// See [`Stats::peak_bytes`].
     pub peak_bytes: u64,
     /// The wall-clock time.
     pub seconds: f64,
-    /// The method's options with their values, apart by spaces.
+    /// The method's options with their values, separated by spaces.
     pub settings: String,
 }
 
@@ -113,7 +113,7 @@ impl Row {
         Self::write(rows, &csv::WriterBuilder::new())
     }
 
-    /// Its line in a CSV file that has its header already.
+    /// The line of this row for a CSV file that has its header already.
     #[doc(hidden)]
     pub fn to_csv_line(&self) -> String {
         Self::write(
@@ -131,7 +131,7 @@ impl Row {
         String::from_utf8_lossy(&bytes).into_owned()
     }
 
-    /// Its cost as a number, with the decimals of the weights.
+    /// The cost as a number, with the decimals of the weights.
     pub fn real_cost(&self) -> Option<f64> {
         match &self.decimal_cost {
             Some(text) => text.parse().ok(),
@@ -139,7 +139,7 @@ impl Row {
         }
     }
 
-    /// Its problem's name, or else its size.
+    /// The name of the run's problem, or else its size.
     #[doc(hidden)]
     pub fn instance_title(&self) -> String {
         if self.instance.is_empty() {
@@ -149,17 +149,17 @@ impl Row {
         }
     }
 
-    /// Whether it found a solution, or a proved optimum.
+    /// Whether the run found a solution, or a proved optimum.
     pub fn is_solved(&self) -> bool {
         self.status == "solved" || self.status == "optimal"
     }
 
-    /// Whether a limit ended it.
+    /// Whether a limit ended the run.
     pub fn is_stopped(&self) -> bool {
         self.status == "stopped"
     }
 
-    /// What tells it from the other runs of its sweep.
+    /// The columns that tell this run from the other runs of its sweep.
     #[doc(hidden)]
     pub fn key(&self) -> (String, String, usize, usize, u64, u64) {
         (
@@ -172,7 +172,8 @@ impl Row {
         )
     }
 
-    /// These measurements under the labels of `label`.
+    /// Returns these measurements with the [`key`](Self::key) of `label`, and with its settings if
+    /// it has any.
     #[doc(hidden)]
     pub fn labelled(self, label: &Self) -> Self {
         let (method, instance, n, blocks, seed, run) = label.key();

@@ -13,7 +13,7 @@ impl Sample {
         Self::new(rows.into_iter().map(value))
     }
 
-    /// NaN stands for a run that has no such value, and is left out.
+    /// Collects `values`. NaN stands for a run that has no such value, and is left out.
     pub fn new(values: impl Iterator<Item = f64>) -> Self {
         let mut values: Vec<_> = values.filter(|value| !value.is_nan()).collect();
         values.sort_by(f64::total_cmp);
@@ -33,7 +33,7 @@ impl Sample {
         (count > 1.0).then_some([mean, mean - margin, mean + margin])
     }
 
-    /// With linear interpolation, as in R and NumPy.
+    /// The quantile at `share`, with linear interpolation as in R and NumPy.
     pub fn quantile(&self, share: f64) -> f64 {
         let place = share * self.0.len().saturating_sub(1) as f64;
         let at = |place: f64| self.0.get(place as usize).copied().unwrap_or(f64::NAN);
@@ -66,14 +66,15 @@ pub fn rank_correlation(pairs: &[[f64; 2]]) -> Option<[f64; 3]> {
     let dot = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
     let [left, right] = [ranks(0), ranks(1)];
     let correlation = dot(&left, &right) / (dot(&left, &left) * dot(&right, &right)).sqrt();
-    // Ranks vary a little more than the 1 / (n - 3) of normal values.
+    // The variance of the transformed rank correlation is 1.06 / (n - 3), a little more than the 1
+    // / (n - 3) of normal values.
     let margin = Z * (1.06 / (pairs.len() as f64 - 3.0)).sqrt();
     let end = |shift: f64| (correlation.atanh() + shift).tanh();
     (correlation.is_finite() && margin.is_finite())
         .then(|| [correlation, end(-margin), end(margin)])
 }
 
-/// [`wilson`] for the `rows` that solved.
+/// The percentage of `rows` that solved, with its interval from [`wilson`].
 pub fn success(rows: &[&Row]) -> [f64; 3] {
     let solved = rows.iter().filter(|row| row.is_solved()).count();
     wilson(solved as u64, rows.len() as u64)
@@ -93,7 +94,7 @@ pub fn wilson(solved: u64, runs: u64) -> [f64; 3] {
     .map(|share| 100.0 * share)
 }
 
-/// The rows by `key`, in the order in which the keys first occur.
+/// Groups the rows by `key`, in the order in which the keys first occur.
 pub fn grouped<'a, K: PartialEq>(
     rows: impl IntoIterator<Item = &'a Row>,
     key: impl Fn(&'a Row) -> K,

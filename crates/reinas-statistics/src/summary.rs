@@ -7,19 +7,21 @@ use crate::table::{Table, duration, number};
 
 const NANOSECONDS: f64 = 1e9;
 
-/// Runs, taken one by one in named groups. It keeps no row, so ten million take next to no memory.
+/// The statistics of runs that are added one by one to named groups. It keeps no row, so ten
+/// million runs take little memory.
 #[derive(Clone, Debug, Default)]
 pub struct Summary(Vec<Group>);
 
 #[derive(Clone, Debug, Default)]
 struct Group {
     name: String,
-    /// The status and reason of the first run, and whether another has ended otherwise.
+    /// The status and the reason with which the first run ended.
     ending: (String, String),
     has_other_endings: bool,
     solved: u64,
     cost: Histogram,
-    /// The costs that have decimals. Their integers are on the scales of different tables.
+    /// The costs that have decimals. They are kept as text, because their integers are on the
+    /// scales of different tables.
     decimal_costs: Vec<String>,
     expanded: Histogram,
     max_open: Histogram,
@@ -34,7 +36,7 @@ struct Group {
     without_kick: Lengths,
 }
 
-/// How long some runs were.
+/// The steps and the time that some runs took.
 #[derive(Clone, Debug, Default)]
 struct Lengths {
     steps: Histogram,
@@ -138,7 +140,7 @@ impl Summary {
         self.0[index].add(row);
     }
 
-    /// Whether it has no run.
+    /// Whether no run has been added.
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
@@ -185,7 +187,8 @@ impl Summary {
         table
     }
 
-    /// The groups as puzzles, in the columns of the published block-DP table.
+    /// Tabulates the groups as Sudoku puzzles: for each, the best and the mean fitness, the success
+    /// rate and the mean time.
     pub fn of_puzzles(&self, title: &str) -> Table {
         let mut table = Table::new(
             title,

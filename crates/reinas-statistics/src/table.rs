@@ -28,7 +28,7 @@ impl Table {
         self.rows.push(row.into_iter().collect());
     }
 
-    /// As an HTML element.
+    /// The table as an HTML heading and a `table` element.
     pub fn to_html(&self) -> String {
         let row = |cells: &[String], tag| {
             format!(
@@ -74,7 +74,7 @@ impl fmt::Display for Table {
     }
 }
 
-/// About three significant digits, and `-` for no value.
+/// Formats a number with about three significant digits, or as `-` if it is not finite.
 #[doc(hidden)]
 pub fn number(value: f64) -> String {
     match value.abs() {

@@ -13,7 +13,7 @@ const SYMBOLS: &str = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 /// It parses from `numbers`, or from symbols and ranges such as `0-F`, `1-9A-G` or `A-P`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Alphabet {
-    /// Upper-case ASCII; empty for numbers.
+    /// The symbols in upper-case ASCII. The string is empty if the digits are written as numbers.
     symbols: Cow<'static, str>,
     lower_case: bool,
 }
@@ -28,7 +28,8 @@ impl Alphabet {
         lower_case: false,
     };
 
-    /// `size` symbols in a row from `first`, if there are that many.
+    /// The alphabet of `size` consecutive symbols of `0-9A-Z` from index `first`, if there are that
+    /// many.
     pub(crate) fn starting_at(first: usize, size: usize) -> Option<Self> {
         Some(Self {
             symbols: SYMBOLS.get(first..first + size)?.into(),
@@ -36,7 +37,8 @@ impl Alphabet {
         })
     }
 
-    /// Decides from the symbols that occur. `spaced` says that cells stand apart, so that they may be numbers.
+    /// Infers the alphabet from the symbols in `cells`. Only cells with a `separator` between them
+    /// can be numbers of several digits.
     pub(crate) fn infer(
         size: usize,
         cells: &[&str],

@@ -10,7 +10,7 @@ use reinas_tables::reading::Reading;
 use reinas_tables::shape::labels::{self, Order};
 use reinas_tables::shape::{Row, Table, drawing, frame, is_rule, split};
 
-/// A run with no break is cut after about this many rows, so that memory stays bounded.
+/// A run of rows with no break is cut after about this many, so that memory stays bounded.
 const MOST_ROWS: usize = 3600;
 
 /// Rows and rules with no title or telling gap between them.
@@ -18,11 +18,11 @@ const MOST_ROWS: usize = 3600;
 pub(crate) struct Block {
     lines: Vec<Line>,
     rows: usize,
-    /// The rows after the first that have no blank line above them.
+    /// The number of rows after the first that have no blank line above them.
     close_rows: usize,
-    /// Roughly the cells of the last row.
+    /// An estimate of the number of cells in the last row.
     width: usize,
-    /// Whether the run has been cut, so that nothing shows if a row is missing.
+    /// Whether this block continues a run that was cut. A missing row could then go unnoticed.
     is_cut: bool,
 }
 
@@ -31,13 +31,13 @@ impl Block {
         self.lines.is_empty()
     }
 
-    /// Whether it has some rows of a grid, but not all.
+    /// Whether the block has some rows of a grid, but not all.
     pub(crate) fn is_inside_grid(&self) -> bool {
         self.rows > 0 && self.rows + 1 < self.width && ![16, 36].contains(&self.width)
     }
 
-    /// Whether a line of words would be in its grid, which is still less tall than wide. A title
-    /// stands at the left edge.
+    /// Whether `cells`, although they hold words, belong to the grid because it is still less tall
+    /// than wide. A title would stand at the left edge.
     pub(crate) fn expects(&self, cells: &Row) -> bool {
         let row_of = |line: &Line| Row::new(0, line.text.split([',', ';', '\t']));
         let recent = self
@@ -83,7 +83,8 @@ impl Block {
         self.lines.push(line);
     }
 
-    /// A blank line ends a grid, unless it comes between its bands or between all its rows.
+    /// Whether the block ends before the line `next`. A blank line ends a grid, unless it comes
+    /// between the grid's bands or between all its rows.
     pub(crate) fn ends_before(&mut self, next: &Line) -> bool {
         let is_full = (self.rows >= MOST_ROWS && self.rows.is_multiple_of(self.width.max(1)))
             || self.lines.len() >= 4 * MOST_ROWS;
@@ -92,7 +93,8 @@ impl Block {
             || (next.after_gap && 3 * self.close_rows > self.rows && self.rows + 1 >= self.width)
     }
 
-    /// Empties it. A long number above the rows comes back with its line, since it may count the puzzles.
+    /// Empties the block and reads its puzzles. A lone number above the rows is returned with its
+    /// line, since it may count the puzzles.
     pub(crate) fn take_puzzles(
         &mut self,
         options: &Options,
@@ -146,7 +148,8 @@ impl Block {
     }
 }
 
-/// It is an error if the table has no grid's shape. Where it has, each grid may still be bad.
+/// Reads the puzzles of `table`. The outer error says that it has no grid's shape, and an inner one
+/// that a single grid is bad.
 fn puzzles(
     mut table: Table,
     options: &Options,
@@ -178,14 +181,15 @@ fn puzzles(
             entries.push(meaning::of_grid(&grid, &order, options, reading));
         }
     }
-    // Another way of splitting may make sense of it.
+    // If every grid is bad, the whole table is refused, so that another way of splitting the lines
+    // is tried.
     if !entries.is_empty() && entries.iter().all(Result::is_err) {
         entries.swap_remove(0)?;
     }
     Ok(entries)
 }
 
-/// Labelled grids that follow one another repeat their heading.
+/// Splits `table` at each repeat of its heading, as labelled grids that follow one another have.
 fn under_each_heading(table: Table) -> Vec<Table> {
     let Some(first) = table
         .rows
@@ -235,8 +239,8 @@ fn grids(
         .collect())
 }
 
-/// If a row is missing somewhere, every grid after it would be read askew, so none is trusted. A row
-/// of the wrong length spoils only its own grid.
+/// Checks that `rows` make whole grids. If a row is missing, every grid after it would be shifted,
+/// so none is trusted. A row of the wrong length spoils only its own grid.
 pub(crate) fn check_rows(rows: &[Row], width: usize) -> Result<()> {
     if Shape::for_size(width).is_some() && rows.len().is_multiple_of(width) {
         return Ok(());
@@ -248,7 +252,8 @@ pub(crate) fn check_rows(rows: &[Row], width: usize) -> Result<()> {
     }))
 }
 
-/// 16 or 36 cells are a 4x4 or a 6x6 on one line, unless they hold digits too large for that or form an empty grid.
+/// Whether each row of 16 or 36 cells is a whole 4x4 or 6x6 puzzle. It is, unless the rows hold
+/// digits too large for that or form an empty grid.
 fn is_small_puzzles(table: &Table, options: &Options, reading: &Reading) -> bool {
     let width = table.width();
     if ![16, 36].contains(&width)

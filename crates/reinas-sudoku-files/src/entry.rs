@@ -11,9 +11,9 @@ use crate::style::Style;
 pub struct Entry {
     /// The puzzle.
     pub puzzle: Puzzle,
-    /// The line on which it starts, from 1.
+    /// The line on which the puzzle starts, from 1.
     pub line: usize,
-    /// How it was written, for answering in kind.
+    /// How the puzzle was written, so that its solution can be written in the same way.
     pub style: Style,
 }
 
@@ -27,7 +27,7 @@ impl Entry {
         Some(self.clash_between(a, b))
     }
 
-    /// The same for any two cells that clash.
+    /// Describes the clash between the cells `a` and `b`, as [`clash`](Self::clash) does.
     #[doc(hidden)]
     pub fn clash_between(&self, a: Square, b: Square) -> String {
         let shape = self.puzzle.shape();

@@ -33,8 +33,9 @@ impl<'a> Cells<'a> {
         self.rows[cell / width].error_at(cell % width, cause)
     }
 
-    /// Any one symbol may stand for the blanks, in a puzzle that has no usual blank. It must occur
-    /// twice, so that a typo in a full grid is refused; and more often than a digit can, if it could be one.
+    /// Finds an unusual symbol for the blanks, in a puzzle that has no usual one, and replaces it
+    /// with dots. The symbol must occur twice, so that a typo in a full grid is refused. If it
+    /// could be a digit, it must occur more often than a digit can.
     fn replace_own_blank(&mut self, size: usize, options: &Options, reading: &mut Reading) {
         let is_digit = |symbol: &str| match &options.alphabet {
             Some(alphabet) if !alphabet.is_numbers() => alphabet.position(symbol).is_some(),
@@ -281,7 +282,7 @@ pub(crate) fn of_grid(
     Ok(entry)
 }
 
-/// The boxes that its bars and rules show.
+/// The shape of the boxes, if the bars and rules of the drawing show it.
 fn drawn_boxes(table: &Table, reading: &mut Reading) -> Result<Option<Shape>> {
     let size = table.rows.len();
     let skipped = table.rows[0].skipped;
@@ -326,7 +327,7 @@ pub(crate) fn is_row_of_marks(symbols: &[u8]) -> bool {
     symbols.len() == 81 && symbols.chunks(9).all(is_cell)
 }
 
-/// Nine places for each cell, on one line or on nine.
+/// Reads pencil marks that have nine places for each cell, on one line or on nine.
 pub(crate) fn of_pencil_marks(rows: &[Row], reading: &mut Reading) -> Result<Entry> {
     let cells = Cells::new(rows, None);
     let mut marks = vec![LineSet::EMPTY; 81];
@@ -353,7 +354,8 @@ pub(crate) fn of_pencil_marks(rows: &[Row], reading: &mut Reading) -> Result<Ent
     })
 }
 
-/// Pencil marks as a square of three by three in each cell.
+/// Reads pencil marks that are drawn as a square of three by three in each cell, if `table` has
+/// that size.
 pub(crate) fn of_drawn_marks(table: &Table, reading: &mut Reading) -> Option<Result<Entry>> {
     const SIDE: usize = 27;
     if table.rows.len() != SIDE || table.rows.iter().any(|row| row.len() != SIDE) {

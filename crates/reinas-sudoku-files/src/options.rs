@@ -4,7 +4,7 @@ use reinas_grid::Shape;
 
 use crate::alphabet::Alphabet;
 
-/// What settles an ambiguous file.
+/// The choices that settle how an ambiguous file is read.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Options {

@@ -10,7 +10,7 @@ use crate::options::Options;
 use crate::text::Text;
 use crate::values;
 
-/// A hundred times the longest puzzle with its solution.
+/// The most bytes of a line. It is a hundred times the longest puzzle with its solution.
 const LONGEST_LINE: usize = 1 << 20;
 
 /// Streams the puzzles of a file. A bad one is an error in its place, and reading goes on after it.
@@ -28,7 +28,7 @@ const LONGEST_LINE: usize = 1 << 20;
 pub struct Reader<'a> {
     source: Source<'a>,
     text: Text,
-    /// The puzzles that have been handed out, and whether anything has.
+    /// The number of puzzles that have been handed out and are not yet in the notes.
     found: usize,
     is_first: bool,
     has_ended: bool,
@@ -51,7 +51,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// The source, for its notes.
+    /// The source, from which the notes on how it was read can be taken.
     pub fn source(&mut self) -> &mut Source<'a> {
         if self.has_ended && self.text.ready.is_empty() && self.found > 0 {
             self.source

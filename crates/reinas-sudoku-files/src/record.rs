@@ -7,9 +7,9 @@ use reinas_tables::reading::Reading;
 use reinas_tables::shape::labels::Labels;
 use reinas_tables::shape::{Row, has_word, is_bar, is_rule, split};
 
-/// No row of a grid is longer, with its labels; a whole puzzle on one line is.
+/// The most cells in a row of a grid, with its labels. A longer line may be a whole puzzle.
 pub(crate) const LONGEST_ROW: usize = 40;
-/// Past the cells of the largest puzzle.
+/// A line is cut after this many cells, which is more than the largest puzzle has.
 const MOST_CELLS: usize = 2000;
 /// The lengths of the usual puzzles and of pencil marks.
 const USUAL_LENGTHS: [usize; 6] = [81, 144, 256, 625, 729, 1296];
@@ -45,7 +45,7 @@ pub(crate) fn names_solution(name: &str) -> bool {
     is_among(&SOLUTION_NAMES, name)
 }
 
-/// Whether `field` is meant as a puzzle of 8x8 or more, typos and all.
+/// Whether `field` is meant as a puzzle of 8x8 or more, even if it has typos.
 pub(crate) fn is_long_field(field: &str) -> bool {
     let length = field.chars().count();
     let plain = field
@@ -76,7 +76,7 @@ pub(crate) fn is_small_field(field: &str) -> bool {
     [16, 36].contains(&length) && field.chars().all(is_small) && !is_rule(field)
 }
 
-/// Whether each of its symbols occurs as often as in a solved grid.
+/// Whether each symbol of `field` occurs as often as in a solved grid.
 pub(crate) fn is_solved(field: &str) -> bool {
     let mut counts = [0; 256];
     for byte in field.bytes() {
@@ -87,7 +87,8 @@ pub(crate) fn is_solved(field: &str) -> bool {
     !has_blanks && (size <= 9 || counts.iter().all(|&count| count == 0 || count == size))
 }
 
-/// The puzzles among `fields`: those with blanks, or else the first. Those of a far other length are hashes or the like.
+/// Picks the puzzles among `fields`: those with blanks, or else the first. A field whose length is
+/// far from a puzzle's is a hash or the like.
 pub(crate) fn choose<'a>(fields: &[&'a str]) -> Vec<&'a str> {
     let lengths = || fields.iter().map(|field| field.chars().count());
     let usual = lengths().find(|length| USUAL_LENGTHS.contains(length));
@@ -119,11 +120,11 @@ pub(crate) fn packed(line: usize, text: &str) -> Record {
 /// What a file's heading and earlier lines have shown of its columns.
 #[derive(Default)]
 pub(crate) struct Columns {
-    /// The column that a heading calls the puzzles'.
+    /// The column whose heading is `puzzle` or a word like it.
     named: Option<usize>,
     has_solutions: bool,
     has_links: bool,
-    /// The first column and the number of columns, where each cell has its own.
+    /// The first column and the number of columns of the puzzle, if each of its cells has a column.
     cells: Option<(usize, usize)>,
 }
 
@@ -144,7 +145,7 @@ impl Columns {
         self.named.is_none_or(|column| column == 0) && !(is_lone_solution && self.has_solutions)
     }
 
-    /// The puzzles of `line`, each with what stands between its cells; none if it is no record.
+    /// The puzzles on `line`, each with its separator, or `None` if the line holds no whole puzzle.
     pub(crate) fn puzzles_in(
         &mut self,
         line: &Line,
@@ -229,7 +230,8 @@ impl Columns {
         )))
     }
 
-    /// A whole puzzle whose cells, rows or blanks stand apart. A heading of as many cells gives none.
+    /// Reads a whole puzzle whose cells or rows are separated, or whose blanks are spaces. A
+    /// heading with a label for each cell gives an empty list.
     fn spread_out(
         &mut self,
         line: &Line,
@@ -266,7 +268,8 @@ impl Columns {
             }
         }
 
-        // Spaces as blanks, which no table of numbers or candidates lays out like this.
+        // Spaces may be the blanks of a line of 81 symbols. No table of numbers or candidates is
+        // laid out like that.
         let is_candidates = cells.len() <= 9
             && cells
                 .cells()
@@ -284,7 +287,7 @@ impl Columns {
                 &format!("{:.<81}", text.replace(' ', ".")),
             )]);
         }
-        // Its rows as groups, apart by spaces, bars or slashes.
+        // The rows of the puzzle may be groups that are separated by spaces, bars or slashes.
         let groups: Vec<_> = text
             .split([' ', '/', '|', ',', ';'])
             .filter(|group| !group.is_empty())

@@ -23,7 +23,7 @@ impl Style {
         }
     }
 
-    /// A line for each row, with numbers apart by spaces.
+    /// A line for each row, with numbers separated by spaces.
     pub fn table() -> Self {
         Self {
             alphabet: Alphabet::NUMBERS,

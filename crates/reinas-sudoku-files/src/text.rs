@@ -23,7 +23,7 @@ pub(crate) struct Text {
     columns: Columns,
     /// Lines of 81 that may be the rows of a grid of pencil marks.
     marks: Vec<Row>,
-    /// The puzzles so far, good or bad.
+    /// The number of puzzles so far, good or bad.
     count: usize,
     /// The numbers that stand alone since the last puzzle, each with its line.
     numbers: Vec<(usize, usize)>,
@@ -33,7 +33,7 @@ pub(crate) struct Text {
     is_box_size: bool,
 }
 
-/// The cells of a line that might be a row.
+/// Splits a line that might be a row into its cells.
 fn tokens(line: &Line, reading: &Reading) -> Row {
     match split::delimiter_of(&line.text, reading) {
         Some(delimiter) => split::delimited(line, delimiter),
@@ -41,7 +41,7 @@ fn tokens(line: &Line, reading: &Reading) -> Row {
     }
 }
 
-/// A digit, a blank, or a cell's candidates.
+/// Whether `token` could be a digit, a blank, or the candidates of a cell.
 fn is_cell(token: &str) -> bool {
     token.chars().count() <= 1 || token.parse::<f64>().is_ok()
 }
@@ -98,7 +98,8 @@ impl Text {
         }
     }
 
-    /// Counts a puzzle that the reader hands out by itself, unless something waits to be ended first.
+    /// Counts a puzzle that the reader hands out without queueing it. Returns false, and counts
+    /// nothing, if earlier lines must be dealt with first.
     #[inline]
     pub(crate) fn count_directly(&mut self) -> bool {
         let is_idle = self.ready.is_empty()
@@ -117,7 +118,8 @@ impl Text {
         self.block.push(line, reading);
     }
 
-    /// The common case, a line of 81 digits and dots, without the general machinery.
+    /// Reads the common case, a line that starts with 81 digits and dots, without the general
+    /// machinery.
     #[inline]
     pub(crate) fn plain_line(&self, symbols: &[u8; 81], rest: &[u8], line: usize) -> Option<Entry> {
         let mut is_plain = true;
@@ -159,7 +161,8 @@ impl Text {
         })
     }
 
-    /// `#` is a blank, and no comment, in a line of digits that has it again and again.
+    /// Removes the comment from `line`. A `#` is a blank, and starts no comment, where it recurs in
+    /// a line of digits.
     fn without_comment(&self, line: Line) -> Option<Line> {
         if !line.text.contains('#') {
             return (!line.text.starts_with(['%', '/']) || !line.is_program_comment())
@@ -183,7 +186,8 @@ impl Text {
         }
     }
 
-    /// A count, a size or an ordinal. Lloyd and Amos put the box size and one more number above a table.
+    /// The number on a line that holds only a count, a size or an ordinal. The benchmark files of
+    /// Lloyd and Amos put the box size and one more number above each table.
     fn lone_number(&self, line: &Line, cells: &Row) -> Option<usize> {
         let mut filled = cells.cells().filter(|cell| !cell.is_empty());
         let text = filled.next()?;
@@ -201,7 +205,8 @@ impl Text {
             .filter(|_| digits.starts_with(|first: char| first.is_ascii_digit()))
     }
 
-    /// Whether a line belongs to a grid. One typo leaves a row a row, so that it is refused rather than passed over.
+    /// Whether a line belongs to a grid. A row with one typo still does, so that it is refused
+    /// rather than skipped.
     fn is_row(&self, line: &Line, cells: &Row) -> bool {
         let text = labels::in_front(&line.text).1;
         let first = cells.cells().flat_map(split::words).next();

@@ -1,4 +1,4 @@
-//! The puzzles in a tree.
+//! Finding puzzles in the tree of a JSON, XML or literal value.
 
 use reinas_grid::Shape;
 
@@ -102,7 +102,7 @@ struct Walk<'a> {
 }
 
 impl Walk<'_> {
-    /// None at all where `node` is nothing like a puzzle.
+    /// The puzzles in `node`. The list is empty if `node` is nothing like a puzzle.
     fn node(&mut self, node: &Node) -> Entries {
         match &node.content {
             Content::Text(text) => self.string(text, node.line()),
@@ -144,7 +144,7 @@ impl Walk<'_> {
             return Vec::new();
         }
         let mut entries = self.lines(text.lines().map(|row| Line::new(line, row)));
-        // An id or a hash is no puzzle that has gone wrong.
+        // A short string that fails to read is an id or a hash, and not a bad puzzle.
         if text.len() <= LONGEST_ROW && !text.contains('\n') {
             entries.retain(Result::is_ok);
         }
@@ -171,7 +171,8 @@ impl Walk<'_> {
         text.ready.into()
     }
 
-    /// A puzzle's cells, a grid's rows, or puzzles.
+    /// Reads a list of strings or numbers, which may be a puzzle's cells, a grid's rows, or several
+    /// puzzles.
     fn flat_list(&mut self, node: &Node, items: &[Node]) -> Entries {
         let texts = || items.iter().filter_map(Node::text);
         let count = items.len();
@@ -281,7 +282,7 @@ impl Walk<'_> {
         found.into_iter().zip(items).flat_map(or_error).collect()
     }
 
-    /// An item of a list, which may be a tuple such as `[id, puzzle, solution]`.
+    /// Reads an item of a list, which may be a tuple such as `[id, puzzle, solution]`.
     fn item(&mut self, node: &Node) -> Entries {
         const LONGEST_TUPLE: usize = 6;
         let Some(parts) = node.items().filter(|parts| parts.len() <= LONGEST_TUPLE) else {
@@ -355,7 +356,7 @@ impl Walk<'_> {
         )
     }
 
-    /// The givens, each with its row and column.
+    /// Reads a puzzle from a list of its givens, each with its row and column.
     fn placed(&mut self, nodes: &[&Node]) -> Option<Result<Entry>> {
         let line = nodes.first()?.line();
         let mut read = || {
@@ -426,7 +427,7 @@ impl Walk<'_> {
             .collect();
         let found: Vec<_> = wanted.iter().map(|(_, field)| self.node(field)).collect();
         let with_puzzles = found.iter().filter(|entries| !entries.is_empty()).count();
-        // A dictionary of puzzles by their names owes one for every name.
+        // In a dictionary of puzzles by their names, a name without a puzzle is an error.
         let is_dictionary = with_puzzles > 0
             && (Labels::of(fields.iter().map(|(key, _)| key.as_str())).is_some()
                 || (with_puzzles > 1
@@ -446,7 +447,8 @@ impl Walk<'_> {
                     && field.items().is_none_or(|items| !items.is_empty()));
             let is_solution =
                 has_open && !is_dictionary && !entries.is_empty() && entries.iter().all(is_full);
-            // Beside a puzzle, a hash or a list of moves is no second one that has gone wrong.
+            // Beside a named puzzle, a field that fails to read is a hash or a list of moves, and
+            // not a bad puzzle.
             let is_other_data =
                 has_named && !names_puzzle(key) && entries.iter().all(Result::is_err);
             if entries.is_empty() && is_owed {

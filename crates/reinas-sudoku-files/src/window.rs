@@ -12,12 +12,12 @@ use reinas_tables::reading::Reading;
 use reinas_tables::shape::labels::Order;
 use reinas_tables::shape::{Row, Table, has_word, whole_number};
 
-/// The sizes that people mean when the givens span them.
+/// If the givens span one of these sizes, it is taken as the size of the grid.
 const USUAL_SIZES: [usize; 6] = [4, 6, 9, 12, 16, 25];
 /// The most empty rows between grids that follow one another evenly.
 const WIDEST_GAP: usize = 3;
 
-/// Words to the right of the grid, with an empty column between.
+/// Drops the words to the right of the grid, if an empty column separates them from it.
 pub(crate) fn drop_notes(table: &mut Table, reading: &mut Reading) {
     let first_word = |row: &Row| {
         row.cells().position(has_word).filter(|&column| {
@@ -159,7 +159,7 @@ fn largest_digit(table: &Table) -> usize {
     table.cells().filter_map(whole_number).max().unwrap_or(0)
 }
 
-/// The side of the grids whose givens span `height` rows and `width` columns.
+/// Infers the size of the grids whose givens span `height` rows and `width` columns.
 fn size(table: &Table, height: usize, width: usize, reading: &Reading) -> usize {
     let is_stack = height > width + 2 && height > table.width();
     let span = if is_stack { width } else { width.max(height) };
@@ -216,7 +216,8 @@ fn tops(table: &Table, size: usize) -> Vec<Vec<usize>> {
             let covers = filled
                 .clone()
                 .all(|row| table.rows[row].is_blank() || (row - first) % period < size);
-            // No grid is cut into two that are each half empty.
+            // Each grid must be nearly full of rows, so that one grid is not cut into two
+            // half-empty ones.
             let is_used = |&top: &usize| {
                 table
                     .rows
@@ -236,7 +237,7 @@ fn tops(table: &Table, size: usize) -> Vec<Vec<usize>> {
     layouts
 }
 
-/// People set boxes apart by an empty row and column.
+/// Removes the empty rows and columns with which people set the boxes apart.
 fn without_spacers(table: &Table) -> Table {
     let (Some(rows), Some(columns)) = (table.filled_rows(), table.filled_columns()) else {
         return table.clone();

@@ -8,7 +8,7 @@ pub type Result<T, E = ParseError> = std::result::Result<T, E>;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ParseError {
-    /// The input's name.
+    /// The name of the input.
     pub file: String,
     /// The line, from 1, unless the whole input is at fault.
     pub line: Option<usize>,
@@ -36,7 +36,7 @@ impl ParseError {
         }
     }
 
-    /// An error that gets its file's name on its way out of the crate.
+    /// An error on `line` that has no file name yet. [`Source::own`](crate::Source::own) adds that.
     #[doc(hidden)]
     pub fn at(line: usize, cause: impl ToString) -> Self {
         Self::new("", cause).on_line(line)
@@ -50,7 +50,7 @@ impl ParseError {
         }
     }
 
-    /// `index` counts from 0.
+    /// Places the error in the column with this `index`, which counts from 0.
     #[doc(hidden)]
     pub fn in_column(self, index: usize) -> Self {
         Self {
@@ -78,7 +78,7 @@ impl fmt::Display for ParseError {
 
 impl std::error::Error for ParseError {}
 
-/// A piece of the input, made short and safe for a terminal.
+/// Quotes a piece of the input, made short and safe for a terminal.
 pub fn quoted(text: &str) -> String {
     const MOST_SHOWN: usize = 24;
     let shown: String = text.chars().take(MOST_SHOWN).collect();

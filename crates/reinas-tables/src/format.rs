@@ -16,7 +16,7 @@ macro_rules! formats {
             /// Every format.
             pub const ALL: &'static [Self] = &[$(Self::$variant,)*];
 
-            /// Its name, as on the command line.
+            /// The name of the format, as on the command line.
             pub fn name(self) -> &'static str {
                 match self { $(Self::$variant => $name,)* }
             }

@@ -2,7 +2,7 @@
 
 use crate::Format;
 
-/// Past this many, remarks would no longer be one line that anyone reads.
+/// The most remarks that are kept. More would not fit in a line that anyone reads.
 const MOST_REMARKS: usize = 8;
 
 #[derive(Clone, Debug, Default)]
@@ -10,12 +10,13 @@ pub struct Reading {
     pub formats: Vec<Format>,
     /// The kind of container, where it is not plain text.
     pub container: Option<String>,
-    /// Whether the lines are a sheet's rows: their numbers are exact, and empty cells go on for ever.
+    /// Whether the lines are the rows of a sheet, which has endless empty cells to the right and
+    /// below.
     pub is_sheet: bool,
     /// What was found, as in "3 puzzles".
     found: Option<String>,
     remarks: Vec<String>,
-    /// The remarks that have been handed out.
+    /// The number of remarks that have been handed out.
     said: usize,
     /// The first line of prose, and the number of such lines.
     prose: Option<(usize, usize)>,
@@ -41,7 +42,7 @@ impl Reading {
         self.prose.get_or_insert((line, 0)).1 += 1;
     }
 
-    /// All that has not been said yet, as one line.
+    /// Joins all notes that have not been handed out yet into one line.
     pub fn take_line(&mut self) -> Option<String> {
         let mut parts = Vec::new();
         if let Some(found) = self.found.take() {

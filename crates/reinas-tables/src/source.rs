@@ -31,7 +31,7 @@ pub struct Source<'a> {
 }
 
 impl<'a> Source<'a> {
-    /// `name` is what errors call it.
+    /// A source that reads `input`. Errors and notes call it `name`.
     pub fn new(name: impl Into<String>, input: impl Read + Send + 'a) -> Self {
         Self {
             name: escape_terminal(&name.into()).into(),
@@ -40,7 +40,7 @@ impl<'a> Source<'a> {
         }
     }
 
-    /// A file, or standard input for `-`.
+    /// Opens a file, or standard input if the path is `-`.
     pub fn open(path: &Path) -> Result<Self> {
         if path == Path::new("-") {
             return Ok(Self::new("standard input", std::io::stdin()));
@@ -52,7 +52,7 @@ impl<'a> Source<'a> {
         }
     }
 
-    /// Says what it is, besides what has been said before.
+    /// Declares the format of the input. Formats that were declared before still hold.
     #[must_use]
     pub fn with_format(mut self, format: Format) -> Self {
         self.reading.formats.push(format);
@@ -73,12 +73,13 @@ impl<'a> Source<'a> {
         self
     }
 
-    /// Its name.
+    /// The name that errors and notes use.
     pub fn name(&self) -> &str {
         &self.name
     }
 
-    /// How it has been read since the last call, as one line for the user; or nothing.
+    /// Says how the input has been read since the last call. The result is one line for the user,
+    /// or is empty.
     pub fn take_notes(&mut self) -> Vec<String> {
         let line = self.reading.take_line();
         line.map(|line| format!("{}: {line}", self.name))
@@ -91,7 +92,7 @@ impl<'a> Source<'a> {
         self.container.next_part(&mut self.reading)
     }
 
-    /// `error` with this file's name.
+    /// Puts the name of this source into `error`.
     #[doc(hidden)]
     pub fn own(&self, error: ParseError) -> ParseError {
         ParseError {
@@ -100,7 +101,8 @@ impl<'a> Source<'a> {
         }
     }
 
-    /// The same file and options over `bytes`, for another reader to try.
+    /// A source with the same name and options that reads `bytes`, so that another reader can try
+    /// them.
     #[doc(hidden)]
     pub fn again<'b>(&self, bytes: &'b [u8]) -> Source<'b> {
         let mut source = Source::new(&self.name, bytes);

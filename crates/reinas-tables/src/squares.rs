@@ -8,7 +8,7 @@ use crate::reading::Reading;
 use crate::shape::{Table, drawing, tree};
 use crate::source::Source;
 
-/// No puzzle is larger, so a longer file is refused before it takes much memory.
+/// The most lines of a file. A longer one is refused before it takes much memory.
 const MOST_LINES: usize = 1 << 20;
 
 /// A square table of a file.

@@ -34,7 +34,8 @@ use reinas_tables::ParseError;
 
 const MAGIC: &str = "reinas-checkpoint";
 
-/// What to write over the start of a file before its first [`cursor_record`](Checkpoint::cursor_record).
+/// The bytes to write over the start of a file before it gets its first
+/// [`cursor_record`](Checkpoint::cursor_record).
 pub const VERSION_WITH_CURSORS: &str = "reinas-checkpoint 2";
 
 /// What a file turns out to hold.
@@ -43,7 +44,7 @@ pub const VERSION_WITH_CURSORS: &str = "reinas-checkpoint 2";
 pub enum Contents {
     /// A checkpoint, and the number of its bytes that are sound.
     Checkpoint(Box<Checkpoint>, u64),
-    /// Nothing, or a header that a crash has cut short. No work is in it.
+    /// The file is empty, or a crash has cut its header short, so it holds no work.
     Unbegun(ParseError),
     /// Some other kind of file.
     Foreign(ParseError),
@@ -60,26 +61,27 @@ impl Contents {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Checkpoint {
-    /// The problem.
+    /// The board whose solutions are counted.
     pub board: Board,
-    /// This shard, from 0.
+    /// The number of this shard, from 0.
     pub shard: usize,
     /// The number of shards.
     pub shards: usize,
     /// The number of jobs in all shards.
     pub plan_jobs: u64,
-    /// The wrapping sum of their fingerprints.
+    /// The wrapping sum of the [`fingerprint`]s of the jobs in all shards.
     pub plan_fingerprint: u64,
     /// This shard's jobs, by rising number.
     pub jobs: Vec<Job>,
     /// The solutions of each finished job, by its number.
     pub done: BTreeMap<u64, u128>,
-    /// How far each job has got that is begun and not finished, by its number.
+    /// The position reached in each job that is begun and not finished, by the job's number.
     pub cursors: BTreeMap<u64, Cursor>,
     checksum: u32,
 }
 
-/// 64-bit FNV-1a over the job's number, its weight, and each queen's row and column, taking a number at a time.
+/// Hashes a job with 64-bit FNV-1a, which is fed whole numbers instead of bytes: the job's number,
+/// its weight, and each queen's row and column.
 pub fn fingerprint(job: &Job) -> u64 {
     const FNV_OFFSET: u64 = 0xcbf2_9ce4_8422_2325;
     const FNV_PRIME: u64 = 0x0100_0000_01b3;
@@ -94,7 +96,7 @@ pub fn fingerprint(job: &Job) -> u64 {
     hash
 }
 
-/// Each square after a space.
+/// Writes each square as `ROW,COLUMN` with a space in front.
 fn list(squares: impl IntoIterator<Item = Square>) -> String {
     let mut text = String::new();
     for square in squares {
@@ -110,7 +112,7 @@ impl Checkpoint {
         Ok(planned.expect("there is no limit"))
     }
 
-    /// [`new`](Self::new), unless `meter` runs out first.
+    /// Does what [`new`](Self::new) does, unless `meter` runs out first.
     #[doc(hidden)]
     pub fn within(
         board: &Board,
@@ -166,7 +168,7 @@ impl Checkpoint {
         text
     }
 
-    /// The start of a new file.
+    /// The header, with which a new file starts.
     pub fn header(&self) -> String {
         format!("{}begin {:08x}\n", self.description(), self.checksum)
     }
@@ -183,7 +185,7 @@ impl Checkpoint {
         self.sealed(&format!("upto {id} {}{path}", cursor.solutions))
     }
 
-    /// `text` as a line with its checksum.
+    /// Appends the checksum and a line break to `text`.
     fn sealed(&self, text: &str) -> String {
         let mut checksum = crc32fast::Hasher::new_with_initial(self.checksum);
         checksum.update(text.as_bytes());

@@ -10,9 +10,9 @@ use reinas_count::{Cursor, Job, Plan};
 use super::{Checkpoint, Contents, MAGIC};
 use reinas_tables::ParseError;
 
-/// The most bytes of the lines that list a board's squares,
+/// The most bytes of a header line that may list a board's squares.
 const LONG_LINE: u64 = 128 << 20;
-/// and of all others, which hold at most 32 squares.
+/// The most bytes of any other line. Such a line holds at most 32 squares.
 const SHORT_LINE: u64 = 4096;
 
 pub(super) fn contents(name: &str, input: impl BufRead) -> Result<Contents, ParseError> {
@@ -50,7 +50,7 @@ struct Lines<'a, R> {
     line: Vec<u8>,
     number: usize,
     bytes: u64,
-    /// Of all lines before the current one.
+    /// The checksum of all lines before the current one.
     checksum: crc32fast::Hasher,
 }
 
@@ -89,7 +89,7 @@ impl<R: BufRead> Lines<'_, R> {
                 .all(|byte| matches!(byte, Ok(0)))
     }
 
-    /// What follows `keyword`, if the line is whole and starts with it.
+    /// The fields that follow `keyword`, if the current line is whole and starts with it.
     fn fields(&self, keyword: &str) -> Option<Vec<&str>> {
         let mut fields = str::from_utf8(&self.line)
             .ok()?
@@ -229,7 +229,7 @@ impl<R: BufRead> Lines<'_, R> {
                 first_unsound.get_or_insert(self.number);
                 continue;
             };
-            // A crash tears only the end.
+            // A crash damages only the end of a file, so a good record cannot follow a bad one.
             if let Some(line) = first_unsound {
                 return Err(self.damaged("the line fails its checksum").on_line(line));
             }

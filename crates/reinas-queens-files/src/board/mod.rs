@@ -15,9 +15,10 @@ use reinas_tables::shape::is_rule;
 use reinas_tables::{ParseError, Source};
 pub(crate) use symbols::Purpose;
 
-/// The text of the widest picture, with spaces between its squares and a rule between its rows.
+/// The most bytes of text. The widest picture fits, with spaces between its squares and a rule
+/// between its rows.
 const MOST_TEXT: usize = 4 * picture::MAX_SIZE * picture::MAX_SIZE;
-/// More lines of prose than this are some other kind of file.
+/// A file with more lines of prose than this is taken to hold no board.
 const MOST_PROSE: usize = 1000;
 
 /// Reads a board in any form.
@@ -113,14 +114,16 @@ fn parts(source: &mut Source<'_>) -> Result<Vec<(usize, Board)>> {
     boards(parameters, &lines, &mut source.reading)
 }
 
-/// A row of a picture may start with `#`, `%` or `$` too.
+/// Whether `line` is a comment. Its first symbol does not settle that, since a row of a picture may
+/// start with `#`, `%` or `$` too.
 fn is_comment(line: &Line) -> bool {
     let is_letter = |symbol: char| symbol.is_alphabetic() && !"QqXx".contains(symbol);
     line.is_program_comment()
         && (line.text.len() == 1 || line.text.contains(is_letter) || !picture::is_drawn(&line.text))
 }
 
-/// A fact or a list with a typo must not pass for prose.
+/// Whether `text` is a fact or a list with a typo. Such a line must be refused, and not skipped as
+/// prose.
 fn is_broken_statement(text: &str) -> bool {
     let after_bracket = text.split(['(', '[']).nth(1).unwrap_or("");
     text.starts_with("letting")
@@ -154,7 +157,8 @@ fn boards(
     )])
 }
 
-/// One line a row: `Q` for a queen (those of `placement`, or else the given ones), `x` for a blocked square, `.` for the rest.
+/// Draws the board with one line for each row: `Q` for a queen, `x` for a blocked square and `.`
+/// for the rest. The queens are those of `placement`, or else the given ones.
 pub fn to_picture(board: &Board, placement: Option<&Placement>) -> String {
     let size = board.size();
     let mut picture = (". ".repeat(size.saturating_sub(1)) + ".\n")
@@ -173,7 +177,7 @@ pub fn to_picture(board: &Board, placement: Option<&Placement>) -> String {
     String::from_utf8(picture).expect("the symbols are ASCII")
 }
 
-/// A CSPLib parameter file, in which queens count from 0 and blocks from 1.
+/// Writes the board as a CSPLib parameter file, in which queens count from 0 and blocks from 1.
 pub fn to_csplib(board: &Board) -> String {
     let list = |name: &str, squares: &mut dyn Iterator<Item = Square>, base: usize| {
         let pairs: Vec<_> = squares

@@ -25,9 +25,9 @@ const QUEENS: [&str; 8] = [
     "init", "queens", "queen", "q", "given", "givens", "placed", "fixed",
 ];
 const DIAGONALS: [&str; 2] = ["diags", "diagonals"];
-/// Facts that list the rows or columns.
+/// The names of the facts that list the rows or columns, as in `num(3).`
 const LINES: [&str; 7] = ["num", "number", "row", "col", "column", "dim", "index"];
-/// Diagonals are spelt out square by square, in at most this many.
+/// The most squares that the excluded diagonals may block. Each of those squares is stored.
 const MOST_BLOCKED: usize = 1 << 26;
 
 fn is_among(names: &[&str], name: &str) -> bool {
@@ -38,7 +38,7 @@ pub(super) fn is_list_of_squares(name: &str) -> bool {
     is_among(&BLOCKS, name) || is_among(&QUEENS, name)
 }
 
-/// A square, or a diagonal with its kind.
+/// Two numbers of a list: the row and column of a square, or the number and kind of a diagonal.
 #[derive(Clone, Copy)]
 struct Pair {
     line: usize,
@@ -60,11 +60,11 @@ impl Pair {
 pub(super) struct Parameters {
     /// Each statement of the size, with its line.
     sizes: Vec<(usize, usize)>,
-    /// The numbers of facts such as `num(3).`
+    /// The numbers in facts such as `num(3).`, each with its line.
     lines: Vec<(usize, usize)>,
     queens: Vec<Pair>,
     blocks: Vec<Pair>,
-    /// Squares of which the file does not say what they are.
+    /// The squares that the file lists without saying whether they are queens or blocked.
     marks: Vec<Pair>,
     diagonals: Option<Vec<Pair>>,
     diagonal_count: Option<(usize, usize)>,
@@ -98,7 +98,8 @@ impl Parameters {
         self.syntax.is_some()
     }
 
-    /// The rows of a picture go to `picture`.
+    /// Takes in one statement of the file. If it holds the rows of a picture, they are added to
+    /// `picture`.
     pub(super) fn add(
         &mut self,
         value: &Value,
@@ -190,7 +191,8 @@ impl Parameters {
         Ok(())
     }
 
-    /// Takes `lines` if they are the size, and then a row and a column each.
+    /// Takes in `lines` if each holds a row and a column, after an optional line with the size.
+    /// Returns whether they do.
     pub(super) fn add_plain_pairs(&mut self, lines: &[Line]) -> bool {
         let numbers = |line: &Line| {
             split::words(&line.text.replace([',', ';'], " "))
@@ -324,8 +326,9 @@ impl Parameters {
         }
     }
 
-    /// CSPLib 079: kind 1 is the squares with row + column = d, and kind 0 those with
-    /// row - column + n - 1 = d. Only the first `numdiags` apply.
+    /// The squares of the excluded diagonals. As in CSPLib problem 079, diagonal d of kind 1 is the
+    /// squares with row + column = d, and that of kind 0 is those with row - column + n - 1 = d.
+    /// Only the first `numdiags` diagonals apply.
     fn squares_of_diagonals(&self, size: usize) -> Result<Vec<Square>> {
         let listed = self.diagonals.as_deref().unwrap_or_default();
         let (count, line) = self.diagonal_count.unwrap_or((listed.len(), 1));

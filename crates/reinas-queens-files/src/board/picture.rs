@@ -12,9 +12,10 @@ use reinas_tables::shape::{
     Row, Table, drawing, frame, has_word, is_rule, is_stamp, split, whole_number,
 };
 
-/// The widest picture.
+/// The most squares in a row of a picture.
 pub(super) const MAX_SIZE: usize = 10_000;
-/// Blocked squares go to the board this many rows at a time, as it stores them.
+/// Blocked squares are added to the board this many rows at a time, since it stores them in words
+/// of 64 bits.
 const BAND: usize = 64;
 
 /// Whether `text` is a row of a picture, or a rule or labels beside one.
@@ -32,11 +33,11 @@ pub(crate) fn is_drawn(text: &str) -> bool {
             .map_or(text, |(_, rest)| rest.trim_start_matches(':')),
         _ => labels::in_front(text).1,
     };
-    // `Solution 1:` has nothing after its label.
+    // A title such as `Solution 1:` has nothing after its label.
     if text.is_empty() {
         return false;
     }
-    // The start of a wide row tells.
+    // The first 400 bytes of a wide row are enough to judge it.
     let text = &text[..(0..=text.len().min(400))
         .rfind(|&end| text.is_char_boundary(end))
         .unwrap_or(0)];
@@ -82,7 +83,8 @@ fn too_wide(line: usize) -> ParseError {
     ParseError::at(line, cause)
 }
 
-/// Whether `text` is a row of squares with one cell that is none. It must be refused, not taken for prose.
+/// Whether `text` is a row of squares in which one cell is no square. Such a row must be refused,
+/// and not skipped as prose.
 pub(crate) fn is_spoilt_row(text: &str) -> bool {
     let cells = || {
         text.split([',', ';', '\t'])
@@ -99,7 +101,8 @@ pub(crate) fn is_spoilt_row(text: &str) -> bool {
         && cells().any(|cell| is_square(&cell))
 }
 
-/// In a picture, `#` starts a comment only if words or numbers follow it.
+/// Removes the comment from `line`. In a picture, `#` starts a comment only if words or numbers
+/// follow it.
 pub(crate) fn without_comment(line: Line) -> Option<Line> {
     let Some((before, after)) = line.text.split_once('#') else {
         return Some(line);
@@ -128,7 +131,7 @@ pub(crate) fn without_comment(line: Line) -> Option<Line> {
     Some(line)
 }
 
-/// The rows of a picture in a tree: strings, or lists of symbols.
+/// The rows of the picture in `node`, which may be strings or lists of symbols.
 pub(crate) fn lines_of(node: &Node) -> Option<Vec<Line>> {
     if let Some(text) = node.text().filter(|text| text.contains('\n')) {
         let rows = text
@@ -167,7 +170,7 @@ pub(crate) fn lines_of(node: &Node) -> Option<Vec<Line>> {
     }
 }
 
-/// Each picture that `lines` draw, with its first line.
+/// Reads each picture that `lines` draw, and returns it with the number of its first line.
 pub(crate) fn read(
     lines: &[Line],
     purpose: Purpose,
@@ -229,7 +232,7 @@ pub(crate) fn read(
     Ok(pictures)
 }
 
-/// A number above a picture, and not a row such as `0100` or `..1.`.
+/// Whether `text` is a number above a picture, and not a row such as `0100` or `..1.`.
 fn is_lone_number(text: &str, width: usize) -> bool {
     let digits = text.trim_end_matches([',', ';', '\t']).trim();
     digits.len() < width.min(6)
@@ -238,7 +241,7 @@ fn is_lone_number(text: &str, width: usize) -> bool {
         && (digits.len() == text.len() || digits != "1")
 }
 
-/// `[ ][Q]` as `| |Q|`.
+/// Rewrites boxes such as `[ ][Q]` with bars, as `| |Q|`.
 fn unboxed(text: &str) -> String {
     match text.contains('[') {
         true => text
@@ -276,8 +279,9 @@ fn read_piece(
     })
 }
 
-/// Where free squares are empty cells, a board's margins are part of it. A placement has a queen on
-/// every edge.
+/// Removes the empty rows and columns around a picture, where that is safe. If free squares are
+/// empty cells, an empty margin may be part of a board. It cannot be part of a placement, which has
+/// a queen on every edge.
 fn trim_margins(table: &mut Table, purpose: Purpose, reading: &mut Reading) -> Result<()> {
     let (Some(rows), Some(columns)) = (table.filled_rows(), table.filled_columns()) else {
         return Ok(());

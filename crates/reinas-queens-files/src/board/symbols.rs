@@ -11,19 +11,20 @@ const QUEENS: [&str; 5] = ["Q", "q", "♛", "♕", "👑"];
 const FREE: [&str; 12] = [
     ".", "", "_", "-", "0", "0.", "0.0", "false", "False", "□", "◻", "⬜",
 ];
-/// Symbols that nobody takes for a typo.
+/// These symbols are so often used for blocked squares that a single one is not taken for a typo.
 const USUAL_BLOCKS: [&str; 13] = [
     "#", "*", "@", "B", "b", "■", "█", "◼", "⬛", "✗", "✕", "×", "❌",
 ];
-/// A queen, a block, and light and dark squares, each in two spellings.
+/// The most distinct symbols in a picture: a queen, a block, a light and a dark square, each in two
+/// spellings.
 const MOST_SYMBOLS: usize = 8;
 
 /// What a picture is read as.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Purpose {
-    /// A problem, in which a symbol that is not known is a blocked square.
+    /// The picture is a problem, so an unknown symbol is a blocked square.
     Board,
-    /// An answer, in which it is a queen or the background.
+    /// The picture is an answer, so an unknown symbol is a queen or the background.
     Placement,
 }
 
@@ -47,7 +48,7 @@ impl Mark {
 struct Symbol<'a> {
     text: &'a str,
     count: usize,
-    /// Where it first occurs.
+    /// The square on which the symbol first occurs.
     first: Square,
     mark: Option<Mark>,
 }
@@ -57,13 +58,14 @@ pub(super) struct Symbols<'a> {
     symbols: Vec<Symbol<'a>>,
 }
 
-/// Faster than `==` on strings of one byte, which calls the C library.
+/// Compares two strings. On strings of one byte this is faster than `==`, which calls the C
+/// library.
 fn is_same(a: &str, b: &str) -> bool {
     a.len() == b.len() && a.bytes().zip(b.bytes()).all(|(a, b)| a == b)
 }
 
 impl<'a> Symbols<'a> {
-    /// `table` is square.
+    /// Works out what each symbol of `table` stands for. The table must be square.
     pub(super) fn of(table: &'a Table, purpose: Purpose, reading: &mut Reading) -> Result<Self> {
         let mut found = Self {
             table,
@@ -156,7 +158,8 @@ impl<'a> Symbols<'a> {
         self.table.rows[symbol.first.row].error_at(symbol.first.column, cause)
     }
 
-    /// Refuses the rarest symbol that is not known, if more than `most` are, or it occurs once.
+    /// Refuses the rarest unknown symbol as a typo, if there are more than `most` unknown symbols,
+    /// or if it is unusual and occurs only once.
     fn refuse_typo(&self, most: usize, is_usual: impl Fn(&str) -> bool) -> Result<()> {
         match self.with(None).min_by_key(|symbol| symbol.count) {
             Some(rarest)
@@ -169,7 +172,8 @@ impl<'a> Symbols<'a> {
         }
     }
 
-    /// One symbol may be the free squares, if none is known to be, and one the blocked ones.
+    /// Gives the unknown symbols of a board their meaning. One may stand for the free squares, if
+    /// no known symbol does, and one for the blocked squares.
     fn settle_board(&mut self, reading: &mut Reading) -> Result<()> {
         if !self.has(Mark::Free) {
             let is_background = |symbol: &&Symbol<'_>| {
@@ -230,7 +234,8 @@ impl<'a> Symbols<'a> {
         Ok(())
     }
 
-    /// Without a known queen, the queens are the rarest symbol. Two others may be light and dark squares.
+    /// Gives the unknown symbols of a placement their meaning. Without a known queen, the queens
+    /// are the rarest symbol. Two others may be light and dark squares.
     fn settle_placement(&mut self, reading: &mut Reading) -> Result<()> {
         let size = self.table.rows.len();
         if !self.has(Mark::Queen) {
@@ -240,7 +245,8 @@ impl<'a> Symbols<'a> {
                     .filter(|symbol| symbol.mark != Some(Mark::Free))
             };
             let one_each = candidates().find(|symbol| symbol.count == size);
-            // With a queen missing or to spare, only two symbols leave no doubt.
+            // If there are too few or too many queens, the rarest symbol is trusted only in a
+            // picture of two symbols.
             let rarest = candidates()
                 .min_by_key(|symbol| symbol.count)
                 .filter(|symbol| self.symbols.len() == 2 && symbol.count < 2 * size);
@@ -251,7 +257,8 @@ impl<'a> Symbols<'a> {
             reading.remark(format!("{} is a queen", quoted(text)));
             self.set(text, Mark::Queen);
         }
-        // Crosses on all other squares are the background.
+        // If all squares without a queen are crosses, the crosses are the background and block
+        // nothing.
         if self.symbols.len() == 2 {
             for symbol in self
                 .symbols
@@ -265,7 +272,8 @@ impl<'a> Symbols<'a> {
     }
 }
 
-/// Marks that attack each other are no given queens. Any others could be either.
+/// Decides whether `squares` are given queens or blocked. Squares that attack each other cannot be
+/// given queens. Any others could be either, so the user must say.
 pub(super) fn mark_of_unknown(
     what: &str,
     squares: &[Square],

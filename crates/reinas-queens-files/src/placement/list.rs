@@ -29,7 +29,7 @@ impl List {
 
     pub(super) fn push(&mut self, cell: &str) -> Result<()> {
         let fault = match whole_number(cell).and_then(|number| u32::try_from(number).ok()) {
-            // Passing over it would shift every later queen, and shrink the board.
+            // Skipping an empty cell would shift every later queen, and shrink the board.
             None if cell.is_empty() => "the cell is empty".into(),
             None => format!("{} is not a row number", quoted(cell)),
             Some(_)
@@ -46,7 +46,7 @@ impl List {
         Err(ParseError::at(self.line, fault).in_column(self.numbers.len()))
     }
 
-    /// From where it counts, if it or the user tells.
+    /// Whether the list counts from 0 or from 1, if the user or the numbers say so.
     pub(super) fn evident_base(&self, reading: &mut Reading) -> Option<usize> {
         placed::evident_base(
             self.numbers.iter().map(|&number| number as usize),
@@ -55,7 +55,7 @@ impl List {
         )
     }
 
-    /// A list that tells nothing counts from 0.
+    /// Turns the list into queens. If nothing shows from where it counts, it counts from 0.
     pub(super) fn into_queens(self, by_row: bool, reading: &mut Reading) -> Result<Queens> {
         let base = self.evident_base(reading).unwrap_or(0);
         self.into_queens_from(base, by_row)

@@ -1,4 +1,4 @@
-//! A list of millions on one line, which streams in four bytes a queen.
+//! Streaming a list of millions of queens on one line, with four bytes of memory for each queen.
 
 use super::list::List;
 use super::text::{Key, Text};
@@ -6,7 +6,8 @@ use reinas_tables::container::Line;
 use reinas_tables::error::Result;
 use reinas_tables::{ParseError, Source};
 
-/// What stands before the list is a label, or the first fields of reinas' JSON.
+/// The most bytes before the list. There is room for a label, or for the first fields of reinas'
+/// JSON.
 const LONGEST_START: usize = 1000;
 
 fn is_in_list(symbol: char) -> bool {

@@ -29,7 +29,7 @@ pub enum Queens {
 }
 
 impl Queens {
-    /// The side of the board.
+    /// The number of rows of the board, which is also that of its columns.
     pub fn size(&self) -> usize {
         match self {
             Self::Rows(placement) => placement.size(),
@@ -135,7 +135,7 @@ impl Iterator for Reader<'_, '_> {
 /// Writes the rows with `separator` between them, a block at a time.
 pub fn write_rows(out: &mut dyn Write, placement: &Placement, separator: u8) -> io::Result<()> {
     const BLOCK: usize = 1 << 14;
-    // Ten digits and a separator.
+    // Each row takes at most ten digits and a separator.
     let mut text = Vec::with_capacity(11 * placement.size().min(BLOCK));
     let mut digits = itoa::Buffer::new();
     for (index, rows) in placement.rows().chunks(BLOCK).enumerate() {

@@ -1,4 +1,4 @@
-//! What a table of numbers is: lists, pairs, strings of digits or a 0/1 matrix.
+//! Reading a table of numbers as lists, pairs, strings of digits or a 0/1 matrix.
 
 use super::list::List;
 use super::{Queens, squares};
@@ -39,7 +39,7 @@ impl Numbers {
         Ok(all)
     }
 
-    /// A number by itself above lines of another kind.
+    /// Removes a first line that holds a lone size or count, and returns that number with its line.
     fn take_announced(&mut self) -> Option<(usize, usize)> {
         let [first, second, ..] = &self.table.rows[..] else {
             return None;
@@ -103,7 +103,7 @@ impl Numbers {
         self.lists(lists, reading)
     }
 
-    /// Only 0s and 1s, within any labels.
+    /// Reads the table as 0/1 matrices, if it holds only 0s and 1s apart from its labels.
     fn matrices(&self, reading: &mut Reading) -> Option<Result<Vec<Queens>>> {
         let rows = &self.table.rows;
         let is_bit = |cell: &str| whole_number(cell).is_some_and(|number| number <= 1);
@@ -142,7 +142,7 @@ impl Numbers {
         }))
     }
 
-    /// The heading and the index that pandas writes, or numbers in front of the lines.
+    /// Drops the heading and the index that pandas writes, or the numbers in front of the lines.
     fn drop_index(&mut self, reading: &mut Reading) {
         let rows = &mut self.table.rows;
         let counts = |cells: &mut dyn Iterator<Item = &str>| {
@@ -199,7 +199,8 @@ impl Numbers {
         squares::of_pairs(&lists.iter().map(placed).collect::<Vec<_>>(), reading)
     }
 
-    /// A list that does not tell from where it counts does as the others, if they agree.
+    /// Reads each list as a placement. One that does not show whether it counts from 0 or 1 follows
+    /// the other lists.
     fn lists(&self, lists: Vec<List>, reading: &mut Reading) -> Result<Vec<Queens>> {
         let bases: Vec<_> = lists
             .iter()
@@ -217,7 +218,9 @@ impl Numbers {
     }
 }
 
-/// No board below 4x4 has a solution, and a list this wide has thousands of lines.
+/// Whether `cell` may be a placement written as one digit for each column, such as `2031`. Such a
+/// string has at least four digits, and a plain list with numbers that large would have thousands
+/// of lines.
 fn is_digit_string(cell: &str) -> bool {
     cell.len() >= 4 && cell.bytes().all(|byte| byte.is_ascii_digit())
 }

@@ -8,7 +8,7 @@ use reinas_tables::error::Result;
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::placed::{self, Placed};
 
-/// `squares` are on the board.
+/// The queens on `squares`, which must all be on the board.
 pub(super) fn queens(size: usize, mut squares: Vec<Square>) -> Queens {
     squares.sort_unstable();
     if squares.iter().map(|square| square.column).eq(0..size) {
@@ -31,7 +31,8 @@ fn distinct(size: usize, squares: Vec<Square>, line: usize) -> Result<Queens> {
     }
 }
 
-/// As many rows and columns as there are queens. `pairs` is not empty.
+/// The queens on `pairs`, on a board with as many rows as there are queens. `pairs` must not be
+/// empty.
 pub(super) fn of_pairs(pairs: &[Placed<'_>], reading: &mut Reading) -> Result<Queens> {
     let size = pairs.len();
     let base = placed::evident_base(placed::coordinates(pairs), size, reading).unwrap_or(1);
@@ -42,7 +43,7 @@ pub(super) fn of_pairs(pairs: &[Placed<'_>], reading: &mut Reading) -> Result<Qu
     distinct(size, squares, pairs[0].line)
 }
 
-/// The file from 0 and the rank from 1 of `a6`, `A6` or `Qa6`.
+/// Parses a chess square such as `a6`, `A6` or `Qa6` into its file, from 0, and its rank, from 1.
 pub(super) fn chess_square(word: &str) -> Option<(usize, usize)> {
     let file = word.trim_end_matches(|symbol: char| symbol.is_ascii_digit());
     let rank = word[file.len()..]
@@ -55,13 +56,13 @@ pub(super) fn chess_square(word: &str) -> Option<(usize, usize)> {
         .filter(char::is_ascii_alphabetic)?
         .to_digit(36)? as usize
         - 10;
-    // The queen in English, German or French, and as a picture.
+    // A prefix may name the queen in English, German or French, or be its chess symbol.
     let has_only_a_piece =
         letters.next().is_none_or(|piece| "QD♛♕".contains(piece)) && letters.next().is_none();
     has_only_a_piece.then_some((file, rank))
 }
 
-/// Ranks count from the bottom, and rows from the top.
+/// The queens on some chess squares. Ranks count from the bottom, whereas rows count from the top.
 pub(super) fn of_chess(
     squares: &[(usize, usize)],
     line: usize,

@@ -11,11 +11,11 @@ use reinas_tables::reading::Reading;
 use reinas_tables::shape::labels::{Axis, Labels};
 use reinas_tables::shape::{Row, Table, has_word, is_bar, is_rule, is_stamp, split, whole_number};
 
-/// More lines of prose in a row than this are some other kind of file.
+/// A file with more consecutive lines of prose than this is taken to hold no placement.
 const MOST_PROSE: usize = 1000;
 /// This many lines of one number each can only be one list, which is then kept as numbers alone.
 const SURELY_A_LIST: usize = 20_000;
-/// The most text of pictures or lists that is held at once.
+/// The most bytes of pictures or lists that are held at once.
 const MOST_HELD: usize = 1 << 30;
 
 /// A name that says what a list gives.
@@ -38,20 +38,23 @@ impl Key {
 #[derive(Default)]
 pub(super) struct Text {
     pub(super) by_row: bool,
-    /// Lines of numbers and pictures, each with the label that it had.
+    /// The consecutive lines of numbers or of a picture that are not interpreted yet, each with its
+    /// label.
     block: Vec<(Line, Option<String>)>,
     held: usize,
-    /// The start of a block that is one long list.
+    /// The numbers already taken out of a block that is one very long list.
     column: List,
     heading: Option<Row>,
-    /// Chess squares, one on each line so far, with the first line.
+    /// The chess squares read so far, where each stands on its own line, and the number of the
+    /// first such line.
     chess: Option<(Vec<(usize, usize)>, usize)>,
-    /// A list under a key that is not complete, and may go on in the next line.
+    /// A list under `rows:` or `columns:` that is not complete, and may go on in the next line.
     wrapped: Option<(List, Key)>,
     /// The size that has been stated for the next placement, with its line.
     stated_size: Option<(usize, usize)>,
     prose_in_a_row: usize,
-    /// What may yet turn out to be the picture or table that reinas prints over a list of rows.
+    /// The results that are held back, because they may turn out to be the picture or table that
+    /// reinas prints above a list of rows.
     tentative: Vec<Result<Queens>>,
     tentative_lines: usize,
     settled: Vec<Result<Queens>>,
@@ -62,7 +65,7 @@ fn tokens(text: &str) -> impl Iterator<Item = &str> + Clone {
         .filter(|token| !token.is_empty())
 }
 
-/// Whether `text` is meant as numbers, typos and all.
+/// Whether most of `text` is numbers. A typo among them is refused later.
 fn is_numbers(text: &str) -> bool {
     let numbers = tokens(text)
         .filter(|token| {
@@ -75,9 +78,9 @@ fn is_numbers(text: &str) -> bool {
     numbers > 0 && 2 * numbers > tokens(text).count()
 }
 
-/// Splits off `Solution 3:`, `q =` or `3.`.
+/// Splits off a label such as `Solution 3:`, `q =` or `3.`.
 fn without_label(text: &str) -> (Option<&str>, &str) {
-    // More of these than a label has are a picture's squares.
+    // A line with more than three of these signs is a picture that uses them as squares.
     if let Some((label, rest)) = text.rsplit_once([':', '='])
         && text.matches([':', '=']).count() <= 3
     {
@@ -98,7 +101,7 @@ fn without_label(text: &str) -> (Option<&str>, &str) {
     }
 }
 
-/// `3-1-4-2` with spaces, and `row 3, column 1` as a pair.
+/// Rewrites `3-1-4-2` as `3 1 4 2`, and `row 3, column 1` as `3 1`.
 fn as_plain_numbers(text: &str) -> Option<String> {
     let words: Vec<_> = tokens(text).take(5).collect();
     match words[..] {
@@ -133,7 +136,7 @@ fn row_of(line: &Line, reading: &Reading) -> Row {
     row
 }
 
-/// Rows such as `--*-`, each of which could be a rule.
+/// Whether `block` is a picture with rows such as `--*-`, each of which looks like a rule.
 fn is_drawn_in_rules(block: &[(Line, Option<String>)]) -> bool {
     block.len() > 3
         && block
@@ -371,7 +374,7 @@ impl Text {
         }
     }
 
-    /// Makes final all that has been read.
+    /// Releases all results that have been held back.
     pub(super) fn settle(&mut self, reading: &mut Reading) {
         self.end_block(reading);
         self.settled.append(&mut self.tentative);
@@ -381,7 +384,7 @@ impl Text {
     pub(super) fn end_block(&mut self, reading: &mut Reading) {
         self.end_wrapped(reading);
         match self.chess.take() {
-            // `Q1` is a title.
+            // A single word such as `Q1` is a title, and not a chess square.
             Some((squares, line)) if squares.len() == 1 => reading.pass_over(line),
             Some((squares, line)) => {
                 self.keep(squares::of_chess(&squares, line, reading).map(|queens| vec![queens]))
@@ -423,7 +426,8 @@ impl Text {
                 .any(|gap| line.text.contains(gap))
                 || line.text.contains(is_bar)
         };
-        // A `1` among empty cells, after any label. One line may be a heading, and one a typo.
+        // A sparse 0/1 matrix has a lone `1` among empty cells in each line, after any label. Two
+        // lines may differ: a heading, and one with a typo.
         let is_lone_one = |line: &Line| {
             is_sparse(line)
                 && tokens(&line.text).count() <= 2

@@ -1,4 +1,4 @@
-//! The placements in a tree.
+//! Finding placements in the tree of a JSON, XML or literal value.
 
 use super::list::List;
 use super::squares;
@@ -24,7 +24,7 @@ const PLACEMENT_NAMES: [&str; 10] = [
     "boards",
     "text",
 ];
-/// The lists in reinas' own JSON that are no placements.
+/// The keys of the lists in reinas' own JSON that are not placements.
 const OWN_LISTS: [&str; 4] = ["pairs", "violations", "stats", "core_hours_interval"];
 
 pub(super) fn add(value: &Value, text: &mut Text, reading: &mut Reading) -> Result<()> {
@@ -62,7 +62,7 @@ pub(super) fn add(value: &Value, text: &mut Text, reading: &mut Reading) -> Resu
     }
 }
 
-/// A flat list that is meant as numbers, and not as strings of digits.
+/// Whether `node` is a flat list that is meant as numbers, and not as strings of digits.
 fn is_numbers(node: &Node) -> bool {
     let Some(items) = node.flat() else {
         return node.items().is_some_and(<[Node]>::is_empty);
@@ -81,7 +81,8 @@ fn is_row_of_symbols(node: &Node) -> bool {
         .is_some_and(|items| items.len() > 1 && items.iter().filter_map(Node::text).all(is_symbol))
 }
 
-/// Commas keep an empty item in its place, where it is refused or is a free square.
+/// Writes a flat list as a line of text. An empty item keeps its place, so that it is refused as a
+/// number or read as a free square.
 fn line_of(node: &Node) -> Line {
     let is_list = is_numbers(node);
     let cell = |item: &Node| match item.text().unwrap_or("").trim() {
@@ -118,7 +119,8 @@ impl Walk<'_> {
         Ok(())
     }
 
-    /// What clingo prints: `queen(1,3) queen(2,5)`, with a line for each answer or for each fact.
+    /// Reads facts as clingo prints them, such as `queen(1,3) queen(2,5)`, with a line for each
+    /// answer or for each fact.
     fn facts(&mut self, facts: &[(compact_str::CompactString, Node)]) -> Result<()> {
         let mut pairs = Vec::new();
         for (name, arguments) in facts
@@ -183,7 +185,7 @@ impl Walk<'_> {
         Ok(has_any)
     }
 
-    /// Whether there was any placement.
+    /// Reads the placements in `node`, and returns whether there were any.
     fn node(&mut self, node: &Node) -> Result<bool> {
         let items = match &node.content {
             Content::Text(text) => {
@@ -231,7 +233,7 @@ impl Walk<'_> {
         if let Some(rows) = node.field(&["rows"]).filter(|rows| is_numbers(rows)) {
             return self.keyed(rows).map(|()| true);
         }
-        // The SVG that reinas draws.
+        // The SVG that reinas draws has its placement in this attribute.
         if let Some(rows) = node.field(&["data-rows"]).and_then(Node::text) {
             return self
                 .text
@@ -241,7 +243,7 @@ impl Walk<'_> {
                 )
                 .map(|()| true);
         }
-        // A variable for each column, as constraint solvers give them.
+        // Constraint solvers give a variable for each column.
         if let Some(labels) = Labels::of(fields.iter().map(|(key, _)| key.as_str()))
             && fields.iter().all(|(_, value)| {
                 value

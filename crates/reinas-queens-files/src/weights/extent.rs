@@ -7,7 +7,7 @@ use reinas_tables::error::Result;
 use reinas_tables::shape::{has_word, whole_number};
 use reinas_tables::{Format, ParseError, Source};
 
-/// Enough for a million boards of 4x4, or for 64 of 1000x1000.
+/// The most lines of a file. It is enough for a million boards of 4x4.
 const MOST_LINES: usize = 1 << 22;
 
 pub(super) fn parts_within_limits(source: &mut Source<'_>) -> Result<Vec<Part>> {

@@ -16,7 +16,7 @@ const TOTALS: [&str; 12] = [
 ];
 const INDEX_NAMES: [&str; 8] = ["", "id", "index", "name", "label", "nr", "no", "unnamed: 0"];
 
-/// The rows of one board's weights, and nothing else.
+/// The rows of one board's weights, without their frame.
 pub(super) struct Framed {
     pub(super) rows: Vec<Row>,
     pub(super) order: Order,
@@ -35,11 +35,12 @@ struct Frame {
     /// The heading of each column that is left, where there is one.
     names: Option<Vec<String>>,
     side: Option<Vec<String>>,
-    /// What stands over the side's labels.
+    /// The heading of the column that held the labels of the rows.
     corner: String,
 }
 
-/// `above` is a line of words over `rows`, which are not empty.
+/// Takes the frame off `rows`, which must not be empty. `above` is the line of words over them, if
+/// there is one.
 pub(super) fn strip(
     above: Option<&Row>,
     rows: Vec<Row>,
@@ -124,7 +125,7 @@ impl Frame {
         }
     }
 
-    /// Words after the last column of weights.
+    /// Drops the words that follow the last column of weights.
     fn drop_notes(&mut self, reading: &mut Reading) {
         let end_of_weights = |row: &Row| {
             row.cells()
@@ -149,7 +150,8 @@ impl Frame {
         }
     }
 
-    /// Sets a heading over its columns. R and pandas may leave out the corner.
+    /// Takes the names of the columns from the heading `above`. R and pandas may leave out the name
+    /// of the first column.
     fn name_columns(&mut self, above: Option<&Row>, reading: &mut Reading) {
         let Some(above) = above else {
             return;
@@ -164,7 +166,7 @@ impl Frame {
             .collect();
         let filled = self.table.filled_columns().map_or(0, |filled| filled.len());
         if names.len() + 1 == width && filled > self.table.rows.len() {
-            // Not empty, which would say that the column is an index.
+            // The name is a space, because an empty name would say that the column is an index.
             names.insert(0, " ".into());
         }
         if names.len() == width {
@@ -174,7 +176,8 @@ impl Frame {
         }
     }
 
-    /// A line for each square, with its row, its column and its weight.
+    /// Reads the table as a list with one line for each square: its row, its column and its weight.
+    /// Returns `None` if it is no such list.
     fn placed_cells(&self, reading: &mut Reading) -> Result<Option<Vec<Row>>> {
         let rows = &self.table.rows;
         let size = rows.len().isqrt();
@@ -229,7 +232,8 @@ impl Frame {
         ))
     }
 
-    /// Between spaces, the empty corner over labels that are words leaves no cell.
+    /// Puts an empty cell in the top left corner. In a table split at spaces, the empty corner
+    /// above the labels of the rows leaves no cell.
     fn restore_corner(&mut self) {
         let Some((top, rest)) = self.table.rows.split_first_mut() else {
             return;
@@ -259,7 +263,8 @@ impl Frame {
         self.table.keep_columns(1..usize::MAX);
     }
 
-    /// Margins, and labels that are words. The 24th of a run of letters is no forbidden square.
+    /// Drops the columns on the left that are empty or hold words. In labels that run a, b, c, ...,
+    /// the letter x is a label and not the mark of a forbidden square.
     fn drop_words_in_front(&mut self) {
         while self.table.width() > 1 && self.names.as_ref().is_none_or(|names| !names.is_empty()) {
             let weights = self
@@ -277,7 +282,7 @@ impl Frame {
         }
     }
 
-    /// A first row that numbers the columns.
+    /// Takes the first row as a heading, if it numbers the columns.
     fn take_numbers_on_top(&mut self, reading: &Reading) -> Result<()> {
         let rows = &self.table.rows;
         let Some(width) = rows.get(1).map(Row::len) else {
@@ -363,7 +368,7 @@ impl Frame {
         Ok(!is_data(corner))
     }
 
-    /// Columns of numbers that are no weights: an index, an id or a total.
+    /// Drops the columns of numbers that are not weights: an index, an id or a total.
     fn take_numbers_at_the_sides(&mut self) {
         let size = self.table.rows.len();
         let width = self.table.width();
@@ -382,7 +387,8 @@ impl Frame {
                 .get(start..start + length)
                 .is_some_and(|names| Labels::of(names.iter().map(String::as_str)).is_some())
         };
-        // A longer run names more columns than there are rows, so a row is missing.
+        // If the heading counts more columns than there are rows, a row is missing, so nothing is
+        // dropped.
         if (0..width).any(|start| (size + 1..=size + 2).any(|length| is_run(start, length)))
             || is_run(0, width)
         {
@@ -411,7 +417,8 @@ impl Frame {
     }
 }
 
-/// `rows` is not empty. A typo is named first, since it may be why a label was not seen.
+/// Checks that `rows`, which must not be empty, are square. A typo is reported first, since it may
+/// be why a label was not recognised.
 pub(super) fn check_square(rows: &[Row]) -> Result<()> {
     if rows.iter().all(|row| row.len() == rows.len()) {
         return Ok(());

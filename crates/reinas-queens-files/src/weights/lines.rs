@@ -1,4 +1,4 @@
-//! The cells of a line of weights.
+//! Splitting a line of weights into its cells.
 
 use super::number::{currency, is_data};
 use super::sections::Sections;
@@ -70,7 +70,7 @@ impl Splitter {
             )
         };
         if let Some(row) = text.strip_suffix("\\\\").filter(|_| text.contains('&')) {
-            // A row of a LaTeX table.
+            // This is a row of a LaTeX table.
             return (
                 Row::new(line.number, row.split('&').map(str::trim)),
                 Some('|'),
@@ -94,7 +94,8 @@ impl Splitter {
             None => return words(),
         };
 
-        // `1,5 2,5`, or columns that are aligned with both tabs and spaces.
+        // Spaces may be the true separator, as in `1,5 2,5` or in columns that are aligned with
+        // both tabs and spaces.
         let may_group = separator == ';'
             || separator == '|'
             || (separator == '\t' && self.spaces == Spaces::GroupThousands)

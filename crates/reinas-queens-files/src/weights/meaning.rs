@@ -25,7 +25,7 @@ pub(super) fn no_number(cell: &str) -> String {
     }
 }
 
-/// One decimal mark holds for the whole file.
+/// Reads the weights of all `boards`. One decimal mark holds for the whole file.
 pub(super) fn weights(
     boards: &[Framed],
     mark: Option<DecimalMark>,

@@ -1,4 +1,4 @@
-//! Weight tables.
+//! Reading and writing tables of weights.
 
 mod extent;
 mod frame;
@@ -25,7 +25,7 @@ use sections::Sections;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Entry {
-    /// Its weights.
+    /// The weights of the board.
     pub weights: Weights,
     /// The line on which they start, from 1.
     pub line: usize,
@@ -47,7 +47,8 @@ pub fn read(source: &mut Source<'_>, mark: Option<DecimalMark>) -> Result<Weight
     only(entries).map_err(|error| source.own(error))
 }
 
-/// [`read`] for a file of one or more boards. One bad board has the whole file refused.
+/// Reads a file of one or more boards, each as [`read`] does. If one board is bad, the whole file
+/// is refused.
 pub fn read_all(source: &mut Source<'_>, mark: Option<DecimalMark>) -> Result<Vec<Entry>> {
     let entries = read_all_even_sudoku(source, mark)?;
     let cells = |weights: &Weights| {
@@ -67,7 +68,8 @@ pub fn read_all(source: &mut Source<'_>, mark: Option<DecimalMark>) -> Result<Ve
     Ok(entries)
 }
 
-/// [`read_all`] for a caller who knows that the file holds weights, even if they look like a Sudoku.
+/// Does what [`read_all`] does, for a caller who knows that the file holds weights even if they
+/// look like a Sudoku.
 #[doc(hidden)]
 pub fn read_all_even_sudoku(
     source: &mut Source<'_>,
@@ -89,7 +91,8 @@ fn only(mut entries: Vec<Entry>) -> Result<Weights> {
 fn entries(source: &mut Source<'_>, mark: Option<DecimalMark>) -> Result<Vec<Entry>> {
     let parts = extent::parts_within_limits(source)?;
 
-    // Between tabs, `1 234` is one number or two. Only one of these makes the table square.
+    // Between tabs, `1 234` may be one number or two. Only one of these makes the table square, so
+    // both are tried.
     let mut reading = source.reading.clone();
     let entries = interpret(&parts, Spaces::GroupThousands, mark, &mut reading).or_else(|error| {
         let has_tabs = parts.iter().any(|part| matches!(part, Part::Line(line) if line.text.contains('\t') && line.text.contains(' ')));
@@ -124,8 +127,8 @@ fn interpret(
     meaning::weights(&sections.into_boards(reading)?, mark, reading)
 }
 
-/// [`to_csv`], but with all the digits that the weights of a [rounded](Weights::is_rounded) table
-/// were given with, so that it reads back as the same problem.
+/// Writes the table as [`to_csv`] does, but with all the digits that the weights of a
+/// [rounded](Weights::is_rounded) table were given with, so that it reads back as the same problem.
 pub fn to_exact_csv(weights: &Weights) -> String {
     let lines = format!("{weights:#}").replace(' ', ",");
     lines.lines().flat_map(|line| [line, "\n"]).collect()

@@ -6,7 +6,8 @@ use reinas_core::decimal::Decimal;
 
 use reinas_tables::reading::Reading;
 
-/// Longer names come before those that they end in.
+/// The currencies and units that may stand beside a number. A name comes before any shorter one
+/// that it ends in, so that `US$` is found before `$`.
 const CURRENCIES: [&str; 32] = [
     "US$", "R$", "CA$", "A$", "$", "€", "£", "¥", "￥", "₹", "₽", "₩", "₺", "₪", "₴", "zł", "Kč",
     "kr", "Ft", "Fr.", "USD", "EUR", "GBP", "JPY", "CHF", "CNY", "INR", "MXN", "CAD", "AUD", "BRL",
@@ -23,7 +24,7 @@ pub enum DecimalMark {
     Comma,
 }
 
-/// From `point` or `comma`.
+/// Parses `point` or `comma`.
 impl std::str::FromStr for DecimalMark {
     type Err = reinas_core::Error;
 
@@ -61,9 +62,9 @@ impl DecimalMark {
         if self == Self::Point { '.' } else { ',' }
     }
 
-    /// The mark of the first cell that can be read one way only. Failing that, a comma is decimal
-    /// between semicolons and a point between other separators. Any other cell with a mark is
-    /// ambiguous, and its position is the error.
+    /// Infers the decimal mark from the first cell that can be read in only one way. Failing that,
+    /// the mark is a comma between semicolons and a point between other separators. If a cell is
+    /// still ambiguous, its position is the error.
     pub(super) fn infer<'a>(
         cells: impl Iterator<Item = &'a str> + Clone,
         separator: Option<char>,
@@ -125,7 +126,8 @@ pub(super) fn currency(cell: &str) -> Option<&'static str> {
         .find(|name| inner.starts_with(name) || inner.ends_with(name))
 }
 
-/// Takes marks between thousands, a currency, and the brackets with which accountants write a minus.
+/// Parses a number that may have separators between thousands, a currency, or the brackets with
+/// which accountants write a minus.
 pub(super) fn parse(cell: &str, mark: DecimalMark) -> Option<Decimal> {
     if cell
         .bytes()
@@ -185,7 +187,8 @@ pub(super) fn is_forbidden(cell: &str) -> bool {
     })
 }
 
-/// Whether a cell is meant as a weight, rather than as a heading. A missing value is, so that it is refused by name.
+/// Whether a cell is meant as a weight, rather than as a heading. A missing value such as `NaN`
+/// counts as one, so that the error can name it.
 pub(super) fn is_data(cell: &str) -> bool {
     if cell.bytes().any(|byte| byte.is_ascii_digit()) && !cell.starts_with('#') {
         return cell.bytes().all(|byte| byte.is_ascii_digit())

@@ -25,7 +25,7 @@ struct Section {
 }
 
 enum Item {
-    /// With its number of weights, and its separator.
+    /// A row of the file, with the number of weights in it and its separator.
     Row(Row, usize, Option<char>),
     Announced(usize, usize),
     Board(Box<Framed>),
@@ -101,7 +101,8 @@ impl Sections {
                 .max()
                 .unwrap_or(0);
             match item {
-                // In a file of nothing but words, the last line is refused by its words.
+                // In a file of nothing but words, the last line is read as weights, so that the
+                // error quotes it.
                 Item::Row(row, weights, _)
                     if is_prose(&row, weights, near) && (has_table || index + 1 < counts.len()) =>
                 {
@@ -148,8 +149,8 @@ fn too_large(row: &Row) -> ParseError {
     ))
 }
 
-/// A row of `weights` among rows of up to `near` is prose if it has far fewer. One with a label, a
-/// note or a typo has not.
+/// Whether `row`, which holds `weights` numbers, is prose because the rows near it hold up to
+/// `near`, which is far more. A row with a label, a note or a typo is not prose.
 fn is_prose(row: &Row, weights: usize, near: usize) -> bool {
     if weights == near && weights > 1 {
         return false;
@@ -164,7 +165,7 @@ fn is_prose(row: &Row, weights: usize, near: usize) -> bool {
         || (words > weights && weights < near)
 }
 
-/// The number in a line such as `8` or `8 8`, among wider rows.
+/// The size or count that a line such as `8` or `8 8` states among wider rows.
 fn announcement(row: &Row, weights: usize, near: usize) -> Option<usize> {
     let mut numbers = row
         .cells()
@@ -176,7 +177,7 @@ fn announcement(row: &Row, weights: usize, near: usize) -> Option<usize> {
 }
 
 impl Section {
-    /// Whether its table may be complete before `next`.
+    /// Whether the table of this section may be complete before the row `next`.
     fn may_end(&self, next: &Row) -> bool {
         let Some(first) = self.rows.first() else {
             return true;
@@ -239,7 +240,8 @@ impl Section {
         }
     }
 
-    /// After its size, a board's numbers may run on over lines of any length.
+    /// Cuts the numbers into rows of the announced size. After its size, a board's numbers may run
+    /// on over lines of any length.
     fn unwrap_lines(&mut self, reading: &mut Reading) {
         let Some(&(size, _)) = self.announced.last() else {
             return;
@@ -260,7 +262,8 @@ impl Section {
         reading.remark(format!("the numbers are cut into rows of {size}"));
     }
 
-    /// The rows of each board, if there are several: apart by gaps, by empty columns, or announced.
+    /// Splits the section into the rows of each board. Boards may be separated by blank lines or
+    /// empty columns, or have an announced size.
     fn pieces(&self, reading: &Reading) -> Vec<Vec<Row>> {
         let by_gaps: Vec<_> = self
             .rows
@@ -338,7 +341,8 @@ impl Found {
         Ok(())
     }
 
-    /// An announced number must be the next board's size or its place, or count all boards.
+    /// Returns the boards, after checking that each announced number is the size of the next board,
+    /// its ordinal, or the number of all boards.
     fn checked(self) -> Result<Vec<Framed>> {
         let count = self.boards.len();
         if count == 0 {

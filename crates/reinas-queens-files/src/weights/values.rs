@@ -1,4 +1,4 @@
-//! The boards of weights in a tree.
+//! Finding boards of weights in the tree of a JSON, XML or literal value.
 
 use super::frame::{Framed, check_square};
 use super::number::is_data;
@@ -17,7 +17,7 @@ pub(super) fn is_flat_record(node: &Node) -> bool {
         .is_some_and(|fields| fields.iter().all(|(_, value)| value.text().is_some()))
 }
 
-/// JSON lines with a record for each row.
+/// Adds a table that is written as JSON lines, with a record for each row.
 pub(super) fn add_records(
     records: &[Part],
     sections: &mut Sections,
@@ -73,7 +73,7 @@ pub(super) fn add(value: &Value, sections: &mut Sections, reading: &mut Reading)
     Ok(())
 }
 
-/// A string of numbers for each row, as XML has them.
+/// The rows of a list that has one string of numbers for each row, as XML often does.
 fn rows_as_text(node: &Node) -> Option<Vec<Row>> {
     let row = |item: &Node| {
         Row::new(
@@ -89,7 +89,7 @@ fn rows_as_text(node: &Node) -> Option<Vec<Row>> {
         .then_some(rows)
 }
 
-/// Whether there was any board.
+/// Adds the boards in `node`, and returns whether there were any.
 fn add_node(node: &Node, sections: &mut Sections, reading: &mut Reading) -> Result<bool> {
     if let Some(rows) = rows_as_text(node) {
         sections.end_table();
@@ -117,7 +117,8 @@ fn add_node(node: &Node, sections: &mut Sections, reading: &mut Reading) -> Resu
             return Ok(true);
         }
         for (index, row) in rows.into_iter().enumerate() {
-            // In a file, this would be padding or prose.
+            // In a text file this would be skipped as padding or prose, but in a list it is an
+            // error.
             if let Some(last) = row
                 .cells()
                 .last()

@@ -1,4 +1,4 @@
-//! Decoding: bytes in any common encoding to lines.
+//! Decoding bytes in any common encoding into lines.
 
 use std::io::{ErrorKind, Read};
 use std::ops::Range;
@@ -10,22 +10,22 @@ use crate::ParseError;
 use crate::error::Result;
 
 const READ_SIZE: usize = 1 << 16;
-/// A longer line comes in fragments.
+/// A line with more bytes than this is handed out in fragments.
 const FRAGMENT: usize = 1 << 20;
 /// A file up to this size is kept, so that other readers can be asked about it once one has failed.
 const KEPT: usize = 1 << 18;
-/// No file has more blank lines in a row, but an endless input may.
+/// The most consecutive blank lines. No real file has more, but an endless input may.
 const MOST_BLANK_LINES: usize = 1 << 24;
 
 pub struct Bytes<'a> {
     input: Box<dyn Read + Send + 'a>,
-    /// Set once the first bytes have been seen, if they are UTF-16.
+    /// The decoder, if the first bytes have shown the input to be UTF-16.
     utf16: Option<Decoder>,
     has_started: bool,
     has_ended: bool,
     buffer: Vec<u8>,
     consumed: usize,
-    /// All bytes so far as they came, unless they are too many.
+    /// A copy of the raw bytes read so far, until there are more than [`KEPT`].
     kept: Option<Vec<u8>>,
     line: usize,
     is_after_return: bool,
@@ -54,7 +54,7 @@ impl<'a> Bytes<'a> {
         find_ending(self.buffer.get(self.consumed + 1..).unwrap_or_default()).is_some()
     }
 
-    /// What has been read, if that is little.
+    /// The raw bytes read so far, unless there were too many to keep.
     pub fn kept(&self) -> Option<&[u8]> {
         self.kept.as_deref()
     }
@@ -67,7 +67,8 @@ impl<'a> Bytes<'a> {
         Ok(self.buffer.starts_with(magic))
     }
 
-    /// All that has not been handed out, as it came.
+    /// Reads the rest of the input as raw bytes. More than `limit` is an error that calls the input
+    /// `what`.
     pub fn rest(&mut self, limit: usize, what: &str) -> Result<Vec<u8>> {
         let mut rest =
             std::mem::take(&mut self.buffer).split_off(std::mem::take(&mut self.consumed));
@@ -113,7 +114,8 @@ impl<'a> Bytes<'a> {
                 false => Line::new(self.line, text),
             };
             line.after_gap = blank_lines > 0;
-            // A line of tabs is a row of empty cells. The fence of a pasted code block is nothing.
+            // The fence of a pasted code block is skipped like a blank line. A line of tabs is
+            // kept, since it is a row of empty cells.
             if is_rest || !(line.text.is_empty() || line.text.starts_with("```")) {
                 return Ok(Some(line));
             }
@@ -124,8 +126,8 @@ impl<'a> Bytes<'a> {
         ))
     }
 
-    /// What `accept` makes of the next line and its number, if that line is at hand and has exactly
-    /// `N` bytes. It saves decoding and a copy; a line that is not accepted stays.
+    /// Offers the next line and its number to `accept`, if that line is in the buffer and has
+    /// exactly `N` bytes. This saves decoding and a copy. A line that is not accepted stays unread.
     #[inline]
     pub(super) fn take_line_of<const N: usize, T>(
         &mut self,
@@ -187,7 +189,7 @@ impl<'a> Bytes<'a> {
         self.buffer.drain(..std::mem::take(&mut self.consumed));
         let mut bytes = vec![0; READ_SIZE];
         let mut length = 0;
-        // Two bytes tell the encoding.
+        // The first read needs two bytes, to tell the encoding.
         let needed = if self.has_started { 1 } else { 2 };
         while !self.has_ended && length < needed {
             match self.input.read(&mut bytes[length..]) {
@@ -214,7 +216,7 @@ impl<'a> Bytes<'a> {
         }
         match &mut self.utf16 {
             Some(decoder) => {
-                // Two bytes become at most three.
+                // Two bytes of UTF-16 become at most three of UTF-8.
                 let mut text = String::with_capacity(2 * READ_SIZE);
                 let _ = decoder.decode_to_string(bytes, &mut text, self.has_ended);
                 self.buffer.extend_from_slice(text.as_bytes());

@@ -8,15 +8,16 @@ use crate::error::Result;
 use crate::reading::Reading;
 use crate::{Format, ParseError};
 
-/// A list that may be split is handed out in parts of about this much text.
+/// A list that may be split is handed out in parts of about this many bytes.
 const PART: usize = 1 << 18;
 
 pub(super) struct Gathering {
     opening: Opening,
-    /// The line as it was, for as long as there is only one.
+    /// The original line, as long as the statement has only one. It is handed back if it turns out
+    /// to be no statement.
     only_line: Option<Line>,
     after_gap: bool,
-    /// Without comments, but with all line breaks.
+    /// The text so far, without comments but with all line breaks.
     text: String,
     first_line: usize,
     last_line: usize,
@@ -45,7 +46,7 @@ enum State {
 
 pub(super) enum Finished {
     Values(Vec<Value>),
-    /// It only looked like a statement.
+    /// The line only looked like a statement.
     Plain(Line),
 }
 
@@ -150,7 +151,7 @@ impl Gathering {
                 self.lists.open();
                 self.due.push(literal::closing(symbol));
             }
-            // The parser says so if it is the wrong one.
+            // A closing bracket of the wrong kind is reported later, by the parser.
             ']' | ')' | '}' => {
                 self.due.pop();
                 self.lists.close(self.last_line)?;
@@ -176,7 +177,7 @@ impl Gathering {
         Ok(State::Between)
     }
 
-    /// The whole items so far as a list of their own, once they are many.
+    /// Hands out the complete items so far as a list of their own, once there are many.
     pub(super) fn split_off(&mut self, reading: &mut Reading) -> Result<Option<Vec<Value>>> {
         let is_long_list = self.text.len() > PART && self.text.trim_start().starts_with('[');
         let Some((cut, line)) = self.last_cut.take_if(|_| is_long_list) else {

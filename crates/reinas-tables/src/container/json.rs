@@ -1,4 +1,5 @@
-//! JSON, by serde_json. Values are taken raw, which keeps their places and every digit of a number.
+//! Parsing JSON with serde_json. Values are taken raw, which keeps their lines and every digit of a
+//! number.
 
 use std::borrow::Cow;
 use std::fmt;
@@ -10,7 +11,7 @@ use super::node::{Content, LineCounter, Node};
 use crate::ParseError;
 use crate::error::Result;
 
-/// `text` is known not to be nested too deep.
+/// Parses `text`. The caller has checked that it is not nested too deep.
 pub(super) fn parse(text: &str, first_line: usize) -> Result<Node> {
     let mut lines = LineCounter::new(text, first_line);
     let parsed = serde_json::from_str(text).and_then(|raw| node(raw, text, &mut lines));

@@ -1,15 +1,16 @@
-/// What a spreadsheet shows for a formula that fails. It is a cell, and starts no comment.
+/// The texts that a spreadsheet shows for a formula that fails. Each is a cell, and its `#` starts
+/// no comment.
 const ERROR_VALUES: [&str; 8] = [
     "#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#DATE!",
 ];
 
-/// A line with something on it.
+/// A line of the input that is not blank.
 #[derive(Clone, Debug, Default)]
 pub struct Line {
     pub number: usize,
-    /// Without the spaces at its end.
+    /// The text, without the spaces at its end.
     pub text: String,
-    /// The number of those spaces.
+    /// The number of spaces that were at its end.
     pub padding: usize,
     /// Whether a blank line came before it.
     pub after_gap: bool,
@@ -42,7 +43,7 @@ impl Line {
             && !is_cell
     }
 
-    /// The line without its `#` comment; none if that is all of it.
+    /// The line without its `#` comment, or `None` if the whole line is a comment.
     pub fn without_comment(mut self) -> Option<Self> {
         let starts_comment = |&(start, _): &(usize, &str)| {
             !ERROR_VALUES
@@ -61,7 +62,7 @@ impl Line {
     }
 }
 
-/// `text` with typographic spaces, quotes, minus signs and full-width forms as plain ones.
+/// Replaces typographic spaces, quotes, minus signs and full-width forms with their ASCII forms.
 pub(crate) fn plain(text: &str) -> String {
     // Between straight quotes, as in JSON, curly ones are part of the text.
     let keeps_quotes = text.contains('"');

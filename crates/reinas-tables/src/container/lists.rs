@@ -6,7 +6,8 @@
 use crate::ParseError;
 use crate::error::Result;
 
-/// No table is nearly this tall, and so many rows still take little memory.
+/// The most rows of a table. No board is nearly this tall, and so many rows still take little
+/// memory.
 pub const MOST_ROWS: usize = 1 << 16;
 
 /// How long the lists of one reader may be.
@@ -31,7 +32,7 @@ struct Counts {
     items: usize,
     has_lists: bool,
     rows: usize,
-    /// The items that are lists of one item or none.
+    /// The number of items that are lists of one item or none.
     thin_lists: usize,
 }
 

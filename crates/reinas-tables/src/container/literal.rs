@@ -39,7 +39,7 @@ pub(super) fn closing(bracket: char) -> char {
     }
 }
 
-/// `text` has no comments. Its first value is called `name`.
+/// Parses `text`, which must have no comments. Its first value is called `name`.
 pub(super) fn parse(name: &str, text: &str, first_line: usize) -> Result<Vec<Value>> {
     let mut parser = Parser {
         rest: text,
@@ -139,7 +139,7 @@ impl<'a> Parser<'a> {
             .unwrap_or(self.rest.len())
     }
 
-    /// `name(1, 4)`, where the name is none of the calls that stand for a value.
+    /// Whether a fact such as `name(1, 4)` comes next. A call that stands for a value is no fact.
     fn starts_fact(&self) -> bool {
         let (name, after) = self.rest.split_at(self.word_length());
         let is_name = name.starts_with(|first: char| first.is_ascii_lowercase())
@@ -153,7 +153,7 @@ impl<'a> Parser<'a> {
             && arguments.is_some_and(|text| !text.contains(['[', '(', '{', '"', '\'']))
     }
 
-    /// Words after a list, as in `[1, 3, 0, 2] in 12 steps`.
+    /// Whether only words follow a list, as in `[1, 3, 0, 2] in 12 steps`.
     fn is_at_prose(&self) -> bool {
         let starts_with_word = self
             .rest
@@ -173,7 +173,7 @@ impl<'a> Parser<'a> {
             && !self.rest.starts_with(" for ")
     }
 
-    /// NumPy's `.reshape(9, 9)` keeps the cells in their order.
+    /// Skips NumPy's `.reshape(9, 9)`, which keeps the cells in their order.
     fn skip_reshape(&mut self) -> Result<()> {
         if let Some(rest) = self.rest.strip_prefix(".reshape") {
             self.rest = rest;
@@ -225,7 +225,7 @@ impl<'a> Parser<'a> {
     }
 
     fn word(&mut self) -> &'a str {
-        // Java's `new int[][] {` is only a bracket.
+        // Java's `new int[][] {` counts as a plain opening bracket.
         if let Some(rest) = self.rest.strip_prefix("new ")
             && let Some(start) = rest.find('{')
         {
@@ -344,7 +344,8 @@ fn call(name: &str, mut arguments: Vec<Node>, line: usize) -> Result<Node> {
     Ok(argument)
 }
 
-/// `math.inf` without its module, and nothing for `None`.
+/// Takes the module off a constant such as `math.inf`, and turns `None` and its like into an empty
+/// text.
 fn unwrapped(word: &str) -> CompactString {
     let unsigned = word.trim_start_matches('-');
     let sign = &word[..word.len() - unsigned.len()];

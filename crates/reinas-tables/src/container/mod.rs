@@ -30,7 +30,7 @@ use crate::{Format, ParseError};
 use bytes::Bytes;
 use gather::Gathering;
 
-/// The most text of one value, or of a file that is read whole.
+/// The most bytes of one value, or of a file that is read whole.
 pub const MOST_TEXT: usize = 128 << 20;
 /// The most numbers and strings in one value. Eight boards of 1000x1000 fit, in 300 MB.
 const MOST_NODES: usize = 1 << 23;
@@ -42,7 +42,7 @@ pub enum Part {
     Value(Value),
 }
 
-/// What differs between readers.
+/// How one reader wants the input to be handed to it.
 #[derive(Clone, Copy)]
 pub struct Wanted {
     /// The most bytes of a plain line.
@@ -71,7 +71,7 @@ pub struct Container<'a> {
     has_content: bool,
     can_go_on: bool,
     ready: VecDeque<Part>,
-    /// A list of which a first part has been handed out.
+    /// The list that is being read, if a first part of it has been handed out.
     gathering: Option<Gathering>,
     /// The facts so far, which make one value together.
     facts: Vec<(compact_str::CompactString, Node)>,
@@ -102,7 +102,8 @@ impl<'a> Container<'a> {
         std::mem::take(&mut self.can_go_on)
     }
 
-    /// See [`Bytes::take_line_of`]. `accept` must take no line that could start a statement.
+    /// Offers the next line to `accept`, as [`Bytes::take_line_of`] does. `accept` must take no
+    /// line that could start a statement.
     #[inline]
     pub fn take_line_of<const N: usize, T>(
         &mut self,

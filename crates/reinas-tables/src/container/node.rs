@@ -24,7 +24,7 @@ pub enum Content {
     /// A string, a number as it was written, or nothing for `null`.
     Text(CompactString),
     List(Vec<Node>),
-    /// In the file's order. A key may occur twice.
+    /// The fields of a record, in the order of the file. A key may occur twice.
     Record(Vec<(CompactString, Node)>),
 }
 
@@ -43,7 +43,7 @@ pub enum Syntax {
 /// A whole statement of a file.
 #[derive(Clone, Debug)]
 pub struct Value {
-    /// What it is assigned to; may be empty.
+    /// The name that the value is assigned to, or an empty string.
     pub name: CompactString,
     pub node: Node,
     pub syntax: Syntax,
@@ -112,13 +112,14 @@ impl Node {
             .map(|(_, node)| node)
     }
 
-    /// The items of a list that has some, and nothing but texts.
+    /// The items, if this is a list of one or more texts and nothing else.
     pub fn flat(&self) -> Option<&[Node]> {
         self.items()
             .filter(|items| !items.is_empty() && items.iter().all(|item| item.text().is_some()))
     }
 
-    /// Roughly the bytes that it takes, over four: a value of the most nodes weighs less than the most text.
+    /// About a quarter of the bytes that the tree takes. On this scale the largest tree that is
+    /// allowed stays within the limit on text.
     pub fn weight(&self) -> usize {
         let own = size_of::<Self>() / 4;
         own + match &self.content {
@@ -128,7 +129,7 @@ impl Node {
         }
     }
 
-    /// The size of the board, where a record states it.
+    /// The size of the board with its line, if this is a record that states it.
     pub fn stated_size(&self) -> Option<(usize, usize)> {
         let size = self.field(&SIZE_NAMES)?;
         Some((size.number()?, size.line()))
@@ -159,7 +160,7 @@ pub(super) fn too_large(line: usize) -> ParseError {
     )
 }
 
-/// The line of each place in a text, for places that are asked for in order.
+/// Finds the line of each offset in a text. The offsets must be asked for in rising order.
 pub(super) struct LineCounter<'a> {
     text: &'a str,
     offset: usize,

@@ -1,5 +1,5 @@
-//! OpenDocument sheets, by quick-xml. They repeat rows and cells by a count, often a million empty
-//! ones at the end, so only the filled cells are ever spelt out.
+//! Reading OpenDocument sheets with quick-xml. They repeat rows and cells by a count, often a
+//! million empty ones at the end, so only the filled cells are expanded.
 
 use std::io::BufReader;
 

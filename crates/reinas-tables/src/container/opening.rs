@@ -18,7 +18,8 @@ pub(super) fn is_name_symbol(symbol: char) -> bool {
     symbol.is_alphanumeric() || symbol == '_'
 }
 
-/// `[[`, `array([[`, `int grid[9][9] = {`, `n = 8` and `block(1,4).`, but not `Costs [EUR]`.
+/// Finds the statement that `line` starts, as `[[`, `array([[`, `int grid[9][9] = {`, `n = 8` and
+/// `block(1,4).` do. A title such as `Costs [EUR]` starts none.
 pub(super) fn find(line: &str) -> Option<Opening> {
     // Nearly every line of a large file ends here, so this is written to vectorise.
     let is_sign = |byte: u8| (byte == b'[') | (byte == b'(') | (byte == b'{') | (byte == b'=');
@@ -40,7 +41,7 @@ pub(super) fn find(line: &str) -> Option<Opening> {
     })
 }
 
-/// A picture's row such as `[ ][Q][ ]`.
+/// Whether `text` is a row of a picture, such as `[ ][Q][ ]`.
 fn is_row_of_boxes(text: &str) -> bool {
     let mut boxes = text.split_terminator(']');
     let is_box = |part: &str| {
@@ -92,7 +93,8 @@ fn assignment(text: &str) -> Option<(&str, &str)> {
         .then_some((name, value))
 }
 
-/// A value alone, after `Solution 1:` or `1.`, or after any words if it is plainly a list.
+/// Splits `text` into a label and a value. The value may stand alone, after `Solution 1:` or `1.`,
+/// or after any words if it is plainly a list.
 fn labelled(text: &str) -> Option<(&str, &str)> {
     if opens_data(text) {
         return Some(("", text));

@@ -1,4 +1,5 @@
-//! Workbooks. The chosen sheet becomes lines of cells between tabs, numbered as its rows are.
+//! Reading workbooks. The chosen sheet becomes lines of cells between tabs, numbered as its rows
+//! are.
 
 use std::io::{Cursor, Read};
 
@@ -13,18 +14,20 @@ use crate::ParseError;
 use crate::error::{Result, quoted};
 use crate::reading::Reading;
 
-/// A board of 1000x1000 takes 15 MiB as a file, and 60 to 130 MiB unpacked.
+/// The most bytes of a workbook. A board of 1000x1000 takes 15 MiB as a file, and 60 to 130 MiB
+/// unpacked.
 pub(super) const MOST_BYTES: usize = 32 << 20;
 const MOST_UNPACKED: u64 = 256 << 20;
-/// A table of strings is held whole, at several times its size.
+/// The limit on a table of strings is lower, since it is held whole, at several times its size.
 const MOST_UNPACKED_STRINGS: u64 = 64 << 20;
 const MOST_ENTRIES: usize = 10_000;
 const MOST_CELLS: usize = 1 << 21;
-/// The most text of all cells, or of the lines that they make.
+/// The most bytes of all cells, or of the lines that they make.
 const MOST_TEXT: usize = 64 << 20;
-/// A wider margin says nothing more of where a grid starts.
+/// At most this many empty rows or columns are kept in front of a cell. A wider margin says nothing
+/// more about where a grid starts.
 const WIDEST_MARGIN: usize = 40;
-/// This many cells take about a millisecond to read.
+/// The clock is checked after this many cells, which take about a millisecond to read.
 const CELLS_BETWEEN_CHECKS: usize = 1 << 12;
 
 pub(super) type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
@@ -123,7 +126,8 @@ pub(super) fn read(
     sheet.into_lines()
 }
 
-/// The sizes that an archive states may be false, so it is also unpacked, into nothing.
+/// Refuses an archive that unpacks to too much. The sizes that it states may be false, so each
+/// entry is also unpacked and thrown away.
 fn check_unpacked_size(archive: &mut Archive<'_>) -> Result<()> {
     let refusal = |limit: u64| {
         ParseError::new(
@@ -162,7 +166,8 @@ fn check_unpacked_size(archive: &mut Archive<'_>) -> Result<()> {
     Ok(())
 }
 
-/// Cell by cell, since a whole range would take memory for all the empty cells between two far corners.
+/// Reads an Excel workbook cell by cell. A whole range would take memory for all the empty cells
+/// between two far corners.
 fn xlsx(file: &[u8], mut sheets: Sheets) -> Result<Sheets> {
     let mut workbook = Xlsx::new(Cursor::new(file)).map_err(damaged)?;
     for sheet in workbook.sheets_metadata().to_vec() {
@@ -238,7 +243,7 @@ fn choose(mut sheets: Vec<Sheet>, wanted: Option<&str>) -> Result<Sheet> {
 }
 
 impl Sheet {
-    /// Whether it has more than notes: several numbers or symbols, or a puzzle in one cell.
+    /// Whether the sheet has more than notes: several numbers or symbols, or a puzzle in one cell.
     fn has_data(&self) -> bool {
         let data = self
             .cells

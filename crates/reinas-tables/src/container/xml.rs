@@ -30,7 +30,7 @@ struct Element {
     attributes: Vec<(CompactString, Node)>,
     children: Vec<(CompactString, Vec<Node>)>,
     text: String,
-    /// The number that its last child had, if they count up.
+    /// The number of the last child, if the children are numbered consecutively.
     last_number: Option<usize>,
 }
 
@@ -98,7 +98,8 @@ fn malformed(line: usize, cause: impl ToString) -> ParseError {
     )
 }
 
-/// A document's own entities are never expanded, so none can swell it.
+/// The text of a character reference or a predefined entity. A document's own entities are never
+/// expanded, so they cannot make it grow.
 pub(super) fn resolve(reference: BytesRef<'_>) -> Option<String> {
     if let Some(symbol) = reference.resolve_char_ref().ok()? {
         return Some(symbol.into());

@@ -27,8 +27,8 @@ pub fn is_rule(text: &str) -> bool {
     runs.iter().any(|run| text.contains(run))
 }
 
-/// For each line, its main symbol if it is a rule. `---------` is no rule but a row where it is as
-/// long as the other rows, and they have dashes too.
+/// For each line, its main symbol if it is a rule. A line such as `---------` is a row of blanks
+/// instead, if it is as long as the other rows and they have dashes too.
 pub(super) fn rules(lines: &[Line]) -> Vec<Option<char>> {
     let looks_like_rule: Vec<_> = lines.iter().map(|line| is_rule(&line.text)).collect();
     if !looks_like_rule.contains(&true) {
@@ -65,14 +65,14 @@ pub(super) fn rules(lines: &[Line]) -> Vec<Option<char>> {
         .collect()
 }
 
-/// The distance between the borders at `places` in a grid of `size`, if they divide it evenly.
-/// Where every cell has a border, those of another kind than the first count.
+/// The distance between the borders at `places` in a grid of `size`, if they divide it evenly. If
+/// every cell has a border, only the borders that differ from the first are counted.
 pub fn period(places: impl Iterator<Item = (usize, char)>, size: usize) -> Option<usize> {
     let mut inner: Vec<_> = places
         .filter(|&(place, _)| 0 < place && place < size)
         .collect();
     inner.dedup_by(|later, earlier| {
-        // A doubled bar is a kind of its own.
+        // A doubled bar counts as one border of another kind, like `║`.
         let is_double = later.0 == earlier.0;
         if is_double {
             earlier.1 = '\u{2551}';

@@ -37,8 +37,8 @@ struct Drawn<'a> {
     rule: Option<char>,
 }
 
-/// What `interpret` makes of the first way of splitting `lines` that it takes. If it takes none, the
-/// error is that of the way that gives the squarest table.
+/// Splits `lines` in each way in turn, and returns the first result that `interpret` accepts. If it
+/// accepts none, the error is that of the way that gives the squarest table.
 pub fn read<T>(
     lines: &[Line],
     reading: &mut Reading,
@@ -64,14 +64,14 @@ pub fn read<T>(
             .get(table.rows.len() / 2)
             .is_none_or(|row| 2 * row.cells().filter(|cell| cell.len() > 4).count() < row.len());
         let misfit = (!has_short_cells, table.width().abs_diff(table.rows.len()));
-        // Remarks on a way that fails would mislead.
+        // Each way works on a copy of the notes, since remarks on a way that fails would mislead.
         let mut trial = reading.clone();
         match interpret(table, &mut trial) {
             Ok(value) => {
                 *reading = trial;
                 return Ok(value);
             }
-            // Splitting otherwise would close up the empty cells.
+            // No other way is tried, because it would close up the empty cells.
             Err(error) if matches!(way, Way::Delimited(_)) && has_short_cells => return Err(error),
             Err(error)
                 if way != Way::Positions
@@ -156,7 +156,8 @@ fn table(drawn: &[Drawn<'_>], way: Way) -> Option<Table> {
     Some(table)
 }
 
-/// The bars of one line. Between packed symbols, spaces serve as bars.
+/// The bars of one line, each with the number of cells before it. Between packed symbols, spaces
+/// serve as bars.
 fn bars(drawn: &Drawn<'_>, way: Way, layout: Option<&Layout>) -> Vec<(usize, char)> {
     let spaces_are_bars = way == Way::Characters && !drawn.text.contains(is_bar);
     let is_border = |symbol: char| is_bar(symbol) || (spaces_are_bars && symbol == ' ');
@@ -188,7 +189,8 @@ struct Layout {
 }
 
 impl Layout {
-    /// The grid is square, which gives the cells of a box. The places that any line uses give the rest.
+    /// Infers the layout. The grid is square, which gives the number of cells in a box, and the
+    /// positions that the lines use give their spacing.
     fn of(drawn: &[Drawn<'_>]) -> Option<Self> {
         // Short lines are padded to a square, which for a long list would take gigabytes.
         let longest = drawn.iter().map(|drawn| drawn.text.len()).max()?;

@@ -18,7 +18,7 @@ const FEWEST_LABELS: usize = 3;
 /// A row of labels.
 struct Heading {
     labels: Labels,
-    /// The column of the first.
+    /// The column of the first label.
     start: usize,
 }
 
@@ -43,7 +43,7 @@ pub fn is_heading(row: &Row) -> bool {
     !headings(row).is_empty()
 }
 
-/// Numbers from 1 could be a Sudoku's cells; other labels could not, or hardly.
+/// Whether the labels could be a Sudoku's cells instead, as numbers from 1 could.
 fn could_be_cells(labels: &Labels) -> bool {
     labels.kind == Kind::Numbers && labels.first == 1
 }
@@ -107,7 +107,7 @@ pub fn strip(table: &mut Table, reading: &mut Reading) -> Result<Order> {
     ))
 }
 
-/// Labels along both edges that count differently show that a row or a column is missing.
+/// Refuses labels along both edges that count differently, since a row or a column is then missing.
 fn check_corner(rows: &[Row]) -> Result<()> {
     for heading in headings(&rows[0])
         .iter()
@@ -149,7 +149,7 @@ fn heading(
     for heading in headings(top) {
         let size = heading.labels.len();
         let body = filled.start + 1..filled.start + 1 + size;
-        // Its last rows may be empty, where nothing else could be meant.
+        // The last rows of the grid may be empty, if the heading cannot be a row of cells.
         let has_room = body.end <= table.rows.len() || reading.is_sheet;
         let ends_empty = filled.len() <= size
             && filled.len() > size / 2

@@ -129,8 +129,8 @@ pub fn in_front(text: &str) -> (Option<&str>, &str) {
 }
 
 impl Labels {
-    /// None unless `labels` are two or more of one kind, and leave no gap. Numbers start at 0 or 1,
-    /// and letters at `a`.
+    /// Reads `labels`, if they are two or more of one kind and leave no gap. Numbers must start at
+    /// 0 or 1, and letters at `a`.
     pub fn of<'a>(labels: impl IntoIterator<Item = &'a str>) -> Option<Self> {
         let mut labels = labels.into_iter();
         let (kind, number) = parse(labels.next()?)?;
@@ -205,8 +205,7 @@ pub struct Order {
 }
 
 impl Order {
-    /// The order that the labels at the `side` and `top` give. `may_be_chess` allows for ranks, which
-    /// count from the bottom.
+    /// The order that the labels at the `side` and at the `top` give.
     pub fn new(
         mut side: Option<Labels>,
         top: Option<Labels>,
@@ -228,7 +227,8 @@ impl Order {
             side = Some(ranks.reversed());
         }
         let axis = |labels: &Option<Labels>| labels.as_ref().and_then(Labels::axis);
-        // `c1, c2` down the side may be cities, and `r1, r2` across the top resources; the two together are not.
+        // Short labels are weak evidence: `c1, c2` down the side may be cities, and `r1, r2` across
+        // the top may be resources. They transpose the table only if both occur.
         let is_spelt_out = |labels: &Option<Labels>| {
             labels
                 .as_ref()
@@ -246,7 +246,8 @@ impl Order {
         Self::oriented(side, top, is_transposed, reading)
     }
 
-    /// The same where the orientation is known.
+    /// The order that the labels give, if it is known that each line of the table is one
+    /// `line_axis`.
     pub fn oriented(
         side: Option<Labels>,
         top: Option<Labels>,

@@ -14,12 +14,13 @@ pub struct Placed<'a> {
     pub line: usize,
     pub row: usize,
     pub column: usize,
-    /// What it holds, where a third value says so.
+    /// What the cell holds, if a third value says so.
     pub content: Option<&'a str>,
 }
 
 impl<'a> Placed<'a> {
-    /// From a list of a row and a column, or a record that names them; with at most one more value.
+    /// Reads a list of a row and a column, or a record that names them. Either may have one more
+    /// value.
     pub fn of(node: &'a Node) -> Option<Self> {
         let (row, column, content) = match node.items() {
             Some([row, column]) => (row, column, None),
@@ -58,7 +59,8 @@ impl<'a> Placed<'a> {
         })
     }
 
-    /// It is an error if the square is off a board of `size`.
+    /// The square, if rows and columns count from `base`. It is an error if that is off a board of
+    /// `size`.
     pub fn square(&self, base: usize, size: usize, what: &str) -> Result<Square> {
         let square = Square::new(self.row.wrapping_sub(base), self.column.wrapping_sub(base));
         if square.row.max(square.column) >= size {
@@ -74,7 +76,7 @@ impl<'a> Placed<'a> {
     }
 }
 
-/// From where the user says that rows and columns count.
+/// The number from which rows and columns count, if the user has said so.
 pub fn declared_base(reading: &Reading) -> Option<usize> {
     match () {
         () if reading.says(Format::FromZero) => Some(0),
@@ -83,7 +85,7 @@ pub fn declared_base(reading: &Reading) -> Option<usize> {
     }
 }
 
-/// From where `numbers` count on a board of `size`, as far as the user or they themselves tell.
+/// The number from which `numbers` count on a board of `size`, if the user or the numbers say so.
 pub fn evident_base(
     numbers: impl Iterator<Item = usize> + Clone,
     size: usize,

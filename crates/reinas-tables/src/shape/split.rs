@@ -14,7 +14,8 @@ pub fn announced_separator(line: &str) -> Option<char> {
         .filter(char::is_ascii)
 }
 
-/// The delimiter of `line`. Decimal commas occur beside the others, so the comma comes last.
+/// The delimiter of `line`. The comma is tried last, since decimal commas occur beside the other
+/// delimiters.
 pub fn delimiter_of(line: &str, reading: &Reading) -> Option<char> {
     let delimiters: &[char] = match () {
         () if reading.is_sheet || reading.says(Format::Tsv) => &['\t'],
@@ -62,7 +63,7 @@ pub fn delimited(line: &Line, delimiter: char) -> Row {
     Row::new(line.number, record.iter().flatten().map(clean))
 }
 
-/// What stands between spaces and bars. Quotes keep words together.
+/// The words between spaces and bars. Quotes keep several words together.
 pub fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
     let mut is_quoted = false;
     let is_gap = move |symbol: char| {
@@ -83,7 +84,7 @@ pub fn characters(text: &str) -> impl Iterator<Item = &str> + Clone {
         .map(|(start, symbol)| &text[start..start + symbol.len_utf8()])
 }
 
-/// What stands between bars. Nothing before the first and after the last is no cell.
+/// The pieces between bars. A bar at the start or the end of the line makes no empty piece.
 pub fn segments(text: &str) -> impl Iterator<Item = &str> + Clone {
     let inner = text.trim_start().strip_prefix(is_bar).unwrap_or(text);
     inner.strip_suffix(is_bar).unwrap_or(inner).split(is_bar)

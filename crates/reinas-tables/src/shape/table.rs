@@ -1,20 +1,21 @@
-//! Cells with their places.
+//! Rows and tables of cells, which remember their lines and columns for errors.
 
 use std::ops::Range;
 
 use crate::ParseError;
 
-/// ASCII's own separator. One string for a row takes a tenth of the memory of one for each cell.
+/// The ASCII unit separator, which ends each cell. One string for a row takes a tenth of the memory
+/// of one string for each cell.
 const END: u8 = 0x1f;
 
 #[derive(Clone, Debug, Default)]
 pub struct Row {
     pub line: usize,
-    /// The columns that have been dropped on the left.
+    /// The number of columns that have been dropped on the left.
     pub skipped: usize,
-    /// The symbol of the rule that is drawn above it; a space for a blank line.
+    /// The symbol of the rule that is drawn above the row, or a space for a blank line.
     pub rule: Option<char>,
-    /// Each cell, and `END` after it.
+    /// The text of each cell, followed by [`END`].
     text: String,
     len: usize,
 }
@@ -54,12 +55,12 @@ impl Row {
         })
     }
 
-    /// Empty past the end.
+    /// The cell at `index`, or an empty string past the end of the row.
     pub fn cell(&self, index: usize) -> &str {
         self.cells().nth(index).unwrap_or("")
     }
 
-    /// From the first cell that is not empty to the last; none if all are.
+    /// The range from the first cell that is not empty to the last, or `None` if all are empty.
     pub fn filled(&self) -> Option<Range<usize>> {
         let start = self.text.bytes().position(|byte| byte != END)?;
         let empty_at_end = self
@@ -136,7 +137,7 @@ impl Table {
         self.rows.iter().flat_map(Row::cells)
     }
 
-    /// From the first row that is not blank to the last.
+    /// The range from the first row that is not blank to the last.
     pub fn filled_rows(&self) -> Option<Range<usize>> {
         let start = self.rows.iter().position(|row| !row.is_blank())?;
         Some(start..self.rows.iter().rposition(|row| !row.is_blank())? + 1)
@@ -159,7 +160,8 @@ impl Table {
         })
     }
 
-    /// Where cells may be empty, only the number of delimiters shows that one is missing.
+    /// Refuses a row with too few or too many delimiters. Where cells may be empty, nothing else
+    /// shows that one is missing.
     pub fn check_alignment(&self) -> Result<(), ParseError> {
         let width = self.width();
         match self
@@ -181,7 +183,7 @@ impl Table {
         self.keep_rows(self.filled_rows().unwrap_or(0..0));
     }
 
-    /// The same kind of table with other rows.
+    /// A table that is split in the same way as this one, but has these `rows`.
     pub fn with_rows(&self, rows: Vec<Row>) -> Self {
         Self {
             rows,

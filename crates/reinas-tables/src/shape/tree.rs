@@ -44,7 +44,7 @@ fn flat_fields(node: &Node) -> Option<&Fields> {
     })
 }
 
-/// The table that `node` is, if it is one.
+/// Reads `node` as a table, if it is one.
 pub fn table(node: &Node, reading: &mut Reading) -> Result<Option<Found>> {
     if let Some(items) = node.items().filter(|items| !items.is_empty()) {
         if let Some(rows) = items.iter().map(row).collect() {
@@ -97,7 +97,7 @@ fn aligned(nodes: &[&Node], records: &[&Fields]) -> Result<Vec<Row>> {
     Ok(rows)
 }
 
-/// A record for each row. Its keys become a heading, as in a CSV file.
+/// Reads a table that has a record for each row. The keys become a heading, as in a CSV file.
 fn of_records(items: &[Node], records: &[&Fields]) -> Result<Found> {
     let mut rows = vec![Row::new(items[0].line(), keys(records[0]))];
     rows.extend(aligned(&items.iter().collect::<Vec<_>>(), records)?);
@@ -111,7 +111,7 @@ fn of_records(items: &[Node], records: &[&Fields]) -> Result<Found> {
     })
 }
 
-/// A list or a record for each key, which may be a row or a column.
+/// Reads a table that has a list or a record under each key. A key may stand for a row or a column.
 fn of_dictionary(node: &Node, fields: &Fields, reading: &mut Reading) -> Result<Option<Found>> {
     let values: Vec<_> = fields.iter().map(|(_, value)| value).collect();
     let mut inner = None;
@@ -134,7 +134,7 @@ fn of_dictionary(node: &Node, fields: &Fields, reading: &mut Reading) -> Result<
     } else {
         return Ok(None);
     };
-    // Anything far from square is a record of several things.
+    // A dictionary that is far from square is a record of several things, and not a table.
     if rows[0].len().abs_diff(rows.len()) > 1 {
         return Ok(None);
     }
@@ -188,7 +188,8 @@ fn axis_of_keys(
     {
         Some(named)
     } else if has_inner_keys && is_numbers(outer) != is_numbers(inner) {
-        // A frame's index is numbers and its columns have names, far more often than the other way round.
+        // A data frame has numbers as its index and names for its columns, far more often than the
+        // other way round.
         Some(if is_numbers(inner) {
             Axis::Column
         } else {

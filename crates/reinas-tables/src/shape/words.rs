@@ -59,7 +59,7 @@ pub fn is_stamp(text: &str) -> bool {
     parts.peek().is_some() && parts.all(is_one)
 }
 
-/// `3`, or `3.0` and `3.0e+00` as programs print it.
+/// Parses a whole number such as `3`, also in the forms `3.0` and `3.0e+00` that programs print.
 pub fn whole_number(text: &str) -> Option<usize> {
     if let Ok(number) = text.parse() {
         return Some(number);
