@@ -1,3 +1,5 @@
+//! The error of shards and merges.
+
 use std::io;
 use std::path::Path;
 
@@ -7,7 +9,7 @@ use std::path::Path;
 pub enum Error {
     /// The count cannot be made as it is asked for.
     #[error(transparent)]
-    Request(#[from] reinas_methods::Error),
+    Request(#[from] reinas_core::Error),
     /// A checkpoint is damaged, or the file is none.
     #[error(transparent)]
     Unreadable(#[from] reinas_tables::ParseError),

@@ -5,8 +5,7 @@ use std::io::BufReader;
 use std::path::{Path, PathBuf};
 
 use crate::checkpoint::Contents;
-
-use crate::Error;
+use crate::error::Error;
 
 /// Lists the files of a folder in the order of their names. Any other path is returned as it is.
 pub(crate) fn list(path: &Path) -> Result<Vec<PathBuf>, Error> {

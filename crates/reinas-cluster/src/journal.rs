@@ -7,8 +7,10 @@ use std::sync::mpsc::{Receiver, Sender, channel};
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
+use reinas_core::CancelFlag;
+use reinas_count::JobProgress;
+
 use crate::checkpoint::{Checkpoint, VERSION_WITH_CURSORS};
-use reinas_methods::{CancelFlag, JobProgress};
 
 /// Records gather for this long, so that the disk is flushed a few times a second however short the jobs are.
 const GATHERING: Duration = Duration::from_millis(400);

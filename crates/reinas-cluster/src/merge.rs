@@ -3,12 +3,13 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use crate::checkpoint::{Checkpoint, Contents, fingerprint};
-use reinas_methods::reinas_core::WideLineSet;
-use reinas_methods::{Board, CountRequest};
+use reinas_core::{Board, WideLineSet};
+use reinas_methods::CountRequest;
 
+use crate::checkpoint::{Checkpoint, Contents, fingerprint};
+use crate::error::Error;
+use crate::files;
 use crate::recheck::{Rechecked, Samples};
-use crate::{Error, files};
 
 /// The most jobs that a header may claim. No plan comes near it, and it keeps a forged header from
 /// taking all memory.
@@ -76,7 +77,6 @@ impl Merge {
                         foreign.push(file.clone());
                         error.into()
                     }
-                    _ => continue,
                 };
                 if file == path {
                     first_refusal.get_or_insert(refusal);
@@ -95,7 +95,7 @@ impl Merge {
                 Err(Error::file(folder, "there is no checkpoint in the folder"))
             }
             (None, None, None) => {
-                Err(reinas_methods::Error::Invalid("a merge needs a checkpoint".into()).into())
+                Err(reinas_core::Error::Invalid("a merge needs a checkpoint".into()).into())
             }
         }
     }

@@ -3,12 +3,12 @@
 use std::collections::{BTreeMap, HashMap};
 use std::path::{Path, PathBuf};
 
-use reinas_methods::rand::RngExt;
-use reinas_methods::{
-    Board, ChaCha8Rng, CountRequest, Job, JobProgress, Kernel, StopReason, seeded_rng,
-};
+use rand::RngExt;
+use reinas_core::{Board, ChaCha8Rng, Kernel, StopReason, seeded_rng};
+use reinas_count::{Job, JobProgress};
+use reinas_methods::CountRequest;
 
-use crate::Error;
+use crate::error::Error;
 
 /// The result of a [`Merge::recheck`](crate::Merge::recheck) that found no difference.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

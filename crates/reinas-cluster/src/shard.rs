@@ -5,10 +5,12 @@ use std::io::{BufReader, Read, Seek, Write};
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
-use crate::checkpoint::{Checkpoint, Contents};
-use reinas_methods::{Board, CountRequest, JobProgress, Meter, Outcome, Plan, StopReason};
+use reinas_core::{Board, Meter, Outcome, StopReason};
+use reinas_count::{JobProgress, Plan};
+use reinas_methods::CountRequest;
 
-use crate::Error;
+use crate::checkpoint::{Checkpoint, Contents};
+use crate::error::Error;
 use crate::journal::Journal;
 use crate::lock::{self, Opened};
 
@@ -89,7 +91,7 @@ impl Shard {
             "expected I/K, with I from 0 to K-1 and K at most {}",
             Plan::MAX_SHARDS
         );
-        reinas_methods::Error::Invalid(expected).into()
+        reinas_core::Error::Invalid(expected).into()
     }
 
     /// Saves work in this file, and goes on from what it holds. A file that is refused is left
@@ -120,7 +122,7 @@ impl Shard {
     ) -> Result<Tally, Error> {
         if request.is_unique() && self.shards > 1 {
             let cause = "a shard has no count up to symmetry; count the shards without --unique, then use `reinas merge --unique`";
-            return Err(reinas_methods::Error::Invalid(cause.into()).into());
+            return Err(reinas_core::Error::Invalid(cause.into()).into());
         }
         let meter = request.budget().start();
         let mut file = None;
@@ -128,17 +130,29 @@ impl Shard {
             Some(path) => self.open(path, board, &meter, &mut tell, &mut file)?,
             None => Checkpoint::within(board, self.index, self.shards, &meter)?,
         };
-        let checkpoint = match planned {
-            Ok(checkpoint) => checkpoint,
+        match planned {
+            Ok(checkpoint) => self.finish(&checkpoint, file, request, &meter, tell),
             Err(reason) => {
                 let outcome = request.conclude(board, meter.stopped(reason).with_value(0))?;
-                return Ok(Tally {
+                Ok(Tally {
                     outcome,
                     jobs_done: 0,
                     jobs: 0,
-                });
+                })
             }
-        };
+        }
+    }
+
+    /// Counts the jobs that `checkpoint` lacks, and records them in `file` if there is one.
+    fn finish(
+        &self,
+        checkpoint: &Checkpoint,
+        file: Option<File>,
+        request: &CountRequest,
+        meter: &Meter,
+        mut tell: impl FnMut(Event) + Send,
+    ) -> Result<Tally, Error> {
+        let board = &checkpoint.board;
         let jobs = checkpoint.jobs.len() as u64;
         let jobs_done = checkpoint.done.len() as u64;
         let jobs_begun = checkpoint.cursors.len() as u64;
@@ -159,7 +173,7 @@ impl Shard {
             &checkpoint.cursors,
             |job, progress| {
                 if let Some(journal) = &journal {
-                    journal.append(&checkpoint, job.id, progress);
+                    journal.append(checkpoint, job.id, progress);
                 }
                 if let JobProgress::Finished(_) = progress {
                     done += 1;
@@ -217,7 +231,6 @@ impl Shard {
             }
             Contents::Unbegun(torn) => self.begin(path, &file, board, meter, torn.into()),
             Contents::Foreign(error) => Err(error.into()),
-            _ => Err(Error::file(path, "this is not a reinas checkpoint")),
         };
         if matches!(planned, Ok(Ok(_))) {
             *opened = Some(file);

@@ -1,9 +1,9 @@
 //! What a figure shows. Drawing it is the job of `plot.rs`.
 
-use crate::palette;
 use reinas_statistics::sample::{Sample, grouped, success};
-use reinas_statistics::{Row, Table};
-use reinas_statistics::{duration, number};
+use reinas_statistics::{Row, Table, duration, number};
+
+use crate::palette;
 
 /// The number of points on a curve for each power of ten of evaluations.
 const POINTS_OF_A_DECADE: f64 = 6.0;
@@ -102,6 +102,7 @@ impl Metric {
         }
     }
 
+    /// Sums up `rows` as the point at `x`.
     #[doc(hidden)]
     pub fn point(&self, x: f64, rows: &[&Row]) -> Point {
         let quartiles = |value| Sample::of(rows.iter().copied(), value).quartiles();
@@ -115,6 +116,7 @@ impl Metric {
         }
     }
 
+    /// Says in words what the range around each point is.
     #[doc(hidden)]
     pub fn spread(&self) -> &'static str {
         if self.value.is_some() {
@@ -136,6 +138,7 @@ impl std::str::FromStr for Metric {
     }
 }
 
+/// One point or bar: the value `y` at `x`, with a range from `low` to `high` around it.
 #[derive(Clone, Copy)]
 #[doc(hidden)]
 pub struct Point {
@@ -349,6 +352,7 @@ impl Chart {
             .collect()
     }
 
+    /// Plots `metric` against any quantity `x` of the rows.
     #[doc(hidden)]
     pub fn against(
         name: &str,

@@ -1,13 +1,13 @@
 //! Drawing a [`Chart`] with plotters. Logarithmic axes are linear ones over exponents, so one code path serves both.
 
 use plotters::coord::Shift;
+use plotters::coord::types::RangedCoordf64;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
-
-use crate::Chart;
-use crate::chart::Point;
-use crate::palette::{self, Style};
 use reinas_statistics::number;
+
+use crate::chart::{Chart, Point};
+use crate::palette::{self, Style};
 
 const MARKERS: [&[(i32, i32)]; 4] = [
     &[(-3, -3), (3, -3), (3, 3), (-3, 3)],
@@ -33,6 +33,7 @@ const CHARACTERS_ACROSS: usize = 70;
 const FONT_SCALE: f64 = 1.24;
 
 type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
+type Plot<'a, 'b> = ChartContext<'a, SVGBackend<'b>, Cartesian2d<RangedCoordf64, RangedCoordf64>>;
 type Drawn = Result<(), Box<dyn std::error::Error>>;
 
 fn font(size: f64) -> TextStyle<'static> {
@@ -50,6 +51,12 @@ fn marker(style: Style) -> Polygon<(i32, i32)> {
     Polygon::new(MARKERS[style.marker % MARKERS.len()], colour(style))
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Scale {
+    Linear,
+    Logarithmic,
+}
+
 struct Axis {
     is_logarithmic: bool,
     /// A logarithmic axis has no place for 0, so it gets a tick of its own at the start.
@@ -60,7 +67,8 @@ struct Axis {
 
 impl Axis {
     /// The axis that holds all `values`. A logarithmic axis spans whole powers of ten.
-    fn over(values: impl Iterator<Item = f64> + Clone, is_logarithmic: bool) -> Self {
+    fn over(values: impl Iterator<Item = f64> + Clone, scale: Scale) -> Self {
+        let is_logarithmic = scale == Scale::Logarithmic;
         let has_zero = is_logarithmic && values.clone().any(|value| value <= 0.0);
         let placed = values
             .map(|value| if is_logarithmic { value.log10() } else { value })
@@ -120,19 +128,28 @@ impl Chart {
     }
 }
 
-fn draw(chart: &Chart) -> String {
-    let mut svg = String::new();
-    let slanted = chart
+/// The characters in the longest name of a bar, if the names are too wide to stand side by side.
+fn vertical_label_length(chart: &Chart) -> Option<usize> {
+    let lengths = chart
         .categories
         .iter()
-        .map(|name| name.chars().count().min(LONGEST_LABEL))
+        .map(|name| name.chars().count().min(LONGEST_LABEL));
+    lengths
         .max()
-        .filter(|&longest| longest * chart.categories.len() > CHARACTERS_ACROSS);
-    let label_height = slanted.map_or(40, |longest| 16 + CHARACTER_WIDTH * longest as u32);
+        .filter(|&longest| longest * chart.categories.len() > CHARACTERS_ACROSS)
+}
+
+/// The height of the labels under the horizontal axis, in pixels.
+fn label_height(chart: &Chart) -> u32 {
+    vertical_label_length(chart).map_or(40, |longest| 16 + CHARACTER_WIDTH * longest as u32)
+}
+
+fn draw(chart: &Chart) -> String {
+    let mut svg = String::new();
+    let label_height = label_height(chart);
     let area = SVGBackend::with_string(&mut svg, (WIDTH, HEIGHT_WITHOUT_LABELS + label_height))
         .into_drawing_area();
-    draw_on(chart, &area, label_height, slanted.is_some())
-        .expect("drawing to a string cannot fail");
+    draw_on(chart, &area).expect("drawing to a string cannot fail");
     drop(area);
     // plotters escapes markup, but not the characters that XML forbids.
     let lines: Vec<_> = svg
@@ -202,19 +219,36 @@ fn heading(chart: &Chart, area: &Area<'_>) -> Result<u32, Box<dyn std::error::Er
     Ok(y as u32 + 18)
 }
 
-fn draw_on(chart: &Chart, area: &Area<'_>, label_height: u32, slanted: bool) -> Drawn {
-    area.fill(&WHITE)?;
+/// The horizontal and the vertical axis.
+fn axes(chart: &Chart) -> (Axis, Axis) {
     let points = || chart.series.iter().flat_map(|series| &series.1);
+    let x_scale = if chart.is_x_logarithmic() {
+        Scale::Logarithmic
+    } else {
+        Scale::Linear
+    };
+    let (y_scale, zero) = if chart.metric.is_logarithmic {
+        (Scale::Logarithmic, None)
+    } else {
+        (Scale::Linear, Some(0.0))
+    };
+    // The axis starts below the least bar, so that this bar has some height too.
+    let lowering = if chart.categories.is_empty() {
+        1.0
+    } else {
+        0.7
+    };
+    let heights = points().flat_map(|point| [point.low * lowering, point.high]);
+    (
+        Axis::over(points().map(|point| point.x), x_scale),
+        Axis::over(heights.chain(zero), y_scale),
+    )
+}
+
+fn draw_on(chart: &Chart, area: &Area<'_>) -> Drawn {
+    area.fill(&WHITE)?;
     let is_bars = !chart.categories.is_empty();
-    let x = Axis::over(points().map(|point| point.x), chart.is_x_logarithmic());
-    let zero = (!chart.metric.is_logarithmic).then_some(0.0);
-    // A bar needs some height even at the least value.
-    let y = Axis::over(
-        points()
-            .flat_map(|point| [point.low * if is_bars { 0.7 } else { 1.0 }, point.high])
-            .chain(zero),
-        chart.metric.is_logarithmic,
-    );
+    let (x, y) = axes(chart);
     let x_range = if is_bars {
         -0.5..chart.categories.len() as f64 - 0.5
     } else {
@@ -225,7 +259,7 @@ fn draw_on(chart: &Chart, area: &Area<'_>, label_height: u32, slanted: bool) -> 
         .margin_top(heading(chart, area)?)
         .margin_left(8)
         .margin_right(20)
-        .x_label_area_size(label_height)
+        .x_label_area_size(label_height(chart))
         .y_label_area_size(76);
     let mut plot =
         builder.build_cartesian_2d(x_range, y.padded(if is_bars { 0.001 } else { 0.02 }))?;
@@ -241,9 +275,17 @@ fn draw_on(chart: &Chart, area: &Area<'_>, label_height: u32, slanted: bool) -> 
         .x_label_formatter(&|&place| x.label(place, number))
         .y_label_formatter(&|&place| y.label(place, chart.metric.show))
         .draw()?;
+    draw_categories(chart, area, &plot, &y)?;
+
+    draw_series(chart, &mut plot, &x, &y)
+}
+
+/// Writes the name of each group of bars under it.
+fn draw_categories(chart: &Chart, area: &Area<'_>, plot: &Plot<'_, '_>, y: &Axis) -> Drawn {
+    let is_vertical = vertical_label_length(chart).is_some();
     for (place, name) in chart.categories.iter().enumerate() {
         let (left, top) = plot.backend_coord(&(place as f64, y.start));
-        let style = if slanted {
+        let style = if is_vertical {
             font(12.0)
                 .transform(FontTransform::Rotate270)
                 .pos(Pos::new(HPos::Right, VPos::Center))
@@ -256,7 +298,12 @@ fn draw_on(chart: &Chart, area: &Area<'_>, label_height: u32, slanted: bool) -> 
             (left, top + 8),
         )?;
     }
+    Ok(())
+}
 
+/// Draws every series as bars or as a curve, with a ring where a run hit its limit.
+fn draw_series(chart: &Chart, plot: &mut Plot<'_, '_>, x: &Axis, y: &Axis) -> Drawn {
+    let is_bars = !chart.categories.is_empty();
     let side_by_side = if chart.is_by_method {
         1
     } else {
@@ -296,23 +343,7 @@ fn draw_on(chart: &Chart, area: &Area<'_>, label_height: u32, slanted: bool) -> 
                 PathElement::new([at(point, point.low), at(point, point.high)], BLACK)
             }))?;
         } else {
-            let band = points
-                .iter()
-                .map(|point| at(point, point.low))
-                .chain(points.iter().rev().map(|point| at(point, point.high)));
-            plot.draw_series([Polygon::new(
-                band.collect::<Vec<_>>(),
-                colour.mix(band_opacity),
-            )])?;
-            plot.draw_series(LineSeries::new(
-                points.iter().map(|point| at(point, point.y)),
-                colour.stroke_width(2),
-            ))?;
-            plot.draw_series(
-                points
-                    .iter()
-                    .map(|point| EmptyElement::at(at(point, point.y)) + marker(style)),
-            )?;
+            draw_curve(plot, points, at, style, band_opacity)?;
         }
         plot.draw_series(
             points
@@ -321,5 +352,34 @@ fn draw_on(chart: &Chart, area: &Area<'_>, label_height: u32, slanted: bool) -> 
                 .map(|point| Circle::new(at(point, point.y), 8, BLACK)),
         )?;
     }
+    Ok(())
+}
+
+/// Draws the line through `points`, their markers and their band. `at` places a value of a point.
+fn draw_curve(
+    plot: &mut Plot<'_, '_>,
+    points: &[Point],
+    at: impl Fn(&Point, f64) -> (f64, f64),
+    style: Style,
+    band_opacity: f64,
+) -> Drawn {
+    let colour = colour(style);
+    let band = points
+        .iter()
+        .map(|point| at(point, point.low))
+        .chain(points.iter().rev().map(|point| at(point, point.high)));
+    plot.draw_series([Polygon::new(
+        band.collect::<Vec<_>>(),
+        colour.mix(band_opacity),
+    )])?;
+    plot.draw_series(LineSeries::new(
+        points.iter().map(|point| at(point, point.y)),
+        colour.stroke_width(2),
+    ))?;
+    plot.draw_series(
+        points
+            .iter()
+            .map(|point| EmptyElement::at(at(point, point.y)) + marker(style)),
+    )?;
     Ok(())
 }

@@ -1,3 +1,5 @@
+//! The record of one run, and its form as a line of CSV.
+
 use reinas_core::{Outcome, Stats};
 use serde::{Deserialize, Serialize};
 

@@ -1,7 +1,7 @@
 //! The tables that sum up many runs.
 
-use crate::Row;
 use crate::histogram::Histogram;
+use crate::row::Row;
 use crate::sample::wilson;
 use crate::table::{Table, duration, number};
 
@@ -17,6 +17,7 @@ struct Group {
     name: String,
     /// The status and the reason with which the first run ended.
     ending: (String, String),
+    /// Whether any run has ended in another way than the first.
     has_other_endings: bool,
     solved: u64,
     cost: Histogram,
@@ -111,6 +112,7 @@ fn time(nanoseconds: f64) -> String {
     duration(nanoseconds / NANOSECONDS)
 }
 
+/// Formats a success rate with its interval, as in `50.0% (9.5 to 90.5)`.
 #[doc(hidden)]
 pub fn success_text([rate, low, high]: [f64; 3]) -> String {
     format!("{rate:.1}% ({low:.1} to {high:.1})")

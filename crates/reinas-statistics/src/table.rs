@@ -1,3 +1,5 @@
+//! Tables for people, as text or HTML, and the numbers and times in them.
+
 use std::fmt;
 
 use reinas_output::{escape_markup, escape_terminal};
@@ -7,7 +9,7 @@ use reinas_output::{escape_markup, escape_terminal};
 pub struct Table {
     title: String,
     header: Vec<String>,
-    pub(crate) rows: Vec<Vec<String>>,
+    rows: Vec<Vec<String>>,
 }
 
 impl Table {

@@ -42,7 +42,7 @@ impl Alphabet {
     pub(crate) fn infer(
         size: usize,
         cells: &[&str],
-        spaced: bool,
+        separator: Option<char>,
         reading: &mut Reading,
     ) -> Result<Self, String> {
         let place = |cell: &&str| {
@@ -73,7 +73,7 @@ impl Alphabet {
                 &SYMBOLS[size..=size]
             )
         };
-        let first = if spaced
+        let first = if separator.is_some()
             && (size <= 9 || has_numbers || (letters == 0 && (zeros == 0 || zeros > size)))
         {
             return Ok(Self::NUMBERS);

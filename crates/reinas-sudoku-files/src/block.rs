@@ -1,14 +1,16 @@
 //! Turning a run of rows into grids.
 
 use reinas_grid::Shape;
-
-use crate::{Entry, Options, meaning, window};
 use reinas_tables::Format;
 use reinas_tables::container::Line;
 use reinas_tables::error::Result;
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::labels::{self, Order};
 use reinas_tables::shape::{Row, Table, drawing, frame, is_rule, split};
+
+use crate::entry::Entry;
+use crate::options::Options;
+use crate::{meaning, window};
 
 /// A run of rows with no break is cut after about this many, so that memory stays bounded.
 const MOST_ROWS: usize = 3600;
@@ -60,6 +62,7 @@ impl Block {
             && (height < columns.len() || (height == columns.len() && own.start > columns.start))
     }
 
+    /// Whether the unfinished grid in this block contains `symbol`.
     pub(crate) fn uses(&self, symbol: char) -> bool {
         self.is_inside_grid() && self.lines.iter().any(|line| line.text.contains(symbol))
     }
@@ -228,7 +231,7 @@ fn grids(
         return window::grids(table, options, reading);
     }
     let width = table.width();
-    check_rows(&table.rows, width)?;
+    meaning::check_rows(&table.rows, width)?;
     if !order.fits(width) {
         return Err(table.rows[0].error("the labels do not count the rows and columns"));
     }
@@ -237,19 +240,6 @@ fn grids(
         .chunks(width)
         .map(|rows| table.with_rows(rows.to_vec()))
         .collect())
-}
-
-/// Checks that `rows` make whole grids. If a row is missing, every grid after it would be shifted,
-/// so none is trusted. A row of the wrong length spoils only its own grid.
-pub(crate) fn check_rows(rows: &[Row], width: usize) -> Result<()> {
-    if Shape::for_size(width).is_some() && rows.len().is_multiple_of(width) {
-        return Ok(());
-    }
-    meaning::check_lengths(rows, width)?;
-    Err(rows[0].error(match rows.len() {
-        1 => format!("the line has {width} cells; a 9x9 puzzle has 81, or 9 rows of 9"),
-        height => format!("{height} rows of {width} cells are not a Sudoku grid"),
-    }))
 }
 
 /// Whether each row of 16 or 36 cells is a whole 4x4 or 6x6 puzzle. It is, unless the rows hold

@@ -2,15 +2,17 @@
 
 use reinas_core::LineSet;
 use reinas_grid::{Grid, Puzzle, Shape};
-
-use crate::alphabet::{Alphabet, is_blank};
-use crate::{Entry, Options, Style};
 use reinas_tables::error::{Result, quoted};
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::drawing::period;
 use reinas_tables::shape::labels::Order;
 use reinas_tables::shape::{Row, Table};
 use reinas_tables::{Format, ParseError};
+
+use crate::alphabet::{Alphabet, is_blank};
+use crate::entry::Entry;
+use crate::options::Options;
+use crate::style::Style;
 
 /// The cells of one puzzle, in the order in which they were written.
 struct Cells<'a> {
@@ -87,7 +89,7 @@ impl<'a> Cells<'a> {
         self.replace_own_blank(size, options, reading);
         let alphabet = match &options.alphabet {
             Some(alphabet) => alphabet.fitted(size, &self.symbols),
-            None => Alphabet::infer(size, &self.symbols, self.separator.is_some(), reading),
+            None => Alphabet::infer(size, &self.symbols, self.separator, reading),
         };
         let alphabet = alphabet.map_err(|cause| first.error(cause))?;
         let mut digits = vec![0; size * size];
@@ -176,6 +178,7 @@ fn shape_of(cells: usize, drawn: Option<Shape>, options: &Options, row: &Row) ->
     }
 }
 
+/// Reads a puzzle whose cells are all in `row`.
 pub(crate) fn of_line(
     row: &Row,
     separator: Option<char>,
@@ -190,7 +193,20 @@ pub(crate) fn of_line(
     Cells::new(rows, separator).entry(shape, &Order::default(), options, reading)
 }
 
-pub(crate) fn check_lengths(rows: &[Row], width: usize) -> Result<()> {
+/// Checks that `rows` make whole grids. If a row is missing, every grid after it would be shifted,
+/// so none is trusted. A row of the wrong length spoils only its own grid.
+pub(crate) fn check_rows(rows: &[Row], width: usize) -> Result<()> {
+    if Shape::for_size(width).is_some() && rows.len().is_multiple_of(width) {
+        return Ok(());
+    }
+    check_lengths(rows, width)?;
+    Err(rows[0].error(match rows.len() {
+        1 => format!("the line has {width} cells; a 9x9 puzzle has 81, or 9 rows of 9"),
+        height => format!("{height} rows of {width} cells are not a Sudoku grid"),
+    }))
+}
+
+fn check_lengths(rows: &[Row], width: usize) -> Result<()> {
     match rows.iter().find(|row| row.len() != width) {
         Some(row) => Err(row.error(format!(
             "the row has {} cells where the others have {width}",
@@ -200,6 +216,7 @@ pub(crate) fn check_lengths(rows: &[Row], width: usize) -> Result<()> {
     }
 }
 
+/// Reads the puzzle of a table that has one line for each row.
 pub(crate) fn of_grid(
     table: &Table,
     order: &Order,
@@ -216,7 +233,28 @@ pub(crate) fn of_grid(
     };
     let shape = shape_of(size * size, drawn, options, first)?;
     let cells = Cells::new(&table.rows, table.separator);
-    // An empty cell among other blanks is a cell that has gone missing, unless a delimiter marks its place.
+    check_empty_cells(&cells, table, reading)?;
+    let are_numbers = table.separator.is_some()
+        && cells
+            .symbols
+            .iter()
+            .all(|symbol| symbol.parse::<u8>().is_ok());
+    let entry = cells.entry(shape, order, options, reading)?;
+
+    let givens = entry.puzzle.givens();
+    if table.separator.is_some() && !reading.says(Format::Plain) {
+        check_first_row(givens, first)?;
+    }
+
+    if are_numbers && !reading.says(Format::Grid) {
+        check_not_weights(givens, first)?;
+    }
+    Ok(entry)
+}
+
+/// Refuses an empty cell among blanks that have a symbol. It is a cell that has gone missing, unless
+/// a delimiter marks its place.
+fn check_empty_cells(cells: &Cells<'_>, table: &Table, reading: &Reading) -> Result<()> {
     let empty = cells
         .symbols
         .iter()
@@ -237,49 +275,29 @@ pub(crate) fn of_grid(
     {
         return Err(cells.error_at(cell, "the cell is empty, where other blanks have a symbol"));
     }
-    let are_numbers = table.separator.is_some()
-        && cells
-            .symbols
-            .iter()
-            .all(|symbol| symbol.parse::<u8>().is_ok());
-    let entry = cells.entry(shape, order, options, reading)?;
+    Ok(())
+}
 
-    let starts_with_numbering = entry
-        .puzzle
-        .givens()
-        .cells()
-        .iter()
-        .copied()
-        .take(size)
-        .eq(1..=size as u8);
-    let clashes_there = entry
-        .puzzle
-        .givens()
-        .clashes()
-        .filter(|&(cell, _)| cell < size)
-        .nth(1)
-        .is_some();
-    if starts_with_numbering
-        && clashes_there
-        && table.separator.is_some()
-        && entry.puzzle.givens().cells().contains(&0)
-        && !reading.says(Format::Plain)
-    {
+/// Refuses a puzzle whose `first` row counts up and clashes, since that row may be a heading.
+fn check_first_row(givens: &Grid, first: &Row) -> Result<()> {
+    let size = givens.shape().size();
+    let counts_up = givens.cells().iter().copied().take(size).eq(1..=size as u8);
+    let mut clashes_there = givens.clashes().filter(|&(cell, _)| cell < size);
+    if counts_up && clashes_there.nth(1).is_some() && givens.cells().contains(&0) {
         return Err(first.error("the first row counts up and clashes, so it may be a heading over too few rows; if it is not, say --format plain"));
     }
+    Ok(())
+}
 
-    // Random digits clash about once a cell, where a puzzle with typos or a failed search has a few clashes.
-    let givens = entry.puzzle.givens();
+/// Refuses a table of random digits, such as weights. Those clash about once for each cell, whereas
+/// a puzzle with typos or the result of a failed search has only a few clashes.
+fn check_not_weights(givens: &Grid, first: &Row) -> Result<()> {
+    let size = givens.shape().size();
     let is_varied = (1..=4).all(|digit| givens.cells().contains(&digit));
-    if are_numbers
-        && is_varied
-        && size >= 6
-        && givens.clashes().nth(2 * size * size / 3).is_some()
-        && !reading.says(Format::Grid)
-    {
+    if is_varied && size >= 6 && givens.clashes().nth(2 * size * size / 3).is_some() {
         return Err(first.error("most cells clash, so this looks like weights, which are for `reinas optimize`; if it is a Sudoku, say --format grid"));
     }
-    Ok(entry)
+    Ok(())
 }
 
 /// The shape of the boxes, if the bars and rules of the drawing show it.

@@ -7,6 +7,9 @@ use reinas_tables::reading::Reading;
 use reinas_tables::shape::labels::Labels;
 use reinas_tables::shape::{Row, has_word, is_bar, is_rule, split};
 
+use crate::block::Block;
+use crate::meaning::is_row_of_marks;
+
 /// The most cells in a row of a grid, with its labels. A longer line may be a whole puzzle.
 pub(crate) const LONGEST_ROW: usize = 40;
 /// A line is cut after this many cells, which is more than the largest puzzle has.
@@ -110,6 +113,7 @@ pub(crate) fn choose<'a>(fields: &[&'a str]) -> Vec<&'a str> {
     }
 }
 
+/// The record of a puzzle that has one character for each cell, and no separator.
 pub(crate) fn packed(line: usize, text: &str) -> Record {
     (
         Row::new(line, text.split_inclusive(|_| true).take(MOST_CELLS)),
@@ -140,16 +144,23 @@ impl Columns {
             is_heading && cells.cells().any(names_solution) && self.named.is_some();
     }
 
-    /// Whether a puzzle at the start of a line is the one that is meant.
-    pub(crate) fn may_be_first(&self, is_lone_solution: bool) -> bool {
-        self.named.is_none_or(|column| column == 0) && !(is_lone_solution && self.has_solutions)
+    /// Whether the puzzles may be in the first column.
+    #[inline]
+    pub(crate) fn may_be_first(&self) -> bool {
+        self.named.is_none_or(|column| column == 0)
+    }
+
+    /// Whether the file gives a solution beside each puzzle.
+    #[inline]
+    pub(crate) fn has_solutions(&self) -> bool {
+        self.has_solutions
     }
 
     /// The puzzles on `line`, each with its separator, or `None` if the line holds no whole puzzle.
     pub(crate) fn puzzles_in(
         &mut self,
         line: &Line,
-        is_inside_grid: bool,
+        block: &Block,
         reading: &mut Reading,
     ) -> Option<Vec<Result<Record>>> {
         if reading.says(Format::Grid) {
@@ -171,7 +182,8 @@ impl Columns {
                 || (is_link && "/?&#()<>".contains(symbol))
         };
         let words = || text.split(is_gap).filter(|word| !word.is_empty());
-        let has_company = words().nth(1).is_some() && !is_inside_grid && words().count() < 10;
+        let has_company =
+            words().nth(1).is_some() && !block.is_inside_grid() && words().count() < 10;
         let fields: Vec<_> = words()
             .filter(|word| is_long_field(word) || (has_company && is_small_field(word)))
             .collect();
@@ -268,48 +280,52 @@ impl Columns {
             }
         }
 
-        // Spaces may be the blanks of a line of 81 symbols. No table of numbers or candidates is
-        // laid out like that.
-        let is_candidates = cells.len() <= 9
-            && cells
-                .cells()
-                .all(|cell| cell.as_bytes().is_sorted_by(|a, b| a < b));
-        let is_uneven = cells.cells().any(|cell| cell.len() > 2);
-        if text.len() + line.padding == 81
-            && text
-                .bytes()
-                .all(|byte| byte == b' ' || (b'1'..=b'9').contains(&byte))
-            && is_uneven
-            && !is_candidates
-        {
-            return Some(vec![packed(
-                line.number,
-                &format!("{:.<81}", text.replace(' ', ".")),
-            )]);
-        }
-        // The rows of the puzzle may be groups that are separated by spaces, bars or slashes.
-        let groups: Vec<_> = text
-            .split([' ', '/', '|', ',', ';'])
-            .filter(|group| !group.is_empty())
-            .collect();
-        // Up to 36 cells may be one row of a large grid.
-        let has_rows = (groups.len() > 6 || (groups.len() > 3 && text.contains('/')))
-            && 2 * groups
-                .iter()
-                .filter(|group| group.chars().count() == groups.len())
-                .count()
-                > groups.len();
-        let is_spoilt = groups.len() <= 3
-            && cells.len() <= 3
-            && groups.concat().len() > LONGEST_ROW + 20
-            && is_long_field(&groups.concat());
-        let is_dense_marks =
-            groups.len() == 9 && super::meaning::is_row_of_marks(groups.concat().as_bytes());
-        let is_numbers =
-            groups.len() < 9 && groups.iter().all(|group| group.parse::<f64>().is_ok());
-        ((has_rows && !is_candidates && !is_numbers && !has_word(text) && !is_rule(text))
-            || is_spoilt
-            || is_dense_marks)
-            .then(|| vec![packed(line.number, &groups.concat())])
+        with_spaces(line, &cells).map(|record| vec![record])
     }
+}
+
+/// Reads a puzzle on one line whose spaces are blanks, or separate its rows.
+fn with_spaces(line: &Line, cells: &Row) -> Option<Record> {
+    let text = &line.text;
+    // Spaces may be the blanks of a line of 81 symbols. No table of numbers or candidates is
+    // laid out like that.
+    let is_candidates = cells.len() <= 9
+        && cells
+            .cells()
+            .all(|cell| cell.as_bytes().is_sorted_by(|a, b| a < b));
+    let is_uneven = cells.cells().any(|cell| cell.len() > 2);
+    if text.len() + line.padding == 81
+        && text
+            .bytes()
+            .all(|byte| byte == b' ' || (b'1'..=b'9').contains(&byte))
+        && is_uneven
+        && !is_candidates
+    {
+        return Some(packed(
+            line.number,
+            &format!("{:.<81}", text.replace(' ', ".")),
+        ));
+    }
+    // The rows of the puzzle may be groups that are separated by spaces, bars or slashes.
+    let groups: Vec<_> = text
+        .split([' ', '/', '|', ',', ';'])
+        .filter(|group| !group.is_empty())
+        .collect();
+    // Up to 36 cells may be one row of a large grid.
+    let has_rows = (groups.len() > 6 || (groups.len() > 3 && text.contains('/')))
+        && 2 * groups
+            .iter()
+            .filter(|group| group.chars().count() == groups.len())
+            .count()
+            > groups.len();
+    let is_spoilt = groups.len() <= 3
+        && cells.len() <= 3
+        && groups.concat().len() > LONGEST_ROW + 20
+        && is_long_field(&groups.concat());
+    let is_dense_marks = groups.len() == 9 && is_row_of_marks(groups.concat().as_bytes());
+    let is_numbers = groups.len() < 9 && groups.iter().all(|group| group.parse::<f64>().is_ok());
+    ((has_rows && !is_candidates && !is_numbers && !has_word(text) && !is_rule(text))
+        || is_spoilt
+        || is_dense_marks)
+        .then(|| packed(line.number, &groups.concat()))
 }

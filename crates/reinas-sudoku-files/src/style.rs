@@ -1,6 +1,8 @@
+//! Writing a grid in the way in which its puzzle was written.
+
 use reinas_grid::{Grid, Shape};
 
-use crate::Alphabet;
+use crate::alphabet::Alphabet;
 
 /// A way of writing a grid.
 #[derive(Clone, Debug, PartialEq, Eq)]

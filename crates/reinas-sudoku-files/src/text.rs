@@ -3,11 +3,6 @@
 use std::collections::VecDeque;
 
 use reinas_grid::{Grid, Shape};
-
-use crate::block::Block;
-use crate::meaning::{self, is_row_of_marks};
-use crate::record::{Columns, Record};
-use crate::{Entry, Options, Style};
 use reinas_output::plural;
 use reinas_tables::ParseError;
 use reinas_tables::container::Line;
@@ -16,6 +11,21 @@ use reinas_tables::reading::Reading;
 use reinas_tables::shape::labels::{self, Labels};
 use reinas_tables::shape::{Row, frame, has_word, is_bar, is_rule, is_stamp, split};
 
+use crate::block::Block;
+use crate::entry::Entry;
+use crate::meaning::{self, is_row_of_marks};
+use crate::options::Options;
+use crate::record::{Columns, Record};
+use crate::style::Style;
+
+/// Whether a puzzle was written on one line, or with a line for each row.
+#[derive(Clone, Copy, PartialEq)]
+enum Layout {
+    Line,
+    Grid,
+}
+
+/// Collects lines until it is clear which puzzles they hold.
 pub(crate) struct Text {
     pub(crate) options: Options,
     pub(crate) ready: VecDeque<Result<Entry>>,
@@ -73,10 +83,7 @@ impl Text {
         if split::announced_separator(&line.text).is_some() {
             return self.end_block(reading);
         }
-        if let Some(records) = self
-            .columns
-            .puzzles_in(&line, self.block.is_inside_grid(), reading)
-        {
+        if let Some(records) = self.columns.puzzles_in(&line, &self.block, reading) {
             for record in records {
                 self.add_record(record, reading);
             }
@@ -141,10 +148,9 @@ impl Text {
                 .options
                 .shape
                 .is_none_or(|shape| shape == Shape::CLASSIC);
-        if !(is_plain
-            && ends_plainly
-            && is_classic
-            && self.columns.may_be_first(rest.is_empty() && !has_blank))
+        let is_lone_solution = rest.is_empty() && !has_blank && self.columns.has_solutions();
+        if !(is_plain && ends_plainly && is_classic && self.columns.may_be_first())
+            || is_lone_solution
             || is_row_of_marks(symbols)
         {
             return None;
@@ -288,7 +294,7 @@ impl Text {
             self.marks.push(row.clone());
             if self.marks.len() == 9 {
                 let entry = meaning::of_pencil_marks(&std::mem::take(&mut self.marks), reading);
-                self.push(entry, true);
+                self.push(entry, Layout::Grid);
             }
             return;
         }
@@ -299,10 +305,12 @@ impl Text {
 
     pub(crate) fn add(&mut self, entry: Result<Entry>, reading: &mut Reading) {
         self.end_block(reading);
-        self.push(entry, false);
+        self.push(entry, Layout::Line);
     }
 
-    fn push(&mut self, entry: Result<Entry>, is_grid: bool) {
+    /// Queues `entry`, after checking the lone numbers that stood above it.
+    fn push(&mut self, entry: Result<Entry>, layout: Layout) {
+        let is_grid = layout == Layout::Grid;
         let shape = entry.as_ref().ok().map(|entry| entry.puzzle.shape());
         let is_pair = self.numbers.len() == 2;
         for (number, line) in std::mem::take(&mut self.numbers) {
@@ -338,7 +346,7 @@ impl Text {
                     }
                     None => Ok(entry),
                 });
-            self.push(entry, false);
+            self.push(entry, Layout::Line);
         }
     }
 
@@ -349,10 +357,11 @@ impl Text {
         let (number, entries) = self.block.take_puzzles(&self.options, reading);
         self.numbers.extend(number);
         for entry in entries {
-            let is_grid = entry
-                .as_ref()
-                .map_or(true, |entry| !entry.style.is_one_line());
-            self.push(entry, is_grid);
+            let layout = match &entry {
+                Ok(entry) if entry.style.is_one_line() => Layout::Line,
+                _ => Layout::Grid,
+            };
+            self.push(entry, layout);
         }
     }
 

@@ -1,18 +1,20 @@
 //! Finding puzzles in the tree of a JSON, XML or literal value.
 
 use reinas_grid::Shape;
-
-use crate::record::{
-    self, LONGEST_ROW, is_long_field, is_small_field, names_puzzle, names_solution,
-};
-use crate::text::Text;
-use crate::{Entry, Options, block, meaning};
 use reinas_tables::container::{Content, Line, Node, Syntax, Value};
 use reinas_tables::error::{Result, quoted};
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::labels::{Labels, Order};
 use reinas_tables::shape::placed::{self, Placed};
 use reinas_tables::shape::{Row, Table, frame, has_word, tree, whole_number};
+
+use crate::entry::Entry;
+use crate::meaning;
+use crate::options::Options;
+use crate::record::{
+    self, LONGEST_ROW, is_long_field, is_small_field, names_puzzle, names_solution,
+};
+use crate::text::Text;
 
 type Entries = Vec<Result<Entry>>;
 type Fields = [(compact_str::CompactString, Node)];
@@ -112,6 +114,7 @@ impl Walk<'_> {
         }
     }
 
+    /// Reads `node` where a puzzle is due, so that finding none is an error.
     fn demand(&mut self, node: &Node) -> Entries {
         let entries = self.node(node);
         if entries.is_empty() {
@@ -341,7 +344,7 @@ impl Walk<'_> {
         let Some(first) = table.rows.first() else {
             return Err(reinas_tables::ParseError::at(1, "the grid has no rows"));
         };
-        block::check_rows(&table.rows, size)?;
+        meaning::check_rows(&table.rows, size)?;
         if table.rows.len() != size || !order.fits(size) {
             return Err(first.error(format!(
                 "{} rows of {size} cells are not a Sudoku grid",

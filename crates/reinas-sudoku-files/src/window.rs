@@ -3,14 +3,16 @@
 //! The givens fix the grid unless a row or column at its edge has none. Then it could lie in several
 //! places, and only one where no two givens clash is taken, if there is just one.
 
-use reinas_grid::Shape;
+use std::ops::Range;
 
-use crate::block::check_rows;
-use crate::{Options, meaning};
+use reinas_grid::Shape;
 use reinas_tables::error::Result;
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::labels::Order;
 use reinas_tables::shape::{Row, Table, has_word, whole_number};
+
+use crate::meaning::{self, check_rows};
+use crate::options::Options;
 
 /// If the givens span one of these sizes, it is taken as the size of the grid.
 const USUAL_SIZES: [usize; 6] = [4, 6, 9, 12, 16, 25];
@@ -52,6 +54,7 @@ pub(crate) fn drop_notes(table: &mut Table, reading: &mut Reading) {
     }
 }
 
+/// The grids in a table of delimited cells, without the margins around them.
 pub(crate) fn grids(table: &Table, options: &Options, reading: &mut Reading) -> Result<Vec<Table>> {
     let table = &without_spacers(table);
     let width = table.width();
@@ -85,6 +88,18 @@ pub(crate) fn grids(table: &Table, options: &Options, reading: &mut Reading) -> 
         return Ok(chunks(&solid.rows, solid.width()));
     }
 
+    locate(table, rows, columns, options, reading)
+}
+
+/// Finds the grids whose givens span `rows` and `columns`, where blanks are empty cells.
+fn locate(
+    table: &Table,
+    rows: Range<usize>,
+    columns: Range<usize>,
+    options: &Options,
+    reading: &mut Reading,
+) -> Result<Vec<Table>> {
+    let width = table.width();
     let size = options.shape.map_or_else(
         || size(table, rows.len(), columns.len(), reading),
         Shape::size,
@@ -93,22 +108,7 @@ pub(crate) fn grids(table: &Table, options: &Options, reading: &mut Reading) -> 
     let lefts: Vec<_> = (columns.end.saturating_sub(size)..=columns.start)
         .filter(|&left| fits(left, width))
         .collect();
-    let cut = |tops: &[usize], left: usize| -> Vec<Table> {
-        let row = |index: usize| {
-            let last = &table.rows[table.rows.len() - 1];
-            let mut row = table
-                .rows
-                .get(index)
-                .map_or(Row::new(last.line, [""; 0]), |row| {
-                    row.part(left..left + size)
-                });
-            row.pad(size);
-            row
-        };
-        tops.iter()
-            .map(|&top| table.with_rows((top..top + size).map(row).collect()))
-            .collect()
-    };
+
     let layouts = tops(table, size)
         .into_iter()
         .filter(|tops| tops.last().is_some_and(|&top| fits(top, table.rows.len())));
@@ -133,11 +133,10 @@ pub(crate) fn grids(table: &Table, options: &Options, reading: &mut Reading) -> 
     }
 
     if places.len() > 1 {
-        let is_sound = |grid: &Table| {
-            meaning::of_grid(grid, &Order::default(), options, &mut reading.clone())
-                .is_ok_and(|entry| entry.clash().is_none())
-        };
-        places.retain(|(tops, left)| cut(tops, *left).iter().all(is_sound));
+        places.retain(|(tops, left)| {
+            let grids = cut(table, tops, *left, size);
+            grids.iter().all(|grid| is_sound(grid, options, reading))
+        });
         if places.len() != 1 {
             return Err(first.error("an edge of the grid has no given, so it is not clear where it lies; write 0 or . in its empty corners"));
         }
@@ -152,7 +151,31 @@ pub(crate) fn grids(table: &Table, options: &Options, reading: &mut Reading) -> 
             left + 1
         ));
     }
-    Ok(cut(tops, *left))
+    Ok(cut(table, tops, *left, size))
+}
+
+/// Cuts out the grids of `size` that start in the rows `tops` and in the column `left`.
+fn cut(table: &Table, tops: &[usize], left: usize, size: usize) -> Vec<Table> {
+    let row = |index: usize| {
+        let last = &table.rows[table.rows.len() - 1];
+        let mut row = table
+            .rows
+            .get(index)
+            .map_or(Row::new(last.line, [""; 0]), |row| {
+                row.part(left..left + size)
+            });
+        row.pad(size);
+        row
+    };
+    tops.iter()
+        .map(|&top| table.with_rows((top..top + size).map(row).collect()))
+        .collect()
+}
+
+/// Whether `grid` reads as a puzzle in which no two givens clash.
+fn is_sound(grid: &Table, options: &Options, reading: &Reading) -> bool {
+    meaning::of_grid(grid, &Order::default(), options, &mut reading.clone())
+        .is_ok_and(|entry| entry.clash().is_none())
 }
 
 fn largest_digit(table: &Table) -> usize {

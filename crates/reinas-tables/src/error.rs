@@ -1,3 +1,5 @@
+//! The error of every reader, which names the file, the line and the column.
+
 use std::fmt;
 
 use reinas_output::{escape_message, escape_terminal};

@@ -6,6 +6,7 @@ pub mod container;
 #[doc(hidden)]
 pub mod error;
 mod format;
+mod prose;
 #[doc(hidden)]
 pub mod reading;
 #[doc(hidden)]

@@ -1,10 +1,11 @@
 //! What the user has said of a file, and what its reader has to say back.
 
-use crate::Format;
+use crate::format::Format;
 
 /// The most remarks that are kept. More would not fit in a line that anyone reads.
 const MOST_REMARKS: usize = 8;
 
+/// The formats that the user has declared for a file, and the notes on how it was read.
 #[derive(Clone, Debug, Default)]
 pub struct Reading {
     pub formats: Vec<Format>,
@@ -23,6 +24,8 @@ pub struct Reading {
 }
 
 impl Reading {
+    /// Whether the user has declared `format`.
+    #[inline]
     pub fn says(&self, format: Format) -> bool {
         self.formats.contains(&format)
     }
@@ -31,6 +34,7 @@ impl Reading {
         self.found = Some(what.into());
     }
 
+    /// Notes a guess that the user should know of.
     pub fn remark(&mut self, remark: impl Into<String>) {
         let remark = remark.into();
         if self.remarks.len() < MOST_REMARKS && !self.remarks.contains(&remark) {
@@ -38,6 +42,7 @@ impl Reading {
         }
     }
 
+    /// Notes that `line` is skipped as prose.
     pub fn pass_over(&mut self, line: usize) {
         self.prose.get_or_insert((line, 0)).1 += 1;
     }

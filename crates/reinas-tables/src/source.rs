@@ -1,13 +1,15 @@
+//! A named input, with what the user has said about it.
+
 use std::io::Read;
 use std::path::Path;
 
 use reinas_core::Meter;
+use reinas_output::escape_terminal;
 
 use crate::container::{Container, Part};
-use crate::error::Result;
+use crate::error::{ParseError, Result};
+use crate::format::Format;
 use crate::reading::Reading;
-use crate::{Format, ParseError};
-use reinas_output::escape_terminal;
 
 /// A named input that is read as it is needed.
 ///
@@ -88,6 +90,7 @@ impl<'a> Source<'a> {
     }
 
     #[doc(hidden)]
+    #[inline]
     pub fn next_part(&mut self) -> Result<Option<Part>> {
         self.container.next_part(&mut self.reading)
     }

@@ -2,10 +2,12 @@
 
 use reinas_output::plural;
 
-use crate::container::{Line, Part};
+use crate::container::Part;
+use crate::container::line::Line;
 use crate::error::{ParseError, Result};
 use crate::reading::Reading;
-use crate::shape::{Table, drawing, tree};
+use crate::shape::table::Table;
+use crate::shape::{drawing, tree};
 use crate::source::Source;
 
 /// The most lines of a file. A longer one is refused before it takes much memory.

@@ -6,37 +6,63 @@ use std::str::FromStr;
 
 use reinas_core::{Board, Square};
 use reinas_count::{Cursor, Job, Plan};
-
-use super::{Checkpoint, Contents, MAGIC};
 use reinas_tables::ParseError;
+
+use super::state::{Checkpoint, MAGIC};
 
 /// The most bytes of a header line that may list a board's squares.
 const LONG_LINE: u64 = 128 << 20;
 /// The most bytes of any other line. Such a line holds at most 32 squares.
 const SHORT_LINE: u64 = 4096;
 
-pub(super) fn contents(name: &str, input: impl BufRead) -> Result<Contents, ParseError> {
-    let mut lines = Lines {
-        name,
-        input,
-        line: Vec::new(),
-        number: 0,
-        bytes: 0,
-        checksum: crc32fast::Hasher::new(),
-    };
-    lines.advance(SHORT_LINE)?;
-    let is_ours = MAGIC
-        .bytes()
-        .zip(&lines.line)
-        .all(|(expected, &byte)| byte == expected || byte == 0);
-    let mut checkpoint = match lines.header() {
-        Ok(checkpoint) => checkpoint,
-        Err(error) if !is_ours => return Ok(Contents::Foreign(error)),
-        Err(error) if lines.is_torn() => return Ok(Contents::Unbegun(error)),
-        Err(error) => return Err(error),
-    };
-    let sound = lines.records(&mut checkpoint)?;
-    Ok(Contents::Checkpoint(Box::new(checkpoint), sound))
+/// What a file turns out to hold.
+#[derive(Debug)]
+#[non_exhaustive]
+pub enum Contents {
+    /// A checkpoint, and the number of its bytes that are sound.
+    Checkpoint(Box<Checkpoint>, u64),
+    /// The file is empty, or a crash has cut its header short, so it holds no work.
+    Unbegun(ParseError),
+    /// Some other kind of file.
+    Foreign(ParseError),
+}
+
+impl Contents {
+    /// Reads a file. What a crash has torn off the end is passed over; damage anywhere else is an error.
+    pub fn read(name: &str, input: impl BufRead) -> Result<Self, ParseError> {
+        let mut lines = Lines {
+            name,
+            input,
+            line: Vec::new(),
+            number: 0,
+            bytes: 0,
+            checksum: crc32fast::Hasher::new(),
+        };
+        lines.advance(SHORT_LINE)?;
+        let is_ours = MAGIC
+            .bytes()
+            .zip(&lines.line)
+            .all(|(expected, &byte)| byte == expected || byte == 0);
+        let mut checkpoint = match lines.header() {
+            Ok(checkpoint) => checkpoint,
+            Err(error) if !is_ours => return Ok(Self::Foreign(error)),
+            Err(error) if lines.is_torn() => return Ok(Self::Unbegun(error)),
+            Err(error) => return Err(error),
+        };
+        let sound = lines.records(&mut checkpoint)?;
+        Ok(Self::Checkpoint(Box::new(checkpoint), sound))
+    }
+}
+
+impl Checkpoint {
+    /// Reads a file, and returns with it the number of bytes that are sound. What a crash has torn off the end is passed over;
+    /// damage anywhere else is an error.
+    pub fn read(name: &str, input: impl BufRead) -> Result<(Self, u64), ParseError> {
+        match Contents::read(name, input)? {
+            Contents::Checkpoint(checkpoint, sound) => Ok((*checkpoint, sound)),
+            Contents::Unbegun(error) | Contents::Foreign(error) => Err(error),
+        }
+    }
 }
 
 enum Record {

@@ -2,18 +2,18 @@
 
 mod parameters;
 pub(crate) mod picture;
-mod symbols;
+pub(crate) mod symbols;
 
 use reinas_core::{Board, Placement, Square};
-
-use parameters::Parameters;
 use reinas_output::plural;
 use reinas_tables::container::{Line, Part, Wanted};
 use reinas_tables::error::Result;
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::is_rule;
 use reinas_tables::{ParseError, Source};
-pub(crate) use symbols::Purpose;
+
+use parameters::Parameters;
+use symbols::Purpose;
 
 /// The most bytes of text. The widest picture fits, with spaces between its squares and a rule
 /// between its rows.

@@ -1,14 +1,14 @@
 //! A board as named values: CSPLib's parameter files, JSON, assignments and facts.
 
 use reinas_core::{Board, Square};
-
-use super::symbols::{Mark, mark_of_unknown};
 use reinas_tables::ParseError;
 use reinas_tables::container::{Content, Line, Node, Syntax, Value, names_size};
 use reinas_tables::error::{Result, quoted};
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::placed::{self, Placed};
 use reinas_tables::shape::{split, whole_number};
+
+use super::symbols::{Mark, mark_of_unknown};
 
 const BLOCKS: [&str; 9] = [
     "blocks",
@@ -56,6 +56,7 @@ impl Pair {
     }
 }
 
+/// What the statements of a file have said about its board so far.
 #[derive(Default)]
 pub(super) struct Parameters {
     /// Each statement of the size, with its line.

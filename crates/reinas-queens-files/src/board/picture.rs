@@ -1,8 +1,6 @@
 //! Boards drawn in characters.
 
 use reinas_core::Board;
-
-use super::symbols::{Mark, Purpose, Symbols};
 use reinas_tables::ParseError;
 use reinas_tables::container::{Line, Node};
 use reinas_tables::error::Result;
@@ -11,6 +9,8 @@ use reinas_tables::shape::labels::{self, Labels, Order};
 use reinas_tables::shape::{
     Row, Table, drawing, frame, has_word, is_rule, is_stamp, split, whole_number,
 };
+
+use super::symbols::{Mark, Purpose, Symbols};
 
 /// The most squares in a row of a picture.
 pub(super) const MAX_SIZE: usize = 10_000;

@@ -1,7 +1,6 @@
 //! What the symbols of a picture stand for.
 
 use reinas_core::{Board, Square};
-
 use reinas_tables::error::{Result, quoted};
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::Table;

@@ -1,12 +1,33 @@
 //! A list of numbers as a placement.
 
 use reinas_core::{Board, Placement, Square};
-
-use super::Queens;
 use reinas_tables::ParseError;
 use reinas_tables::error::{Result, quoted};
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::{Row, placed, whole_number};
+
+use super::queens::Queens;
+
+/// What the numbers of a list stand for.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) enum ListOf {
+    /// The list gives the row of the queen in each column.
+    #[default]
+    Rows,
+    /// The list gives the column of the queen in each row.
+    Columns,
+}
+
+impl ListOf {
+    /// What a label that ends in `rows` or `columns` says of the list after it.
+    pub(super) fn named_by(label: &str) -> Option<Self> {
+        match label.rsplit([' ', '"']).next()? {
+            "rows" => Some(Self::Rows),
+            "columns" => Some(Self::Columns),
+            _ => None,
+        }
+    }
+}
 
 /// Numbers as they were written, counted from 0 or from 1.
 #[derive(Clone, Debug, Default)]
@@ -56,12 +77,13 @@ impl List {
     }
 
     /// Turns the list into queens. If nothing shows from where it counts, it counts from 0.
-    pub(super) fn into_queens(self, by_row: bool, reading: &mut Reading) -> Result<Queens> {
+    pub(super) fn into_queens(self, list_of: ListOf, reading: &mut Reading) -> Result<Queens> {
         let base = self.evident_base(reading).unwrap_or(0);
-        self.into_queens_from(base, by_row)
+        self.into_queens_from(base, list_of)
     }
 
-    pub(super) fn into_queens_from(mut self, base: usize, by_row: bool) -> Result<Queens> {
+    pub(super) fn into_queens_from(mut self, base: usize, list_of: ListOf) -> Result<Queens> {
+        let by_row = list_of == ListOf::Columns;
         let size = self.numbers.len();
         for (index, number) in self.numbers.iter_mut().enumerate() {
             if !(base..base + size).contains(&(*number as usize)) {

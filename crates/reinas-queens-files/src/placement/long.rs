@@ -1,10 +1,11 @@
 //! Streaming a list of millions of queens on one line, with four bytes of memory for each queen.
 
-use super::list::List;
-use super::text::{Key, Text};
 use reinas_tables::container::Line;
 use reinas_tables::error::Result;
 use reinas_tables::{ParseError, Source};
+
+use super::list::{List, ListOf};
+use super::text::Text;
 
 /// The most bytes before the list. There is room for a label, or for the first fields of reinas'
 /// JSON.
@@ -25,9 +26,23 @@ pub(super) fn is_long_list(first_fragment: &str) -> bool {
         && first_fragment[start..].contains(|symbol: char| symbol.is_ascii_digit())
 }
 
+/// Adds the numbers of one fragment. Two commas in a row are an empty cell, which is refused.
+fn push_numbers(list: &mut List, numbers: &str) -> Result<()> {
+    for cell in numbers
+        .split_terminator([',', ';'])
+        .filter(|cell| cell.is_empty() || !cell.trim().is_empty())
+    {
+        cell.split_whitespace()
+            .chain(cell.is_empty().then_some(""))
+            .try_for_each(|number| list.push(number))?;
+    }
+    Ok(())
+}
+
+/// Reads the list that starts in the fragment `first` to its end, and adds it to `text`.
 pub(super) fn read(first: Line, source: &mut Source<'_>, text: &mut Text) -> Result<()> {
     let (label, numbers) = first.text.split_at(start_of_list(&first.text));
-    let key = Key::of(label.trim_end_matches(['[', ' ', ':', '"']));
+    let key = ListOf::named_by(label.trim_end_matches(['[', ' ', ':', '"']));
     let mut is_open = label.ends_with('[');
     let mut list = List {
         line: first.number,
@@ -48,14 +63,7 @@ pub(super) fn read(first: Line, source: &mut Source<'_>, text: &mut Text) -> Res
                 .unwrap_or(fragment.text.len())
         };
         let (numbers, rest) = fragment.text.split_at(end);
-        for cell in numbers
-            .split_terminator([',', ';'])
-            .filter(|cell| cell.is_empty() || !cell.trim().is_empty())
-        {
-            cell.split_whitespace()
-                .chain(cell.is_empty().then_some(""))
-                .try_for_each(|number| list.push(number))?;
-        }
+        push_numbers(&mut list, numbers)?;
         if !rest.is_empty() && !has_ended {
             if !is_open || !rest.starts_with(']') {
                 list.push(rest)?;

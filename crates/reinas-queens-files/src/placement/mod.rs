@@ -3,6 +3,7 @@
 mod list;
 mod long;
 mod numbers;
+mod queens;
 mod squares;
 mod text;
 mod values;
@@ -10,33 +11,16 @@ mod values;
 use std::collections::VecDeque;
 use std::io::{self, Write};
 
-use reinas_core::{Board, Placement};
-
+use reinas_core::Placement;
 use reinas_output::plural;
 use reinas_tables::container::{Part, Wanted};
 use reinas_tables::error::Result;
 use reinas_tables::{ParseError, Source};
+
+use list::ListOf;
 use text::Text;
 
-/// Queens to be checked.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Queens {
-    /// A row for each column, each on the board.
-    Rows(Placement),
-    /// Queens on a board, which may have blocked squares and any number of queens in a column.
-    Picture(Board),
-}
-
-impl Queens {
-    /// The number of rows of the board, which is also that of its columns.
-    pub fn size(&self) -> usize {
-        match self {
-            Self::Rows(placement) => placement.size(),
-            Self::Picture(board) => board.size(),
-        }
-    }
-}
+pub use queens::Queens;
 
 /// Reads every placement in a file, one by one. It ends at the first error.
 ///
@@ -67,7 +51,7 @@ impl<'s, 'a> Reader<'s, 'a> {
         };
         Self {
             source,
-            text: Text::new(false),
+            text: Text::new(ListOf::Rows),
             ready: VecDeque::new(),
             found: 0,
             has_ended: false,
@@ -77,7 +61,11 @@ impl<'s, 'a> Reader<'s, 'a> {
     /// Takes lists to give each row's column. Those under the name `rows` keep their meaning.
     #[must_use]
     pub fn with_by_row(mut self, by_row: bool) -> Self {
-        self.text = Text::new(by_row);
+        self.text = Text::new(if by_row {
+            ListOf::Columns
+        } else {
+            ListOf::Rows
+        });
         self
     }
 

@@ -1,8 +1,5 @@
 //! Reading a table of numbers as lists, pairs, strings of digits or a 0/1 matrix.
 
-use super::list::List;
-use super::{Queens, squares};
-use crate::board::{Purpose, picture};
 use reinas_tables::container::Line;
 use reinas_tables::error::Result;
 use reinas_tables::reading::Reading;
@@ -11,6 +8,12 @@ use reinas_tables::shape::placed::Placed;
 use reinas_tables::shape::{Row, Table, whole_number};
 use reinas_tables::{Format, ParseError};
 
+use super::list::{List, ListOf};
+use super::queens::Queens;
+use super::squares;
+use crate::board::picture;
+use crate::board::symbols::Purpose;
+
 /// Lines of numbers with no prose between them.
 pub(super) struct Numbers {
     pub(super) table: Table,
@@ -18,7 +21,7 @@ pub(super) struct Numbers {
     pub(super) heading: Option<Row>,
     /// Whether each line had a label such as `N=5:`, so that their lengths may differ.
     pub(super) are_labelled: bool,
-    pub(super) by_row: bool,
+    pub(super) list_of: ListOf,
 }
 
 impl Numbers {
@@ -207,13 +210,13 @@ impl Numbers {
             .map(|list| list.evident_base(reading))
             .collect();
         let usual = bases.iter().flatten().copied().min().unwrap_or(0);
-        if self.by_row {
+        if self.list_of == ListOf::Columns {
             reading.remark("the lists give each row's column");
         }
         lists
             .into_iter()
             .zip(bases)
-            .map(|(list, base)| list.into_queens_from(base.unwrap_or(usual), self.by_row))
+            .map(|(list, base)| list.into_queens_from(base.unwrap_or(usual), self.list_of))
             .collect()
     }
 }

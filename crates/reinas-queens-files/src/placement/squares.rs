@@ -1,12 +1,12 @@
 //! Queens that name their squares: pairs, and chess notation.
 
 use reinas_core::{Board, Square};
-
-use super::Queens;
 use reinas_tables::ParseError;
 use reinas_tables::error::Result;
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::placed::{self, Placed};
+
+use super::queens::Queens;
 
 /// The queens on `squares`, which must all be on the board.
 pub(super) fn queens(size: usize, mut squares: Vec<Square>) -> Queens {

@@ -1,15 +1,18 @@
 //! Sorting lines into pictures, numbers, chess squares and prose.
 
-use super::list::List;
-use super::numbers::Numbers;
-use super::{Queens, squares};
-use crate::board::{Purpose, picture};
 use reinas_tables::ParseError;
 use reinas_tables::container::Line;
 use reinas_tables::error::Result;
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::labels::{Axis, Labels};
 use reinas_tables::shape::{Row, Table, has_word, is_bar, is_rule, is_stamp, split, whole_number};
+
+use super::list::{List, ListOf};
+use super::numbers::Numbers;
+use super::queens::Queens;
+use super::squares;
+use crate::board::picture;
+use crate::board::symbols::Purpose;
 
 /// A file with more consecutive lines of prose than this is taken to hold no placement.
 const MOST_PROSE: usize = 1000;
@@ -18,29 +21,17 @@ const SURELY_A_LIST: usize = 20_000;
 /// The most bytes of pictures or lists that are held at once.
 const MOST_HELD: usize = 1 << 30;
 
-/// A name that says what a list gives.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Key {
-    Rows,
-    Columns,
-}
+/// A line, and the label such as `Solution 3:` that was taken off its front.
+type LabelledLine = (Line, Option<String>);
 
-impl Key {
-    pub(super) fn of(label: &str) -> Option<Self> {
-        match label.rsplit([' ', '"']).next()? {
-            "rows" => Some(Self::Rows),
-            "columns" => Some(Self::Columns),
-            _ => None,
-        }
-    }
-}
-
+/// Collects lines until it is clear which placements they hold.
 #[derive(Default)]
 pub(super) struct Text {
-    pub(super) by_row: bool,
+    /// What a list stands for, unless its label says otherwise.
+    pub(super) list_of: ListOf,
     /// The consecutive lines of numbers or of a picture that are not interpreted yet, each with its
     /// label.
-    block: Vec<(Line, Option<String>)>,
+    block: Vec<LabelledLine>,
     held: usize,
     /// The numbers already taken out of a block that is one very long list.
     column: List,
@@ -49,7 +40,7 @@ pub(super) struct Text {
     /// first such line.
     chess: Option<(Vec<(usize, usize)>, usize)>,
     /// A list under `rows:` or `columns:` that is not complete, and may go on in the next line.
-    wrapped: Option<(List, Key)>,
+    wrapped: Option<(List, ListOf)>,
     /// The size that has been stated for the next placement, with its line.
     stated_size: Option<(usize, usize)>,
     prose_in_a_row: usize,
@@ -137,17 +128,73 @@ fn row_of(line: &Line, reading: &Reading) -> Row {
 }
 
 /// Whether `block` is a picture with rows such as `--*-`, each of which looks like a rule.
-fn is_drawn_in_rules(block: &[(Line, Option<String>)]) -> bool {
+fn is_drawn_in_rules(block: &[LabelledLine]) -> bool {
     block.len() > 3
         && block
             .iter()
             .all(|(line, _)| is_rule(&line.text) && line.text.matches('*').count() == 1)
 }
 
+/// Whether `line` holds something other than numbers and rules.
+fn has_symbols(line: &Line) -> bool {
+    !is_rule(&line.text) && tokens(&line.text).next().is_some() && !is_numbers(&line.text)
+}
+
+/// Whether `block` is a picture, and not a table of numbers.
+fn is_picture(block: &[LabelledLine]) -> bool {
+    let is_lettering =
+        |line: &Line| Labels::of(tokens(&line.text)).is_some() && !has_word(&line.text);
+    let is_sparse = |line: &Line| {
+        [",,", ";;", "\t\t"]
+            .iter()
+            .any(|gap| line.text.contains(gap))
+            || line.text.contains(is_bar)
+    };
+    // A sparse 0/1 matrix has a lone `1` among empty cells in each line, after any label. Two
+    // lines may differ: a heading, and one with a typo.
+    let is_lone_one = |line: &Line| {
+        is_sparse(line) && tokens(&line.text).count() <= 2 && tokens(&line.text).last() == Some("1")
+    };
+    let filled = block
+        .iter()
+        .filter(|(line, _)| !is_rule(&line.text) && tokens(&line.text).next().is_some());
+    let lone_ones = filled.clone().filter(|(line, _)| is_lone_one(line)).count();
+    let has_empty_squares = lone_ones > 2 && lone_ones + 2 >= filled.count();
+    let has_queen =
+        |line: &Line| tokens(&line.text).any(|token| ["Q", "q", "♛", "♕"].contains(&token));
+    let has_queens = block
+        .iter()
+        .filter(|(line, _)| has_queen(line))
+        .nth(1)
+        .is_some();
+    has_empty_squares
+        || has_queens
+        || is_drawn_in_rules(block)
+        || block
+            .iter()
+            .any(|(line, _)| has_symbols(line) && !is_lettering(line))
+}
+
+/// Sorts lines such as `q2 = 3`, which give a variable for each column in any order.
+fn in_order_of_labels(block: Vec<LabelledLine>) -> Vec<LabelledLine> {
+    let labels = Labels::of(
+        block
+            .iter()
+            .map(|(_, label)| label.as_deref().unwrap_or("")),
+    );
+    let has_one_value = |(line, _): &LabelledLine| tokens(&line.text).count() == 1;
+    let Some(labels) = labels.filter(|_| block.iter().all(has_one_value)) else {
+        return block;
+    };
+    let mut ranked: Vec<_> = block.into_iter().enumerate().collect();
+    ranked.sort_by_key(|&(index, _)| labels.rank(index));
+    ranked.into_iter().map(|(_, line)| line).collect()
+}
+
 impl Text {
-    pub(super) fn new(by_row: bool) -> Self {
+    pub(super) fn new(list_of: ListOf) -> Self {
         Self {
-            by_row,
+            list_of,
             ..Self::default()
         }
     }
@@ -179,23 +226,10 @@ impl Text {
         }
         self.end_wrapped(reading);
         if let Some(key) = label
-            .and_then(Key::of)
+            .and_then(ListOf::named_by)
             .filter(|_| is_numbers(rest) || rest.trim().is_empty())
         {
-            self.wrapped = Some((
-                List::of(&row_of(&Line::new(line.number, rest), reading))?,
-                key,
-            ));
-            if self.wrapped.as_ref().is_some_and(|(list, _)| {
-                !list.numbers.is_empty()
-                    && list
-                        .numbers
-                        .iter()
-                        .all(|&number| number as usize <= list.numbers.len())
-            }) {
-                self.end_wrapped(reading);
-            }
-            return Ok(());
+            return self.start_wrapped(&Line::new(line.number, rest), key, reading);
         }
         if let Some(squares) = tokens(rest)
             .map(squares::chess_square)
@@ -232,7 +266,7 @@ impl Text {
     /// Whether `line` has the delimiters of the row above it, and does not start at the left as a title would.
     fn is_in_table(&self, line: &Line) -> bool {
         let delimiters = |line: &Line| line.text.matches([',', ';', '\t']).count();
-        let is_like = |(above, _): &(Line, Option<String>)| {
+        let is_like = |(above, _): &LabelledLine| {
             delimiters(above) == delimiters(line) && tokens(&above.text).next().is_some()
         };
         line.text.starts_with([',', ';', '\t']) && self.block.last().is_some_and(is_like)
@@ -301,8 +335,7 @@ impl Text {
             ));
         }
         self.block.push((line, label));
-        let is_one_number =
-            |(line, _): &(Line, Option<String>)| whole_number(line.text.trim()).is_some();
+        let is_one_number = |(line, _): &LabelledLine| whole_number(line.text.trim()).is_some();
         let has_short = || {
             self.block
                 .iter()
@@ -317,6 +350,7 @@ impl Text {
         Ok(())
     }
 
+    /// Moves the numbers of the block into `column`, where they take far less memory.
     fn spill(&mut self) -> Result<()> {
         self.held = 0;
         for (line, _) in std::mem::take(&mut self.block) {
@@ -352,8 +386,8 @@ impl Text {
         }
     }
 
-    pub(super) fn add_list(&mut self, list: List, key: Option<Key>, reading: &mut Reading) {
-        let queens = list.into_queens(key.map_or(self.by_row, |key| key == Key::Columns), reading);
+    pub(super) fn add_list(&mut self, list: List, key: Option<ListOf>, reading: &mut Reading) {
+        let queens = list.into_queens(key.unwrap_or(self.list_of), reading);
         if let (Some(_), Ok(Queens::Rows(placement))) = (key, &queens) {
             self.end_block(reading);
             // What reinas prints above the list shows the same queens, or is a table of weights.
@@ -366,6 +400,20 @@ impl Text {
         }
         self.add(queens, reading);
         self.settle(reading);
+    }
+
+    /// Starts a list under `rows:` or `columns:`. It may go on in the next line if it is empty, or
+    /// if it holds a number that is too large for its length.
+    fn start_wrapped(&mut self, numbers: &Line, key: ListOf, reading: &mut Reading) -> Result<()> {
+        let list = List::of(&row_of(numbers, reading))?;
+        let length = list.numbers.len();
+        let is_complete =
+            length > 0 && list.numbers.iter().all(|&number| number as usize <= length);
+        self.wrapped = Some((list, key));
+        if is_complete {
+            self.end_wrapped(reading);
+        }
+        Ok(())
     }
 
     fn end_wrapped(&mut self, reading: &mut Reading) {
@@ -394,7 +442,7 @@ impl Text {
         if !self.column.numbers.is_empty() {
             let queens = self
                 .spill()
-                .and_then(|()| std::mem::take(&mut self.column).into_queens(self.by_row, reading));
+                .and_then(|()| std::mem::take(&mut self.column).into_queens(self.list_of, reading));
             self.column = List::default();
             self.keep(queens.map(|queens| vec![queens]));
         }
@@ -410,48 +458,13 @@ impl Text {
         }
     }
 
+    /// Reads the placements of a block that has ended, as pictures or as a table of numbers.
     fn read_block(
         &mut self,
-        block: Vec<(Line, Option<String>)>,
+        block: Vec<LabelledLine>,
         reading: &mut Reading,
     ) -> Result<Vec<Queens>> {
-        let has_symbols = |line: &Line| {
-            !is_rule(&line.text) && tokens(&line.text).next().is_some() && !is_numbers(&line.text)
-        };
-        let is_lettering =
-            |line: &Line| Labels::of(tokens(&line.text)).is_some() && !has_word(&line.text);
-        let is_sparse = |line: &Line| {
-            [",,", ";;", "\t\t"]
-                .iter()
-                .any(|gap| line.text.contains(gap))
-                || line.text.contains(is_bar)
-        };
-        // A sparse 0/1 matrix has a lone `1` among empty cells in each line, after any label. Two
-        // lines may differ: a heading, and one with a typo.
-        let is_lone_one = |line: &Line| {
-            is_sparse(line)
-                && tokens(&line.text).count() <= 2
-                && tokens(&line.text).last() == Some("1")
-        };
-        let filled = block
-            .iter()
-            .filter(|(line, _)| !is_rule(&line.text) && tokens(&line.text).next().is_some());
-        let lone_ones = filled.clone().filter(|(line, _)| is_lone_one(line)).count();
-        let has_empty_squares = lone_ones > 2 && lone_ones + 2 >= filled.count();
-        let has_queen =
-            |line: &Line| tokens(&line.text).any(|token| ["Q", "q", "♛", "♕"].contains(&token));
-        let has_queens = block
-            .iter()
-            .filter(|(line, _)| has_queen(line))
-            .nth(1)
-            .is_some();
-        if has_empty_squares
-            || has_queens
-            || is_drawn_in_rules(&block)
-            || block
-                .iter()
-                .any(|(line, _)| has_symbols(line) && !is_lettering(line))
-        {
+        if is_picture(&block) {
             let lines: Vec<_> = block.into_iter().map(|(line, _)| line).collect();
             let pictures = picture::read(&lines, Purpose::Placement, reading)?;
             return Ok(pictures
@@ -464,25 +477,10 @@ impl Text {
             table: Table::default(),
             heading: self.heading.take(),
             are_labelled: true,
-            by_row: self.by_row,
+            list_of: self.list_of,
         };
-        // A variable for each column, in any order.
-        let mut block = block;
-        let variables = Labels::of(
-            block
-                .iter()
-                .map(|(_, label)| label.as_deref().unwrap_or("")),
-        );
-        if let Some(labels) = variables.filter(|_| {
-            block
-                .iter()
-                .all(|(line, _)| tokens(&line.text).count() == 1)
-        }) {
-            let mut ranked: Vec<_> = block.into_iter().enumerate().collect();
-            ranked.sort_by_key(|&(index, _)| labels.rank(index));
-            block = ranked.into_iter().map(|(_, line)| line).collect();
-        }
-        for (line, label) in block {
+
+        for (line, label) in in_order_of_labels(block) {
             if is_numbers(&line.text) {
                 numbers.table.rows.push(row_of(&line, reading));
                 numbers.are_labelled &= label.is_some();

@@ -1,15 +1,17 @@
 //! Finding placements in the tree of a JSON, XML or literal value.
 
-use super::list::List;
-use super::squares;
-use super::text::{Key, Text};
-use crate::board::picture;
+use reinas_tables::ParseError;
 use reinas_tables::container::{Content, Line, Node, Syntax, Value, names_size};
 use reinas_tables::error::{Result, quoted};
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::labels::Labels;
 use reinas_tables::shape::placed::Placed;
-use reinas_tables::shape::{tree, whole_number};
+use reinas_tables::shape::{has_word, tree, whole_number};
+
+use super::list::{List, ListOf};
+use super::squares;
+use super::text::Text;
+use crate::board::picture;
 
 /// Where a record has one of these, its other fields only describe the placement.
 const PLACEMENT_NAMES: [&str; 10] = [
@@ -113,7 +115,7 @@ impl Walk<'_> {
                 line: node.line(),
                 ..list
             },
-            Some(Key::Rows),
+            Some(ListOf::Rows),
             self.reading,
         );
         Ok(())
@@ -157,32 +159,37 @@ impl Walk<'_> {
         Ok(())
     }
 
-    /// Reads `lines` by themselves, and says whether they held anything.
-    fn lines(&mut self, lines: impl IntoIterator<Item = Line>, are_cells: bool) -> Result<bool> {
-        let mut own = Text::new(self.text.by_row);
+    /// Reads `lines` that are known to hold cells, and returns whether they held a placement.
+    fn rows(&mut self, lines: impl IntoIterator<Item = Line>) -> Result<bool> {
+        let mut own = Text::new(self.text.list_of);
         for line in lines {
-            let number = line.number;
-            let is_prose = !are_cells
-                && reinas_tables::shape::has_word(&line.text)
-                && !line.text.contains(|symbol: char| symbol.is_ascii_digit());
-            match are_cells {
-                true => own.add_to_block(line, None, self.reading)?,
-                false if is_prose => {
-                    return Err(reinas_tables::ParseError::at(
-                        number,
-                        format!("{} is no placement", quoted(&line.text)),
-                    ));
-                }
-                false => own.add_line(line, self.reading)?,
-            }
+            own.add_to_block(line, None, self.reading)?;
         }
+        Ok(self.take_over(own))
+    }
+
+    /// Reads `lines` of any text but prose, and returns whether they held a placement.
+    fn lines(&mut self, lines: impl IntoIterator<Item = Line>) -> Result<bool> {
+        let mut own = Text::new(self.text.list_of);
+        for line in lines {
+            if has_word(&line.text) && !line.text.contains(|symbol: char| symbol.is_ascii_digit()) {
+                let cause = format!("{} is no placement", quoted(&line.text));
+                return Err(ParseError::at(line.number, cause));
+            }
+            own.add_line(line, self.reading)?;
+        }
+        Ok(self.take_over(own))
+    }
+
+    /// Adds the placements that `own` has read, and returns whether there were any.
+    fn take_over(&mut self, mut own: Text) -> bool {
         own.settle(self.reading);
         let all = own.take_settled();
         let has_any = !all.is_empty();
         for queens in all {
             self.text.add(queens, self.reading);
         }
-        Ok(has_any)
+        has_any
     }
 
     /// Reads the placements in `node`, and returns whether there were any.
@@ -193,7 +200,6 @@ impl Walk<'_> {
                     text.lines()
                         .filter(|line| !line.trim().is_empty())
                         .map(|line| Line::new(node.line(), line)),
-                    false,
                 );
             }
             Content::Record(fields) => return self.record(node, fields),
@@ -203,11 +209,11 @@ impl Walk<'_> {
         let is_row =
             |item: &Node| item.flat().is_some() && (is_numbers(item) || is_row_of_symbols(item));
         if is_numbers(node) {
-            self.lines([line_of(node)], true)
+            self.rows([line_of(node)])
         } else if node.flat().is_some() {
-            self.lines(picture::lines_of(node).unwrap_or_default(), false)
+            self.lines(picture::lines_of(node).unwrap_or_default())
         } else if items.iter().all(is_row) {
-            self.lines(items.iter().map(line_of), true)
+            self.rows(items.iter().map(line_of))
         } else if let Some(pairs) = items.iter().map(Placed::of).collect::<Option<Vec<_>>>() {
             let queens = squares::of_pairs(&pairs, self.reading);
             self.text.add(queens, self.reading);
@@ -256,7 +262,7 @@ impl Walk<'_> {
             for (index, (_, value)) in fields.iter().enumerate() {
                 cells[labels.rank(index)] = value.text().unwrap_or("");
             }
-            return self.lines([Line::new(node.line(), cells.join(" "))], true);
+            return self.rows([Line::new(node.line(), cells.join(" "))]);
         }
 
         let is_count = |field: &Node| field.text().is_some_and(|text| text.len() < 4);

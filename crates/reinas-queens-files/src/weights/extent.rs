@@ -1,7 +1,6 @@
 //! Collecting the parts of a file of weights, and refusing one that is too large as early as can be.
 
 use reinas_core::Weights;
-
 use reinas_tables::container::{ListLimits, MOST_ROWS, MOST_TEXT, Part, too_tall};
 use reinas_tables::error::Result;
 use reinas_tables::shape::{has_word, whole_number};

@@ -3,12 +3,13 @@
 //! Words are never weights. Numbers are dropped only where they count the rows or columns, or a
 //! heading names them otherwise, and the rest is square.
 
-use super::number::{is_data, is_forbidden};
 use reinas_tables::Format;
 use reinas_tables::error::{Result, quoted};
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::labels::{Axis, Labels, Order};
 use reinas_tables::shape::{Row, Table, whole_number};
+
+use super::number::{is_data, is_forbidden, no_number};
 
 const TOTALS: [&str; 12] = [
     "total", "totals", "sum", "summe", "gesamt", "suma", "somme", "totale", "totaal", "mean",
@@ -34,6 +35,7 @@ struct Frame {
     table: Table,
     /// The heading of each column that is left, where there is one.
     names: Option<Vec<String>>,
+    /// The label of each row, if the rows have labels.
     side: Option<Vec<String>>,
     /// The heading of the column that held the labels of the rows.
     corner: String,
@@ -78,18 +80,7 @@ pub(super) fn strip(
         Labels::of(labels.as_ref()?.iter().map(String::as_str))
             .filter(|labels| labels.len() == frame.table.rows.len())
     };
-    match (&frame.names, &frame.side) {
-        (Some(_), Some(_)) => reading.remark("its first row and column are labels"),
-        (Some(_), None) => reading.remark("its first row is a heading"),
-        (None, Some(_)) => reading.remark("its first column is an index"),
-        (None, None)
-            if Labels::of(frame.table.rows[0].cells())
-                .is_some_and(|labels| labels.ascend() && labels.len() > 3) =>
-        {
-            reading.remark("its first row counts up, but is taken as weights, since the table is square with it");
-        }
-        (None, None) => {}
-    }
+    frame.remark_on_labels(reading);
     let may_be_chess =
         frame.names.is_some() && ["", "rank"].contains(&frame.corner.to_lowercase().trim());
     let order = Order::new(
@@ -108,6 +99,22 @@ pub(super) fn strip(
 impl Frame {
     fn column(&self, index: usize) -> impl Iterator<Item = &str> + Clone {
         self.table.rows.iter().map(move |row| row.cell(index))
+    }
+
+    /// Tells the user which labels were found.
+    fn remark_on_labels(&self, reading: &mut Reading) {
+        match (&self.names, &self.side) {
+            (Some(_), Some(_)) => reading.remark("its first row and column are labels"),
+            (Some(_), None) => reading.remark("its first row is a heading"),
+            (None, Some(_)) => reading.remark("its first column is an index"),
+            (None, None)
+                if Labels::of(self.table.rows[0].cells())
+                    .is_some_and(|labels| labels.ascend() && labels.len() > 3) =>
+            {
+                reading.remark("its first row counts up, but is taken as weights, since the table is square with it");
+            }
+            (None, None) => {}
+        }
     }
 
     fn drop_totals(&mut self, reading: &mut Reading) {
@@ -309,7 +316,7 @@ impl Frame {
         } else if rows.len() == width && top.len() + 1 == width {
             is_declared || (counts(0).is_some() && Labels::of(self.column(0).skip(1)).is_some())
         } else if rows.len() == width && top.len() == width {
-            self.has_corner(counts(1).is_some(), is_declared)?
+            self.has_corner(reading)?
         } else {
             false
         };
@@ -341,8 +348,10 @@ impl Frame {
     }
 
     /// Whether a square table is one size smaller, with labels along two edges.
-    fn has_corner(&self, top_counts: bool, is_declared: bool) -> Result<bool> {
+    fn has_corner(&self, reading: &Reading) -> Result<bool> {
         let rows = &self.table.rows;
+        let is_declared = reading.says(Format::Labelled);
+        let top_counts = Labels::of(rows[0].cells().skip(1)).is_some();
         let corner = rows[0].cell(0);
         // pandas leaves the corner empty, whatever the labels. The first row and column are then often alike.
         if corner.is_empty()
@@ -425,7 +434,7 @@ pub(super) fn check_square(rows: &[Row]) -> Result<()> {
     }
     for row in rows {
         if let Some((index, cell)) = row.cells().enumerate().find(|(_, cell)| !is_data(cell)) {
-            return Err(row.error_at(index, super::meaning::no_number(cell)));
+            return Err(row.error_at(index, no_number(cell)));
         }
     }
     let is_common =

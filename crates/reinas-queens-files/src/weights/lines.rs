@@ -1,11 +1,12 @@
 //! Splitting a line of weights into its cells.
 
-use super::number::{currency, is_data};
-use super::sections::Sections;
 use reinas_tables::container::Line;
 use reinas_tables::error::Result;
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::{Row, is_bar, is_rule, split};
+
+use super::number::{currency, is_data};
+use super::sections::Sections;
 
 /// What a space does inside a cell between tabs.
 #[derive(Clone, Copy, PartialEq)]
@@ -14,8 +15,10 @@ pub(super) enum Spaces {
     Separate,
 }
 
+/// Splits the lines of one file into cells.
 pub(super) struct Splitter {
     spaces: Spaces,
+    /// The separator that a line such as `sep=;` has announced.
     announced: Option<char>,
 }
 
@@ -94,8 +97,18 @@ impl Splitter {
             None => return words(),
         };
 
-        // Spaces may be the true separator, as in `1,5 2,5` or in columns that are aligned with
-        // both tabs and spaces.
+        if !reading.is_sheet && self.is_split_by_spaces(text, &row, separator) {
+            return (
+                Row::new(line.number, split::words(text.trim_end_matches(';'))),
+                None,
+            );
+        }
+        (row, Some(separator))
+    }
+
+    /// Whether spaces, and not `separator`, are what separates the cells of `text`. They are in
+    /// `1,5 2,5`, and in columns that are aligned with both tabs and spaces.
+    fn is_split_by_spaces(&self, text: &str, row: &Row, separator: char) -> bool {
         let may_group = separator == ';'
             || separator == '|'
             || (separator == '\t' && self.spaces == Spaces::GroupThousands)
@@ -110,16 +123,6 @@ impl Splitter {
                 .skip(1)
                 .all(|word| is_data(word.trim_end_matches(';')) && !word.ends_with(','))
         };
-        if self.announced.is_none()
-            && !reading.is_sheet
-            && row.cells().any(holds_several)
-            && is_spaced()
-        {
-            return (
-                Row::new(line.number, split::words(text.trim_end_matches(';'))),
-                None,
-            );
-        }
-        (row, Some(separator))
+        self.announced.is_none() && row.cells().any(holds_several) && is_spaced()
     }
 }

@@ -1,14 +1,14 @@
 //! Turning cells into exact weights.
 
 use reinas_core::decimal;
-
-use super::Entry;
-use super::frame::Framed;
-use super::number::{self, DecimalMark, is_forbidden};
 use reinas_tables::ParseError;
 use reinas_tables::error::{Result, quoted};
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::Row;
+
+use super::entry::Entry;
+use super::frame::Framed;
+use super::number::{self, DecimalMark, is_forbidden, no_number};
 
 fn cells(board: &Framed) -> impl Iterator<Item = (&Row, usize, &str)> + Clone {
     board.rows.iter().flat_map(|row| {
@@ -16,13 +16,6 @@ fn cells(board: &Framed) -> impl Iterator<Item = (&Row, usize, &str)> + Clone {
             .enumerate()
             .map(move |(index, cell)| (row, index, cell))
     })
-}
-
-pub(super) fn no_number(cell: &str) -> String {
-    match cell {
-        "" => "the cell is empty; write `x` to forbid a square".into(),
-        _ => format!("{} is not a number", quoted(cell)),
-    }
 }
 
 /// Reads the weights of all `boards`. One decimal mark holds for the whole file.

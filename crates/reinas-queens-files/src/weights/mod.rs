@@ -1,5 +1,6 @@
 //! Reading and writing tables of weights.
 
+mod entry;
 mod extent;
 mod frame;
 mod lines;
@@ -9,27 +10,18 @@ mod sections;
 mod values;
 
 use reinas_core::{Square, Weights};
-
-pub use number::DecimalMark;
-
-use crate::sudoku_check::{is_plainly_sudoku, refusal};
-use lines::Spaces;
 use reinas_output::plural;
 use reinas_tables::container::Part;
 use reinas_tables::error::Result;
 use reinas_tables::reading::Reading;
 use reinas_tables::{Format, ParseError, Source};
+
+use crate::sudoku_check::{is_plainly_sudoku, refusal};
+use lines::Spaces;
 use sections::Sections;
 
-/// One board of a file.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Entry {
-    /// The weights of the board.
-    pub weights: Weights,
-    /// The line on which they start, from 1.
-    pub line: usize,
-}
+pub use entry::Entry;
+pub use number::DecimalMark;
 
 /// Reads one square table in any common form. `mark` settles whether `1,234` and `1.234` are
 /// decimals or thousands, where the file itself does not.

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use reinas_core::decimal::Decimal;
-
+use reinas_tables::error::quoted;
 use reinas_tables::reading::Reading;
 
 /// The currencies and units that may stand beside a number. A name comes before any shorter one
@@ -180,6 +180,7 @@ pub(super) fn parse(cell: &str, mark: DecimalMark) -> Option<Decimal> {
     ))
 }
 
+/// Whether `cell` marks a square on which no queen may stand.
 pub(super) fn is_forbidden(cell: &str) -> bool {
     ["x", "inf", "infinity", "∞"].iter().any(|word| {
         cell.trim_start_matches(['+', '-'])
@@ -199,4 +200,12 @@ pub(super) fn is_data(cell: &str) -> bool {
         .iter()
         .any(|word| cell.eq_ignore_ascii_case(word));
     is_missing || cell.starts_with('#') || is_forbidden(cell)
+}
+
+/// Says why `cell` cannot be a weight.
+pub(super) fn no_number(cell: &str) -> String {
+    match cell {
+        "" => "the cell is empty; write `x` to forbid a square".into(),
+        _ => format!("{} is not a number", quoted(cell)),
+    }
 }

@@ -1,14 +1,14 @@
 //! Telling a file's boards from each other, from prose, and from the numbers that announce them.
 
 use reinas_core::Weights;
-
-use super::frame::{self, Framed};
-use super::number::is_data;
 use reinas_output::plural;
 use reinas_tables::error::Result;
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::{Row, whole_number};
 use reinas_tables::{Format, ParseError};
+
+use super::frame::{self, Framed};
+use super::number::is_data;
 
 /// The most columns, with room for labels, notes and margins.
 const WIDEST: usize = Weights::MAX_SIZE + 50;
@@ -27,11 +27,23 @@ struct Section {
 enum Item {
     /// A row of the file, with the number of weights in it and its separator.
     Row(Row, usize, Option<char>),
+    /// The size of the next board, and the line that states it.
     Announced(usize, usize),
     Board(Box<Framed>),
     End,
 }
 
+impl Item {
+    /// The number of weights in a row, and 0 for any other item.
+    fn weights(&self) -> usize {
+        match self {
+            Self::Row(_, weights, _) => *weights,
+            _ => 0,
+        }
+    }
+}
+
+/// All that a file holds, in its order, before it is divided into boards.
 #[derive(Default)]
 pub(super) struct Sections {
     items: Vec<Item>,
@@ -77,18 +89,7 @@ impl Sections {
     }
 
     pub(super) fn into_boards(self, reading: &mut Reading) -> Result<Vec<Framed>> {
-        let weights_of = |item: Option<&Item>| {
-            if let Some(Item::Row(_, weights, _)) = item {
-                *weights
-            } else {
-                0
-            }
-        };
-        let counts: Vec<_> = self
-            .items
-            .iter()
-            .map(|item| weights_of(Some(item)))
-            .collect();
+        let counts: Vec<_> = self.items.iter().map(Item::weights).collect();
         let has_table = counts.iter().any(|&count| count > 0)
             || self.items.iter().any(|item| matches!(item, Item::Board(_)));
         let last_wide = counts.iter().rposition(|&count| count > 1);

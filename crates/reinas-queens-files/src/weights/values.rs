@@ -1,13 +1,14 @@
 //! Finding boards of weights in the tree of a JSON, XML or literal value.
 
-use super::frame::{Framed, check_square};
-use super::number::is_data;
-use super::sections::Sections;
 use reinas_tables::container::{Content, Node, Part, Syntax, Value, names_size};
 use reinas_tables::error::Result;
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::labels::Order;
 use reinas_tables::shape::{Row, tree};
+
+use super::frame::{Framed, check_square};
+use super::number::{is_data, no_number};
+use super::sections::Sections;
 
 /// Numbers in a tree have a decimal point, as they have between commas.
 const SEPARATOR: Option<char> = Some(',');
@@ -102,33 +103,7 @@ fn add_node(node: &Node, sections: &mut Sections, reading: &mut Reading) -> Resu
         return Ok(true);
     }
     if let Some(found) = tree::table(node, reading)? {
-        let rows = found.table.rows;
-        sections.end_table();
-        if !found.is_bare {
-            check_square(&rows)?;
-            if rows.is_empty() || !found.order.fits(rows.len()) {
-                return Err(node.error("the labels do not count the rows and columns"));
-            }
-            sections.add_board(Framed {
-                rows,
-                order: found.order,
-                separator: SEPARATOR,
-            });
-            return Ok(true);
-        }
-        for (index, row) in rows.into_iter().enumerate() {
-            // In a text file this would be skipped as padding or prose, but in a list it is an
-            // error.
-            if let Some(last) = row
-                .cells()
-                .last()
-                .filter(|last| last.is_empty() || (index > 0 && !row.cells().any(is_data)))
-            {
-                return Err(row.error_at(row.len() - 1, super::meaning::no_number(last)));
-            }
-            sections.add_row(row, SEPARATOR)?;
-        }
-        sections.end_table();
+        add_table(node, found, sections)?;
         return Ok(true);
     }
     match &node.content {
@@ -141,32 +116,67 @@ fn add_node(node: &Node, sections: &mut Sections, reading: &mut Reading) -> Resu
             }
             Ok(!items.is_empty())
         }
-        Content::Record(fields) => {
-            let size = node.stated_size();
-            let mut has_board = false;
-            for (_, field) in fields
-                .iter()
-                .filter(|(key, field)| key != "schema" && field.text().is_none())
-            {
-                let is_flat_board = |row: &Row| {
-                    size.is_some_and(|(size, _)| size.checked_mul(size) == Some(row.len()))
-                };
-                if let Some((size, line)) = size.filter(|_| {
-                    tree::row(field).is_none_or(|row| is_flat_board(&row))
-                        && field.items().is_some_and(|items| !items.is_empty())
-                }) {
-                    sections.announce(size, line);
-                }
-                if let Some(row) = tree::row(field).filter(is_flat_board) {
-                    sections.add_row(row, SEPARATOR)?;
-                    sections.end_table();
-                    has_board = true;
-                } else {
-                    has_board |= add_node(field, sections, reading)?;
-                }
-            }
-            Ok(has_board)
-        }
+        Content::Record(_) => add_fields(node, sections, reading),
         _ => Ok(false),
     }
+}
+
+/// Adds the table that was `found` in `node`.
+fn add_table(node: &Node, found: tree::Found, sections: &mut Sections) -> Result<()> {
+    let rows = found.table.rows;
+    sections.end_table();
+    if !found.is_bare {
+        check_square(&rows)?;
+        if rows.is_empty() || !found.order.fits(rows.len()) {
+            return Err(node.error("the labels do not count the rows and columns"));
+        }
+        sections.add_board(Framed {
+            rows,
+            order: found.order,
+            separator: SEPARATOR,
+        });
+        return Ok(());
+    }
+    for (index, row) in rows.into_iter().enumerate() {
+        // In a text file this would be skipped as padding or prose, but in a list it is an
+        // error.
+        if let Some(last) = row
+            .cells()
+            .last()
+            .filter(|last| last.is_empty() || (index > 0 && !row.cells().any(is_data)))
+        {
+            return Err(row.error_at(row.len() - 1, no_number(last)));
+        }
+        sections.add_row(row, SEPARATOR)?;
+    }
+    sections.end_table();
+    Ok(())
+}
+
+/// Adds the boards in the fields of the record `node`, and returns whether there were any.
+fn add_fields(node: &Node, sections: &mut Sections, reading: &mut Reading) -> Result<bool> {
+    let fields = node.fields().unwrap_or_default();
+    let size = node.stated_size();
+    let mut has_board = false;
+    for (_, field) in fields
+        .iter()
+        .filter(|(key, field)| key != "schema" && field.text().is_none())
+    {
+        let is_flat_board =
+            |row: &Row| size.is_some_and(|(size, _)| size.checked_mul(size) == Some(row.len()));
+        if let Some((size, line)) = size.filter(|_| {
+            tree::row(field).is_none_or(|row| is_flat_board(&row))
+                && field.items().is_some_and(|items| !items.is_empty())
+        }) {
+            sections.announce(size, line);
+        }
+        if let Some(row) = tree::row(field).filter(is_flat_board) {
+            sections.add_row(row, SEPARATOR)?;
+            sections.end_table();
+            has_board = true;
+        } else {
+            has_board |= add_node(field, sections, reading)?;
+        }
+    }
+    Ok(has_board)
 }

@@ -6,8 +6,7 @@ use std::ops::Range;
 use encoding_rs::{Decoder, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::line::{Line, plain};
-use crate::ParseError;
-use crate::error::Result;
+use crate::error::{ParseError, Result};
 
 const READ_SIZE: usize = 1 << 16;
 /// A line with more bytes than this is handed out in fragments.
@@ -17,6 +16,7 @@ const KEPT: usize = 1 << 18;
 /// The most consecutive blank lines. No real file has more, but an endless input may.
 const MOST_BLANK_LINES: usize = 1 << 24;
 
+/// Reads an input a buffer at a time, and hands out its lines.
 pub struct Bytes<'a> {
     input: Box<dyn Read + Send + 'a>,
     /// The decoder, if the first bytes have shown the input to be UTF-16.
@@ -50,6 +50,8 @@ impl<'a> Bytes<'a> {
         }
     }
 
+    /// Whether a whole line is in the buffer already.
+    #[inline]
     pub(super) fn has_buffered(&self) -> bool {
         find_ending(self.buffer.get(self.consumed + 1..).unwrap_or_default()).is_some()
     }
@@ -242,6 +244,7 @@ fn cannot_read(error: std::io::Error) -> ParseError {
     ParseError::new("", format!("cannot read: {error}"))
 }
 
+#[inline]
 fn find_ending(bytes: &[u8]) -> Option<usize> {
     let is_ending = |byte: &u8| (*byte == b'\n') | (*byte == b'\r');
     // Whole blocks are tested without an early exit, which vectorises.

@@ -1,16 +1,19 @@
 //! Collecting the lines of one statement, up to where its brackets close.
 
+use super::limits::{MOST_DEPTH, MOST_NODES, MOST_TEXT};
+use super::line::Line;
 use super::lists::{ListLimits, OpenLists};
 use super::node::{Syntax, Value, too_deep, too_large};
 use super::opening::Opening;
-use super::{Line, MOST_DEPTH, MOST_NODES, MOST_TEXT, json, literal};
-use crate::error::Result;
+use super::{json, literal};
+use crate::error::{ParseError, Result};
+use crate::format::Format;
 use crate::reading::Reading;
-use crate::{Format, ParseError};
 
 /// A list that may be split is handed out in parts of about this many bytes.
 const PART: usize = 1 << 18;
 
+/// A statement whose lines are still being collected.
 pub(super) struct Gathering {
     opening: Opening,
     /// The original line, as long as the statement has only one. It is handed back if it turns out
@@ -34,6 +37,7 @@ pub(super) struct Gathering {
     last_cut: Option<(usize, usize)>,
 }
 
+/// What the scanner is in the middle of.
 #[derive(Clone, Copy, PartialEq)]
 enum State {
     Between,

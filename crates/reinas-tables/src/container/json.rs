@@ -8,8 +8,7 @@ use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
 use super::node::{Content, LineCounter, Node};
-use crate::ParseError;
-use crate::error::Result;
+use crate::error::{ParseError, Result};
 
 /// Parses `text`. The caller has checked that it is not nested too deep.
 pub(super) fn parse(text: &str, first_line: usize) -> Result<Node> {

@@ -1,3 +1,5 @@
+//! One line of decoded text, and its comments.
+
 /// The texts that a spreadsheet shows for a formula that fails. Each is a cell, and its `#` starts
 /// no comment.
 const ERROR_VALUES: [&str; 8] = [

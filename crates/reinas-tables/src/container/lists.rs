@@ -3,8 +3,7 @@
 //! A tree takes some 25 times the memory of its text, so a list that cannot be a problem must be
 //! refused before any tree is built.
 
-use crate::ParseError;
-use crate::error::Result;
+use crate::error::{ParseError, Result};
 
 /// The most rows of a table. No board is nearly this tall, and so many rows still take little
 /// memory.

@@ -13,10 +13,9 @@
 
 use compact_str::CompactString;
 
-use super::MOST_DEPTH;
+use super::limits::MOST_DEPTH;
 use super::node::{Content, Node, Syntax, Value, too_deep};
-use crate::ParseError;
-use crate::error::{Result, quoted};
+use crate::error::{ParseError, Result, quoted};
 
 /// Calls that make a list of their arguments.
 const LIST_MAKERS: [&str; 7] = [
@@ -168,7 +167,7 @@ impl<'a> Parser<'a> {
                 <= 2;
         starts_with_word
             && is_short
-            && crate::shape::has_word(self.rest)
+            && crate::prose::has_word(self.rest)
             && !self.rest.contains(['[', '(', '{', '=', '\n'])
             && !self.rest.starts_with(" for ")
     }

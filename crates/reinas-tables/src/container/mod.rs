@@ -6,13 +6,16 @@
 mod bytes;
 mod gather;
 mod json;
-mod line;
+mod limits;
+pub(crate) mod line;
 mod lists;
 mod literal;
-mod node;
+pub(crate) mod node;
 #[cfg(feature = "workbooks")]
 mod ods;
 mod opening;
+#[cfg(feature = "workbooks")]
+mod sheets;
 #[cfg(feature = "workbooks")]
 mod workbook;
 mod xml;
@@ -20,23 +23,19 @@ mod xml;
 use std::collections::VecDeque;
 use std::io::Read;
 
+use crate::error::{ParseError, Result};
+use crate::format::Format;
+use crate::reading::Reading;
+use bytes::Bytes;
+use gather::Gathering;
+use limits::MOST_NODES;
+
+pub use limits::MOST_TEXT;
 pub use line::Line;
 pub use lists::{ListLimits, MOST_ROWS, too_tall};
 pub use node::{Content, Node, Syntax, Value, names_size};
 
-use crate::error::Result;
-use crate::reading::Reading;
-use crate::{Format, ParseError};
-use bytes::Bytes;
-use gather::Gathering;
-
-/// The most bytes of one value, or of a file that is read whole.
-pub const MOST_TEXT: usize = 128 << 20;
-/// The most numbers and strings in one value. Eight boards of 1000x1000 fit, in 300 MB.
-const MOST_NODES: usize = 1 << 23;
-/// The deepest nesting. Data sets stay below ten.
-const MOST_DEPTH: usize = 32;
-
+/// The next piece of a file: a plain line, or a whole statement as a tree.
 pub enum Part {
     Line(Line),
     Value(Value),
@@ -55,6 +54,7 @@ pub struct Wanted {
 }
 
 impl Wanted {
+    /// Every line and every value comes in one piece.
     pub const WHOLE: Self = Self {
         longest_line: 32 << 20,
         lists: ListLimits::NONE,
@@ -63,8 +63,17 @@ impl Wanted {
     };
 }
 
+/// How far [`Container::join`] reads.
+#[derive(Clone, Copy, PartialEq)]
+enum Until {
+    EndOfLine,
+    EndOfFile,
+}
+
+/// Cuts an input into [`Part`]s, whatever its encoding and format.
 pub struct Container<'a> {
     pub bytes: Bytes<'a>,
+    /// The sheet of a workbook that the user has picked.
     pub sheet: Option<String>,
     pub wanted: Wanted,
     has_started: bool,
@@ -93,6 +102,7 @@ impl<'a> Container<'a> {
     }
 
     /// Whether more can be read without waiting for the input.
+    #[inline]
     pub fn has_buffered(&self) -> bool {
         !self.ready.is_empty() || self.bytes.has_buffered()
     }
@@ -181,7 +191,7 @@ impl<'a> Container<'a> {
         }
         if is_first && !is_plain && (xml::starts(&line.text) || reading.says(Format::Xml)) {
             reading.container = Some("XML".into());
-            self.join(&mut line, MOST_TEXT, true)?;
+            self.join(&mut line, MOST_TEXT, Until::EndOfFile)?;
             let node = xml::parse(&line.text, line.number)?;
             self.ready
                 .push_back(Part::Value(Value::new("", node, Syntax::Xml)));
@@ -195,13 +205,14 @@ impl<'a> Container<'a> {
         if let Some(opening) = opening {
             return self.gather(Gathering::new(opening, line, self.wanted.lists)?, reading);
         }
-        self.join(&mut line, self.wanted.longest_line, false)?;
+        self.join(&mut line, self.wanted.longest_line, Until::EndOfLine)?;
         self.push_line(line);
         Ok(())
     }
 
     /// Adds the rest of its line to `line`, or the rest of the file.
-    fn join(&mut self, line: &mut Line, limit: usize, to_the_end: bool) -> Result<()> {
+    fn join(&mut self, line: &mut Line, limit: usize, until: Until) -> Result<()> {
+        let to_the_end = until == Until::EndOfFile;
         let mut last = line.number;
         while line.text.len() <= limit
             && (line.continues || to_the_end)

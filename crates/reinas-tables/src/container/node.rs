@@ -2,8 +2,8 @@
 
 use compact_str::CompactString;
 
-use super::{MOST_DEPTH, MOST_NODES};
-use crate::ParseError;
+use super::limits::{MOST_DEPTH, MOST_NODES};
+use crate::error::ParseError;
 
 const SIZE_NAMES: [&str; 5] = ["n", "size", "dimension", "dim", "board_size"];
 
@@ -136,7 +136,7 @@ impl Node {
     }
 
     pub fn number(&self) -> Option<usize> {
-        crate::shape::whole_number(self.text()?)
+        crate::prose::whole_number(self.text()?)
     }
 
     pub fn error(&self, cause: impl ToString) -> ParseError {

@@ -6,7 +6,8 @@ use std::io::BufReader;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
-use super::workbook::{Archive, Sheets, damaged};
+use super::limits::MOST_DEPTH;
+use super::sheets::{Archive, Sheets, Visibility, damaged};
 use crate::error::Result;
 
 #[derive(Default)]
@@ -40,7 +41,7 @@ pub(super) fn read(archive: &mut Archive<'_>, sheets: Sheets) -> Result<Sheets> 
     loop {
         buffer.clear();
         match reader.read_event_into(&mut buffer).map_err(damaged)? {
-            Event::Start(_) if depth > super::MOST_DEPTH => {
+            Event::Start(_) if depth > MOST_DEPTH => {
                 return Err(damaged("it is nested too deep"));
             }
             Event::Start(start) => {
@@ -88,8 +89,10 @@ impl Walk {
     fn start(&mut self, start: &BytesStart<'_>) -> Result<()> {
         match start.local_name().as_ref() {
             "table" => {
-                self.sheets
-                    .start(&attribute(start, "name")?.unwrap_or_default(), false)?;
+                self.sheets.start(
+                    &attribute(start, "name")?.unwrap_or_default(),
+                    Visibility::Shown,
+                )?;
                 self.row = 0;
             }
             "table-row" => {

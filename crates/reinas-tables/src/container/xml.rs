@@ -6,10 +6,9 @@ use quick_xml::escape::resolve_predefined_entity;
 use quick_xml::events::{BytesRef, BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
+use super::limits::{MOST_DEPTH, MOST_NODES};
 use super::node::{Content, LineCounter, Node, too_deep, too_large};
-use super::{MOST_DEPTH, MOST_NODES};
-use crate::ParseError;
-use crate::error::Result;
+use crate::error::{ParseError, Result};
 
 /// Attributes that say how an element looks, or what its names mean.
 const PRESENTATION: [&str; 4] = ["class", "style", "xmlns", "border"];

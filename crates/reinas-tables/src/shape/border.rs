@@ -1,7 +1,9 @@
 //! The lines that people draw around and between cells.
 
-use crate::container::Line;
+use crate::container::line::Line;
 
+/// Whether `symbol` is a vertical bar, or any box-drawing character.
+#[inline]
 pub fn is_bar(symbol: char) -> bool {
     matches!(symbol, '|' | '!' | '\u{a6}' | '\u{2500}'..='\u{257f}')
 }

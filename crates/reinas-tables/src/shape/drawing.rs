@@ -3,9 +3,10 @@
 //! One line seldom says how it is meant: `32 1` may be two numbers, three digits or four cells. So
 //! the lines are split in each way that people use, and the reader takes the first that makes sense.
 
-use super::border::rules;
-use super::{Row, Table, is_bar, labels, split};
-use crate::container::Line;
+use super::border::{is_bar, rules};
+use super::table::{Row, Table};
+use super::{labels, split};
+use crate::container::line::Line;
 use crate::error::Result;
 use crate::reading::Reading;
 
@@ -14,6 +15,7 @@ pub use super::border::period;
 /// In a drawing whose blanks are spaces, at most this many columns on the right may be all blank.
 const MOST_PADDING: usize = 1000;
 
+/// A way of splitting a line into cells.
 #[derive(Clone, Copy, PartialEq)]
 enum Way {
     /// `3,2,,1`
@@ -133,7 +135,7 @@ fn table(drawn: &[Drawn<'_>], way: Way) -> Option<Table> {
             _ => push_all(&mut split::words(one.text)),
         }
         row.rule = one.rule;
-        if row.len() > 0 {
+        if !row.is_empty() {
             table.rows.push(row);
         }
     }

@@ -5,11 +5,10 @@
 
 use std::ops::Range;
 
-use super::labels::{Kind, Labels, Order};
-use super::table::filled_columns;
-use super::{Row, Table};
-use crate::Format;
+use super::labels::{LabelStyle, Labels, Order};
+use super::table::{Row, Table, filled_columns};
 use crate::error::Result;
+use crate::format::Format;
 use crate::reading::Reading;
 
 /// Fewer labels than this could be a row of 0s and 1s.
@@ -30,7 +29,7 @@ fn headings(row: &Row) -> Vec<Heading> {
     let from = |start: usize| {
         let labels = Labels::of(row.cells().take(filled.end).skip(start))?;
         let is_in_order =
-            labels.ascend() || labels.descend() || matches!(labels.kind, Kind::Named(_));
+            labels.ascend() || labels.descend() || matches!(labels.style, LabelStyle::Named(_));
         (is_in_order && labels.len() >= FEWEST_LABELS).then_some(Heading { labels, start })
     };
     [filled.start, filled.start + 1]
@@ -45,7 +44,7 @@ pub fn is_heading(row: &Row) -> bool {
 
 /// Whether the labels could be a Sudoku's cells instead, as numbers from 1 could.
 fn could_be_cells(labels: &Labels) -> bool {
-    labels.kind == Kind::Numbers && labels.first == 1
+    labels.style == LabelStyle::Numbers && labels.first == 1
 }
 
 /// Drops the labels and the margins outside them, and returns the order that they give.
@@ -61,12 +60,7 @@ pub fn strip(table: &mut Table, reading: &mut Reading) -> Result<Order> {
         }
     };
     let rows = body.start..body.end.min(table.rows.len());
-    let side = side_labels(
-        &table.rows[rows.clone()],
-        heading.as_ref(),
-        table.is_aligned,
-        reading,
-    );
+    let side = side_labels(table, rows.clone(), heading.as_ref(), reading);
     if heading.is_none() && side.is_none() {
         return Ok(Order::default());
     }
@@ -156,7 +150,7 @@ fn heading(
             && has_room
             && !could_be_cells(&heading.labels);
         let is_lettered_grid =
-            heading.labels.kind == Kind::Letters && size > 9 && !table.is_aligned;
+            heading.labels.style == LabelStyle::Letters && size > 9 && !table.is_aligned;
         if filled.len() == size + 1
             || (is_repeated && size == between)
             || (ends_empty && !is_lettered_grid)
@@ -172,11 +166,13 @@ fn heading(
 
 /// The labels left or right of `rows`, or both.
 fn side_labels(
-    rows: &[Row],
+    table: &Table,
+    rows: Range<usize>,
     heading: Option<&Heading>,
-    is_aligned: bool,
     reading: &Reading,
 ) -> Option<Side> {
+    let rows = &table.rows[rows];
+    let is_aligned = table.is_aligned;
     let filled = filled_columns(rows)?;
     let size = heading.map_or(rows.len(), |heading| heading.labels.len());
     let column = |index: usize| {
@@ -184,7 +180,7 @@ fn side_labels(
         let is_in_order = labels.ascend()
             || labels.descend()
             || heading.is_some()
-            || labels.kind != Kind::Numbers;
+            || labels.style != LabelStyle::Numbers;
         (is_in_order && labels.len() == size && size >= FEWEST_LABELS).then_some(labels)
     };
     let right = (filled.len() > size)

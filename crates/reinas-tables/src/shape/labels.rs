@@ -36,6 +36,7 @@ const COLUMN_WORDS: [&str; 14] = [
     "file",
 ];
 
+/// The direction of a line of cells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Axis {
     Row,
@@ -57,8 +58,9 @@ impl Axis {
     }
 }
 
+/// How a run of labels is written.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum LabelStyle {
     Numbers,
     /// `a`, `b`, ... and on to `AA`, as on a chess board or a sheet.
     Letters,
@@ -69,25 +71,26 @@ pub enum Kind {
 /// Labels that count through all rows or columns, in any order.
 #[derive(Clone, Debug)]
 pub struct Labels {
-    pub kind: Kind,
+    pub style: LabelStyle,
     /// The least number, where `a` is 0.
     pub first: usize,
     /// The place, from 0, that each label stands for.
     ranks: Vec<usize>,
 }
 
-fn parse(label: &str) -> Option<(Kind, usize)> {
+/// The style of one label, and the number that it stands for.
+fn parse(label: &str) -> Option<(LabelStyle, usize)> {
     let label = label
         .trim_end_matches([':', '.', ')'])
         .trim_matches(['[', ']', ',', '*', ' ']);
     let word = label.trim_end_matches(|symbol: char| symbol.is_ascii_digit());
     if let Ok(number) = label[word.len()..].parse() {
         return match word {
-            "" => Some((Kind::Numbers, number)),
+            "" => Some((LabelStyle::Numbers, number)),
             _ if word.starts_with(char::is_alphabetic)
                 && !word.contains(|symbol: char| symbol.is_ascii_digit()) =>
             {
-                Some((Kind::Named(word.into()), number))
+                Some((LabelStyle::Named(word.into()), number))
             }
             _ => None,
         };
@@ -98,8 +101,8 @@ fn parse(label: &str) -> Option<(Kind, usize)> {
             .then(|| usize::from(letter.to_ascii_lowercase() - b'a'))
     };
     match *label.as_bytes() {
-        [letter] => Some((Kind::Letters, place(letter)?)),
-        [high, low] => Some((Kind::Letters, 26 * (place(high)? + 1) + place(low)?)),
+        [letter] => Some((LabelStyle::Letters, place(letter)?)),
+        [high, low] => Some((LabelStyle::Letters, 26 * (place(high)? + 1) + place(low)?)),
         _ => None,
     }
 }
@@ -121,7 +124,7 @@ pub fn in_front(text: &str) -> (Option<&str>, &str) {
     match parse(label) {
         Some(_) if colon.is_some() && rest[1..].contains(':') => (None, text),
         Some(_) if colon.is_some() => (Some(label), &rest[1..]),
-        Some((Kind::Named(word), _)) if Axis::of_word(&word) == Some(Axis::Row) => {
+        Some((LabelStyle::Named(word), _)) if Axis::of_word(&word) == Some(Axis::Row) => {
             (Some(label), rest)
         }
         _ => (None, text),
@@ -129,18 +132,18 @@ pub fn in_front(text: &str) -> (Option<&str>, &str) {
 }
 
 impl Labels {
-    /// Reads `labels`, if they are two or more of one kind and leave no gap. Numbers must start at
+    /// Reads `labels`, if they are two or more of one style and leave no gap. Numbers must start at
     /// 0 or 1, and letters at `a`.
     pub fn of<'a>(labels: impl IntoIterator<Item = &'a str>) -> Option<Self> {
         let mut labels = labels.into_iter();
-        let (kind, number) = parse(labels.next()?)?;
+        let (style, number) = parse(labels.next()?)?;
         let mut numbers = vec![number];
         for label in labels {
-            numbers.push(parse(label).filter(|(other, _)| *other == kind)?.1);
+            numbers.push(parse(label).filter(|(other, _)| *other == style)?.1);
         }
         // Sudoku's rows often skip `I`, which looks like 1.
         const I: usize = 8;
-        if kind == Kind::Letters && !numbers.contains(&I) {
+        if style == LabelStyle::Letters && !numbers.contains(&I) {
             for number in numbers.iter_mut().filter(|number| **number > I) {
                 *number -= 1;
             }
@@ -151,9 +154,9 @@ impl Labels {
         for &rank in &ranks {
             *is_seen.get_mut(rank)? = true;
         }
-        let starts_well = first <= usize::from(kind != Kind::Letters);
+        let starts_well = first <= usize::from(style != LabelStyle::Letters);
         (starts_well && ranks.len() > 1 && !is_seen.contains(&false)).then_some(Self {
-            kind,
+            style,
             first,
             ranks,
         })
@@ -161,13 +164,15 @@ impl Labels {
 
     /// Whether `label` is like `row 1` or `Zeile3`.
     pub fn is_of_a_row(label: &str) -> bool {
-        matches!(parse(label), Some((Kind::Named(word), _)) if Axis::of_word(&word) == Some(Axis::Row))
+        matches!(parse(label), Some((LabelStyle::Named(word), _)) if Axis::of_word(&word) == Some(Axis::Row))
     }
 
+    #[expect(clippy::len_without_is_empty, reason = "there are always two or more")]
     pub fn len(&self) -> usize {
         self.ranks.len()
     }
 
+    /// The row or column, from 0, that the label at `index` stands for.
     pub fn rank(&self, index: usize) -> usize {
         self.ranks.get(index).copied().unwrap_or(index)
     }
@@ -181,8 +186,8 @@ impl Labels {
     }
 
     pub fn axis(&self) -> Option<Axis> {
-        match &self.kind {
-            Kind::Named(word) => Axis::of_word(word),
+        match &self.style {
+            LabelStyle::Named(word) => Axis::of_word(word),
             _ => None,
         }
     }
@@ -206,6 +211,7 @@ pub struct Order {
 
 impl Order {
     /// The order that the labels at the `side` and at the `top` give.
+    /// If `may_be_chess` is set, numbers at the side may be ranks, which count from the bottom.
     pub fn new(
         mut side: Option<Labels>,
         top: Option<Labels>,
@@ -214,10 +220,14 @@ impl Order {
     ) -> Self {
         let is_from_black = top
             .as_ref()
-            .is_some_and(|top| top.kind == Kind::Letters && top.descend());
-        let has_files = top.as_ref().is_none_or(|top| top.kind == Kind::Letters);
+            .is_some_and(|top| top.style == LabelStyle::Letters && top.descend());
+        let has_files = top
+            .as_ref()
+            .is_none_or(|top| top.style == LabelStyle::Letters);
         let are_ranks = |side: &mut Labels| {
-            side.kind == Kind::Numbers && side.first == 1 && (side.descend() || is_from_black)
+            side.style == LabelStyle::Numbers
+                && side.first == 1
+                && (side.descend() || is_from_black)
         };
         if may_be_chess
             && has_files
@@ -230,9 +240,9 @@ impl Order {
         // Short labels are weak evidence: `c1, c2` down the side may be cities, and `r1, r2` across
         // the top may be resources. They transpose the table only if both occur.
         let is_spelt_out = |labels: &Option<Labels>| {
-            labels
-                .as_ref()
-                .is_some_and(|labels| matches!(&labels.kind, Kind::Named(word) if word.len() > 2))
+            labels.as_ref().is_some_and(
+                |labels| matches!(&labels.style, LabelStyle::Named(word) if word.len() > 2),
+            )
         };
         let is_transposed = match (axis(&side), axis(&top)) {
             (Some(Axis::Column), Some(Axis::Row)) => true,
@@ -246,8 +256,7 @@ impl Order {
         Self::oriented(side, top, is_transposed, reading)
     }
 
-    /// The order that the labels give, if it is known that each line of the table is one
-    /// `line_axis`.
+    /// The order that the labels give, if it is known whether the lines of the table are columns.
     pub fn oriented(
         side: Option<Labels>,
         top: Option<Labels>,

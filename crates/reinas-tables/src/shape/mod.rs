@@ -7,10 +7,9 @@ pub mod frame;
 pub mod labels;
 pub mod placed;
 pub mod split;
-mod table;
+pub(crate) mod table;
 pub mod tree;
-mod words;
 
+pub use crate::prose::{has_word, is_stamp, whole_number};
 pub use border::{is_bar, is_rule};
 pub use table::{Row, Table};
-pub use words::{has_word, is_stamp, whole_number};

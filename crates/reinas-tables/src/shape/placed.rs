@@ -3,10 +3,10 @@
 use reinas_core::Square;
 
 use super::labels::Axis;
-use crate::container::Node;
-use crate::error::Result;
+use crate::container::node::Node;
+use crate::error::{ParseError, Result};
+use crate::format::Format;
 use crate::reading::Reading;
-use crate::{Format, ParseError};
 
 /// A row and a column as they were written, counted from 0 or from 1.
 #[derive(Clone, Copy, Debug)]

@@ -1,8 +1,9 @@
 //! Splitting one line into cells.
 
-use super::{Row, is_bar};
-use crate::Format;
-use crate::container::Line;
+use super::border::is_bar;
+use super::table::Row;
+use crate::container::line::Line;
+use crate::format::Format;
 use crate::reading::Reading;
 
 /// The separator that a line announces as Excel's `sep=;`.

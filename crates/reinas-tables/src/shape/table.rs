@@ -2,12 +2,13 @@
 
 use std::ops::Range;
 
-use crate::ParseError;
+use crate::error::ParseError;
 
 /// The ASCII unit separator, which ends each cell. One string for a row takes a tenth of the memory
 /// of one string for each cell.
 const END: u8 = 0x1f;
 
+/// The cells of one line of a table.
 #[derive(Clone, Debug, Default)]
 pub struct Row {
     pub line: usize,
@@ -32,6 +33,7 @@ impl Row {
         row
     }
 
+    #[inline]
     pub fn push(&mut self, cell: &str) {
         match cell.as_bytes().contains(&END) {
             true => self.text += &cell.replace(char::from(END), "\u{fffd}"),
@@ -41,10 +43,18 @@ impl Row {
         self.len += 1;
     }
 
+    #[inline]
     pub fn len(&self) -> usize {
         self.len
     }
 
+    /// Whether the row has no cell at all. See also [`is_blank`](Self::is_blank).
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
+    #[inline]
     pub fn cells(&self) -> impl Iterator<Item = &str> + Clone {
         let mut rest = self.text.as_str();
         // Cells are so short that a plain loop beats `split`.
@@ -56,11 +66,13 @@ impl Row {
     }
 
     /// The cell at `index`, or an empty string past the end of the row.
+    #[inline]
     pub fn cell(&self, index: usize) -> &str {
         self.cells().nth(index).unwrap_or("")
     }
 
     /// The range from the first cell that is not empty to the last, or `None` if all are empty.
+    #[inline]
     pub fn filled(&self) -> Option<Range<usize>> {
         let start = self.text.bytes().position(|byte| byte != END)?;
         let empty_at_end = self
@@ -73,6 +85,8 @@ impl Row {
         Some(start..self.len - empty_at_end)
     }
 
+    /// Whether every cell is empty.
+    #[inline]
     pub fn is_blank(&self) -> bool {
         self.text.len() == self.len
     }
@@ -91,6 +105,7 @@ impl Row {
     }
 
     /// Adds empty cells up to `len`.
+    #[inline]
     pub fn pad(&mut self, len: usize) {
         while self.len < len {
             self.push("");
@@ -106,6 +121,7 @@ impl Row {
     }
 }
 
+/// Rows of cells, and how their lines were split.
 #[derive(Clone, Debug, Default)]
 pub struct Table {
     pub rows: Vec<Row>,

@@ -2,11 +2,11 @@
 
 use compact_str::CompactString;
 
-use super::labels::{Axis, Kind, Labels, Order};
-use super::{Row, Table};
-use crate::Format;
-use crate::container::Node;
+use super::labels::{Axis, LabelStyle, Labels, Order};
+use super::table::{Row, Table};
+use crate::container::node::Node;
 use crate::error::Result;
+use crate::format::Format;
 use crate::reading::Reading;
 
 type Fields = [(CompactString, Node)];
@@ -176,7 +176,7 @@ fn axis_of_keys(
         }
     };
     let is_numbers =
-        |labels: Option<&Labels>| labels.is_some_and(|labels| labels.kind == Kind::Numbers);
+        |labels: Option<&Labels>| labels.is_some_and(|labels| labels.style == LabelStyle::Numbers);
     let has_inner_keys = fields[0].1.fields().is_some();
     if reading.says(Format::Rows) {
         Some(Axis::Row)
@@ -196,7 +196,7 @@ fn axis_of_keys(
             Axis::Row
         })
     } else {
-        let are_files = outer.is_some_and(|outer| outer.kind == Kind::Letters)
+        let are_files = outer.is_some_and(|outer| outer.style == LabelStyle::Letters)
             && fields[0].0.starts_with(char::is_lowercase);
         (are_files && !has_inner_keys).then_some(Axis::Column)
     }

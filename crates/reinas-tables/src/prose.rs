@@ -60,6 +60,7 @@ pub fn is_stamp(text: &str) -> bool {
 }
 
 /// Parses a whole number such as `3`, also in the forms `3.0` and `3.0e+00` that programs print.
+#[inline]
 pub fn whole_number(text: &str) -> Option<usize> {
     if let Ok(number) = text.parse() {
         return Some(number);
