@@ -1,6 +1,6 @@
 //! The few statistics that tables and plots need.
 
-use crate::Row;
+use crate::row::Row;
 
 /// 95% of a normal distribution lies within this many standard deviations.
 const Z: f64 = 1.96;
@@ -108,19 +108,4 @@ pub fn grouped<'a, K: PartialEq>(
         }
     }
     groups
-}
-
-#[cfg(test)]
-mod rank_tests {
-    use super::rank_correlation;
-
-    #[test]
-    fn ties_share_their_rank() {
-        // The ranks are 1, 2, 3, 4, 5 and 1, 2, 3.5, 5, 3.5, which gives 8 / sqrt(95).
-        let pairs = [[1.0, 5.0], [2.0, 6.0], [3.0, 7.0], [4.0, 8.0], [5.0, 7.0]];
-        let [correlation, low, high] = rank_correlation(&pairs).unwrap();
-        assert!((correlation - 8.0 / 95_f64.sqrt()).abs() < 1e-12);
-        assert!(low < 0.0 && correlation < high);
-        assert_eq!(rank_correlation(&pairs.map(|[left, _]| [left, 1.0])), None);
-    }
 }

@@ -1,41 +1,14 @@
-//! Shards and merges on the files that crashes, other programs and older releases leave.
+//! Counting a shard, and going on from its checkpoint.
 
 use std::fs;
-use std::path::{Path, PathBuf};
 
 use reinas_cluster::checkpoint::{Checkpoint, VERSION_WITH_CURSORS};
-use reinas_cluster::reinas_methods::{
-    Board, Budget, CountRequest, Cursor, Square, Status, StopReason,
-};
-use reinas_cluster::{Error, Event, Merge, Shard, Tally};
+use reinas_cluster::{Event, Merge, Shard};
+use reinas_core::{Board, Budget, Square, Status, StopReason, seeded_rng};
+use reinas_count::Cursor;
+use reinas_methods::{CountRequest, Engine};
 
-fn count(size: usize, shard: &str, file: &Path) -> Result<(Tally, Vec<Event>), Error> {
-    let mut events = Vec::new();
-    let shard = shard.parse::<Shard>()?.with_checkpoint(file);
-    let tally = shard.count(&Board::new(size)?, &CountRequest::new(), |event| {
-        events.push(event)
-    })?;
-    Ok((tally, events))
-}
-
-fn read(file: &Path) -> Checkpoint {
-    Checkpoint::read("part", &fs::read(file).unwrap()[..])
-        .unwrap()
-        .0
-}
-
-/// The finished shards of N=10, in three parts.
-fn parts(folder: &Path) -> [PathBuf; 3] {
-    [0, 1, 2].map(|index| {
-        let file = folder.join(format!("{index}.ckpt"));
-        count(10, &format!("{index}/3"), &file).unwrap();
-        file
-    })
-}
-
-fn refusal(paths: &[&Path]) -> String {
-    Merge::read(paths, 0, 0).err().unwrap().to_string()
-}
+use crate::files::{count, read};
 
 #[test]
 fn shards_are_numbered_from_0() {
@@ -142,8 +115,7 @@ fn the_checkpoint_of_another_problem_or_shard_is_left_alone() {
     for (size, shard) in [(9, "0/2"), (8, "1/2"), (8, "0/3")] {
         assert!(refusal(size, shard).ends_with("another problem (N=8, shard 0/2)"));
     }
-    let blocked =
-        Board::random_blocked(8, 1, &mut reinas_cluster::reinas_methods::seeded_rng(1, 0)).unwrap();
+    let blocked = Board::random_blocked(8, 1, &mut seeded_rng(1, 0)).unwrap();
     let shard = Shard::new(0, 2).unwrap().with_checkpoint(&file);
     let error = shard
         .count(&blocked, &CountRequest::new(), |_| {})
@@ -209,7 +181,7 @@ fn a_long_job_that_is_stopped_saves_its_place() {
     // A job saves its place only once it has run for a while, however fast this machine is.
     while place.len() < 2 {
         let request = CountRequest::new()
-            .with_engine(reinas_cluster::reinas_methods::Engine::default().with_threads(1))
+            .with_engine(Engine::default().with_threads(1))
             .with_budget(Budget::unlimited().with_nodes(states));
         let tally = shard.count(&board, &request, |_| {}).unwrap();
         assert_eq!(tally.outcome.status, Status::Stopped(StopReason::Nodes));
@@ -225,94 +197,4 @@ fn a_long_job_that_is_stopped_saves_its_place() {
             .unwrap()
             .starts_with(VERSION_WITH_CURSORS)
     );
-}
-
-#[test]
-fn a_merge_names_the_missing_shards_past_any_debris() {
-    let folder = tempfile::tempdir().unwrap();
-    let files = parts(folder.path());
-    fs::write(folder.path().join("._0.ckpt"), b"\0\x05\x16\x07Mac OS X").unwrap();
-    fs::write(folder.path().join("Thumbs.db"), b"\xd0\xcf\x11\xe0").unwrap();
-    fs::create_dir(folder.path().join("logs")).unwrap();
-    let merge = Merge::read(&[folder.path()], 0, 0).unwrap();
-    assert_eq!((merge.total(), merge.board().size()), (Some(724), 10));
-    assert_eq!(
-        (merge.jobs(), merge.jobs_done()),
-        (read(&files[0]).plan_jobs, merge.jobs())
-    );
-    assert!(
-        merge
-            .foreign_files()
-            .contains(&folder.path().join("Thumbs.db"))
-    );
-
-    fs::write(&files[0], "").unwrap();
-    fs::write(&files[2], &fs::read(&files[2]).unwrap()[..100]).unwrap();
-    let merge = Merge::read(&[folder.path()], 0, 0).unwrap();
-    assert_eq!((merge.total(), merge.missing()), (None, vec![0, 2]));
-    assert_eq!(merge.unbegun_files(), [files[0].clone(), files[2].clone()]);
-    assert!(refusal(&[&files[0]]).contains("empty"));
-    assert!(refusal(&[&files[2]]).contains("line"));
-    fs::remove_file(&files[1]).unwrap();
-    assert!(refusal(&[folder.path()]).contains("no checkpoint in the folder"));
-}
-
-#[test]
-fn a_merge_refuses_shards_that_do_not_belong_together() {
-    let folder = tempfile::tempdir().unwrap();
-    let [first, second, third] = parts(folder.path());
-    let other = folder.path().join("other");
-    count(10, "1/2", &other).unwrap();
-    assert!(refusal(&[&first, &other]).contains("one of 2 shards"));
-    assert!(refusal(&[&first, &first]).contains("give each shard once"));
-
-    let sound = read(&third);
-    let refusal_after = |change: &dyn Fn(&mut Checkpoint)| {
-        let mut forged = sound.clone();
-        change(&mut forged);
-        let header = forged.header();
-        let description = &header[..header.rfind("begin").unwrap()];
-        let header = format!(
-            "{description}begin {:08x}\n",
-            crc32fast::hash(description.as_bytes())
-        );
-        let (forged, _) = Checkpoint::read("forged", header.as_bytes()).unwrap();
-        let records: String = forged
-            .jobs
-            .iter()
-            .map(|job| forged.record(job.id, 0))
-            .collect();
-        fs::write(&third, header + &records).unwrap();
-        refusal(&[&third, &first, &second])
-    };
-    assert!(refusal_after(&|forged| forged.plan_fingerprint += 1).contains("other jobs"));
-    assert!(refusal_after(&|forged| forged.plan_jobs += 1).contains("other jobs"));
-    assert!(refusal_after(&|forged| forged.plan_jobs = u64::MAX).contains("more jobs than any"));
-    assert!(refusal_after(&|forged| forged.plan_jobs = u32::MAX.into()).contains("other jobs"));
-    assert!(refusal_after(&|forged| forged.jobs[0].id = 0).contains("also in another shard"));
-    assert!(refusal_after(&|forged| forged.jobs[0].weight += 1).contains("not the ones"));
-    assert!(refusal_after(&|forged| drop(forged.jobs.pop())).contains("not the ones"));
-}
-
-#[test]
-fn a_recheck_finds_a_wrong_count() {
-    let folder = tempfile::tempdir().unwrap();
-    let files = parts(folder.path());
-    let recheck = |samples| {
-        Merge::read(&files, samples, 1)
-            .unwrap()
-            .recheck(&CountRequest::new(), |_, _| {})
-    };
-    let rechecked = recheck(5).unwrap();
-    assert_eq!((rechecked.jobs, rechecked.stopped), (5, None));
-
-    // Only the last shard is wrong, so the samples must be drawn from all.
-    let last = read(&files[2]);
-    let records: String = last
-        .done
-        .iter()
-        .map(|(&id, &solutions)| last.record(id, solutions + 1))
-        .collect();
-    fs::write(&files[2], last.header() + &records).unwrap();
-    assert!(recheck(20).unwrap_err().to_string().contains("2.ckpt: job"));
 }

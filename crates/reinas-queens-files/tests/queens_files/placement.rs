@@ -1,0 +1,111 @@
+//! Placements as lists, matrices and pictures.
+
+use proptest::prelude::*;
+use reinas_core::{Board, Placement, seeded_rng};
+use reinas_queens_files::placement::{Queens, Reader, write_rows};
+use reinas_queens_files::{ParseError, board};
+use reinas_test_files::{savings, source};
+use reinas_testing::seeded;
+
+fn placements(bytes: &[u8]) -> Result<Vec<Vec<u32>>, ParseError> {
+    let rows = |queens| match queens {
+        Queens::Rows(placement) => placement.into_rows(),
+        Queens::Picture(board) => board.queens().map(|queen| queen.row as u32).collect(),
+        _ => Vec::new(),
+    };
+    Reader::new(&mut source(bytes))
+        .map(|queens| queens.map(rows))
+        .collect()
+}
+
+#[test]
+fn every_form_gives_the_same_placement() {
+    for text in [
+        "2 0 3 1\n",
+        "[2, 0, 3, 1]\n",
+        "array([2, 0,\n 3, 1], dtype=int32)\n",
+        "2\n0\n3\n1\n",
+        "3,1,4,2\n",
+        "```csv\n2,0,3,1,,\n```\n",
+        "{\"rows\": [\"2\", \"0\", \"3\", \"1\"]}\n",
+        "{\"rows\":\n[2, 0, 3, 1]}\n",
+        "2.0e+00 0.0e+00 3.0e+00 1.0e+00\n",
+        "0 1 0 0\n0 0 0 1\n1 0 0 0\n0 0 1 0\n",
+        "[[0,1,0,0],[0,0,0,1],[1,0,0,0],[0,0,1,0]]\n",
+        ". Q . .\n. . . Q\nQ . . .\n. . Q .\n",
+        "38 [48]\n. Q . .\nrows: 2 0 3 1\noptimal: cost 93\n",
+        "{\"status\":\"optimal\",\"rows\":[2,0,3,1],\"cost\":93}\n{\"status\":\"counted\",\"count\":1}\n",
+        "{\n  \"rows\": [\n 2,\n 0,\n 3,\n 1\n ]\n}\n",
+    ] {
+        for bytes in savings(text).iter() {
+            assert_eq!(placements(bytes), Ok(vec![vec![2, 0, 3, 1]]), "{text}");
+        }
+    }
+    for text in [
+        "rows: 1 3 0 2\nrows: 2 0 3 1\ncounted: 2\n",
+        "1 3 0 2\n2 0 3 1\n",
+    ] {
+        assert_eq!(
+            placements(text.as_bytes()),
+            Ok(vec![vec![1, 3, 0, 2], vec![2, 0, 3, 1]])
+        );
+    }
+    assert_eq!(
+        placements(b"2,,0,1").unwrap_err().to_string(),
+        "input: line 1, column 2: the cell is empty"
+    );
+    assert_eq!(
+        placements(b"2 0 9 1").unwrap_err().to_string(),
+        "input: line 1, column 3: row 9 is off the 4x4 board"
+    );
+    assert_eq!(
+        placements(b"2 0 -1 1").unwrap_err().to_string(),
+        "input: line 1, column 3: `-1` is not a row number"
+    );
+}
+
+#[test]
+fn a_list_gives_rows_unless_its_label_or_the_caller_says_columns() {
+    for (text, by_row, rows) in [
+        ("1 3 0 2", false, [1, 3, 0, 2]),
+        ("1 3 0 2", true, [2, 0, 3, 1]),
+        ("rows: 1 3 0 2", true, [1, 3, 0, 2]),
+        ("columns: 1 3\n0 2", false, [2, 0, 3, 1]),
+    ] {
+        let read: Vec<_> = Reader::new(&mut source(text)).with_by_row(by_row).collect();
+        assert_eq!(read, [Ok(Queens::Rows(rows.into()))], "{text}");
+    }
+}
+
+#[test]
+fn a_list_longer_than_a_line_buffer_reads_back() {
+    let placement: Placement = (0..700_000).rev().collect();
+    for (start, separator, end) in [
+        ("", b' ', ""),
+        ("rows: ", b' ', "\nsolved: yes\n"),
+        ("{\"rows\":[", b',', "]}\n"),
+    ] {
+        let mut text = start.as_bytes().to_vec();
+        write_rows(&mut text, &placement, separator).unwrap();
+        text.extend(end.bytes());
+        assert!(placements(&text).unwrap() == [placement.rows()]);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn what_is_written_reads_back(rows in (1..9_u32).prop_flat_map(|size| prop::collection::vec(0..size, size as usize)), seed: u64) {
+        let placement = Placement::from(rows);
+        let mut board = Board::random_blocked(placement.size(), placement.size(), &mut seeded_rng(seed, 0))?;
+        for queen in placement.squares().step_by(2).filter(|&queen| !board.is_blocked(queen)).collect::<Vec<_>>() {
+            board.add_queen(queen)?;
+        }
+        for text in [board::to_picture(&board, None), board::to_csplib(&board)] {
+            prop_assert_eq!(&board::read(&mut source(&text))?, &board);
+        }
+        let picture = board::to_picture(&board, Some(&placement));
+        prop_assert_eq!(placements(picture.as_bytes())?, [placement.rows()]);
+    }
+}

@@ -1,0 +1,5 @@
+//! Sudoku puzzles as people save them, and as reinas writes them.
+
+mod puzzles;
+mod reader;
+mod streaming;
