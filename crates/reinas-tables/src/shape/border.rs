@@ -18,7 +18,8 @@ fn marks(text: &str) -> impl Iterator<Item = char> + Clone {
         .filter(|&symbol| !is_spacing(symbol) && !is_bar(symbol))
 }
 
-/// Whether `text` looks like a horizontal rule. It may yet be a row of blanks: see [`rules`].
+/// Whether `text` looks like a horizontal rule. Only the lines around it can show
+/// whether it is a row of blanks instead.
 pub fn is_rule(text: &str) -> bool {
     if !marks(text).all(|symbol| "-=+*:.'_~".contains(symbol)) {
         return false;
