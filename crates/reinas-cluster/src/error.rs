@@ -1,3 +1,5 @@
+//! The error of shards and merges.
+
 use std::io;
 use std::path::Path;
 
@@ -7,14 +9,14 @@ use std::path::Path;
 pub enum Error {
     /// The count cannot be made as it is asked for.
     #[error(transparent)]
-    Request(#[from] reinas_methods::Error),
+    Request(#[from] reinas_core::Error),
     /// A checkpoint is damaged, or the file is none.
     #[error(transparent)]
     Unreadable(#[from] reinas_tables::ParseError),
     /// A file cannot be used: it is in use, out of reach, or belongs to another count.
     #[error("{file}: {cause}")]
     File {
-        /// Its name.
+        /// The name of the file.
         file: String,
         /// What is wrong.
         cause: String,
@@ -29,7 +31,8 @@ impl Error {
         }
     }
 
-    /// For `map_err`; `action` is like "cannot open".
+    /// Makes a function for `map_err` that names the file. `action` is a phrase such as "cannot
+    /// open".
     pub(crate) fn io<'a>(file: &'a Path, action: &'a str) -> impl Fn(io::Error) -> Self + 'a {
         move |error| Self::file(file, format!("{action}: {error}"))
     }

@@ -3,20 +3,20 @@
 use std::collections::{BTreeMap, HashMap};
 use std::path::{Path, PathBuf};
 
-use reinas_methods::rand::RngExt;
-use reinas_methods::{
-    Board, ChaCha8Rng, CountRequest, Job, JobProgress, Kernel, StopReason, seeded_rng,
-};
+use rand::RngExt;
+use reinas_core::{Board, ChaCha8Rng, Kernel, StopReason, seeded_rng};
+use reinas_count::{Job, JobProgress};
+use reinas_methods::CountRequest;
 
-use crate::Error;
+use crate::error::Error;
 
-/// The end of a [`Merge::recheck`](crate::Merge::recheck) that found no difference.
+/// The result of a [`Merge::recheck`](crate::Merge::recheck) that found no difference.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Rechecked {
-    /// The jobs that gave the same count again.
+    /// The number of jobs that gave the same count again.
     pub jobs: u64,
-    /// The limit that ended it early.
+    /// The limit that ended the recheck early, if one did.
     pub stopped: Option<StopReason>,
 }
 

@@ -5,10 +5,12 @@ use std::io::{BufReader, Read, Seek, Write};
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
-use crate::checkpoint::{Checkpoint, Contents};
-use reinas_methods::{Board, CountRequest, JobProgress, Meter, Outcome, Plan, StopReason};
+use reinas_core::{Board, Meter, Outcome, StopReason};
+use reinas_count::{JobProgress, Plan};
+use reinas_methods::CountRequest;
 
-use crate::Error;
+use crate::checkpoint::{Checkpoint, Contents};
+use crate::error::Error;
 use crate::journal::Journal;
 use crate::lock::{self, Opened};
 
@@ -28,9 +30,10 @@ pub struct Shard {
 pub struct Tally {
     /// The solutions of the finished jobs, earlier runs included.
     pub outcome: Outcome<u128>,
-    /// The jobs that are finished.
+    /// The number of jobs that are finished.
     pub jobs_done: u64,
-    /// All jobs; 0 if it was stopped while they were being planned.
+    /// The number of jobs in the shard, or 0 if the count was stopped while they were being
+    /// planned.
     pub jobs: u64,
 }
 
@@ -42,18 +45,18 @@ pub enum Event {
     Unguarded,
     /// The checkpoint holds work already.
     Resumed {
-        /// The jobs that are finished.
+        /// The number of jobs that are finished.
         jobs_done: u64,
-        /// The jobs that are begun, and go on where they stood.
+        /// The number of jobs that are begun, and go on from their saved position.
         jobs_begun: u64,
-        /// All of the shard's jobs.
+        /// The number of jobs in the shard.
         jobs: u64,
     },
     /// Another job is finished.
     Advanced {
-        /// The jobs that this run has finished.
+        /// The number of jobs that this run has finished.
         done: u64,
-        /// The jobs that it had to do.
+        /// The number of jobs that were unfinished when this run started.
         total: u64,
     },
 }
@@ -88,7 +91,7 @@ impl Shard {
             "expected I/K, with I from 0 to K-1 and K at most {}",
             Plan::MAX_SHARDS
         );
-        reinas_methods::Error::Invalid(expected).into()
+        reinas_core::Error::Invalid(expected).into()
     }
 
     /// Saves work in this file, and goes on from what it holds. A file that is refused is left
@@ -99,7 +102,7 @@ impl Shard {
         self
     }
 
-    /// Its number, from 0.
+    /// The number of this shard, from 0.
     pub fn index(&self) -> usize {
         self.index
     }
@@ -109,8 +112,8 @@ impl Shard {
         self.shards
     }
 
-    /// Counts what is left of it. If the checkpoint cannot be written, the request's
-    /// [`CancelFlag`](reinas_methods::CancelFlag) is raised and the result is an error.
+    /// Counts the unfinished jobs of this shard. If the checkpoint cannot be written, the request's
+    /// [`CancelFlag`](reinas_core::CancelFlag) is raised and the result is an error.
     pub fn count(
         &self,
         board: &Board,
@@ -119,7 +122,7 @@ impl Shard {
     ) -> Result<Tally, Error> {
         if request.is_unique() && self.shards > 1 {
             let cause = "a shard has no count up to symmetry; count the shards without --unique, then use `reinas merge --unique`";
-            return Err(reinas_methods::Error::Invalid(cause.into()).into());
+            return Err(reinas_core::Error::Invalid(cause.into()).into());
         }
         let meter = request.budget().start();
         let mut file = None;
@@ -127,17 +130,29 @@ impl Shard {
             Some(path) => self.open(path, board, &meter, &mut tell, &mut file)?,
             None => Checkpoint::within(board, self.index, self.shards, &meter)?,
         };
-        let checkpoint = match planned {
-            Ok(checkpoint) => checkpoint,
+        match planned {
+            Ok(checkpoint) => self.finish(&checkpoint, file, request, &meter, tell),
             Err(reason) => {
                 let outcome = request.conclude(board, meter.stopped(reason).with_value(0))?;
-                return Ok(Tally {
+                Ok(Tally {
                     outcome,
                     jobs_done: 0,
                     jobs: 0,
-                });
+                })
             }
-        };
+        }
+    }
+
+    /// Counts the jobs that `checkpoint` lacks, and records them in `file` if there is one.
+    fn finish(
+        &self,
+        checkpoint: &Checkpoint,
+        file: Option<File>,
+        request: &CountRequest,
+        meter: &Meter,
+        mut tell: impl FnMut(Event) + Send,
+    ) -> Result<Tally, Error> {
+        let board = &checkpoint.board;
         let jobs = checkpoint.jobs.len() as u64;
         let jobs_done = checkpoint.done.len() as u64;
         let jobs_begun = checkpoint.cursors.len() as u64;
@@ -158,7 +173,7 @@ impl Shard {
             &checkpoint.cursors,
             |job, progress| {
                 if let Some(journal) = &journal {
-                    journal.append(&checkpoint, job.id, progress);
+                    journal.append(checkpoint, job.id, progress);
                 }
                 if let JobProgress::Finished(_) = progress {
                     done += 1;
@@ -216,7 +231,6 @@ impl Shard {
             }
             Contents::Unbegun(torn) => self.begin(path, &file, board, meter, torn.into()),
             Contents::Foreign(error) => Err(error.into()),
-            _ => Err(Error::file(path, "this is not a reinas checkpoint")),
         };
         if matches!(planned, Ok(Ok(_))) {
             *opened = Some(file);
@@ -280,7 +294,7 @@ impl Shard {
     }
 }
 
-/// From `I/K`.
+/// Parses `I/K`, which is shard I of K.
 impl FromStr for Shard {
     type Err = Error;
 

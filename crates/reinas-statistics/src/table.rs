@@ -1,3 +1,5 @@
+//! Tables for people, as text or HTML, and the numbers and times in them.
+
 use std::fmt;
 
 use reinas_output::{escape_markup, escape_terminal};
@@ -7,7 +9,7 @@ use reinas_output::{escape_markup, escape_terminal};
 pub struct Table {
     title: String,
     header: Vec<String>,
-    pub(crate) rows: Vec<Vec<String>>,
+    rows: Vec<Vec<String>>,
 }
 
 impl Table {
@@ -28,7 +30,7 @@ impl Table {
         self.rows.push(row.into_iter().collect());
     }
 
-    /// As an HTML element.
+    /// The table as an HTML heading and a `table` element.
     pub fn to_html(&self) -> String {
         let row = |cells: &[String], tag| {
             format!(
@@ -74,7 +76,7 @@ impl fmt::Display for Table {
     }
 }
 
-/// About three significant digits, and `-` for no value.
+/// Formats a number with about three significant digits, or as `-` if it is not finite.
 #[doc(hidden)]
 pub fn number(value: f64) -> String {
     match value.abs() {

@@ -7,9 +7,12 @@ use reinas_tables::reading::Reading;
 use reinas_tables::shape::labels::Labels;
 use reinas_tables::shape::{Row, has_word, is_bar, is_rule, split};
 
-/// No row of a grid is longer, with its labels; a whole puzzle on one line is.
+use crate::block::Block;
+use crate::meaning::is_row_of_marks;
+
+/// The most cells in a row of a grid, with its labels. A longer line may be a whole puzzle.
 pub(crate) const LONGEST_ROW: usize = 40;
-/// Past the cells of the largest puzzle.
+/// A line is cut after this many cells, which is more than the largest puzzle has.
 const MOST_CELLS: usize = 2000;
 /// The lengths of the usual puzzles and of pencil marks.
 const USUAL_LENGTHS: [usize; 6] = [81, 144, 256, 625, 729, 1296];
@@ -45,7 +48,7 @@ pub(crate) fn names_solution(name: &str) -> bool {
     is_among(&SOLUTION_NAMES, name)
 }
 
-/// Whether `field` is meant as a puzzle of 8x8 or more, typos and all.
+/// Whether `field` is meant as a puzzle of 8x8 or more, even if it has typos.
 pub(crate) fn is_long_field(field: &str) -> bool {
     let length = field.chars().count();
     let plain = field
@@ -76,7 +79,7 @@ pub(crate) fn is_small_field(field: &str) -> bool {
     [16, 36].contains(&length) && field.chars().all(is_small) && !is_rule(field)
 }
 
-/// Whether each of its symbols occurs as often as in a solved grid.
+/// Whether each symbol of `field` occurs as often as in a solved grid.
 pub(crate) fn is_solved(field: &str) -> bool {
     let mut counts = [0; 256];
     for byte in field.bytes() {
@@ -87,7 +90,8 @@ pub(crate) fn is_solved(field: &str) -> bool {
     !has_blanks && (size <= 9 || counts.iter().all(|&count| count == 0 || count == size))
 }
 
-/// The puzzles among `fields`: those with blanks, or else the first. Those of a far other length are hashes or the like.
+/// Picks the puzzles among `fields`: those with blanks, or else the first. A field whose length is
+/// far from a puzzle's is a hash or the like.
 pub(crate) fn choose<'a>(fields: &[&'a str]) -> Vec<&'a str> {
     let lengths = || fields.iter().map(|field| field.chars().count());
     let usual = lengths().find(|length| USUAL_LENGTHS.contains(length));
@@ -109,6 +113,7 @@ pub(crate) fn choose<'a>(fields: &[&'a str]) -> Vec<&'a str> {
     }
 }
 
+/// The record of a puzzle that has one character for each cell, and no separator.
 pub(crate) fn packed(line: usize, text: &str) -> Record {
     (
         Row::new(line, text.split_inclusive(|_| true).take(MOST_CELLS)),
@@ -119,11 +124,11 @@ pub(crate) fn packed(line: usize, text: &str) -> Record {
 /// What a file's heading and earlier lines have shown of its columns.
 #[derive(Default)]
 pub(crate) struct Columns {
-    /// The column that a heading calls the puzzles'.
+    /// The column whose heading is `puzzle` or a word like it.
     named: Option<usize>,
     has_solutions: bool,
     has_links: bool,
-    /// The first column and the number of columns, where each cell has its own.
+    /// The first column and the number of columns of the puzzle, if each of its cells has a column.
     cells: Option<(usize, usize)>,
 }
 
@@ -139,16 +144,23 @@ impl Columns {
             is_heading && cells.cells().any(names_solution) && self.named.is_some();
     }
 
-    /// Whether a puzzle at the start of a line is the one that is meant.
-    pub(crate) fn may_be_first(&self, is_lone_solution: bool) -> bool {
-        self.named.is_none_or(|column| column == 0) && !(is_lone_solution && self.has_solutions)
+    /// Whether the puzzles may be in the first column.
+    #[inline]
+    pub(crate) fn may_be_first(&self) -> bool {
+        self.named.is_none_or(|column| column == 0)
     }
 
-    /// The puzzles of `line`, each with what stands between its cells; none if it is no record.
+    /// Whether the file gives a solution beside each puzzle.
+    #[inline]
+    pub(crate) fn has_solutions(&self) -> bool {
+        self.has_solutions
+    }
+
+    /// The puzzles on `line`, each with its separator, or `None` if the line holds no whole puzzle.
     pub(crate) fn puzzles_in(
         &mut self,
         line: &Line,
-        is_inside_grid: bool,
+        block: &Block,
         reading: &mut Reading,
     ) -> Option<Vec<Result<Record>>> {
         if reading.says(Format::Grid) {
@@ -170,7 +182,8 @@ impl Columns {
                 || (is_link && "/?&#()<>".contains(symbol))
         };
         let words = || text.split(is_gap).filter(|word| !word.is_empty());
-        let has_company = words().nth(1).is_some() && !is_inside_grid && words().count() < 10;
+        let has_company =
+            words().nth(1).is_some() && !block.is_inside_grid() && words().count() < 10;
         let fields: Vec<_> = words()
             .filter(|word| is_long_field(word) || (has_company && is_small_field(word)))
             .collect();
@@ -229,7 +242,8 @@ impl Columns {
         )))
     }
 
-    /// A whole puzzle whose cells, rows or blanks stand apart. A heading of as many cells gives none.
+    /// Reads a whole puzzle whose cells or rows are separated, or whose blanks are spaces. A
+    /// heading with a label for each cell gives an empty list.
     fn spread_out(
         &mut self,
         line: &Line,
@@ -266,47 +280,52 @@ impl Columns {
             }
         }
 
-        // Spaces as blanks, which no table of numbers or candidates lays out like this.
-        let is_candidates = cells.len() <= 9
-            && cells
-                .cells()
-                .all(|cell| cell.as_bytes().is_sorted_by(|a, b| a < b));
-        let is_uneven = cells.cells().any(|cell| cell.len() > 2);
-        if text.len() + line.padding == 81
-            && text
-                .bytes()
-                .all(|byte| byte == b' ' || (b'1'..=b'9').contains(&byte))
-            && is_uneven
-            && !is_candidates
-        {
-            return Some(vec![packed(
-                line.number,
-                &format!("{:.<81}", text.replace(' ', ".")),
-            )]);
-        }
-        // Its rows as groups, apart by spaces, bars or slashes.
-        let groups: Vec<_> = text
-            .split([' ', '/', '|', ',', ';'])
-            .filter(|group| !group.is_empty())
-            .collect();
-        // Up to 36 cells may be one row of a large grid.
-        let has_rows = (groups.len() > 6 || (groups.len() > 3 && text.contains('/')))
-            && 2 * groups
-                .iter()
-                .filter(|group| group.chars().count() == groups.len())
-                .count()
-                > groups.len();
-        let is_spoilt = groups.len() <= 3
-            && cells.len() <= 3
-            && groups.concat().len() > LONGEST_ROW + 20
-            && is_long_field(&groups.concat());
-        let is_dense_marks =
-            groups.len() == 9 && super::meaning::is_row_of_marks(groups.concat().as_bytes());
-        let is_numbers =
-            groups.len() < 9 && groups.iter().all(|group| group.parse::<f64>().is_ok());
-        ((has_rows && !is_candidates && !is_numbers && !has_word(text) && !is_rule(text))
-            || is_spoilt
-            || is_dense_marks)
-            .then(|| vec![packed(line.number, &groups.concat())])
+        with_spaces(line, &cells).map(|record| vec![record])
     }
+}
+
+/// Reads a puzzle on one line whose spaces are blanks, or separate its rows.
+fn with_spaces(line: &Line, cells: &Row) -> Option<Record> {
+    let text = &line.text;
+    // Spaces may be the blanks of a line of 81 symbols. No table of numbers or candidates is
+    // laid out like that.
+    let is_candidates = cells.len() <= 9
+        && cells
+            .cells()
+            .all(|cell| cell.as_bytes().is_sorted_by(|a, b| a < b));
+    let is_uneven = cells.cells().any(|cell| cell.len() > 2);
+    if text.len() + line.padding == 81
+        && text
+            .bytes()
+            .all(|byte| byte == b' ' || (b'1'..=b'9').contains(&byte))
+        && is_uneven
+        && !is_candidates
+    {
+        return Some(packed(
+            line.number,
+            &format!("{:.<81}", text.replace(' ', ".")),
+        ));
+    }
+    // The rows of the puzzle may be groups that are separated by spaces, bars or slashes.
+    let groups: Vec<_> = text
+        .split([' ', '/', '|', ',', ';'])
+        .filter(|group| !group.is_empty())
+        .collect();
+    // Up to 36 cells may be one row of a large grid.
+    let has_rows = (groups.len() > 6 || (groups.len() > 3 && text.contains('/')))
+        && 2 * groups
+            .iter()
+            .filter(|group| group.chars().count() == groups.len())
+            .count()
+            > groups.len();
+    let is_spoilt = groups.len() <= 3
+        && cells.len() <= 3
+        && groups.concat().len() > LONGEST_ROW + 20
+        && is_long_field(&groups.concat());
+    let is_dense_marks = groups.len() == 9 && is_row_of_marks(groups.concat().as_bytes());
+    let is_numbers = groups.len() < 9 && groups.iter().all(|group| group.parse::<f64>().is_ok());
+    ((has_rows && !is_candidates && !is_numbers && !has_word(text) && !is_rule(text))
+        || is_spoilt
+        || is_dense_marks)
+        .then(|| packed(line.number, &groups.concat()))
 }

@@ -1,6 +1,8 @@
+//! Writing a grid in the way in which its puzzle was written.
+
 use reinas_grid::{Grid, Shape};
 
-use crate::Alphabet;
+use crate::alphabet::Alphabet;
 
 /// A way of writing a grid.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,7 +25,7 @@ impl Style {
         }
     }
 
-    /// A line for each row, with numbers apart by spaces.
+    /// A line for each row, with numbers separated by spaces.
     pub fn table() -> Self {
         Self {
             alphabet: Alphabet::NUMBERS,

@@ -3,11 +3,6 @@
 use std::collections::VecDeque;
 
 use reinas_grid::{Grid, Shape};
-
-use crate::block::Block;
-use crate::meaning::{self, is_row_of_marks};
-use crate::record::{Columns, Record};
-use crate::{Entry, Options, Style};
 use reinas_output::plural;
 use reinas_tables::ParseError;
 use reinas_tables::container::Line;
@@ -16,6 +11,21 @@ use reinas_tables::reading::Reading;
 use reinas_tables::shape::labels::{self, Labels};
 use reinas_tables::shape::{Row, frame, has_word, is_bar, is_rule, is_stamp, split};
 
+use crate::block::Block;
+use crate::entry::Entry;
+use crate::meaning::{self, is_row_of_marks};
+use crate::options::Options;
+use crate::record::{Columns, Record};
+use crate::style::Style;
+
+/// Whether a puzzle was written on one line, or with a line for each row.
+#[derive(Clone, Copy, PartialEq)]
+enum Layout {
+    Line,
+    Grid,
+}
+
+/// Collects lines until it is clear which puzzles they hold.
 pub(crate) struct Text {
     pub(crate) options: Options,
     pub(crate) ready: VecDeque<Result<Entry>>,
@@ -23,7 +33,7 @@ pub(crate) struct Text {
     columns: Columns,
     /// Lines of 81 that may be the rows of a grid of pencil marks.
     marks: Vec<Row>,
-    /// The puzzles so far, good or bad.
+    /// The number of puzzles so far, good or bad.
     count: usize,
     /// The numbers that stand alone since the last puzzle, each with its line.
     numbers: Vec<(usize, usize)>,
@@ -33,7 +43,7 @@ pub(crate) struct Text {
     is_box_size: bool,
 }
 
-/// The cells of a line that might be a row.
+/// Splits a line that might be a row into its cells.
 fn tokens(line: &Line, reading: &Reading) -> Row {
     match split::delimiter_of(&line.text, reading) {
         Some(delimiter) => split::delimited(line, delimiter),
@@ -41,7 +51,7 @@ fn tokens(line: &Line, reading: &Reading) -> Row {
     }
 }
 
-/// A digit, a blank, or a cell's candidates.
+/// Whether `token` could be a digit, a blank, or the candidates of a cell.
 fn is_cell(token: &str) -> bool {
     token.chars().count() <= 1 || token.parse::<f64>().is_ok()
 }
@@ -73,10 +83,7 @@ impl Text {
         if split::announced_separator(&line.text).is_some() {
             return self.end_block(reading);
         }
-        if let Some(records) = self
-            .columns
-            .puzzles_in(&line, self.block.is_inside_grid(), reading)
-        {
+        if let Some(records) = self.columns.puzzles_in(&line, &self.block, reading) {
             for record in records {
                 self.add_record(record, reading);
             }
@@ -98,7 +105,8 @@ impl Text {
         }
     }
 
-    /// Counts a puzzle that the reader hands out by itself, unless something waits to be ended first.
+    /// Counts a puzzle that the reader hands out without queueing it. Returns false, and counts
+    /// nothing, if earlier lines must be dealt with first.
     #[inline]
     pub(crate) fn count_directly(&mut self) -> bool {
         let is_idle = self.ready.is_empty()
@@ -117,7 +125,8 @@ impl Text {
         self.block.push(line, reading);
     }
 
-    /// The common case, a line of 81 digits and dots, without the general machinery.
+    /// Reads the common case, a line that starts with 81 digits and dots, without the general
+    /// machinery.
     #[inline]
     pub(crate) fn plain_line(&self, symbols: &[u8; 81], rest: &[u8], line: usize) -> Option<Entry> {
         let mut is_plain = true;
@@ -139,10 +148,9 @@ impl Text {
                 .options
                 .shape
                 .is_none_or(|shape| shape == Shape::CLASSIC);
-        if !(is_plain
-            && ends_plainly
-            && is_classic
-            && self.columns.may_be_first(rest.is_empty() && !has_blank))
+        let is_lone_solution = rest.is_empty() && !has_blank && self.columns.has_solutions();
+        if !(is_plain && ends_plainly && is_classic && self.columns.may_be_first())
+            || is_lone_solution
             || is_row_of_marks(symbols)
         {
             return None;
@@ -159,7 +167,8 @@ impl Text {
         })
     }
 
-    /// `#` is a blank, and no comment, in a line of digits that has it again and again.
+    /// Removes the comment from `line`. A `#` is a blank, and starts no comment, where it recurs in
+    /// a line of digits.
     fn without_comment(&self, line: Line) -> Option<Line> {
         if !line.text.contains('#') {
             return (!line.text.starts_with(['%', '/']) || !line.is_program_comment())
@@ -183,7 +192,8 @@ impl Text {
         }
     }
 
-    /// A count, a size or an ordinal. Lloyd and Amos put the box size and one more number above a table.
+    /// The number on a line that holds only a count, a size or an ordinal. The benchmark files of
+    /// Lloyd and Amos put the box size and one more number above each table.
     fn lone_number(&self, line: &Line, cells: &Row) -> Option<usize> {
         let mut filled = cells.cells().filter(|cell| !cell.is_empty());
         let text = filled.next()?;
@@ -201,7 +211,8 @@ impl Text {
             .filter(|_| digits.starts_with(|first: char| first.is_ascii_digit()))
     }
 
-    /// Whether a line belongs to a grid. One typo leaves a row a row, so that it is refused rather than passed over.
+    /// Whether a line belongs to a grid. A row with one typo still does, so that it is refused
+    /// rather than skipped.
     fn is_row(&self, line: &Line, cells: &Row) -> bool {
         let text = labels::in_front(&line.text).1;
         let first = cells.cells().flat_map(split::words).next();
@@ -283,7 +294,7 @@ impl Text {
             self.marks.push(row.clone());
             if self.marks.len() == 9 {
                 let entry = meaning::of_pencil_marks(&std::mem::take(&mut self.marks), reading);
-                self.push(entry, true);
+                self.push(entry, Layout::Grid);
             }
             return;
         }
@@ -294,10 +305,12 @@ impl Text {
 
     pub(crate) fn add(&mut self, entry: Result<Entry>, reading: &mut Reading) {
         self.end_block(reading);
-        self.push(entry, false);
+        self.push(entry, Layout::Line);
     }
 
-    fn push(&mut self, entry: Result<Entry>, is_grid: bool) {
+    /// Queues `entry`, after checking the lone numbers that stood above it.
+    fn push(&mut self, entry: Result<Entry>, layout: Layout) {
+        let is_grid = layout == Layout::Grid;
         let shape = entry.as_ref().ok().map(|entry| entry.puzzle.shape());
         let is_pair = self.numbers.len() == 2;
         for (number, line) in std::mem::take(&mut self.numbers) {
@@ -333,7 +346,7 @@ impl Text {
                     }
                     None => Ok(entry),
                 });
-            self.push(entry, false);
+            self.push(entry, Layout::Line);
         }
     }
 
@@ -344,10 +357,11 @@ impl Text {
         let (number, entries) = self.block.take_puzzles(&self.options, reading);
         self.numbers.extend(number);
         for entry in entries {
-            let is_grid = entry
-                .as_ref()
-                .map_or(true, |entry| !entry.style.is_one_line());
-            self.push(entry, is_grid);
+            let layout = match &entry {
+                Ok(entry) if entry.style.is_one_line() => Layout::Line,
+                _ => Layout::Grid,
+            };
+            self.push(entry, layout);
         }
     }
 

@@ -1,18 +1,20 @@
-//! The puzzles in a tree.
+//! Finding puzzles in the tree of a JSON, XML or literal value.
 
 use reinas_grid::Shape;
-
-use crate::record::{
-    self, LONGEST_ROW, is_long_field, is_small_field, names_puzzle, names_solution,
-};
-use crate::text::Text;
-use crate::{Entry, Options, block, meaning};
 use reinas_tables::container::{Content, Line, Node, Syntax, Value};
 use reinas_tables::error::{Result, quoted};
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::labels::{Labels, Order};
 use reinas_tables::shape::placed::{self, Placed};
 use reinas_tables::shape::{Row, Table, frame, has_word, tree, whole_number};
+
+use crate::entry::Entry;
+use crate::meaning;
+use crate::options::Options;
+use crate::record::{
+    self, LONGEST_ROW, is_long_field, is_small_field, names_puzzle, names_solution,
+};
+use crate::text::Text;
 
 type Entries = Vec<Result<Entry>>;
 type Fields = [(compact_str::CompactString, Node)];
@@ -102,7 +104,7 @@ struct Walk<'a> {
 }
 
 impl Walk<'_> {
-    /// None at all where `node` is nothing like a puzzle.
+    /// The puzzles in `node`. The list is empty if `node` is nothing like a puzzle.
     fn node(&mut self, node: &Node) -> Entries {
         match &node.content {
             Content::Text(text) => self.string(text, node.line()),
@@ -112,6 +114,7 @@ impl Walk<'_> {
         }
     }
 
+    /// Reads `node` where a puzzle is due, so that finding none is an error.
     fn demand(&mut self, node: &Node) -> Entries {
         let entries = self.node(node);
         if entries.is_empty() {
@@ -144,7 +147,7 @@ impl Walk<'_> {
             return Vec::new();
         }
         let mut entries = self.lines(text.lines().map(|row| Line::new(line, row)));
-        // An id or a hash is no puzzle that has gone wrong.
+        // A short string that fails to read is an id or a hash, and not a bad puzzle.
         if text.len() <= LONGEST_ROW && !text.contains('\n') {
             entries.retain(Result::is_ok);
         }
@@ -171,7 +174,8 @@ impl Walk<'_> {
         text.ready.into()
     }
 
-    /// A puzzle's cells, a grid's rows, or puzzles.
+    /// Reads a list of strings or numbers, which may be a puzzle's cells, a grid's rows, or several
+    /// puzzles.
     fn flat_list(&mut self, node: &Node, items: &[Node]) -> Entries {
         let texts = || items.iter().filter_map(Node::text);
         let count = items.len();
@@ -281,7 +285,7 @@ impl Walk<'_> {
         found.into_iter().zip(items).flat_map(or_error).collect()
     }
 
-    /// An item of a list, which may be a tuple such as `[id, puzzle, solution]`.
+    /// Reads an item of a list, which may be a tuple such as `[id, puzzle, solution]`.
     fn item(&mut self, node: &Node) -> Entries {
         const LONGEST_TUPLE: usize = 6;
         let Some(parts) = node.items().filter(|parts| parts.len() <= LONGEST_TUPLE) else {
@@ -340,7 +344,7 @@ impl Walk<'_> {
         let Some(first) = table.rows.first() else {
             return Err(reinas_tables::ParseError::at(1, "the grid has no rows"));
         };
-        block::check_rows(&table.rows, size)?;
+        meaning::check_rows(&table.rows, size)?;
         if table.rows.len() != size || !order.fits(size) {
             return Err(first.error(format!(
                 "{} rows of {size} cells are not a Sudoku grid",
@@ -355,7 +359,7 @@ impl Walk<'_> {
         )
     }
 
-    /// The givens, each with its row and column.
+    /// Reads a puzzle from a list of its givens, each with its row and column.
     fn placed(&mut self, nodes: &[&Node]) -> Option<Result<Entry>> {
         let line = nodes.first()?.line();
         let mut read = || {
@@ -426,7 +430,7 @@ impl Walk<'_> {
             .collect();
         let found: Vec<_> = wanted.iter().map(|(_, field)| self.node(field)).collect();
         let with_puzzles = found.iter().filter(|entries| !entries.is_empty()).count();
-        // A dictionary of puzzles by their names owes one for every name.
+        // In a dictionary of puzzles by their names, a name without a puzzle is an error.
         let is_dictionary = with_puzzles > 0
             && (Labels::of(fields.iter().map(|(key, _)| key.as_str())).is_some()
                 || (with_puzzles > 1
@@ -446,7 +450,8 @@ impl Walk<'_> {
                     && field.items().is_none_or(|items| !items.is_empty()));
             let is_solution =
                 has_open && !is_dictionary && !entries.is_empty() && entries.iter().all(is_full);
-            // Beside a puzzle, a hash or a list of moves is no second one that has gone wrong.
+            // Beside a named puzzle, a field that fails to read is a hash or a list of moves, and
+            // not a bad puzzle.
             let is_other_data =
                 has_named && !names_puzzle(key) && entries.iter().all(Result::is_err);
             if entries.is_empty() && is_owed {

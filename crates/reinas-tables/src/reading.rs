@@ -1,27 +1,31 @@
 //! What the user has said of a file, and what its reader has to say back.
 
-use crate::Format;
+use crate::format::Format;
 
-/// Past this many, remarks would no longer be one line that anyone reads.
+/// The most remarks that are kept. More would not fit in a line that anyone reads.
 const MOST_REMARKS: usize = 8;
 
+/// The formats that the user has declared for a file, and the notes on how it was read.
 #[derive(Clone, Debug, Default)]
 pub struct Reading {
     pub formats: Vec<Format>,
     /// The kind of container, where it is not plain text.
     pub container: Option<String>,
-    /// Whether the lines are a sheet's rows: their numbers are exact, and empty cells go on for ever.
+    /// Whether the lines are the rows of a sheet, which has endless empty cells to the right and
+    /// below.
     pub is_sheet: bool,
     /// What was found, as in "3 puzzles".
     found: Option<String>,
     remarks: Vec<String>,
-    /// The remarks that have been handed out.
+    /// The number of remarks that have been handed out.
     said: usize,
     /// The first line of prose, and the number of such lines.
     prose: Option<(usize, usize)>,
 }
 
 impl Reading {
+    /// Whether the user has declared `format`.
+    #[inline]
     pub fn says(&self, format: Format) -> bool {
         self.formats.contains(&format)
     }
@@ -30,6 +34,7 @@ impl Reading {
         self.found = Some(what.into());
     }
 
+    /// Notes a guess that the user should know of.
     pub fn remark(&mut self, remark: impl Into<String>) {
         let remark = remark.into();
         if self.remarks.len() < MOST_REMARKS && !self.remarks.contains(&remark) {
@@ -37,11 +42,12 @@ impl Reading {
         }
     }
 
+    /// Notes that `line` is skipped as prose.
     pub fn pass_over(&mut self, line: usize) {
         self.prose.get_or_insert((line, 0)).1 += 1;
     }
 
-    /// All that has not been said yet, as one line.
+    /// Joins all notes that have not been handed out yet into one line.
     pub fn take_line(&mut self) -> Option<String> {
         let mut parts = Vec::new();
         if let Some(found) = self.found.take() {

@@ -2,13 +2,15 @@
 
 use reinas_output::plural;
 
-use crate::container::{Line, Part};
+use crate::container::Part;
+use crate::container::line::Line;
 use crate::error::{ParseError, Result};
 use crate::reading::Reading;
-use crate::shape::{Table, drawing, tree};
+use crate::shape::table::Table;
+use crate::shape::{drawing, tree};
 use crate::source::Source;
 
-/// No puzzle is larger, so a longer file is refused before it takes much memory.
+/// The most lines of a file. A longer one is refused before it takes much memory.
 const MOST_LINES: usize = 1 << 20;
 
 /// A square table of a file.

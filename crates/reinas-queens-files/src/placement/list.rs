@@ -1,12 +1,33 @@
 //! A list of numbers as a placement.
 
 use reinas_core::{Board, Placement, Square};
-
-use super::Queens;
 use reinas_tables::ParseError;
 use reinas_tables::error::{Result, quoted};
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::{Row, placed, whole_number};
+
+use super::queens::Queens;
+
+/// What the numbers of a list stand for.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) enum ListOf {
+    /// The list gives the row of the queen in each column.
+    #[default]
+    Rows,
+    /// The list gives the column of the queen in each row.
+    Columns,
+}
+
+impl ListOf {
+    /// What a label that ends in `rows` or `columns` says of the list after it.
+    pub(super) fn named_by(label: &str) -> Option<Self> {
+        match label.rsplit([' ', '"']).next()? {
+            "rows" => Some(Self::Rows),
+            "columns" => Some(Self::Columns),
+            _ => None,
+        }
+    }
+}
 
 /// Numbers as they were written, counted from 0 or from 1.
 #[derive(Clone, Debug, Default)]
@@ -29,7 +50,7 @@ impl List {
 
     pub(super) fn push(&mut self, cell: &str) -> Result<()> {
         let fault = match whole_number(cell).and_then(|number| u32::try_from(number).ok()) {
-            // Passing over it would shift every later queen, and shrink the board.
+            // Skipping an empty cell would shift every later queen, and shrink the board.
             None if cell.is_empty() => "the cell is empty".into(),
             None => format!("{} is not a row number", quoted(cell)),
             Some(_)
@@ -46,7 +67,7 @@ impl List {
         Err(ParseError::at(self.line, fault).in_column(self.numbers.len()))
     }
 
-    /// From where it counts, if it or the user tells.
+    /// Whether the list counts from 0 or from 1, if the user or the numbers say so.
     pub(super) fn evident_base(&self, reading: &mut Reading) -> Option<usize> {
         placed::evident_base(
             self.numbers.iter().map(|&number| number as usize),
@@ -55,13 +76,14 @@ impl List {
         )
     }
 
-    /// A list that tells nothing counts from 0.
-    pub(super) fn into_queens(self, by_row: bool, reading: &mut Reading) -> Result<Queens> {
+    /// Turns the list into queens. If nothing shows from where it counts, it counts from 0.
+    pub(super) fn into_queens(self, list_of: ListOf, reading: &mut Reading) -> Result<Queens> {
         let base = self.evident_base(reading).unwrap_or(0);
-        self.into_queens_from(base, by_row)
+        self.into_queens_from(base, list_of)
     }
 
-    pub(super) fn into_queens_from(mut self, base: usize, by_row: bool) -> Result<Queens> {
+    pub(super) fn into_queens_from(mut self, base: usize, list_of: ListOf) -> Result<Queens> {
+        let by_row = list_of == ListOf::Columns;
         let size = self.numbers.len();
         for (index, number) in self.numbers.iter_mut().enumerate() {
             if !(base..base + size).contains(&(*number as usize)) {

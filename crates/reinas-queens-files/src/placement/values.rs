@@ -1,15 +1,17 @@
-//! The placements in a tree.
+//! Finding placements in the tree of a JSON, XML or literal value.
 
-use super::list::List;
-use super::squares;
-use super::text::{Key, Text};
-use crate::board::picture;
+use reinas_tables::ParseError;
 use reinas_tables::container::{Content, Line, Node, Syntax, Value, names_size};
 use reinas_tables::error::{Result, quoted};
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::labels::Labels;
 use reinas_tables::shape::placed::Placed;
-use reinas_tables::shape::{tree, whole_number};
+use reinas_tables::shape::{has_word, tree, whole_number};
+
+use super::list::{List, ListOf};
+use super::squares;
+use super::text::Text;
+use crate::board::picture;
 
 /// Where a record has one of these, its other fields only describe the placement.
 const PLACEMENT_NAMES: [&str; 10] = [
@@ -24,7 +26,7 @@ const PLACEMENT_NAMES: [&str; 10] = [
     "boards",
     "text",
 ];
-/// The lists in reinas' own JSON that are no placements.
+/// The keys of the lists in reinas' own JSON that are not placements.
 const OWN_LISTS: [&str; 4] = ["pairs", "violations", "stats", "core_hours_interval"];
 
 pub(super) fn add(value: &Value, text: &mut Text, reading: &mut Reading) -> Result<()> {
@@ -62,7 +64,7 @@ pub(super) fn add(value: &Value, text: &mut Text, reading: &mut Reading) -> Resu
     }
 }
 
-/// A flat list that is meant as numbers, and not as strings of digits.
+/// Whether `node` is a flat list that is meant as numbers, and not as strings of digits.
 fn is_numbers(node: &Node) -> bool {
     let Some(items) = node.flat() else {
         return node.items().is_some_and(<[Node]>::is_empty);
@@ -81,7 +83,8 @@ fn is_row_of_symbols(node: &Node) -> bool {
         .is_some_and(|items| items.len() > 1 && items.iter().filter_map(Node::text).all(is_symbol))
 }
 
-/// Commas keep an empty item in its place, where it is refused or is a free square.
+/// Writes a flat list as a line of text. An empty item keeps its place, so that it is refused as a
+/// number or read as a free square.
 fn line_of(node: &Node) -> Line {
     let is_list = is_numbers(node);
     let cell = |item: &Node| match item.text().unwrap_or("").trim() {
@@ -112,13 +115,14 @@ impl Walk<'_> {
                 line: node.line(),
                 ..list
             },
-            Some(Key::Rows),
+            Some(ListOf::Rows),
             self.reading,
         );
         Ok(())
     }
 
-    /// What clingo prints: `queen(1,3) queen(2,5)`, with a line for each answer or for each fact.
+    /// Reads facts as clingo prints them, such as `queen(1,3) queen(2,5)`, with a line for each
+    /// answer or for each fact.
     fn facts(&mut self, facts: &[(compact_str::CompactString, Node)]) -> Result<()> {
         let mut pairs = Vec::new();
         for (name, arguments) in facts
@@ -155,35 +159,40 @@ impl Walk<'_> {
         Ok(())
     }
 
-    /// Reads `lines` by themselves, and says whether they held anything.
-    fn lines(&mut self, lines: impl IntoIterator<Item = Line>, are_cells: bool) -> Result<bool> {
-        let mut own = Text::new(self.text.by_row);
+    /// Reads `lines` that are known to hold cells, and returns whether they held a placement.
+    fn rows(&mut self, lines: impl IntoIterator<Item = Line>) -> Result<bool> {
+        let mut own = Text::new(self.text.list_of);
         for line in lines {
-            let number = line.number;
-            let is_prose = !are_cells
-                && reinas_tables::shape::has_word(&line.text)
-                && !line.text.contains(|symbol: char| symbol.is_ascii_digit());
-            match are_cells {
-                true => own.add_to_block(line, None, self.reading)?,
-                false if is_prose => {
-                    return Err(reinas_tables::ParseError::at(
-                        number,
-                        format!("{} is no placement", quoted(&line.text)),
-                    ));
-                }
-                false => own.add_line(line, self.reading)?,
-            }
+            own.add_to_block(line, None, self.reading)?;
         }
+        Ok(self.take_over(own))
+    }
+
+    /// Reads `lines` of any text but prose, and returns whether they held a placement.
+    fn lines(&mut self, lines: impl IntoIterator<Item = Line>) -> Result<bool> {
+        let mut own = Text::new(self.text.list_of);
+        for line in lines {
+            if has_word(&line.text) && !line.text.contains(|symbol: char| symbol.is_ascii_digit()) {
+                let cause = format!("{} is no placement", quoted(&line.text));
+                return Err(ParseError::at(line.number, cause));
+            }
+            own.add_line(line, self.reading)?;
+        }
+        Ok(self.take_over(own))
+    }
+
+    /// Adds the placements that `own` has read, and returns whether there were any.
+    fn take_over(&mut self, mut own: Text) -> bool {
         own.settle(self.reading);
         let all = own.take_settled();
         let has_any = !all.is_empty();
         for queens in all {
             self.text.add(queens, self.reading);
         }
-        Ok(has_any)
+        has_any
     }
 
-    /// Whether there was any placement.
+    /// Reads the placements in `node`, and returns whether there were any.
     fn node(&mut self, node: &Node) -> Result<bool> {
         let items = match &node.content {
             Content::Text(text) => {
@@ -191,7 +200,6 @@ impl Walk<'_> {
                     text.lines()
                         .filter(|line| !line.trim().is_empty())
                         .map(|line| Line::new(node.line(), line)),
-                    false,
                 );
             }
             Content::Record(fields) => return self.record(node, fields),
@@ -201,11 +209,11 @@ impl Walk<'_> {
         let is_row =
             |item: &Node| item.flat().is_some() && (is_numbers(item) || is_row_of_symbols(item));
         if is_numbers(node) {
-            self.lines([line_of(node)], true)
+            self.rows([line_of(node)])
         } else if node.flat().is_some() {
-            self.lines(picture::lines_of(node).unwrap_or_default(), false)
+            self.lines(picture::lines_of(node).unwrap_or_default())
         } else if items.iter().all(is_row) {
-            self.lines(items.iter().map(line_of), true)
+            self.rows(items.iter().map(line_of))
         } else if let Some(pairs) = items.iter().map(Placed::of).collect::<Option<Vec<_>>>() {
             let queens = squares::of_pairs(&pairs, self.reading);
             self.text.add(queens, self.reading);
@@ -231,7 +239,7 @@ impl Walk<'_> {
         if let Some(rows) = node.field(&["rows"]).filter(|rows| is_numbers(rows)) {
             return self.keyed(rows).map(|()| true);
         }
-        // The SVG that reinas draws.
+        // The SVG that reinas draws has its placement in this attribute.
         if let Some(rows) = node.field(&["data-rows"]).and_then(Node::text) {
             return self
                 .text
@@ -241,7 +249,7 @@ impl Walk<'_> {
                 )
                 .map(|()| true);
         }
-        // A variable for each column, as constraint solvers give them.
+        // Constraint solvers give a variable for each column.
         if let Some(labels) = Labels::of(fields.iter().map(|(key, _)| key.as_str()))
             && fields.iter().all(|(_, value)| {
                 value
@@ -254,7 +262,7 @@ impl Walk<'_> {
             for (index, (_, value)) in fields.iter().enumerate() {
                 cells[labels.rank(index)] = value.text().unwrap_or("");
             }
-            return self.lines([Line::new(node.line(), cells.join(" "))], true);
+            return self.rows([Line::new(node.line(), cells.join(" "))]);
         }
 
         let is_count = |field: &Node| field.text().is_some_and(|text| text.len() < 4);

@@ -1,13 +1,12 @@
 //! Collecting the parts of a file of weights, and refusing one that is too large as early as can be.
 
 use reinas_core::Weights;
-
 use reinas_tables::container::{ListLimits, MOST_ROWS, MOST_TEXT, Part, too_tall};
 use reinas_tables::error::Result;
 use reinas_tables::shape::{has_word, whole_number};
 use reinas_tables::{Format, ParseError, Source};
 
-/// Enough for a million boards of 4x4, or for 64 of 1000x1000.
+/// The most lines of a file. It is enough for a million boards of 4x4.
 const MOST_LINES: usize = 1 << 22;
 
 pub(super) fn parts_within_limits(source: &mut Source<'_>) -> Result<Vec<Part>> {

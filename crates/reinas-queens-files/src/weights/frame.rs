@@ -3,12 +3,13 @@
 //! Words are never weights. Numbers are dropped only where they count the rows or columns, or a
 //! heading names them otherwise, and the rest is square.
 
-use super::number::{is_data, is_forbidden};
 use reinas_tables::Format;
 use reinas_tables::error::{Result, quoted};
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::labels::{Axis, Labels, Order};
 use reinas_tables::shape::{Row, Table, whole_number};
+
+use super::number::{is_data, is_forbidden, no_number};
 
 const TOTALS: [&str; 12] = [
     "total", "totals", "sum", "summe", "gesamt", "suma", "somme", "totale", "totaal", "mean",
@@ -16,7 +17,7 @@ const TOTALS: [&str; 12] = [
 ];
 const INDEX_NAMES: [&str; 8] = ["", "id", "index", "name", "label", "nr", "no", "unnamed: 0"];
 
-/// The rows of one board's weights, and nothing else.
+/// The rows of one board's weights, without their frame.
 pub(super) struct Framed {
     pub(super) rows: Vec<Row>,
     pub(super) order: Order,
@@ -34,12 +35,14 @@ struct Frame {
     table: Table,
     /// The heading of each column that is left, where there is one.
     names: Option<Vec<String>>,
+    /// The label of each row, if the rows have labels.
     side: Option<Vec<String>>,
-    /// What stands over the side's labels.
+    /// The heading of the column that held the labels of the rows.
     corner: String,
 }
 
-/// `above` is a line of words over `rows`, which are not empty.
+/// Takes the frame off `rows`, which must not be empty. `above` is the line of words over them, if
+/// there is one.
 pub(super) fn strip(
     above: Option<&Row>,
     rows: Vec<Row>,
@@ -77,18 +80,7 @@ pub(super) fn strip(
         Labels::of(labels.as_ref()?.iter().map(String::as_str))
             .filter(|labels| labels.len() == frame.table.rows.len())
     };
-    match (&frame.names, &frame.side) {
-        (Some(_), Some(_)) => reading.remark("its first row and column are labels"),
-        (Some(_), None) => reading.remark("its first row is a heading"),
-        (None, Some(_)) => reading.remark("its first column is an index"),
-        (None, None)
-            if Labels::of(frame.table.rows[0].cells())
-                .is_some_and(|labels| labels.ascend() && labels.len() > 3) =>
-        {
-            reading.remark("its first row counts up, but is taken as weights, since the table is square with it");
-        }
-        (None, None) => {}
-    }
+    frame.remark_on_labels(reading);
     let may_be_chess =
         frame.names.is_some() && ["", "rank"].contains(&frame.corner.to_lowercase().trim());
     let order = Order::new(
@@ -109,6 +101,22 @@ impl Frame {
         self.table.rows.iter().map(move |row| row.cell(index))
     }
 
+    /// Tells the user which labels were found.
+    fn remark_on_labels(&self, reading: &mut Reading) {
+        match (&self.names, &self.side) {
+            (Some(_), Some(_)) => reading.remark("its first row and column are labels"),
+            (Some(_), None) => reading.remark("its first row is a heading"),
+            (None, Some(_)) => reading.remark("its first column is an index"),
+            (None, None)
+                if Labels::of(self.table.rows[0].cells())
+                    .is_some_and(|labels| labels.ascend() && labels.len() > 3) =>
+            {
+                reading.remark("its first row counts up, but is taken as weights, since the table is square with it");
+            }
+            (None, None) => {}
+        }
+    }
+
     fn drop_totals(&mut self, reading: &mut Reading) {
         let is_row_of_totals = |row: &mut Row| {
             row.filled()
@@ -124,7 +132,7 @@ impl Frame {
         }
     }
 
-    /// Words after the last column of weights.
+    /// Drops the words that follow the last column of weights.
     fn drop_notes(&mut self, reading: &mut Reading) {
         let end_of_weights = |row: &Row| {
             row.cells()
@@ -149,7 +157,8 @@ impl Frame {
         }
     }
 
-    /// Sets a heading over its columns. R and pandas may leave out the corner.
+    /// Takes the names of the columns from the heading `above`. R and pandas may leave out the name
+    /// of the first column.
     fn name_columns(&mut self, above: Option<&Row>, reading: &mut Reading) {
         let Some(above) = above else {
             return;
@@ -164,7 +173,7 @@ impl Frame {
             .collect();
         let filled = self.table.filled_columns().map_or(0, |filled| filled.len());
         if names.len() + 1 == width && filled > self.table.rows.len() {
-            // Not empty, which would say that the column is an index.
+            // The name is a space, because an empty name would say that the column is an index.
             names.insert(0, " ".into());
         }
         if names.len() == width {
@@ -174,7 +183,8 @@ impl Frame {
         }
     }
 
-    /// A line for each square, with its row, its column and its weight.
+    /// Reads the table as a list with one line for each square: its row, its column and its weight.
+    /// Returns `None` if it is no such list.
     fn placed_cells(&self, reading: &mut Reading) -> Result<Option<Vec<Row>>> {
         let rows = &self.table.rows;
         let size = rows.len().isqrt();
@@ -229,7 +239,8 @@ impl Frame {
         ))
     }
 
-    /// Between spaces, the empty corner over labels that are words leaves no cell.
+    /// Puts an empty cell in the top left corner. In a table split at spaces, the empty corner
+    /// above the labels of the rows leaves no cell.
     fn restore_corner(&mut self) {
         let Some((top, rest)) = self.table.rows.split_first_mut() else {
             return;
@@ -259,7 +270,8 @@ impl Frame {
         self.table.keep_columns(1..usize::MAX);
     }
 
-    /// Margins, and labels that are words. The 24th of a run of letters is no forbidden square.
+    /// Drops the columns on the left that are empty or hold words. In labels that run a, b, c, ...,
+    /// the letter x is a label and not the mark of a forbidden square.
     fn drop_words_in_front(&mut self) {
         while self.table.width() > 1 && self.names.as_ref().is_none_or(|names| !names.is_empty()) {
             let weights = self
@@ -277,7 +289,7 @@ impl Frame {
         }
     }
 
-    /// A first row that numbers the columns.
+    /// Takes the first row as a heading, if it numbers the columns.
     fn take_numbers_on_top(&mut self, reading: &Reading) -> Result<()> {
         let rows = &self.table.rows;
         let Some(width) = rows.get(1).map(Row::len) else {
@@ -304,7 +316,7 @@ impl Frame {
         } else if rows.len() == width && top.len() + 1 == width {
             is_declared || (counts(0).is_some() && Labels::of(self.column(0).skip(1)).is_some())
         } else if rows.len() == width && top.len() == width {
-            self.has_corner(counts(1).is_some(), is_declared)?
+            self.has_corner(reading)?
         } else {
             false
         };
@@ -336,8 +348,10 @@ impl Frame {
     }
 
     /// Whether a square table is one size smaller, with labels along two edges.
-    fn has_corner(&self, top_counts: bool, is_declared: bool) -> Result<bool> {
+    fn has_corner(&self, reading: &Reading) -> Result<bool> {
         let rows = &self.table.rows;
+        let is_declared = reading.says(Format::Labelled);
+        let top_counts = Labels::of(rows[0].cells().skip(1)).is_some();
         let corner = rows[0].cell(0);
         // pandas leaves the corner empty, whatever the labels. The first row and column are then often alike.
         if corner.is_empty()
@@ -363,7 +377,7 @@ impl Frame {
         Ok(!is_data(corner))
     }
 
-    /// Columns of numbers that are no weights: an index, an id or a total.
+    /// Drops the columns of numbers that are not weights: an index, an id or a total.
     fn take_numbers_at_the_sides(&mut self) {
         let size = self.table.rows.len();
         let width = self.table.width();
@@ -382,7 +396,8 @@ impl Frame {
                 .get(start..start + length)
                 .is_some_and(|names| Labels::of(names.iter().map(String::as_str)).is_some())
         };
-        // A longer run names more columns than there are rows, so a row is missing.
+        // If the heading counts more columns than there are rows, a row is missing, so nothing is
+        // dropped.
         if (0..width).any(|start| (size + 1..=size + 2).any(|length| is_run(start, length)))
             || is_run(0, width)
         {
@@ -411,14 +426,15 @@ impl Frame {
     }
 }
 
-/// `rows` is not empty. A typo is named first, since it may be why a label was not seen.
+/// Checks that `rows`, which must not be empty, are square. A typo is reported first, since it may
+/// be why a label was not recognised.
 pub(super) fn check_square(rows: &[Row]) -> Result<()> {
     if rows.iter().all(|row| row.len() == rows.len()) {
         return Ok(());
     }
     for row in rows {
         if let Some((index, cell)) = row.cells().enumerate().find(|(_, cell)| !is_data(cell)) {
-            return Err(row.error_at(index, super::meaning::no_number(cell)));
+            return Err(row.error_at(index, no_number(cell)));
         }
     }
     let is_common =

@@ -1,14 +1,14 @@
 //! Turning cells into exact weights.
 
 use reinas_core::decimal;
-
-use super::Entry;
-use super::frame::Framed;
-use super::number::{self, DecimalMark, is_forbidden};
 use reinas_tables::ParseError;
 use reinas_tables::error::{Result, quoted};
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::Row;
+
+use super::entry::Entry;
+use super::frame::Framed;
+use super::number::{self, DecimalMark, is_forbidden, no_number};
 
 fn cells(board: &Framed) -> impl Iterator<Item = (&Row, usize, &str)> + Clone {
     board.rows.iter().flat_map(|row| {
@@ -18,14 +18,7 @@ fn cells(board: &Framed) -> impl Iterator<Item = (&Row, usize, &str)> + Clone {
     })
 }
 
-pub(super) fn no_number(cell: &str) -> String {
-    match cell {
-        "" => "the cell is empty; write `x` to forbid a square".into(),
-        _ => format!("{} is not a number", quoted(cell)),
-    }
-}
-
-/// One decimal mark holds for the whole file.
+/// Reads the weights of all `boards`. One decimal mark holds for the whole file.
 pub(super) fn weights(
     boards: &[Framed],
     mark: Option<DecimalMark>,

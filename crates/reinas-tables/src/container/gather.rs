@@ -1,22 +1,26 @@
 //! Collecting the lines of one statement, up to where its brackets close.
 
+use super::limits::{MOST_DEPTH, MOST_NODES, MOST_TEXT};
+use super::line::Line;
 use super::lists::{ListLimits, OpenLists};
 use super::node::{Syntax, Value, too_deep, too_large};
 use super::opening::Opening;
-use super::{Line, MOST_DEPTH, MOST_NODES, MOST_TEXT, json, literal};
-use crate::error::Result;
+use super::{json, literal};
+use crate::error::{ParseError, Result};
+use crate::format::Format;
 use crate::reading::Reading;
-use crate::{Format, ParseError};
 
-/// A list that may be split is handed out in parts of about this much text.
+/// A list that may be split is handed out in parts of about this many bytes.
 const PART: usize = 1 << 18;
 
+/// A statement whose lines are still being collected.
 pub(super) struct Gathering {
     opening: Opening,
-    /// The line as it was, for as long as there is only one.
+    /// The original line, as long as the statement has only one. It is handed back if it turns out
+    /// to be no statement.
     only_line: Option<Line>,
     after_gap: bool,
-    /// Without comments, but with all line breaks.
+    /// The text so far, without comments but with all line breaks.
     text: String,
     first_line: usize,
     last_line: usize,
@@ -33,6 +37,7 @@ pub(super) struct Gathering {
     last_cut: Option<(usize, usize)>,
 }
 
+/// What the scanner is in the middle of.
 #[derive(Clone, Copy, PartialEq)]
 enum State {
     Between,
@@ -45,7 +50,7 @@ enum State {
 
 pub(super) enum Finished {
     Values(Vec<Value>),
-    /// It only looked like a statement.
+    /// The line only looked like a statement.
     Plain(Line),
 }
 
@@ -150,7 +155,7 @@ impl Gathering {
                 self.lists.open();
                 self.due.push(literal::closing(symbol));
             }
-            // The parser says so if it is the wrong one.
+            // A closing bracket of the wrong kind is reported later, by the parser.
             ']' | ')' | '}' => {
                 self.due.pop();
                 self.lists.close(self.last_line)?;
@@ -176,7 +181,7 @@ impl Gathering {
         Ok(State::Between)
     }
 
-    /// The whole items so far as a list of their own, once they are many.
+    /// Hands out the complete items so far as a list of their own, once there are many.
     pub(super) fn split_off(&mut self, reading: &mut Reading) -> Result<Option<Vec<Value>>> {
         let is_long_list = self.text.len() > PART && self.text.trim_start().starts_with('[');
         let Some((cut, line)) = self.last_cut.take_if(|_| is_long_list) else {

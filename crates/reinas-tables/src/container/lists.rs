@@ -3,10 +3,10 @@
 //! A tree takes some 25 times the memory of its text, so a list that cannot be a problem must be
 //! refused before any tree is built.
 
-use crate::ParseError;
-use crate::error::Result;
+use crate::error::{ParseError, Result};
 
-/// No table is nearly this tall, and so many rows still take little memory.
+/// The most rows of a table. No board is nearly this tall, and so many rows still take little
+/// memory.
 pub const MOST_ROWS: usize = 1 << 16;
 
 /// How long the lists of one reader may be.
@@ -31,7 +31,7 @@ struct Counts {
     items: usize,
     has_lists: bool,
     rows: usize,
-    /// The items that are lists of one item or none.
+    /// The number of items that are lists of one item or none.
     thin_lists: usize,
 }
 

@@ -6,13 +6,16 @@
 mod bytes;
 mod gather;
 mod json;
-mod line;
+mod limits;
+pub(crate) mod line;
 mod lists;
 mod literal;
-mod node;
+pub(crate) mod node;
 #[cfg(feature = "workbooks")]
 mod ods;
 mod opening;
+#[cfg(feature = "workbooks")]
+mod sheets;
 #[cfg(feature = "workbooks")]
 mod workbook;
 mod xml;
@@ -20,29 +23,25 @@ mod xml;
 use std::collections::VecDeque;
 use std::io::Read;
 
+use crate::error::{ParseError, Result};
+use crate::format::Format;
+use crate::reading::Reading;
+use bytes::Bytes;
+use gather::Gathering;
+use limits::MOST_NODES;
+
+pub use limits::MOST_TEXT;
 pub use line::Line;
 pub use lists::{ListLimits, MOST_ROWS, too_tall};
 pub use node::{Content, Node, Syntax, Value, names_size};
 
-use crate::error::Result;
-use crate::reading::Reading;
-use crate::{Format, ParseError};
-use bytes::Bytes;
-use gather::Gathering;
-
-/// The most text of one value, or of a file that is read whole.
-pub const MOST_TEXT: usize = 128 << 20;
-/// The most numbers and strings in one value. Eight boards of 1000x1000 fit, in 300 MB.
-const MOST_NODES: usize = 1 << 23;
-/// The deepest nesting. Data sets stay below ten.
-const MOST_DEPTH: usize = 32;
-
+/// The next piece of a file: a plain line, or a whole statement as a tree.
 pub enum Part {
     Line(Line),
     Value(Value),
 }
 
-/// What differs between readers.
+/// How one reader wants the input to be handed to it.
 #[derive(Clone, Copy)]
 pub struct Wanted {
     /// The most bytes of a plain line.
@@ -55,6 +54,7 @@ pub struct Wanted {
 }
 
 impl Wanted {
+    /// Every line and every value comes in one piece.
     pub const WHOLE: Self = Self {
         longest_line: 32 << 20,
         lists: ListLimits::NONE,
@@ -63,15 +63,24 @@ impl Wanted {
     };
 }
 
+/// How far [`Container::join`] reads.
+#[derive(Clone, Copy, PartialEq)]
+enum Until {
+    EndOfLine,
+    EndOfFile,
+}
+
+/// Cuts an input into [`Part`]s, whatever its encoding and format.
 pub struct Container<'a> {
     pub bytes: Bytes<'a>,
+    /// The sheet of a workbook that the user has picked.
     pub sheet: Option<String>,
     pub wanted: Wanted,
     has_started: bool,
     has_content: bool,
     can_go_on: bool,
     ready: VecDeque<Part>,
-    /// A list of which a first part has been handed out.
+    /// The list that is being read, if a first part of it has been handed out.
     gathering: Option<Gathering>,
     /// The facts so far, which make one value together.
     facts: Vec<(compact_str::CompactString, Node)>,
@@ -93,6 +102,7 @@ impl<'a> Container<'a> {
     }
 
     /// Whether more can be read without waiting for the input.
+    #[inline]
     pub fn has_buffered(&self) -> bool {
         !self.ready.is_empty() || self.bytes.has_buffered()
     }
@@ -102,7 +112,8 @@ impl<'a> Container<'a> {
         std::mem::take(&mut self.can_go_on)
     }
 
-    /// See [`Bytes::take_line_of`]. `accept` must take no line that could start a statement.
+    /// Offers the next line to `accept`, as [`Bytes::take_line_of`] does. `accept` must take no
+    /// line that could start a statement.
     #[inline]
     pub fn take_line_of<const N: usize, T>(
         &mut self,
@@ -180,7 +191,7 @@ impl<'a> Container<'a> {
         }
         if is_first && !is_plain && (xml::starts(&line.text) || reading.says(Format::Xml)) {
             reading.container = Some("XML".into());
-            self.join(&mut line, MOST_TEXT, true)?;
+            self.join(&mut line, MOST_TEXT, Until::EndOfFile)?;
             let node = xml::parse(&line.text, line.number)?;
             self.ready
                 .push_back(Part::Value(Value::new("", node, Syntax::Xml)));
@@ -194,13 +205,14 @@ impl<'a> Container<'a> {
         if let Some(opening) = opening {
             return self.gather(Gathering::new(opening, line, self.wanted.lists)?, reading);
         }
-        self.join(&mut line, self.wanted.longest_line, false)?;
+        self.join(&mut line, self.wanted.longest_line, Until::EndOfLine)?;
         self.push_line(line);
         Ok(())
     }
 
     /// Adds the rest of its line to `line`, or the rest of the file.
-    fn join(&mut self, line: &mut Line, limit: usize, to_the_end: bool) -> Result<()> {
+    fn join(&mut self, line: &mut Line, limit: usize, until: Until) -> Result<()> {
+        let to_the_end = until == Until::EndOfFile;
         let mut last = line.number;
         while line.text.len() <= limit
             && (line.continues || to_the_end)

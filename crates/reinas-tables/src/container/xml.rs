@@ -6,10 +6,9 @@ use quick_xml::escape::resolve_predefined_entity;
 use quick_xml::events::{BytesRef, BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
+use super::limits::{MOST_DEPTH, MOST_NODES};
 use super::node::{Content, LineCounter, Node, too_deep, too_large};
-use super::{MOST_DEPTH, MOST_NODES};
-use crate::ParseError;
-use crate::error::Result;
+use crate::error::{ParseError, Result};
 
 /// Attributes that say how an element looks, or what its names mean.
 const PRESENTATION: [&str; 4] = ["class", "style", "xmlns", "border"];
@@ -30,7 +29,7 @@ struct Element {
     attributes: Vec<(CompactString, Node)>,
     children: Vec<(CompactString, Vec<Node>)>,
     text: String,
-    /// The number that its last child had, if they count up.
+    /// The number of the last child, if the children are numbered consecutively.
     last_number: Option<usize>,
 }
 
@@ -98,7 +97,8 @@ fn malformed(line: usize, cause: impl ToString) -> ParseError {
     )
 }
 
-/// A document's own entities are never expanded, so none can swell it.
+/// The text of a character reference or a predefined entity. A document's own entities are never
+/// expanded, so they cannot make it grow.
 pub(super) fn resolve(reference: BytesRef<'_>) -> Option<String> {
     if let Some(symbol) = reference.resolve_char_ref().ok()? {
         return Some(symbol.into());

@@ -1,20 +1,22 @@
-//! Cells with their places.
+//! Rows and tables of cells, which remember their lines and columns for errors.
 
 use std::ops::Range;
 
-use crate::ParseError;
+use crate::error::ParseError;
 
-/// ASCII's own separator. One string for a row takes a tenth of the memory of one for each cell.
+/// The ASCII unit separator, which ends each cell. One string for a row takes a tenth of the memory
+/// of one string for each cell.
 const END: u8 = 0x1f;
 
+/// The cells of one line of a table.
 #[derive(Clone, Debug, Default)]
 pub struct Row {
     pub line: usize,
-    /// The columns that have been dropped on the left.
+    /// The number of columns that have been dropped on the left.
     pub skipped: usize,
-    /// The symbol of the rule that is drawn above it; a space for a blank line.
+    /// The symbol of the rule that is drawn above the row, or a space for a blank line.
     pub rule: Option<char>,
-    /// Each cell, and `END` after it.
+    /// The text of each cell, followed by [`END`].
     text: String,
     len: usize,
 }
@@ -31,6 +33,7 @@ impl Row {
         row
     }
 
+    #[inline]
     pub fn push(&mut self, cell: &str) {
         match cell.as_bytes().contains(&END) {
             true => self.text += &cell.replace(char::from(END), "\u{fffd}"),
@@ -40,10 +43,18 @@ impl Row {
         self.len += 1;
     }
 
+    #[inline]
     pub fn len(&self) -> usize {
         self.len
     }
 
+    /// Whether the row has no cell at all. See also [`is_blank`](Self::is_blank).
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
+    #[inline]
     pub fn cells(&self) -> impl Iterator<Item = &str> + Clone {
         let mut rest = self.text.as_str();
         // Cells are so short that a plain loop beats `split`.
@@ -54,12 +65,14 @@ impl Row {
         })
     }
 
-    /// Empty past the end.
+    /// The cell at `index`, or an empty string past the end of the row.
+    #[inline]
     pub fn cell(&self, index: usize) -> &str {
         self.cells().nth(index).unwrap_or("")
     }
 
-    /// From the first cell that is not empty to the last; none if all are.
+    /// The range from the first cell that is not empty to the last, or `None` if all are empty.
+    #[inline]
     pub fn filled(&self) -> Option<Range<usize>> {
         let start = self.text.bytes().position(|byte| byte != END)?;
         let empty_at_end = self
@@ -72,6 +85,8 @@ impl Row {
         Some(start..self.len - empty_at_end)
     }
 
+    /// Whether every cell is empty.
+    #[inline]
     pub fn is_blank(&self) -> bool {
         self.text.len() == self.len
     }
@@ -90,6 +105,7 @@ impl Row {
     }
 
     /// Adds empty cells up to `len`.
+    #[inline]
     pub fn pad(&mut self, len: usize) {
         while self.len < len {
             self.push("");
@@ -105,6 +121,7 @@ impl Row {
     }
 }
 
+/// Rows of cells, and how their lines were split.
 #[derive(Clone, Debug, Default)]
 pub struct Table {
     pub rows: Vec<Row>,
@@ -136,7 +153,7 @@ impl Table {
         self.rows.iter().flat_map(Row::cells)
     }
 
-    /// From the first row that is not blank to the last.
+    /// The range from the first row that is not blank to the last.
     pub fn filled_rows(&self) -> Option<Range<usize>> {
         let start = self.rows.iter().position(|row| !row.is_blank())?;
         Some(start..self.rows.iter().rposition(|row| !row.is_blank())? + 1)
@@ -159,7 +176,8 @@ impl Table {
         })
     }
 
-    /// Where cells may be empty, only the number of delimiters shows that one is missing.
+    /// Refuses a row with too few or too many delimiters. Where cells may be empty, nothing else
+    /// shows that one is missing.
     pub fn check_alignment(&self) -> Result<(), ParseError> {
         let width = self.width();
         match self
@@ -181,7 +199,7 @@ impl Table {
         self.keep_rows(self.filled_rows().unwrap_or(0..0));
     }
 
-    /// The same kind of table with other rows.
+    /// A table that is split in the same way as this one, but has these `rows`.
     pub fn with_rows(&self, rows: Vec<Row>) -> Self {
         Self {
             rows,

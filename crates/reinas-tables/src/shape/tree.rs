@@ -2,11 +2,11 @@
 
 use compact_str::CompactString;
 
-use super::labels::{Axis, Kind, Labels, Order};
-use super::{Row, Table};
-use crate::Format;
-use crate::container::Node;
+use super::labels::{Axis, LabelStyle, Labels, Order};
+use super::table::{Row, Table};
+use crate::container::node::Node;
 use crate::error::Result;
+use crate::format::Format;
 use crate::reading::Reading;
 
 type Fields = [(CompactString, Node)];
@@ -44,7 +44,7 @@ fn flat_fields(node: &Node) -> Option<&Fields> {
     })
 }
 
-/// The table that `node` is, if it is one.
+/// Reads `node` as a table, if it is one.
 pub fn table(node: &Node, reading: &mut Reading) -> Result<Option<Found>> {
     if let Some(items) = node.items().filter(|items| !items.is_empty()) {
         if let Some(rows) = items.iter().map(row).collect() {
@@ -97,7 +97,7 @@ fn aligned(nodes: &[&Node], records: &[&Fields]) -> Result<Vec<Row>> {
     Ok(rows)
 }
 
-/// A record for each row. Its keys become a heading, as in a CSV file.
+/// Reads a table that has a record for each row. The keys become a heading, as in a CSV file.
 fn of_records(items: &[Node], records: &[&Fields]) -> Result<Found> {
     let mut rows = vec![Row::new(items[0].line(), keys(records[0]))];
     rows.extend(aligned(&items.iter().collect::<Vec<_>>(), records)?);
@@ -111,7 +111,7 @@ fn of_records(items: &[Node], records: &[&Fields]) -> Result<Found> {
     })
 }
 
-/// A list or a record for each key, which may be a row or a column.
+/// Reads a table that has a list or a record under each key. A key may stand for a row or a column.
 fn of_dictionary(node: &Node, fields: &Fields, reading: &mut Reading) -> Result<Option<Found>> {
     let values: Vec<_> = fields.iter().map(|(_, value)| value).collect();
     let mut inner = None;
@@ -134,7 +134,7 @@ fn of_dictionary(node: &Node, fields: &Fields, reading: &mut Reading) -> Result<
     } else {
         return Ok(None);
     };
-    // Anything far from square is a record of several things.
+    // A dictionary that is far from square is a record of several things, and not a table.
     if rows[0].len().abs_diff(rows.len()) > 1 {
         return Ok(None);
     }
@@ -176,7 +176,7 @@ fn axis_of_keys(
         }
     };
     let is_numbers =
-        |labels: Option<&Labels>| labels.is_some_and(|labels| labels.kind == Kind::Numbers);
+        |labels: Option<&Labels>| labels.is_some_and(|labels| labels.style == LabelStyle::Numbers);
     let has_inner_keys = fields[0].1.fields().is_some();
     if reading.says(Format::Rows) {
         Some(Axis::Row)
@@ -188,14 +188,15 @@ fn axis_of_keys(
     {
         Some(named)
     } else if has_inner_keys && is_numbers(outer) != is_numbers(inner) {
-        // A frame's index is numbers and its columns have names, far more often than the other way round.
+        // A data frame has numbers as its index and names for its columns, far more often than the
+        // other way round.
         Some(if is_numbers(inner) {
             Axis::Column
         } else {
             Axis::Row
         })
     } else {
-        let are_files = outer.is_some_and(|outer| outer.kind == Kind::Letters)
+        let are_files = outer.is_some_and(|outer| outer.style == LabelStyle::Letters)
             && fields[0].0.starts_with(char::is_lowercase);
         (are_files && !has_inner_keys).then_some(Axis::Column)
     }
