@@ -73,13 +73,13 @@ fn assert_unbiased(made: &[(Puzzle, Grid)]) {
     }
     let rectangles: Vec<_> = made.iter().map(|(_, grid)| rectangles(grid)).collect();
     let in_group = |axis: usize, group: usize| mean(rectangles.iter().map(|all| all[axis][group]));
-    for axis in 0..2 {
+    for (axis, groups) in rectangles[0].iter().enumerate() {
         let first_axis = if shape.box_rows() == shape.box_columns() {
             0
         } else {
             axis
         };
-        for group in 0..rectangles[0][axis].len() {
+        for group in 0..groups.len() {
             assert_same_mean("rectangles", in_group(axis, group), in_group(first_axis, 0));
         }
     }
