@@ -184,7 +184,7 @@ def generate(
         time_limit: In seconds, for each puzzle.
 
     Raises:
-        TooFewPuzzles: The request cannot be met in full. The error holds the puzzles that were made.
+        TooFewPuzzles: The request cannot be met in full. The error holds the puzzles made.
     """
     ratings = None if rating is None else option_text(rating).replace(",", "..")
     order = (
