@@ -16,25 +16,33 @@ use std::collections::VecDeque;
 use reinas_core::{Meter, StopReason};
 
 use crate::domains::Domains;
-use crate::{Choice, Model, forward_check};
+use crate::forward_check;
+use crate::model::{Choice, Model};
 
 /// The clock is read after this many variables of one queue.
 const BETWEEN_CHECKS: usize = 64;
 
-/// Whether every open variable keeps a value. Before the first choice no arc has been checked, so
-/// after it all are.
+/// The arcs that are checked after a choice.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Arcs {
+    All,
+    /// Only the arcs that point to a variable that has lost a value are checked.
+    Changed,
+}
+
+/// Makes the `arcs` consistent, and says whether every open variable keeps a value.
 pub(crate) fn infer(
     model: &impl Model,
     domains: &mut Domains,
     choice: Choice,
-    is_first: bool,
+    arcs: Arcs,
     meter: &Meter,
 ) -> Result<bool, StopReason> {
     let before = domains.mark();
     if !forward_check::infer(model, domains, choice) {
         return Ok(false);
     }
-    let mut queue: Vec<_> = if is_first {
+    let mut queue: Vec<_> = if arcs == Arcs::All {
         domains.open().collect()
     } else {
         domains

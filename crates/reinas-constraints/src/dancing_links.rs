@@ -14,12 +14,11 @@
 //! To cover an item is to take it off the list of items, and its options off the lists of their
 //! other items. A node that is taken off a list keeps its own links, and so can put itself back.
 
-use reinas_core::{Budget, Meter, Observer, StepKind, StopReason};
-
-use crate::showing::{ChoiceBooks, explain};
-use crate::{Choice, Model};
-use reinas_core::Search;
 use reinas_core::bookkeeping::{Bookkeeping, Resumable, Resumed, WORK_OF_A_SQUARE};
+use reinas_core::{Budget, Meter, Observer, Search, StepKind, StopReason};
+
+use crate::model::{Choice, Model};
+use crate::showing::{ChoiceBooks, explain};
 
 /// The items of an option.
 const WIDTH: usize = 4;
@@ -29,15 +28,7 @@ const FEW_CHOICES: usize = 10_000;
 /// The solutions of `model` as exact covers. Ties between items go to the first, and every call is
 /// `expanded`.
 ///
-/// ```
-/// use reinas_core::{Board, Budget};
-/// use reinas_exact::classical::{Queens, Search, constraints};
-///
-/// let queens = Queens::owning(Board::new(8)?);
-/// let outcome = constraints::dlx(queens, &Budget::unlimited(), ()).count_solutions();
-/// assert_eq!((outcome.value, outcome.stats.expanded), (Some(92), 1199));
-/// # Ok::<(), reinas_core::Error>(())
-/// ```
+/// The [crate's documentation](crate) has an example.
 pub fn dlx<M: Model, O: Observer>(
     model: M,
     budget: &Budget,

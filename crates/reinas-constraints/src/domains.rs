@@ -2,7 +2,7 @@
 
 use reinas_core::{Meter, StopReason, WideLineSet};
 
-use crate::{Choice, Model};
+use crate::model::{Choice, Model};
 
 /// Up to this many choices, filling the domains takes no time to speak of.
 const FEW_CHOICES: usize = 10_000;

@@ -1,7 +1,7 @@
 //! Forward checking: strike what clashes with the new choice.
 
 use crate::domains::Domains;
-use crate::{Choice, Model};
+use crate::model::{Choice, Model};
 
 /// Whether every open neighbour keeps a value.
 pub(crate) fn infer(model: &impl Model, domains: &mut Domains, choice: Choice) -> bool {

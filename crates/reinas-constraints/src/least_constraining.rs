@@ -2,8 +2,8 @@
 
 use reinas_core::{Meter, StopReason};
 
-use crate::Model;
 use crate::domains::Domains;
+use crate::model::Model;
 
 /// With fewer values, rating them all takes no time to speak of.
 const MANY_VALUES: usize = 256;

@@ -9,7 +9,9 @@ mod least_constraining;
 mod model;
 mod search;
 mod showing;
+mod strategy;
 
 pub use dancing_links::dlx;
 pub use model::{Choice, Model};
-pub use search::{Strategy, search};
+pub use search::search;
+pub use strategy::Strategy;

@@ -10,75 +10,20 @@
 //!         take back the value and what was inferred
 //! ```
 
-use reinas_core::{Budget, Meter, Observer, StepKind, StopReason};
-
-use crate::domains::Domains;
-use crate::showing::{ChoiceBooks, all_choices, explain};
-use crate::{Choice, Model, arc_consistency, fewest_values, forward_check, least_constraining};
-use reinas_core::Search;
 use reinas_core::bookkeeping::{Bookkeeping, Resumable, Resumed, WORK_OF_A_SQUARE};
+use reinas_core::{Budget, Meter, Observer, Search, StepKind, StopReason};
 
-/// The three choices that [`search`] leaves open.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Strategy {
-    fewest_values_first: bool,
-    least_constraining_first: bool,
-    inference: Inference,
-}
+use crate::arc_consistency::{self, Arcs};
+use crate::domains::Domains;
+use crate::model::{Choice, Model};
+use crate::showing::{ChoiceBooks, all_choices, explain};
+use crate::strategy::{Inference, Strategy, ValueOrder, VariableOrder};
+use crate::{fewest_values, forward_check, least_constraining};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Inference {
-    None,
-    ForwardCheck,
-    ArcConsistency,
-}
-
-impl Strategy {
-    /// Variables and values in order, and no inference.
-    pub const BACKTRACKING: Self = Self {
-        fewest_values_first: false,
-        least_constraining_first: false,
-        inference: Inference::None,
-    };
-    /// Each choice strikes the values that clash with it.
-    pub const FORWARD_CHECKING: Self = Self {
-        inference: Inference::ForwardCheck,
-        ..Self::BACKTRACKING
-    };
-    /// Forward checking that takes the variable with the fewest values next, ties to the first.
-    pub const MRV: Self = Self {
-        fewest_values_first: true,
-        ..Self::FORWARD_CHECKING
-    };
-    /// Variables in order, with AC-3 after each choice.
-    pub const MAC: Self = Self {
-        inference: Inference::ArcConsistency,
-        ..Self::BACKTRACKING
-    };
-
-    /// Tries first the value that strikes the fewest from other domains, ties to the lowest.
-    #[must_use]
-    pub const fn with_least_constraining_values(self) -> Self {
-        Self {
-            least_constraining_first: true,
-            ..self
-        }
-    }
-}
-
-/// The solutions of `model`. The root and each child entered are `expanded`, each child made is
+/// Lists the solutions of `model`. The root and each child entered are `expanded`, each child made is
 /// `generated`, and one with an emptied domain is `pruned`.
 ///
-/// ```
-/// use reinas_core::{Board, Budget};
-/// use reinas_exact::classical::constraints::{Strategy, search};
-/// use reinas_exact::classical::{Queens, Search};
-///
-/// let queens = Queens::owning(Board::new(8)?);
-/// let outcome = search(queens, Strategy::MRV, &Budget::unlimited(), ()).count_solutions();
-/// assert_eq!((outcome.value, outcome.stats.expanded), (Some(92), 1069));
-/// # Ok::<(), reinas_core::Error>(())
-/// ```
+/// The [crate's documentation](crate) has an example.
 pub fn search<M: Model, O: Observer>(
     model: M,
     strategy: Strategy,
@@ -109,9 +54,9 @@ pub fn search<M: Model, O: Observer>(
 /// One call of `extend`.
 struct Level {
     variable: usize,
-    /// The next to try is last.
+    /// The values that are still to try, with the next one last.
     untried: Vec<usize>,
-    /// The domains before its variable got a value.
+    /// The mark that restores the domains to what they were before the variable got a value.
     mark: usize,
 }
 
@@ -125,9 +70,9 @@ struct Backtracking<M> {
 }
 
 impl<M: Model> Backtracking<M> {
-    /// None once every variable has a value.
+    /// Selects the next variable. There is none once every variable has a value.
     fn select(&self) -> Option<usize> {
-        if self.strategy.fewest_values_first {
+        if self.strategy.variables == VariableOrder::FewestValues {
             fewest_values::select(&self.domains)
         } else {
             self.domains.open().next()
@@ -142,7 +87,7 @@ impl<M: Model> Backtracking<M> {
         if self.strategy.inference == Inference::None {
             untried.retain(|&value| self.is_consistent((variable, value)));
         }
-        if self.strategy.least_constraining_first {
+        if self.strategy.values == ValueOrder::LeastConstraining {
             least_constraining::sort(&self.model, &self.domains, variable, &mut untried, meter)?;
         }
         untried.reverse();
@@ -163,14 +108,20 @@ impl<M: Model> Backtracking<M> {
         })
     }
 
-    /// Whether every domain keeps a value after `choice`.
+    /// Makes the inferences, and says whether every domain keeps a value after `choice`.
     fn infer(&mut self, choice: Choice, meter: &Meter) -> Result<bool, StopReason> {
         let Self { model, domains, .. } = self;
         Ok(match self.strategy.inference {
             Inference::None => true,
             Inference::ForwardCheck => forward_check::infer(model, domains, choice),
             Inference::ArcConsistency => {
-                arc_consistency::infer(model, domains, choice, self.choices.len() == 1, meter)?
+                // Before the first choice no arc has been checked, so after it all are.
+                let arcs = if self.choices.len() == 1 {
+                    Arcs::All
+                } else {
+                    Arcs::Changed
+                };
+                arc_consistency::infer(model, domains, choice, arcs, meter)?
             }
         })
     }

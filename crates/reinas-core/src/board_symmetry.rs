@@ -1,6 +1,6 @@
 //! The eight symmetries of a square.
 
-use crate::Square;
+use crate::square::Square;
 
 /// Bit 0 flips the rows, bit 1 flips the columns, and bit 2 then swaps rows with columns.
 #[derive(Clone, Copy, PartialEq, Eq)]

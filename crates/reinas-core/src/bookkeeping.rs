@@ -4,9 +4,12 @@
 
 use std::time::Duration;
 
-use crate::{
-    Budget, Details, Meter, Observer, Progress, Search, Stats, Step, StepKind, StopReason,
-};
+use crate::budget::{Budget, Meter};
+use crate::details::Details;
+use crate::observer::{Observer, Progress, Step, StepKind};
+use crate::outcome::Stats;
+use crate::search::Search;
+use crate::status::StopReason;
 
 /// Testing one square takes roughly this many instructions.
 pub const WORK_OF_A_SQUARE: usize = 16;

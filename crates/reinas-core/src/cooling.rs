@@ -1,8 +1,10 @@
 //! How the temperature of simulated annealing falls.
 
 use rand::RngExt;
+use rand_chacha::ChaCha8Rng;
 
-use crate::{ChaCha8Rng, Error};
+use crate::error::Error;
+use crate::options::{Declaration, Names, Settings};
 
 /// Below this, a move that costs one more is taken once in 500 million tries.
 const FROZEN: f64 = 0.05;
@@ -73,5 +75,59 @@ impl Cooling {
     /// Metropolis' rule: takes a move that adds `added` to the cost with the chance exp(-added / T).
     pub fn accepts(added: i64, temperature: f64, rng: &mut ChaCha8Rng) -> bool {
         added <= 0 || rng.random::<f64>() < libm::exp(-added as f64 / temperature)
+    }
+}
+
+const SCHEDULES: Names<Schedule> = &[
+    ("geometric", Schedule::Geometric),
+    ("linear", Schedule::Linear),
+    ("logarithmic", Schedule::Logarithmic),
+];
+
+/// Annealing takes the same options for every kind of puzzle.
+#[doc(hidden)]
+impl Cooling {
+    /// Declares `schedule`, `temperature` and `cooling`, with no defaults.
+    pub fn options() -> [Declaration; 3] {
+        [
+            Declaration::choice(
+                "schedule",
+                SCHEDULES.iter().map(|(name, _)| *name),
+                "How the temperature of annealing falls",
+            ),
+            Declaration::real(
+                "temperature",
+                0.0..=1e9,
+                "The first temperature of annealing",
+            ),
+            Declaration::real(
+                "cooling",
+                0.0..=1.0,
+                "What is left of the temperature after the first step",
+            ),
+        ]
+    }
+
+    /// Reads the three [`options`](Self::options), and takes from `fallback` those that have no
+    /// value. There is no result if none of them has one.
+    pub fn from_settings(settings: &Settings, fallback: Self) -> Result<Option<Self>, Error> {
+        let schedule = settings.chosen("schedule", SCHEDULES)?;
+        let temperature = settings.optional("temperature")?;
+        let factor = settings.optional("cooling")?;
+        if (schedule, temperature, factor) == (None, None, None) {
+            return Ok(None);
+        }
+        let is_factor_given = settings.given().iter().any(|(name, _)| *name == "cooling");
+        if schedule == Some(Schedule::Logarithmic) && is_factor_given {
+            return Err(Error::Invalid(
+                "the logarithmic schedule takes no `cooling`".into(),
+            ));
+        }
+        Self::new(
+            schedule.unwrap_or(fallback.schedule),
+            temperature.unwrap_or(fallback.temperature),
+            factor.unwrap_or(fallback.factor),
+        )
+        .map(Some)
     }
 }

@@ -1,6 +1,6 @@
 //! What a method was thinking with when it took a step.
 
-use crate::LineSet;
+use crate::lines::LineSet;
 
 /// The reasons behind a [`Step`](crate::Step). Only an observer that
 /// [wants them](crate::Observer::wants_details) can count on them, and each method fills in only its own.

@@ -1,4 +1,6 @@
-use crate::{Kernel, Square, Status};
+use crate::kernel::Kernel;
+use crate::square::Square;
+use crate::status::Status;
 
 /// Why a problem cannot be stated, or is past what a method takes.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -66,6 +68,17 @@ impl Error {
                 found,
                 expected,
             })
+        }
+    }
+}
+
+impl Kernel {
+    /// The kernel itself, or an error where this CPU cannot run it.
+    pub fn checked(self) -> Result<Self, Error> {
+        if self.is_available() {
+            Ok(self)
+        } else {
+            Err(Error::KernelUnavailable(self))
         }
     }
 }

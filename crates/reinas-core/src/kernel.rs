@@ -1,7 +1,5 @@
 use std::fmt;
 
-use crate::Error;
-
 /// A set of vector instructions. All kernels give the same answers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(
@@ -59,15 +57,6 @@ impl Kernel {
                 target_feature = "neon"
             ));
             self == Self::Portable || (self == Self::Neon && has_neon)
-        }
-    }
-
-    /// The kernel itself, or an error where this CPU cannot run it.
-    pub fn checked(self) -> Result<Self, Error> {
-        if self.is_available() {
-            Ok(self)
-        } else {
-            Err(Error::KernelUnavailable(self))
         }
     }
 

@@ -8,28 +8,30 @@ pub mod bookkeeping;
 mod budget;
 mod cooling;
 #[doc(hidden)]
-pub mod decimal;
+pub mod description;
 mod details;
 mod error;
-mod huge_unit;
 mod kernel;
 mod lines;
 mod observer;
 mod occupancy;
+pub mod options;
 mod outcome;
 mod placement;
 #[doc(hidden)]
 pub mod polling;
 mod pseudocode;
 mod random;
-mod scaling;
 mod search;
+mod square;
 mod square_set;
+mod status;
 mod text;
 mod verify;
+mod violation;
 mod weights;
 
-pub use board::{Board, Square};
+pub use board::Board;
 pub use budget::{Budget, CancelFlag, Meter};
 pub use cooling::{Cooling, Schedule};
 pub use details::{Branch, Details, Member, OpenListKind};
@@ -38,13 +40,22 @@ pub use kernel::Kernel;
 pub use lines::{LineSet, WideLineSet};
 pub use observer::{Observer, Progress, Step, StepKind};
 pub use occupancy::{Occupancy, OpenSquares};
-pub use outcome::{Outcome, Stats, Status, StopReason};
+pub use outcome::{Outcome, Stats};
 pub use placement::Placement;
 pub use pseudocode::{CodeLine, Moment};
 pub use rand_chacha::ChaCha8Rng;
 pub use random::seeded_rng;
 pub use search::Search;
+pub use square::Square;
+pub use status::{Status, StopReason};
 #[doc(hidden)]
 pub use verify::verified;
-pub use verify::{Violation, attacking_pairs, verify, violations};
+pub use verify::{attacking_pairs, verify, violations};
+pub use violation::Violation;
 pub use weights::Weights;
+
+/// Exact decimal numbers and the tables made of them, for the crates of reinas that read weights.
+#[doc(hidden)]
+pub mod decimal {
+    pub use crate::weights::{Decimal, Scaled, weights};
+}

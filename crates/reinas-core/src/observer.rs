@@ -1,4 +1,5 @@
-use crate::{Details, Stats};
+use crate::details::Details;
+use crate::outcome::Stats;
 
 /// Watches a search. Pass `()` to watch nothing, at no cost.
 pub trait Observer: Send {

@@ -1,6 +1,8 @@
 use std::borrow::Cow;
 
-use crate::{Board, Square, WideLineSet};
+use crate::board::Board;
+use crate::lines::WideLineSet;
+use crate::square::Square;
 
 /// The rows and diagonals that a set of non-attacking queens holds. Columns are the caller's to track.
 #[derive(Clone, Debug)]

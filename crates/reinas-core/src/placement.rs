@@ -1,4 +1,4 @@
-use crate::Square;
+use crate::square::Square;
 
 /// One queen per column: `rows()[c]` is the row of the queen in column `c`, both counted from 0.
 ///

@@ -79,3 +79,13 @@ impl CodeLine {
         found.map(|&(_, reason)| reason)
     }
 }
+
+/// Writes a list of [`CodeLine`]s. Each line is its text, followed by `Moment: "reason"` for each
+/// moment at which a replay lights it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! pseudocode {
+    ($($text:literal $(, $moment:ident: $reason:literal)*;)*) => {
+        &[$($crate::CodeLine::new($text, &[$(($crate::Moment::$moment, $reason)),*]),)*]
+    };
+}

@@ -3,8 +3,13 @@
 use std::ops::RangeInclusive;
 
 use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
 
-use crate::{Board, ChaCha8Rng, Error, Square, Weights, WideLineSet};
+use crate::board::Board;
+use crate::error::Error;
+use crate::lines::WideLineSet;
+use crate::square::Square;
+use crate::weights::Weights;
 
 /// The generator for one `stream` of a `seed`. Streams are independent, and the same on every machine, so
 /// run `k` of many can be repeated alone from stream `k`.
@@ -91,8 +96,7 @@ impl Board {
         )?;
         let mut blocked = WideLineSet::new(size * size);
         let cell = |square: &Square| square.row * size + square.column;
-        let per_direction = (2 * size).saturating_sub(1);
-        let mut undrawn: Vec<_> = (0..2 * per_direction).collect();
+        let mut undrawn: Vec<_> = (0..2 * diagonals_per_direction(size)).collect();
         let mut free_in_row = vec![size; size];
         let mut free_in_column = vec![size; size];
         let mut closed = 0;
@@ -103,20 +107,7 @@ impl Board {
                 )));
             }
             let drawn = undrawn.swap_remove(rng.random_range(0..undrawn.len()));
-            let square_in = |column: usize| {
-                let row = (drawn % per_direction)
-                    .checked_sub(column)
-                    .filter(|&row| row < size)?;
-                // The second direction is the first, upside down.
-                let row = if drawn < per_direction {
-                    row
-                } else {
-                    size - 1 - row
-                };
-                Some(Square::new(row, column))
-            };
-            let squares: Vec<_> = (0..size)
-                .filter_map(square_in)
+            let squares: Vec<_> = squares_of_diagonal(drawn, size)
                 .filter(|square| !blocked.contains(cell(square)))
                 .collect();
             if squares.iter().all(|square| {
@@ -132,4 +123,25 @@ impl Board {
         }
         Self::with_blocked_cells(size, &blocked)
     }
+}
+
+fn diagonals_per_direction(size: usize) -> usize {
+    (2 * size).saturating_sub(1)
+}
+
+/// Lists the squares of one diagonal from left to right. The rising diagonals are numbered first.
+fn squares_of_diagonal(number: usize, size: usize) -> impl Iterator<Item = Square> {
+    let per_direction = diagonals_per_direction(size);
+    (0..size).filter_map(move |column| {
+        let row = (number % per_direction)
+            .checked_sub(column)
+            .filter(|&row| row < size)?;
+        // A falling diagonal is a rising one turned upside down.
+        let row = if number < per_direction {
+            row
+        } else {
+            size - 1 - row
+        };
+        Some(Square::new(row, column))
+    })
 }

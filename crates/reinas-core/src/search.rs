@@ -2,7 +2,8 @@
 
 use std::time::Duration;
 
-use crate::{Outcome, Stats, Status, StopReason};
+use crate::outcome::{Outcome, Stats};
+use crate::status::{Status, StopReason};
 
 /// A search in progress: an iterator over solutions that also keeps count.
 pub trait Search: Iterator {

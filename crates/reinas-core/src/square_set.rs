@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use crate::{LineSet, Square};
+use crate::lines::LineSet;
+use crate::square::Square;
 
 /// The rows that one entry holds.
 const ROWS: usize = u64::BITS as usize;

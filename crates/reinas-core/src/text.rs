@@ -1,13 +1,18 @@
 //! `Display` and `FromStr`. Each type reads back what it prints; files as people keep them are the
-//! job of reinas-formats.
+//! job of reinas-queens-files.
 
 use std::fmt::{self, Display, Formatter};
 use std::str::FromStr;
 
-use crate::decimal::{self, Decimal};
-use crate::{
-    Board, Error, Kernel, Placement, Square, Stats, Status, StepKind, StopReason, Weights,
-};
+use crate::board::Board;
+use crate::error::Error;
+use crate::kernel::Kernel;
+use crate::observer::StepKind;
+use crate::outcome::Stats;
+use crate::placement::Placement;
+use crate::square::Square;
+use crate::status::{Status, StopReason};
+use crate::weights::{Decimal, Weights, weights};
 
 fn expected(what: &str, found: &str) -> Error {
     Error::Invalid(format!("expected {what}, found {found:?}"))
@@ -159,7 +164,7 @@ impl FromStr for Weights {
                 cells.push(number);
             }
         }
-        Ok(decimal::weights(lines.len(), &cells)?.weights)
+        Ok(weights(lines.len(), &cells)?.weights)
     }
 }
 

@@ -1,6 +1,6 @@
 use reinas_core::{Error, Square};
 
-use crate::Shape;
+use crate::shape::Shape;
 
 /// Digits from 1 in a grid, row by row; 0 is a blank.
 ///

@@ -1,6 +1,8 @@
 use reinas_core::{Error, LineSet};
 
-use crate::{Grid, Shape, Violation};
+use crate::grid::Grid;
+use crate::shape::Shape;
+use crate::violation::Violation;
 
 /// Givens, and optionally pencil marks that rule out digits in the other cells.
 ///

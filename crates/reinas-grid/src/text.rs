@@ -6,7 +6,9 @@ use std::str::FromStr;
 
 use reinas_core::Error;
 
-use crate::{Grid, Puzzle, Shape};
+use crate::grid::Grid;
+use crate::puzzle::Puzzle;
+use crate::shape::Shape;
 
 /// Ten digits and 26 letters.
 const RADIX: u32 = 36;

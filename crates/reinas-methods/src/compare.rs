@@ -1,11 +1,14 @@
-//! Several methods on one problem.
+//! Running several methods on one problem, side by side.
 
 use std::collections::HashSet;
 
+use reinas_core::options::ValueKind;
 use reinas_core::{Error, Outcome};
 
-use crate::options::Kind;
-use crate::{Family, Problem, Request, Table};
+use crate::method::Family;
+use crate::problem::Problem;
+use crate::request::Request;
+use crate::table::Table;
 
 /// One run of a [`compare`].
 #[derive(Debug)]
@@ -17,12 +20,12 @@ pub struct ComparedRun<T> {
     pub label: String,
     /// The run's number, for a local search.
     pub run: Option<u64>,
-    /// How it went. An error means that the method does not apply, and it is not run again.
+    /// The outcome of the run. An error means that the method does not apply, and it is not run again.
     pub outcome: Result<Outcome<T>, Error>,
 }
 
 impl<P: Problem> Table<P> {
-    /// A request for each method; for a method that takes a bound, one for each bound.
+    /// Makes a request for each method; for a method that takes a bound, one for each bound.
     pub fn requests(&self) -> Vec<Request<P>> {
         let mut requests = Vec::new();
         for method in self {
@@ -31,7 +34,7 @@ impl<P: Problem> Table<P> {
                 .iter()
                 .find(|option| option.name() == "bound");
             match bound.map(|option| option.kind()) {
-                Some(Kind::Choice(bounds)) => requests.extend(bounds.iter().map(|bound| {
+                Some(ValueKind::Choice(bounds)) => requests.extend(bounds.iter().map(|bound| {
                     Request::of(method)
                         .with_option("bound", bound)
                         .expect("the choice is declared")
@@ -42,7 +45,7 @@ impl<P: Problem> Table<P> {
         requests
     }
 
-    /// A request for each of the methods `names`, or [`requests`](Self::requests) if there is none, and
+    /// Makes a request for each of the methods `names`, or [`requests`](Self::requests) if there is none, and
     /// for each way to take one of the values of every option in `settings`. A method gets only the
     /// options that it takes. Labels name the options that have several values.
     ///
@@ -79,47 +82,56 @@ impl<P: Problem> Table<P> {
                     "the option `{option}` is set twice"
                 )));
             }
-            let takes_it = |request: &&Request<P>| request.method().takes(option);
-            let takers = requests.iter().filter(takes_it).count();
-            if takers == 0 {
-                return Err(Error::Invalid(format!(
-                    "none of these methods has the option `{option}`"
-                )));
-            }
-            if values.is_empty() {
-                return Err(Error::Invalid(format!(
-                    "the option `{option}` has no value to try"
-                )));
-            }
-            Error::check_limit(
-                "the number of settings to compare",
-                takers.saturating_mul(values.len()) + (requests.len() - takers),
-                MOST_REQUESTS,
-            )?;
-            let mut varied = Vec::new();
-            for request in requests {
-                if !request.method().takes(option) {
-                    varied.push(request);
-                    continue;
-                }
-                for value in values {
-                    let label = if values.len() > 1 {
-                        format!("{} {option}={value}", request.label())
-                    } else {
-                        request.label()
-                    };
-                    varied.push(
-                        request
-                            .clone()
-                            .with_option(option, value)?
-                            .with_label(label),
-                    );
-                }
-            }
-            requests = varied;
+            requests = vary(requests, option, values)?;
         }
         Ok(requests)
     }
+}
+
+/// Replaces each request that takes `option` by one request for each of the `values`.
+fn vary<P: Problem>(
+    requests: Vec<Request<P>>,
+    option: &str,
+    values: &[&str],
+) -> Result<Vec<Request<P>>, Error> {
+    let takes_it = |request: &&Request<P>| request.method().takes(option);
+    let takers = requests.iter().filter(takes_it).count();
+    if takers == 0 {
+        return Err(Error::Invalid(format!(
+            "none of these methods has the option `{option}`"
+        )));
+    }
+    if values.is_empty() {
+        return Err(Error::Invalid(format!(
+            "the option `{option}` has no value to try"
+        )));
+    }
+    Error::check_limit(
+        "the number of settings to compare",
+        takers.saturating_mul(values.len()) + (requests.len() - takers),
+        MOST_REQUESTS,
+    )?;
+    let mut varied = Vec::new();
+    for request in requests {
+        if !request.method().takes(option) {
+            varied.push(request);
+            continue;
+        }
+        for value in values {
+            let label = if values.len() > 1 {
+                format!("{} {option}={value}", request.label())
+            } else {
+                request.label()
+            };
+            varied.push(
+                request
+                    .clone()
+                    .with_option(option, value)?
+                    .with_label(label),
+            );
+        }
+    }
+    Ok(varied)
 }
 
 /// Every further option multiplies the requests, and no table or plot could show more.
@@ -143,15 +155,7 @@ pub fn compare<P: Problem>(
     requests: &[Request<P>],
     runs: u64,
 ) -> Result<impl Iterator<Item = ComparedRun<P::Answer>>, Error> {
-    let mut labels = HashSet::new();
-    for request in requests {
-        if !labels.insert(request.label()) {
-            return Err(Error::Invalid(format!(
-                "{:?} is there twice, and two requests cannot have one label",
-                request.label()
-            )));
-        }
-    }
+    check_labels(requests)?;
     Ok(requests
         .iter()
         .enumerate()
@@ -169,4 +173,19 @@ pub fn compare<P: Problem>(
                 })
             })
         }))
+}
+
+/// Refuses two requests with one label, since nobody could tell their results apart.
+#[doc(hidden)]
+pub fn check_labels<P: Problem>(requests: &[Request<P>]) -> Result<(), Error> {
+    let mut labels = HashSet::new();
+    for request in requests {
+        if !labels.insert(request.label()) {
+            return Err(Error::Invalid(format!(
+                "{:?} is there twice, and two requests cannot have one label",
+                request.label()
+            )));
+        }
+    }
+    Ok(())
 }

@@ -4,8 +4,10 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use reinas_core::{Board, Budget, Error, Observer, Outcome, seeded_rng};
-use reinas_exact::Engine;
-use reinas_exact::count::{self, Cursor, Estimate, Job, JobProgress};
+use reinas_count::{Cursor, Estimate, Job, JobProgress};
+use reinas_threads::Engine;
+
+use crate::threads::engine_for;
 
 /// How to count: on which threads and kernel, within which limits, and whether up to symmetry.
 ///
@@ -24,7 +26,7 @@ pub struct CountRequest {
 }
 
 impl CountRequest {
-    /// For all solutions, on all cores, with no limit.
+    /// Makes a request to count all solutions, on all cores, with no limit.
     pub fn new() -> Self {
         Self::default()
     }
@@ -57,7 +59,7 @@ impl CountRequest {
         self
     }
 
-    /// The limits.
+    /// The limits of each count.
     pub fn budget(&self) -> &Budget {
         &self.budget
     }
@@ -67,7 +69,7 @@ impl CountRequest {
         self.engine
     }
 
-    /// Whether it counts up to symmetry.
+    /// Whether the request counts up to symmetry.
     pub fn is_unique(&self) -> bool {
         self.unique
     }
@@ -75,8 +77,11 @@ impl CountRequest {
     /// Counts the solutions of `board`. When stopped, the value is a lower bound, or none for a
     /// count up to symmetry.
     pub fn count(&self, board: &Board, observer: impl Observer) -> Result<Outcome<u128>, Error> {
-        let engine = crate::threads::engine_for(board.size(), self.engine)?;
-        self.conclude(board, count::count(board, &engine, &self.budget, observer)?)
+        let engine = engine_for(board.size(), self.engine)?;
+        self.conclude(
+            board,
+            reinas_count::count(board, &engine, &self.budget, observer)?,
+        )
     }
 
     /// Counts some jobs of a [`Plan`](crate::Plan) for `board`, each from its entry in `cursors` if it
@@ -90,7 +95,7 @@ impl CountRequest {
         cursors: &BTreeMap<u64, Cursor>,
         report: impl FnMut(&Job, JobProgress<'_>) + Send,
     ) -> Result<Outcome<u128>, Error> {
-        count::resume_jobs(board, jobs, cursors, &self.engine, &self.budget, report)
+        reinas_count::resume_jobs(board, jobs, cursors, &self.engine, &self.budget, report)
     }
 
     /// Turns the sum of all jobs into the count that is asked for.
@@ -107,8 +112,11 @@ impl CountRequest {
         if let Some(solutions) = total.value.take()
             && total.status.is_answer()
         {
-            let unique =
-                count::unique_from_total(board, solutions, &self.budget.after(total.elapsed))?;
+            let unique = reinas_count::unique_from_total(
+                board,
+                solutions,
+                &self.budget.after(total.elapsed),
+            )?;
             total.status = unique.status;
             total.value = unique.value;
             total.elapsed += unique.elapsed;
@@ -123,7 +131,7 @@ impl CountRequest {
         sampling: Duration,
         seed: u64,
     ) -> Result<Outcome<Estimate>, Error> {
-        count::estimate(
+        reinas_count::estimate(
             board,
             &self.engine,
             sampling,

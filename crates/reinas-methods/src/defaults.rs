@@ -2,7 +2,11 @@
 
 use reinas_core::{Board, Error, Outcome, Placement, Weights};
 
-use crate::{CountRequest, Request, Runs, Solutions, WeightedBoard};
+use crate::counting::CountRequest;
+use crate::request::Request;
+use crate::runs::Runs;
+use crate::solutions::Solutions;
+use crate::weighted::WeightedBoard;
 
 /// One solution of `board`, or the proof that it has none.
 ///

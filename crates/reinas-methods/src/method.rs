@@ -3,21 +3,19 @@
 use std::fmt;
 use std::sync::Arc;
 
-use reinas_core::{Board, CodeLine, Error, Outcome, Status, StopReason};
-use reinas_exact::classical::Search;
-use reinas_stochastic::{Halt, Walk};
+use reinas_core::description::Description;
+use reinas_core::options::Declaration;
+use reinas_core::{CodeLine, Error, Outcome, Search, Status, StopReason};
 
 use crate::call::Call;
-use crate::options::{self, Declaration};
 use crate::problem::Problem;
 use crate::solutions::Solutions;
-use crate::teaching::Teaching;
 
-/// What kind of method it is.
+/// The family that a method belongs to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Family {
-    /// Tuned for speed; it shows no steps.
+    /// A solver that is tuned for speed, and shows no steps.
     Fast,
     /// A classical tree search.
     Tree,
@@ -31,7 +29,7 @@ pub(crate) type Listed<'a, P> = Result<Solutions<'a, <P as Problem>::Answer>, Er
 
 type Solve<P> = dyn Fn(&P, &mut Call<'_>) -> Answered<P> + Send + Sync;
 type SolveBatch<P> = dyn Fn(&[&P], &mut Call<'_>) -> AllAnswered<P> + Send + Sync;
-type List<P> = for<'a> fn(P, Call<'a>) -> Listed<'a, P>;
+type List<P> = dyn for<'a> Fn(P, Call<'a>) -> Listed<'a, P> + Send + Sync;
 
 /// A way to answer a problem `P`. Clones are cheap.
 ///
@@ -58,7 +56,7 @@ pub struct Method<P: Problem> {
     pub(crate) options: Arc<[Declaration]>,
     solve: Arc<Solve<P>>,
     batch: Option<Arc<SolveBatch<P>>>,
-    pub(crate) list: Option<List<P>>,
+    list: Option<Arc<List<P>>>,
     out_of_memory_advice: &'static str,
     /// The built-in solvers verify their own answers; doing so twice would slow the fastest by a tenth.
     is_self_verifying: bool,
@@ -105,16 +103,37 @@ impl<P: Problem> Method<P> {
         self
     }
 
-    /// Says where it is described.
+    /// Names the book or paper that describes the method.
     #[must_use]
     pub fn with_source(mut self, source: &'static str) -> Self {
         self.source = Some(source);
         self
     }
 
-    pub(crate) fn taught_as(self, teaching: Teaching) -> Self {
-        self.with_pseudocode(teaching.pseudocode)
-            .with_source(teaching.source)
+    /// Makes the row of a classical method from what its file says about it.
+    pub(crate) fn described(
+        description: &Description,
+        family: Family,
+        solve: impl Fn(&P, &mut Call<'_>) -> Answered<P> + Send + Sync + 'static,
+    ) -> Self {
+        Self::new(description.name, description.summary, family, solve).with_details_of(description)
+    }
+
+    /// Makes the row of a classical tree search from what its file says about it.
+    pub(crate) fn described_tree_search(
+        description: &Description,
+        list: impl for<'a> Fn(P, Call<'a>) -> Listed<'a, P> + Send + Sync + 'static,
+    ) -> Self {
+        Self::tree_search(description.name, description.summary, list).with_details_of(description)
+    }
+
+    fn with_details_of(mut self, description: &Description) -> Self {
+        if let Some(advice) = description.out_of_memory_advice {
+            self = self.with_out_of_memory_advice(advice);
+        }
+        self.with_pseudocode(description.pseudocode)
+            .with_source(description.source)
+            .with_options((description.options)())
     }
 
     /// Says how to answer many problems on one thread, where that is faster than one by one. The
@@ -132,28 +151,81 @@ impl<P: Problem> Method<P> {
         self
     }
 
-    pub(crate) fn with_list(mut self, list: List<P>) -> Self {
-        self.list = Some(list);
+    /// Says how to list every solution, which [`Request::solutions`](crate::Request::solutions) then
+    /// does. `list` owns the problem and the call, so that its search can outlive the request.
+    ///
+    /// Each listed solution is verified. A wrong one ends the list, as [`Solutions::error`] describes.
+    ///
+    /// ```
+    /// use reinas_methods::reinas_exact::classical::Queens;
+    /// use reinas_methods::{Board, Family, Method, Request, Solutions};
+    ///
+    /// let method = Method::new("mine", "lists by backtracking", Family::Fast, |board, _| reinas_methods::solve(board))
+    ///     .with_list(|board, call| Ok(Solutions::new(Queens::owning(board).backtracking(&call.budget, call.observer))));
+    /// assert_eq!(Request::of(&method).solutions(&Board::new(6)?, ())?.count(), 4);
+    /// # Ok::<(), reinas_methods::Error>(())
+    /// ```
+    #[must_use]
+    pub fn with_list(
+        mut self,
+        list: impl for<'a> Fn(P, Call<'a>) -> Result<Solutions<'a, P::Answer>, Error>
+        + Send
+        + Sync
+        + 'static,
+    ) -> Self {
+        self.list = Some(Arc::new(list));
+        self.is_self_verifying = false;
         self
     }
 
-    /// The row of a lazy search, which serves for both the first solution and all.
-    pub(crate) fn tree_search(
+    /// Makes a method of the family [`Tree`](Family::Tree) from a lazy search. The search's first
+    /// solution answers a problem, and the whole of it is the method's [list](Self::with_list).
+    ///
+    /// ```
+    /// use reinas_methods::reinas_constraints::{Strategy, search};
+    /// use reinas_methods::reinas_exact::classical::Queens;
+    /// use reinas_methods::{Board, Method, Request, Solutions};
+    ///
+    /// let method = Method::tree_search("fail-first", "takes the tightest column next", |board, call| {
+    ///     let strategy = Strategy::MRV.with_settings(call.settings())?;
+    ///     Ok(Solutions::new(search(Queens::owning(board), strategy, &call.budget, call.observer)))
+    /// })
+    /// .with_options(Strategy::options());
+    ///
+    /// let request = Request::of(&method).with_option("values", "least-constraining")?;
+    /// assert!(request.solve(&Board::new(8)?, ())?.answer().is_some());
+    /// assert_eq!(request.solutions(&Board::new(8)?, ())?.count(), 92);
+    /// # Ok::<(), reinas_methods::Error>(())
+    /// ```
+    pub fn tree_search(
         name: &'static str,
         description: &'static str,
-        list: List<P>,
+        list: impl for<'a> Fn(P, Call<'a>) -> Result<Solutions<'a, P::Answer>, Error>
+        + Send
+        + Sync
+        + 'static,
     ) -> Self {
+        let list: Arc<List<P>> = Arc::new(list);
+        let list_for_first = list.clone();
         let first = move |problem: &P, call: &mut Call<'_>| {
-            Ok(list(problem.clone(), call.lend())?.first_solution())
+            Ok(list_for_first(problem.clone(), call.lend())?.first_solution())
         };
-        Self::new(name, description, Family::Tree, first).with_list(list)
+        Self {
+            list: Some(list),
+            ..Self::new(name, description, Family::Tree, first)
+        }
     }
 
-    pub(crate) fn with_options(self, options: impl IntoIterator<Item = Declaration>) -> Self {
+    /// Declares several options, as [`with_option`](Self::with_option) does for one.
+    /// [`tree_search`](Self::tree_search) has an example.
+    #[must_use]
+    pub fn with_options(self, options: impl IntoIterator<Item = Declaration>) -> Self {
         options.into_iter().fold(self, Self::with_option)
     }
 
-    pub(crate) fn with_out_of_memory_advice(mut self, advice: &'static str) -> Self {
+    /// Sets the [`advice`](Self::advice) for a run that has reached the memory limit.
+    #[must_use]
+    pub fn with_out_of_memory_advice(mut self, advice: &'static str) -> Self {
         self.out_of_memory_advice = advice;
         self
     }
@@ -163,49 +235,49 @@ impl<P: Problem> Method<P> {
         self
     }
 
-    /// Its name, as on the command line.
+    /// The name of the method, as on the command line.
     pub fn name(&self) -> &'static str {
         self.name
     }
 
-    /// One line for `--help`.
+    /// The line that describes the method in `--help`.
     pub fn description(&self) -> &'static str {
         self.description
     }
 
-    /// Its kind.
+    /// The family that the method belongs to.
     pub fn family(&self) -> Family {
         self.family
     }
 
-    /// Its pseudocode; a fast method has none.
+    /// The pseudocode of the method. A fast method has none.
     pub fn pseudocode(&self) -> &'static [CodeLine] {
         self.pseudocode
     }
 
-    /// Where it is described.
+    /// The book or paper that describes the method.
     pub fn source(&self) -> Option<&'static str> {
         self.source
     }
 
-    /// The options that it takes.
+    /// The options that the method takes.
     pub fn options(&self) -> &[Declaration] {
         &self.options
     }
 
-    /// Whether it takes the option of this name.
+    /// Whether the method takes the option of this name.
     pub fn takes(&self, option: &str) -> bool {
         self.options
             .iter()
             .any(|declared| declared.name() == option)
     }
 
-    /// Whether it can list every solution.
+    /// Whether the method can list every solution.
     pub fn can_list(&self) -> bool {
         self.list.is_some()
     }
 
-    /// Whether it is faster on many problems at once.
+    /// Whether the method is faster on many problems at once.
     pub fn has_batch(&self) -> bool {
         self.batch.is_some()
     }
@@ -255,46 +327,35 @@ impl<P: Problem> Method<P> {
         if self.is_self_verifying || !outcome.status.is_answer() {
             return Ok(());
         }
-        problem.check(outcome).map_err(|fault| {
-            Error::Invalid(format!(
-                "the method `{}` gave a wrong answer: {fault}",
-                self.name
-            ))
-        })
+        problem
+            .check(outcome)
+            .map_err(|fault| wrong_answer(self.name, &fault))
+    }
+
+    /// Starts the method's list of solutions. It is an error if it has none.
+    pub(crate) fn list<'a>(&self, problem: &P, call: Call<'a>) -> Listed<'a, P> {
+        let Some(list) = &self.list else {
+            return Err(Error::Invalid(format!(
+                "the method `{self}` does not list solutions"
+            )));
+        };
+        let solutions = list(problem.clone(), call)?;
+        if self.is_self_verifying {
+            return Ok(solutions);
+        }
+        let (name, problem) = (self.name, problem.clone());
+        Ok(solutions.checked_by(move |listed| {
+            problem
+                .check_listed(listed)
+                .map_err(|fault| wrong_answer(name, &fault))
+        }))
     }
 }
 
-impl Method<Board> {
-    /// A local search for queens, with the options `restarts`, `max-steps` and `start`. `attempt` improves
-    /// one fresh state. For options of its own, use [`new`](Self::new) and [`Call::local_search`].
-    ///
-    /// ```
-    /// use reinas_methods::{Board, Method, Request, Status};
-    ///
-    /// let greedy = Method::local_search("greedy", "takes the best move while it gains", |walk| {
-    ///     while let Some(best) = walk.best_move()?
-    ///         && walk.evaluate(best)? < walk.cost()
-    ///     {
-    ///         walk.count_step()?;
-    ///         walk.move_queen(best)?;
-    ///     }
-    ///     Ok(())
-    /// });
-    /// assert_eq!(Request::of(&greedy).solve(&Board::new(8)?, ())?.status, Status::Solved);
-    /// # Ok::<(), reinas_methods::Error>(())
-    /// ```
-    pub fn local_search(
-        name: &'static str,
-        description: &'static str,
-        attempt: impl Fn(&mut Walk<'_>) -> Result<(), Halt> + Send + Sync + 'static,
-    ) -> Self {
-        Self::new(name, description, Family::Local, move |board, call| {
-            call.local_search(board, &attempt)
-        })
-        .with_option(options::restarts())
-        .with_option(options::max_steps())
-        .with_option(options::start())
-    }
+fn wrong_answer(method: &str, fault: &Error) -> Error {
+    Error::Invalid(format!(
+        "the method `{method}` gave a wrong answer: {fault}"
+    ))
 }
 
 impl<P: Problem> fmt::Debug for Method<P> {
@@ -305,7 +366,7 @@ impl<P: Problem> fmt::Debug for Method<P> {
     }
 }
 
-/// Its name.
+/// Writes the name of the method.
 impl<P: Problem> fmt::Display for Method<P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.name)

@@ -1,12 +1,13 @@
 use reinas_core::{Error, Outcome, Status};
 
 /// What a [`Method`](crate::Method) can be asked: a [`Board`](crate::Board), a
-/// [`WeightedBoard`](crate::WeightedBoard) or a [`Puzzle`](crate::sudoku::Puzzle).
+/// [`WeightedBoard`](crate::WeightedBoard) or a [`Puzzle`](crate::sudoku::Puzzle). A kind of
+/// problem of your own implements this too, as `examples/own_puzzle.rs` shows.
 pub trait Problem: Clone + Send + Sync + 'static {
-    /// What solves it.
+    /// The type of a solution.
     type Answer: Send + 'static;
 
-    /// Roughly the numbers in one answer, for deciding how many to hold at once.
+    /// Estimates how many numbers one answer holds, which decides how many answers are kept at once.
     fn answer_length(&self) -> usize;
 
     /// The cost of `outcome` as a decimal number, if its integer `cost` only stands for one.
@@ -21,6 +22,12 @@ pub trait Problem: Clone + Send + Sync + 'static {
 
     /// Checks an outcome that claims to solve it. The error says what is wrong with that.
     fn check(&self, outcome: &Outcome<Self::Answer>) -> Result<(), Error>;
+
+    /// Checks one of the solutions that a method lists. Its outcome has no cost.
+    #[doc(hidden)]
+    fn check_listed(&self, outcome: &Outcome<Self::Answer>) -> Result<(), Error> {
+        self.check(outcome)
+    }
 }
 
 /// Turns a verifier's complaint into an error.

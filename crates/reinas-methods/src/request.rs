@@ -5,21 +5,18 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
+use reinas_core::options::{Declaration, Settings, Value};
 use reinas_core::{Budget, ChaCha8Rng, Error, Observer, Outcome, seeded_rng};
-use reinas_exact::weighted::Bound;
-use reinas_exact::{Engine, Workers};
+use reinas_exact::branch_and_bound::Bound;
+use reinas_threads::Engine;
 
+use crate::batches::{BATCH_LENGTH, in_batches};
 use crate::call::{Call, SharedBound};
 use crate::method::{Family, Method};
-use crate::options::{Declaration, Options, Value};
 use crate::problem::Problem;
 use crate::runs::Runs;
 use crate::solutions::Solutions;
 use crate::table::BuiltIn;
-
-/// A thread takes this many problems at a time from a method with a batch: enough to keep vector
-/// lanes full, and few enough to share a list out evenly.
-pub(crate) const BATCH_LENGTH: usize = 1024;
 
 /// A method with its options, limits and seed, ready to be run on any problem of its kind. It owns
 /// all of them, and runs as often as it is asked to, with the same result.
@@ -37,7 +34,7 @@ pub(crate) const BATCH_LENGTH: usize = 1024;
 #[derive(Clone)]
 pub struct Request<P: Problem> {
     method: Method<P>,
-    options: Options,
+    settings: Settings,
     own_bound: Option<SharedBound>,
     label: Option<String>,
     engine: Engine,
@@ -47,26 +44,23 @@ pub struct Request<P: Problem> {
 }
 
 impl<P: BuiltIn> Request<P> {
-    /// For `auto`, the best solver that there is.
+    /// Makes a request for `auto`, the best solver that there is.
     pub fn new() -> Self {
         Self::named("auto").expect("every built-in table has `auto`")
     }
 
-    /// For the built-in method of this name.
+    /// Makes a request for the built-in method of this name.
     pub fn named(method: &str) -> Result<Self, Error> {
         P::methods().get(method).map(Self::of)
     }
 }
 
 impl<P: Problem> Request<P> {
-    /// For `method`, with its defaults, all cores, no limit and seed 0.
+    /// Makes a request for `method`, with its defaults, all cores, no limit and seed 0.
     pub fn of(method: &Method<P>) -> Self {
         Self {
             method: method.clone(),
-            options: Options {
-                declared: method.options.clone(),
-                given: Vec::new(),
-            },
+            settings: Settings::new(method.options.clone()),
             own_bound: None,
             label: None,
             engine: Engine::default(),
@@ -78,10 +72,8 @@ impl<P: Problem> Request<P> {
 
     /// Sets an option to a number or a name. It is an error if the method does not take either.
     pub fn with_option(mut self, name: &str, value: impl ToString) -> Result<Self, Error> {
-        let option = self.declaration(name)?;
-        let given = (option.name(), option.parse(&value.to_string())?);
-        self.options.given.retain(|&(other, _)| other != name);
-        self.options.given.push(given);
+        self.declaration(name)?;
+        self.settings = self.settings.with(name, value)?;
         if name == "bound" {
             self.own_bound = None;
         }
@@ -92,7 +84,7 @@ impl<P: Problem> Request<P> {
     /// optimum, the outcome is only `Solved` or `Stuck`, and its `bound` is the true optimum.
     pub fn with_bound(mut self, bound: impl Bound + Send + Sync + 'static) -> Result<Self, Error> {
         self.declaration("bound")?;
-        self.options.given.retain(|&(other, _)| other != "bound");
+        self.settings.reset("bound");
         self.own_bound = Some(Arc::new(bound));
         Ok(self)
     }
@@ -132,19 +124,19 @@ impl<P: Problem> Request<P> {
         self
     }
 
-    /// Sets what comparisons call it.
+    /// Sets the label that comparisons show for the request.
     #[must_use]
     pub fn with_label(mut self, label: impl Into<String>) -> Self {
         self.label = Some(label.into());
         self
     }
 
-    /// The method.
+    /// The method that the request runs.
     pub fn method(&self) -> &Method<P> {
         &self.method
     }
 
-    /// The seed.
+    /// The seed of its random numbers.
     pub fn seed(&self) -> u64 {
         self.seed
     }
@@ -156,17 +148,17 @@ impl<P: Problem> Request<P> {
 
     /// The value that an option has been given, or else its default.
     pub fn option(&self, name: &str) -> Option<&Value> {
-        self.options.value(name)
+        self.settings.value(name)
     }
 
-    /// What comparisons call it: unless that is set, the method with the options that were given,
-    /// as in `best-first simple` or `kick restarts=0`.
+    /// The label that comparisons show. Unless one is set, it is the method with the options that
+    /// were given, as in `best-first simple` or `kick restarts=0`.
     pub fn label(&self) -> String {
         if let Some(label) = &self.label {
             return label.clone();
         }
         let mut label = self.method.name().to_owned();
-        for (name, value) in &self.options.given {
+        for (name, value) in self.settings.given() {
             label += &match value {
                 Value::Choice(choice) => format!(" {choice}"),
                 number => format!(" {name}={number}"),
@@ -200,7 +192,7 @@ impl<P: Problem> Request<P> {
             .solve(problem, &mut self.call(self.run, observer))
     }
 
-    /// [`solve`](Self::solve) with random numbers from `rng` in place of the seed's.
+    /// Runs [`solve`](Self::solve) with random numbers from `rng` in place of the seed's.
     #[doc(hidden)]
     pub fn solve_with_rng(
         &self,
@@ -244,7 +236,7 @@ impl<P: Problem> Request<P> {
         })
     }
 
-    /// Every solution, found as it is asked for. It is an error if the method cannot list them.
+    /// Lists every solution, each found as it is asked for. It is an error if the method cannot list them.
     pub fn solutions<'a>(
         &self,
         problem: &P,
@@ -253,6 +245,7 @@ impl<P: Problem> Request<P> {
         self.solutions_with_rng(problem, &seeded_rng(self.seed, self.run), observer)
     }
 
+    /// Runs [`solutions`](Self::solutions) with random numbers from `rng` in place of the seed's.
     #[doc(hidden)]
     pub fn solutions_with_rng<'a>(
         &self,
@@ -260,22 +253,14 @@ impl<P: Problem> Request<P> {
         rng: &ChaCha8Rng,
         observer: impl Observer + 'a,
     ) -> Result<Solutions<'a, P::Answer>, Error> {
-        let Some(list) = self.method.list else {
-            return Err(Error::Invalid(format!(
-                "the method `{}` does not list solutions",
-                self.method
-            )));
+        let call = Call {
+            rng: rng.clone(),
+            ..self.call(self.run, observer)
         };
-        list(
-            problem.clone(),
-            Call {
-                rng: rng.clone(),
-                ..self.call(self.run, observer)
-            },
-        )
+        self.method.list(problem, call)
     }
 
-    /// Independent runs of a local search, on all threads. Run `k` draws from stream `k` of the
+    /// Makes independent runs of a local search, on all threads. Run `k` draws from stream `k` of the
     /// seed, so the outcomes do not depend on the threads.
     ///
     /// ```
@@ -303,7 +288,7 @@ impl<P: Problem> Request<P> {
     }
 
     fn declaration(&self, name: &str) -> Result<&Declaration, Error> {
-        self.options.declaration(name).ok_or_else(|| {
+        self.settings.declaration(name).ok_or_else(|| {
             let names: Vec<_> = self
                 .method
                 .options()
@@ -327,32 +312,11 @@ impl<P: Problem> Request<P> {
             budget: self.budget.clone(),
             rng: seeded_rng(self.seed, run),
             observer: Box::new(observer),
-            options: self.options.clone(),
+            settings: self.settings.clone(),
             engine: self.engine,
             own_bound: self.own_bound.clone(),
         }
     }
-}
-
-/// Hands `items` to `work` in batches of `length` on the threads of `engine`, and joins the results
-/// in order. `work` also gets the engine that it may use itself.
-pub(crate) fn in_batches<I: Sync, T: Send>(
-    items: &[impl Borrow<I>],
-    length: usize,
-    engine: Engine,
-    work: impl Fn(&[&I], Engine) -> Result<Vec<T>, Error> + Sync,
-) -> Result<Vec<T>, Error> {
-    let items: Vec<&I> = items.iter().map(Borrow::borrow).collect();
-    if engine.threads() == 1 || items.len() <= length {
-        return work(&items, engine);
-    }
-    let batches: Vec<_> = items.chunks(length).collect();
-    let mut results = Vec::with_capacity(items.len());
-    for batch in Workers::start(&engine)?.map(&batches, |batch| work(batch, engine.with_threads(1)))
-    {
-        results.extend(batch?);
-    }
-    Ok(results)
 }
 
 impl<P: BuiltIn> Default for Request<P> {
@@ -367,7 +331,7 @@ impl<P: Problem> From<&Method<P>> for Request<P> {
     }
 }
 
-/// From the name of a built-in method.
+/// Makes a request from the name of a built-in method.
 impl<P: BuiltIn> std::str::FromStr for Request<P> {
     type Err = Error;
 

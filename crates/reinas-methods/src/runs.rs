@@ -5,7 +5,7 @@ use std::ops::Range;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use reinas_core::{Error, Outcome};
-use reinas_exact::{Engine, Workers};
+use reinas_threads::{Engine, Workers};
 
 /// A thread's share of a batch holds about this many numbers, so that large answers come soon,
 const NUMBERS_IN_A_SHARE: usize = 4096;

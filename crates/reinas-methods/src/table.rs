@@ -1,14 +1,16 @@
 //! The methods for one kind of problem.
 
 use reinas_core::Error;
+use reinas_core::options::Declaration;
 
 use crate::method::Method;
-use crate::options::Declaration;
 use crate::problem::Problem;
 
-/// A problem that reinas has methods for.
+/// A problem that has a table of methods, so that a [`Request`](crate::Request) can name them.
+///
+/// A kind of problem of your own can implement this, as `examples/own_puzzle.rs` shows.
 pub trait BuiltIn: Problem {
-    /// Its methods, with `auto` first.
+    /// Returns the table. It must have a method named `auto`, which comes first.
     fn methods() -> &'static Table<Self>;
 }
 

@@ -1,30 +1,27 @@
 #![doc = include_str!("../README.md")]
 
-mod annealing;
+mod algorithm;
+mod attempts;
 mod baseline;
 mod conflicts;
-mod first_choice;
-mod genetic;
+mod ending;
 mod halt;
-mod hill_climbing;
-mod kick;
-mod local_beam;
-mod mimic;
-mod min_conflicts;
-mod options;
+mod local_search;
+mod own_search;
 mod population;
-mod random_sampling;
+mod released;
 mod run;
-mod search;
-mod stochastic_climbing;
+mod searches;
+mod step_limits;
 mod swaps;
-mod tabu;
 mod walk;
 
 pub use baseline::baseline;
 pub use conflicts::{Conflicts, cost_matrix};
-pub use genetic::{Crossover, Selection};
 pub use halt::Halt;
-pub use options::{Method, Options};
-pub use search::{search, search_with};
+pub use local_search::QueensLocalSearch;
+pub use own_search::solve_with;
 pub use walk::Walk;
+
+#[doc(hidden)]
+pub use released::{Crossover, Method, Options, Selection, search, search_with};

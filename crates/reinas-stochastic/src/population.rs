@@ -1,14 +1,29 @@
 //! What the searches that hold many states share.
 
 use reinas_core::Member;
+use reinas_core::options::Declaration;
 
-use crate::{Conflicts, Halt, Walk};
+use crate::conflicts::Conflicts;
+use crate::halt::Halt;
+use crate::walk::Walk;
 
+/// The most states that an option may ask for. A million states of eight queens take some 300 MB.
+pub(crate) const MOST_STATES: u64 = 1_000_000;
+/// The library mlrose, which many courses use, has the same default.
+pub(crate) const DEFAULT_POPULATION: usize = 200;
+
+/// Declares `population`, the number of states in a generation.
+pub(crate) fn population_option() -> Declaration {
+    Declaration::integer("population", 1..=MOST_STATES, "The states of a generation")
+        .with_known_default(DEFAULT_POPULATION)
+}
+
+/// One state of a population.
 #[derive(Clone)]
 pub(crate) struct Individual {
     pub(crate) rows: Vec<u32>,
     pub(crate) cost: u64,
-    /// The places in the population before of those that it came from.
+    /// The places that its parents had in the previous population.
     pub(crate) parents: [Option<usize>; 2],
 }
 
@@ -42,7 +57,7 @@ impl Judge {
         })
     }
 
-    /// The walk's state, and random ones to make up `size`.
+    /// Makes a population of `size` from the walk's state and random others.
     pub(crate) fn first_generation(
         &mut self,
         walk: &mut Walk<'_>,
@@ -89,7 +104,7 @@ impl Patience {
         }
     }
 
-    /// Whether to go on from a generation whose best has `cost`.
+    /// Says whether to go on from a generation whose best has `cost`.
     pub(crate) fn lasts(&mut self, cost: u64) -> bool {
         self.idle = if cost < self.best_cost {
             0

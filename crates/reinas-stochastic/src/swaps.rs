@@ -6,12 +6,13 @@
 
 use rand::RngExt;
 use rand::seq::SliceRandom;
-use reinas_core::{Board, LineSet, Placement, Progress, Square, StopReason, WideLineSet};
+use reinas_core::{Board, LineSet, Outcome, Placement, Progress, Square, StopReason, WideLineSet};
 
+use crate::ending::{refusal, verdict};
 use crate::run::Run;
 
 /// A row of four bytes, and a bit for each line.
-pub(crate) const BYTES_PER_QUEEN: u64 = 5;
+const BYTES_PER_QUEEN: u64 = 5;
 /// With fewer free columns, the textbook's moves are quick enough, and swaps fail too often.
 const MIN_FREE_COLUMNS: usize = 500;
 /// Roughly the instructions of one swap: many partners are tried for it.
@@ -31,8 +32,24 @@ pub(crate) fn suits(board: &Board) -> bool {
     free > MIN_FREE_COLUMNS && is_mostly_open
 }
 
+/// Makes attempts until one solves the board or a limit is reached.
+pub(crate) fn search(mut run: Run<'_>) -> Outcome<Placement> {
+    if let Some(outcome) = refusal(&run, BYTES_PER_QUEEN) {
+        return outcome;
+    }
+    let mut last = None;
+    let mut make_attempts = || {
+        while !attempt(&mut run, &mut last)? && !run.is_last_attempt() {
+            run.count_restart()?;
+        }
+        Ok(())
+    };
+    let stop = make_attempts().err();
+    verdict(&run, last, stop)
+}
+
 /// Leaves its placement in `last`, and says whether that is a solution. A step is one swap made.
-pub(crate) fn attempt(run: &mut Run<'_>, last: &mut Option<Placement>) -> Result<bool, StopReason> {
+fn attempt(run: &mut Run<'_>, last: &mut Option<Placement>) -> Result<bool, StopReason> {
     // Freed first, or a restart would double the memory.
     *last = None;
     let mut queens = Queens::given(run.board);

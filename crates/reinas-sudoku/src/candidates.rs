@@ -1,8 +1,7 @@
 //! Each cell's possible digits, narrowed by naked and hidden singles, on a grid of any shape.
 
 use reinas_core::LineSet;
-
-use crate::{Grid, Puzzle, Shape};
+use reinas_grid::{Grid, Puzzle, Shape};
 
 /// The units of a shape, worked out once.
 pub(crate) struct Rules {

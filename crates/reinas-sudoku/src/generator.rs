@@ -6,12 +6,13 @@ use std::str::FromStr;
 
 use rand::seq::SliceRandom;
 use reinas_core::{Budget, ChaCha8Rng, Error, Meter, Outcome, Stats, Status, StopReason};
+use reinas_grid::{Grid, Puzzle, Shape};
 
 use crate::candidates::Rules;
 use crate::exact::plain;
 use crate::exact::tally::Tally;
-use crate::local::{Method, Options, search};
-use crate::{Grid, Puzzle, Shape};
+use crate::local::algorithm::DEFAULT_MAX_STEPS;
+use crate::local::searches::weighted_dp;
 
 /// How hard a puzzle is, by its [`guesses`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -151,13 +152,11 @@ fn attempt(
     rng: &mut ChaCha8Rng,
     meter: &Meter,
 ) -> Result<Option<Puzzle>, StopReason> {
-    let full = search(
+    let full = weighted_dp::fill(
         &Grid::empty(rules.shape).into(),
-        Method::WeightedDp,
-        &Options::default(),
+        DEFAULT_MAX_STEPS,
         rng,
         &meter.remaining(0),
-        (),
     );
     let Some(mut grid) = full.answer().cloned() else {
         return full.status.stop_reason().map_or(Ok(None), Err);

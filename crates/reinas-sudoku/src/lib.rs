@@ -5,6 +5,7 @@ pub mod exact;
 mod generator;
 pub mod local;
 mod minimal;
+mod released;
 mod uniform;
 
 pub use generator::{Difficulty, generate, guesses};

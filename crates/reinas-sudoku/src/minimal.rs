@@ -4,9 +4,11 @@ use std::str::FromStr;
 
 use rand::seq::SliceRandom;
 use reinas_core::{Budget, ChaCha8Rng, Error, Kernel, Meter, Outcome, Stats, Status, StopReason};
+use reinas_grid::{Grid, Puzzle, Shape, verify};
 
-use crate::local::{Method, Options, search};
-use crate::{Grid, Puzzle, Shape, exact, verify};
+use crate::exact;
+use crate::local::algorithm::DEFAULT_MAX_STEPS;
+use crate::local::searches::weighted_dp;
 
 /// Which cells are given or blank together.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -140,13 +142,11 @@ fn one_by_one(
     rng: &mut ChaCha8Rng,
     meter: &Meter,
 ) -> Result<[Grid; 2], StopReason> {
-    let filled = search(
+    let filled = weighted_dp::fill(
         &Grid::empty(shape).into(),
-        Method::WeightedDp,
-        &Options::default(),
+        DEFAULT_MAX_STEPS,
         rng,
         &meter.remaining(0),
-        (),
     );
     let solution = filled
         .answer()

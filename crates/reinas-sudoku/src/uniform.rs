@@ -31,8 +31,7 @@
 use rand::seq::SliceRandom;
 use rand::{Rng, RngExt};
 use reinas_core::ChaCha8Rng;
-
-use crate::{Grid, Shape};
+use reinas_grid::{Grid, Shape};
 
 /// Each sweep switches every pair of lines once. After this many, a million 9x9 grids cannot be told
 /// from exactly uniform ones by their number of swappable rectangles.

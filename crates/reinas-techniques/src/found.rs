@@ -2,15 +2,24 @@
 
 use reinas_core::{Meter, StopReason};
 
+use crate::rating::Rating;
 use crate::sheet::Sheet;
-use crate::step::{Effect, Proof};
-use crate::{Rating, Step, Technique};
+use crate::step::{Effect, Proof, Step};
+use crate::technique::Technique;
 
+/// What the steps are wanted for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Purpose {
+    /// A rating has no use for proofs, so none are written.
+    Rating,
+    Explanation,
+}
+
+/// The steps that one technique has found in one position.
 pub(crate) struct Found<'a> {
     sheet: &'a Sheet,
     meter: &'a Meter,
-    /// Whether proofs are wanted. A rating has no use for them.
-    explains: bool,
+    purpose: Purpose,
     /// All steps up to this rating are kept, since taking them cannot raise the puzzle's.
     free: Rating,
     /// The rating and the size of the easiest step so far.
@@ -20,11 +29,11 @@ pub(crate) struct Found<'a> {
 }
 
 impl<'a> Found<'a> {
-    pub(crate) fn new(sheet: &'a Sheet, meter: &'a Meter, explains: bool, free: Rating) -> Self {
+    pub(crate) fn new(sheet: &'a Sheet, meter: &'a Meter, purpose: Purpose, free: Rating) -> Self {
         Self {
             sheet,
             meter,
-            explains,
+            purpose,
             free,
             easiest: (Rating::MAX, 0),
             steps: Vec::new(),
@@ -70,7 +79,7 @@ impl<'a> Found<'a> {
             return;
         }
         let mut own = Proof::default();
-        if self.explains {
+        if self.purpose == Purpose::Explanation {
             effect.strikes.sort_unstable();
             effect.strikes.dedup();
             own = proof();

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::OnceLock;
 
-use reinas_sudoku::Shape;
+use reinas_grid::Shape;
 
 /// Units are numbered: the boxes, the columns, then the rows.
 pub(crate) struct Geometry {
@@ -28,8 +28,7 @@ impl Geometry {
         let mut units_of = Vec::new();
         for cell in 0..shape.cell_count() {
             let at = shape.square(cell);
-            let block =
-                at.row / shape.box_rows() * shape.box_rows() + at.column / shape.box_columns();
+            let block = shape.box_of(at);
             units_of.push([block, 2 * size + at.row, size + at.column].map(|unit| {
                 units[unit].push(cell);
                 (unit, units[unit].len() - 1)

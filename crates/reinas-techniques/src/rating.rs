@@ -24,21 +24,6 @@ impl Rating {
         self.0
     }
 
-    /// The ratings that a step of our techniques can have, some more than once.
-    #[doc(hidden)]
-    pub fn of_steps() -> impl Iterator<Item = Self> {
-        const HIDDEN_SINGLE_IN_A_LINE: u8 = 15;
-        // These grow with the size of the pattern: unique loops and graves; then chains.
-        let growing = (45..=60).chain(65..=99);
-        let fixed = crate::Technique::ALL
-            .iter()
-            .map(|technique| technique.least_rating().0);
-        fixed
-            .chain([HIDDEN_SINGLE_IN_A_LINE])
-            .chain(growing)
-            .map(Self)
-    }
-
     /// Reads `4.2`, `3.0..4.4`, `..2.3` or `7.0..`. Both ends belong to the range.
     pub fn parse_range(text: &str) -> Result<RangeInclusive<Self>, Error> {
         let Some((low, high)) = text.split_once("..") else {

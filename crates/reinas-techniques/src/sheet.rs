@@ -3,11 +3,10 @@
 use std::ops::RangeInclusive;
 
 use reinas_core::LineSet;
-use reinas_sudoku::Puzzle;
+use reinas_grid::Puzzle;
 
-use crate::Candidate;
 use crate::geometry::Geometry;
-use crate::step::Effect;
+use crate::step::{Candidate, Effect};
 
 #[derive(Clone)]
 pub(crate) struct Sheet {

@@ -3,12 +3,15 @@
 use std::fmt;
 
 use reinas_core::{Budget, LineSet, Meter, StopReason};
-use reinas_sudoku::{Grid, Puzzle, Shape, exact};
+use reinas_grid::{Grid, Puzzle, Shape};
+use reinas_sudoku::exact;
 
-use crate::found::Found;
+use crate::found::{Found, Purpose};
+use crate::rating::Rating;
 use crate::sheet::Sheet;
+use crate::step::{Candidate, Step};
+use crate::technique::Technique;
 use crate::techniques::{ORDER, Pace};
-use crate::{Rating, Step, Technique};
 
 /// The scale goes on from here, with chains that have other techniques inside.
 const BEYOND_OUR_TECHNIQUES: Rating = Rating::from_tenths(90);
@@ -112,7 +115,7 @@ pub fn rate(puzzle: &Puzzle, budget: &Budget) -> Result<Rated, Refusal> {
 #[doc(hidden)]
 pub fn rate_up_to(puzzle: &Puzzle, most: Rating, budget: &Budget) -> Result<Rated, Refusal> {
     let mut solve = explain(puzzle, budget)?;
-    while solve.rated.rating <= most && !solve.advance(false, most).is_empty() {}
+    while solve.rated.rating <= most && !solve.advance(Purpose::Rating, most).is_empty() {}
     Ok(solve.rated())
 }
 
@@ -136,11 +139,11 @@ impl Explanation {
     }
 
     /// Takes the next steps, and returns them; none at the end.
-    fn advance(&mut self, explains: bool, most: Rating) -> Vec<Step> {
+    fn advance(&mut self, purpose: Purpose, most: Rating) -> Vec<Step> {
         if self.sheet.is_solved() {
             return Vec::new();
         }
-        let steps = self.find(explains, most).unwrap_or_else(|reason| {
+        let steps = self.find(purpose, most).unwrap_or_else(|reason| {
             self.rated.stopped = Some(reason);
             Vec::new()
         });
@@ -156,19 +159,19 @@ impl Explanation {
         steps
     }
 
-    fn find(&mut self, explains: bool, most: Rating) -> Result<Vec<Step>, StopReason> {
+    fn find(&mut self, purpose: Purpose, most: Rating) -> Result<Vec<Step>, StopReason> {
         self.meter.check_clock()?;
         for &(easiest, search, pace) in ORDER {
             if easiest.least_rating() > most {
                 self.rated.rating = self.rated.rating.max(easiest.least_rating());
                 return Ok(Vec::new());
             }
-            let free = if pace == Pace::Together && !explains {
+            let free = if pace == Pace::Together && purpose == Purpose::Rating {
                 self.hardest
             } else {
                 Rating::default()
             };
-            let mut found = Found::new(&self.sheet, &self.meter, explains, free);
+            let mut found = Found::new(&self.sheet, &self.meter, purpose, free);
             search(&self.sheet, &mut found);
             let steps = found.into_steps()?;
             if !steps.is_empty() {
@@ -181,7 +184,7 @@ impl Explanation {
 
     /// No technique looks at the solution. A step against it is a bug here, and must never reach the user.
     fn check(&self, step: &Step) {
-        let is_true = |candidate: &crate::Candidate| {
+        let is_true = |candidate: &Candidate| {
             usize::from(self.solution.cells()[candidate.cell]) == candidate.digit
         };
         assert!(
@@ -196,6 +199,6 @@ impl Iterator for Explanation {
     type Item = Step;
 
     fn next(&mut self) -> Option<Step> {
-        self.advance(true, Rating::MAX).pop()
+        self.advance(Purpose::Explanation, Rating::MAX).pop()
     }
 }

@@ -1,4 +1,5 @@
-use crate::{Rating, Technique};
+use crate::rating::Rating;
+use crate::technique::Technique;
 
 /// A digit in a cell. Cells count row by row from 0, and digits from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -1,6 +1,6 @@
 use std::fmt;
 
-use crate::Rating;
+use crate::rating::Rating;
 
 macro_rules! techniques {
     ($($variant:ident, $name:literal, $tenths:literal;)*) => {
@@ -68,6 +68,23 @@ techniques! {
     DynamicDouble, "Dynamic Double Forcing Chains", 85;
     DynamicCellChains, "Dynamic Cell Forcing Chains", 85;
     DynamicRegionChains, "Dynamic Region Forcing Chains", 85;
+}
+
+impl Rating {
+    /// The ratings that a step of our techniques can have, some more than once.
+    #[doc(hidden)]
+    pub fn of_steps() -> impl Iterator<Item = Self> {
+        const HIDDEN_SINGLE_IN_A_LINE: u8 = 15;
+        // These grow with the size of the pattern: unique loops and graves; then chains.
+        let growing = (45..=60).chain(65..=99);
+        let fixed = Technique::ALL
+            .iter()
+            .map(|technique| technique.least_rating().tenths());
+        fixed
+            .chain([HIDDEN_SINGLE_IN_A_LINE])
+            .chain(growing)
+            .map(Self::from_tenths)
+    }
 }
 
 impl fmt::Display for Technique {

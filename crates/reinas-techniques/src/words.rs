@@ -1,10 +1,10 @@
 //! Cells, digits and units as players name them.
 
-use reinas_core::LineSet;
+use reinas_core::{LineSet, Square};
+use reinas_grid::cell_name;
 
-use crate::Candidate;
 use crate::sheet::Sheet;
-use crate::step::Effect;
+use crate::step::{Candidate, Effect};
 
 /// `a`, `a and b`, `a, b and c`.
 pub(crate) fn listed(items: impl IntoIterator<Item = String>, last_word: &str) -> String {
@@ -22,7 +22,7 @@ pub(crate) fn digits(digits: LineSet, last_word: &str) -> String {
 impl Sheet {
     pub(crate) fn cell_name(&self, cell: usize) -> String {
         let size = self.geometry.size;
-        format!("r{}c{}", cell / size + 1, cell % size + 1)
+        cell_name(Square::new(cell / size, cell % size))
     }
 
     pub(crate) fn cell_names(&self, cells: &[usize], last_word: &str) -> String {

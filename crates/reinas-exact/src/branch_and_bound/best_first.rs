@@ -1,20 +1,55 @@
 //! Best-first branch and bound.
 
+use reinas_core::description::{Description, sources};
+use reinas_core::options::Declaration;
 use reinas_core::{
-    Budget, Details, Error, LineSet, Observer, OpenListKind, Outcome, Placement, Square, Stats,
-    Step, StepKind,
+    Budget, CodeLine, Details, Error, LineSet, Observer, OpenListKind, Outcome, Placement, Square,
+    Stats, Step, StepKind, pseudocode,
+};
+use reinas_threads::Engine;
+use reinas_weighted::{Objective, hold_to_given_weights};
+
+use super::bounds::{BOUNDS, Bound, State, Tables};
+use super::open_list::{OpenList, ROWS_PER_WORD};
+
+/// The words fit the least sum and the greatest alike.
+const PSEUDOCODE: &[CodeLine] = pseudocode! {
+    "heap = [the empty board]";
+    "while the top's bound beats the best cost:",
+        Exhausted: "no state that is still open could do better";
+    "    take the state on top", Enter: "no open state has a better bound";
+    "    for each safe row of the next column:",
+        DeadEnd: "each square of the next column is attacked or ruled out";
+    "        bound = cost so far + each later column's best square";
+    "        if it does not beat the best cost: drop the child",
+        Prune: "nothing below it can be a better solution";
+    "        else if it has N queens: it is the new best",
+        NewBest: "from now on, only states with a better bound matter";
+    "        else: add it to the heap", Child: "no solution so far is that good";
 };
 
-use super::bounds::{Bound, State, Tables};
-use super::open_list::{OpenList, ROWS_PER_WORD};
-use reinas_threads::Engine;
-use reinas_weighted::Objective;
-use reinas_weighted::hold_to_given_weights;
+/// The name, source, pseudocode and options of [`best_first()`].
+pub const BEST_FIRST: Description = Description::new(
+    "best-first",
+    "best-first branch and bound with a classical bound",
+    sources::LAB_REPORTS,
+    PSEUDOCODE,
+)
+.with_options(options)
+.with_out_of_memory_advice("--method auto needs very little memory; or raise --memory-limit");
+
+fn options() -> Vec<Declaration> {
+    let names = BOUNDS.iter().map(|&(name, _)| name);
+    vec![
+        Declaration::choice("bound", names, "The bound of best-first search")
+            .with_known_default("elaborate"),
+    ]
+}
 
 /// The largest N of [`best_first`]. Memory runs out long before, near N=25.
 pub const MAX_BEST_FIRST_SIZE: usize = LineSet::CAPACITY;
 
-/// Some milliseconds of search.
+/// Expanding this many states takes some milliseconds.
 const STATES_BETWEEN_REPORTS: u64 = 1 << 14;
 
 /// Always expands the open state with the lowest bound, ties in lexicographic order, until none is below the best cost.
@@ -52,6 +87,21 @@ pub fn best_first(
     Ok(hold_to_given_weights(problem, outcome, &engine, &meter))
 }
 
+/// The best solution so far.
+#[derive(Default)]
+struct Best {
+    rows: Option<Vec<u32>>,
+    cost: Option<i64>,
+}
+
+impl Best {
+    #[inline]
+    fn is_beaten_by(&self, cost: i64) -> bool {
+        self.cost.is_none_or(|best| cost < best)
+    }
+}
+
+/// This is the hot loop of the search, kept whole so that it reads like the pseudocode.
 fn search<const WORDS: usize>(
     problem: &Objective<'_>,
     rule: impl Bound,
@@ -63,30 +113,31 @@ fn search<const WORDS: usize>(
     let size = problem.size();
     let costs = problem.costs();
     let mut stats = Stats::default();
-    let mut best = None;
-    let mut best_cost = None;
+    let mut best = Best::default();
     match costs.column_minima() {
-        Some(_) if size == 0 => best = Some(Vec::new()),
+        Some(_) if size == 0 => best.rows = Some(Vec::new()),
         Some(bound) => open.push(bound, &[]),
         None => {}
     }
     let tables = Tables::new(costs);
     let mut rows = Vec::new();
     let mut child_rows = Vec::new();
-    let beats = |cost: i64, best: Option<i64>| best.is_none_or(|best| cost < best);
 
-    while let Some(bound) = open.lowest_bound().filter(|&bound| beats(bound, best_cost)) {
+    while let Some(bound) = open
+        .lowest_bound()
+        .filter(|&bound| best.is_beaten_by(bound))
+    {
         if let Err(reason) = meter
             .tick(stats.expanded, size * size)
             .and_then(|()| open.reserve(size, &meter))
         {
-            return problem.outcome(best, Some((reason, Some(bound))), stats, &meter);
+            return problem.outcome(best.rows, Some((reason, Some(bound))), stats, &meter);
         }
         stats.note_open(open.len(), open.bytes());
         open.pop(&mut rows);
         stats.expanded += 1;
         let state = State::new(&tables, &rows);
-        let step = Step::new(StepKind::Expand, &rows, stats).with_cost(Some(bound), best_cost);
+        let step = Step::new(StepKind::Expand, &rows, stats).with_cost(Some(bound), best.cost);
         report(&mut observer, problem, step, || rule.squares_summed(&state));
         for row in state.safe_rows(rows.len()).iter() {
             child_rows.clone_from(&rows);
@@ -101,10 +152,12 @@ fn search<const WORDS: usize>(
             } else {
                 rule.bound(&child)
             };
-            let kind = match bound.filter(|&bound| beats(bound, best_cost)) {
+            let kind = match bound.filter(|&bound| best.is_beaten_by(bound)) {
                 Some(cost) if complete => {
-                    best = Some(child_rows.clone());
-                    best_cost = Some(cost);
+                    best = Best {
+                        rows: Some(child_rows.clone()),
+                        cost: Some(cost),
+                    };
                     StepKind::Solution
                 }
                 None if complete => StepKind::Solution,
@@ -117,11 +170,11 @@ fn search<const WORDS: usize>(
                     StepKind::Prune
                 }
             };
-            let step = Step::new(kind, &child_rows, stats).with_cost(bound, best_cost);
+            let step = Step::new(kind, &child_rows, stats).with_cost(bound, best.cost);
             report(&mut observer, problem, step, || rule.squares_summed(&child));
         }
     }
-    problem.outcome(best, None, stats, &meter)
+    problem.outcome(best.rows, None, stats, &meter)
 }
 
 /// Shows the observer `step`, with its costs turned back into weights.

@@ -3,7 +3,6 @@
 use std::ops::Range;
 
 use reinas_core::{LineSet, Square};
-
 use reinas_weighted::Costs;
 
 /// A cost that no completion of a state beats. The nearer the truth, the fewer states are searched.
@@ -26,6 +25,13 @@ impl<B: Bound + ?Sized> Bound for &B {
         (**self).squares_summed(state)
     }
 }
+
+/// The built-in bounds of best-first search, each with its name, from the weakest to the tightest.
+pub static BOUNDS: &[(&str, &(dyn Bound + Sync))] = &[
+    ("simple", &Simple),
+    ("horizontal", &Horizontal),
+    ("elaborate", &Elaborate),
+];
 
 /// The cost so far plus the least weight of each remaining column.
 #[derive(Clone, Copy, Debug, Default)]

@@ -1,9 +1,34 @@
-use reinas_core::{Budget, Observer, Outcome, Placement, Square, Step, StepKind};
+//! Brute force, which finds the cheapest placement by pricing every solution.
 
-use crate::classical::{Search, backtracking};
+use reinas_core::description::{Description, sources};
+use reinas_core::{
+    Budget, CodeLine, Observer, Outcome, Placement, Search, Square, Step, StepKind, pseudocode,
+};
 use reinas_threads::Engine;
-use reinas_weighted::hold_to_given_weights;
-use reinas_weighted::{Costs, Objective};
+use reinas_weighted::{Costs, Objective, hold_to_given_weights};
+
+use crate::classical::backtracking;
+
+/// The words fit the least sum and the greatest alike.
+const PSEUDOCODE: &[CodeLine] = pseudocode! {
+    "place(column):", Enter: "the columns are filled from left to right, whatever they cost";
+    "    if column = N:", Goal: "";
+    "        add up the weights", Solution: "it does not beat the best so far";
+    "        if that beats the best cost: keep it", NewBest: "no solution so far is that good";
+    "    for each row that no queen attacks:",
+        DeadEnd: "each of its squares is attacked or ruled out";
+    "        put a queen there", Child: "it is the next row that is safe";
+    "        place(column + 1)";
+    "        take the queen back", Exhausted: "every branch has been searched";
+};
+
+/// The name, source, pseudocode and options of [`brute_force()`].
+pub const BRUTE_FORCE: Description = Description::new(
+    "brute-force",
+    "prices every solution",
+    sources::LAB_REPORTS,
+    PSEUDOCODE,
+);
 
 /// Enumerates every solution by backtracking and keeps the first cheapest.
 ///

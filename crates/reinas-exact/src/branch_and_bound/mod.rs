@@ -10,6 +10,8 @@ mod brute_force;
 mod open_list;
 
 pub use best_first::{MAX_BEST_FIRST_SIZE, best_first};
-pub use bounds::{Bound, Elaborate, Horizontal, Simple, State};
+pub use bounds::{BOUNDS, Bound, Elaborate, Horizontal, Simple, State};
 pub use brute_force::brute_force;
 pub use reinas_weighted::Objective;
+#[doc(hidden)]
+pub use {best_first::BEST_FIRST, brute_force::BRUTE_FORCE};

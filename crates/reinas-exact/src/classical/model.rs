@@ -1,9 +1,9 @@
 //! Queens as a model: each column is a variable, and its values are rows.
 
+use reinas_constraints::{Choice, Model};
 use reinas_core::{Placement, Square};
 
 use super::space::Queens;
-use reinas_constraints::{Choice, Model};
 
 impl Model for Queens<'_> {
     type Solution = Placement;

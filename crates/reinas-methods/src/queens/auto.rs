@@ -1,23 +1,34 @@
-//! `auto` for queens: which solver gets which board.
+//! The method `auto` for queens, which decides which solver gets which board.
 
-use reinas_core::{Board, Error, Outcome, Placement, Status, StopReason};
+use reinas_completion::{Completions, OutwardList, complete, construct};
+use reinas_core::{Board, Error, Outcome, Placement, Status, StopReason, options};
 use reinas_exact::classical::Queens;
-use reinas_exact::{Completions, complete, construct};
-use reinas_stochastic::{Method, Options, search};
+use reinas_stochastic::QueensLocalSearch;
 
 use crate::call::Call;
+use crate::method::{Family, Method};
 use crate::solutions::Solutions;
-use reinas_completion::OutwardList;
 
 /// Forward checking gives the textbook's order, but with more free columns it may search for hours
 /// between solutions.
 const MAX_FREE_IN_ORDER: usize = 20;
-/// Up to here the complete search is quick by itself.
+/// Up to this many free columns, the complete search is quick by itself.
 const MAX_FREE_WITHOUT_LOCAL_SEARCH: usize = 30;
 /// Min-conflicts gets this many steps for each free column; an open board needs a few.
 const STEPS_PER_COLUMN: u64 = 200;
 
-pub(super) fn solve(board: &Board, call: &mut Call<'_>) -> Result<Outcome<Placement>, Error> {
+pub(super) fn row() -> Method<Board> {
+    Method::new(
+        "auto",
+        "the construction on an empty board; else min-conflicts, then a complete search",
+        Family::Fast,
+        solve,
+    )
+    .with_list(list)
+    .with_option(options::kernel())
+}
+
+fn solve(board: &Board, call: &mut Call<'_>) -> Result<Outcome<Placement>, Error> {
     let engine = call.engine()?;
     if !board.is_constrained() {
         return construct(board.size(), &call.budget);
@@ -31,7 +42,7 @@ pub(super) fn solve(board: &Board, call: &mut Call<'_>) -> Result<Outcome<Placem
     Ok(outcome)
 }
 
-pub(super) fn list(board: Board, mut call: Call<'_>) -> Result<Solutions<'_, Placement>, Error> {
+fn list(board: Board, mut call: Call<'_>) -> Result<Solutions<'_, Placement>, Error> {
     let engine = call.engine()?;
     if free_columns(&board) <= MAX_FREE_IN_ORDER {
         return Ok(Solutions::new(
@@ -64,7 +75,7 @@ fn free_columns(board: &Board) -> usize {
     board.size().saturating_sub(board.queens().len())
 }
 
-/// A short try of min-conflicts, which is quick on open boards but proves nothing. The outcome is
+/// Gives min-conflicts a short try. It is quick on open boards but proves nothing. The outcome is
 /// solved or stopped; there is none where the complete search must decide.
 fn try_local_search(
     board: &Board,
@@ -73,11 +84,12 @@ fn try_local_search(
     if free_columns(board) <= MAX_FREE_WITHOUT_LOCAL_SEARCH || !is_open(board) {
         return Ok(None);
     }
-    let options = Options::default().with_max_steps(STEPS_PER_COLUMN * free_columns(board) as u64);
-    let tried = search(
+    let search = QueensLocalSearch::named("min-conflicts")?;
+    let max_steps = STEPS_PER_COLUMN * free_columns(board) as u64;
+    let settings = search.settings().with("max-steps", max_steps)?;
+    let tried = search.solve(
         board,
-        Method::MinConflicts,
-        &options,
+        &settings,
         &mut call.rng,
         &call.budget,
         &mut *call.observer,

@@ -1,11 +1,11 @@
 use std::borrow::Borrow;
 
 use reinas_core::{Budget, Error, Outcome};
-use reinas_exact::Engine;
 use reinas_sudoku::Puzzle;
 use reinas_sudoku::exact::{Solutions, count_batch};
+use reinas_threads::Engine;
 
-use crate::request::{BATCH_LENGTH, in_batches};
+use crate::batches::{BATCH_LENGTH, in_batches};
 
 /// How to count a puzzle's solutions.
 ///

@@ -18,7 +18,7 @@ use reinas_techniques::{Rated, Refusal, Technique};
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Finding {
-    /// `rated`, `at-least`, `ambiguous`, `infeasible` or `stopped`.
+    /// How the rating ended: `rated`, `at-least`, `ambiguous`, `infeasible` or `stopped`.
     pub status: &'static str,
     /// The rating, which may be only a lower bound.
     pub rated: Option<Rated>,
@@ -28,13 +28,38 @@ pub struct Finding {
     pub stopped: Option<StopReason>,
     /// Why there is no exact rating.
     pub message: Option<String>,
+    /// What `status` is the name of.
+    typed_status: FindingStatus,
+}
+
+/// How the rating of a puzzle ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum FindingStatus {
+    Rated,
+    /// The puzzle needs harder techniques than reinas has, so its rating is a lower bound.
+    AtLeast,
+    Ambiguous,
+    Infeasible,
+    Stopped,
+}
+
+impl FindingStatus {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Rated => "rated",
+            Self::AtLeast => "at-least",
+            Self::Ambiguous => "ambiguous",
+            Self::Infeasible => "infeasible",
+            Self::Stopped => "stopped",
+        }
+    }
 }
 
 impl Finding {
     /// Names two givens that clash, if there are any, as the reason why there is no solution.
     #[must_use]
     pub fn with_clash(mut self, clash: impl FnOnce() -> Option<String>) -> Self {
-        if self.status == "infeasible" {
+        if self.typed_status == FindingStatus::Infeasible {
             self.message = clash().or(self.message);
         }
         self
@@ -50,20 +75,21 @@ impl From<Result<Rated, Refusal>> for Finding {
         };
         let (status, message) = match (rated, stopped.map(StopReason::in_words)) {
             (Ok(rated), Some(reason)) => (
-                "stopped",
+                FindingStatus::Stopped,
                 Some(format!("{reason}; at least {}", rated.rating)),
             ),
-            (Err(_), Some(reason)) => ("stopped", Some(reason.into())),
-            (Ok(rated), None) if rated.is_exact => ("rated", None),
-            (Ok(_), None) => ("at-least", Some("beyond our techniques".into())),
+            (Err(_), Some(reason)) => (FindingStatus::Stopped, Some(reason.into())),
+            (Ok(rated), None) if rated.is_exact => (FindingStatus::Rated, None),
+            (Ok(_), None) => (FindingStatus::AtLeast, Some("beyond our techniques".into())),
             (Err(refusal @ Refusal::SeveralSolutions), None) => {
-                ("ambiguous", Some(refusal.to_string()))
+                (FindingStatus::Ambiguous, Some(refusal.to_string()))
             }
-            (Err(refusal), None) => ("infeasible", Some(refusal.to_string())),
+            (Err(refusal), None) => (FindingStatus::Infeasible, Some(refusal.to_string())),
         };
         let exact = rated.ok().filter(|rated| rated.is_exact);
         Self {
-            status,
+            status: status.name(),
+            typed_status: status,
             rated: rated.ok(),
             technique: exact.and_then(|rated| rated.technique),
             stopped,

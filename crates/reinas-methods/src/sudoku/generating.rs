@@ -1,10 +1,10 @@
 use std::ops::Range;
 
 use reinas_core::{Budget, Error, Outcome, seeded_rng};
-use reinas_exact::Engine;
 use reinas_sudoku::{Difficulty, Puzzle, Shape, generate};
+use reinas_threads::Engine;
 
-use crate::Runs;
+use crate::runs::Runs;
 
 /// Which puzzles to make. A seed stands for an endless list of them, each with one solution.
 ///

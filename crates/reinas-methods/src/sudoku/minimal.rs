@@ -6,9 +6,9 @@ use std::hash::{DefaultHasher, Hasher};
 use std::ops::{Range, RangeInclusive};
 
 use reinas_core::{Budget, Error, Meter, Outcome, Stats, Status, StopReason, seeded_rng};
-use reinas_exact::{Engine, Workers};
 use reinas_sudoku::{Puzzle, Shape, Symmetry, generate_minimal};
 use reinas_techniques::{Rating, Refusal, rate_up_to};
+use reinas_threads::{Engine, Workers};
 
 /// Past this size, proving that the last givens are needed takes hours.
 const LARGEST_SIZE: usize = 16;

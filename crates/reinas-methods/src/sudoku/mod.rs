@@ -6,13 +6,17 @@ mod finding;
 mod generating;
 mod minimal;
 mod mistakes;
-mod model;
+mod problem;
 mod rating;
 mod table;
+mod tree_searches;
 
 use std::borrow::Borrow;
 
 use reinas_core::{Error, Outcome};
+
+use crate::request::Request;
+
 pub use reinas_sudoku::exact::Solutions as Count;
 pub use reinas_sudoku::{Difficulty, Grid, Puzzle, Shape, Symmetry, Violation, verify};
 pub use reinas_techniques::{
@@ -25,8 +29,6 @@ pub use generating::GenerateRequest;
 pub use minimal::{MinimalPuzzles, MinimalRequest};
 pub use mistakes::{Mistake, mistakes};
 pub use rating::RateRequest;
-
-use crate::Request;
 
 /// A solution of `puzzle`, or the proof that it has none.
 ///

@@ -1,11 +1,11 @@
 use std::borrow::Borrow;
 
 use reinas_core::{Budget, Error};
-use reinas_exact::Engine;
 use reinas_sudoku::Puzzle;
 use reinas_techniques::{Explanation, Rated, Refusal, explain, rate};
+use reinas_threads::Engine;
 
-use crate::request::in_batches;
+use crate::batches::in_batches;
 
 /// A rating takes from microseconds to a second, so threads take few at a time.
 const BATCH_LENGTH: usize = 16;

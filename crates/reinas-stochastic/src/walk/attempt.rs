@@ -3,8 +3,9 @@
 use reinas_core::{ChaCha8Rng, Details, OpenSquares, Placement, Square, StepKind};
 
 use super::Walk;
+use crate::conflicts::Conflicts;
+use crate::halt::Halt;
 use crate::run::Run;
-use crate::{Conflicts, Halt};
 
 /// Progress is reported after about this many instructions: some milliseconds.
 const WORK_BETWEEN_REPORTS: usize = 1 << 24;

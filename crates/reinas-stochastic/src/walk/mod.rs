@@ -6,9 +6,9 @@ mod attempt;
 use rand::RngExt;
 use reinas_core::{ChaCha8Rng, Details, Progress, Square, Stats, Step, StepKind};
 
+use crate::conflicts::{Conflicts, cost_matrix};
 use crate::halt::{Halt, Misuse};
 use crate::run::Run;
-use crate::{Conflicts, cost_matrix};
 
 /// Observers get the cost matrix up to this N.
 const LARGEST_MATRIX: usize = 32;
@@ -22,7 +22,7 @@ const EXCLUDED: u32 = u32::MAX;
 /// The state of a local search, with everything that a method may do to it.
 ///
 /// It keeps the given queens and blocked squares, the counters, the limits, the best state so far
-/// and the trace. [`search_with`](crate::search_with) shows a method written on it.
+/// and the trace. [`solve_with`](crate::solve_with) shows a method written on it.
 pub struct Walk<'a> {
     pub(crate) run: Run<'a>,
     pub(crate) state: Conflicts,

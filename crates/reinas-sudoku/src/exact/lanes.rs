@@ -26,10 +26,10 @@
 use std::time::Duration;
 
 use reinas_core::{Budget, Meter, Outcome, Stats, StopReason};
+use reinas_grid::{Grid, Puzzle, Shape};
 
 use super::bands::{BAND, Grids, LANES};
 use super::tally::{Solutions, Tally};
-use crate::{Grid, Puzzle, Shape};
 
 pub(super) const BAND_CELLS: usize = 27;
 /// A cell's *place* is `32 * band + bit`: its bit when three bands lie in one `u128`.

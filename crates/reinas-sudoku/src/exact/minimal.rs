@@ -9,11 +9,11 @@
 
 use rand::seq::SliceRandom;
 use reinas_core::ChaCha8Rng;
+use reinas_grid::{Grid, Shape};
 
 use super::bands::{BAND, Grids, LANES};
 use super::lanes::{BAND_CELLS, PEERS, SINGLES, Saved, bits, decode, guess, restore};
 use crate::uniform::randomise;
-use crate::{Grid, Shape};
 
 /// A set of cells, band by band.
 type Cells = [u32; 3];

@@ -15,12 +15,13 @@ pub(crate) mod tally;
 use reinas_core::{
     Budget, ChaCha8Rng, Error, Kernel, Meter, Outcome, Stats, StopReason, seeded_rng,
 };
-
-pub use tally::Solutions;
+use reinas_grid::{Grid, Puzzle, Shape};
 
 use crate::candidates::{Candidates, Rules};
-use crate::{Grid, Puzzle, Shape, local};
+use crate::local::searches::weighted_dp;
 use tally::Tally;
+
+pub use tally::Solutions;
 
 /// Finds a solution or proves that there is none.
 ///
@@ -153,14 +154,12 @@ fn fill_if_open(puzzle: &Puzzle, start: &Candidates, meter: &Meter) -> Option<Gr
     if size <= LARGEST_SMALL_SIZE || !keeps_a_quarter {
         return None;
     }
-    let options = local::Options::default().with_max_steps(SWEEPS_TO_FILL * size as u64);
-    let filled = local::search(
+    let max_steps = SWEEPS_TO_FILL * size as u64;
+    let filled = weighted_dp::fill(
         puzzle,
-        local::Method::WeightedDp,
-        &options,
+        max_steps,
         &mut seeded_rng(0, 0),
         &meter.remaining(0),
-        (),
     );
     filled.into_answer().ok()
 }

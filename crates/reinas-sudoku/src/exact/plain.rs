@@ -1,9 +1,9 @@
 //! Backtracking with singles, for any shape.
 
 use reinas_core::{LineSet, Meter, Stats, StopReason};
+use reinas_grid::Grid;
 
 use super::tally::Tally;
-use crate::Grid;
 use crate::candidates::{Candidates, Rules};
 
 /// Roughly the instructions that a guess spends on each cell.

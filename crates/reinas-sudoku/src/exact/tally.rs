@@ -3,9 +3,7 @@
 use std::time::Duration;
 
 use reinas_core::{Outcome, Stats, Status, StopReason};
-
-use crate::{Grid, Puzzle};
-use reinas_grid::verified;
+use reinas_grid::{Grid, Puzzle, verified};
 
 /// What a count found.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -2,9 +2,9 @@
 
 use rand::seq::SliceRandom;
 use reinas_core::{ChaCha8Rng, Error, LineSet};
+use reinas_grid::{Grid, Puzzle};
 
-use super::CostTable;
-use crate::{Grid, Puzzle};
+use super::assignment::CostTable;
 
 /// A full grid in which each block holds a permutation of its missing digits around its givens.
 ///
@@ -146,6 +146,18 @@ impl Filling {
         );
         self.lift_block(block);
         self.put_block(block, assignment);
+    }
+
+    /// Lists every swap of two free cells, as their block and the cells.
+    pub(super) fn all_swaps(&self) -> Vec<(usize, usize, usize)> {
+        let mut swaps = Vec::new();
+        for block in 0..self.grid().shape().size() {
+            let cells = self.free_cells(block);
+            swaps.extend(
+                (0..cells.len()).flat_map(|b| (0..b).map(move |a| (block, cells[a], cells[b]))),
+            );
+        }
+        swaps
     }
 
     /// Swaps two free cells of one block.

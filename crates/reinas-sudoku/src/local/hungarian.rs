@@ -1,6 +1,6 @@
 //! The assignment problem by shortest augmenting paths.
 
-use super::CostTable;
+use super::assignment::CostTable;
 
 const NOBODY: usize = usize::MAX;
 

@@ -5,8 +5,8 @@ use reinas_core::LineSet;
 
 use crate::found::Found;
 use crate::sheet::Sheet;
-use crate::step::{Effect, Proof};
-use crate::{Candidate, Technique};
+use crate::step::{Candidate, Effect, Proof};
+use crate::technique::Technique;
 
 /// The cells with few candidates, and for each open cell a bit for each of those that it sees.
 struct Excluders {

@@ -9,8 +9,8 @@ use reinas_core::LineSet;
 use super::link_graph::{Graph, Links, Reach};
 use crate::found::Found;
 use crate::sheet::Sheet;
-use crate::step::{Effect, Proof};
-use crate::{Candidate, Link, Technique};
+use crate::step::{Candidate, Effect, Link, Proof};
+use crate::technique::Technique;
 
 /// The nodes of the shortest forcing X-chain, counting its start twice.
 const TURBOT_FISH: usize = 6;

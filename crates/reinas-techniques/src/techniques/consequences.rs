@@ -1,8 +1,7 @@
 //! All that follows from one assumption, by singles, with the cause of each fact.
 
 use crate::sheet::{Sheet, only};
-use crate::step::Effect;
-use crate::{Candidate, Link};
+use crate::step::{Candidate, Effect, Link};
 
 /// That a candidate is true, or that it is false.
 #[derive(Clone, Copy, PartialEq, Eq)]

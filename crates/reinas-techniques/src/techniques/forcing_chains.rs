@@ -7,10 +7,10 @@
 //! In *dynamic* chains, what is false is struck out on the way, so that new singles appear.
 
 use super::consequences::{Consequences, Fact, Rules};
-use crate::Technique;
 use crate::found::Found;
 use crate::sheet::Sheet;
 use crate::step::Proof;
+use crate::technique::Technique;
 
 pub(super) fn nishio(sheet: &Sheet, found: &mut Found<'_>) {
     let rules = Rules {

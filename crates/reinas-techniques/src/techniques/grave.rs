@@ -9,8 +9,9 @@ use reinas_core::LineSet;
 use super::naked_set;
 use crate::found::Found;
 use crate::sheet::{Sheet, only};
-use crate::step::{Effect, Proof};
-use crate::{Candidate, Technique, words};
+use crate::step::{Candidate, Effect, Proof};
+use crate::technique::Technique;
+use crate::words;
 
 /// The largest naked set of a type 3.
 const LARGEST_SET: usize = 5;

@@ -4,8 +4,9 @@ use reinas_core::LineSet;
 
 use crate::found::Found;
 use crate::sheet::{Sheet, only};
-use crate::step::{Effect, Proof};
-use crate::{Candidate, Technique, subsets, words};
+use crate::step::{Candidate, Effect, Proof};
+use crate::technique::Technique;
+use crate::{subsets, words};
 
 #[derive(Clone, Copy)]
 struct HiddenSet {

@@ -1,9 +1,10 @@
 //! A digit with one place left in a unit goes there.
 
 use crate::found::Found;
+use crate::rating::Rating;
 use crate::sheet::{Sheet, only};
-use crate::step::{Effect, Proof};
-use crate::{Candidate, Rating, Technique};
+use crate::step::{Candidate, Effect, Proof};
+use crate::technique::Technique;
 
 /// A line is harder to scan than a box.
 const IN_A_LINE: Rating = Rating::from_tenths(15);

@@ -5,8 +5,8 @@
 
 use std::collections::VecDeque;
 
-use crate::Candidate;
 use crate::sheet::{Sheet, only};
+use crate::step::Candidate;
 
 /// Which links a chain may use, besides the weak ones between equal digits.
 #[derive(Clone, Copy)]

@@ -3,8 +3,8 @@
 
 use crate::found::Found;
 use crate::sheet::{Sheet, just};
-use crate::step::{Effect, Proof};
-use crate::{Candidate, Technique};
+use crate::step::{Candidate, Effect, Proof};
+use crate::technique::Technique;
 
 /// The places of `digit` in `unit` all lie in `crossing`.
 #[derive(Clone, Copy)]

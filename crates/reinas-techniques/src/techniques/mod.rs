@@ -15,9 +15,9 @@ mod naked_single;
 mod unique_loop;
 mod wings;
 
-use crate::Technique::{self, *};
 use crate::found::Found;
 use crate::sheet::Sheet;
+use crate::technique::Technique::{self, *};
 
 /// How a rating may take the steps that cannot raise it.
 #[derive(Clone, Copy, PartialEq)]

@@ -5,7 +5,8 @@ use reinas_core::LineSet;
 use crate::found::Found;
 use crate::sheet::Sheet;
 use crate::step::{Effect, Proof};
-use crate::{Technique, subsets, words};
+use crate::technique::Technique;
+use crate::{subsets, words};
 
 pub(super) fn search(sheet: &Sheet, size: usize, technique: Technique, found: &mut Found<'_>) {
     let mut members = Vec::new();

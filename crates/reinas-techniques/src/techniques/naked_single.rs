@@ -2,8 +2,8 @@
 
 use crate::found::Found;
 use crate::sheet::{Sheet, only};
-use crate::step::{Effect, Proof};
-use crate::{Candidate, Technique};
+use crate::step::{Candidate, Effect, Proof};
+use crate::technique::Technique;
 
 pub(super) fn search(sheet: &Sheet, found: &mut Found<'_>) {
     for cell in sheet.open_cells() {

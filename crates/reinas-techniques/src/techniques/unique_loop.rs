@@ -10,7 +10,8 @@ use super::naked_set;
 use crate::found::Found;
 use crate::sheet::{Sheet, only};
 use crate::step::{Effect, Proof};
-use crate::{Technique, subsets, words};
+use crate::technique::Technique;
+use crate::{subsets, words};
 
 /// Longer loops are all but unknown, and on large grids there are too many paths to try.
 const LONGEST: usize = 14;

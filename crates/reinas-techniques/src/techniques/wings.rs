@@ -4,7 +4,8 @@
 use crate::found::Found;
 use crate::sheet::{Sheet, only};
 use crate::step::{Effect, Proof};
-use crate::{Technique, words};
+use crate::technique::Technique;
+use crate::words;
 
 pub(super) fn search(sheet: &Sheet, found: &mut Found<'_>) {
     let marks = &sheet.marks;
