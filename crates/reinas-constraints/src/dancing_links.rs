@@ -20,12 +20,12 @@ use reinas_core::{Budget, Meter, Observer, Search, StepKind, StopReason};
 use crate::model::{Choice, Model};
 use crate::showing::{ChoiceBooks, explain};
 
-/// The items of an option.
+/// Every option covers this many items.
 const WIDTH: usize = 4;
 /// Up to this many choices, linking them takes no time to speak of.
 const FEW_CHOICES: usize = 10_000;
 
-/// The solutions of `model` as exact covers. Ties between items go to the first, and every call is
+/// Lists the solutions of `model` as exact covers. Ties between items go to the first, and every call is
 /// `expanded`.
 ///
 /// The [crate's documentation](crate) has an example.

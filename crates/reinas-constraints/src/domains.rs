@@ -1,4 +1,4 @@
-//! The values that each variable has left, with a way back.
+//! The domain of each variable, which is the set of values that it has left. Strikes can be undone.
 
 use reinas_core::{Meter, StopReason, WideLineSet};
 

@@ -2,7 +2,7 @@
 
 use crate::domains::Domains;
 
-/// Ties go to the first.
+/// Selects the open variable with the fewest values. Ties go to the first.
 pub(crate) fn select(domains: &Domains) -> Option<usize> {
     domains
         .open()

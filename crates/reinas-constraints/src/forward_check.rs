@@ -3,7 +3,7 @@
 use crate::domains::Domains;
 use crate::model::{Choice, Model};
 
-/// Whether every open neighbour keeps a value.
+/// Strikes the values that clash with `choice`, and says whether every open neighbour keeps a value.
 pub(crate) fn infer(model: &impl Model, domains: &mut Domains, choice: Choice) -> bool {
     for neighbour in model.neighbours(choice.0) {
         if domains.is_open(neighbour) {

@@ -13,7 +13,7 @@ pub trait Model {
     /// The number of variables.
     fn variables(&self) -> usize;
 
-    /// The number of values.
+    /// The number of values, which is the same for every variable.
     fn values(&self) -> usize;
 
     /// Whether the puzzle's givens allow `choice`.
@@ -25,7 +25,8 @@ pub trait Model {
     /// The values of `neighbour` that clash with `choice`, each once.
     fn clashing(&self, choice: Choice, neighbour: usize) -> impl Iterator<Item = usize>;
 
-    /// For [`dlx`](crate::dlx): the number of items, of which the first are the variables. Two choices clash
+    /// The number of items that [`dlx`](crate::dlx) has to cover, of which the first are the variables.
+    /// Two choices clash
     /// exactly when they share one.
     fn item_count(&self) -> usize;
 
@@ -35,24 +36,24 @@ pub trait Model {
     /// Whether a solution must cover `item`; any other is covered at most once.
     fn needs(&self, item: usize) -> bool;
 
-    /// The `state` and the `cells` of a [`Step`](reinas_core::Step) that has made `choices`, in that order.
+    /// Returns the `state` and the `cells` of a [`Step`](reinas_core::Step) that has made `choices`, in that order.
     fn picture(&self, choices: &[Choice]) -> (Vec<u32>, Vec<usize>);
 
-    /// For a replay: the square or cell of `choice`.
+    /// Tells a replay which square or cell `choice` fills.
     fn cell(&self, choice: Choice) -> usize {
         choice.0
     }
 
-    /// For a replay: what people call `item`.
+    /// Tells a replay what people call `item`.
     fn name(&self, item: usize) -> String {
         format!("item {item}")
     }
 
-    /// For a replay: the `domains` of [`Details`](reinas_core::Details), from the values that each variable has left.
+    /// Gives a replay the `domains` of [`Details`](reinas_core::Details), from the values that each variable has left.
     fn picture_domains(&self, domains: Vec<LineSet>) -> Vec<LineSet> {
         domains
     }
 
-    /// The verified solution that has these `choices`.
+    /// Builds the solution that has these `choices`. This is the place to verify it.
     fn solution(&self, choices: &[Choice]) -> Self::Solution;
 }

@@ -1,3 +1,5 @@
+//! A board with its given queens and blocked squares.
+
 use std::collections::{BTreeSet, HashSet};
 
 use crate::error::Error;
@@ -31,10 +33,10 @@ pub struct Board {
 }
 
 impl Board {
-    /// The largest N.
+    /// The largest size of a board.
     pub const MAX_SIZE: usize = 1_000_000_000;
 
-    /// An empty board.
+    /// Makes an empty board.
     pub fn new(size: usize) -> Result<Self, Error> {
         Error::check_limit("the board size", size, Self::MAX_SIZE)?;
         Ok(Self {
@@ -44,7 +46,7 @@ impl Board {
         })
     }
 
-    /// N.
+    /// The number of rows, which is also the number of columns.
     pub fn size(&self) -> usize {
         self.size
     }

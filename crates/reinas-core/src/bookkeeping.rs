@@ -21,7 +21,7 @@ pub struct Bookkeeping<O> {
     pub meter: Meter,
     pub stats: Stats,
     pub observer: O,
-    /// Roughly the instructions of one expansion.
+    /// One expansion takes roughly this many instructions.
     work: usize,
 }
 
@@ -69,7 +69,7 @@ impl<O: Observer> Bookkeeping<O> {
         }
     }
 
-    /// [`show`](Self::show) with the details that `explain` fills in, if they are wanted.
+    /// Shows a step with the details that `explain` fills in, if they are wanted.
     #[inline]
     pub fn show_why(&mut self, kind: StepKind, state: &[u32], explain: impl FnOnce(&mut Details)) {
         if self.observer.wants_steps() {

@@ -1,3 +1,5 @@
+//! The limits of a search, and the meter that holds it to them.
+
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
@@ -58,7 +60,7 @@ pub struct Budget {
 }
 
 impl Budget {
-    /// No limit.
+    /// Makes a budget with no limit.
     pub fn unlimited() -> Self {
         Self::default()
     }
@@ -96,12 +98,12 @@ impl Budget {
         Self { cancel, ..self }
     }
 
-    /// The flag that stops it.
+    /// The flag that stops a search with this budget.
     pub fn cancel_flag(&self) -> &CancelFlag {
         &self.cancel
     }
 
-    /// What is left once `time` has been spent.
+    /// Returns the budget that is left once `time` has been spent.
     #[must_use]
     pub fn after(&self, time: Duration) -> Self {
         Self {
@@ -138,7 +140,7 @@ impl Meter {
         self.check_nodes(nodes)
     }
 
-    /// [`check`](Self::check) for set-up, which takes time but no nodes.
+    /// Checks the time and the cancel flag alone, for set-up that takes time but no nodes.
     pub fn check_clock(&self) -> Result<(), StopReason> {
         crate::polling::poll();
         if self.budget.cancel.is_cancelled() {
@@ -161,7 +163,7 @@ impl Meter {
         )
     }
 
-    /// [`check`](Self::check) for a hot loop that counts one by one. The node limit and the cancel flag are exact; the clock is read
+    /// Does the [`check`](Self::check) for a hot loop that counts one by one. The node limit and the cancel flag are exact; the clock is read
     /// less often the smaller the `work` (roughly, the instructions) of one node.
     #[inline]
     pub fn tick(&self, nodes: u64, work: usize) -> Result<(), StopReason> {

@@ -13,11 +13,11 @@ const FROZEN: f64 = 0.05;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Schedule {
-    /// `T * c^k`.
+    /// The temperature is `T * c^k`.
     Geometric,
-    /// `T * (1 - (1 - c) * k)`, which starts to fall as fast as the geometric one.
+    /// The temperature is `T * (1 - (1 - c) * k)`, which starts to fall as fast as the geometric one.
     Linear,
-    /// `T / log2(k + 2)`, which has no use for `c`.
+    /// The temperature is `T / log2(k + 2)`, which has no use for `c`.
     Logarithmic,
 }
 

@@ -1,4 +1,4 @@
-//! What a method was thinking with when it took a step.
+//! The details that explain why a method took a step.
 
 use crate::lines::LineSet;
 
@@ -35,7 +35,7 @@ pub struct Details {
 }
 
 impl Details {
-    /// Those of a step that has none.
+    /// The empty details, for a step that has none.
     pub(crate) const NONE: &'static Self = &Self {
         domains: Vec::new(),
         branch: None,
@@ -55,7 +55,7 @@ impl Details {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Branch {
-    /// As in "column 3" or "r2c7".
+    /// What people call it, as in "column 3" or "r2c7".
     pub name: String,
     /// The squares or cells that it spans.
     pub cells: Vec<usize>,
@@ -64,7 +64,7 @@ pub struct Branch {
 }
 
 impl Branch {
-    /// From its parts.
+    /// Makes a branch from its fields.
     pub fn new(name: String, cells: Vec<usize>, options: usize) -> Self {
         Self {
             name,
@@ -78,11 +78,11 @@ impl Branch {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum OpenListKind {
-    /// The oldest.
+    /// A queue gives up its oldest state.
     Queue,
-    /// The newest.
+    /// A stack gives up its newest state.
     Stack,
-    /// The one with the best bound.
+    /// A heap gives up the state with the best bound.
     Heap,
 }
 
@@ -103,14 +103,14 @@ impl OpenListKind {
 pub struct Member {
     /// Each column's row.
     pub rows: Vec<u32>,
-    /// Its attacking pairs.
+    /// The number of attacking pairs in the state.
     pub cost: u64,
-    /// The places of its parents in the population before.
+    /// The places of its parents in the previous population.
     pub parents: Vec<usize>,
 }
 
 impl Member {
-    /// From its parts.
+    /// Makes a member from its fields.
     pub fn new(rows: Vec<u32>, cost: u64, parents: Vec<usize>) -> Self {
         Self {
             rows,

@@ -1,3 +1,5 @@
+//! The error of a problem or an argument that cannot be used.
+
 use crate::kernel::Kernel;
 use crate::square::Square;
 use crate::status::Status;
@@ -11,7 +13,7 @@ pub enum Error {
     TooLarge {
         /// The quantity's name.
         what: &'static str,
-        /// Its value.
+        /// The value of the quantity.
         found: u64,
         /// The largest value taken.
         limit: u64,
@@ -19,7 +21,7 @@ pub enum Error {
     /// A square lies outside the board.
     #[error("square {square} is off the {size}x{size} board (rows and columns count from 0)")]
     OffBoard {
-        /// The square.
+        /// The square that was asked for.
         square: Square,
         /// The board's size.
         size: usize,
@@ -29,9 +31,9 @@ pub enum Error {
     SizeMismatch {
         /// The part's name.
         what: &'static str,
-        /// Its size.
+        /// The size of the part.
         found: usize,
-        /// The size of the rest.
+        /// The size of the rest of the problem.
         expected: usize,
     },
     /// The CPU lacks the instructions of the chosen kernel.
@@ -73,7 +75,7 @@ impl Error {
 }
 
 impl Kernel {
-    /// The kernel itself, or an error where this CPU cannot run it.
+    /// Returns the kernel itself, or an error where this CPU cannot run it.
     pub fn checked(self) -> Result<Self, Error> {
         if self.is_available() {
             Ok(self)

@@ -1,3 +1,5 @@
+//! The sets of vector instructions that the fast solvers can run on.
+
 use std::fmt;
 
 /// A set of vector instructions. All kernels give the same answers.

@@ -1,3 +1,5 @@
+//! Watching a search: its steps and its progress.
+
 use crate::details::Details;
 use crate::outcome::Stats;
 
@@ -18,16 +20,16 @@ pub trait Observer: Send {
         false
     }
 
-    /// One step of a classical method.
+    /// Receives one step of a classical method.
     fn step(&mut self, _step: &Step<'_>) {}
 
-    /// How far a long search has come.
+    /// Hears how far a long search has come.
     fn progress(&mut self, _progress: &Progress) {}
 }
 
 impl Observer for () {}
 
-/// One that may be absent.
+/// An observer that may be absent.
 impl<O: Observer> Observer for Option<O> {
     fn wants_steps(&self) -> bool {
         self.as_ref().is_some_and(O::wants_steps)
@@ -54,7 +56,7 @@ impl<O: Observer> Observer for Option<O> {
     }
 }
 
-/// Two at once. Each gets steps for as long as it wants them.
+/// Two observers at once. Each gets steps for as long as it wants them.
 impl<A: Observer, B: Observer> Observer for (A, B) {
     fn wants_steps(&self) -> bool {
         self.0.wants_steps() || self.1.wants_steps()
@@ -188,7 +190,7 @@ pub struct Step<'a> {
 }
 
 impl<'a> Step<'a> {
-    /// A step with no costs.
+    /// Makes a step with no costs.
     pub fn new(kind: StepKind, state: &'a [u32], stats: Stats) -> Self {
         Self {
             kind,
@@ -242,7 +244,7 @@ pub struct Progress {
 }
 
 impl Progress {
-    /// `done` of `total`.
+    /// Reports that `done` of `total` are done.
     pub fn new(done: u64, total: Option<u64>) -> Self {
         Self {
             done,

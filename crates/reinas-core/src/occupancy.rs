@@ -1,3 +1,5 @@
+//! Which lines hold a queen, and which squares are still open to one.
+
 use std::borrow::Cow;
 
 use crate::board::Board;
@@ -14,7 +16,7 @@ pub struct Occupancy {
 }
 
 impl Occupancy {
-    /// No queen on a board of `size`.
+    /// Starts with no queen on a board of `size`.
     pub fn new(size: usize) -> Self {
         // Fresh zeros take no memory until they are written, as a copy would.
         Self {
@@ -61,12 +63,12 @@ pub struct OpenSquares<'a> {
 }
 
 impl<'a> OpenSquares<'a> {
-    /// The open squares of `board`.
+    /// Finds the open squares of `board`.
     pub fn new(board: &'a Board) -> Self {
         Self::of(Cow::Borrowed(board))
     }
 
-    /// The same, for a search that keeps its board.
+    /// Finds the open squares of `board` and keeps the board, for a search that must own it.
     pub fn owning(board: Board) -> Self {
         Self::of(Cow::Owned(board))
     }
@@ -87,7 +89,7 @@ impl<'a> OpenSquares<'a> {
         }
     }
 
-    /// The board.
+    /// The board that the squares belong to.
     #[inline]
     pub fn board(&self) -> &Board {
         &self.board

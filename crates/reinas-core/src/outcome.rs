@@ -1,3 +1,5 @@
+//! What a solver returns: its answer, how it ended, and its counters.
+
 use std::time::Duration;
 
 use crate::error::Error;
@@ -12,23 +14,23 @@ use crate::status::Status;
 )]
 #[non_exhaustive]
 pub struct Stats {
-    /// States taken off the open list or entered.
+    /// The number of states taken off the open list or entered.
     pub expanded: u64,
-    /// Children made.
+    /// The number of children made.
     pub generated: u64,
-    /// Children dropped by a bound or an emptied domain.
+    /// The number of children dropped by a bound or an emptied domain.
     pub pruned: u64,
     /// The open list's largest length before a removal.
     pub max_open: u64,
     /// The open list's peak memory.
     pub peak_bytes: u64,
-    /// Moves of a local search.
+    /// The number of steps of a local search.
     pub steps: u64,
-    /// Fresh starts after the first.
+    /// The number of fresh starts after the first.
     pub restarts: u64,
-    /// Random moves made to shake a search loose.
+    /// The number of random moves made to shake a search loose.
     pub kicks: u64,
-    /// States or moves whose cost was computed.
+    /// The number of states or moves whose cost was computed.
     pub evaluations: u64,
 }
 
@@ -75,15 +77,15 @@ impl Stats {
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Outcome<T> {
-    /// Why it ended. Read this before trusting `value`.
+    /// Why the search ended. Read this before trusting `value`.
     pub status: Status,
-    /// The answer; the best so far when stopped; the last state when stuck.
+    /// The answer. A search that was stopped leaves its best so far here, and one that is stuck its last state.
     pub value: Option<T>,
     /// The cost of `value`: its weight, or a local search's conflicts.
     pub cost: Option<i64>,
     /// For an optimiser, a cost that no solution beats.
     pub bound: Option<i64>,
-    /// The counters.
+    /// The counters of the search.
     pub stats: Stats,
     /// The wall-clock time.
     pub elapsed: Duration,
@@ -132,7 +134,7 @@ impl<T> Outcome<T> {
         }
     }
 
-    /// The same outcome around another value.
+    /// Changes the value, and keeps the rest of the outcome.
     pub fn map<U>(self, change: impl FnOnce(T) -> U) -> Outcome<U> {
         let Self {
             status,

@@ -1,3 +1,5 @@
+//! A placement of one queen in each column.
+
 use crate::square::Square;
 
 /// One queen per column: `rows()[c]` is the row of the queen in column `c`, both counted from 0.

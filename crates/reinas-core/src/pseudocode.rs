@@ -62,13 +62,13 @@ pub struct CodeLine {
 }
 
 impl CodeLine {
-    /// A replay lights it at each of `moments`, and ends its sentence with that moment's reason,
+    /// Makes a line that a replay lights at each of `moments`. It ends its sentence with that moment's reason,
     /// which may be empty.
     pub const fn new(text: &'static str, moments: &'static [(Moment, &'static str)]) -> Self {
         Self { text, moments }
     }
 
-    /// What it says, with its indentation.
+    /// The text of the line, with its indentation.
     pub fn text(&self) -> &'static str {
         self.text
     }

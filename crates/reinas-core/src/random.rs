@@ -1,4 +1,4 @@
-//! Seeded instances.
+//! Random numbers from a seed, and the random boards and weights that are drawn from them.
 
 use std::ops::RangeInclusive;
 

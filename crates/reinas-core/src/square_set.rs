@@ -12,7 +12,7 @@ const ROWS: usize = u64::BITS as usize;
 /// Squares in their order: by column, then by row.
 #[derive(Clone, Default, PartialEq, Eq)]
 pub(crate) struct SquareSet {
-    /// By column and first row, the rows from there on. No entry is empty.
+    /// For each column and first row of a stretch, the rows of the stretch that are in the set. No entry is empty.
     stretches: BTreeMap<(usize, usize), LineSet>,
     len: usize,
 }
@@ -55,7 +55,7 @@ impl SquareSet {
     }
 }
 
-/// Cheaper than inserting one by one, where neighbours in a column come together.
+/// Extending is cheaper than inserting one by one, where neighbours in a column come together.
 impl Extend<Square> for SquareSet {
     fn extend<I: IntoIterator<Item = Square>>(&mut self, squares: I) {
         let start_of = |square: &Square| (square.column, square.row - square.row % ROWS);

@@ -39,7 +39,7 @@ impl StopReason {
         }
     }
 
-    /// For people, as in "the time limit was reached".
+    /// Says it for people, as in "the time limit was reached".
     pub fn in_words(self) -> &'static str {
         match self {
             Self::Time => "the time limit was reached",
@@ -62,17 +62,17 @@ impl StopReason {
 )]
 #[non_exhaustive]
 pub enum Status {
-    /// It found a solution, and the verifier passed it.
+    /// The search found a solution, and the verifier passed it.
     Solved,
-    /// It found a solution and proved that none is better.
+    /// The search found a solution and proved that none is better.
     Optimal,
-    /// It counted the solutions.
+    /// The search counted the solutions.
     Counted,
-    /// It proved that there is no solution.
+    /// The search proved that there is no solution.
     Infeasible,
     /// A local search ended in a state that is no solution.
     Stuck,
-    /// A limit ended it.
+    /// A limit ended the search.
     Stopped(StopReason),
 }
 

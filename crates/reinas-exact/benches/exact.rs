@@ -1,60 +1,48 @@
-//! Criterion benchmarks of the fast solvers on every kernel. Each asserts its answer.
+//! Criterion benchmarks of the classical searches. Each asserts its answer.
 #![allow(missing_docs, reason = "criterion's macros make public functions")]
 
 use criterion::{Criterion, criterion_group, criterion_main};
-use reinas_core::{Board, Budget, Kernel, Weights, seeded_rng};
-use reinas_exact::weighted::{Elaborate, Problem, best_first, optimize};
-use reinas_exact::{Engine, complete, count};
+use reinas_core::{Board, Budget, Search, Weights, seeded_rng};
+use reinas_exact::branch_and_bound::{Elaborate, Objective, best_first, brute_force};
+use reinas_exact::classical::{backtracking, forward_checking};
 
-fn kernels(criterion: &mut Criterion) {
+fn searches(criterion: &mut Criterion) {
     let budget = Budget::unlimited();
-    let empty = Board::new(15).unwrap();
-    let weights = Weights::random(20, 0..=999, &mut seeded_rng(1, 0)).unwrap();
-    let problem = Problem::minimize(&weights);
-    let optimum = best_first(&problem, Elaborate, &budget, ()).unwrap().cost;
-    let blocked = Board::random_blocked(30, 735, &mut seeded_rng(1, 0)).unwrap();
-    let solvable = count::count(&blocked, &Engine::default(), &budget, ())
-        .unwrap()
-        .value
-        > Some(0);
+    let board = Board::new(10).unwrap();
+    let weights = Weights::random(12, 0..=999, &mut seeded_rng(1, 0)).unwrap();
+    let objective = Objective::minimize(&weights);
+    let optimum = brute_force(&objective, &budget, ()).cost;
 
     let mut group = criterion.benchmark_group("exact");
     group.sample_size(10);
-    group.bench_function("count 15/baseline", |bencher| {
-        bencher.iter(|| assert_eq!(count::baseline(15), Ok(2_279_184)))
+    group.bench_function("list 10/backtracking", |bencher| {
+        bencher.iter(|| {
+            assert_eq!(
+                backtracking(&board, &budget, ()).count_solutions().value,
+                Some(724)
+            )
+        });
     });
-    for kernel in Kernel::available() {
-        let engine = Engine::default().with_kernel(kernel).with_threads(1);
-        group.bench_function(format!("count 15/{kernel}"), |bencher| {
-            bencher.iter(|| {
-                assert_eq!(
-                    count::count(&empty, &engine, &budget, ()).unwrap().value,
-                    Some(2_279_184)
-                )
-            });
+    group.bench_function("list 10/forward-checking", |bencher| {
+        bencher.iter(|| {
+            assert_eq!(
+                forward_checking(&board, &budget, ())
+                    .count_solutions()
+                    .value,
+                Some(724)
+            )
         });
-        group.bench_function(format!("optimize 20/{kernel}"), |bencher| {
-            bencher.iter(|| {
-                assert_eq!(
-                    optimize(&problem, &engine, &budget, ()).unwrap().cost,
-                    optimum
-                )
-            });
+    });
+    group.bench_function("optimize 12/best-first", |bencher| {
+        bencher.iter(|| {
+            assert_eq!(
+                best_first(&objective, Elaborate, &budget, ()).unwrap().cost,
+                optimum
+            )
         });
-        group.bench_function(format!("complete 30/{kernel}"), |bencher| {
-            bencher.iter(|| {
-                assert_eq!(
-                    complete(&blocked, &engine, &budget, ())
-                        .unwrap()
-                        .value
-                        .is_some(),
-                    solvable
-                )
-            });
-        });
-    }
+    });
     group.finish();
 }
 
-criterion_group!(benches, kernels);
+criterion_group!(benches, searches);
 criterion_main!(benches);

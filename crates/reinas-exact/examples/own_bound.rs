@@ -1,7 +1,9 @@
 //! A bound of your own, beside the three that come with the crate: `cargo run --example own_bound`.
 
 use reinas_core::{Budget, Error, Weights, seeded_rng};
-use reinas_exact::weighted::{Bound, Elaborate, Horizontal, Problem, Simple, State, best_first};
+use reinas_exact::branch_and_bound::{
+    Bound, Elaborate, Horizontal, Objective, Simple, State, best_first,
+};
 
 /// Every free row needs a queen too, so take the better of the columns' view and the rows'.
 struct BothWays;
@@ -33,7 +35,7 @@ fn main() -> Result<(), Error> {
     ];
     for (name, bound) in bounds {
         let outcome = best_first(
-            &Problem::minimize(&weights),
+            &Objective::minimize(&weights),
             bound,
             &Budget::unlimited(),
             (),

@@ -1,8 +1,10 @@
+//! A Sudoku grid, whose cells may be blank.
+
 use reinas_core::{Error, Square};
 
 use crate::shape::Shape;
 
-/// Digits from 1 in a grid, row by row; 0 is a blank.
+/// A grid of digits, which count from 1 and are listed row by row. A blank is 0.
 ///
 /// ```
 /// use reinas_grid::Grid;
@@ -24,7 +26,7 @@ pub struct Grid {
 }
 
 impl Grid {
-    /// A grid from its cells.
+    /// Makes a grid from its cells.
     pub fn new(shape: Shape, cells: Vec<u8>) -> Result<Self, Error> {
         Error::check_size("the list of cells", cells.len(), shape.cell_count())?;
         Error::check_limit(
@@ -35,7 +37,7 @@ impl Grid {
         Ok(Self { shape, cells })
     }
 
-    /// A grid of blanks.
+    /// Makes a grid of blanks.
     pub fn empty(shape: Shape) -> Self {
         Self {
             shape,
@@ -55,7 +57,7 @@ impl Grid {
         &self.cells
     }
 
-    /// A grid from cells that a solver knows to fit `shape`.
+    /// Makes a grid from cells that a solver knows to fit `shape`.
     #[doc(hidden)]
     #[inline]
     pub fn from_fitting_cells(shape: Shape, cells: Vec<u8>) -> Self {
@@ -107,7 +109,7 @@ impl From<Grid> for (Shape, Vec<u8>) {
     }
 }
 
-/// From its rows, with the usual boxes for the size.
+/// Makes a grid from its rows, with the usual boxes for the size.
 impl<const N: usize> TryFrom<[[u8; N]; N]> for Grid {
     type Error = Error;
 
@@ -118,7 +120,7 @@ impl<const N: usize> TryFrom<[[u8; N]; N]> for Grid {
     }
 }
 
-/// A cell as players name it, counted from 1: `r2c7`.
+/// Names a cell as players do, counted from 1: `r2c7`.
 pub fn cell_name(cell: Square) -> String {
     format!("r{}c{}", cell.row + 1, cell.column + 1)
 }

@@ -1,10 +1,12 @@
+//! A Sudoku puzzle, which is its givens and perhaps pencil marks.
+
 use reinas_core::{Error, LineSet};
 
 use crate::grid::Grid;
 use crate::shape::Shape;
 use crate::violation::Violation;
 
-/// Givens, and optionally pencil marks that rule out digits in the other cells.
+/// A puzzle has givens, and optionally pencil marks that rule out digits in the other cells.
 ///
 /// Givens may clash: such a puzzle is well formed and has no solution.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -14,7 +16,7 @@ pub struct Puzzle {
 }
 
 impl Puzzle {
-    /// A puzzle from the digits that each cell may hold. A cell with one is a given.
+    /// Makes a puzzle from the digits that each cell may hold. A cell with one is a given.
     pub fn from_marks(shape: Shape, marks: Vec<LineSet>) -> Result<Self, Error> {
         if marks
             .iter()
@@ -33,7 +35,7 @@ impl Puzzle {
         })
     }
 
-    /// The givens.
+    /// The grid that holds the givens, and is blank elsewhere.
     #[inline]
     pub fn givens(&self) -> &Grid {
         &self.givens

@@ -1,3 +1,5 @@
+//! The shape of a Sudoku's boxes, and the rows, columns and boxes that follow from it.
+
 use std::fmt;
 
 use reinas_core::{Error, LineSet, Square};
@@ -17,7 +19,7 @@ pub struct Shape {
 }
 
 impl Shape {
-    /// Boxes of 3 by 3.
+    /// The usual shape, with boxes of 3 by 3.
     pub const CLASSIC: Self = Self {
         rows: 3,
         columns: 3,
@@ -25,7 +27,7 @@ impl Shape {
     /// The side of the largest grid.
     pub const MAX_SIZE: usize = 36;
 
-    /// Boxes of `rows` by `columns`, each from 2 to 6.
+    /// Makes the shape with boxes of `rows` by `columns`, each from 2 to 6.
     pub fn new(rows: usize, columns: usize) -> Result<Self, Error> {
         if [rows, columns].iter().all(|side| (2..=6).contains(side)) {
             Ok(Self {
@@ -83,7 +85,7 @@ impl Shape {
         cell.row / self.box_rows() * self.box_rows() + cell.column / self.box_columns()
     }
 
-    /// The digits, from 1.
+    /// The set of all digits, which count from 1.
     #[doc(hidden)]
     #[inline]
     pub fn digits(self) -> LineSet {
@@ -102,7 +104,7 @@ impl Shape {
         ]
     }
 
-    /// The cells of each unit.
+    /// Lists the cells of each unit. A unit is a row, a column or a box.
     #[doc(hidden)]
     #[inline]
     pub fn units(self) -> Vec<Vec<usize>> {

@@ -46,7 +46,7 @@ pub fn verify(puzzle: &Puzzle, grid: &Grid) -> Result<(), Violation> {
     Err(Violation::Clash(shape.square(a), shape.square(b)))
 }
 
-/// With no early exit, this vectorises.
+/// Says whether `grid` is full and keeps the givens. It has no early exit, so that it vectorises.
 fn fills_around_givens(givens: &Grid, grid: &Grid) -> bool {
     let mut all = true;
     for (&given, &digit) in givens.cells.iter().zip(&grid.cells) {

@@ -1,4 +1,4 @@
-//! The queens calls with nothing to decide: the best solver, all cores and no limit.
+//! The simplest calls for queens, which use the best solver, all cores and no limit.
 
 use reinas_core::{Board, Error, Outcome, Placement, Weights};
 
@@ -8,7 +8,7 @@ use crate::runs::Runs;
 use crate::solutions::Solutions;
 use crate::weighted::WeightedBoard;
 
-/// One solution of `board`, or the proof that it has none.
+/// Finds one solution of `board`, or proves that it has none.
 ///
 /// ```
 /// use reinas_methods::{Board, Square, solve};
@@ -22,7 +22,7 @@ pub fn solve(board: &Board) -> Result<Outcome<Placement>, Error> {
     Request::new().solve(board, ())
 }
 
-/// Every solution of `board`, found as it is asked for. Up to 20 free columns they come in
+/// Lists every solution of `board`, found as it is asked for. Up to 20 free columns they come in
 /// lexicographic order.
 ///
 /// ```
@@ -36,7 +36,7 @@ pub fn solutions(board: &Board) -> Result<Solutions<'static, Placement>, Error> 
     Request::new().solutions(board, ())
 }
 
-/// The number of solutions of `board`, which may have up to 32 columns without a given queen.
+/// Counts the solutions of `board`, which may have up to 32 columns without a given queen.
 ///
 /// ```
 /// use reinas_methods::{Board, count};
@@ -48,7 +48,7 @@ pub fn count(board: &Board) -> Result<Outcome<u128>, Error> {
     CountRequest::new().count(board, ())
 }
 
-/// The placement with the least sum of `weights`, proved. Past about N=50, use a [`Request`] with a
+/// Finds the placement with the least sum of `weights`, with proof. Past about N=50, use a [`Request`] with a
 /// time limit.
 ///
 /// ```
@@ -68,7 +68,7 @@ pub fn optimize(weights: &Weights) -> Result<Outcome<Placement>, Error> {
     Request::new().solve(&WeightedBoard::from(weights.clone()), ())
 }
 
-/// `count` independent runs of the local search named `method`, from seed 0.
+/// Makes `count` independent runs of the local search named `method`, from seed 0.
 ///
 /// ```
 /// use reinas_methods::{Board, runs};

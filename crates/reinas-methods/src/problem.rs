@@ -1,3 +1,5 @@
+//! What a kind of problem must say about itself to have methods.
+
 use reinas_core::{Error, Outcome, Status};
 
 /// What a [`Method`](crate::Method) can be asked: a [`Board`](crate::Board), a

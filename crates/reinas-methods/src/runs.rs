@@ -7,9 +7,9 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use reinas_core::{Error, Outcome};
 use reinas_threads::{Engine, Workers};
 
-/// A thread's share of a batch holds about this many numbers, so that large answers come soon,
+/// A thread's share of a batch holds about this many numbers, so that large answers come soon.
 const NUMBERS_IN_A_SHARE: usize = 4096;
-/// and at most this many runs, which is enough to even out their lengths.
+/// A share holds at most this many runs, which is enough to even out their lengths.
 const RUNS_IN_A_SHARE: usize = 256;
 
 type Made<T> = Result<Outcome<T>, Error>;

@@ -30,14 +30,14 @@ pub trait BuiltIn: Problem {
 pub struct Table<P: Problem>(Vec<Method<P>>);
 
 impl<P: BuiltIn> Table<P> {
-    /// A copy of the built-in table, to add to.
+    /// Makes a copy of the built-in table, to add to.
     pub fn built_in() -> Self {
         P::methods().clone()
     }
 }
 
 impl<P: Problem> Table<P> {
-    /// A table with no method.
+    /// Makes a table with no method.
     pub fn new() -> Self {
         Self(Vec::new())
     }
@@ -57,7 +57,7 @@ impl<P: Problem> Table<P> {
         Ok(self)
     }
 
-    /// The method of this name.
+    /// Finds the method of this name.
     pub fn get(&self, name: &str) -> Result<&Method<P>, Error> {
         self.iter()
             .find(|method| method.name() == name)

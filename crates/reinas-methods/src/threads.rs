@@ -1,3 +1,5 @@
+//! How many threads a board is worth.
+
 use reinas_core::Error;
 use reinas_threads::Engine;
 

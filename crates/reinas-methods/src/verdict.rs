@@ -17,7 +17,7 @@ use reinas_core::{
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Verdict {
-    /// The queens; none if two share a column.
+    /// The queens as a placement. There is none if two share a column.
     pub placement: Option<Placement>,
     /// The board that they were checked on: also blocked are a picture's blocked squares and the
     /// forbidden squares under queens. Queens that share a column stand on it as given.
@@ -65,7 +65,7 @@ impl Verdict {
         })
     }
 
-    /// The same for the queens and blocked squares of a `picture`. It is an error if a column is
+    /// Checks the queens and blocked squares of a `picture`. It is an error if a column is
     /// empty although none is crowded: such a picture is a board to complete.
     pub fn of_picture(
         picture: &Board,
@@ -101,10 +101,10 @@ impl Verdict {
         )
     }
 
-    /// Queens that are not one to a column.
+    /// Checks queens of which some share a column.
     fn of_crowded(queens: &[Square], mut board: Board) -> Result<Self, Error> {
         let size = board.size();
-        // By line number, then by direction.
+        // The queens on each line are counted by its number, and then by its direction.
         let mut queens_on = vec![[0; 4]; 2 * size];
         let mut conflicts = 0;
         for &queen in queens {

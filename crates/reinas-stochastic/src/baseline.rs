@@ -1,8 +1,10 @@
+//! The plain form of the linear-time search, against which its speed is measured.
+
 use rand::RngExt;
 use reinas_core::{Board, ChaCha8Rng, Error, Placement, Square};
 
 /// Sosič and Gu's method as it is usually written, with a count for each diagonal and draws from the whole board: what
-/// the speed of min-conflicts is measured against. `None` for N=2 and N=3.
+/// the speed of min-conflicts is measured against. There is no result for N=2 and N=3.
 pub fn baseline(size: usize, rng: &mut ChaCha8Rng) -> Result<Option<Placement>, Error> {
     let board = Board::new(size)?;
     if size == 2 || size == 3 {
@@ -16,9 +18,9 @@ pub fn baseline(size: usize, rng: &mut ChaCha8Rng) -> Result<Option<Placement>, 
     }
 }
 
-/// Rows drawn for a column before it is left attacked; only the last few columns run out.
+/// This many rows are drawn for a column before it is left attacked; only the last few columns run out.
 const DRAWS: usize = 200;
-/// Partners tried for an attacked queen before the attempt is given up.
+/// This many partners are tried for an attacked queen before the attempt is given up.
 const PARTNERS: usize = 7000;
 /// A queen that nothing attacks is alone on each of her two diagonals.
 const ALONE: i32 = 2;

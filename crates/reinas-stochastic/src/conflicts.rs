@@ -115,7 +115,7 @@ impl Conflicts {
         Square::new(self.rows[column] as usize, column)
     }
 
-    /// [`queens_through`](Self::queens_through) each square of `column`, in a form that vectorises.
+    /// Counts the [`queens_through`](Self::queens_through) each square of `column`, in a form that vectorises.
     #[inline]
     pub(crate) fn queens_through_column(&self, column: usize) -> impl Iterator<Item = u32> + '_ {
         let lines = column..column + self.rows.len();

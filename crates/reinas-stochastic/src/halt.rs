@@ -1,3 +1,5 @@
+//! Why a walk cannot go on.
+
 use std::fmt;
 
 use reinas_core::{Error, Square, StopReason};

@@ -11,18 +11,18 @@ use reinas_core::{Board, LineSet, Outcome, Placement, Progress, Square, StopReas
 use crate::ending::{refusal, verdict};
 use crate::run::Run;
 
-/// A row of four bytes, and a bit for each line.
+/// Each queen needs four bytes for her row, and a bit for each line.
 const BYTES_PER_QUEEN: u64 = 5;
 /// With fewer free columns, the textbook's moves are quick enough, and swaps fail too often.
 const MIN_FREE_COLUMNS: usize = 500;
-/// Roughly the instructions of one swap: many partners are tried for it.
+/// One swap takes roughly this many instructions, since many partners are tried for it.
 const WORK_OF_A_SWAP: usize = 1 << 12;
 
 /// The rows are cut into at least this many runs, or the queens would crowd on some diagonals and leave many columns to mend.
 const RUNS: usize = 2048;
 /// The longest run, in words of 64 rows: enough to spread the cost of its cache misses.
 const LONGEST_RUN: usize = 32;
-/// Partners tried for a column that no unused row fits, before the attempt is given up.
+/// This many partners are tried for a column that no unused row fits, before the attempt is given up.
 const PARTNERS: usize = 100_000;
 
 /// Whether the board is large and open enough for random swaps to succeed.
@@ -50,7 +50,7 @@ pub(crate) fn search(mut run: Run<'_>) -> Outcome<Placement> {
 
 /// Leaves its placement in `last`, and says whether that is a solution. A step is one swap made.
 fn attempt(run: &mut Run<'_>, last: &mut Option<Placement>) -> Result<bool, StopReason> {
-    // Freed first, or a restart would double the memory.
+    // The last placement is freed first, or a restart would double the memory.
     *last = None;
     let mut queens = Queens::given(run.board);
     let unplaced = queens.place(run)?;

@@ -23,7 +23,7 @@ impl Rules {
         }
     }
 
-    /// The candidates once every single is filled; none on a contradiction.
+    /// Returns the candidates once every single is filled, or none if that meets a contradiction.
     pub(crate) fn start(&self, puzzle: &Puzzle) -> Option<Candidates> {
         let mut candidates: Vec<_> = (0..self.shape.cell_count())
             .map(|cell| puzzle.allowed(cell))
@@ -50,7 +50,7 @@ impl Rules {
             .fold(0, |units, unit| units | 1 << unit)
     }
 
-    /// `stale` has a bit for each unit in which something has changed.
+    /// Fills singles until there are no more. `stale` has a bit for each unit in which something has changed.
     fn propagate(&self, candidates: &mut Candidates, mut stale: u128) -> Option<()> {
         while stale != 0 {
             let cells = &self.units[stale.trailing_zeros() as usize];

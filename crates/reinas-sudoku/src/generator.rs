@@ -18,13 +18,13 @@ use crate::local::searches::weighted_dp;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Difficulty {
-    /// No guess, and at least half of the cells given.
+    /// The puzzle needs no guess, and at least half of its cells are given.
     Easy,
-    /// No guess, and no given to spare.
+    /// The puzzle needs no guess, but would without any one of its givens.
     Medium,
-    /// 1 to 9 guesses.
+    /// The puzzle needs 1 to 9 guesses.
     Hard,
-    /// 10 to 99 guesses.
+    /// The puzzle needs 10 to 99 guesses.
     Expert,
 }
 
@@ -81,13 +81,13 @@ impl FromStr for Difficulty {
     }
 }
 
-/// Grids tried before a difficulty is called out of reach, as `Hard` is for a 4x4.
+/// This many grids are tried before a difficulty is called out of reach, as `Hard` is for a 4x4.
 const ATTEMPTS: u32 = 20_000;
 
 /// The measure of difficulty: how often a solver has to guess to solve `puzzle` and prove the solution unique, if it fills
 /// naked and hidden singles and otherwise tries the lowest digit of the first cell with the fewest.
 ///
-/// `None` where that takes more than `most` guesses, or the puzzle does not have exactly one solution.
+/// The result is `None` where that takes more than `most` guesses, or the puzzle does not have exactly one solution.
 pub fn guesses(puzzle: &Puzzle, most: u64) -> Option<u64> {
     count_guesses(&Rules::new(puzzle.shape()), puzzle, most)
 }
@@ -109,7 +109,7 @@ fn count_guesses(rules: &Rules, puzzle: &Puzzle, most: u64) -> Option<u64> {
     (tally.solutions.count == 1).then_some(stats.expanded)
 }
 
-/// A random puzzle with exactly one solution: givens are taken from a full grid, in random order, while the puzzle stays
+/// Makes a random puzzle with exactly one solution: givens are taken from a full grid, in random order, while the puzzle stays
 /// unique and within `difficulty`. It is an error if the shape has no puzzles that hard.
 ///
 /// ```

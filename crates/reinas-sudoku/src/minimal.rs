@@ -14,16 +14,16 @@ use crate::local::searches::weighted_dp;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Symmetry {
-    /// Each by itself.
+    /// Each cell is given or blank by itself.
     #[default]
     None,
     /// The pattern is the same after a half turn.
     Rotate180,
-    /// It is the same after a quarter turn.
+    /// The pattern is the same after a quarter turn.
     Rotate90,
-    /// Its right half mirrors its left.
+    /// The right half of the pattern mirrors its left.
     Mirror,
-    /// It is mirrored in the diagonal from the top left.
+    /// The pattern is mirrored in the diagonal from the top left.
     Diagonal,
 }
 
@@ -85,7 +85,7 @@ impl FromStr for Symmetry {
     }
 }
 
-/// From each of `rngs`, a puzzle with one solution, and that solution. No given can be taken away, with
+/// Makes from each of `rngs` a puzzle with one solution, and that solution. No given can be taken away, with
 /// its images under `symmetry`, and leave it the only one.
 ///
 /// 9x9 puzzles are made in vector lanes, so ask for some hundreds at once. They do not depend on the kernel.

@@ -52,7 +52,7 @@ impl<'a> Found<'a> {
         self.stop.is_some()
     }
 
-    /// A step at its technique's usual rating.
+    /// Adds a step at its technique's usual rating.
     pub(crate) fn add(
         &mut self,
         technique: Technique,
@@ -97,7 +97,7 @@ impl<'a> Found<'a> {
         });
     }
 
-    /// The free steps, or else the easiest.
+    /// Returns the steps that cannot raise the rating, or else the easiest step.
     pub(crate) fn into_steps(self) -> Result<Vec<Step>, StopReason> {
         self.stop.map_or(Ok(self.steps), Err)
     }

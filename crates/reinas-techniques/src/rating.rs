@@ -1,3 +1,5 @@
+//! The rating of a step or a puzzle.
+
 use std::fmt;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
@@ -11,15 +13,15 @@ use reinas_core::Error;
 pub struct Rating(u8);
 
 impl Rating {
-    /// The highest that there can be.
+    /// The highest rating that the type can hold.
     pub const MAX: Self = Self(u8::MAX);
 
-    /// 72 for 7.2.
+    /// Makes a rating from its tenths, such as 72 for 7.2.
     pub const fn from_tenths(tenths: u8) -> Self {
         Self(tenths)
     }
 
-    /// 72 for 7.2.
+    /// Returns the rating in tenths, such as 72 for 7.2.
     pub const fn tenths(self) -> u8 {
         self.0
     }

@@ -15,7 +15,7 @@ pub(crate) struct Sheet {
     pub(crate) written: Vec<u8>,
     /// Each cell's candidates; none once it has its digit.
     pub(crate) marks: Vec<LineSet>,
-    /// The same by unit and digit, as positions in the unit.
+    /// For each unit and digit, the positions in the unit where the digit is a candidate.
     places: Vec<LineSet>,
     /// The positions of each unit's open cells.
     open: Vec<LineSet>,
@@ -104,7 +104,7 @@ impl Sheet {
         self.cells_at(unit, self.places(unit, digit))
     }
 
-    /// Those of `digits` that `cells` still have.
+    /// Lists the candidates that `cells` still have among `digits`.
     pub(crate) fn among(
         &self,
         cells: impl IntoIterator<Item = usize>,
@@ -171,12 +171,12 @@ impl Sheet {
     }
 }
 
-/// The set of one digit or position.
+/// Makes the set of one digit or position.
 pub(crate) fn just(member: usize) -> LineSet {
     LineSet::EMPTY.with(member)
 }
 
-/// The member of a set that has just one.
+/// Returns the member of a set that has just one.
 #[inline]
 pub(crate) fn only(set: LineSet) -> Option<usize> {
     set.first().filter(|&first| set == just(first))

@@ -20,9 +20,9 @@ const BEYOND_OUR_TECHNIQUES: Rating = Rating::from_tenths(90);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Refusal {
-    /// It has no solution.
+    /// The puzzle has no solution.
     NoSolution,
-    /// It has more than one.
+    /// The puzzle has more than one solution.
     SeveralSolutions,
     /// A limit ended the search for its solutions.
     Stopped(StopReason),
@@ -48,11 +48,11 @@ impl std::error::Error for Refusal {}
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Rated {
-    /// That of its hardest step.
+    /// The rating of the puzzle's hardest step.
     pub rating: Rating,
     /// The technique of the hardest step that was taken; none for a full grid.
     pub technique: Option<Technique>,
-    /// If not, the steps did not reach the end, and the true rating is at least `rating`.
+    /// Whether the steps reached the end. If not, the true rating is at least `rating`.
     pub is_exact: bool,
     /// The limit that ended the steps, if one did.
     pub stopped: Option<StopReason>,
@@ -68,7 +68,7 @@ pub struct Explanation {
     hardest: Rating,
 }
 
-/// The easiest step there is, again and again. They end early for a puzzle that is beyond our
+/// Explains `puzzle` by taking the easiest step there is, again and again. The steps end early for a puzzle that is beyond our
 /// techniques, and at a limit.
 ///
 /// ```
@@ -98,7 +98,7 @@ pub fn explain(puzzle: &Puzzle, budget: &Budget) -> Result<Explanation, Refusal>
     }
 }
 
-/// The hardest step of a solve that always takes the easiest.
+/// Rates `puzzle` by the hardest step of a solve that always takes the easiest.
 ///
 /// ```
 /// use reinas_core::Budget;
@@ -111,7 +111,7 @@ pub fn rate(puzzle: &Puzzle, budget: &Budget) -> Result<Rated, Refusal> {
     rate_up_to(puzzle, Rating::MAX, budget)
 }
 
-/// [`rate`], which gives up with a rating that is not exact as soon as it is sure to pass `most`.
+/// Rates as [`rate`] does, but gives up with a rating that is not exact as soon as it is sure to pass `most`.
 #[doc(hidden)]
 pub fn rate_up_to(puzzle: &Puzzle, most: Rating, budget: &Budget) -> Result<Rated, Refusal> {
     let mut solve = explain(puzzle, budget)?;

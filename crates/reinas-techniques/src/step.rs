@@ -1,3 +1,5 @@
+//! One deduction, with what it changes and what proves it.
+
 use crate::rating::Rating;
 use crate::technique::Technique;
 
@@ -5,9 +7,9 @@ use crate::technique::Technique;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Candidate {
-    /// The cell.
+    /// The number of the cell.
     pub cell: usize,
-    /// The digit.
+    /// The digit that the cell may hold.
     pub digit: usize,
 }
 
@@ -17,14 +19,31 @@ impl Candidate {
     }
 }
 
+/// What is assumed or concluded about a candidate.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Truth {
+    False,
+    True,
+}
+
+impl Truth {
+    #[inline]
+    pub(crate) fn opposite(self) -> Self {
+        match self {
+            Self::False => Self::True,
+            Self::True => Self::False,
+        }
+    }
+}
+
 /// One inference of a chain.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Link {
-    /// What is known.
+    /// The candidate whose truth is known.
     pub from: Candidate,
-    /// What follows.
+    /// The candidate whose truth follows from it.
     pub to: Candidate,
     /// Whether `from` is false and so `to` true, or else the other way round.
     pub is_strong: bool,
@@ -54,11 +73,11 @@ impl Effect {
     }
 }
 
-/// Why it may.
+/// Why a step is right.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Proof {
-    /// A clause, to which the effect is added; then the whole sentence.
+    /// A technique writes a clause here, which is then completed to a sentence with the effect.
     pub(crate) reason: String,
     pub(crate) cells: Vec<usize>,
     pub(crate) candidates: Vec<Candidate>,
@@ -76,22 +95,22 @@ pub struct Step {
 }
 
 impl Step {
-    /// How it reasons.
+    /// The technique that found the step.
     pub fn technique(&self) -> Technique {
         self.technique
     }
 
-    /// How hard it is.
+    /// How hard the step is.
     pub fn rating(&self) -> Rating {
         self.rating
     }
 
-    /// The digit that it writes, if any.
+    /// The digit that the step writes, if any.
     pub fn places(&self) -> Option<Candidate> {
         self.effect.places
     }
 
-    /// The candidates that it strikes out, besides those that a written digit rules out.
+    /// The candidates that the step strikes out, besides those that a written digit rules out.
     pub fn strikes(&self) -> &[Candidate] {
         &self.effect.strikes
     }
@@ -101,12 +120,12 @@ impl Step {
         &self.proof.cells
     }
 
-    /// The candidates that prove it.
+    /// The candidates that prove the step.
     pub fn candidates(&self) -> &[Candidate] {
         &self.proof.candidates
     }
 
-    /// The inferences of its chains.
+    /// The inferences of the step's chains.
     pub fn links(&self) -> &[Link] {
         &self.proof.links
     }

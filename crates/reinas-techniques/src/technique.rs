@@ -1,10 +1,12 @@
+//! The list of techniques, with their names and their lowest ratings.
+
 use std::fmt;
 
 use crate::rating::Rating;
 
 macro_rules! techniques {
     ($($variant:ident, $name:literal, $tenths:literal;)*) => {
-        /// A way of reasoning.
+        /// A way of reasoning that people use to solve Sudoku.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
         #[non_exhaustive]
@@ -16,7 +18,7 @@ macro_rules! techniques {
             /// Every technique, in the order in which they are tried.
             pub const ALL: &'static [Self] = &[$(Self::$variant,)*];
 
-            /// What players call it.
+            /// The name that players use for the technique.
             pub fn name(self) -> &'static str {
                 match self { $(Self::$variant => $name,)* }
             }
@@ -75,7 +77,7 @@ impl Rating {
     #[doc(hidden)]
     pub fn of_steps() -> impl Iterator<Item = Self> {
         const HIDDEN_SINGLE_IN_A_LINE: u8 = 15;
-        // These grow with the size of the pattern: unique loops and graves; then chains.
+        // The ratings of unique loops and graves grow with the pattern, and so do those of chains.
         let growing = (45..=60).chain(65..=99);
         let fixed = Technique::ALL
             .iter()

@@ -4,9 +4,9 @@ use reinas_core::{LineSet, Square};
 use reinas_grid::cell_name;
 
 use crate::sheet::Sheet;
-use crate::step::{Candidate, Effect};
+use crate::step::{Candidate, Effect, Truth};
 
-/// `a`, `a and b`, `a, b and c`.
+/// Joins items into a list, as in `a`, `a and b` or `a, b and c`.
 pub(crate) fn listed(items: impl IntoIterator<Item = String>, last_word: &str) -> String {
     let mut items: Vec<_> = items.into_iter().collect();
     match items.pop() {
@@ -38,20 +38,20 @@ impl Sheet {
         )
     }
 
-    /// `r1c2 is 3`, or `r1c2 is not 3`.
-    pub(crate) fn statement(&self, candidate: Candidate, is_true: bool) -> String {
+    /// Writes `r1c2 is 3` or `r1c2 is not 3`.
+    pub(crate) fn statement(&self, candidate: Candidate, truth: Truth) -> String {
         format!(
             "{} is {}{}",
             self.cell_name(candidate.cell),
-            if is_true { "" } else { "not " },
+            if truth == Truth::True { "" } else { "not " },
             candidate.digit
         )
     }
 
-    /// The whole sentence of a step.
+    /// Writes the whole sentence of a step.
     pub(crate) fn sentence(&self, reason: &str, effect: &Effect) -> String {
         if let Some(placed) = effect.places {
-            return format!("{reason}, so {}.", self.statement(placed, true));
+            return format!("{reason}, so {}.", self.statement(placed, Truth::True));
         }
         // Cells that lose the same digits are named together.
         let mut losses: Vec<(LineSet, Vec<usize>)> = Vec::new();

@@ -11,13 +11,13 @@ use crate::square::Square;
 
 /// A table, and what was lost in making it.
 pub struct Scaled {
-    /// The table.
+    /// The table of integers.
     pub weights: Weights,
     /// The decimal places that were kept, if the numbers had more than fit.
     pub rounded_to: Option<u32>,
 }
 
-/// The table of `cells`, which go row by row, with the fewest decimal places that hold every
+/// Makes the table of `cells`, which go row by row, with the fewest decimal places that hold every
 /// number as well as it can be held.
 pub fn weights(size: usize, cells: &[Option<Decimal>]) -> Result<Scaled, Error> {
     Error::check_size("the list of cells", cells.len(), size.saturating_mul(size))?;
@@ -72,7 +72,7 @@ pub fn weights(size: usize, cells: &[Option<Decimal>]) -> Result<Scaled, Error> 
     })
 }
 
-/// A unit for the huge weights with which all of `cells` keep this many decimal places.
+/// Finds a unit for the huge weights with which all of `cells` keep this many decimal places.
 fn huge_unit_at(size: usize, cells: &[Option<Decimal>], places: u32) -> Option<HugeUnit> {
     let scaled = |cell: &Option<Decimal>| match cell {
         Some(number) => {
@@ -98,7 +98,7 @@ fn trailing_zeros(mut number: i64) -> u32 {
 }
 
 impl Weights {
-    /// A table from rows of floats, each taken as the decimal number that it prints as. An
+    /// Makes a table from rows of floats, each taken as the decimal number that it prints as. An
     /// infinity forbids its square, and NaN is an error.
     ///
     /// ```

@@ -1,3 +1,5 @@
+//! A table with a weight for each square.
+
 use std::sync::Arc;
 
 use num_bigint::BigInt;
@@ -33,19 +35,19 @@ pub struct Weights {
     pub(super) size: usize,
     pub(super) cells: Vec<Option<i64>>,
     pub(super) decimals: u32,
-    /// Present only where `cells` are not simply the weights times a power of ten.
+    /// The weights as given. They are kept only where `cells` are not simply the weights times a power of ten.
     pub(super) as_given: Option<Arc<AsGiven>>,
 }
 
 impl Weights {
-    /// The largest N.
+    /// The largest size of a table.
     pub const MAX_SIZE: usize = 1000;
     /// The largest magnitude of a weight, which keeps every sum of N weights within an `i64`.
     pub const MAX_WEIGHT: i64 = limits::MAX_WEIGHT;
     /// The most decimal places.
     pub const MAX_DECIMALS: u32 = limits::MAX_DECIMALS;
 
-    /// A table with `weight(square)` on each square, asked for row by row. `None` forbids the square.
+    /// Makes a table with `weight(square)` on each square, asked for row by row. `None` forbids the square.
     pub fn from_fn(size: usize, weight: impl FnMut(Square) -> Option<i64>) -> Result<Self, Error> {
         Error::check_limit("the size of a weighted board", size, Self::MAX_SIZE)?;
         let cells: Vec<_> = (0..size * size)
@@ -73,7 +75,7 @@ impl Weights {
         }
     }
 
-    /// A table from its rows, with no forbidden square.
+    /// Makes a table from its rows, with no forbidden square.
     pub fn from_rows<R: AsRef<[i64]>>(rows: &[R]) -> Result<Self, Error> {
         for row in rows.iter() {
             Error::check_size("a row of weights", row.as_ref().len(), rows.len())?;
@@ -97,7 +99,7 @@ impl Weights {
         })
     }
 
-    /// N.
+    /// The number of rows, which is also the number of columns.
     pub fn size(&self) -> usize {
         self.size
     }

@@ -10,7 +10,7 @@ pub trait Bound {
     /// The bound of `state`, its cost so far included, or `None` where it has no completion.
     fn bound(&self, state: &State<'_>) -> Option<i64>;
 
-    /// For a replay: the squares whose weights the bound adds to the cost so far, if it is such a sum.
+    /// Tells a replay the squares whose weights the bound adds to the cost so far, if it is such a sum.
     fn squares_summed(&self, _state: &State<'_>) -> Vec<Square> {
         Vec::new()
     }
@@ -47,7 +47,7 @@ impl Bound for Simple {
     }
 }
 
-/// Like [`Simple`], among the rows that hold no queen.
+/// The bound of [`Simple`], taken only among the rows that hold no queen.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Horizontal;
 
@@ -65,7 +65,7 @@ impl Bound for Horizontal {
     }
 }
 
-/// Like [`Simple`], among the squares that no queen attacks.
+/// The bound of [`Simple`], taken only among the squares that no queen attacks.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Elaborate;
 
@@ -83,7 +83,7 @@ impl Bound for Elaborate {
     }
 }
 
-/// What is worked out once for a board.
+/// The tables that the bounds need, worked out once for a board.
 pub(super) struct Tables {
     costs: Costs,
     /// Each column's rows and weights, cheapest first.
@@ -115,7 +115,7 @@ impl Tables {
     }
 }
 
-/// Queens in the first columns. Bounds always minimise: when maximising, they see the weights negated.
+/// A state of the search, with queens in the first columns. Bounds always minimise: when maximising, they see the weights negated.
 #[derive(Clone, Copy)]
 pub struct State<'a> {
     tables: &'a Tables,

@@ -32,7 +32,7 @@ impl Model for Queens<'_> {
             .filter(move |&row| row < size)
     }
 
-    /// The columns, the rows, and the diagonals of both directions.
+    /// The items are the columns, the rows, and the diagonals of both directions.
     fn item_count(&self) -> usize {
         6 * self.values()
     }

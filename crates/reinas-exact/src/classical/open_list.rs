@@ -1,4 +1,4 @@
-//! The one thing in which breadth-first and depth-first search differ.
+//! The open lists, which are the one thing in which breadth-first and depth-first search differ.
 
 use std::collections::VecDeque;
 
@@ -13,7 +13,7 @@ pub(super) trait OpenList<T>: Default + Into<VecDeque<T>> {
     fn len(&self) -> usize;
 }
 
-/// First in, first out: breadth-first.
+/// A queue is first in, first out, which makes a search breadth-first.
 pub(super) type Queue<T> = VecDeque<T>;
 
 impl<T> OpenList<T> for Queue<T> {
@@ -31,7 +31,7 @@ impl<T> OpenList<T> for Queue<T> {
     }
 }
 
-/// Last in, first out: depth-first.
+/// A stack is last in, first out, which makes a search depth-first.
 pub(super) type Stack<T> = Vec<T>;
 
 impl<T> OpenList<T> for Stack<T> {

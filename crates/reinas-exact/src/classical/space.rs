@@ -10,7 +10,7 @@ pub(super) const WORK_OF_A_CHILD: usize = 64;
 /// Making this many children takes about a millisecond.
 const ROWS_BETWEEN_CHECKS: usize = 1 << 14;
 
-/// Freeing this many takes some 50 ms.
+/// Freeing this many states takes some 50 ms.
 const STATES_FREED_AT_ONCE: usize = 1 << 20;
 
 /// A tree of states. No state is remembered once expanded, so a space with cycles must not lead back along its path.
@@ -18,13 +18,13 @@ pub trait StateSpace {
     /// A node of the tree.
     type State;
 
-    /// The root.
+    /// Returns the root of the tree.
     fn start(&self) -> Self::State;
 
     /// Appends the children of `state`, the one to try first first.
     fn children(&self, state: &Self::State, children: &mut Vec<Self::State>);
 
-    /// [`children`](Self::children) for a space where they may be millions, which stops once `meter` runs out.
+    /// Appends the [`children`](Self::children) in a space where they may be millions, and stops once `meter` runs out.
     fn children_within(
         &self,
         state: &Self::State,
@@ -65,14 +65,14 @@ pub struct Queens<'a> {
 }
 
 impl<'a> Queens<'a> {
-    /// The space of `board`.
+    /// Makes the space of `board`.
     pub fn new(board: &'a Board) -> Self {
         Self {
             open: OpenSquares::new(board),
         }
     }
 
-    /// The same, for a search that keeps its board and so can be stored or sent to another thread.
+    /// Makes a space that owns its board, so that its search can be stored or sent to another thread.
     pub fn owning(board: Board) -> Self {
         Self {
             open: OpenSquares::owning(board),
@@ -124,7 +124,7 @@ impl StateSpace for Queens<'_> {
         state.size() == self.board().size() && reinas_core::verify(self.board(), state).is_ok()
     }
 
-    /// As glibc's allocator takes it: a header of 8 bytes, in steps of 16, and at least 32.
+    /// The allocator of glibc adds a header of 8 bytes, rounds up to 16, and takes at least 32.
     fn heap_bytes(&self, state: &Placement) -> usize {
         (size_of_val(state.rows()) + 8).next_multiple_of(16).max(32)
     }
@@ -133,7 +133,7 @@ impl StateSpace for Queens<'_> {
         state.rows()
     }
 
-    /// Freeing millions takes a second, which the caller's time limit has not allowed for.
+    /// Freeing millions of states takes a second, which the caller's time limit has not allowed for.
     fn discard(&self, open: VecDeque<(Placement, usize)>) {
         if open.len() > STATES_FREED_AT_ONCE {
             // Where there are no threads, they are freed here after all.

@@ -1,9 +1,11 @@
+//! The tree searches against known counters and a naive enumeration.
+
 use proptest::prelude::*;
+use reinas_completion::construct;
 use reinas_core::{Board, Budget, Observer, Square, Status, Step, StepKind, StopReason};
 use reinas_exact::classical::*;
-use reinas_exact::construct;
 
-use crate::{boards, naive, seeded};
+use reinas_testing::{boards, naive, seeded};
 
 struct Levels([u64; 9]);
 
@@ -125,21 +127,6 @@ fn boards_wider_than_a_word_work() {
     );
 }
 
-#[test]
-fn the_construction_solves_every_size_but_two_and_three() {
-    for size in 0..400 {
-        let expected = if size == 2 || size == 3 {
-            Status::Infeasible
-        } else {
-            Status::Solved
-        };
-        assert_eq!(
-            construct(size, &Budget::unlimited()).unwrap().status,
-            expected
-        );
-    }
-}
-
 proptest! {
     #![proptest_config(seeded(200))]
 
@@ -152,4 +139,20 @@ proptest! {
         prop_assert_eq!(&dfs(space.clone(), &budget, ()).collect::<Vec<_>>(), &expected);
         prop_assert_eq!(&iddfs(space, None, &budget, ()).collect::<Vec<_>>(), &expected);
     }
+}
+
+#[test]
+fn the_constraint_searches_have_the_reference_counters() {
+    let queens = Queens::owning(Board::new(8).unwrap());
+    let budget = Budget::unlimited();
+    let by_mrv = reinas_constraints::search(
+        queens.clone(),
+        reinas_constraints::Strategy::MRV,
+        &budget,
+        (),
+    )
+    .count_solutions();
+    assert_eq!((by_mrv.value, by_mrv.stats.expanded), (Some(92), 1069));
+    let by_links = reinas_constraints::dlx(queens, &budget, ()).count_solutions();
+    assert_eq!((by_links.value, by_links.stats.expanded), (Some(92), 1199));
 }

@@ -2,10 +2,9 @@
 
 use rand::RngExt;
 use reinas_core::{Board, Budget, Outcome, Placement, Status, Weights, seeded_rng};
-use reinas_exact::Engine;
-use reinas_exact::weighted::{Elaborate, Problem, best_first, brute_force, optimize};
+use reinas_exact::branch_and_bound::{Elaborate, Objective, best_first, brute_force};
 
-use crate::naive;
+use reinas_testing::naive;
 
 /// The exact weights of these tests are whole numbers of 10^-20.
 const PLACES: u32 = 20;
@@ -44,10 +43,9 @@ fn table(size: usize, exact: &[i128]) -> Weights {
     rows.join("\n").parse().unwrap()
 }
 
-fn by_each_method(problem: &Problem<'_>) -> [Outcome<Placement>; 3] {
+fn by_each_method(problem: &Objective<'_>) -> [Outcome<Placement>; 2] {
     let budget = Budget::unlimited();
     [
-        optimize(problem, &Engine::default().with_threads(1), &budget, ()).unwrap(),
         best_first(problem, Elaborate, &budget, ()).unwrap(),
         brute_force(problem, &budget, ()),
     ]
@@ -72,8 +70,8 @@ fn the_optimum_is_that_of_the_weights_as_given() {
         };
         let costs = || solutions.iter().map(cost);
         for (problem, best) in [
-            (Problem::minimize(&weights), costs().min().unwrap()),
-            (Problem::maximize(&weights), costs().max().unwrap()),
+            (Objective::minimize(&weights), costs().min().unwrap()),
+            (Objective::maximize(&weights), costs().max().unwrap()),
         ] {
             for outcome in by_each_method(&problem) {
                 let placement = outcome.value.unwrap();
@@ -96,7 +94,7 @@ fn an_optimum_that_cannot_be_proved_is_only_solved() {
     let weights: Weights = format!("1 1 1 1\n{long} 1 1 1\n1 1 1 1\n1 1 1 1")
         .parse()
         .unwrap();
-    for outcome in by_each_method(&Problem::minimize(&weights)) {
+    for outcome in by_each_method(&Objective::minimize(&weights)) {
         assert_eq!(outcome.status, Status::Solved);
         assert!(outcome.bound < outcome.cost);
     }
@@ -110,6 +108,6 @@ fn a_bound_holds_for_the_weights_as_given() {
         .parse()
         .unwrap();
     let budget = Budget::unlimited().with_nodes(1);
-    let outcome = best_first(&Problem::minimize(&weights), Elaborate, &budget, ()).unwrap();
+    let outcome = best_first(&Objective::minimize(&weights), Elaborate, &budget, ()).unwrap();
     assert!(weights.to_float(outcome.bound.unwrap()) < 8.0);
 }

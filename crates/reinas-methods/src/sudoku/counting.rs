@@ -1,3 +1,5 @@
+//! Counting the solutions of puzzles, one at a time or many on all threads.
+
 use std::borrow::Borrow;
 
 use reinas_core::{Budget, Error, Outcome};
@@ -25,7 +27,7 @@ pub struct CountRequest {
 }
 
 impl CountRequest {
-    /// Stops at two solutions, which tells none, one and many apart.
+    /// Makes a request that stops at two solutions, which tells none, one and many apart.
     pub fn new() -> Self {
         Self {
             limit: 2,

@@ -1,3 +1,5 @@
+//! Making puzzles of a given difficulty.
+
 use std::ops::Range;
 
 use reinas_core::{Budget, Error, Outcome, seeded_rng};
@@ -27,7 +29,7 @@ pub struct GenerateRequest {
 }
 
 impl GenerateRequest {
-    /// For 9x9 puzzles of medium difficulty, from seed 0.
+    /// Makes a request for 9x9 puzzles of medium difficulty, from seed 0.
     pub fn new() -> Self {
         Self {
             shape: Shape::CLASSIC,
@@ -38,7 +40,7 @@ impl GenerateRequest {
         }
     }
 
-    /// Sets the boxes.
+    /// Sets the shape of the boxes.
     #[must_use]
     pub fn with_shape(mut self, shape: Shape) -> Self {
         self.shape = shape;
@@ -73,7 +75,7 @@ impl GenerateRequest {
         self
     }
 
-    /// The puzzle at `index` of the seed's list. It is an error if the shape has none that hard.
+    /// Makes the puzzle at `index` of the seed's list. It is an error if the shape has none that hard.
     pub fn generate(&self, index: u64) -> Result<Outcome<Puzzle>, Error> {
         generate(
             self.shape,
@@ -83,7 +85,7 @@ impl GenerateRequest {
         )
     }
 
-    /// A stretch of the list, made on all threads as it is asked for.
+    /// Makes a stretch of the list, on all threads as it is asked for.
     pub fn generate_many(&self, indices: Range<u64>) -> Result<Runs<Puzzle>, Error> {
         let request = self.clone();
         Runs::new(

@@ -12,7 +12,7 @@ use reinas_threads::{Engine, Workers};
 
 /// Past this size, proving that the last givens are needed takes hours.
 const LARGEST_SIZE: usize = 16;
-/// Small puzzles for a thread at a time: enough to keep the vector lanes full.
+/// A thread makes this many small puzzles at a time, which is enough to keep the vector lanes full.
 const SHARE: u64 = 256;
 /// A request is given up after this many misses in a row. For small puzzles it is about a minute's
 /// work, and enough for a rating that one puzzle in 10,000 has.
@@ -44,7 +44,7 @@ pub struct MinimalRequest {
 }
 
 impl MinimalRequest {
-    /// For 9x9 puzzles of any rating with no symmetry, from seed 0.
+    /// Makes a request for 9x9 puzzles of any rating with no symmetry, from seed 0.
     pub fn new() -> Self {
         Self {
             shape: Shape::CLASSIC,
@@ -98,7 +98,7 @@ impl MinimalRequest {
         self
     }
 
-    /// The puzzles, none twice. It is an error if no step has any of the ratings.
+    /// Starts the list of puzzles, which holds none twice. It is an error if no step has any of the ratings.
     pub fn puzzles(&self) -> Result<MinimalPuzzles, Error> {
         Error::check_limit(
             "the size of a minimal puzzle",
@@ -135,7 +135,7 @@ impl MinimalRequest {
         }
     }
 
-    /// The puzzles at `indices`, as far as the budget reaches.
+    /// Makes the puzzles at `indices`, as far as the budget reaches.
     fn make(&self, indices: Range<u64>, budget: &Budget) -> Result<Share, Error> {
         let meter = budget.start();
         let mut rngs: Vec<_> = indices.map(|index| seeded_rng(self.seed, index)).collect();
@@ -206,7 +206,7 @@ pub struct MinimalPuzzles {
 }
 
 impl MinimalPuzzles {
-    /// [`Iterator::next`], which first calls `before_waiting`, with the number of puzzles tried so
+    /// Does what [`Iterator::next`] does, but first calls `before_waiting`, with the number of puzzles tried so
     /// far, each time that it has to make more.
     #[doc(hidden)]
     pub fn next_with(

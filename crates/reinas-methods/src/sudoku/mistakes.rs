@@ -84,19 +84,7 @@ pub fn mistakes(
 
 /// The digits that the puzzle lets each cell of `grid` have.
 fn allowed(puzzle: Option<&Puzzle>, grid: &Grid) -> Vec<LineSet> {
-    let any = LineSet::below(grid.shape().size() + 1).without(0);
-    let Some(puzzle) = puzzle else {
-        return vec![any; grid.cells().len()];
-    };
-    let of_given = |&digit: &u8| {
-        if digit == 0 {
-            any
-        } else {
-            LineSet::EMPTY.with(digit.into())
-        }
-    };
-    match puzzle.marks() {
-        Some(marks) => marks.to_vec(),
-        None => puzzle.givens().cells().iter().map(of_given).collect(),
-    }
+    let shape = grid.shape();
+    let digits_of = |cell| puzzle.map_or(shape.digits(), |puzzle| puzzle.allowed(cell));
+    (0..shape.cell_count()).map(digits_of).collect()
 }

@@ -30,7 +30,7 @@ pub use minimal::{MinimalPuzzles, MinimalRequest};
 pub use mistakes::{Mistake, mistakes};
 pub use rating::RateRequest;
 
-/// A solution of `puzzle`, or the proof that it has none.
+/// Finds a solution of `puzzle`, or proves that it has none.
 ///
 /// ```
 /// use reinas_methods::sudoku;
@@ -45,7 +45,7 @@ pub fn solve(puzzle: &Puzzle) -> Result<Outcome<Grid>, Error> {
     Request::new().solve(puzzle, ())
 }
 
-/// [`solve`] for each puzzle, in order, on all cores. For 9x9 puzzles it is many times faster than
+/// Runs [`solve`] on each puzzle, in order, on all cores. For 9x9 puzzles it is many times faster than
 /// one by one.
 ///
 /// ```
@@ -61,7 +61,7 @@ pub fn solve_many(puzzles: &[impl Borrow<Puzzle>]) -> Result<Vec<Outcome<Grid>>,
     Request::<Puzzle>::new().solve_many(puzzles)
 }
 
-/// Whether `puzzle` has no solution, one, or at least two.
+/// Finds out whether `puzzle` has no solution, one, or at least two.
 ///
 /// ```
 /// use reinas_methods::sudoku;
@@ -74,7 +74,7 @@ pub fn count(puzzle: &Puzzle) -> Result<Outcome<Count>, Error> {
     CountRequest::new().count(puzzle)
 }
 
-/// A 9x9 puzzle with exactly one solution: the first of `reinas generate sudoku` with this seed.
+/// Makes a 9x9 puzzle with exactly one solution: the first of `reinas generate sudoku` with this seed.
 ///
 /// ```
 /// use reinas_methods::sudoku::{self, Difficulty};
@@ -91,7 +91,7 @@ pub fn generate(difficulty: Difficulty, seed: u64) -> Result<Puzzle, Error> {
         .into_answer()
 }
 
-/// How hard `puzzle` is for people.
+/// Rates how hard `puzzle` is for people.
 ///
 /// ```
 /// use reinas_methods::sudoku::{self, Technique};
@@ -104,7 +104,7 @@ pub fn rate(puzzle: &Puzzle) -> Result<Rated, Refusal> {
     RateRequest::new().rate(puzzle)
 }
 
-/// The steps by which a person would solve `puzzle`, the easiest first.
+/// Lists the steps by which a person would solve `puzzle`, the easiest first.
 ///
 /// ```
 /// for step in reinas_methods::sudoku::explain(&"1..4 ..1. .1.. 43.1".parse()?)? {

@@ -1,3 +1,5 @@
+//! Rating and explaining puzzles, one at a time or many on all threads.
+
 use std::borrow::Borrow;
 
 use reinas_core::{Budget, Error};
@@ -28,7 +30,7 @@ pub struct RateRequest {
 }
 
 impl RateRequest {
-    /// With no limit, on all cores.
+    /// Makes a request with no limit that runs on all cores.
     pub fn new() -> Self {
         Self {
             engine: Engine::default(),

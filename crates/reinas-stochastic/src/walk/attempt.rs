@@ -11,7 +11,7 @@ use crate::run::Run;
 const WORK_BETWEEN_REPORTS: usize = 1 << 24;
 
 impl<'a> Walk<'a> {
-    /// `work` is roughly the instructions of one step.
+    /// Makes a walk whose steps take roughly `work` instructions each.
     pub(crate) fn new(run: Run<'a>, work: usize) -> Self {
         let board = run.board;
         Self {
@@ -91,7 +91,7 @@ impl<'a> Walk<'a> {
         Ok(())
     }
 
-    /// The same from the present state.
+    /// Shows `rate` each move from the present state with the cost after it.
     pub(crate) fn for_each_move(
         &mut self,
         rate: impl FnMut(Square, u64, &mut ChaCha8Rng),
@@ -99,7 +99,7 @@ impl<'a> Walk<'a> {
         self.for_each_move_from(&self.state.clone(), rate)
     }
 
-    /// The best state so far, with its cost; none if a limit ended the first start.
+    /// Takes the best state so far, with its cost. There is none if a limit ended the first start.
     pub(crate) fn take_best(&mut self) -> Option<(Placement, u64)> {
         (self.best_cost != u64::MAX)
             .then(|| (std::mem::take(&mut self.best_rows).into(), self.best_cost))

@@ -37,7 +37,7 @@ pub struct Walk<'a> {
     moves_in_this_step: usize,
     /// The attackers on each square of the column that was rated last.
     ratings: Vec<u32>,
-    /// Roughly the instructions of one step.
+    /// One step takes roughly this many instructions.
     work: usize,
     steps_between_reports: u64,
     /// The moves that were rated one by one since the last step was shown.
@@ -46,7 +46,7 @@ pub struct Walk<'a> {
     details: Details,
 }
 
-/// The best squares of one column.
+/// How many attackers the best squares of one column have, and how many such squares there are.
 #[derive(Clone, Copy)]
 struct Rating {
     column: usize,
@@ -55,7 +55,7 @@ struct Rating {
 }
 
 impl Walk<'_> {
-    /// N.
+    /// The number of rows, which is also the number of columns.
     pub fn size(&self) -> usize {
         self.run.board.size()
     }
@@ -190,14 +190,14 @@ impl Walk<'_> {
         self.make_move(to, StepKind::Move)
     }
 
-    /// The same for a move that only shakes the search loose. It counts as a kick.
+    /// Moves a queen only to shake the search loose. It counts as a kick.
     pub fn kick_queen(&mut self, to: Square) -> Result<(), Halt> {
         self.run.stats.kicks += 1;
         self.make_move(to, StepKind::Kick)
     }
 }
 
-/// The bookkeeping.
+/// These keep the books behind the moves.
 impl Walk<'_> {
     /// Lets `explain` say why the next move is made, if the observer wants to know.
     #[inline]

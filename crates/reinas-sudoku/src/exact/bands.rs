@@ -30,7 +30,7 @@
 //! It is all shifts and masks, and no lane looks at another, so the compiler vectorises the loops
 //! over lanes.
 
-/// One AVX-512 vector of 32-bit words, or two of AVX2.
+/// This many 32-bit words fill one vector of AVX-512, or two of AVX2.
 pub(super) const LANES: usize = 16;
 /// All 27 cells of a band.
 pub(super) const BAND: u32 = 0o777_777_777;
@@ -47,25 +47,25 @@ const BEFORE_ROW_ENDS: u32 = BAND & !ROW_ENDS;
 const LAST_CROSSINGS: u32 = 0o700_700_700;
 const LAST_COLUMNS: u32 = 0o444_444_444;
 
-/// By band and lane.
+/// One word for each band and lane.
 type Words = [[u32; LANES]; 3];
 
 #[derive(Default)]
 #[repr(C, align(64))]
 pub(super) struct Grids {
-    /// By digit, band and lane.
+    /// The places of each digit, by digit, band and lane.
     pub(super) candidates: [Words; 9],
     /// The cells with one candidate, and those with two.
     pub(super) singles: Words,
     pub(super) pairs: Words,
-    /// After a round: not 0 where it met a contradiction, and where it found a new single.
+    /// After a round, these are not 0 in the lanes that met a contradiction, and that found a new single.
     pub(super) failed: [u32; LANES],
     pub(super) progressed: [u32; LANES],
     /// The cells that are a digit's last place in a row.
     last_places: [Words; 9],
 }
 
-/// Each row replaced by the next.
+/// Replaces each row by the next.
 #[inline(always)]
 fn next_row(band: u32) -> u32 {
     (band >> 9 | band << 18) & BAND

@@ -36,7 +36,7 @@ pub(super) const BAND_CELLS: usize = 27;
 const PLACES: usize = 96;
 /// A place fits in this many bits, so a score above them sorts first.
 const PLACE_BITS: u32 = 7;
-/// Roughly the instructions of one lane's share of a guess.
+/// One lane's share of a guess takes roughly this many instructions.
 const WORK_OF_A_GUESS: usize = 64;
 
 /// For each place, the cells of each band that share a unit with it.
@@ -69,6 +69,8 @@ struct Search<'a> {
 }
 
 /// Counts each puzzle's solutions. Each outcome's time is its share of the whole.
+///
+/// This is the hot loop of the solver, and is kept whole so that its state stays in registers.
 #[inline(always)]
 pub(super) fn count(puzzles: &[&Puzzle], limit: u64, budget: &Budget) -> Vec<Outcome<Solutions>> {
     let clock = budget.start();
@@ -188,7 +190,7 @@ pub(super) fn guess(grids: &mut Grids, lane: usize, stack: &mut Vec<Saved>) {
     let band = (place / 32).min(2);
     let cell = 1 << (place % 32);
 
-    // Filled where it lies, which saves a copy.
+    // The alternative is written straight onto the stack, which saves a copy.
     stack.push(Saved::default());
     let Some(saved) = stack.last_mut() else {
         return;

@@ -50,7 +50,7 @@ pub fn count(puzzle: &Puzzle, limit: u64, budget: &Budget) -> Outcome<Solutions>
     outcomes.expect("the default kernel is available").remove(0)
 }
 
-/// [`count`] for each puzzle, in order, on one thread. Each has the whole budget. The answers do not depend on the kernel or
+/// Runs [`count`] on each puzzle, in order, on one thread. Each has the whole budget. The answers do not depend on the kernel or
 /// on what else is in the batch, but 9x9 puzzles are many times faster in batches of hundreds.
 pub fn count_batch(
     puzzles: &[&Puzzle],
@@ -100,7 +100,7 @@ impl kernels::Task for Make<'_> {
     }
 }
 
-/// A minimal 9x9 puzzle and its solution from each of `rngs`.
+/// Makes a minimal 9x9 puzzle and its solution from each of `rngs`.
 pub(crate) fn make_minimal(
     rngs: &mut [ChaCha8Rng],
     orbits: &[Vec<usize>],
@@ -109,7 +109,7 @@ pub(crate) fn make_minimal(
     kernels::dispatch(kernel, Make(rngs, orbits))
 }
 
-/// Dead ends in a row after which backtracking is taken to be thrashing.
+/// After this many dead ends in a row, backtracking is taken to be thrashing.
 const PATIENCE: u64 = 100;
 
 fn count_any_shape(
@@ -142,7 +142,7 @@ fn count_any_shape(
 
 /// Up to this side, even an empty grid is a small SAT problem.
 const LARGEST_SMALL_SIZE: usize = 12;
-/// Sweeps over all blocks; an open grid needs some tens.
+/// Local search gets this many sweeps over all blocks. An open grid needs some tens.
 const SWEEPS_TO_FILL: u64 = 1000;
 
 /// A large grid with few givens has a huge SAT encoding, but local search fills it at once. That

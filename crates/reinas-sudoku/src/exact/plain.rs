@@ -6,7 +6,7 @@ use reinas_grid::Grid;
 use super::tally::Tally;
 use crate::candidates::{Candidates, Rules};
 
-/// Roughly the instructions that a guess spends on each cell.
+/// A guess spends roughly this many instructions on each cell.
 const WORK_OF_A_CELL: usize = 16;
 
 /// A state, and the narrowing of one cell that is still to be made in it.

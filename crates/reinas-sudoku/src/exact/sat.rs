@@ -13,7 +13,8 @@ struct Stopper {
     bytes: u64,
 }
 
-/// A header and two watchers, and four bytes a literal; doubled, since their lists grow by doubling.
+/// Estimates the memory of a clause: a header, two watchers and four bytes for each literal. The sum
+/// is doubled, since the lists that hold them grow by doubling.
 fn bytes_of(clause: &[Lit]) -> u64 {
     2 * (24 + 4 * clause.len() as u64)
 }
@@ -26,7 +27,7 @@ impl Stopper {
 
 impl Callbacks for Stopper {
     fn on_new_clause(&mut self, clause: &[Lit], kind: ClauseKind) {
-        // Ours are counted as they are added.
+        // The clauses of the puzzle are counted as they are added.
         if !matches!(kind, ClauseKind::Axiom) {
             self.bytes += bytes_of(clause);
         }
@@ -46,7 +47,7 @@ fn add_clause(solver: &mut Solver<Stopper>, clause: &mut Vec<Lit>) {
     solver.add_clause_reuse(clause);
 }
 
-/// One of `literals` is true, and no two are.
+/// Requires that one of `literals` is true, and that no two are.
 fn add_exactly_one(solver: &mut Solver<Stopper>, mut literals: Vec<Lit>) {
     let mut pair = Vec::new();
     for (index, &a) in literals.iter().enumerate() {
@@ -58,14 +59,10 @@ fn add_exactly_one(solver: &mut Solver<Stopper>, mut literals: Vec<Lit>) {
     add_clause(solver, &mut literals);
 }
 
-/// Adds the solutions under `start` to `tally`, ruling out each one as it is found.
-pub(super) fn search(
-    rules: &Rules,
-    start: &Candidates,
-    meter: &Meter,
-    stats: &mut Stats,
-    tally: &mut Tally<'_>,
-) -> Result<(), StopReason> {
+/// For each cell, its open candidates with their variables. A filled cell has none.
+type Variables = Vec<Vec<(usize, Lit)>>;
+
+fn new_solver(meter: &Meter) -> Solver<Stopper> {
     // Measured on random 25x25 puzzles: placing a digit decides far more than ruling one out, and restarts hardly help.
     let options = SolverOpts {
         var_decay: 0.9,
@@ -73,13 +70,16 @@ pub(super) fn search(
         phase_saving: 0,
         ..SolverOpts::default()
     };
-    let mut solver = Solver::new(
+    Solver::new(
         options,
         Stopper {
             meter: meter.clone(),
             bytes: 0,
         },
-    );
+    )
+}
+
+fn add_variables(solver: &mut Solver<Stopper>, start: &Candidates) -> Variables {
     let open = |digits: &LineSet| {
         if digits.len() > 1 {
             *digits
@@ -87,7 +87,7 @@ pub(super) fn search(
             LineSet::EMPTY
         }
     };
-    let variables: Vec<Vec<_>> = start
+    start
         .iter()
         .map(|digits| {
             open(digits)
@@ -95,7 +95,15 @@ pub(super) fn search(
                 .map(|digit| (digit, Lit::new(solver.new_var(lbool::TRUE, true), true)))
                 .collect()
         })
-        .collect();
+        .collect()
+}
+
+/// Requires exactly one digit in each open cell, and exactly one place for each digit in each unit.
+fn add_rules(
+    solver: &mut Solver<Stopper>,
+    rules: &Rules,
+    variables: &Variables,
+) -> Result<(), StopReason> {
     let of_cells = variables
         .iter()
         .map(|cell| cell.iter().map(|&(_, literal)| literal).collect::<Vec<_>>());
@@ -119,8 +127,22 @@ pub(super) fn search(
         .filter(|literals| !literals.is_empty())
     {
         solver.cb().check()?;
-        add_exactly_one(&mut solver, literals);
+        add_exactly_one(solver, literals);
     }
+    Ok(())
+}
+
+/// Adds the solutions under `start` to `tally`, ruling out each one as it is found.
+pub(super) fn search(
+    rules: &Rules,
+    start: &Candidates,
+    meter: &Meter,
+    stats: &mut Stats,
+    tally: &mut Tally<'_>,
+) -> Result<(), StopReason> {
+    let mut solver = new_solver(meter);
+    let variables = add_variables(&mut solver, start);
+    add_rules(&mut solver, rules, &variables)?;
 
     let decisions_before = stats.expanded;
     loop {

@@ -22,7 +22,7 @@ impl CostTable {
         Self { size, costs }
     }
 
-    /// k.
+    /// The number of cells, which is also the number of digits.
     pub fn size(&self) -> usize {
         self.size
     }
@@ -42,7 +42,7 @@ impl CostTable {
     }
 }
 
-/// The cheapest assignment, in 2^k entries and k·2^k steps.
+/// Finds the cheapest assignment, in 2^k entries and k·2^k steps.
 ///
 /// `cheapest[used]` is the least cost of giving the digits of the set `used` to the first cells. The size of the set says
 /// which cell comes last, so the set alone is the state.

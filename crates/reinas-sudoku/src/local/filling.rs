@@ -89,12 +89,12 @@ impl Filling {
         Ok(filling)
     }
 
-    /// The grid.
+    /// The grid as it is filled now.
     pub fn grid(&self) -> &Grid {
         &self.grid
     }
 
-    /// The fitness: 0 means solved.
+    /// The fitness of the grid, which is 0 when it is solved.
     pub fn fitness(&self) -> i64 {
         self.fitness
     }

@@ -4,7 +4,7 @@ use super::assignment::CostTable;
 
 const NOBODY: usize = usize::MAX;
 
-/// The cheapest assignment in at most k³ steps: the same optimum as [`subset_dp`](super::subset_dp), for any k.
+/// Finds the cheapest assignment in at most k³ steps. It has the same optimum as [`subset_dp`](super::subset_dp), for any k.
 pub fn hungarian(table: &CostTable) -> Vec<usize> {
     Hungarian::default().solve(table).to_vec()
 }
@@ -63,7 +63,7 @@ impl Hungarian {
             let mut nearest = (i64::MAX, 0);
             for (place, &digit) in order[..open].iter().enumerate() {
                 let distance = offset + costs[digit] + prices[digit];
-                // Selections, not branches: which way they go cannot be predicted.
+                // These are selections rather than branches, since which way they go cannot be predicted.
                 reached_from[digit] = if distance < distances[digit] {
                     cell
                 } else {

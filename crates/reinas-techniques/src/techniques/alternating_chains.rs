@@ -9,7 +9,7 @@ use reinas_core::LineSet;
 use super::link_graph::{Graph, Links, Reach};
 use crate::found::Found;
 use crate::sheet::Sheet;
-use crate::step::{Candidate, Effect, Link, Proof};
+use crate::step::{Candidate, Effect, Link, Proof, Truth};
 use crate::technique::Technique;
 
 /// The nodes of the shortest forcing X-chain, counting its start twice.
@@ -28,7 +28,7 @@ pub(super) fn search(sheet: &Sheet, found: &mut Found<'_>) {
         let graph = Graph::new(sheet, Links { in_units, in_cells });
         let mut reach = Reach::new(&graph);
         let mut weak_links = weak_links(sheet, &graph);
-        let mut starts = Starts::new(sheet, &graph, chain.is_some());
+        let mut starts = chain.map(|chain| (chain, Starts::new(sheet, &graph)));
         while reach.grow(&graph) {
             // One strong link comes before the hops.
             let nodes = 2 * reach.hops + 2;
@@ -36,10 +36,10 @@ pub(super) fn search(sheet: &Sheet, found: &mut Found<'_>) {
                 break;
             }
             weak_links.retain(|&link| !close_cycle(sheet, &graph, &reach, link, cycle, found));
-            if let Some(chain) = chain
-                .filter(|chain| found.wants(chain.least_rating().of_chain(nodes + 2), nodes + 2))
+            if let Some((chain, starts)) = &mut starts
+                && found.wants(chain.least_rating().of_chain(nodes + 2), nodes + 2)
             {
-                starts.refute(sheet, &graph, &reach, chain, found);
+                starts.refute(sheet, &graph, &reach, *chain, found);
             }
         }
     }
@@ -65,7 +65,7 @@ fn weak_links(sheet: &Sheet, graph: &Graph<'_>) -> Vec<[usize; 2]> {
     links
 }
 
-/// Whether the link closes a cycle within `reach`.
+/// Says whether the link closes a cycle within `reach`, and adds the step if it does.
 fn close_cycle(
     sheet: &Sheet,
     graph: &Graph<'_>,
@@ -103,7 +103,7 @@ fn close_cycle(
         proof(
             sheet,
             &whole,
-            false,
+            Truth::False,
             ". The loop runs both ways, and each way fills the same units",
         )
     };
@@ -122,7 +122,7 @@ struct Starts {
 }
 
 impl Starts {
-    fn new(sheet: &Sheet, graph: &Graph<'_>, is_wanted: bool) -> Self {
+    fn new(sheet: &Sheet, graph: &Graph<'_>) -> Self {
         let words = graph.nodes.len().div_ceil(64);
         let mut starts = Self {
             words,
@@ -130,10 +130,7 @@ impl Starts {
             false_ones: Vec::new(),
             true_ones: Vec::new(),
         };
-        for candidate in sheet.among(
-            sheet.open_cells().filter(|_| is_wanted),
-            LineSet::below(LineSet::CAPACITY),
-        ) {
+        for candidate in sheet.among(sheet.open_cells(), LineSet::below(LineSet::CAPACITY)) {
             let first_word = starts.false_ones.len();
             let first_true = starts.true_ones.len();
             starts.false_ones.resize(first_word + words, 0);
@@ -183,7 +180,7 @@ impl Starts {
                 proof(
                     sheet,
                     &[&[*candidate], &chain[..], &[*candidate]].concat(),
-                    true,
+                    Truth::True,
                     ". That is a contradiction",
                 )
             };
@@ -198,17 +195,25 @@ impl Starts {
     }
 }
 
-/// `chain` is true and false in turn. What is false on the way is left for the links to show.
-fn proof(sheet: &Sheet, chain: &[Candidate], starts_true: bool, ending: &str) -> Proof {
-    let is_true = |index: usize| index.is_multiple_of(2) == starts_true;
+/// Writes the proof of `chain`, whose candidates are true and false in turn, starting with `first`.
+/// What is false on the way is left for the links to show.
+fn proof(sheet: &Sheet, chain: &[Candidate], first: Truth, ending: &str) -> Proof {
+    let truth = |index: usize| {
+        if index.is_multiple_of(2) {
+            first
+        } else {
+            first.opposite()
+        }
+    };
+    let is_true = |index: usize| truth(index) == Truth::True;
     let told = (1..chain.len()).filter(|&index| is_true(index) || index == chain.len() - 1);
     let consequences: Vec<_> = told
-        .map(|index| sheet.statement(chain[index], is_true(index)))
+        .map(|index| sheet.statement(chain[index], truth(index)))
         .collect();
     Proof {
         reason: format!(
             "If {}, then {}{ending}",
-            sheet.statement(chain[0], starts_true),
+            sheet.statement(chain[0], first),
             consequences.join(", then ")
         ),
         cells: chain[1..].iter().map(|candidate| candidate.cell).collect(),

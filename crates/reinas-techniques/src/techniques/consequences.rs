@@ -1,23 +1,23 @@
 //! All that follows from one assumption, by singles, with the cause of each fact.
 
 use crate::sheet::{Sheet, only};
-use crate::step::{Candidate, Effect, Link};
+use crate::step::{Candidate, Effect, Link, Truth};
 
-/// That a candidate is true, or that it is false.
+/// The statement that a candidate is true, or that it is false.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Fact {
     cell: u16,
     digit: u8,
-    pub(super) is_true: bool,
+    truth: Truth,
 }
 
 impl Fact {
     #[inline]
-    pub(super) fn new(cell: usize, digit: usize, is_true: bool) -> Self {
+    pub(super) fn new(cell: usize, digit: usize, truth: Truth) -> Self {
         Self {
             cell: cell as u16,
             digit: digit as u8,
-            is_true,
+            truth,
         }
     }
 
@@ -29,13 +29,18 @@ impl Fact {
     #[inline]
     pub(super) fn opposite(self) -> Self {
         Self {
-            is_true: !self.is_true,
+            truth: self.truth.opposite(),
             ..self
         }
     }
 
+    #[inline]
+    fn is_true(self) -> bool {
+        self.truth == Truth::True
+    }
+
     pub(super) fn effect(self) -> Effect {
-        if self.is_true {
+        if self.is_true() {
             Effect::place(self.candidate())
         } else {
             Effect::strike([self.candidate()])
@@ -43,14 +48,13 @@ impl Fact {
     }
 
     pub(super) fn statement(self, sheet: &Sheet) -> String {
-        sheet.statement(self.candidate(), self.is_true)
+        sheet.statement(self.candidate(), self.truth)
     }
 
-    /// Its place in a table of all facts about a grid with `size` digits.
+    /// Returns the fact's place in a table of all facts about a grid with `size` digits.
     #[inline]
     fn index(self, size: usize) -> usize {
-        2 * (usize::from(self.cell) * size + usize::from(self.digit) - 1)
-            + usize::from(self.is_true)
+        2 * (usize::from(self.cell) * size + usize::from(self.digit) - 1) + self.truth as usize
     }
 }
 
@@ -59,8 +63,9 @@ enum Cause {
     Assumed,
     /// It cannot be true beside the fact at this place in the list.
     Excluded(u16),
-    /// All else in its cell is false, or in this unit.
+    /// Every other candidate of its cell is false.
     LastInCell,
+    /// Every other place of its digit in this unit is false.
     LastInUnit(u8),
 }
 
@@ -68,7 +73,7 @@ enum Cause {
 struct Entry {
     fact: Fact,
     cause: Cause,
-    /// The facts on the chain of its latest causes, itself included. It has at least so many ancestors.
+    /// The length of the chain of its latest causes, itself included. The fact has at least so many ancestors.
     depth: u16,
 }
 
@@ -108,18 +113,18 @@ impl Consequences {
         // The true facts are followed up first, as a player would; each kind in the order found.
         let mut next = [0; 2];
         while self.contradiction.is_none() {
-            let mut waiting = |is_true: bool| {
-                let next = &mut next[usize::from(is_true)];
+            let mut waiting = |truth: Truth| {
+                let next = &mut next[truth as usize];
                 let place = (*next..self.entries.len())
-                    .find(|&place| self.entries[place].fact.is_true == is_true);
+                    .find(|&place| self.entries[place].fact.truth == truth);
                 *next = place.map_or(self.entries.len(), |place| place + 1);
                 place
             };
-            let Some(place) = waiting(true).or_else(|| waiting(false)) else {
+            let Some(place) = waiting(Truth::True).or_else(|| waiting(Truth::False)) else {
                 return;
             };
             let fact = self.entries[place].fact;
-            if fact.is_true {
+            if fact.is_true() {
                 self.exclude_rivals(scratch, place, rules);
             } else {
                 self.fill_singles(scratch, place, rules);
@@ -139,11 +144,11 @@ impl Consequences {
             .iter()
             .filter(|_| rules.in_cells)
         {
-            self.add(Fact::new(cell, other, false), cause, depth + 1);
+            self.add(Fact::new(cell, other, Truth::False), cause, depth + 1);
         }
         for (unit, position) in sheet.geometry.units_of[cell] {
             for other in sheet.cells_at(unit, sheet.places(unit, digit).without(position)) {
-                self.add(Fact::new(other, digit, false), cause, depth + 1);
+                self.add(Fact::new(other, digit, Truth::False), cause, depth + 1);
             }
         }
     }
@@ -152,12 +157,16 @@ impl Consequences {
         let Entry { fact, depth, .. } = self.entries[place];
         let Candidate { cell, digit } = fact.candidate();
         if let Some(other) = only(sheet.marks[cell].without(digit)).filter(|_| rules.in_cells) {
-            self.add(Fact::new(cell, other, true), Cause::LastInCell, depth + 1);
+            self.add(
+                Fact::new(cell, other, Truth::True),
+                Cause::LastInCell,
+                depth + 1,
+            );
         }
         for (unit, position) in sheet.geometry.units_of[cell] {
             if let Some(other) = only(sheet.places(unit, digit).without(position)) {
                 self.add(
-                    Fact::new(sheet.geometry.units[unit][other], digit, true),
+                    Fact::new(sheet.geometry.units[unit][other], digit, Truth::True),
                     Cause::LastInUnit(unit as u8),
                     depth + 1,
                 );
@@ -206,7 +215,7 @@ impl Consequences {
         let Entry { fact, cause, .. } = self.entries[place];
         let Candidate { cell, digit } = fact.candidate();
         let mut visit_false = |cell, digit| {
-            self.place_of(Fact::new(cell, digit, false))
+            self.place_of(Fact::new(cell, digit, Truth::False))
                 .into_iter()
                 .for_each(&mut visit)
         };
@@ -240,7 +249,7 @@ impl Consequences {
         places
     }
 
-    /// The way to `fact` in words, as in "r1c1 is 2, then r1c5 is not 3", with its links added to `links`.
+    /// Tells the way to `fact`, as in "r1c1 is 2, then r1c5 is not 3", and adds its links to `links`.
     pub(super) fn tell(&self, sheet: &Sheet, fact: Fact, links: &mut Vec<Link>) -> String {
         let mut places = self.ancestors(sheet, fact);
         places.sort_unstable();
@@ -251,10 +260,10 @@ impl Consequences {
                 links.push(Link {
                     from: self.entries[parent].fact.candidate(),
                     to: own.candidate(),
-                    is_strong: own.is_true,
+                    is_strong: own.is_true(),
                 });
             });
-            if place == 0 || own.is_true || own == fact {
+            if place == 0 || own.is_true() || own == fact {
                 told.push(own.statement(sheet));
             }
         }

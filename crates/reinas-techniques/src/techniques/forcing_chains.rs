@@ -9,7 +9,7 @@
 use super::consequences::{Consequences, Fact, Rules};
 use crate::found::Found;
 use crate::sheet::Sheet;
-use crate::step::Proof;
+use crate::step::{Proof, Truth};
 use crate::technique::Technique;
 
 pub(super) fn nishio(sheet: &Sheet, found: &mut Found<'_>) {
@@ -21,8 +21,8 @@ pub(super) fn nishio(sheet: &Sheet, found: &mut Found<'_>) {
     let mut drawn = Consequences::default();
     for cell in sheet.open_cells() {
         for digit in sheet.marks[cell].iter() {
-            for is_true in [true, false] {
-                drawn.draw(sheet, &mut scratch, Fact::new(cell, digit, is_true), rules);
+            for truth in [Truth::True, Truth::False] {
+                drawn.draw(sheet, &mut scratch, Fact::new(cell, digit, truth), rules);
                 refute(sheet, &drawn, Technique::Nishio, found);
             }
         }
@@ -33,18 +33,26 @@ pub(super) fn nishio(sheet: &Sheet, found: &mut Found<'_>) {
 }
 
 pub(super) fn multiple(sheet: &Sheet, found: &mut Found<'_>) {
+    let rules = Rules {
+        in_cells: true,
+        is_dynamic: false,
+    };
     branch(
         sheet,
-        false,
+        rules,
         [Technique::CellChains, Technique::RegionChains],
         found,
     );
 }
 
 pub(super) fn dynamic(sheet: &Sheet, found: &mut Found<'_>) {
+    let rules = Rules {
+        in_cells: true,
+        is_dynamic: true,
+    };
     branch(
         sheet,
-        true,
+        rules,
         [Technique::DynamicCellChains, Technique::DynamicRegionChains],
         found,
     );
@@ -53,93 +61,81 @@ pub(super) fn dynamic(sheet: &Sheet, found: &mut Found<'_>) {
 /// Branches on each cell, and on each digit of each unit.
 fn branch(
     sheet: &Sheet,
-    is_dynamic: bool,
+    rules: Rules,
     [on_cells, on_units]: [Technique; 2],
     found: &mut Found<'_>,
 ) {
-    let rules = Rules {
-        in_cells: true,
-        is_dynamic,
-    };
-    let stride = sheet.geometry.size + 1;
     let mut scratch = sheet.clone();
-    // By cell and digit, what follows from its being true.
-    let mut from_true = Vec::new();
-    from_true.resize_with(sheet.marks.len() * stride, Consequences::default);
-    for cell in sheet.open_cells() {
-        for digit in sheet.marks[cell].iter() {
-            from_true[cell * stride + digit].draw(
-                sheet,
-                &mut scratch,
-                Fact::new(cell, digit, true),
-                rules,
-            );
-        }
-        if found.is_stopped() {
-            return;
-        }
-    }
-
+    let Some(table) = assume_each_candidate(sheet, &mut scratch, rules, found) else {
+        return;
+    };
+    let from_true = |cell: usize, digit: usize| &table[cell * (sheet.geometry.size + 1) + digit];
     let mut from_false = Consequences::default();
     let mut cases = Vec::new();
     // Without dynamics, the scale branches only where a cell of three or more candidates comes first.
-    for cell in sheet
-        .open_cells()
-        .filter(|&cell| is_dynamic || sheet.marks[cell].len() > 2)
-    {
+    let branches_at = |&cell: &usize| rules.is_dynamic || sheet.marks[cell].len() > 2;
+    for cell in sheet.open_cells().filter(branches_at) {
         for digit in sheet.marks[cell].iter() {
-            if is_dynamic {
-                let own = &from_true[cell * stride + digit];
-                from_false.draw(sheet, &mut scratch, Fact::new(cell, digit, false), rules);
-                refute(sheet, own, Technique::DynamicContradiction, found);
-                refute(sheet, &from_false, Technique::DynamicContradiction, found);
-                if sheet.marks[cell].len() > 2 {
-                    agree(
-                        sheet,
-                        &[own, &from_false],
-                        Technique::DynamicDouble,
-                        || "One of two things holds".into(),
-                        found,
-                    );
-                }
+            if rules.is_dynamic {
+                let denied = Fact::new(cell, digit, Truth::False);
+                from_false.draw(sheet, &mut scratch, denied, rules);
+                compare_both_ways(sheet, cell, [from_true(cell, digit), &from_false], found);
             }
             for (unit, position) in sheet.geometry.units_of[cell] {
                 if sheet.places(unit, digit).first() == Some(position) {
                     cases.clear();
-                    cases.extend(
-                        sheet
-                            .cells_of(unit, digit)
-                            .map(|own| &from_true[own * stride + digit]),
-                    );
-                    agree(
-                        sheet,
-                        &cases,
-                        on_units,
-                        || format!("In {}, {digit} must go somewhere", sheet.unit_name(unit)),
-                        found,
-                    );
+                    cases.extend(sheet.cells_of(unit, digit).map(|own| from_true(own, digit)));
+                    let opening =
+                        || format!("In {}, {digit} must go somewhere", sheet.unit_name(unit));
+                    agree(sheet, &cases, on_units, opening, found);
                 }
             }
         }
         cases.clear();
-        cases.extend(
-            sheet.marks[cell]
-                .iter()
-                .map(|digit| &from_true[cell * stride + digit]),
-        );
-        agree(
-            sheet,
-            &cases,
-            on_cells,
-            || format!("Cell {} must hold a digit", sheet.cell_name(cell)),
-            found,
-        );
+        cases.extend(sheet.marks[cell].iter().map(|digit| from_true(cell, digit)));
+        let opening = || format!("Cell {} must hold a digit", sheet.cell_name(cell));
+        agree(sheet, &cases, on_cells, opening, found);
         if found.is_stopped() {
             return;
         }
     }
 }
 
+/// Draws the consequences of each candidate's being true, into a table by cell and digit. There is
+/// no table if the budget runs out.
+fn assume_each_candidate(
+    sheet: &Sheet,
+    scratch: &mut Sheet,
+    rules: Rules,
+    found: &mut Found<'_>,
+) -> Option<Vec<Consequences>> {
+    let stride = sheet.geometry.size + 1;
+    let mut table = Vec::new();
+    table.resize_with(sheet.marks.len() * stride, Consequences::default);
+    for cell in sheet.open_cells() {
+        for digit in sheet.marks[cell].iter() {
+            let assumed = Fact::new(cell, digit, Truth::True);
+            table[cell * stride + digit].draw(sheet, scratch, assumed, rules);
+        }
+        if found.is_stopped() {
+            return None;
+        }
+    }
+    Some(table)
+}
+
+/// Adds what the two `cases` show, which follow from a candidate of `cell` and from its opposite.
+fn compare_both_ways(sheet: &Sheet, cell: usize, cases: [&Consequences; 2], found: &mut Found<'_>) {
+    for case in cases {
+        refute(sheet, case, Technique::DynamicContradiction, found);
+    }
+    if sheet.marks[cell].len() > 2 {
+        let opening = || "One of two things holds".into();
+        agree(sheet, &cases, Technique::DynamicDouble, opening, found);
+    }
+}
+
+/// Adds the opposite of what was assumed, if the assumption has led to a contradiction.
 fn refute(sheet: &Sheet, drawn: &Consequences, technique: Technique, found: &mut Found<'_>) {
     if let Some(fact) = drawn.contradiction {
         let chains = [(drawn, fact), (drawn, fact.opposite())];

@@ -9,12 +9,22 @@ use reinas_core::LineSet;
 use super::naked_set;
 use crate::found::Found;
 use crate::sheet::{Sheet, only};
-use crate::step::{Candidate, Effect, Proof};
+use crate::step::{Candidate, Effect, Proof, Truth};
 use crate::technique::Technique;
 use crate::words;
 
 /// The largest naked set of a type 3.
 const LARGEST_SET: usize = 5;
+
+/// A sheet that would be a grave but for its extra candidates.
+struct Grave<'a> {
+    sheet: &'a Sheet,
+    extras: Vec<Candidate>,
+    /// The cells that hold an extra candidate.
+    cells: Vec<usize>,
+    /// The digits of the extra candidates.
+    digits: LineSet,
+}
 
 pub(super) fn search(sheet: &Sheet, found: &mut Found<'_>) {
     let Some(extras) = extras(sheet) else {
@@ -22,93 +32,92 @@ pub(super) fn search(sheet: &Sheet, found: &mut Found<'_>) {
     };
     let mut cells: Vec<_> = extras.iter().map(|extra| extra.cell).collect();
     cells.dedup();
-    let digits: LineSet = extras.iter().map(|extra| extra.digit).collect();
-    let plain = |cell: usize| {
-        sheet.marks[cell]
-            - extras
-                .iter()
-                .filter(|extra| extra.cell == cell)
-                .map(|extra| extra.digit)
-                .collect()
-    };
-    let mut add = |tenths: usize, effect: Effect, partners: &[usize], ending: &str| {
-        let proof = || Proof {
-            reason: format!(
-                "Unless {}, every candidate would be one of a pair, and the puzzle would have two solutions{ending}",
-                words::listed(
-                    extras.iter().map(|&extra| sheet.statement(extra, true)),
-                    "or"
-                )
-            ),
-            cells: [&cells, partners].concat(),
-            candidates: extras.clone(),
-            ..Proof::default()
-        };
-        found.add_rated(
-            Technique::Grave,
-            Technique::Grave.least_rating().plus(tenths),
-            0,
-            || effect,
-            proof,
-        );
+    let digits = extras.iter().map(|extra| extra.digit).collect();
+    let grave = Grave {
+        sheet,
+        extras,
+        cells,
+        digits,
     };
 
-    if let [cell] = cells[..] {
-        return add(
-            0,
-            Effect::strike(sheet.among([cell], plain(cell))),
-            &[],
-            " (type 1)",
-        );
+    if let [cell] = grave.cells[..] {
+        let effect = Effect::strike(sheet.among([cell], grave.pair_of(cell)));
+        return grave.add(0, effect, &[], " (type 1)", found);
     }
     if let Some(digit) = only(digits) {
-        add(
-            1,
-            Effect::strike(sheet.seeing_all(&cells, digit)),
-            &[],
-            " (type 2)",
-        );
+        let effect = Effect::strike(sheet.seeing_all(&grave.cells, digit));
+        grave.add(1, effect, &[], " (type 2)", found);
     }
-    for unit in sheet.geometry.shared_units(&cells) {
-        if let [a, b] = cells[..]
-            && let Some(shared) = only((plain(a) & plain(b)) - digits)
-        {
-            let effect = Effect::strike(
-                sheet
-                    .among([a], plain(a).without(shared))
-                    .chain(sheet.among([b], plain(b).without(shared))),
-            );
-            add(
-                1,
-                effect,
-                &[],
-                &format!(
-                    "; and one of these cells is the {shared} of {} (type 4)",
-                    sheet.unit_name(unit)
-                ),
-            );
-        }
-        for size in (digits.len()..=LARGEST_SET).filter(|_| digits.len() > 1) {
-            naked_set::with_unknown_member(
-                sheet,
-                unit,
-                &cells,
-                digits,
-                size,
-                &mut |partners, digits, effect| {
-                    let ending = format!(
-                        "; that cell holds {} together with {} (type 3)",
-                        words::digits(digits, "and"),
-                        sheet.cell_names(partners, "and")
-                    );
-                    add(size, effect, partners, &ending);
-                },
-            );
-        }
+    for unit in sheet.geometry.shared_units(&grave.cells) {
+        grave.lock_shared_digit(unit, found);
+        grave.form_naked_sets(unit, found);
     }
 }
 
-/// The candidates, in order, without which the sheet is a grave.
+impl Grave<'_> {
+    /// Returns the two candidates of `cell` that are no extras.
+    fn pair_of(&self, cell: usize) -> LineSet {
+        let own = self.extras.iter().filter(|extra| extra.cell == cell);
+        self.sheet.marks[cell] - own.map(|extra| extra.digit).collect()
+    }
+
+    /// Type 4: the two cells with extras are the only places of another digit in `unit`.
+    fn lock_shared_digit(&self, unit: usize, found: &mut Found<'_>) {
+        let sheet = self.sheet;
+        if let [a, b] = self.cells[..]
+            && let Some(shared) = only((self.pair_of(a) & self.pair_of(b)) - self.digits)
+        {
+            let others_of = |cell| sheet.among([cell], self.pair_of(cell).without(shared));
+            let effect = Effect::strike(others_of(a).chain(others_of(b)));
+            let ending = format!(
+                "; and one of these cells is the {shared} of {} (type 4)",
+                sheet.unit_name(unit)
+            );
+            self.add(1, effect, &[], &ending, found);
+        }
+    }
+
+    /// Type 3: the cells with extras count as one cell of a naked set in `unit`.
+    fn form_naked_sets(&self, unit: usize, found: &mut Found<'_>) {
+        let sheet = self.sheet;
+        for size in (self.digits.len()..=LARGEST_SET).filter(|_| self.digits.len() > 1) {
+            let mut add = |partners: &[usize], digits, effect| {
+                let ending = format!(
+                    "; that cell holds {} together with {} (type 3)",
+                    words::digits(digits, "and"),
+                    sheet.cell_names(partners, "and")
+                );
+                self.add(size, effect, partners, &ending, found);
+            };
+            naked_set::with_unknown_member(sheet, unit, &self.cells, self.digits, size, &mut add);
+        }
+    }
+
+    /// Adds a step that is rated `tenths` above the easiest grave.
+    fn add(
+        &self,
+        tenths: usize,
+        effect: Effect,
+        partners: &[usize],
+        ending: &str,
+        found: &mut Found<'_>,
+    ) {
+        let statement = |&extra: &Candidate| self.sheet.statement(extra, Truth::True);
+        let proof = || Proof {
+            reason: format!(
+                "Unless {}, every candidate would be one of a pair, and the puzzle would have two solutions{ending}",
+                words::listed(self.extras.iter().map(statement), "or")
+            ),
+            cells: [&self.cells, partners].concat(),
+            candidates: self.extras.clone(),
+            ..Proof::default()
+        };
+        let rating = Technique::Grave.least_rating().plus(tenths);
+        found.add_rated(Technique::Grave, rating, 0, || effect, proof);
+    }
+}
+
+/// Finds the candidates, in order, without which the sheet is a grave.
 fn extras(sheet: &Sheet) -> Option<Vec<Candidate>> {
     let is_paired =
         |sheet: &Sheet, unit: usize, digit: usize| matches!(sheet.places(unit, digit).len(), 0 | 2);

@@ -16,7 +16,7 @@ struct HiddenSet {
 }
 
 impl HiddenSet {
-    /// Those of `size` in the units with more than `least_open` open cells.
+    /// Visits the hidden sets of `size` in the units with more than `least_open` open cells.
     fn for_each(sheet: &Sheet, size: usize, least_open: usize, mut visit: impl FnMut(Self)) {
         let mut members = Vec::new();
         for unit in sheet
@@ -75,7 +75,7 @@ pub(super) fn search(sheet: &Sheet, size: usize, technique: Technique, found: &m
     });
 }
 
-/// A hidden set that at once leaves another digit one place in its unit. It needs no pencil marks.
+/// Finds a hidden set that at once leaves another digit one place in its unit. It needs no pencil marks.
 pub(super) fn direct(sheet: &Sheet, size: usize, technique: Technique, found: &mut Found<'_>) {
     HiddenSet::for_each(sheet, size, size, |set| {
         for digit in sheet.digits() {

@@ -22,7 +22,7 @@ pub(super) struct Graph<'a> {
     sheet: &'a Sheet,
     links: Links,
     pub(super) nodes: Vec<Candidate>,
-    /// By cell and digit.
+    /// The node of each candidate that is one, by cell and digit.
     node_of: Vec<Option<u16>>,
     /// Each node's strong links, which are at most four.
     strong: Vec<([u16; 4], usize)>,
@@ -68,7 +68,7 @@ impl Reach {
             .any(|(own, other)| own & other != 0)
     }
 
-    /// Allows one hop more. False if that reaches nothing new.
+    /// Allows one hop more, and says whether that reaches anything new.
     pub(super) fn grow(&mut self, graph: &Graph<'_>) -> bool {
         self.spare.copy_from_slice(&self.bits);
         for node in 0..graph.nodes.len() {
@@ -188,7 +188,7 @@ impl<'a> Graph<'a> {
         }
     }
 
-    /// A shortest chain that starts with one of the nodes `false_ones` being false, and ends with a
+    /// Finds a shortest chain that starts with one of the nodes `false_ones` being false, and ends with a
     /// true node of which `is_end` holds. Its candidates are false and true in turn.
     pub(super) fn chain(
         &self,

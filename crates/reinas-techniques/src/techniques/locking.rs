@@ -15,7 +15,7 @@ struct Lock {
 }
 
 impl Lock {
-    /// Those that rule some candidate out.
+    /// Visits the locks that rule some candidate out.
     fn for_each(sheet: &Sheet, mut visit: impl FnMut(Self)) {
         let geometry = sheet.geometry;
         for unit in geometry
@@ -89,7 +89,7 @@ pub(super) fn search(sheet: &Sheet, found: &mut Found<'_>) {
     });
 }
 
-/// A lock that at once leaves the digit one place in a unit of the first one's kind. It needs no pencil marks.
+/// Finds a lock that at once leaves the digit one place in a unit of the first one's kind. It needs no pencil marks.
 pub(super) fn direct(sheet: &Sheet, found: &mut Found<'_>) {
     let geometry = sheet.geometry;
     Lock::for_each(sheet, |lock| {

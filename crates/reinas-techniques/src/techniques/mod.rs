@@ -29,7 +29,7 @@ pub(crate) enum Pace {
 
 type Search = fn(&Sheet, &mut Found<'_>);
 
-/// Each search, after the easiest technique that it can find.
+/// The searches in the order in which they are tried, each with the easiest technique that it finds.
 pub(crate) const ORDER: &[(Technique, Search, Pace)] = &[
     (LastCell, hidden_single::search, Pace::Together),
     (DirectPointing, locking::direct, Pace::Singly),

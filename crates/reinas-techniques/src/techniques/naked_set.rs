@@ -48,7 +48,7 @@ pub(super) fn search(sheet: &Sheet, size: usize, technique: Technique, found: &m
     }
 }
 
-/// Each of these positions of `unit`, with its candidates.
+/// Lists each of these positions of `unit`, with its candidates.
 pub(super) fn marks_at(
     sheet: &Sheet,
     unit: usize,
@@ -59,7 +59,7 @@ pub(super) fn marks_at(
         .map(move |position| (position, sheet.marks[sheet.geometry.units[unit][position]]))
 }
 
-/// Naked sets in `unit` of which one member is not known: at least one of `cells` holds one of
+/// Finds the naked sets in `unit` of which one member is not known: at least one of `cells` holds one of
 /// `digits`. Shows `visit` the other members, the set's digits, and what it strikes.
 pub(super) fn with_unknown_member(
     sheet: &Sheet,

@@ -102,6 +102,7 @@ impl Loop<'_> {
         })
     }
 
+    /// Adds the steps of all four types that the closed loop gives.
     fn conclude(&self, found: &mut Found<'_>) {
         let sheet = self.sheet;
         let others: Vec<_> = self
@@ -139,30 +140,37 @@ impl Loop<'_> {
             return;
         }
         for unit in sheet.geometry.shared_units(&others) {
-            for digit in self
-                .pair
-                .iter()
-                .filter(|&digit| sheet.places(unit, digit).len() == 2)
-            {
-                let effect =
-                    Effect::strike(sheet.among(others.iter().copied(), self.pair.without(digit)));
-                self.add(
-                    0,
-                    effect,
-                    &[],
-                    || {
-                        format!(
-                            "in {}, one of {} must be {digit} (type 4)",
-                            sheet.unit_name(unit),
-                            names()
-                        )
-                    },
-                    found,
-                );
-            }
+            self.lock_digit(unit, &others, found);
             if extras.len() > 1 {
                 self.form_sets(unit, &others, extras, found);
             }
+        }
+    }
+
+    /// Type 4: the two cells with extras are the only places of one of the pair's digits in `unit`.
+    fn lock_digit(&self, unit: usize, others: &[usize], found: &mut Found<'_>) {
+        let sheet = self.sheet;
+        let names = || sheet.cell_names(others, "and");
+        for digit in self
+            .pair
+            .iter()
+            .filter(|&digit| sheet.places(unit, digit).len() == 2)
+        {
+            let effect =
+                Effect::strike(sheet.among(others.iter().copied(), self.pair.without(digit)));
+            self.add(
+                0,
+                effect,
+                &[],
+                || {
+                    format!(
+                        "in {}, one of {} must be {digit} (type 4)",
+                        sheet.unit_name(unit),
+                        names()
+                    )
+                },
+                found,
+            );
         }
     }
 
@@ -171,10 +179,6 @@ impl Loop<'_> {
         let sheet = self.sheet;
         let open = sheet.open_in(unit);
         let names = || sheet.cell_names(others, "and");
-        let own: LineSet = open
-            .iter()
-            .filter(|&position| others.contains(&sheet.geometry.units[unit][position]))
-            .collect();
         for size in (extras.len()..=LARGEST_SET).filter(|size| 2 * size <= open.len()) {
             naked_set::with_unknown_member(
                 sheet,
@@ -194,42 +198,60 @@ impl Loop<'_> {
                     self.add(size - 1, effect, partners, reason, found);
                 },
             );
-            if 2 * size == open.len() {
-                continue;
+            if 2 * size < open.len() {
+                self.form_hidden_sets(unit, others, extras, size, found);
             }
-            let elsewhere = |digit: usize| sheet.places(unit, digit) - own;
-            let unrelated = sheet.digits().filter(|&digit| {
-                !(extras | self.pair).contains(digit) && !elsewhere(digit).is_empty()
-            });
-            let members: Vec<_> = unrelated.map(|digit| (digit, elsewhere(digit))).collect();
-            let of_pair = self
-                .pair
-                .iter()
-                .fold(LineSet::EMPTY, |all, digit| all | elsewhere(digit));
-            subsets::for_each(
-                &members,
-                size - 2,
-                of_pair,
-                size - 1,
-                &mut |digits, positions| {
-                    let digits = digits | self.pair;
-                    let partners: Vec<_> = sheet.cells_at(unit, positions).collect();
-                    let effect = Effect::strike(sheet.among(
-                        partners.iter().copied(),
-                        LineSet::below(LineSet::CAPACITY) - digits,
-                    ));
-                    let reason = || {
-                        format!(
-                            "at most one of {} holds one of them, which leaves {} to take the rest of {} (type 3)",
-                            names(),
-                            sheet.cell_names(&partners, "and"),
-                            words::digits(digits, "and")
-                        )
-                    };
-                    self.add(size - 2, effect, &partners, reason, found);
-                },
-            );
         }
+    }
+
+    /// Finds the hidden sets of `size` for [`form_sets`](Self::form_sets).
+    fn form_hidden_sets(
+        &self,
+        unit: usize,
+        others: &[usize],
+        extras: LineSet,
+        size: usize,
+        found: &mut Found<'_>,
+    ) {
+        let sheet = self.sheet;
+        let names = || sheet.cell_names(others, "and");
+        let own: LineSet = sheet
+            .open_in(unit)
+            .iter()
+            .filter(|&position| others.contains(&sheet.geometry.units[unit][position]))
+            .collect();
+        let elsewhere = |digit: usize| sheet.places(unit, digit) - own;
+        let unrelated = sheet
+            .digits()
+            .filter(|&digit| !(extras | self.pair).contains(digit) && !elsewhere(digit).is_empty());
+        let members: Vec<_> = unrelated.map(|digit| (digit, elsewhere(digit))).collect();
+        let of_pair = self
+            .pair
+            .iter()
+            .fold(LineSet::EMPTY, |all, digit| all | elsewhere(digit));
+        subsets::for_each(
+            &members,
+            size - 2,
+            of_pair,
+            size - 1,
+            &mut |digits, positions| {
+                let digits = digits | self.pair;
+                let partners: Vec<_> = sheet.cells_at(unit, positions).collect();
+                let effect = Effect::strike(sheet.among(
+                    partners.iter().copied(),
+                    LineSet::below(LineSet::CAPACITY) - digits,
+                ));
+                let reason = || {
+                    format!(
+                        "at most one of {} holds one of them, which leaves {} to take the rest of {} (type 3)",
+                        names(),
+                        sheet.cell_names(&partners, "and"),
+                        words::digits(digits, "and")
+                    )
+                };
+                self.add(size - 2, effect, &partners, reason, found);
+            },
+        );
     }
 
     fn add(

@@ -70,7 +70,7 @@ fn options() -> Vec<Declaration> {
     ]
 }
 
-/// When a limit ends it, `filling` is the best that was seen.
+/// Anneals again and again. When a limit ends the search, `filling` is the best that was seen.
 fn anneal<O: Observer>(
     filling: &mut Filling,
     cooling: Cooling,

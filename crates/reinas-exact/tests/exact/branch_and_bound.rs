@@ -1,18 +1,19 @@
+//! Brute force and best-first search against published counters and a naive enumeration.
+
 use std::cell::Cell;
 
 use proptest::prelude::*;
 use rand::RngExt;
 use reinas_core::{Board, Budget, Placement, Status, StopReason, Weights, seeded_rng};
-use reinas_exact::Engine;
-use reinas_exact::weighted::*;
+use reinas_exact::branch_and_bound::*;
 
-use crate::{boards, engines, naive, seeded};
+use reinas_testing::{boards, naive, seeded};
 
-const BOUNDS: [&dyn Bound; 3] = [&Simple, &Horizontal, &Elaborate];
+const ALL_BOUNDS: [&dyn Bound; 3] = [&Simple, &Horizontal, &Elaborate];
 const HUGE: i64 = 100_000_000_000_000;
 const KINDS: usize = 13;
 
-/// The boards that break bounds.
+/// Makes one of the kinds of table on which a careless bound goes wrong.
 fn weights(kind: usize, size: usize, seed: u64) -> Weights {
     let mut rng = seeded_rng(seed, 0);
     let terms: Vec<i64> = (0..2 * size)
@@ -61,13 +62,19 @@ fn the_classroom_boards_give_the_published_counters() {
         [74, 659, 559, 72, 35, 689, 678, 494],
     ])
     .unwrap();
-    for (bound, counters) in BOUNDS.into_iter().zip([
+    for (bound, counters) in ALL_BOUNDS.into_iter().zip([
         [485, 816, 168, 269],
         [277, 535, 0, 260],
         [110, 293, 35, 149],
     ]) {
         let solve = |weights| {
-            best_first(&Problem::minimize(weights), bound, &Budget::unlimited(), ()).unwrap()
+            best_first(
+                &Objective::minimize(weights),
+                bound,
+                &Budget::unlimited(),
+                (),
+            )
+            .unwrap()
         };
         let small = solve(&small);
         let large = solve(&large);
@@ -120,7 +127,7 @@ proptest! {
     fn every_method_finds_the_naive_optimum(kind in 0..KINDS, seed: u64, maximize: bool, constrained: bool, board in boards(9), nodes in 0..40_u64) {
         let board = if constrained { board } else { Board::new(board.size())? };
         let (weights, budget) = (weights(kind, board.size(), seed), Budget::unlimited());
-        let (problem, sign) = if maximize { (Problem::maximize(&weights), -1) } else { (Problem::minimize(&weights), 1) };
+        let (problem, sign) = if maximize { (Objective::maximize(&weights), -1) } else { (Objective::minimize(&weights), 1) };
         let problem = problem.on(&board)?;
         let solutions: Vec<_> = naive(&board).into_iter().filter_map(|solution| weights.cost(&solution).map(|cost| (solution, sign * cost))).collect();
         let best = solutions.iter().min_by_key(|(_, cost)| cost);
@@ -129,98 +136,57 @@ proptest! {
         let plain = brute_force(&problem, &budget, ());
         prop_assert_eq!(plain.value.as_ref(), best.map(|(solution, _)| solution));
         let sound = Cell::new(true);
-        let audited = BOUNDS.map(|bound| best_first(&problem, Audited { bound, solutions: &solutions, sound: &sound }, &budget, ()).unwrap());
+        let audited = ALL_BOUNDS.map(|bound| best_first(&problem, Audited { bound, solutions: &solutions, sound: &sound }, &budget, ()).unwrap());
         prop_assert!(sound.get());
-        for outcome in engines().map(|engine| optimize(&problem, &engine, &budget, ()).unwrap()).chain(audited).chain([plain]) {
+        for outcome in audited.into_iter().chain([plain]) {
             prop_assert_eq!((outcome.status, outcome.cost), expected);
         }
 
         let short = budget.with_nodes(nodes);
-        for outcome in [optimize(&problem, &Engine::default(), &short, ())?, best_first(&problem, Simple, &short, ())?, brute_force(&problem, &short, ())] {
+        for outcome in [best_first(&problem, Simple, &short, ())?, brute_force(&problem, &short, ())] {
             prop_assert!(best.is_none_or(|&(_, cost)| outcome.bound.is_some_and(|bound| sign * bound <= cost)));
         }
     }
 }
 
 #[test]
-fn larger_boards_agree_with_best_first_search() {
+fn brute_force_and_best_first_search_agree_on_larger_boards() {
     for kind in 0..KINDS {
         let weights = weights(kind, 12, 1);
-        let problem = Problem::minimize(&weights);
+        let problem = Objective::minimize(&weights);
         let expected = best_first(&problem, Elaborate, &Budget::unlimited(), ())
             .unwrap()
             .cost;
-        for engine in engines() {
-            assert_eq!(
-                optimize(&problem, &engine, &Budget::unlimited(), ())
-                    .unwrap()
-                    .cost,
-                expected,
-                "kind {kind}"
-            )
-        }
+        assert_eq!(
+            brute_force(&problem, &Budget::unlimited(), ()).cost,
+            expected,
+            "kind {kind}"
+        );
     }
 }
 
 #[test]
-fn boards_of_several_vectors_agree_with_brute_force() {
+fn brute_force_takes_boards_wider_than_a_word() {
     let weights = weights(10, 70, 1);
     let mut board = Board::new(70).unwrap();
-    let solution = reinas_exact::construct(70, &Budget::unlimited())
+    let solution = reinas_completion::construct(70, &Budget::unlimited())
         .unwrap()
         .value
         .unwrap();
     for queen in solution.squares().filter(|queen| queen.column % 6 != 0) {
         board.add_queen(queen).unwrap();
     }
-    let problem = Problem::minimize(&weights).on(&board).unwrap();
-    let expected = brute_force(&problem, &Budget::unlimited(), ()).cost;
-    for engine in engines() {
-        assert_eq!(
-            optimize(&problem, &engine, &Budget::unlimited(), ())
-                .unwrap()
-                .cost,
-            expected
-        )
-    }
-}
-
-#[test]
-fn awkward_boards_are_proved_at_thirty_and_flat_ones_at_once() {
-    for kind in 0..KINDS - 1 {
-        let weights = weights(kind, 30, 3);
-        let nodes = if kind < 2 { 100 } else { 2_000_000 };
-        let outcome = optimize(
-            &Problem::minimize(&weights),
-            &Engine::default(),
-            &Budget::unlimited().with_nodes(nodes),
-            (),
-        )
-        .unwrap();
-        assert_eq!(outcome.status, Status::Optimal, "kind {kind}");
-    }
-}
-
-#[test]
-fn a_board_too_large_to_prove_still_gets_a_good_placement() {
-    let weights = weights(10, 300, 1);
-    let outcome = optimize(
-        &Problem::minimize(&weights),
-        &Engine::default(),
-        &Budget::unlimited().with_nodes(1),
-        (),
-    )
-    .unwrap();
-    assert_eq!(outcome.status, Status::Stopped(StopReason::Nodes));
-    // A random placement costs 150,000.
-    assert!(outcome.bound.unwrap() < outcome.cost.unwrap() && outcome.cost.unwrap() < 15_000);
+    let problem = Objective::minimize(&weights).on(&board).unwrap();
+    let outcome = brute_force(&problem, &Budget::unlimited(), ());
+    assert_eq!(outcome.status, Status::Optimal);
+    assert!(outcome.cost <= weights.cost(&solution));
 }
 
 #[test]
 fn best_first_packs_its_states_and_stops_at_the_memory_limit() {
     let weights = weights(10, 24, 1);
     let outcome = best_first(
-        &Problem::minimize(&weights),
+        &Objective::minimize(&weights),
         Simple,
         &Budget::unlimited().with_memory(1 << 20),
         (),
@@ -228,31 +194,4 @@ fn best_first_packs_its_states_and_stops_at_the_memory_limit() {
     .unwrap();
     assert_eq!(outcome.status, Status::Stopped(StopReason::Memory));
     assert!(outcome.stats.peak_bytes <= 1 << 20 && outcome.stats.max_open > (1 << 20) / 33);
-}
-
-#[test]
-fn distances_and_products_are_proved_in_few_states() {
-    // The optima are those that HiGHS proves.
-    let distance = Weights::from_fn(16, |at| Some(at.row.abs_diff(at.column) as i64)).unwrap();
-    let product = Weights::from_fn(24, |at| Some(((at.row + 1) * (at.column + 1)) as i64)).unwrap();
-    for (problem, optimum) in [
-        (Problem::minimize(&distance), 72),
-        (Problem::maximize(&distance), 116),
-        (Problem::minimize(&product), 3250),
-        (Problem::maximize(&product), 4250),
-    ] {
-        for engine in engines() {
-            let outcome = optimize(
-                &problem,
-                &engine,
-                &Budget::unlimited().with_nodes(1_000_000),
-                (),
-            )
-            .unwrap();
-            assert_eq!(
-                (outcome.status, outcome.cost),
-                (Status::Optimal, Some(optimum))
-            );
-        }
-    }
 }

@@ -1,15 +1,14 @@
-//! The solvers against naive ones, and the inputs that break other solvers.
+//! The exact solver against a naive one, and on the inputs that break other solvers.
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use rand::RngExt;
-use reinas_core::{
-    Budget, Kernel, LineSet, Observer, Outcome, Status, Step, StopReason, seeded_rng,
-};
-use reinas_sudoku::local::{CostTable, Filling, Method, Options, hungarian, search, subset_dp};
+use reinas_core::{Budget, Kernel, Status, StopReason, seeded_rng};
+use reinas_sudoku::local::SudokuLocalSearch;
 use reinas_sudoku::*;
 
-const METHODS: [Method; 3] = [Method::Swap, Method::Dp, Method::WeightedDp];
+use crate::support::{puzzle, run, shapes};
+
+const METHODS: [&str; 3] = ["swap", "dp", "weighted-dp"];
 
 fn line(start: &str) -> Puzzle {
     Grid::new(
@@ -21,40 +20,6 @@ fn line(start: &str) -> Puzzle {
     )
     .unwrap()
     .into()
-}
-
-fn run(puzzle: &Puzzle, method: Method, seed: u64) -> Outcome<Grid> {
-    search(
-        puzzle,
-        method,
-        &Options::default(),
-        &mut seeded_rng(seed, 0),
-        &Budget::unlimited(),
-        (),
-    )
-}
-
-/// A random full grid with `percent` of its cells kept, and `typos` of those changed.
-fn puzzle(shape: Shape, percent: u32, typos: usize, seed: u64) -> Puzzle {
-    let full = run(&Grid::empty(shape).into(), Method::WeightedDp, seed)
-        .value
-        .unwrap();
-    let mut rng = seeded_rng(seed, 1);
-    let mut cells: Vec<_> = full
-        .cells()
-        .iter()
-        .map(|&digit| {
-            if rng.random_ratio(percent, 100) {
-                digit
-            } else {
-                0
-            }
-        })
-        .collect();
-    for _ in 0..typos {
-        cells[rng.random_range(0..shape.cell_count())] = rng.random_range(1..=shape.size() as u8)
-    }
-    Grid::new(shape, cells).unwrap().into()
 }
 
 /// Fills the cells in order, trying every digit.
@@ -86,93 +51,6 @@ fn naive_count(shape: Shape, cells: &mut [u8], cell: usize, limit: u64) -> u64 {
     }
     cells[cell] = given;
     count
-}
-
-fn cheapest_permutation(table: &CostTable, chosen: &[usize]) -> i64 {
-    let longer = (0..table.size())
-        .filter(|digit| !chosen.contains(digit))
-        .map(|digit| cheapest_permutation(table, &[chosen, &[digit]].concat()));
-    longer.min().unwrap_or_else(|| table.cost(chosen))
-}
-
-/// Records each step's fitness, and checks it and the givens against the definition.
-struct Audit<'a>(&'a Puzzle, Vec<i64>);
-
-impl Observer for Audit<'_> {
-    fn wants_steps(&self) -> bool {
-        true
-    }
-
-    fn step(&mut self, step: &Step<'_>) {
-        let givens = self.0.givens().cells();
-        let grid = Grid::new(
-            self.0.shape(),
-            step.state.iter().map(|&digit| digit as u8).collect(),
-        )
-        .unwrap();
-        assert!(
-            givens
-                .iter()
-                .zip(grid.cells())
-                .all(|(&given, &digit)| given == 0 || given == digit)
-        );
-        assert_eq!(
-            step.cost,
-            Some(
-                grid.clashes()
-                    .map(|(a, b)| if givens[a] + givens[b] > 0 { 50 } else { 1 })
-                    .sum()
-            )
-        );
-        self.1.extend(step.cost);
-    }
-}
-
-fn shapes() -> impl Strategy<Value = Shape> {
-    prop::sample::select(vec![(2, 2), (2, 3), (3, 2), (2, 4), (3, 3), (3, 3), (3, 3)])
-        .prop_map(|(rows, columns)| Shape::new(rows, columns).unwrap())
-}
-
-proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
-
-    #[test]
-    fn the_dp_equals_brute_force_and_the_assignment_solver(size in 0..=13_usize, spread in 1..100_i64, seed: u64) {
-        let mut rng = seeded_rng(seed, 0);
-        let table = CostTable::from_fn(size, |_, _| rng.random_range(-spread..spread));
-        let (by_dp, by_paths) = (subset_dp(&table)?, hungarian(&table));
-        prop_assert!([&by_dp, &by_paths].iter().all(|digits| digits.iter().copied().collect::<LineSet>() == LineSet::below(size)));
-        prop_assert_eq!(table.cost(&by_dp), table.cost(&by_paths));
-        prop_assert!(size > 7 || table.cost(&by_dp) == cheapest_permutation(&table, &[]));
-    }
-
-    #[test]
-    fn descents_never_rise_and_never_move_a_given(shape in shapes(), seed: u64) {
-        let puzzle = puzzle(shape, 40, 0, seed);
-        for method in [Method::Swap, Method::Dp] {
-            let mut audit = Audit(&puzzle, Vec::new());
-            let outcome = search(&puzzle, method, &Options::default(), &mut seeded_rng(seed, 0), &Budget::unlimited(), &mut audit);
-            prop_assert!(audit.1.is_sorted_by(|before, after| before >= after));
-            prop_assert_eq!(outcome.status, if outcome.cost == Some(0) { Status::Solved } else { Status::Stuck });
-        }
-        let mut filling = Filling::random(&puzzle, 50, &mut seeded_rng(seed, 0))?;
-        let table = filling.cost_table(1);
-        let expected = filling.fitness() - table.cost(&filling.assignment(1)) + table.cost(&subset_dp(&table)?);
-        filling.assign(1, &subset_dp(&table)?);
-        prop_assert_eq!(filling.fitness(), expected);
-    }
-
-    #[test]
-    fn counts_equal_the_naive_solvers(shape in shapes(), percent in 35..70_u32, typos in 0..2_usize, seed: u64) {
-        let puzzles = [puzzle(shape, percent, typos, seed), puzzle(Shape::CLASSIC, 45, 0, seed)];
-        let expected = puzzles.each_ref().map(|puzzle| if puzzle.clash().is_some() { 0 } else { naive_count(puzzle.shape(), &mut puzzle.givens().cells().to_vec(), 0, 50) });
-        let alone = puzzles.each_ref().map(|puzzle| exact::count(puzzle, 50, &Budget::unlimited()).value.unwrap());
-        prop_assert_eq!(alone.each_ref().map(|found| (found.count, found.exact)), expected.map(|count| (count, count < 50)));
-        for kernel in Kernel::available() {
-            let batch = exact::count_batch(&puzzles.iter().cycle().take(40).collect::<Vec<_>>(), 50, kernel, &Budget::unlimited())?;
-            prop_assert!(batch.iter().zip(alone.iter().cycle()).all(|(outcome, alone)| outcome.answer() == Some(alone)));
-        }
-    }
 }
 
 #[test]
@@ -219,7 +97,8 @@ fn half_filled_large_grids_are_solved() {
 #[test]
 fn inputs_that_break_other_solvers() {
     let budget = Budget::unlimited();
-    let few_steps = Options::default().with_max_steps(10_000);
+    let search = SudokuLocalSearch::named("weighted-dp").unwrap();
+    let few_steps = search.settings().with("max-steps", 10_000).unwrap();
     assert_eq!(
         line("11").clash().unwrap().to_string(),
         "cells (0,0) and (0,1) hold the same digit"
@@ -299,15 +178,10 @@ fn inputs_that_break_other_solvers() {
     assert!((0..81).all(|cell| exact::solve(&marks(cell), &budget).status == Status::Infeasible));
     let endings: Vec<_> = (0..20)
         .map(|cell| {
-            search(
-                &marks(cell),
-                Method::WeightedDp,
-                &few_steps,
-                &mut seeded_rng(1, 0),
-                &budget,
-                (),
-            )
-            .status
+            search
+                .solve(&marks(cell), &few_steps, &mut seeded_rng(1, 0), &budget, ())
+                .unwrap()
+                .status
         })
         .collect();
     assert!(
@@ -333,7 +207,7 @@ fn every_solver_agrees_with_the_generator() {
             let found = exact::count(&puzzle, 2, &budget).value.unwrap();
             assert_eq!(found.count, 1);
             assert_eq!(
-                run(&puzzle, Method::WeightedDp, 1).answer(),
+                run(&puzzle, "weighted-dp", 1).answer(),
                 found.first.as_ref()
             );
         }
@@ -346,32 +220,6 @@ fn every_solver_agrees_with_the_generator() {
             &budget
         )
         .is_err()
-    );
-}
-
-#[test]
-fn the_verifier_refuses_each_kind_of_wrong_grid() {
-    let shape = Shape::CLASSIC;
-    let empty = line("");
-    let latin = Grid::new(
-        shape,
-        (0..81)
-            .map(|cell| ((cell / 9 + cell % 9) % 9 + 1) as u8)
-            .collect(),
-    )
-    .unwrap();
-    assert!(matches!(verify(&empty, &latin), Err(Violation::Clash(..))));
-    assert!(matches!(
-        verify(&empty, &Grid::empty(shape)),
-        Err(Violation::Blank(_))
-    ));
-    assert!(matches!(
-        verify(&line("2"), &latin),
-        Err(Violation::RuledOut(_))
-    ));
-    assert_eq!(
-        verify(&empty, &Grid::empty(Shape::for_size(4).unwrap())),
-        Err(Violation::WrongShape)
     );
 }
 
@@ -395,5 +243,21 @@ fn every_kernel_makes_the_same_guesses() {
     };
     for kernel in Kernel::available() {
         assert_eq!(on(kernel), on(Kernel::Portable));
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+
+    #[test]
+    fn counts_equal_the_naive_solvers(shape in shapes(), percent in 35..70_u32, typos in 0..2_usize, seed: u64) {
+        let puzzles = [puzzle(shape, percent, typos, seed), puzzle(Shape::CLASSIC, 45, 0, seed)];
+        let expected = puzzles.each_ref().map(|puzzle| if puzzle.clash().is_some() { 0 } else { naive_count(puzzle.shape(), &mut puzzle.givens().cells().to_vec(), 0, 50) });
+        let alone = puzzles.each_ref().map(|puzzle| exact::count(puzzle, 50, &Budget::unlimited()).value.unwrap());
+        prop_assert_eq!(alone.each_ref().map(|found| (found.count, found.exact)), expected.map(|count| (count, count < 50)));
+        for kernel in Kernel::available() {
+            let batch = exact::count_batch(&puzzles.iter().cycle().take(40).collect::<Vec<_>>(), 50, kernel, &Budget::unlimited())?;
+            prop_assert!(batch.iter().zip(alone.iter().cycle()).all(|(outcome, alone)| outcome.answer() == Some(alone)));
+        }
     }
 }

@@ -1,0 +1,7 @@
+//! The tables of methods, and the requests that run them.
+
+mod local_searches;
+mod own_methods;
+mod requests;
+mod support;
+mod tree_searches;

@@ -1,0 +1,3 @@
+//! The steps and ratings of the techniques, held against the exact solver.
+
+mod steps;
