@@ -1,8 +1,8 @@
-//! The values that each variable has left, with a way back.
+//! The domain of each variable, which is the set of values that it has left. Strikes can be undone.
 
 use reinas_core::{Meter, StopReason, WideLineSet};
 
-use crate::{Choice, Model};
+use crate::model::{Choice, Model};
 
 /// Up to this many choices, filling the domains takes no time to speak of.
 const FEW_CHOICES: usize = 10_000;

@@ -4,9 +4,12 @@
 
 use std::time::Duration;
 
-use crate::{
-    Budget, Details, Meter, Observer, Progress, Search, Stats, Step, StepKind, StopReason,
-};
+use crate::budget::{Budget, Meter};
+use crate::details::Details;
+use crate::observer::{Observer, Progress, Step, StepKind};
+use crate::outcome::Stats;
+use crate::search::Search;
+use crate::status::StopReason;
 
 /// Testing one square takes roughly this many instructions.
 pub const WORK_OF_A_SQUARE: usize = 16;
@@ -18,7 +21,7 @@ pub struct Bookkeeping<O> {
     pub meter: Meter,
     pub stats: Stats,
     pub observer: O,
-    /// Roughly the instructions of one expansion.
+    /// One expansion takes roughly this many instructions.
     work: usize,
 }
 
@@ -66,7 +69,7 @@ impl<O: Observer> Bookkeeping<O> {
         }
     }
 
-    /// [`show`](Self::show) with the details that `explain` fills in, if they are wanted.
+    /// Shows a step with the details that `explain` fills in, if they are wanted.
     #[inline]
     pub fn show_why(&mut self, kind: StepKind, state: &[u32], explain: impl FnOnce(&mut Details)) {
         if self.observer.wants_steps() {

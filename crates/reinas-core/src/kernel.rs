@@ -1,6 +1,6 @@
-use std::fmt;
+//! The sets of vector instructions that the fast solvers can run on.
 
-use crate::Error;
+use std::fmt;
 
 /// A set of vector instructions. All kernels give the same answers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -59,15 +59,6 @@ impl Kernel {
                 target_feature = "neon"
             ));
             self == Self::Portable || (self == Self::Neon && has_neon)
-        }
-    }
-
-    /// The kernel itself, or an error where this CPU cannot run it.
-    pub fn checked(self) -> Result<Self, Error> {
-        if self.is_available() {
-            Ok(self)
-        } else {
-            Err(Error::KernelUnavailable(self))
         }
     }
 

@@ -1,106 +1,9 @@
+//! What a solver returns: its answer, how it ended, and its counters.
+
 use std::time::Duration;
 
-use crate::Error;
-
-/// The limit that ended a search.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(
-    feature = "serde",
-    derive(serde::Serialize, serde::Deserialize),
-    serde(rename_all = "lowercase")
-)]
-#[non_exhaustive]
-pub enum StopReason {
-    /// The time limit.
-    Time,
-    /// The limit on states expanded.
-    Nodes,
-    /// A local search's limit on steps.
-    Steps,
-    /// The memory limit.
-    Memory,
-    /// The depth limit.
-    Depth,
-    /// The cancel flag.
-    Cancelled,
-}
-
-impl StopReason {
-    /// The lower-case name used in JSON and CSV.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Time => "time",
-            Self::Nodes => "nodes",
-            Self::Steps => "steps",
-            Self::Memory => "memory",
-            Self::Depth => "depth",
-            Self::Cancelled => "cancelled",
-        }
-    }
-
-    /// For people, as in "the time limit was reached".
-    pub fn in_words(self) -> &'static str {
-        match self {
-            Self::Time => "the time limit was reached",
-            Self::Nodes => "a limit was reached",
-            Self::Steps => "the step limit was reached",
-            Self::Memory => "the memory limit was reached",
-            Self::Depth => "the depth limit was reached",
-            Self::Cancelled => "interrupted",
-        }
-    }
-}
-
-/// How a search ended.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(
-    feature = "serde",
-    derive(serde::Serialize, serde::Deserialize),
-    serde(rename_all = "lowercase")
-)]
-#[non_exhaustive]
-pub enum Status {
-    /// It found a solution, and the verifier passed it.
-    Solved,
-    /// It found a solution and proved that none is better.
-    Optimal,
-    /// It counted the solutions.
-    Counted,
-    /// It proved that there is no solution.
-    Infeasible,
-    /// A local search ended in a state that is no solution.
-    Stuck,
-    /// A limit ended it.
-    Stopped(StopReason),
-}
-
-impl Status {
-    /// The lower-case name used in JSON and CSV.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Solved => "solved",
-            Self::Optimal => "optimal",
-            Self::Counted => "counted",
-            Self::Infeasible => "infeasible",
-            Self::Stuck => "stuck",
-            Self::Stopped(_) => "stopped",
-        }
-    }
-
-    /// Whether the question is answered: solved, optimal or counted.
-    pub fn is_answer(self) -> bool {
-        matches!(self, Self::Solved | Self::Optimal | Self::Counted)
-    }
-
-    /// The limit that ended the search, if one did.
-    pub fn stop_reason(self) -> Option<StopReason> {
-        if let Self::Stopped(reason) = self {
-            Some(reason)
-        } else {
-            None
-        }
-    }
-}
+use crate::error::Error;
+use crate::status::Status;
 
 /// The counters of a search. A method leaves those that it has no use for at 0.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -111,23 +14,23 @@ impl Status {
 )]
 #[non_exhaustive]
 pub struct Stats {
-    /// States taken off the open list or entered.
+    /// The number of states taken off the open list or entered.
     pub expanded: u64,
-    /// Children made.
+    /// The number of children made.
     pub generated: u64,
-    /// Children dropped by a bound or an emptied domain.
+    /// The number of children dropped by a bound or an emptied domain.
     pub pruned: u64,
     /// The open list's largest length before a removal.
     pub max_open: u64,
     /// The open list's peak memory.
     pub peak_bytes: u64,
-    /// Moves of a local search.
+    /// The number of steps of a local search.
     pub steps: u64,
-    /// Fresh starts after the first.
+    /// The number of fresh starts after the first.
     pub restarts: u64,
-    /// Random moves made to shake a search loose.
+    /// The number of random moves made to shake a search loose.
     pub kicks: u64,
-    /// States or moves whose cost was computed.
+    /// The number of states or moves whose cost was computed.
     pub evaluations: u64,
 }
 
@@ -174,15 +77,15 @@ impl Stats {
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Outcome<T> {
-    /// Why it ended. Read this before trusting `value`.
+    /// Why the search ended. Read this before trusting `value`.
     pub status: Status,
-    /// The answer; the best so far when stopped; the last state when stuck.
+    /// The answer. A search that was stopped leaves its best so far here, and one that is stuck its last state.
     pub value: Option<T>,
     /// The cost of `value`: its weight, or a local search's conflicts.
     pub cost: Option<i64>,
     /// For an optimiser, a cost that no solution beats.
     pub bound: Option<i64>,
-    /// The counters.
+    /// The counters of the search.
     pub stats: Stats,
     /// The wall-clock time.
     pub elapsed: Duration,
@@ -231,7 +134,7 @@ impl<T> Outcome<T> {
         }
     }
 
-    /// The same outcome around another value.
+    /// Changes the value, and keeps the rest of the outcome.
     pub fn map<U>(self, change: impl FnOnce(T) -> U) -> Outcome<U> {
         let Self {
             status,

@@ -62,13 +62,13 @@ pub struct CodeLine {
 }
 
 impl CodeLine {
-    /// A replay lights it at each of `moments`, and ends its sentence with that moment's reason,
+    /// Makes a line that a replay lights at each of `moments`. It ends its sentence with that moment's reason,
     /// which may be empty.
     pub const fn new(text: &'static str, moments: &'static [(Moment, &'static str)]) -> Self {
         Self { text, moments }
     }
 
-    /// What it says, with its indentation.
+    /// The text of the line, with its indentation.
     pub fn text(&self) -> &'static str {
         self.text
     }
@@ -78,4 +78,14 @@ impl CodeLine {
         let found = self.moments.iter().find(|(own, _)| *own == moment);
         found.map(|&(_, reason)| reason)
     }
+}
+
+/// Writes a list of [`CodeLine`]s. Each line is its text, followed by `Moment: "reason"` for each
+/// moment at which a replay lights it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! pseudocode {
+    ($($text:literal $(, $moment:ident: $reason:literal)*;)*) => {
+        &[$($crate::CodeLine::new($text, &[$(($crate::Moment::$moment, $reason)),*]),)*]
+    };
 }

@@ -1,26 +1,9 @@
 //! The verifier. It shares no search code with any solver.
 
-use reinas_core::Square;
-
-use crate::{Grid, Puzzle, Shape};
-
-/// A rule that a grid breaks. Rows and columns count from 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Violation {
-    /// The grid's boxes are not the puzzle's.
-    #[error("the grid and the puzzle differ in shape")]
-    WrongShape,
-    /// A cell is blank.
-    #[error("cell {0} is blank")]
-    Blank(Square),
-    /// A cell differs from its given, or holds a digit that the pencil marks rule out.
-    #[error("cell {0} holds a digit that the puzzle rules out")]
-    RuledOut(Square),
-    /// Two cells of a row, column or box are equal.
-    #[error("cells {0} and {1} hold the same digit")]
-    Clash(Square, Square),
-}
+use crate::grid::Grid;
+use crate::puzzle::Puzzle;
+use crate::shape::Shape;
+use crate::violation::Violation;
 
 /// Checks that `grid` solves `puzzle`.
 ///
@@ -63,7 +46,7 @@ pub fn verify(puzzle: &Puzzle, grid: &Grid) -> Result<(), Violation> {
     Err(Violation::Clash(shape.square(a), shape.square(b)))
 }
 
-/// With no early exit, this vectorises.
+/// Says whether `grid` is full and keeps the givens. It has no early exit, so that it vectorises.
 fn fills_around_givens(givens: &Grid, grid: &Grid) -> bool {
     let mut all = true;
     for (&given, &digit) in givens.cells.iter().zip(&grid.cells) {

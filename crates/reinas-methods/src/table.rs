@@ -1,14 +1,16 @@
 //! The methods for one kind of problem.
 
 use reinas_core::Error;
+use reinas_core::options::Declaration;
 
 use crate::method::Method;
-use crate::options::Declaration;
 use crate::problem::Problem;
 
-/// A problem that reinas has methods for.
+/// A problem that has a table of methods, so that a [`Request`](crate::Request) can name them.
+///
+/// A kind of problem of your own can implement this, as `examples/own_puzzle.rs` shows.
 pub trait BuiltIn: Problem {
-    /// Its methods, with `auto` first.
+    /// Returns the table. It must have a method named `auto`, which comes first.
     fn methods() -> &'static Table<Self>;
 }
 
@@ -28,14 +30,14 @@ pub trait BuiltIn: Problem {
 pub struct Table<P: Problem>(Vec<Method<P>>);
 
 impl<P: BuiltIn> Table<P> {
-    /// A copy of the built-in table, to add to.
+    /// Makes a copy of the built-in table, to add to.
     pub fn built_in() -> Self {
         P::methods().clone()
     }
 }
 
 impl<P: Problem> Table<P> {
-    /// A table with no method.
+    /// Makes a table with no method.
     pub fn new() -> Self {
         Self(Vec::new())
     }
@@ -55,7 +57,7 @@ impl<P: Problem> Table<P> {
         Ok(self)
     }
 
-    /// The method of this name.
+    /// Finds the method of this name.
     pub fn get(&self, name: &str) -> Result<&Method<P>, Error> {
         self.iter()
             .find(|method| method.name() == name)

@@ -4,24 +4,26 @@ use std::str::FromStr;
 
 use rand::seq::SliceRandom;
 use reinas_core::{Budget, ChaCha8Rng, Error, Kernel, Meter, Outcome, Stats, Status, StopReason};
+use reinas_grid::{Grid, Puzzle, Shape, verify};
 
-use crate::local::{Method, Options, search};
-use crate::{Grid, Puzzle, Shape, exact, verify};
+use crate::exact;
+use crate::local::algorithm::DEFAULT_MAX_STEPS;
+use crate::local::searches::weighted_dp;
 
 /// Which cells are given or blank together.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Symmetry {
-    /// Each by itself.
+    /// Each cell is given or blank by itself.
     #[default]
     None,
     /// The pattern is the same after a half turn.
     Rotate180,
-    /// It is the same after a quarter turn.
+    /// The pattern is the same after a quarter turn.
     Rotate90,
-    /// Its right half mirrors its left.
+    /// The right half of the pattern mirrors its left.
     Mirror,
-    /// It is mirrored in the diagonal from the top left.
+    /// The pattern is mirrored in the diagonal from the top left.
     Diagonal,
 }
 
@@ -83,7 +85,7 @@ impl FromStr for Symmetry {
     }
 }
 
-/// From each of `rngs`, a puzzle with one solution, and that solution. No given can be taken away, with
+/// Makes from each of `rngs` a puzzle with one solution, and that solution. No given can be taken away, with
 /// its images under `symmetry`, and leave it the only one.
 ///
 /// 9x9 puzzles are made in vector lanes, so ask for some hundreds at once. They do not depend on the kernel.
@@ -140,13 +142,11 @@ fn one_by_one(
     rng: &mut ChaCha8Rng,
     meter: &Meter,
 ) -> Result<[Grid; 2], StopReason> {
-    let filled = search(
+    let filled = weighted_dp::fill(
         &Grid::empty(shape).into(),
-        Method::WeightedDp,
-        &Options::default(),
+        DEFAULT_MAX_STEPS,
         rng,
         &meter.remaining(0),
-        (),
     );
     let solution = filled
         .answer()

@@ -1,3 +1,5 @@
+//! The rating of a step or a puzzle.
+
 use std::fmt;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
@@ -11,32 +13,17 @@ use reinas_core::Error;
 pub struct Rating(u8);
 
 impl Rating {
-    /// The highest that there can be.
+    /// The highest rating that the type can hold.
     pub const MAX: Self = Self(u8::MAX);
 
-    /// 72 for 7.2.
+    /// Makes a rating from its tenths, such as 72 for 7.2.
     pub const fn from_tenths(tenths: u8) -> Self {
         Self(tenths)
     }
 
-    /// 72 for 7.2.
+    /// Returns the rating in tenths, such as 72 for 7.2.
     pub const fn tenths(self) -> u8 {
         self.0
-    }
-
-    /// The ratings that a step of our techniques can have, some more than once.
-    #[doc(hidden)]
-    pub fn of_steps() -> impl Iterator<Item = Self> {
-        const HIDDEN_SINGLE_IN_A_LINE: u8 = 15;
-        // These grow with the size of the pattern: unique loops and graves; then chains.
-        let growing = (45..=60).chain(65..=99);
-        let fixed = crate::Technique::ALL
-            .iter()
-            .map(|technique| technique.least_rating().0);
-        fixed
-            .chain([HIDDEN_SINGLE_IN_A_LINE])
-            .chain(growing)
-            .map(Self)
     }
 
     /// Reads `4.2`, `3.0..4.4`, `..2.3` or `7.0..`. Both ends belong to the range.

@@ -1,10 +1,12 @@
+//! The list of techniques, with their names and their lowest ratings.
+
 use std::fmt;
 
-use crate::Rating;
+use crate::rating::Rating;
 
 macro_rules! techniques {
     ($($variant:ident, $name:literal, $tenths:literal;)*) => {
-        /// A way of reasoning.
+        /// A way of reasoning that people use to solve Sudoku.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
         #[non_exhaustive]
@@ -16,7 +18,7 @@ macro_rules! techniques {
             /// Every technique, in the order in which they are tried.
             pub const ALL: &'static [Self] = &[$(Self::$variant,)*];
 
-            /// What players call it.
+            /// The name that players use for the technique.
             pub fn name(self) -> &'static str {
                 match self { $(Self::$variant => $name,)* }
             }
@@ -68,6 +70,23 @@ techniques! {
     DynamicDouble, "Dynamic Double Forcing Chains", 85;
     DynamicCellChains, "Dynamic Cell Forcing Chains", 85;
     DynamicRegionChains, "Dynamic Region Forcing Chains", 85;
+}
+
+impl Rating {
+    /// The ratings that a step of our techniques can have, some more than once.
+    #[doc(hidden)]
+    pub fn of_steps() -> impl Iterator<Item = Self> {
+        const HIDDEN_SINGLE_IN_A_LINE: u8 = 15;
+        // The ratings of unique loops and graves grow with the pattern, and so do those of chains.
+        let growing = (45..=60).chain(65..=99);
+        let fixed = Technique::ALL
+            .iter()
+            .map(|technique| technique.least_rating().tenths());
+        fixed
+            .chain([HIDDEN_SINGLE_IN_A_LINE])
+            .chain(growing)
+            .map(Self::from_tenths)
+    }
 }
 
 impl fmt::Display for Technique {

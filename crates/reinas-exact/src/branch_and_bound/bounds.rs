@@ -3,7 +3,6 @@
 use std::ops::Range;
 
 use reinas_core::{LineSet, Square};
-
 use reinas_weighted::Costs;
 
 /// A cost that no completion of a state beats. The nearer the truth, the fewer states are searched.
@@ -11,7 +10,7 @@ pub trait Bound {
     /// The bound of `state`, its cost so far included, or `None` where it has no completion.
     fn bound(&self, state: &State<'_>) -> Option<i64>;
 
-    /// For a replay: the squares whose weights the bound adds to the cost so far, if it is such a sum.
+    /// Tells a replay the squares whose weights the bound adds to the cost so far, if it is such a sum.
     fn squares_summed(&self, _state: &State<'_>) -> Vec<Square> {
         Vec::new()
     }
@@ -27,6 +26,13 @@ impl<B: Bound + ?Sized> Bound for &B {
     }
 }
 
+/// The built-in bounds of best-first search, each with its name, from the weakest to the tightest.
+pub static BOUNDS: &[(&str, &(dyn Bound + Sync))] = &[
+    ("simple", &Simple),
+    ("horizontal", &Horizontal),
+    ("elaborate", &Elaborate),
+];
+
 /// The cost so far plus the least weight of each remaining column.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Simple;
@@ -41,7 +47,7 @@ impl Bound for Simple {
     }
 }
 
-/// Like [`Simple`], among the rows that hold no queen.
+/// The bound of [`Simple`], taken only among the rows that hold no queen.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Horizontal;
 
@@ -59,7 +65,7 @@ impl Bound for Horizontal {
     }
 }
 
-/// Like [`Simple`], among the squares that no queen attacks.
+/// The bound of [`Simple`], taken only among the squares that no queen attacks.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Elaborate;
 
@@ -77,7 +83,7 @@ impl Bound for Elaborate {
     }
 }
 
-/// What is worked out once for a board.
+/// The tables that the bounds need, worked out once for a board.
 pub(super) struct Tables {
     costs: Costs,
     /// Each column's rows and weights, cheapest first.
@@ -109,7 +115,7 @@ impl Tables {
     }
 }
 
-/// Queens in the first columns. Bounds always minimise: when maximising, they see the weights negated.
+/// A state of the search, with queens in the first columns. Bounds always minimise: when maximising, they see the weights negated.
 #[derive(Clone, Copy)]
 pub struct State<'a> {
     tables: &'a Tables,

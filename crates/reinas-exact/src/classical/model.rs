@@ -1,9 +1,9 @@
 //! Queens as a model: each column is a variable, and its values are rows.
 
+use reinas_constraints::{Choice, Model};
 use reinas_core::{Placement, Square};
 
 use super::space::Queens;
-use reinas_constraints::{Choice, Model};
 
 impl Model for Queens<'_> {
     type Solution = Placement;
@@ -32,7 +32,7 @@ impl Model for Queens<'_> {
             .filter(move |&row| row < size)
     }
 
-    /// The columns, the rows, and the diagonals of both directions.
+    /// The items are the columns, the rows, and the diagonals of both directions.
     fn item_count(&self) -> usize {
         6 * self.values()
     }

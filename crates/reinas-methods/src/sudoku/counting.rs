@@ -1,11 +1,13 @@
+//! Counting the solutions of puzzles, one at a time or many on all threads.
+
 use std::borrow::Borrow;
 
 use reinas_core::{Budget, Error, Outcome};
-use reinas_exact::Engine;
 use reinas_sudoku::Puzzle;
 use reinas_sudoku::exact::{Solutions, count_batch};
+use reinas_threads::Engine;
 
-use crate::request::{BATCH_LENGTH, in_batches};
+use crate::batches::{BATCH_LENGTH, in_batches};
 
 /// How to count a puzzle's solutions.
 ///
@@ -25,7 +27,7 @@ pub struct CountRequest {
 }
 
 impl CountRequest {
-    /// Stops at two solutions, which tells none, one and many apart.
+    /// Makes a request that stops at two solutions, which tells none, one and many apart.
     pub fn new() -> Self {
         Self {
             limit: 2,
