@@ -38,6 +38,7 @@ pub fn count(
         Err(reason) => return Ok(meter.stopped(reason).with_value(0)),
     };
     let mut done = 0;
+    observer.progress(&Progress::new(done, Some(jobs.len() as u64)));
     let mut outcome = count_jobs(board, &jobs, engine, &meter.remaining(0), |_, _| {
         done += 1;
         observer.progress(&Progress::new(done, Some(jobs.len() as u64)));

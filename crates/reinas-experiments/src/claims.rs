@@ -147,12 +147,7 @@ mod tests {
 
     fn rows(method: &str, seconds: impl Fn(usize) -> f64) -> Vec<Row> {
         (4..=10)
-            .map(|n| Row {
-                method: method.into(),
-                n,
-                seconds: seconds(n),
-                ..Row::default()
-            })
+            .map(|n| Row::default().with(|new| { new.method = method.into(); new.n = n; new.seconds = seconds(n); }))
             .collect()
     }
 

@@ -149,11 +149,7 @@ fn complaint(sweep: &Sweep, config: &Config) -> Result<Option<String>, Error> {
             sweep.name
         )));
     }
-    let repeatable = |row: &Row| Row {
-        seconds: 0.0,
-        peak_bytes: 0,
-        ..row.clone()
-    };
+    let repeatable = |row: &Row| row.clone().with(|new| { new.seconds = 0.0; new.peak_bytes = 0; });
     let saved: HashMap<_, _> = saved
         .iter()
         .map(|row| (row.key(), repeatable(row)))

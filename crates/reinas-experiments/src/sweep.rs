@@ -80,11 +80,7 @@ impl Trial {
 
     fn measuring(method: &str, n: usize, measure: Measure) -> Self {
         Self {
-            label: Row {
-                method: method.into(),
-                n,
-                ..Row::default()
-            },
+            label: Row::default().with(|new| { new.method = method.into(); new.n = n; }),
             settings: Settings::default(),
             nodes: None,
             content: None,
@@ -171,7 +167,7 @@ impl Findings {
     /// Adds a table, unless it has no rows.
     #[must_use]
     pub fn table(mut self, table: Table) -> Self {
-        if !table.rows.is_empty() {
+        if !table.is_empty() {
             self.tables.push(table);
         }
         self

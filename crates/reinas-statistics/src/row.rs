@@ -62,6 +62,13 @@ pub struct Row {
 }
 
 impl Row {
+    /// The same row after `change` has set some of its columns.
+    #[must_use]
+    pub fn with(mut self, change: impl FnOnce(&mut Self)) -> Self {
+        change(&mut self);
+        self
+    }
+
     /// The measurements of `outcome`, with no label yet.
     pub fn of<T>(outcome: &Outcome<T>) -> Self {
         let Stats {

@@ -26,7 +26,7 @@ pub struct ParseError {
 }
 
 impl ParseError {
-    #[doc(hidden)]
+    /// An error about the whole of `file`, for the reader of a new kind of puzzle.
     pub fn new(file: &str, cause: impl ToString) -> Self {
         Self {
             file: escape_terminal(file).into(),
@@ -44,7 +44,8 @@ impl ParseError {
         Self::new("", cause).on_line(line)
     }
 
-    #[doc(hidden)]
+    /// The same error about one line, counted from 1.
+    #[must_use]
     pub fn on_line(self, line: usize) -> Self {
         Self {
             line: Some(line),

@@ -36,9 +36,18 @@ pub fn read_squares(source: &mut Source<'_>) -> Result<Vec<SquareTable>> {
 fn all_tables(source: &mut Source<'_>) -> Result<Vec<SquareTable>> {
     let mut lines: Vec<Line> = Vec::new();
     let mut tables = Vec::new();
+    let mut follows_gap = false;
     while let Some(part) = source.next_part()? {
         match part {
-            Part::Line(line) => lines.extend(line.without_comment()),
+            Part::Line(line) => {
+                // A comment does not close a gap, and a row of empty cells is one.
+                follows_gap |= line.after_gap;
+                match line.without_comment() {
+                    Some(line) if line.text.trim_matches([',', ';', '\t', ' ']).is_empty() => follows_gap = true,
+                    Some(line) => lines.push(Line { after_gap: std::mem::take(&mut follows_gap), ..line }),
+                    None => {}
+                }
+            }
             Part::Value(value) => {
                 let found = tree::table(&value.node, &mut source.reading)?;
                 let found = found.ok_or_else(|| value.node.error("this is not a list of rows"))?;

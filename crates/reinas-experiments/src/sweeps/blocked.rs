@@ -50,10 +50,7 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
 fn findings(rows: &[Row]) -> Findings {
     let by_size: Vec<_> = rows
         .iter()
-        .map(|row| Row {
-            method: format!("N={}", row.n),
-            ..row.clone()
-        })
+        .map(|row| row.clone().with(|new| new.method = format!("N={}", row.n)))
         .collect();
     let chart = |name, title, metric| {
         Chart::against(name, title, &by_size, metric, "blocked squares, %", |row| {

@@ -88,10 +88,7 @@ fn findings(rows: &[Row]) -> Findings {
     };
     let ratios: Vec<_> = rows
         .iter()
-        .map(|row| Row {
-            seconds: plain(row.n) / row.seconds,
-            ..row.clone()
-        })
+        .map(|row| row.clone().with(|new| new.seconds = plain(row.n) / row.seconds))
         .filter(|row| row.seconds.is_finite())
         .collect();
     let time = Chart::lines("time", "Time to count all solutions", rows, Metric::TIME);

@@ -78,11 +78,7 @@ fn listing_all(config: &Config, request: Request<Board>, size: usize, run: u64) 
             .solutions(&Board::new(size)?, &mut levels)?
             .count_solutions();
         let levels: Vec<_> = levels.0.iter().map(u64::to_string).collect();
-        Ok(Row {
-            levels: levels.join(" "),
-            settings,
-            ..Row::of_count(&outcome)
-        })
+        Ok(Row::of_count(&outcome).with(|new| { new.levels = levels.join(" "); new.settings = settings; }))
     });
     trial.with_seed(config.seed, run)
 }
@@ -95,10 +91,7 @@ fn counting_all(config: &Config, request: Request<Board>, size: usize, run: u64)
             .with_budget(budget.clone())
             .solutions(&Board::new(size)?, ())?
             .count_solutions();
-        Ok(Row {
-            settings: request.settings(),
-            ..Row::of_count(&outcome)
-        })
+        Ok(Row::of_count(&outcome).with(|new| new.settings = request.settings()))
     });
     trial.with_seed(config.seed, run)
 }

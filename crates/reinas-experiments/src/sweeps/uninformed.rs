@@ -65,11 +65,7 @@ fn findings(rows: &[Row]) -> Findings {
     let mut levels = Vec::new();
     for row in rows.iter().filter(|row| row.n == largest) {
         levels.extend(row.levels.split(' ').flat_map(str::parse).enumerate().map(
-            |(n, expanded)| Row {
-                n,
-                expanded,
-                ..row.clone()
-            },
+            |(n, expanded)| row.clone().with(|new| { new.n = n; new.expanded = expanded; }),
         ));
     }
     let levels = Chart::against(

@@ -56,8 +56,9 @@ impl Kind for Board {
     fn with_conditions(self, conditions: &Conditions) -> Result<Self, Error> {
         conditions.refuse_maximize()?;
         match conditions.board {
-            Some(_) => Err(Conditions::misplaced_squares()),
             None => conditions.add_squares(self),
+            Some(_) if self.is_constrained() => Err(Conditions::misplaced_squares()),
+            Some(_) => conditions.to_board(Some(self.size())),
         }
     }
 

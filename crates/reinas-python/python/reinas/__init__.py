@@ -15,10 +15,13 @@ Searches release the GIL, and Ctrl-C interrupts them. Sudoku is in `reinas.sudok
 
 from . import sudoku
 from ._compare import Comparison, compare
+from ._files import Picture
+from ._generate import generate_blocked, generate_diagonals, generate_weights
 from ._methods import Method, Option, methods
 from ._native import VERSION, State
 from ._queens import count, optimize, solutions, solve, verify
-from ._results import CountResult, Result, Solutions, Stats, Verdict
+from ._results import CountResult, Result, Runs, Solutions, Verdict
+from ._stats import Stats
 from ._watching import Replay, Step
 
 __version__ = VERSION
@@ -29,8 +32,10 @@ __all__ = [
     "CountResult",
     "Method",
     "Option",
+    "Picture",
     "Replay",
     "Result",
+    "Runs",
     "Solutions",
     "State",
     "Stats",
@@ -38,6 +43,9 @@ __all__ = [
     "Verdict",
     "compare",
     "count",
+    "generate_blocked",
+    "generate_diagonals",
+    "generate_weights",
     "methods",
     "optimize",
     "solutions",

@@ -9,9 +9,21 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from . import _native
-from ._inputs import Table, is_text, option_text, options_of, puzzle_of, text_of, weights_of
+from ._inputs import (
+    Path,
+    Squares,
+    Table,
+    conditions_of,
+    is_text,
+    option_text,
+    options_of,
+    puzzle_of,
+    text_of,
+    weights_of,
+)
 from ._methods import Kind
 from ._native import Problem
+from ._search import Bound
 
 
 class Comparison(list[dict[str, Any]]):
@@ -38,9 +50,14 @@ def compare(
     vary: Mapping[str, Iterable[object]] | None = None,
     all: bool = False,
     kind: Kind | None = None,
+    maximize: bool = False,
+    queens: Squares = (),
+    blocked: Squares = (),
+    board: Path | None = None,
+    bound: str | Bound | None = None,
     seed: int | None = None,
     threads: int = 0,
-    time_limit: float | None = 2.0,
+    time_limit: float | None = _native.COMPARE_TIME_LIMIT,
     memory_limit: int | None = None,
     **options: object,
 ) -> Comparison:
@@ -62,18 +79,28 @@ def compare(
         all: Whether each method lists every solution instead of finding one.
         kind: "queens", "weights" or "sudoku", where a text does not tell. A table is weights
             unless this says otherwise.
+        maximize, queens, blocked, board: As in `optimize`, for every problem.
+        bound: The name of a bound; or a function, as in `optimize`, which is run as "best-first
+            own bound" beside the others.
         time_limit: In seconds, for each run.
         options: Each goes to the methods that take it.
     """
+    function = bound if callable(bound) else None
+    if function is None:
+        options["bound"] = bound
     names = methods.split(",") if isinstance(methods, str) else [str(name) for name in methods]
     settings = [(name, [value]) for name, value in options_of(options).items()]
     for name, values in (vary or {}).items():
         each = [values] if isinstance(values, str) or not isinstance(values, Iterable) else values
         settings.append((name.replace("_", "-"), [option_text(value) for value in each]))
 
-    design = names, settings, runs, bool(all)
+    design = names, settings, runs, bool(all), function
+    conditions = conditions_of(board, queens, blocked, maximize=maximize)
+    posed = [
+        (name, problem.with_conditions(conditions)) for name, problem in named(problems, kind)
+    ]
     limits = threads, time_limit, memory_limit
-    rows, tables, causes = _native.compare(named(problems, kind), design, seed, limits)
+    rows, tables, causes = _native.compare(posed, design, seed, limits)
     comparison = Comparison(json.loads(rows))
     if causes and not comparison:
         raise ValueError(causes[0])

@@ -26,6 +26,9 @@ Squares: TypeAlias = "Iterable[Sequence[int]]"
 Box: TypeAlias = "str | tuple[int, int] | None"
 Formats: TypeAlias = "str | Sequence[str]"
 Text: TypeAlias = tuple[str, bytes, Sequence[str], "str | None"]
+Pairs: TypeAlias = list[tuple[int, int]]
+# The keywords `board` with the name of its file, `queens`, `blocked` and `maximize`.
+Conditions: TypeAlias = tuple["tuple[str, Problem] | None", Pairs, Pairs, bool]
 
 # Such a string is meant as a path, even if there is no such file. No puzzle this short ends so.
 FILE_NAME = re.compile(r".{1,240}\.(csv|tsv|txt|md|jsonl?|xml|xlsx|ods|param|sdk|sdm)", re.I)
@@ -99,25 +102,34 @@ def squares_of(squares: Squares, name: str) -> list[tuple[int, int]]:
         raise ValueError(f"{name} is a list of (row, column) pairs") from None
 
 
+def conditions_of(
+    board: Path | None,
+    queens: Squares,
+    blocked: Squares,
+    *,
+    maximize: object = False,
+    formats: Formats = (),
+) -> Conditions:
+    if board is not None and not is_text(board):
+        raise ValueError("board is a path or a picture in text; use queens and blocked for squares")
+    text = None if board is None else text_of(board, formats)
+    named = None if text is None else (text[0], read_one(text, "queens"))
+    return named, squares_of(queens, "queens"), squares_of(blocked, "blocked"), bool(maximize)
+
+
 def board_of(
-    n: object, board: Path | None, queens: Squares, blocked: Squares, formats: Formats = ()
+    n: Any,  # noqa: ANN401
+    board: Path | None,
+    queens: Squares,
+    blocked: Squares,
+    formats: Formats = (),
 ) -> Problem:
     """`n` is a size, or else stands for `board`."""
     if board is None and is_text(n):
-        problem = read_one(text_of(n, formats), "queens")
-    elif board is None:
-        problem = Problem.of_size(n)
-        if formats:
-            warn_of_unused(format=formats)
-    elif is_text(board):
-        problem = read_one(text_of(board, formats), "queens")
-        if n is not None and n != problem.size:
-            raise ValueError(f"the board is {problem.size}x{problem.size}, but N is {n}")
-    else:
-        raise ValueError("board is a path or a picture in text; use queens and blocked for squares")
-    given = squares_of(queens, "queens")
-    closed = squares_of(blocked, "blocked")
-    return problem.with_squares(given, closed) if given or closed else problem
+        n, board = None, n
+    if board is None and formats:
+        warn_of_unused(format=formats)
+    return Problem.of_conditions(n, conditions_of(board, queens, blocked, formats=formats))
 
 
 def weights_of(
@@ -270,8 +282,7 @@ def restore_puzzle(cells: bytes, boxes: str) -> Problem:
 
 def restore_board(size: int, queens: Squares, blocked: Squares, weights: str | None) -> Problem:
     """For pickle."""
-    board = board_of(size, None, queens, blocked)
     if not weights:
-        return board
-    text = ("the weights", weights.encode(), ["csv", "plain"], None)
-    return read_one(text, "weights", "point").posed(board, False)
+        return board_of(size, None, queens, blocked)
+    table = read_one(("the weights", weights.encode(), ["csv", "plain"], None), "weights", "point")
+    return table.with_conditions(conditions_of(None, queens, blocked))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from typing import overload
 
 from . import _native
 from ._inputs import (
@@ -11,16 +11,58 @@ from ._inputs import (
     Squares,
     Table,
     board_of,
+    conditions_of,
     options_of,
     placement_of,
     weights_of,
 )
 from ._methods import lists_methods
-from ._native import Listing, Problem, State
-from ._results import CountResult, Result, Solutions, Verdict
-from ._watching import Callback, Trace, unpacked, wants_trace, with_steps
+from ._native import Listing
+from ._results import CountResult, Result, Runs, Solutions, Verdict
+from ._search import Bound, many_runs, search, with_stats
+from ._watching import Callback, Trace
 
 
+@overload
+def solve(
+    n: int | Path | None = ...,
+    *,
+    method: str = ...,
+    queens: Squares = ...,
+    blocked: Squares = ...,
+    board: Path | None = ...,
+    format: Formats = ...,
+    seed: int | None = ...,
+    run: int = ...,
+    threads: int = ...,
+    time_limit: float | None = ...,
+    memory_limit: int | None = ...,
+    callback: Callback | None = ...,
+    trace: Trace = ...,
+    tree: Trace = ...,
+    runs: None = ...,
+    **options: object,
+) -> Result: ...
+@overload
+def solve(
+    n: int | Path | None = ...,
+    *,
+    method: str = ...,
+    queens: Squares = ...,
+    blocked: Squares = ...,
+    board: Path | None = ...,
+    format: Formats = ...,
+    seed: int | None = ...,
+    run: int = ...,
+    threads: int = ...,
+    time_limit: float | None = ...,
+    memory_limit: int | None = ...,
+    callback: Callback | None = ...,
+    trace: Trace = ...,
+    tree: Trace = ...,
+    runs: int,
+    **options: object,
+) -> Runs[Result]: ...
 @lists_methods("queens")
 def solve(
     n: int | Path | None = None,
@@ -37,8 +79,10 @@ def solve(
     memory_limit: int | None = None,
     callback: Callback | None = None,
     trace: Trace = False,
+    tree: Trace = False,
+    runs: int | None = None,
     **options: object,
-) -> Result:
+) -> Result | Runs[Result]:
     """Places N queens so that none attacks another.
 
     >>> reinas.solve(8, queens=[(3, 3), (4, 1)]).status
@@ -49,6 +93,8 @@ def solve(
     >>> result = reinas.solve(8, method="tabu", callback=lambda step: costs.append(step.cost))
     >>> costs[-1]
     0
+    >>> reinas.solve(8, method="kick", runs=20, seed=1)
+    <Runs: 20 of 20 solved>
 
     Args:
         n: The size of the board, or else what `board` takes.
@@ -62,14 +108,16 @@ def solve(
         memory_limit: In MiB; by default, half of what is available.
         callback: Gets each `Step` of a classical method. Raising `StopIteration` stops the search.
         trace: Whether the result gets a `replay`; or a path, to which the replay is also written.
+        tree: The same for the picture of a tree search, up to N=8.
+        runs: Makes so many independent runs of a local search, and returns their `Runs`.
         options: Those of the method.
     """
     problem = board_of(n, board, queens, blocked, format)
     choice = method, options_of(options), seed, run
     limits = threads, time_limit, memory_limit
-    watching = with_steps(callback), wants_trace(trace)
-    fields = _native.solve(problem, choice, limits, watching, None)
-    return Result(**unpacked(fields, trace), _problem=problem)
+    if runs is not None:
+        return many_runs(Result, problem, choice, limits, (callback, trace, tree), runs)
+    return search(Result, problem, choice, limits, (callback, trace, tree))
 
 
 def solutions(
@@ -96,7 +144,7 @@ def solutions(
     """
     problem = board_of(n, board, queens, blocked, format)
     choice = method, options_of(options), seed, 0
-    return Solutions(Listing(problem, choice, (threads, time_limit, memory_limit)), limit)
+    return Solutions(Listing(problem, choice, (threads, time_limit, memory_limit), limit))
 
 
 def count(
@@ -120,8 +168,8 @@ def count(
     12
     """
     problem = board_of(n, board, queens, blocked, format)
-    fields = _native.count(problem, unique, str(kernel), (threads, time_limit, memory_limit))
-    return CountResult(**unpacked(fields))
+    fields = _native.count(problem, bool(unique), str(kernel), (threads, time_limit, memory_limit))
+    return CountResult(**with_stats(fields))
 
 
 @lists_methods("weights")
@@ -130,7 +178,7 @@ def optimize(
     *,
     maximize: bool = False,
     method: str = "auto",
-    bound: str | Callable[[State], float | None] | None = None,
+    bound: str | Bound | None = None,
     queens: Squares = (),
     blocked: Squares = (),
     board: Path | None = None,
@@ -142,6 +190,7 @@ def optimize(
     memory_limit: int | None = None,
     callback: Callback | None = None,
     trace: Trace = False,
+    tree: Trace = False,
     **options: object,
 ) -> Result:
     """Finds the placement with the least or greatest sum of weights, and proves it.
@@ -172,15 +221,13 @@ def optimize(
     See `solve` for the rest. Past N=50 or so, give a `time_limit`.
     """
     problem = weights_of(weights, format, sheet, decimal)
-    problem = problem.posed(board_of(problem.size, board, queens, blocked), bool(maximize))
+    problem = problem.with_conditions(conditions_of(board, queens, blocked, maximize=maximize))
     function = bound if callable(bound) else None
     if function is None:
         options["bound"] = bound
     choice = method, options_of(options), None, 0
     limits = threads, time_limit, memory_limit
-    watching = with_steps(callback), wants_trace(trace)
-    fields = _native.solve(problem, choice, limits, watching, function)
-    return Result(**unpacked(fields, trace), _problem=problem)
+    return search(Result, problem, choice, limits, (callback, trace, tree), function)
 
 
 def verify(
@@ -204,10 +251,7 @@ def verify(
         rows: A list, an array, a text or a path.
         by_row: Whether a list gives each row's column instead.
     """
-
-    def pose(size: int) -> Problem:
-        problem = board_of(size, board, queens, blocked)
-        return problem if weights is None else weights_of(weights).posed(problem, False)
-
     placed = placement_of(rows, format)
-    return Verdict(**_native.verify(placed, bool(by_row), pose))
+    table = None if weights is None else weights_of(weights)
+    conditions = conditions_of(board, queens, blocked)
+    return Verdict(**_native.verify(placed, bool(by_row), conditions, table))

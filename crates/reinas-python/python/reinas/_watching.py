@@ -2,26 +2,17 @@
 
 from __future__ import annotations
 
-import errno
 import html
 import json
 import os
-import re
-import tempfile
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
-from ._results import Stats
+from ._files import check_trace_name, write_atomically
+from ._stats import Stats
 
 Trace: TypeAlias = "bool | str | os.PathLike[str] | None"
-
-# The endings of pictures and documents, which a page or a trace must not be named as.
-PICTURES = ("svg", "svgz", "png", "jpg", "jpeg", "gif", "webp", "avif", "bmp", "tif", "tiff")
-DOCUMENTS = ("pdf", "eps", "ps")
-
-# Advice names the options as the command line writes them.
-FLAG = re.compile(r"--(?:method (\w+)|([a-z-]+))")
 
 
 @dataclass(slots=True)
@@ -73,41 +64,6 @@ def framed(page: str) -> str:
     return f'<div><iframe title="Replay" sandbox="allow-scripts" style="{style}" srcdoc="{html.escape(page)}"></iframe></div>'  # noqa: E501
 
 
-def refuse_endings(path: str | os.PathLike[str], what: str, also: tuple[str, ...] = ()) -> None:
-    """Refuses a name that promises another format than `what` is written."""
-    ending = os.path.splitext(path)[1].lstrip(".").lower()
-    if ending in (*PICTURES, *DOCUMENTS, *also):
-        raise ValueError(f"{os.fspath(path)!r} promises {ending.upper()}, but this is {what}")
-
-
-def check_trace_name(path: str | os.PathLike[str]) -> None:
-    refuse_endings(path, "a replay: name it .html or .jsonl", also=("csv",))
-
-
-def wants_trace(trace: Trace) -> bool:
-    """Whether to record the search. A path that cannot be written is refused before it starts."""
-    if not isinstance(trace, str | os.PathLike):
-        return bool(trace)
-    check_trace_name(trace)
-    target = os.path.realpath(trace)
-    if os.path.isdir(target):
-        raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR), os.fspath(trace))
-    tempfile.TemporaryFile(dir=os.path.dirname(target)).close()
-    return True
-
-
-def write_atomically(path: str | os.PathLike[str], text: str) -> None:
-    target = os.path.realpath(path)
-    partial = f"{target}.{os.getpid()}.partial"
-    try:
-        with open(partial, "w", encoding="utf-8") as file:
-            file.write(text)
-        os.replace(partial, target)
-    finally:
-        if os.path.exists(partial):
-            os.remove(partial)
-
-
 @dataclass(slots=True, repr=False)
 class Replay:
     """The first 20,000 steps of a search. In a notebook it plays them.
@@ -136,23 +92,3 @@ class Replay:
 
     def __repr__(self) -> str:
         return f"<Replay of {len(self._lines.splitlines()) - 1} steps>"
-
-
-def as_keyword(flag: re.Match[str]) -> str:
-    method, option = flag.groups()
-    return f'method="{method}"' if method else option.replace("-", "_")
-
-
-def unpacked(fields: dict[str, Any], trace: Trace = False) -> dict[str, Any]:
-    """The fields of a search, with its counters and its replay as objects.
-
-    If `trace` is a path, the replay is also written there.
-    """
-    fields["stats"] = Stats(*fields["stats"])
-    if "advice" in fields:
-        fields["advice"] = FLAG.sub(as_keyword, fields["advice"])
-    if "replay" in fields:
-        fields["replay"] = Replay(*fields["replay"])
-        if isinstance(trace, str | os.PathLike):
-            fields["replay"].save(trace)
-    return fields

@@ -187,15 +187,16 @@ def generate(
         TooFewPuzzles: The request cannot be met in full. The error holds the puzzles made.
     """
     ratings = None if rating is None else option_text(rating).replace(",", "..")
+    boxes = boxes_of(box) or "3x3"
     order = (
+        boxes,
         None if difficulty is None else str(difficulty),
         bool(minimal),
         ratings,
         None if symmetry is None else str(symmetry),
     )
-    boxes = boxes_of(box) or "3x3"
     limits = threads, time_limit, None
-    made, cells, shortfall = _native.generate(count, boxes, order, seed, limits)
+    made, cells, shortfall = _native.generate(count, order, seed, limits)
     solutions = as_grids(_native.solve_many((made, cells, boxes), (threads, None, None)), cells)
     puzzles = as_grids(bytearray(made), cells)
     if shortfall is not None:

@@ -2,17 +2,56 @@
 
 from __future__ import annotations
 
-import json
+from typing import overload
 
 from .. import _native
 from .._inputs import Box, Formats, Table, options_of, puzzle_of
 from .._methods import lists_methods
 from .._native import Listing
-from .._results import CountResult, Solutions
-from .._watching import Callback, Trace, unpacked, wants_trace, with_steps
+from .._results import CountResult, Runs, Solutions
+from .._search import many_runs, search, with_stats
+from .._watching import Callback, Trace
 from ._results import Explanation, Rating, Result, Step
 
 
+@overload
+def solve(
+    puzzle: Table,
+    *,
+    method: str = ...,
+    box: Box = ...,
+    alphabet: str | None = ...,
+    format: Formats = ...,
+    sheet: str | int | None = ...,
+    seed: int | None = ...,
+    run: int = ...,
+    threads: int = ...,
+    time_limit: float | None = ...,
+    memory_limit: int | None = ...,
+    callback: Callback | None = ...,
+    trace: Trace = ...,
+    runs: None = ...,
+    **options: object,
+) -> Result: ...
+@overload
+def solve(
+    puzzle: Table,
+    *,
+    method: str = ...,
+    box: Box = ...,
+    alphabet: str | None = ...,
+    format: Formats = ...,
+    sheet: str | int | None = ...,
+    seed: int | None = ...,
+    run: int = ...,
+    threads: int = ...,
+    time_limit: float | None = ...,
+    memory_limit: int | None = ...,
+    callback: Callback | None = ...,
+    trace: Trace = ...,
+    runs: int,
+    **options: object,
+) -> Runs[Result]: ...
 @lists_methods("sudoku")
 def solve(
     puzzle: Table,
@@ -29,8 +68,9 @@ def solve(
     memory_limit: int | None = None,
     callback: Callback | None = None,
     trace: Trace = False,
+    runs: int | None = None,
     **options: object,
-) -> Result:
+) -> Result | Runs[Result]:
     """Finds a solution, or proves that there is none. `count` tells whether it is the only one.
 
     >>> reinas.sudoku.solve("1..4..1..1..43.1").grid
@@ -47,9 +87,9 @@ def solve(
     problem = puzzle_of(puzzle, box, format, sheet, alphabet)
     choice = method, options_of(options), seed, run
     limits = threads, time_limit, memory_limit
-    watching = with_steps(callback), wants_trace(trace)
-    fields = _native.solve(problem, choice, limits, watching, None)
-    return Result(**unpacked(fields, trace), _problem=problem)
+    if runs is not None:
+        return many_runs(Result, problem, choice, limits, (callback, trace, None), runs)
+    return search(Result, problem, choice, limits, (callback, trace, None))
 
 
 def solutions(
@@ -72,7 +112,7 @@ def solutions(
     """
     problem = puzzle_of(puzzle, box, format, sheet, alphabet)
     choice = method, options_of(options), None, 0
-    return Solutions(Listing(problem, choice, (1, time_limit, memory_limit)), limit)
+    return Solutions(Listing(problem, choice, (1, time_limit, memory_limit), limit))
 
 
 def count(
@@ -95,8 +135,8 @@ def count(
     288
     """
     problem = puzzle_of(puzzle, box, format, sheet, alphabet)
-    fields = _native.count(problem, limit, str(kernel), (1, time_limit, memory_limit))
-    return CountResult(**unpacked(fields))
+    fields = _native.count_puzzle(problem, limit, str(kernel), (1, time_limit, memory_limit))
+    return CountResult(**with_stats(fields))
 
 
 def rate(
@@ -134,5 +174,5 @@ def explain(
     """
     problem = puzzle_of(puzzle, box, format, sheet, alphabet)
     fields = _native.explain(problem, bool(next), (1, time_limit, None))
-    fields["steps"] = [Step(**step) for step in json.loads(fields.get("steps", "[]"))]
+    fields["steps"] = [Step(**step) for step in fields.get("steps", ())]
     return Explanation(**fields)

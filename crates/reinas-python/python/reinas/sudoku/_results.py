@@ -6,9 +6,11 @@ import os
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
+from .._files import refuse_endings, write_atomically
 from .._native import Problem
-from .._results import Answer, Stats
-from .._watching import Replay, framed, refuse_endings, write_atomically
+from .._results import Answer, Drawn, draw
+from .._stats import Stats
+from .._watching import Replay, framed
 
 if TYPE_CHECKING:
     import numpy as np
@@ -30,7 +32,7 @@ class TooFewPuzzles(ValueError):
 
 
 @dataclass(slots=True, repr=False)
-class Result(Answer):
+class Result(Drawn):
     """A grid, or why there is none.
 
     Attributes:
@@ -55,9 +57,9 @@ class Result(Answer):
     replay: Replay | None = field(default=None, repr=False)
     _problem: Problem | None = field(default=None, repr=False, compare=False)
 
-    def _repr_svg_(self) -> str | None:
+    def _draw(self) -> str:
         cells = None if self.grid is None else [digit for row in self.grid for digit in row]
-        return self._problem and self._problem.to_svg(f"{self.method}: {self.status}", cells)
+        return draw(self._problem, f"{self.method}: {self.status}", cells)
 
     def _repr_html_(self) -> str | None:
         return self.replay._repr_html_() if self.replay else None
