@@ -163,8 +163,9 @@ impl Meter {
         )
     }
 
-    /// Does the [`check`](Self::check) for a hot loop that counts one by one. The node limit and the cancel flag are exact; the clock is read
-    /// less often the smaller the `work` (roughly, the instructions) of one node.
+    /// Does the [`check`](Self::check) for a hot loop that counts one by one. The node limit and
+    /// the cancel flag are exact. The clock is read less often the smaller the `work` of one node
+    /// is, which is roughly its instructions.
     #[inline]
     pub fn tick(&self, nodes: u64, work: usize) -> Result<(), StopReason> {
         let work_bits = (work | 1).ilog2().min(WORK_BITS_BETWEEN_CHECKS);

@@ -115,7 +115,8 @@ impl Tables {
     }
 }
 
-/// A state of the search, with queens in the first columns. Bounds always minimise: when maximising, they see the weights negated.
+/// A state of the search, with queens in the first columns. Bounds always minimise: when
+/// maximising, they see the weights negated.
 #[derive(Clone, Copy)]
 pub struct State<'a> {
     tables: &'a Tables,

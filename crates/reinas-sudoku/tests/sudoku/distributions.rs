@@ -73,13 +73,13 @@ fn assert_unbiased(made: &[(Puzzle, Grid)]) {
     }
     let rectangles: Vec<_> = made.iter().map(|(_, grid)| rectangles(grid)).collect();
     let in_group = |axis: usize, group: usize| mean(rectangles.iter().map(|all| all[axis][group]));
-    for axis in 0..2 {
+    for (axis, groups) in rectangles[0].iter().enumerate() {
         let first_axis = if shape.box_rows() == shape.box_columns() {
             0
         } else {
             axis
         };
-        for group in 0..rectangles[0][axis].len() {
+        for group in 0..groups.len() {
             assert_same_mean("rectangles", in_group(axis, group), in_group(first_axis, 0));
         }
     }
@@ -139,28 +139,31 @@ fn subsets_of_three(digits: u16) -> impl Iterator<Item = u16> {
     std::iter::successors(Some(digits), smaller).filter(|set| set.count_ones() == 3)
 }
 
-/// Each way to give a digit of each column to one row, with all nine digits in that row.
-fn rows_of(columns: &Columns, row: &mut Vec<u16>, used: u16, found: &mut impl FnMut(&[u16])) {
-    let Some(column) = columns.get(row.len()) else {
-        return found(row);
-    };
-    for digit in (0..9).map(|digit| 1 << digit) {
-        if column & digit & !used != 0 {
-            row.push(digit);
-            rows_of(columns, row, used | digit, found);
-            row.pop();
-        }
+/// Counts the ways to give each of `rows` rows one digit of each column, with all nine digits in a
+/// row. The present row has taken the digits `used` from the columns before `column`.
+fn ways_to_fill(columns: &mut Columns, rows: u32, column: usize, used: u16) -> u32 {
+    if column == columns.len() {
+        return if rows == 1 {
+            1
+        } else {
+            ways_to_fill(columns, rows - 1, 0, 0)
+        };
     }
+    let mut ways = 0;
+    let mut untried = columns[column] & !used;
+    while untried != 0 {
+        let digit = 1 << untried.trailing_zeros();
+        untried ^= digit;
+        columns[column] ^= digit;
+        ways += ways_to_fill(columns, rows, column + 1, used | digit);
+        columns[column] ^= digit;
+    }
+    ways
 }
 
 /// The number of bands with these columns. After the first two rows, the third is forced.
 fn bands_with(columns: &Columns) -> f64 {
-    let mut count = 0.0;
-    rows_of(columns, &mut Vec::new(), 0, &mut |first| {
-        let rest = std::array::from_fn(|column| columns[column] ^ first[column]);
-        rows_of(&rest, &mut Vec::new(), 0, &mut |_| count += 1.0);
-    });
-    count
+    ways_to_fill(&mut { *columns }, 2, 0, 0).into()
 }
 
 /// A uniformly random band: its rows, and the digits of its columns.

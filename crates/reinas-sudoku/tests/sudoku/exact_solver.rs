@@ -22,11 +22,10 @@ fn line(start: &str) -> Puzzle {
     .into()
 }
 
-/// Fills the cells in order, trying every digit.
-fn naive_count(shape: Shape, cells: &mut [u8], cell: usize, limit: u64) -> u64 {
-    let (size, Some(&given)) = (shape.size(), cells.get(cell)) else {
-        return 1;
-    };
+/// Counts the solutions of `givens`, up to `limit`, by trying every digit in every cell.
+fn naive_count(givens: &Grid, limit: u64) -> u64 {
+    let shape = givens.shape();
+    let size = shape.size();
     let place = |cell: usize| {
         [
             cell / size,
@@ -34,20 +33,31 @@ fn naive_count(shape: Shape, cells: &mut [u8], cell: usize, limit: u64) -> u64 {
             cell / size / shape.box_rows() * size + cell % size / shape.box_columns(),
         ]
     };
-    let peers = (0..cells.len()).filter(|&other| {
-        other != cell && (0..3).any(|unit| place(other)[unit] == place(cell)[unit])
-    });
-    let seen: Vec<_> = peers.map(|other| cells[other]).collect();
-    let mut count = 0;
-    for digit in
-        (1..=size as u8).filter(|digit| (given == 0 || given == *digit) && !seen.contains(digit))
-    {
-        cells[cell] = digit;
-        count += if count < limit {
-            naive_count(shape, cells, cell + 1, limit - count)
-        } else {
-            0
+    let places: Vec<_> = (0..size * size).map(place).collect();
+    let peers_of = |cell: usize| {
+        let is_peer = |&other: &usize| {
+            other != cell && (0..3).any(|unit| places[other][unit] == places[cell][unit])
         };
+        (0..size * size).filter(is_peer).collect()
+    };
+    let peers: Vec<_> = (0..size * size).map(peers_of).collect();
+    fill_from(0, &mut givens.cells().to_vec(), &peers, limit)
+}
+
+fn fill_from(cell: usize, cells: &mut [u8], peers: &[Vec<usize>], limit: u64) -> u64 {
+    let Some(&given) = cells.get(cell) else {
+        return 1;
+    };
+    let mut seen = 0_u64;
+    for &peer in &peers[cell] {
+        seen |= 1 << cells[peer];
+    }
+    let mut count = 0;
+    for digit in 1..=cells.len().isqrt() as u8 {
+        if (given == 0 || given == digit) && seen >> digit & 1 == 0 && count < limit {
+            cells[cell] = digit;
+            count += fill_from(cell + 1, cells, peers, limit - count);
+        }
     }
     cells[cell] = given;
     count
@@ -252,7 +262,7 @@ proptest! {
     #[test]
     fn counts_equal_the_naive_solvers(shape in shapes(), percent in 35..70_u32, typos in 0..2_usize, seed: u64) {
         let puzzles = [puzzle(shape, percent, typos, seed), puzzle(Shape::CLASSIC, 45, 0, seed)];
-        let expected = puzzles.each_ref().map(|puzzle| if puzzle.clash().is_some() { 0 } else { naive_count(puzzle.shape(), &mut puzzle.givens().cells().to_vec(), 0, 50) });
+        let expected = puzzles.each_ref().map(|puzzle| if puzzle.clash().is_some() { 0 } else { naive_count(puzzle.givens(), 50) });
         let alone = puzzles.each_ref().map(|puzzle| exact::count(puzzle, 50, &Budget::unlimited()).value.unwrap());
         prop_assert_eq!(alone.each_ref().map(|found| (found.count, found.exact)), expected.map(|count| (count, count < 50)));
         for kernel in Kernel::available() {

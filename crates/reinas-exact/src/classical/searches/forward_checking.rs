@@ -46,8 +46,8 @@ pub(super) const ROW: QueensTreeSearch = QueensTreeSearch {
 /// On a board up to this size, filling the domains takes no time to speak of.
 const SMALL_SIZE: usize = 100;
 
-/// Lists the solutions of [`backtracking`](crate::classical::backtracking()) in the same order, in fewer states. A child that empties a
-/// domain is `pruned`.
+/// Lists the solutions of [`backtracking`](crate::classical::backtracking()) in the same order,
+/// in fewer states. A child that empties a domain is `pruned`.
 ///
 /// ```
 /// use reinas_core::{Board, Budget};
