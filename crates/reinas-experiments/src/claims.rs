@@ -1,9 +1,9 @@
 //! Sentences that the rows support. Each gives its size and how sure it is, or is not made.
 
-use reinas_statistics::sample::{Sample, grouped};
+use reinas_plots::Metric;
+use reinas_statistics::Row;
 use reinas_statistics::number;
-use reinas_plots::{Metric};
-use reinas_statistics::{Row};
+use reinas_statistics::sample::{Sample, grouped};
 
 /// Times that differ by less than this factor are a tie.
 pub(crate) const TIE: f64 = 1.15;
@@ -147,7 +147,13 @@ mod tests {
 
     fn rows(method: &str, seconds: impl Fn(usize) -> f64) -> Vec<Row> {
         (4..=10)
-            .map(|n| Row::default().with(|new| { new.method = method.into(); new.n = n; new.seconds = seconds(n); }))
+            .map(|n| {
+                Row::default().with(|new| {
+                    new.method = method.into();
+                    new.n = n;
+                    new.seconds = seconds(n);
+                })
+            })
             .collect()
     }
 

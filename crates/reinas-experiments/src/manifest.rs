@@ -6,9 +6,9 @@ use reinas_output::AtomicFile;
 use serde_json::{Map, Value, json};
 use sysinfo::{CpuRefreshKind, RefreshKind, System};
 
-use crate::config::{Config};
-use crate::error::{Error};
-use crate::sweep::{Trial};
+use crate::config::Config;
+use crate::error::Error;
+use crate::sweep::Trial;
 
 const FILE: &str = "manifest.json";
 

@@ -5,8 +5,8 @@ use std::path::Path;
 
 use reinas_output::{AtomicFile, escape_markup};
 
-use crate::error::{Error};
-use crate::sweep::{Sweep};
+use crate::error::Error;
+use crate::sweep::Sweep;
 use crate::{manifest, store};
 
 pub(crate) const FILE: &str = "report.html";

@@ -4,13 +4,13 @@ use std::collections::{HashMap, HashSet};
 
 use reinas_core::{Budget, Meter, StopReason};
 
+use crate::config::Config;
+use crate::error::Error;
 use crate::error::in_file;
 use crate::store::{self, Journal};
-use crate::config::{Config};
-use crate::error::{Error};
-use reinas_statistics::{Row};
 use crate::sweep::{Sweep, Trial};
 use crate::{manifest, report};
+use reinas_statistics::Row;
 
 /// How far a run of sweeps has come.
 #[derive(Clone, Copy, Debug)]
@@ -149,7 +149,12 @@ fn complaint(sweep: &Sweep, config: &Config) -> Result<Option<String>, Error> {
             sweep.name
         )));
     }
-    let repeatable = |row: &Row| row.clone().with(|new| { new.seconds = 0.0; new.peak_bytes = 0; });
+    let repeatable = |row: &Row| {
+        row.clone().with(|new| {
+            new.seconds = 0.0;
+            new.peak_bytes = 0;
+        })
+    };
     let saved: HashMap<_, _> = saved
         .iter()
         .map(|row| (row.key(), repeatable(row)))

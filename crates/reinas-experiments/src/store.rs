@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 
 use reinas_output::AtomicFile;
 
+use crate::error::Error;
 use crate::error::in_file;
-use crate::error::{Error};
-use reinas_statistics::{Row};
+use reinas_statistics::Row;
 
 fn read_if_there(path: &Path) -> Result<Vec<u8>, Error> {
     std::fs::read(path)

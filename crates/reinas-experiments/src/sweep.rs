@@ -3,10 +3,10 @@
 use reinas_core::{Budget, seeded_rng};
 use reinas_methods::{Problem, Request};
 
+use crate::config::Config;
+use crate::error::Error;
 use crate::methods::{Call, Method, Settings};
-use reinas_plots::{Chart};
-use crate::config::{Config};
-use crate::error::{Error};
+use reinas_plots::Chart;
 use reinas_statistics::{Row, Table};
 
 type Measure = Box<dyn Fn(&Row, &Settings, &Budget) -> Result<Row, reinas_core::Error>>;
@@ -80,7 +80,10 @@ impl Trial {
 
     fn measuring(method: &str, n: usize, measure: Measure) -> Self {
         Self {
-            label: Row::default().with(|new| { new.method = method.into(); new.n = n; }),
+            label: Row::default().with(|new| {
+                new.method = method.into();
+                new.n = n;
+            }),
             settings: Settings::default(),
             nodes: None,
             content: None,

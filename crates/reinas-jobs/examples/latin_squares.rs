@@ -11,7 +11,9 @@ use std::sync::LazyLock;
 use reinas_jobs::compare::Design;
 use reinas_jobs::reinas_methods::rand::seq::SliceRandom;
 use reinas_jobs::reinas_methods::reinas_constraints::{Choice, Model, Strategy, search};
-use reinas_jobs::reinas_methods::{BuiltIn, Error, LineSet, Method, Outcome, Problem, Solutions, Table, seeded_rng};
+use reinas_jobs::reinas_methods::{
+    BuiltIn, Error, LineSet, Method, Outcome, Problem, Solutions, Table, seeded_rng,
+};
 use reinas_jobs::reinas_replay::scene::{Mark, Scene};
 use reinas_jobs::reinas_replay::{Depict, Layout, Setting, svg};
 use reinas_jobs::reinas_tables::{ParseError, Source, SquareTable, read_squares};
@@ -37,12 +39,17 @@ impl LatinSquare {
         let size = table.size;
         let digit = |cell: &String| match cell.as_str() {
             "" | "." => Some(0),
-            text => text.parse().ok().filter(|&digit| usize::from(digit) <= size),
+            text => text
+                .parse()
+                .ok()
+                .filter(|&digit| usize::from(digit) <= size),
         };
         match table.cells.iter().map(digit).collect() {
             Some(givens) if size <= LARGEST => Ok(Self { size, givens }),
             _ => {
-                let cause = format!("a Latin square has up to {LARGEST} rows, and holds dots and the digits up to its size");
+                let cause = format!(
+                    "a Latin square has up to {LARGEST} rows, and holds dots and the digits up to its size"
+                );
                 Err(ParseError::new(file, cause).on_line(table.line))
             }
         }
@@ -60,11 +67,22 @@ impl Problem for LatinSquare {
     fn check(&self, outcome: &Outcome<Vec<u8>>) -> Result<(), Error> {
         let (size, cells) = (self.size, outcome.value.as_deref().unwrap_or_default());
         Error::check_size("the answer", cells.len(), size * size)?;
-        let has_every_digit = |first: usize, step: usize| (1..=size as u8).all(|digit| (0..size).any(|index| cells[first + index * step] == digit));
-        let keeps_givens = self.givens.iter().zip(cells).all(|(&given, &cell)| given == 0 || given == cell);
-        match keeps_givens && (0..size).all(|line| has_every_digit(line * size, 1) && has_every_digit(line, size)) {
+        let has_every_digit = |first: usize, step: usize| {
+            (1..=size as u8)
+                .all(|digit| (0..size).any(|index| cells[first + index * step] == digit))
+        };
+        let keeps_givens = self
+            .givens
+            .iter()
+            .zip(cells)
+            .all(|(&given, &cell)| given == 0 || given == cell);
+        match keeps_givens
+            && (0..size).all(|line| has_every_digit(line * size, 1) && has_every_digit(line, size))
+        {
             true => Ok(()),
-            false => Err(Error::Invalid("a given is lost, or a line lacks a digit".into())),
+            false => Err(Error::Invalid(
+                "a given is lost, or a line lacks a digit".into(),
+            )),
         }
     }
 }
@@ -84,7 +102,10 @@ impl Model for LatinSquare {
 
     fn allows(&self, (cell, value): Choice) -> bool {
         let digit = value as u8 + 1;
-        [0, digit].contains(&self.givens[cell]) && self.neighbours(cell).all(|other| self.givens[other] != digit)
+        [0, digit].contains(&self.givens[cell])
+            && self
+                .neighbours(cell)
+                .all(|other| self.givens[other] != digit)
     }
 
     fn neighbours(&self, cell: usize) -> impl Iterator<Item = usize> {
@@ -103,7 +124,12 @@ impl Model for LatinSquare {
 
     fn items(&self, (cell, value): Choice) -> [usize; 4] {
         let (size, cells) = (self.size, self.variables());
-        [cell, cells + cell / size * size + value, 2 * cells + cell % size * size + value, 3 * cells + cell]
+        [
+            cell,
+            cells + cell / size * size + value,
+            2 * cells + cell % size * size + value,
+            3 * cells + cell,
+        ]
     }
 
     fn needs(&self, _: usize) -> bool {
@@ -113,7 +139,10 @@ impl Model for LatinSquare {
     /// A state holds only the choices made so far, so that each step of the search changes it.
     fn picture(&self, choices: &[Choice]) -> (Vec<u32>, Vec<usize>) {
         let state = self.solution(choices).into_iter().map(u32::from).collect();
-        (state, choices.last().map(|&(cell, _)| cell).into_iter().collect())
+        (
+            state,
+            choices.last().map(|&(cell, _)| cell).into_iter().collect(),
+        )
     }
 
     fn name(&self, cell: usize) -> String {
@@ -137,13 +166,31 @@ impl BuiltIn for LatinSquare {
     fn methods() -> &'static Table<Self> {
         static TABLE: LazyLock<Table<LatinSquare>> = LazyLock::new(|| {
             let strategies = [
-                ("mrv", "fills the cell with the fewest digits left", Strategy::MRV),
-                ("backtracking", "fills the cells in reading order", Strategy::BACKTRACKING),
+                (
+                    "mrv",
+                    "fills the cell with the fewest digits left",
+                    Strategy::MRV,
+                ),
+                (
+                    "backtracking",
+                    "fills the cells in reading order",
+                    Strategy::BACKTRACKING,
+                ),
             ];
             let methods = strategies.map(|(name, description, strategy)| {
-                Method::tree_search(name, description, move |square: LatinSquare, call| Ok(Solutions::new(search(square, strategy, &call.budget, call.observer))))
+                Method::tree_search(name, description, move |square: LatinSquare, call| {
+                    Ok(Solutions::new(search(
+                        square,
+                        strategy,
+                        &call.budget,
+                        call.observer,
+                    )))
+                })
             });
-            methods.into_iter().try_fold(Table::new(), Table::with).expect("the names differ")
+            methods
+                .into_iter()
+                .try_fold(Table::new(), Table::with)
+                .expect("the names differ")
         });
         &TABLE
     }
@@ -160,7 +207,10 @@ impl Depict for LatinSquare {
     }
 
     fn setting(&self) -> Setting {
-        let layout = Layout::DigitInEachCell { givens: self.givens.clone(), regions: Vec::new() };
+        let layout = Layout::DigitInEachCell {
+            givens: self.givens.clone(),
+            regions: Vec::new(),
+        };
         Setting::new("latin", layout, self.scene_with(&self.givens))
     }
 }
@@ -170,7 +220,10 @@ impl LatinSquare {
         let mut scene = Scene::new(self.size).with_boxes(self.size, self.size);
         for ((cell, digit), given) in scene.cells.iter_mut().zip(digits).zip(&self.givens) {
             if *digit > 0 {
-                cell.marks.push(Mark::Symbol { text: digit.to_string(), is_given: *given > 0 });
+                cell.marks.push(Mark::Symbol {
+                    text: digit.to_string(),
+                    is_given: *given > 0,
+                });
             }
         }
         scene.key.push("bold: given".into());
@@ -193,18 +246,27 @@ impl Kind for LatinSquare {
 
     fn read(source: &mut Source<'_>, _: &ReadOptions) -> Result<Vec<(usize, Self)>, ParseError> {
         let tables = read_squares(source)?;
-        tables.iter().map(|table| Ok((table.line, Self::of_table(table, source.name())?))).collect()
+        tables
+            .iter()
+            .map(|table| Ok((table.line, Self::of_table(table, source.name())?)))
+            .collect()
     }
 
     fn write(&self) -> Written {
         let line = |row: &[u8]| row.iter().map(u8::to_string).collect::<Vec<_>>().join(" ") + "\n";
-        self.givens.chunks(self.size).map(line).collect::<String>().into()
+        self.givens
+            .chunks(self.size)
+            .map(line)
+            .collect::<String>()
+            .into()
     }
 
     /// Half of the cells of a square whose rows are shifts of each other, so that it has a solution.
     fn example(size: usize, seed: u64) -> Result<Self, Error> {
         Error::check_limit("the size", size, LARGEST)?;
-        let mut givens: Vec<_> = (0..size * size).map(|cell| ((cell / size + cell) % size + 1) as u8).collect();
+        let mut givens: Vec<_> = (0..size * size)
+            .map(|cell| ((cell / size + cell) % size + 1) as u8)
+            .collect();
         let mut cells: Vec<_> = (0..givens.len()).collect();
         cells.shuffle(&mut seeded_rng(seed, 0));
         cells.iter().step_by(2).for_each(|&cell| givens[cell] = 0);
@@ -221,7 +283,10 @@ impl Kind for LatinSquare {
 }
 
 /// From here on, nothing knows that the puzzle is a Latin square. Returns the lines to print.
-fn use_every_job(problem: &AnyProblem, folder: &Path) -> Result<Vec<String>, Box<dyn std::error::Error>> {
+fn use_every_job(
+    problem: &AnyProblem,
+    folder: &Path,
+) -> Result<Vec<String>, Box<dyn std::error::Error>> {
     let job = Job::default();
     let mut trace = problem.trace(&job)?;
     let solution = problem.solve(&job, &mut trace)?;
@@ -232,11 +297,20 @@ fn use_every_job(problem: &AnyProblem, folder: &Path) -> Result<Vec<String>, Box
     while listing.advance() {}
     lines.push(listing.end().fields().to_json().to_string());
 
-    let comparison = AnyProblem::compare(&[(String::new(), problem.clone())], &job, &Design::default())?;
-    lines.extend(comparison.run().map(|run| run.fields().to_json().to_string()));
+    let comparison = AnyProblem::compare(
+        &[(String::new(), problem.clone())],
+        &job,
+        &Design::default(),
+    )?;
+    lines.extend(
+        comparison
+            .run()
+            .map(|run| run.fields().to_json().to_string()),
+    );
 
     let title = format!("Solved by {}", solution.method());
-    AtomicFile::create(&folder.join("answer.svg"))?.commit(svg::scene(&title, &solution.scene()?))?;
+    AtomicFile::create(&folder.join("answer.svg"))?
+        .commit(svg::scene(&title, &solution.scene()?))?;
     AtomicFile::create(&folder.join("replay.html"))?.commit(trace.to_html(&title))?;
     Ok(lines)
 }
@@ -244,12 +318,17 @@ fn use_every_job(problem: &AnyProblem, folder: &Path) -> Result<Vec<String>, Box
 fn first_square(mut source: Source<'_>) -> Result<AnyProblem, ParseError> {
     // This is the one row that the table needs.
     let kinds = Kinds::built_in().with::<LatinSquare>();
-    Ok(kinds.read(&mut source, Some("latin"), &ReadOptions::default())?.remove(0).1)
+    Ok(kinds
+        .read(&mut source, Some("latin"), &ReadOptions::default())?
+        .remove(0)
+        .1)
 }
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut arguments = std::env::args().skip(1);
-    let folder = arguments.next().ok_or("name a folder for the picture and the replay")?;
+    let folder = arguments
+        .next()
+        .ok_or("name a folder for the picture and the replay")?;
     let source = match arguments.next() {
         Some(file) => Source::open(file.as_ref())?,
         None => Source::new("the sample", SAMPLE.as_bytes()),
@@ -275,5 +354,8 @@ fn a_kind_from_outside_gets_every_shared_job() {
 
     let example = LatinSquare::example(5, 1).unwrap();
     let again = first_square(Source::new("written", example.write().text.as_bytes())).unwrap();
-    assert_eq!(again.downcast::<LatinSquare>().unwrap().givens, example.givens);
+    assert_eq!(
+        again.downcast::<LatinSquare>().unwrap().givens,
+        example.givens
+    );
 }

@@ -53,7 +53,8 @@ pub trait AnyListing: Send {
 }
 
 /// The runs of a local search on a problem of any kind.
-pub type AnyRuns<'a> = Box<dyn Iterator<Item = Result<Box<dyn AnySolution + 'a>, Error>> + Send + 'a>;
+pub type AnyRuns<'a> =
+    Box<dyn Iterator<Item = Result<Box<dyn AnySolution + 'a>, Error>> + Send + 'a>;
 
 impl AnyProblem {
     /// Forgets the type of `problem`.
@@ -69,7 +70,9 @@ impl AnyProblem {
     /// The words after `reinas` in the command that solves it, with no options.
     pub fn command(&self) -> &'static str {
         let command = self.0.command();
-        command.split_once(" --").map_or(command, |(words, _)| words)
+        command
+            .split_once(" --")
+            .map_or(command, |(words, _)| words)
     }
 
     /// The number of rows of its board or grid.
@@ -108,7 +111,11 @@ impl AnyProblem {
     }
 
     /// See [`Job::solve`].
-    pub fn solve(&self, job: &Job, observer: &mut dyn Observer) -> Result<Box<dyn AnySolution + '_>, Error> {
+    pub fn solve(
+        &self,
+        job: &Job,
+        observer: &mut dyn Observer,
+    ) -> Result<Box<dyn AnySolution + '_>, Error> {
         self.0.solve(job, observer)
     }
 
@@ -118,12 +125,21 @@ impl AnyProblem {
     }
 
     /// See [`Job::list`].
-    pub fn list<'a>(&self, job: &Job, limit: Option<u64>, observer: impl Observer + 'a) -> Result<Box<dyn AnyListing + 'a>, Error> {
+    pub fn list<'a>(
+        &self,
+        job: &Job,
+        limit: Option<u64>,
+        observer: impl Observer + 'a,
+    ) -> Result<Box<dyn AnyListing + 'a>, Error> {
         self.0.list(job, limit, Box::new(observer))
     }
 
     /// See [`Job::compare`]. It is an error if the problems are not all of one kind.
-    pub fn compare(problems: &[(String, Self)], job: &Job, design: &Design) -> Result<AnyComparison, Error> {
+    pub fn compare(
+        problems: &[(String, Self)],
+        job: &Job,
+        design: &Design,
+    ) -> Result<AnyComparison, Error> {
         match problems.first() {
             Some((_, first)) => first.0.compare(problems, job, design),
             None => job.compare::<reinas_methods::Board>(&[], design),
@@ -146,10 +162,24 @@ trait ErasedKind: Any + Send + Sync {
     fn scene(&self, answer: Option<Vec<u32>>) -> Result<Scene, Error>;
     fn method(&self, job: &Job) -> Result<MethodSummary, Error>;
     fn trace(&self, job: &Job) -> Result<Trace, Error>;
-    fn solve(&self, job: &Job, observer: &mut dyn Observer) -> Result<Box<dyn AnySolution + '_>, Error>;
+    fn solve(
+        &self,
+        job: &Job,
+        observer: &mut dyn Observer,
+    ) -> Result<Box<dyn AnySolution + '_>, Error>;
     fn runs(&self, job: &Job, count: u64) -> Result<AnyRuns<'_>, Error>;
-    fn list<'a>(&self, job: &Job, limit: Option<u64>, observer: Box<dyn Observer + 'a>) -> Result<Box<dyn AnyListing + 'a>, Error>;
-    fn compare(&self, problems: &[(String, AnyProblem)], job: &Job, design: &Design) -> Result<AnyComparison, Error>;
+    fn list<'a>(
+        &self,
+        job: &Job,
+        limit: Option<u64>,
+        observer: Box<dyn Observer + 'a>,
+    ) -> Result<Box<dyn AnyListing + 'a>, Error>;
+    fn compare(
+        &self,
+        problems: &[(String, AnyProblem)],
+        job: &Job,
+        design: &Design,
+    ) -> Result<AnyComparison, Error>;
 }
 
 impl<K: Kind> ErasedKind for K {
@@ -178,7 +208,9 @@ impl<K: Kind> ErasedKind for K {
     }
 
     fn scene(&self, answer: Option<Vec<u32>>) -> Result<Scene, Error> {
-        let answer = answer.map(|numbers| self.answer_from(numbers)).transpose()?;
+        let answer = answer
+            .map(|numbers| self.answer_from(numbers))
+            .transpose()?;
         Kind::scene(self, answer.as_ref())
     }
 
@@ -190,24 +222,47 @@ impl<K: Kind> ErasedKind for K {
         Trace::of(&job.request()?, self.problem())
     }
 
-    fn solve(&self, job: &Job, observer: &mut dyn Observer) -> Result<Box<dyn AnySolution + '_>, Error> {
+    fn solve(
+        &self,
+        job: &Job,
+        observer: &mut dyn Observer,
+    ) -> Result<Box<dyn AnySolution + '_>, Error> {
         Ok(Box::new(job.solve(self, observer)?))
     }
 
     fn runs(&self, job: &Job, count: u64) -> Result<AnyRuns<'_>, Error> {
         let runs = job.runs(self, count)?;
-        Ok(Box::new(runs.map(|solution| Ok(Box::new(solution?) as Box<dyn AnySolution>))))
+        Ok(Box::new(runs.map(|solution| {
+            Ok(Box::new(solution?) as Box<dyn AnySolution>)
+        })))
     }
 
-    fn list<'a>(&self, job: &Job, limit: Option<u64>, observer: Box<dyn Observer + 'a>) -> Result<Box<dyn AnyListing + 'a>, Error> {
-        Ok(Box::new(Cursor { listing: job.list(self, limit, observer)?, current: None }))
+    fn list<'a>(
+        &self,
+        job: &Job,
+        limit: Option<u64>,
+        observer: Box<dyn Observer + 'a>,
+    ) -> Result<Box<dyn AnyListing + 'a>, Error> {
+        Ok(Box::new(Cursor {
+            listing: job.list(self, limit, observer)?,
+            current: None,
+        }))
     }
 
-    fn compare(&self, problems: &[(String, AnyProblem)], job: &Job, design: &Design) -> Result<AnyComparison, Error> {
-        let typed = problems.iter().map(|(name, problem)| Some((name.as_str(), problem.downcast::<K>()?)));
+    fn compare(
+        &self,
+        problems: &[(String, AnyProblem)],
+        job: &Job,
+        design: &Design,
+    ) -> Result<AnyComparison, Error> {
+        let typed = problems
+            .iter()
+            .map(|(name, problem)| Some((name.as_str(), problem.downcast::<K>()?)));
         match typed.collect::<Option<Vec<_>>>() {
             Some(typed) => job.compare(&typed, design),
-            None => Err(Error::Invalid("the problems of one comparison must be of one kind".into())),
+            None => Err(Error::Invalid(
+                "the problems of one comparison must be of one kind".into(),
+            )),
         }
     }
 }
@@ -215,7 +270,8 @@ impl<K: Kind> ErasedKind for K {
 impl<K: Kind> AnySolution for Solution<'_, K> {
     fn outcome(&self) -> Outcome<()> {
         let outcome = &self.outcome;
-        Outcome::new(outcome.status, None, outcome.stats, outcome.elapsed).with_cost(outcome.cost, outcome.bound)
+        Outcome::new(outcome.status, None, outcome.stats, outcome.elapsed)
+            .with_cost(outcome.cost, outcome.bound)
     }
 
     fn method(&self) -> &'static str {

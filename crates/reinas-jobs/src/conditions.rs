@@ -22,11 +22,18 @@ impl Conditions {
     pub fn to_board(&self, size: Option<usize>) -> Result<Board, Error> {
         let board = match (&self.board, size) {
             (Some((name, board)), Some(size)) if size != board.size() => {
-                return Err(Error::Invalid(format!("{name}: the board is {0}x{0}, but N is {size}", board.size())));
+                return Err(Error::Invalid(format!(
+                    "{name}: the board is {0}x{0}, but N is {size}",
+                    board.size()
+                )));
             }
             (Some((_, board)), _) => board.clone(),
             (None, Some(size)) => Board::new(size)?,
-            (None, None) => return Err(Error::Invalid("give the size N, or a board with --board".into())),
+            (None, None) => {
+                return Err(Error::Invalid(
+                    "give the size N, or a board with --board".into(),
+                ));
+            }
         };
         self.add_squares(board)
     }
@@ -34,7 +41,9 @@ impl Conditions {
     /// `board` with the further queens and blocked squares.
     pub(crate) fn add_squares(&self, mut board: Board) -> Result<Board, Error> {
         for &queen in &self.queens {
-            board.add_queen(queen).map_err(|error| Error::Invalid(format!("--queen: {error}")))?;
+            board
+                .add_queen(queen)
+                .map_err(|error| Error::Invalid(format!("--queen: {error}")))?;
         }
         for &square in &self.blocked {
             board.block(square)?;

@@ -2,7 +2,9 @@
 
 use std::time::Duration;
 
-use reinas_methods::{Board, CountRequest, Engine, Error, Estimate, Observer, Outcome, Progress, Status};
+use reinas_methods::{
+    Board, CountRequest, Engine, Error, Estimate, Observer, Outcome, Progress, Status,
+};
 
 use crate::fields::Fields;
 use crate::job::Job;
@@ -34,7 +36,14 @@ pub struct Count {
 impl Count {
     /// The report of a count of `board` that `request` has made, with no shard and no parts.
     pub fn new(board: &Board, request: &CountRequest, outcome: Outcome<u128>) -> Self {
-        Self { outcome, is_unique: request.is_unique(), shard: None, jobs_done: 0, jobs: 0, message: Kind::clash(board) }
+        Self {
+            outcome,
+            is_unique: request.is_unique(),
+            shard: None,
+            jobs_done: 0,
+            jobs: 0,
+            message: Kind::clash(board),
+        }
     }
 
     /// Whether it covers only one of several shards.
@@ -51,10 +60,16 @@ impl Report for Count {
     fn fields(&self) -> Fields<'_> {
         let mut fields = Fields::of(&self.outcome)
             .with_count(self.outcome.value)
-            .with("exact", self.outcome.status == Status::Counted && !self.is_partial())
+            .with(
+                "exact",
+                self.outcome.status == Status::Counted && !self.is_partial(),
+            )
             .with("unique", self.is_unique);
         if let Some((shard, shards)) = self.shard {
-            fields = fields.with("partial", self.is_partial()).with("shard", shard).with("shards", shards);
+            fields = fields
+                .with("partial", self.is_partial())
+                .with("shard", shard)
+                .with("shards", shards);
         }
         fields
             .with("jobs_done", self.jobs_done)
@@ -85,13 +100,21 @@ impl Estimation {
     /// The core-hours that the count would take, and the two ends of their 95% interval.
     pub fn core_hours(&self) -> Option<[f64; 3]> {
         let estimate = self.estimate()?;
-        Some([estimate.core_seconds, estimate.interval.0, estimate.interval.1].map(|seconds| seconds / SECONDS_IN_AN_HOUR))
+        Some(
+            [
+                estimate.core_seconds,
+                estimate.interval.0,
+                estimate.interval.1,
+            ]
+            .map(|seconds| seconds / SECONDS_IN_AN_HOUR),
+        )
     }
 }
 
 impl Report for Estimation {
     fn conclusion(&self) -> Conclusion {
-        self.estimate().map_or(self.outcome.status.into(), |_| Conclusion::Answered)
+        self.estimate()
+            .map_or(self.outcome.status.into(), |_| Conclusion::Answered)
     }
 
     fn fields(&self) -> Fields<'_> {
@@ -125,7 +148,10 @@ impl Observer for PartsDone {
 impl Job {
     /// The job as a request to count, for `reinas-cluster`.
     pub fn count_request(&self) -> Result<CountRequest, Error> {
-        Ok(CountRequest::new().with_unique(self.unique).with_engine(self.engine()?).with_budget(self.limits.budget()))
+        Ok(CountRequest::new()
+            .with_unique(self.unique)
+            .with_engine(self.engine()?)
+            .with_budget(self.limits.budget()))
     }
 
     /// Counts the solutions of `board`. It takes the option `kernel`.
@@ -133,12 +159,20 @@ impl Job {
         let request = self.count_request()?;
         let mut parts = PartsDone::default();
         let outcome = request.count(board, (&mut parts, observer))?;
-        Ok(Count { jobs_done: parts.done, jobs: parts.total, ..Count::new(board, &request, outcome) })
+        Ok(Count {
+            jobs_done: parts.done,
+            jobs: parts.total,
+            ..Count::new(board, &request, outcome)
+        })
     }
 
     /// Samples for a few seconds, and predicts the cost of counting `board`.
     pub fn estimate(&self, board: &Board) -> Result<Estimation, Error> {
         let (request, seed) = (self.count_request()?, self.seed());
-        Ok(Estimation { outcome: request.estimate(board, SAMPLING, seed)?, engine: request.engine(), seed })
+        Ok(Estimation {
+            outcome: request.estimate(board, SAMPLING, seed)?,
+            engine: request.engine(),
+            seed,
+        })
     }
 }

@@ -73,9 +73,9 @@ impl Value<'_> {
                 let rows: Vec<_> = cells.chunks(cells.len().isqrt().max(1)).collect();
                 Ok(serde_json::to_writer(out, &rows)?)
             }
-            Self::Counters(stats) => {
-                write_object(out, stats.named(), |out, count| out.write_all(digits.format(count).as_bytes()))
-            }
+            Self::Counters(stats) => write_object(out, stats.named(), |out, count| {
+                out.write_all(digits.format(count).as_bytes())
+            }),
             Self::Json(value) => Ok(serde_json::to_writer(out, value)?),
         }
     }
@@ -144,7 +144,8 @@ impl<'a> Fields<'a> {
 
     /// Adds a number of solutions, and the same as text, since JavaScript and jq round numbers past 2^53.
     pub(crate) fn with_count(self, count: Option<u128>) -> Self {
-        self.with_some("count", count).with_some("count_text", count.map(|count| count.to_string()))
+        self.with_some("count", count)
+            .with_some("count_text", count.map(|count| count.to_string()))
     }
 
     pub(crate) fn with_seeding(self, seeding: Option<Seeding>) -> Self {
@@ -156,7 +157,8 @@ impl<'a> Fields<'a> {
 
     /// Adds the counters and the time of `outcome`.
     pub(crate) fn with_effort<T>(self, outcome: &Outcome<T>) -> Self {
-        self.with("stats", Value::Counters(outcome.stats)).with("seconds", outcome.elapsed.as_nanos() as f64 / 1e9)
+        self.with("stats", Value::Counters(outcome.stats))
+            .with("seconds", outcome.elapsed.as_nanos() as f64 / 1e9)
     }
 
     /// The names and values, in order.
@@ -173,7 +175,8 @@ impl<'a> Fields<'a> {
     /// The same as a value. Unlike the line, it rounds a number that has more digits than a float.
     pub fn to_json(&self) -> serde_json::Value {
         let mut line = Vec::new();
-        self.write_line(&mut line).expect("a vector takes any write");
+        self.write_line(&mut line)
+            .expect("a vector takes any write");
         serde_json::from_slice(&line).expect("the line is JSON")
     }
 }

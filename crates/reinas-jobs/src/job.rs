@@ -4,7 +4,9 @@ use std::fmt;
 use std::hash::{BuildHasher, RandomState};
 use std::sync::{Arc, OnceLock};
 
-use reinas_methods::{Bound, BuiltIn, Engine, Error, Family, Method, Problem, Request, Square, State};
+use reinas_methods::{
+    Bound, BuiltIn, Engine, Error, Family, Method, Problem, Request, Square, State,
+};
 
 use crate::limits::Limits;
 
@@ -78,7 +80,10 @@ pub struct Seeding {
 impl Seeding {
     /// The seeding of `request`, or none if its method is no local search.
     pub(crate) fn of<P: Problem>(request: &Request<P>) -> Option<Self> {
-        let seeding = Self { seed: request.seed(), run: request.run() };
+        let seeding = Self {
+            seed: request.seed(),
+            run: request.run(),
+        };
         (request.method().family() == Family::Local).then_some(seeding)
     }
 }
@@ -91,7 +96,8 @@ impl Job {
             self.tell(Note::DrewSeed(seed));
             seed
         };
-        self.seed.unwrap_or_else(|| *self.drawn_seed.get_or_init(draw))
+        self.seed
+            .unwrap_or_else(|| *self.drawn_seed.get_or_init(draw))
     }
 
     pub(crate) fn tell(&self, note: Note) {
@@ -108,11 +114,21 @@ impl Job {
             (None, Some(first)) => first,
             (name, _) => table.get(name.as_deref().unwrap_or("auto"))?,
         };
-        for (option, _) in self.options.iter().filter(|(option, _)| !method.takes(option)) {
-            let owners: Vec<_> = table.iter().filter(|other| other.takes(option)).map(Method::name).collect();
+        for (option, _) in self
+            .options
+            .iter()
+            .filter(|(option, _)| !method.takes(option))
+        {
+            let owners: Vec<_> = table
+                .iter()
+                .filter(|other| other.takes(option))
+                .map(Method::name)
+                .collect();
             if !owners.is_empty() {
                 let owners = owners.join(", ");
-                return Err(Error::Invalid(format!("--{option} belongs to --method {owners}, not to {method}")));
+                return Err(Error::Invalid(format!(
+                    "--{option} belongs to --method {owners}, not to {method}"
+                )));
             }
         }
         Ok(method)
@@ -133,13 +149,17 @@ impl Job {
             (Family::Local, ..) => self.seed(),
             (_, Some(_), Unused::Refuse) => return Err(only_for_local_searches(method)),
             (_, Some(_), Unused::Warn) => {
-                self.tell(Note::Warning("--run has no effect, since the method is no local search".into()));
+                self.tell(Note::Warning(
+                    "--run has no effect, since the method is no local search".into(),
+                ));
                 self.seed.unwrap_or(0)
             }
             (_, None, _) => self.seed.unwrap_or(0),
         };
         let request = request.with_seed(seed).with_run(self.run.unwrap_or(0));
-        Ok(request.with_engine(self.limits.engine()).with_budget(self.limits.budget()))
+        Ok(request
+            .with_engine(self.limits.engine())
+            .with_budget(self.limits.budget()))
     }
 
     /// The threads and the option `kernel`, for work that has no table of methods.
@@ -151,7 +171,9 @@ impl Job {
 }
 
 pub(crate) fn only_for_local_searches<P: Problem>(method: &Method<P>) -> Error {
-    Error::Invalid(format!("--runs and --run belong to the local searches, not to --method {method}"))
+    Error::Invalid(format!(
+        "--runs and --run belong to the local searches, not to --method {method}"
+    ))
 }
 
 /// A seed that is short enough to retype, and exact in any JSON reader.

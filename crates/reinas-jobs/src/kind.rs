@@ -34,7 +34,10 @@ pub trait Kind: Clone + Send + Sync + 'static {
     fn problem(&self) -> &Self::Problem;
 
     /// Reads every problem of `source`, each with the line on which it starts.
-    fn read(source: &mut Source<'_>, options: &ReadOptions) -> Result<Vec<(usize, Self)>, ParseError>;
+    fn read(
+        source: &mut Source<'_>,
+        options: &ReadOptions,
+    ) -> Result<Vec<(usize, Self)>, ParseError>;
 
     /// The problem as a text that [`read`](Self::read) takes back.
     fn write(&self) -> Written;
@@ -49,7 +52,11 @@ pub trait Kind: Clone + Send + Sync + 'static {
     fn answer_from(&self, numbers: Vec<u32>) -> Result<<Self::Problem as Problem>::Answer, Error>;
 
     /// Adds the fields that say how good the answer of `outcome` is.
-    fn add_cost<'a>(&self, outcome: &Outcome<<Self::Problem as Problem>::Answer>, fields: Fields<'a>) -> Fields<'a> {
+    fn add_cost<'a>(
+        &self,
+        outcome: &Outcome<<Self::Problem as Problem>::Answer>,
+        fields: Fields<'a>,
+    ) -> Fields<'a> {
         fields.with_some("conflicts", outcome.cost)
     }
 
@@ -123,13 +130,17 @@ pub struct Written {
 /// A text that needs no options.
 impl From<String> for Written {
     fn from(text: String) -> Self {
-        Self { text, arguments: vec!["-".into()] }
+        Self {
+            text,
+            arguments: vec!["-".into()],
+        }
     }
 }
 
 impl Written {
     pub(crate) fn with_arguments(mut self, arguments: &str) -> Self {
-        self.arguments.extend(arguments.split(' ').map(String::from));
+        self.arguments
+            .extend(arguments.split(' ').map(String::from));
         self
     }
 }

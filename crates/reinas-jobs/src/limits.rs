@@ -46,7 +46,8 @@ impl Limits {
 pub fn default_memory_limit() -> Option<u64> {
     #[cfg(not(target_arch = "wasm32"))]
     {
-        static LIMIT: std::sync::LazyLock<Option<u64>> = std::sync::LazyLock::new(crate::memory::half_of_what_is_left);
+        static LIMIT: std::sync::LazyLock<Option<u64>> =
+            std::sync::LazyLock::new(crate::memory::half_of_what_is_left);
         *LIMIT
     }
     #[cfg(target_arch = "wasm32")]

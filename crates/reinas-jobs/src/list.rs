@@ -31,7 +31,9 @@ impl<K: Kind> Iterator for Listing<'_, K> {
 impl<K: Kind> Listing<'_, K> {
     /// The fields of one of its solutions.
     pub fn fields_of<'s>(&self, solution: &'s <K::Problem as Problem>::Answer) -> Fields<'s> {
-        Fields::new("solved").with_some("line", self.line).with(K::ANSWER_FIELD, K::answer_value(solution))
+        Fields::new("solved")
+            .with_some("line", self.line)
+            .with(K::ANSWER_FIELD, K::answer_value(solution))
     }
 
     /// The totals so far. They are final once the list has no next solution.
@@ -41,7 +43,11 @@ impl<K: Kind> Listing<'_, K> {
             count: self.listed,
             is_exact: outcome.status.stop_reason().is_none() && self.listed < self.limit,
             line: self.line,
-            message: self.clash.clone(),
+            message: self
+                .solutions
+                .error()
+                .map(|error| error.to_string())
+                .or(self.clash.clone()),
             advice: self.method.advice(outcome.status),
             outcome,
         }
@@ -58,7 +64,7 @@ pub struct ListEnd {
     pub count: u64,
     /// Whether those are all that there are.
     pub is_exact: bool,
-    /// The givens that clash, if any do.
+    /// The givens that clash, or what was wrong with a solution that a faulty method has listed.
     pub message: Option<String>,
     /// What the user can do about a limit that ended the search.
     pub advice: Option<&'static str>,
@@ -86,12 +92,19 @@ impl Job {
     pub fn listing_method<P: BuiltIn>(&self) -> Result<&'static Method<P>, Error> {
         match self.method::<P>()? {
             method if method.can_list() => Ok(method),
-            method => Err(Error::Invalid(format!("listing solutions belongs to the tree searches, not to --method {method}"))),
+            method => Err(Error::Invalid(format!(
+                "listing solutions belongs to the tree searches, not to --method {method}"
+            ))),
         }
     }
 
     /// Lists every solution of `problem`, or the first `limit`.
-    pub fn list<'a, K: Kind>(&self, problem: &K, limit: Option<u64>, observer: impl Observer + 'a) -> Result<Listing<'a, K>, Error> {
+    pub fn list<'a, K: Kind>(
+        &self,
+        problem: &K,
+        limit: Option<u64>,
+        observer: impl Observer + 'a,
+    ) -> Result<Listing<'a, K>, Error> {
         Ok(Listing {
             method: self.listing_method()?,
             solutions: self.request()?.solutions(problem.problem(), observer)?,

@@ -22,7 +22,9 @@ impl ReadOptions {
     /// Sets `format`, `sheet`, `decimal`, `box` or `alphabet` from text. Each `format` adds to those before.
     pub fn set(&mut self, option: &str, value: &str) -> Result<(), Error> {
         fn parsed<T: std::str::FromStr<Err: ToString>>(value: &str) -> Result<T, Error> {
-            value.parse().map_err(|error: T::Err| Error::Invalid(error.to_string()))
+            value
+                .parse()
+                .map_err(|error: T::Err| Error::Invalid(error.to_string()))
         }
         match option {
             "format" => self.formats.push(parsed(value)?),
@@ -30,14 +32,22 @@ impl ReadOptions {
             "decimal" => self.decimal = Some(parsed(value)?),
             "box" => self.puzzle.shape = Some(parsed(value)?),
             "alphabet" => self.puzzle.alphabet = Some(parsed(value)?),
-            _ => return Err(Error::Invalid(format!("no reader has the option {option:?}"))),
+            _ => {
+                return Err(Error::Invalid(format!(
+                    "no reader has the option {option:?}"
+                )));
+            }
         }
         Ok(())
     }
 
     /// `source` with the formats and the sheet, which must be set before anything is read from it.
     pub fn prepare<'a>(&self, source: Source<'a>) -> Source<'a> {
-        let source = self.formats.iter().copied().fold(source, Source::with_format);
+        let source = self
+            .formats
+            .iter()
+            .copied()
+            .fold(source, Source::with_format);
         match &self.sheet {
             Some(sheet) => source.with_sheet(sheet),
             None => source,

@@ -24,11 +24,15 @@ impl Recording {
         let refusal = match (self, family) {
             (Self::Log, Family::Fast) => Some("--log shows the classical methods"),
             (Self::Trace, Family::Fast) => Some("--trace records the classical methods"),
-            (Self::Tree, Family::Fast | Family::Local) => Some("--tree draws the classical tree searches"),
+            (Self::Tree, Family::Fast | Family::Local) => {
+                Some("--tree draws the classical tree searches")
+            }
             _ => None,
         };
         if let Some(refusal) = refusal {
-            return Err(Error::Invalid(format!("{refusal}; choose one with --method")));
+            return Err(Error::Invalid(format!(
+                "{refusal}; choose one with --method"
+            )));
         }
         match self {
             Self::Picture => Error::check_limit("N for --svg", size, svg::MAX_BOARD_SIZE),

@@ -26,6 +26,7 @@ impl From<Status> for Conclusion {
             Status::Solved | Status::Optimal | Status::Counted => Self::Answered,
             Status::Infeasible => Self::NoSolution,
             Status::Stopped(StopReason::Cancelled) => Self::Interrupted,
+            Status::Stopped(StopReason::Fault) => Self::Invalid,
             _ => Self::Unfinished,
         }
     }
@@ -47,6 +48,8 @@ impl Report for ParseError {
     }
 
     fn fields(&self) -> Fields<'_> {
-        Fields::new("invalid").with_some("line", self.line).with("error", self.to_string())
+        Fields::new("invalid")
+            .with_some("line", self.line)
+            .with("error", self.to_string())
     }
 }

@@ -25,7 +25,11 @@ pub struct Solution<'a, K: Kind> {
 }
 
 impl<'a, K: Kind> Solution<'a, K> {
-    pub(crate) fn new(problem: &'a K, request: &Request<K::Problem>, outcome: Outcome<Answer<K>>) -> Self {
+    pub(crate) fn new(
+        problem: &'a K,
+        request: &Request<K::Problem>,
+        outcome: Outcome<Answer<K>>,
+    ) -> Self {
         Self {
             problem,
             method: request.method().name(),
@@ -39,7 +43,11 @@ impl<'a, K: Kind> Solution<'a, K> {
     /// Why there is no solution, or why the answer is proved less than usual.
     pub fn message(&self) -> Option<String> {
         match self.outcome.status {
-            Status::Infeasible => Some(self.problem.clash().unwrap_or("there is no solution".into())),
+            Status::Infeasible => Some(
+                self.problem
+                    .clash()
+                    .unwrap_or("there is no solution".into()),
+            ),
             status => self.problem.problem().warning(status).map(String::from),
         }
     }
@@ -52,7 +60,9 @@ impl<K: Kind> Report for Solution<'_, K> {
 
     fn fields(&self) -> Fields<'_> {
         let answer = self.outcome.value.as_ref().map(K::answer_value);
-        let fields = Fields::of(&self.outcome).with_some("line", self.line).with_some(K::ANSWER_FIELD, answer);
+        let fields = Fields::of(&self.outcome)
+            .with_some("line", self.line)
+            .with_some(K::ANSWER_FIELD, answer);
         self.problem
             .add_cost(&self.outcome, fields)
             .with_some("message", self.message())
@@ -82,9 +92,15 @@ impl<'a, K: Kind> Iterator for SolutionRuns<'a, K> {
 
     fn next(&mut self) -> Option<Self::Item> {
         let outcome = self.runs.next()?;
-        let seeding = Some(Seeding { seed: self.request.seed(), run: self.next_run });
+        let seeding = Some(Seeding {
+            seed: self.request.seed(),
+            run: self.next_run,
+        });
         self.next_run += 1;
-        Some(outcome.map(|outcome| Solution { seeding, ..Solution::new(self.problem, &self.request, outcome) }))
+        Some(outcome.map(|outcome| Solution {
+            seeding,
+            ..Solution::new(self.problem, &self.request, outcome)
+        }))
     }
 }
 
@@ -93,24 +109,41 @@ impl Job {
     pub const MAX_RUNS: u64 = 10_000_000;
 
     /// Searches for one solution of `problem`, or for the best one if it has weights.
-    pub fn solve<'a, K: Kind>(&self, problem: &'a K, observer: impl Observer) -> Result<Solution<'a, K>, Error> {
+    pub fn solve<'a, K: Kind>(
+        &self,
+        problem: &'a K,
+        observer: impl Observer,
+    ) -> Result<Solution<'a, K>, Error> {
         let request = self.request()?;
         let outcome = request.solve(problem.problem(), observer)?;
         Ok(Solution::new(problem, &request, outcome))
     }
 
     /// Makes `count` runs on `problem`. It is an error if the method is no local search.
-    pub fn runs<'a, K: Kind>(&self, problem: &'a K, count: u64) -> Result<SolutionRuns<'a, K>, Error> {
+    pub fn runs<'a, K: Kind>(
+        &self,
+        problem: &'a K,
+        count: u64,
+    ) -> Result<SolutionRuns<'a, K>, Error> {
         let request = self.request::<K::Problem>()?;
         if request.method().family() != Family::Local {
             return Err(only_for_local_searches(request.method()));
         }
         Self::check_runs(count)?;
         let runs = request.runs(problem.problem(), 0..count)?;
-        Ok(SolutionRuns { problem, request, runs, next_run: 0 })
+        Ok(SolutionRuns {
+            problem,
+            request,
+            runs,
+            next_run: 0,
+        })
     }
 
     pub(crate) fn check_runs(count: u64) -> Result<(), Error> {
-        Error::check_limit("the number of runs", count.try_into().unwrap_or(usize::MAX), Self::MAX_RUNS as usize)
+        Error::check_limit(
+            "the number of runs",
+            count.try_into().unwrap_or(usize::MAX),
+            Self::MAX_RUNS as usize,
+        )
     }
 }

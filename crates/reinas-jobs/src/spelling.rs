@@ -8,7 +8,12 @@ use reinas_tables::Format;
 use crate::kinds::Kinds;
 
 /// The options that belong to no method. Python calls a few of them by another name.
-const KEYWORDS: &[(&str, &str)] = &[("as", "kind"), ("queen", "queens"), ("log", "callback"), ("svg", "a picture")];
+const KEYWORDS: &[(&str, &str)] = &[
+    ("as", "kind"),
+    ("queen", "queens"),
+    ("log", "callback"),
+    ("svg", "a picture"),
+];
 const SAME_IN_PYTHON: &str = "all alphabet board box decimal format limit maximize memory-limit method puzzle run \
     runs seed sheet threads time-limit trace tree unique";
 
@@ -24,7 +29,11 @@ pub fn in_python_words(message: &str) -> String {
     let mut rest = message;
     while let Some(first) = rest.chars().next() {
         let starts_word = spelt.ends_with([' ', '(']) || spelt.is_empty();
-        let replaced = if starts_word { keyword(&kinds, rest).or_else(|| function(rest)) } else { None };
+        let replaced = if starts_word {
+            keyword(&kinds, rest).or_else(|| function(rest))
+        } else {
+            None
+        };
         let (text, after) = replaced.unwrap_or((first.into(), &rest[first.len_utf8()..]));
         spelt += &text;
         rest = after;
@@ -33,20 +42,28 @@ pub fn in_python_words(message: &str) -> String {
 }
 
 fn split_word(text: &str) -> (&str, &str) {
-    text.split_at(text.find(|symbol: char| !symbol.is_ascii_alphanumeric() && symbol != '-').unwrap_or(text.len()))
+    text.split_at(
+        text.find(|symbol: char| !symbol.is_ascii_alphanumeric() && symbol != '-')
+            .unwrap_or(text.len()),
+    )
 }
 
 /// The keyword for the option at the start of `text`, and the text after it. A word that is no option
 /// of ours may be the user's own, and stays as it is.
 fn keyword<'a>(kinds: &Kinds, text: &'a str) -> Option<(String, &'a str)> {
     let (option, rest) = split_word(text.strip_prefix("--")?);
-    let is_known = || SAME_IN_PYTHON.split(' ').any(|known| known == option) || kinds.options().iter().any(|known| known.name() == option);
+    let is_known = || {
+        SAME_IN_PYTHON.split(' ').any(|known| known == option)
+            || kinds.options().iter().any(|known| known.name() == option)
+    };
     let keyword = match KEYWORDS.iter().find(|&&(name, _)| name == option) {
         Some(&(_, keyword)) => keyword.into(),
         None => is_known().then(|| option.replace('-', "_"))?,
     };
     Some(match rest.strip_prefix(' ').map(split_word) {
-        Some((value, after)) if is_value(kinds, option, value) => (format!("{keyword}=\"{value}\""), after),
+        Some((value, after)) if is_value(kinds, option, value) => {
+            (format!("{keyword}=\"{value}\""), after)
+        }
         _ => (keyword, rest),
     })
 }
@@ -54,7 +71,10 @@ fn keyword<'a>(kinds: &Kinds, text: &'a str) -> Option<(String, &'a str)> {
 /// Whether `word`, which follows `option`, is its value rather than the next word of the sentence.
 fn is_value(kinds: &Kinds, option: &str, word: &str) -> bool {
     match option {
-        "method" => kinds.iter().flat_map(|row| (row.methods)()).any(|method| method.name == word),
+        "method" => kinds
+            .iter()
+            .flat_map(|row| (row.methods)())
+            .any(|method| method.name == word),
         "as" => kinds.get(word).is_ok(),
         "format" => word.parse::<Format>().is_ok(),
         "decimal" => matches!(word, "point" | "comma"),
@@ -66,6 +86,9 @@ fn is_value(kinds: &Kinds, option: &str, word: &str) -> bool {
 /// The function for the command at the start of `text`, and the text after it.
 fn function(text: &str) -> Option<(String, &str)> {
     let (command, rest) = text.strip_prefix("`reinas ")?.split_once('`')?;
-    let words: Vec<_> = command.split(' ').take_while(|word| !word.starts_with("--")).collect();
+    let words: Vec<_> = command
+        .split(' ')
+        .take_while(|word| !word.starts_with("--"))
+        .collect();
     Some((format!("`reinas.{}`", words.join(".")), rest))
 }

@@ -22,7 +22,11 @@ impl Verifier {
     pub fn new(conditions: Conditions, weights: Option<Weights>) -> Result<Self, Error> {
         let has_size = weights.is_some() || conditions.board.is_some();
         let board = has_size.then(|| conditions.to_board(weights.as_ref().map(Weights::size)));
-        Ok(Self { board: board.transpose()?, conditions, weights })
+        Ok(Self {
+            board: board.transpose()?,
+            conditions,
+            weights,
+        })
     }
 
     /// Checks one placement. It is an error if it has another size than the board.
@@ -30,7 +34,10 @@ impl Verifier {
         let size = queens.size();
         let board = match &self.board {
             Some(board) if board.size() != size => {
-                return Err(Error::Invalid(format!("the placement has {size} columns, but the board is {0}x{0}", board.size())));
+                return Err(Error::Invalid(format!(
+                    "the placement has {size} columns, but the board is {0}x{0}",
+                    board.size()
+                )));
             }
             Some(board) => board,
             None => &self.conditions.to_board(Some(size))?,
@@ -60,13 +67,21 @@ pub struct Verification {
 impl Verification {
     /// The word for the verdict: `valid` or `conflict`.
     pub fn status(&self) -> &'static str {
-        if self.verdict.is_valid() { "valid" } else { "conflict" }
+        if self.verdict.is_valid() {
+            "valid"
+        } else {
+            "conflict"
+        }
     }
 }
 
 impl Report for Verification {
     fn conclusion(&self) -> Conclusion {
-        if self.verdict.is_valid() { Conclusion::Answered } else { Conclusion::NoSolution }
+        if self.verdict.is_valid() {
+            Conclusion::Answered
+        } else {
+            Conclusion::NoSolution
+        }
     }
 
     fn fields(&self) -> Fields<'_> {
@@ -80,6 +95,9 @@ impl Report for Verification {
             .with_some("cost", self.cost.clone().map(Value::Decimal))
             .with("conflicts", self.verdict.conflicts)
             .with("pairs", Value::Json(pairs.collect()))
-            .with("violations", Value::Json(violations.map(Violation::to_string).collect()))
+            .with(
+                "violations",
+                Value::Json(violations.map(Violation::to_string).collect()),
+            )
     }
 }

@@ -18,40 +18,76 @@ pub(crate) struct Cells<'py>(Bound<'py, PyBytes>, usize, Option<String>);
 
 impl Cells<'_> {
     fn packed(&self) -> PyResult<Packed<'_>> {
-        Ok(Packed { shape: shape_of(self.1, self.2.as_deref())?, cells: self.0.as_bytes() })
+        Ok(Packed {
+            shape: shape_of(self.1, self.2.as_deref())?,
+            cells: self.0.as_bytes(),
+        })
     }
 }
 
 /// The numbers of all `pieces` as one array, with each number as its `N` bytes.
-fn joined<'py, T: Copy, const N: usize>(py: Python<'py>, pieces: &[Vec<T>], to_bytes: impl Fn(T) -> [u8; N]) -> PyResult<Bound<'py, PyByteArray>> {
-    PyByteArray::new_with(py, N * pieces.iter().map(Vec::len).sum::<usize>(), |mut rest| {
-        for piece in pieces {
-            let (own, later) = rest.split_at_mut(N * piece.len());
-            for (bytes, &number) in own.chunks_exact_mut(N).zip(piece) {
-                bytes.copy_from_slice(&to_bytes(number));
+fn joined<'py, T: Copy, const N: usize>(
+    py: Python<'py>,
+    pieces: &[Vec<T>],
+    to_bytes: impl Fn(T) -> [u8; N],
+) -> PyResult<Bound<'py, PyByteArray>> {
+    PyByteArray::new_with(
+        py,
+        N * pieces.iter().map(Vec::len).sum::<usize>(),
+        |mut rest| {
+            for piece in pieces {
+                let (own, later) = rest.split_at_mut(N * piece.len());
+                for (bytes, &number) in own.chunks_exact_mut(N).zip(piece) {
+                    bytes.copy_from_slice(&to_bytes(number));
+                }
+                rest = later;
             }
-            rest = later;
-        }
-        Ok(())
-    })
+            Ok(())
+        },
+    )
 }
 
 #[pyfunction]
-pub(crate) fn solve_many<'py>(py: Python<'py>, puzzles: Cells<'py>, limits: Limits<'py>) -> PyResult<Bound<'py, PyByteArray>> {
+pub(crate) fn solve_many<'py>(
+    py: Python<'py>,
+    puzzles: Cells<'py>,
+    limits: Limits<'py>,
+) -> PyResult<Bound<'py, PyByteArray>> {
     let packed = puzzles.packed()?;
-    joined(py, &Call::new(&limits)?.run(py, |job| packed.solve(job))?, u8::to_ne_bytes)
+    joined(
+        py,
+        &Call::new(&limits)?.run(py, |job| packed.solve(job))?,
+        u8::to_ne_bytes,
+    )
 }
 
 #[pyfunction]
-pub(crate) fn count_many<'py>(py: Python<'py>, puzzles: Cells<'py>, limit: &Bound<'py, PyAny>, limits: Limits<'py>) -> PyResult<Bound<'py, PyByteArray>> {
+pub(crate) fn count_many<'py>(
+    py: Python<'py>,
+    puzzles: Cells<'py>,
+    limit: &Bound<'py, PyAny>,
+    limits: Limits<'py>,
+) -> PyResult<Bound<'py, PyByteArray>> {
     let (packed, limit) = (puzzles.packed()?, positive("limit", limit)?);
-    joined(py, &Call::new(&limits)?.run(py, |job| packed.count(job, limit))?, i64::to_ne_bytes)
+    joined(
+        py,
+        &Call::new(&limits)?.run(py, |job| packed.count(job, limit))?,
+        i64::to_ne_bytes,
+    )
 }
 
 #[pyfunction]
-pub(crate) fn rate_many<'py>(py: Python<'py>, puzzles: Cells<'py>, limits: Limits<'py>) -> PyResult<Bound<'py, PyByteArray>> {
+pub(crate) fn rate_many<'py>(
+    py: Python<'py>,
+    puzzles: Cells<'py>,
+    limits: Limits<'py>,
+) -> PyResult<Bound<'py, PyByteArray>> {
     let packed = puzzles.packed()?;
-    joined(py, &Call::new(&limits)?.run(py, |job| packed.rate(job))?, f64::to_ne_bytes)
+    joined(
+        py,
+        &Call::new(&limits)?.run(py, |job| packed.rate(job))?,
+        f64::to_ne_bytes,
+    )
 }
 
 /// The puzzles of a text as one block of cells, and their boxes.

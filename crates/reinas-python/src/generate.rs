@@ -34,7 +34,13 @@ impl OrderKeywords {
 
 /// The cells of all puzzles that were made, how many each has, and why they are too few, if they are.
 #[pyfunction]
-pub(crate) fn generate<'py>(py: Python<'py>, count: Keyword<'_, 'py>, keywords: OrderKeywords, seed: Keyword<'_, 'py>, limits: Limits<'py>) -> PyResult<(Bound<'py, PyBytes>, usize, Option<String>)> {
+pub(crate) fn generate<'py>(
+    py: Python<'py>,
+    count: Keyword<'_, 'py>,
+    keywords: OrderKeywords,
+    seed: Keyword<'_, 'py>,
+    limits: Limits<'py>,
+) -> PyResult<(Bound<'py, PyBytes>, usize, Option<String>)> {
     let mut call = Call::new(&limits)?;
     call.job.seed = whole_or_none("seed", seed)?;
     let count: usize = whole("count", count)?;
@@ -53,10 +59,19 @@ pub(crate) fn generate<'py>(py: Python<'py>, count: Keyword<'_, 'py>, keywords: 
     };
     let shortfall = match call.interrupt.run(py, make_all)? {
         Err(error) => Some(error.to_string()),
-        Ok(()) if puzzles.is_exhausted() => Some("no more turn up; ask for fewer, or for other ratings".into()),
-        Ok(()) => puzzles.status().stop_reason().map(|reason| reason.in_words().into()),
+        Ok(()) if puzzles.is_exhausted() => {
+            Some("no more turn up; ask for fewer, or for other ratings".into())
+        }
+        Ok(()) => puzzles
+            .status()
+            .stop_reason()
+            .map(|reason| reason.in_words().into()),
     };
-    Ok((PyBytes::new(py, &cells), order.shape.cell_count(), shortfall))
+    Ok((
+        PyBytes::new(py, &cells),
+        order.shape.cell_count(),
+        shortfall,
+    ))
 }
 
 fn seeded_job(seed: Keyword<'_, '_>) -> PyResult<Job> {
@@ -66,21 +81,43 @@ fn seeded_job(seed: Keyword<'_, '_>) -> PyResult<Job> {
 }
 
 #[pyfunction]
-pub(crate) fn generate_weights(n: Keyword<'_, '_>, low: Option<i64>, high: Option<i64>, seed: Keyword<'_, '_>) -> PyResult<Vec<Vec<i128>>> {
-    let weights = seeded_job(seed)?.generate_weights(whole("N", n)?, low, high).map_err(invalid)?;
+pub(crate) fn generate_weights(
+    n: Keyword<'_, '_>,
+    low: Option<i64>,
+    high: Option<i64>,
+    seed: Keyword<'_, '_>,
+) -> PyResult<Vec<Vec<i128>>> {
+    let weights = seeded_job(seed)?
+        .generate_weights(whole("N", n)?, low, high)
+        .map_err(invalid)?;
     let lines = || 0..weights.size();
-    let row = |row| lines().filter_map(|column| weights.get(Square::new(row, column))).map(|weight| weights.unpack(weight)).collect();
+    let row = |row| {
+        lines()
+            .filter_map(|column| weights.get(Square::new(row, column)))
+            .map(|weight| weights.unpack(weight))
+            .collect()
+    };
     Ok(lines().map(row).collect())
 }
 
 #[pyfunction]
-pub(crate) fn generate_blocked(n: Keyword<'_, '_>, blocks: Keyword<'_, '_>, seed: Keyword<'_, '_>) -> PyResult<Vec<(usize, usize)>> {
-    let board = seeded_job(seed)?.generate_blocked(whole("N", n)?, whole_or_none("blocks", blocks)?);
+pub(crate) fn generate_blocked(
+    n: Keyword<'_, '_>,
+    blocks: Keyword<'_, '_>,
+    seed: Keyword<'_, '_>,
+) -> PyResult<Vec<(usize, usize)>> {
+    let board =
+        seeded_job(seed)?.generate_blocked(whole("N", n)?, whole_or_none("blocks", blocks)?);
     Ok(pairs(board.map_err(invalid)?.blocked()))
 }
 
 #[pyfunction]
-pub(crate) fn generate_diagonals(n: Keyword<'_, '_>, diagonals: Keyword<'_, '_>, seed: Keyword<'_, '_>) -> PyResult<Vec<(usize, usize)>> {
-    let board = seeded_job(seed)?.generate_diagonals(whole("N", n)?, whole_or_none("diagonals", diagonals)?);
+pub(crate) fn generate_diagonals(
+    n: Keyword<'_, '_>,
+    diagonals: Keyword<'_, '_>,
+    seed: Keyword<'_, '_>,
+) -> PyResult<Vec<(usize, usize)>> {
+    let board = seeded_job(seed)?
+        .generate_diagonals(whole("N", n)?, whole_or_none("diagonals", diagonals)?);
     Ok(pairs(board.map_err(invalid)?.blocked()))
 }

@@ -23,12 +23,21 @@ pub(crate) struct Listing {
 #[pymethods]
 impl Listing {
     #[new]
-    fn new(py: Python<'_>, problem: &Problem, choice: Choice<'_>, limits: Limits<'_>, limit: &Bound<'_, PyAny>) -> PyResult<Self> {
+    fn new(
+        py: Python<'_>,
+        problem: &Problem,
+        choice: Choice<'_>,
+        limits: Limits<'_>,
+        limit: &Bound<'_, PyAny>,
+    ) -> PyResult<Self> {
         let limit = whole_or_none("limit", limit)?;
         let call = Call::new(&limits)?.with_choice(&choice)?;
         // On a large board, this already searches for the first solution.
         let listing = call.run(py, |job| problem.0.list(job, limit, ()))?;
-        Ok(Self { listing: Mutex::new(listing), interrupt: call.interrupt })
+        Ok(Self {
+            listing: Mutex::new(listing),
+            interrupt: call.interrupt,
+        })
     }
 
     /// The next solution, or none once all have been listed. A list that a limit has cut short must
@@ -62,6 +71,8 @@ impl Listing {
 impl Listing {
     /// Waiting for another thread while holding the GIL could deadlock, so this refuses as generators do.
     fn lock(&self) -> PyResult<MutexGuard<'_, Box<dyn AnyListing>>> {
-        self.listing.try_lock().map_err(|_| invalid("the search is already running"))
+        self.listing
+            .try_lock()
+            .map_err(|_| invalid("the search is already running"))
     }
 }

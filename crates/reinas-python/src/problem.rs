@@ -17,14 +17,28 @@ pub(crate) struct Text<'py>(String, Bound<'py, PyBytes>, Vec<String>, Option<Str
 
 impl Text<'_> {
     /// The text as a source, and the options of reading it, with `further` ones where they are given.
-    pub(crate) fn open(&self, further: &[(&str, Option<&str>)]) -> PyResult<(Source<'_>, ReadOptions)> {
+    pub(crate) fn open(
+        &self,
+        further: &[(&str, Option<&str>)],
+    ) -> PyResult<(Source<'_>, ReadOptions)> {
         let Self(name, bytes, formats, sheet) = self;
-        let formats = formats.iter().map(|format| ("format", Some(format.as_str())));
+        let formats = formats
+            .iter()
+            .map(|format| ("format", Some(format.as_str())));
         let mut options = ReadOptions::default();
-        for (option, value) in formats.chain([("sheet", sheet.as_deref())]).chain(further.iter().copied()) {
-            value.map(|value| options.set(option, value)).transpose().map_err(invalid)?;
+        for (option, value) in formats
+            .chain([("sheet", sheet.as_deref())])
+            .chain(further.iter().copied())
+        {
+            value
+                .map(|value| options.set(option, value))
+                .transpose()
+                .map_err(invalid)?;
         }
-        Ok((options.prepare(Source::new(name, bytes.as_bytes())), options))
+        Ok((
+            options.prepare(Source::new(name, bytes.as_bytes())),
+            options,
+        ))
     }
 }
 
@@ -53,7 +67,9 @@ pub(crate) struct Problem(pub(crate) AnyProblem);
 impl Problem {
     #[staticmethod]
     fn of_size(n: &Bound<'_, PyAny>) -> PyResult<Self> {
-        Ok(Self(AnyProblem::new(Board::new(whole("N", n)?).map_err(invalid)?)))
+        Ok(Self(AnyProblem::new(
+            Board::new(whole("N", n)?).map_err(invalid)?,
+        )))
     }
 
     #[staticmethod]
@@ -70,19 +86,37 @@ impl Problem {
 
     /// Every problem of a text with its line. How it was read goes to the logger `reinas`.
     #[staticmethod]
-    fn read(py: Python<'_>, text: Text<'_>, kind: Option<&str>, decimal: Option<&str>, boxes: Option<&str>, alphabet: Option<&str>) -> PyResult<Vec<(usize, Self)>> {
-        let (mut source, options) = text.open(&[("decimal", decimal), ("box", boxes), ("alphabet", alphabet)])?;
-        let found = py.detach(|| Kinds::built_in().read(&mut source, kind, &options)).map_err(invalid)?;
-        let logger = py.import("logging")?.call_method1("getLogger", ("reinas",))?;
+    fn read(
+        py: Python<'_>,
+        text: Text<'_>,
+        kind: Option<&str>,
+        decimal: Option<&str>,
+        boxes: Option<&str>,
+        alphabet: Option<&str>,
+    ) -> PyResult<Vec<(usize, Self)>> {
+        let (mut source, options) =
+            text.open(&[("decimal", decimal), ("box", boxes), ("alphabet", alphabet)])?;
+        let found = py
+            .detach(|| Kinds::built_in().read(&mut source, kind, &options))
+            .map_err(invalid)?;
+        let logger = py
+            .import("logging")?
+            .call_method1("getLogger", ("reinas",))?;
         for note in source.take_notes() {
             logger.call_method1("info", ("%s", in_python_words(&note)))?;
         }
-        Ok(found.into_iter().map(|(line, problem)| (line, Self(problem))).collect())
+        Ok(found
+            .into_iter()
+            .map(|(line, problem)| (line, Self(problem)))
+            .collect())
     }
 
     /// The same problem with the keywords `board`, `queens`, `blocked` and `maximize`.
     fn with_conditions(&self, keywords: ConditionKeywords<'_>) -> PyResult<Self> {
-        self.0.with_conditions(&keywords.conditions()?).map(Self).map_err(invalid)
+        self.0
+            .with_conditions(&keywords.conditions()?)
+            .map(Self)
+            .map_err(invalid)
     }
 
     /// The board that those keywords describe, which must be of size `n` unless that is `None`.
@@ -90,7 +124,9 @@ impl Problem {
     fn of_conditions(n: &Bound<'_, PyAny>, keywords: ConditionKeywords<'_>) -> PyResult<Self> {
         let conditions = keywords.conditions()?;
         let size = (!n.is_none() || conditions.board.is_none()).then(|| whole("N", n));
-        Ok(Self(AnyProblem::new(conditions.to_board(size.transpose()?).map_err(invalid)?)))
+        Ok(Self(AnyProblem::new(
+            conditions.to_board(size.transpose()?).map_err(invalid)?,
+        )))
     }
 
     /// The side of its board or grid.
@@ -105,7 +141,10 @@ impl Problem {
     }
 
     /// Results keep their problem in order to draw it, so only what is drawn is pickled.
-    fn __reduce__<'py>(&self, py: Python<'py>) -> PyResult<(Bound<'py, PyAny>, Bound<'py, PyTuple>)> {
+    fn __reduce__<'py>(
+        &self,
+        py: Python<'py>,
+    ) -> PyResult<(Bound<'py, PyAny>, Bound<'py, PyTuple>)> {
         let inputs = py.import("reinas._inputs")?;
         if let Some(Entry { puzzle, .. }) = self.0.downcast() {
             let parts = (puzzle.givens().cells(), puzzle.shape().to_string());
@@ -116,7 +155,12 @@ impl Problem {
             None => self.board()?,
         };
         let weights = self.0.weights().map(|_| self.0.write().text);
-        let parts = (board.size(), pairs(board.queens()), pairs(board.blocked()), weights);
+        let parts = (
+            board.size(),
+            pairs(board.queens()),
+            pairs(board.blocked()),
+            weights,
+        );
         Ok((inputs.getattr("restore_board")?, parts.into_pyobject(py)?))
     }
 }
@@ -127,7 +171,9 @@ impl Problem {
     }
 
     pub(crate) fn entry(&self) -> PyResult<&Entry> {
-        self.0.downcast().ok_or_else(|| invalid("this is no Sudoku"))
+        self.0
+            .downcast()
+            .ok_or_else(|| invalid("this is no Sudoku"))
     }
 }
 
@@ -137,12 +183,22 @@ pub(crate) fn pairs(squares: impl Iterator<Item = Square>) -> Vec<(usize, usize)
 
 /// The keywords `board` with the name of its file, `queens`, `blocked` and `maximize`.
 #[derive(FromPyObject)]
-pub(crate) struct ConditionKeywords<'py>(Option<(String, Bound<'py, Problem>)>, Vec<Pair<'py>>, Vec<Pair<'py>>, bool);
+pub(crate) struct ConditionKeywords<'py>(
+    Option<(String, Bound<'py, Problem>)>,
+    Vec<Pair<'py>>,
+    Vec<Pair<'py>>,
+    bool,
+);
 
 impl ConditionKeywords<'_> {
     pub(crate) fn conditions(&self) -> PyResult<Conditions> {
         let Self(board, queens, blocked, maximize) = self;
-        let square = |(row, column): &Pair<'_>| Ok(Square::new(whole("a row", row)?, whole("a column", column)?));
+        let square = |(row, column): &Pair<'_>| {
+            Ok(Square::new(
+                whole("a row", row)?,
+                whole("a column", column)?,
+            ))
+        };
         let mut conditions = Conditions::default();
         if let Some((name, problem)) = board {
             conditions.board = Some((name.clone(), problem.get().board()?.clone()));

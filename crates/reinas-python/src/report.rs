@@ -7,12 +7,17 @@ use reinas_jobs::{Fields, Value, in_python_words};
 use reinas_methods::{Stats, Weights};
 
 /// The fields but for `line`, since a call has just one problem.
-pub(crate) fn dictionary<'py>(py: Python<'py>, fields: &Fields<'_>) -> PyResult<Bound<'py, PyDict>> {
+pub(crate) fn dictionary<'py>(
+    py: Python<'py>,
+    fields: &Fields<'_>,
+) -> PyResult<Bound<'py, PyDict>> {
     let dictionary = PyDict::new(py);
     for (name, value) in fields.iter() {
         match (name, value) {
             ("line", _) => {}
-            ("advice", Value::Text(advice)) => dictionary.set_item(name, in_python_words(advice))?,
+            ("advice", Value::Text(advice)) => {
+                dictionary.set_item(name, in_python_words(advice))?
+            }
             _ => dictionary.set_item(name, object(py, value)?)?,
         }
     }
@@ -28,12 +33,18 @@ pub(crate) fn object<'py>(py: Python<'py>, value: &Value<'_>) -> PyResult<Bound<
         Value::Text(text) => text.as_ref().into_bound_py_any(py),
         Value::Rows(placement) => placement.rows().into_bound_py_any(py),
         Value::Grid(cells) => {
-            let rows = cells.chunks(cells.len().isqrt().max(1)).map(|row| PyList::new(py, row));
+            let rows = cells
+                .chunks(cells.len().isqrt().max(1))
+                .map(|row| PyList::new(py, row));
             rows.collect::<PyResult<Vec<_>>>()?.into_bound_py_any(py)
         }
         Value::Counters(stats) => Ok(counters(py, stats)?.into_any()),
-        Value::Json(serde_json::Value::Array(list)) if list.is_empty() => Ok(PyList::empty(py).into_any()),
-        Value::Json(json) => py.import("json")?.call_method1("loads", (json.to_string(),)),
+        Value::Json(serde_json::Value::Array(list)) if list.is_empty() => {
+            Ok(PyList::empty(py).into_any())
+        }
+        Value::Json(json) => py
+            .import("json")?
+            .call_method1("loads", (json.to_string(),)),
     }
 }
 

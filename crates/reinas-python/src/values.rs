@@ -34,7 +34,10 @@ pub(crate) fn positive(name: &str, value: &Bound<'_, PyAny>) -> PyResult<u64> {
 }
 
 /// [`whole`] for a keyword that may be `None`.
-pub(crate) fn whole_or_none<T: TryFrom<u64>>(name: &str, value: &Bound<'_, PyAny>) -> PyResult<Option<T>> {
+pub(crate) fn whole_or_none<T: TryFrom<u64>>(
+    name: &str,
+    value: &Bound<'_, PyAny>,
+) -> PyResult<Option<T>> {
     (!value.is_none()).then(|| whole(name, value)).transpose()
 }
 

@@ -51,7 +51,13 @@ pub struct Setting {
 impl Setting {
     /// `name` is the `problem` field of the trace's header, and `scene` shows the problem as given.
     pub fn new(name: &'static str, layout: Layout, scene: Scene) -> Self {
-        Self { name, layout, scene, weights: None, fields: Map::new() }
+        Self {
+            name,
+            layout,
+            scene,
+            weights: None,
+            fields: Map::new(),
+        }
     }
 
     fn with_field(mut self, name: &str, value: Value) -> Self {
@@ -64,7 +70,11 @@ impl Setting {
         let table = weights.map(|weights| {
             let lines = || 0..weights.size();
             let written = |square| weights.get(square).map(|weight| weights.format(weight));
-            let row = |row| lines().map(|column| written(Square::new(row, column))).collect();
+            let row = |row| {
+                lines()
+                    .map(|column| written(Square::new(row, column)))
+                    .collect()
+            };
             lines().map(row).collect::<Vec<Vec<_>>>()
         });
         // No replay draws a larger board, and its cells would take the square of its size.
@@ -72,22 +82,37 @@ impl Setting {
             ..=Scene::MAX_SIZE => Scene::of_queens(board, None, weights),
             _ => Scene::new(0),
         };
-        Self { weights: weights.cloned(), ..Self::new("queens", Layout::QueenInEachColumn, scene) }
-            .with_field("size", board.size().into())
-            .with_field("queens", json!(board.queens().map(pair).collect::<Vec<_>>()))
-            .with_field("blocked", json!(board.blocked().map(pair).collect::<Vec<_>>()))
-            .with_field("weights", json!(table))
-            .with_field("decimals", weights.map_or(0, Weights::decimals).into())
+        Self {
+            weights: weights.cloned(),
+            ..Self::new("queens", Layout::QueenInEachColumn, scene)
+        }
+        .with_field("size", board.size().into())
+        .with_field(
+            "queens",
+            json!(board.queens().map(pair).collect::<Vec<_>>()),
+        )
+        .with_field(
+            "blocked",
+            json!(board.blocked().map(pair).collect::<Vec<_>>()),
+        )
+        .with_field("weights", json!(table))
+        .with_field("decimals", weights.map_or(0, Weights::decimals).into())
     }
 
     pub(crate) fn of_sudoku(puzzle: &Puzzle) -> Self {
         let shape = puzzle.shape();
         let layout = Layout::DigitInEachCell {
             givens: puzzle.givens().cells().into(),
-            regions: (0..shape.cell_count()).map(|cell| shape.box_of(shape.square(cell))).collect(),
+            regions: (0..shape.cell_count())
+                .map(|cell| shape.box_of(shape.square(cell)))
+                .collect(),
         };
-        Self::new("sudoku", layout, Scene::of_sudoku(puzzle, None, &Style::table()))
-            .with_field("box", json!([shape.box_rows(), shape.box_columns()]))
+        Self::new(
+            "sudoku",
+            layout,
+            Scene::of_sudoku(puzzle, None, &Style::table()),
+        )
+        .with_field("box", json!([shape.box_rows(), shape.box_columns()]))
     }
 
     /// The number of rows, and of columns.
@@ -115,7 +140,11 @@ impl Setting {
     }
 }
 
-fn board_scene(board: &Board, placement: Option<&Placement>, weights: Option<&Weights>) -> Result<Scene, Error> {
+fn board_scene(
+    board: &Board,
+    placement: Option<&Placement>,
+    weights: Option<&Weights>,
+) -> Result<Scene, Error> {
     Error::check_limit("N for a picture", board.size(), Scene::MAX_SIZE)?;
     Ok(Scene::of_queens(board, placement, weights))
 }
@@ -144,7 +173,8 @@ impl Depict for WeightedBoard {
     }
 
     fn setting(&self) -> Setting {
-        Setting::of_queens(&self.board, Some(&self.weights)).with_field("maximize", self.maximize.into())
+        Setting::of_queens(&self.board, Some(&self.weights))
+            .with_field("maximize", self.maximize.into())
     }
 }
 

@@ -43,8 +43,13 @@ fn all_tables(source: &mut Source<'_>) -> Result<Vec<SquareTable>> {
                 // A comment does not close a gap, and a row of empty cells is one.
                 follows_gap |= line.after_gap;
                 match line.without_comment() {
-                    Some(line) if line.text.trim_matches([',', ';', '\t', ' ']).is_empty() => follows_gap = true,
-                    Some(line) => lines.push(Line { after_gap: std::mem::take(&mut follows_gap), ..line }),
+                    Some(line) if line.text.trim_matches([',', ';', '\t', ' ']).is_empty() => {
+                        follows_gap = true
+                    }
+                    Some(line) => lines.push(Line {
+                        after_gap: std::mem::take(&mut follows_gap),
+                        ..line
+                    }),
                     None => {}
                 }
             }

@@ -48,7 +48,9 @@ pub(crate) fn explain(question: &Question, extent: Extent) -> Result<Value> {
     let problem = question.problem.read()?.problem;
     let entry = problem.downcast().ok_or("only a Sudoku has hints")?;
     let explained = question.job()?.explain(entry, extent);
-    let explained = explained.map_err(|refusal| refusal.finding.to_string())?.finished();
+    let explained = explained
+        .map_err(|refusal| refusal.finding.to_string())?
+        .finished();
     let flags = match extent {
         Extent::Hint => " --next",
         Extent::Whole => " --trace steps.html",
@@ -96,7 +98,11 @@ impl Reply<'_> {
         let counted = self.job.count(board, Reporter::new(self.interim, None))?;
         self.add("count", &counted, &counted.outcome);
         self.fields["count"] = counted.outcome.value.map(|count| count.to_string()).into();
-        if counted.outcome.answer().is_some_and(|&count| count <= MOST_TALLIED) {
+        if counted
+            .outcome
+            .answer()
+            .is_some_and(|&count| count <= MOST_TALLIED)
+        {
             self.tell();
             self.fields["ways"] = tally(self.job.clone(), board)?.into();
         }
@@ -106,12 +112,18 @@ impl Reply<'_> {
     fn optimize(&mut self, problem: &WeightedBoard) -> Result<()> {
         let weights = &problem.weights;
         let size = weights.size();
-        let written = |cell| weights.get(Square::new(cell / size, cell % size)).map(|weight| weights.format(weight));
+        let written = |cell| {
+            weights
+                .get(Square::new(cell / size, cell % size))
+                .map(|weight| weights.format(weight))
+        };
         self.fields["size"] = size.into();
         self.fields["weights"] = (0..size * size).map(written).collect();
         self.tell();
 
-        let best = self.job.solve(problem, Reporter::new(self.interim, Some(weights)))?;
+        let best = self
+            .job
+            .solve(problem, Reporter::new(self.interim, Some(weights)))?;
         let outcome = &best.outcome;
         self.add("solve", &best, outcome);
         self.fields["rows"] = json!(outcome.value.as_ref().map(Placement::rows));

@@ -8,7 +8,12 @@ use reinas_jobs::AnyProblem;
 
 /// `reinas VERB`, the arguments that state `problem`, and `flags`. `time_limit` is named only where
 /// it has ended the search.
-pub(crate) fn command(verb: &str, problem: &AnyProblem, flags: &str, time_limit: Option<Duration>) -> String {
+pub(crate) fn command(
+    verb: &str,
+    problem: &AnyProblem,
+    flags: &str,
+    time_limit: Option<Duration>,
+) -> String {
     let written = problem.write();
     let mut command = format!("reinas {verb} {}{flags}", written.arguments.join(" "));
     if let Some(limit) = time_limit {

@@ -52,12 +52,20 @@ impl ProblemForm {
         conditions.queens = self.queens.iter().copied().map(Square::from).collect();
         conditions.blocked = self.blocked.iter().copied().map(Square::from).collect();
         let problem = AnyProblem::new(conditions.to_board(Some(self.size))?);
-        Ok(Read { problem, count: 1, notes: Vec::new() })
+        Ok(Read {
+            problem,
+            count: 1,
+            notes: Vec::new(),
+        })
     }
 
     fn read_text(&self, kind: &str) -> Result<Read> {
         let mut options = ReadOptions::default();
-        for (option, value) in [("format", &self.format), ("decimal", &self.decimal), ("box", &self.shape)] {
+        for (option, value) in [
+            ("format", &self.format),
+            ("decimal", &self.decimal),
+            ("box", &self.shape),
+        ] {
             if !value.is_empty() {
                 options.set(option, value)?;
             }
@@ -72,12 +80,18 @@ impl ProblemForm {
         // The page remembers this box while another kind is shown.
         let mut conditions = Conditions::default();
         conditions.maximize = self.maximize && problem.weights().is_some();
-        Ok(Read { problem: problem.with_conditions(&conditions)?, count, notes: source.take_notes() })
+        Ok(Read {
+            problem: problem.with_conditions(&conditions)?,
+            count,
+            notes: source.take_notes(),
+        })
     }
 
     /// The text of a random problem of this kind.
     pub(crate) fn example(&self, seed: u64) -> Result<Value> {
-        let example = Kinds::built_in().get(self.kind.as_deref().unwrap_or("queens"))?.example;
+        let example = Kinds::built_in()
+            .get(self.kind.as_deref().unwrap_or("queens"))?
+            .example;
         Ok(json!({"text": example(self.size, seed)?.write().text}))
     }
 }

@@ -6,8 +6,8 @@ use std::time::Duration;
 use reinas_jobs::Job;
 use serde::Deserialize;
 
-use crate::reply::Result;
 use crate::problem::ProblemForm;
+use crate::reply::Result;
 
 /// A search may take half of the memory that phones allow a page.
 const MEMORY_LIMIT_MIB: u64 = 256;

@@ -2,7 +2,7 @@
 
 use reinas_jobs::{Kinds, MethodSummary};
 use reinas_methods::Family;
-use reinas_methods::options::{Declaration, Kind};
+use reinas_methods::options::{Declaration, ValueKind};
 use reinas_tables::Format;
 use serde_json::{Value, json};
 
@@ -10,11 +10,17 @@ pub(crate) fn all() -> Value {
     let mut tables = json!({});
     for row in Kinds::built_in().iter() {
         // The fast methods show no steps. They give the page its answers.
-        let methods = (row.methods)().into_iter().filter(|method| method.family != Family::Fast);
+        let methods = (row.methods)()
+            .into_iter()
+            .filter(|method| method.family != Family::Fast);
         tables[row.names[row.names.len() - 1]] = methods.map(|summary| method(&summary)).collect();
     }
-    let formats = Format::ALL.iter().filter(|format| !matches!(format, Format::Xlsx | Format::Ods));
-    tables["formats"] = formats.map(|format| json!({"name": format.name(), "description": format.description()})).collect();
+    let formats = Format::ALL
+        .iter()
+        .filter(|format| !matches!(format, Format::Xlsx | Format::Ods));
+    tables["formats"] = formats
+        .map(|format| json!({"name": format.name(), "description": format.description()}))
+        .collect();
     tables
 }
 
@@ -30,7 +36,7 @@ fn method(method: &MethodSummary) -> Value {
 
 fn option(option: &Declaration) -> Value {
     let choices = match option.kind() {
-        Kind::Choice(names) => Some(names),
+        ValueKind::Choice(names) => Some(names),
         _ => None,
     };
     json!({

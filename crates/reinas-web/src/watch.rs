@@ -22,7 +22,11 @@ pub(crate) fn watch(question: &Question, run: &Run, interim: Interim<'_>) -> Res
     let problem = question.problem.read()?.problem;
     let mut job = question.job()?;
     job.method = Some(run.method.clone());
-    job.options = run.options.iter().map(|(name, value)| (name.clone(), value.trim().into())).collect();
+    job.options = run
+        .options
+        .iter()
+        .map(|(name, value)| (name.clone(), value.trim().into()))
+        .collect();
     let method = problem.method(&job)?;
     if method.family == Family::Local {
         let complaint = |_| format!("the seed is a whole number, 0 or more, not {:?}", run.seed);

@@ -72,7 +72,9 @@ pub(crate) struct Context {
 impl Context {
     pub(crate) fn new(global: Global) -> Self {
         let wants_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
-        let notes = Notes { is_quiet: global.quiet };
+        let notes = Notes {
+            is_quiet: global.quiet,
+        };
         let mut job = Job::default();
         job.seed = global.seed;
         job.limits.threads = global.threads.unwrap_or(0) as usize;
@@ -110,7 +112,10 @@ impl Context {
 
     pub(crate) fn open(&self, path: &Path) -> Result<Source<'static>> {
         if path == Path::new("-") {
-            ensure!(!self.has_read_standard_input.replace(true), "standard input can be read only once, so only one file can be -");
+            ensure!(
+                !self.has_read_standard_input.replace(true),
+                "standard input can be read only once, so only one file can be -"
+            );
             let pipe = Pipe(std::io::stdin(), self.waiting.clone());
             return Ok(Source::new("standard input", pipe));
         }
@@ -213,7 +218,10 @@ impl Context {
     /// The same job, which Ctrl-C and SIGTERM from now on stop, so that it can still report.
     pub(crate) fn stoppable_job(&self) -> Job {
         let mut job = self.job();
-        job.limits.cancel = self.interrupted.get_or_init(crate::interrupt::catch).clone();
+        job.limits.cancel = self
+            .interrupted
+            .get_or_init(crate::interrupt::catch)
+            .clone();
         job
     }
 
@@ -225,7 +233,11 @@ impl Context {
     }
 
     /// Prints `report` as JSON if that was asked for, and else by `as_text`.
-    pub(crate) fn report(&mut self, report: &impl Report, as_text: impl FnOnce(&mut Self) -> std::io::Result<()>) -> Result<Conclusion> {
+    pub(crate) fn report(
+        &mut self,
+        report: &impl Report,
+        as_text: impl FnOnce(&mut Self) -> std::io::Result<()>,
+    ) -> Result<Conclusion> {
         match self.json() {
             true => report.fields().write_line(&mut self.out)?,
             false => as_text(self)?,

@@ -16,9 +16,9 @@ use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
-use reinas_output::escape_message;
 use reinas_jobs::{Conclusion, Fields};
 use reinas_methods::Status;
+use reinas_output::escape_message;
 
 use commands::Command;
 use context::{Context, Global};
@@ -94,7 +94,10 @@ fn fail(context: &mut Context, error: &anyhow::Error) -> Conclusion {
     let message = escape_message(&format!("{error:#}"));
     if let Some(&Overrun { reason, .. }) = error.downcast_ref() {
         let _ = match context.json() {
-            true => Fields::new("stopped").with_reason(Some(reason)).with("message", message).write_line(&mut context.out),
+            true => Fields::new("stopped")
+                .with_reason(Some(reason))
+                .with("message", message)
+                .write_line(&mut context.out),
             false => print::verdict(context, "stopped", Conclusion::Unfinished, &message),
         };
         let _ = context.out.flush();
@@ -109,5 +112,7 @@ fn fail(context: &mut Context, error: &anyhow::Error) -> Conclusion {
 }
 
 fn print_invalid(out: &mut impl Write, message: &str) -> std::io::Result<()> {
-    Fields::new("invalid").with("error", message).write_line(out)
+    Fields::new("invalid")
+        .with("error", message)
+        .write_line(out)
 }

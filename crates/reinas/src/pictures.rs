@@ -73,7 +73,13 @@ impl PictureArguments {
     }
 
     /// Opens the files for a search of `job` on `problem`.
-    pub(crate) fn open<K: Kind>(&self, context: &mut Context, tree: Option<&PathBuf>, job: &Job, problem: &K) -> Result<Pictures> {
+    pub(crate) fn open<K: Kind>(
+        &self,
+        context: &mut Context,
+        tree: Option<&PathBuf>,
+        job: &Job,
+        problem: &K,
+    ) -> Result<Pictures> {
         let problem = problem.problem();
         let family = job.method::<K::Problem>()?.family();
         let recordings = [
@@ -92,8 +98,12 @@ impl PictureArguments {
             is_trace_a_page: self.trace.as_deref().is_some_and(is_named_as_page),
             tree: Output::for_svg(context, tree)?,
             recorders: Recorders {
-                trace: wants_trace.then(|| Trace::of(&job.request()?, problem)).transpose()?,
-                log: self.log.then(|| problem.log(context.unbuffered_out(), job.limits.cancel.clone())),
+                trace: wants_trace
+                    .then(|| Trace::of(&job.request()?, problem))
+                    .transpose()?,
+                log: self
+                    .log
+                    .then(|| problem.log(context.unbuffered_out(), job.limits.cancel.clone())),
                 ..Recorders::default()
             },
         })

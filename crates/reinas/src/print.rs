@@ -32,7 +32,11 @@ pub(crate) struct ByRow {
 
 impl ByRow {
     pub(crate) fn listed(&self) -> Listed {
-        if self.by_row { Listed::ColumnOfEachRow } else { Listed::RowOfEachColumn }
+        if self.by_row {
+            Listed::ColumnOfEachRow
+        } else {
+            Listed::RowOfEachColumn
+        }
     }
 }
 
@@ -55,7 +59,9 @@ pub(crate) fn placement(
 /// Prints a placement as a list. Queens that share a row can be listed only by column, so the word
 /// in front says which list it is.
 pub(crate) fn list(out: &mut dyn Write, placement: &Placement, listed: Listed) -> Result<()> {
-    let columns = (listed == Listed::ColumnOfEachRow).then(|| placement.transposed()).flatten();
+    let columns = (listed == Listed::ColumnOfEachRow)
+        .then(|| placement.transposed())
+        .flatten();
     out.write_all(if columns.is_some() {
         b"columns: "
     } else {
@@ -110,7 +116,11 @@ pub(crate) fn verdict(
     if !context.colour {
         return writeln!(context.out, "{word}: {detail}");
     }
-    let colour = if conclusion == Conclusion::Answered { GREEN } else { YELLOW };
+    let colour = if conclusion == Conclusion::Answered {
+        GREEN
+    } else {
+        YELLOW
+    };
     writeln!(context.out, "{colour}{word}{PLAIN}: {detail}")
 }
 
@@ -150,5 +160,9 @@ pub(crate) fn ending<T>(
 pub(crate) fn list_end(context: &mut Context, end: &ListEnd) -> Result<()> {
     let start = if end.is_exact { "" } else { "at least " };
     let total = format!("{start}{}", plural(end.count, "solution"));
-    ending(context, &end.outcome, [total].into_iter().chain(end.message.clone()))
+    ending(
+        context,
+        &end.outcome,
+        [total].into_iter().chain(end.message.clone()),
+    )
 }

@@ -16,12 +16,20 @@ pub(crate) struct Progress {
 impl Progress {
     /// A line that counts in `unit`, such as "steps".
     pub(crate) fn new(unit: &'static str) -> Self {
-        Self { unit, started: Some(Instant::now()), bar: None }
+        Self {
+            unit,
+            started: Some(Instant::now()),
+            bar: None,
+        }
     }
 
     /// A line that is never shown.
     pub(crate) fn hidden() -> Self {
-        Self { unit: "", started: None, bar: None }
+        Self {
+            unit: "",
+            started: None,
+            bar: None,
+        }
     }
 
     pub(crate) fn show(&mut self, done: u64, total: Option<u64>, message: &str) {

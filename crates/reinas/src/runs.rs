@@ -11,7 +11,14 @@ use crate::context::Context;
 
 /// Makes `count` runs on `problem`, and adds them to `summary` under `name` unless they print as
 /// JSON. A run that fails is a result like any other, so only an interrupt changes the conclusion.
-pub(crate) fn make<K: Kind>(context: &mut Context, job: &Job, problem: &K, count: u64, name: &str, summary: &mut Summary) -> Result<Conclusion> {
+pub(crate) fn make<K: Kind>(
+    context: &mut Context,
+    job: &Job,
+    problem: &K,
+    count: u64,
+    name: &str,
+    summary: &mut Summary,
+) -> Result<Conclusion> {
     let mut runs = job.runs(problem, count)?;
     let mut progress = context.progress("done");
     let mut done = 0;

@@ -1,12 +1,12 @@
 use reinas_methods::reinas_exact::Completions;
 use reinas_methods::{Board, Search, seeded_rng};
 
-use reinas_statistics::number;
-use reinas_plots::{Chart, Metric};
-use crate::config::{Config};
-use crate::error::{Error};
+use crate::config::Config;
+use crate::error::Error;
 use crate::sweep::{Findings, Sweep, Trial};
-use reinas_statistics::{Row};
+use reinas_plots::{Chart, Metric};
+use reinas_statistics::Row;
+use reinas_statistics::number;
 
 pub(super) fn sweep() -> Sweep {
     let description = "The complete search on random boards with a growing share of blocked squares, forty boards for each point. Open boards are solved \

@@ -1,12 +1,12 @@
 use reinas_methods::Request;
 
 use super::on_weights;
-use reinas_plots::{Chart, Metric};
-use crate::config::{Config};
-use crate::error::{Error};
+use crate::claims;
+use crate::config::Config;
+use crate::error::Error;
 use crate::sweep::{Findings, Sweep, Trial};
-use reinas_statistics::{Row};
-use crate::{claims};
+use reinas_plots::{Chart, Metric};
+use reinas_statistics::Row;
 
 pub(super) fn sweep() -> Sweep {
     let description = "Pricing every solution, beside best-first branch and bound with the elaborate bound, on the same three boards of each size.";

@@ -1,12 +1,12 @@
 use reinas_methods::Request;
 
 use super::{counting_all, on_empty_board, select};
-use reinas_plots::{Chart, Metric};
-use crate::config::{Config};
-use crate::error::{Error};
+use crate::claims;
+use crate::config::Config;
+use crate::error::Error;
 use crate::sweep::{Findings, Sweep, Trial};
-use reinas_statistics::{Row};
-use crate::{claims};
+use reinas_plots::{Chart, Metric};
+use reinas_statistics::Row;
 
 const METHODS: [&str; 5] = ["backtracking", "forward-checking", "mrv", "mac", "dlx"];
 const ALL: &str = "all";

@@ -1,13 +1,13 @@
 use reinas_methods::reinas_exact::count::baseline;
 use reinas_methods::{Board, Budget, CountRequest, Engine, Kernel, Outcome, Stats, Status};
 
-use reinas_statistics::sample::Sample;
-use reinas_plots::{Chart, Metric};
-use crate::config::{Config};
-use crate::error::{Error};
+use crate::claims;
+use crate::config::Config;
+use crate::error::Error;
 use crate::sweep::{Findings, Sweep, Trial};
-use reinas_statistics::{Row};
-use crate::{claims};
+use reinas_plots::{Chart, Metric};
+use reinas_statistics::Row;
+use reinas_statistics::sample::Sample;
 
 pub(super) fn sweep() -> Sweep {
     let description = "Counting every solution with each kernel that this CPU has on one thread, and with the best on all, beside the usual recursive \
@@ -88,7 +88,10 @@ fn findings(rows: &[Row]) -> Findings {
     };
     let ratios: Vec<_> = rows
         .iter()
-        .map(|row| row.clone().with(|new| new.seconds = plain(row.n) / row.seconds))
+        .map(|row| {
+            row.clone()
+                .with(|new| new.seconds = plain(row.n) / row.seconds)
+        })
         .filter(|row| row.seconds.is_finite())
         .collect();
     let time = Chart::lines("time", "Time to count all solutions", rows, Metric::TIME);

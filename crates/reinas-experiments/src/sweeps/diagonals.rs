@@ -1,13 +1,13 @@
 use reinas_methods::reinas_exact::complete;
 use reinas_methods::{Board, seeded_rng};
 
+use crate::config::Config;
+use crate::error::Error;
+use crate::sweep::{Findings, Sweep, Trial};
+use reinas_plots::{Chart, Metric};
+use reinas_statistics::Row;
 use reinas_statistics::sample::{grouped, wilson};
 use reinas_statistics::summary::success_text;
-use reinas_plots::{Chart, Metric};
-use crate::config::{Config};
-use crate::error::{Error};
-use crate::sweep::{Findings, Sweep, Trial};
-use reinas_statistics::{Row};
 
 pub(super) fn sweep() -> Sweep {
     let description = "Boards of `reinas generate diagonals`, on which whole diagonals are closed: twenty for each point, and ten at N=50. \

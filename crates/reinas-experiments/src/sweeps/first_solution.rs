@@ -1,14 +1,14 @@
 use reinas_methods::{Board, Request, count};
 
 use super::{listing_all, on_empty_board, select};
+use crate::claims;
+use crate::config::Config;
+use crate::error::Error;
+use crate::sweep::{Findings, Sweep, Trial};
+use reinas_plots::{Chart, Metric};
 use reinas_statistics::sample::{grouped, success};
 use reinas_statistics::summary::success_text;
-use reinas_plots::{Chart, Metric};
-use crate::config::{Config};
-use crate::error::{Error};
-use crate::sweep::{Findings, Sweep, Trial};
 use reinas_statistics::{Row, Table};
-use crate::{claims};
 
 /// Past this size, random sampling solves under one run in a thousand.
 const LARGEST_SAMPLED: usize = 9;

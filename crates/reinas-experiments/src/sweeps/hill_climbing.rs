@@ -1,15 +1,15 @@
 use reinas_methods::{Board, Request};
 
 use super::{on_empty_board, select};
+use crate::claims;
+use crate::config::Config;
+use crate::error::Error;
+use crate::sweep::{Findings, Sweep, Trial};
+use reinas_plots::{Chart, Metric};
 use reinas_statistics::sample::{Sample, success};
 use reinas_statistics::summary::{self, success_text};
-use reinas_statistics::{duration, number};
-use reinas_plots::{Chart, Metric};
-use crate::config::{Config};
-use crate::error::{Error};
-use crate::sweep::{Findings, Sweep, Trial};
 use reinas_statistics::{Row, Table};
-use crate::{claims};
+use reinas_statistics::{duration, number};
 
 fn variants() -> Result<[Request<Board>; 5], Error> {
     let climbing =

@@ -1,15 +1,15 @@
 use reinas_methods::{Board, BuiltIn, Family, Request};
 
 use super::{on_empty_board, select};
+use crate::claims;
+use crate::config::Config;
+use crate::error::Error;
+use crate::sweep::{Findings, Sweep, Trial};
+use reinas_plots::{Chart, Metric};
 use reinas_statistics::sample::{Sample, grouped, success};
 use reinas_statistics::summary::success_text;
-use reinas_statistics::{duration, number};
-use reinas_plots::{Chart, Metric};
-use crate::config::{Config};
-use crate::error::{Error};
-use crate::sweep::{Findings, Sweep, Trial};
 use reinas_statistics::{Row, Table};
-use crate::{claims};
+use reinas_statistics::{duration, number};
 
 /// With the default population, this is 400,000 evaluations.
 const MOST_GENERATIONS: u64 = 2000;

@@ -1,13 +1,13 @@
 use reinas_methods::Request;
 
 use super::on_empty_board;
-use reinas_statistics::duration;
-use reinas_plots::{Chart, Metric};
-use crate::config::{Config};
-use crate::error::{Error};
+use crate::claims;
+use crate::config::Config;
+use crate::error::Error;
 use crate::sweep::{Findings, Sweep, Trial};
-use reinas_statistics::{Row};
-use crate::{claims};
+use reinas_plots::{Chart, Metric};
+use reinas_statistics::Row;
+use reinas_statistics::duration;
 
 pub(super) fn sweep() -> Sweep {
     let description = "Min-conflicts on the empty board, seven runs for each size, verification included. Steps are the repairs after the greedy start: \

@@ -16,12 +16,12 @@ mod uninformed;
 mod weighted_bounds;
 mod weighted_scale;
 
-use crate::config::{Config};
-use reinas_statistics::{Row};
+use crate::config::Config;
 use crate::sweep::{Sweep, Trial};
 use reinas_methods::{
     Board, Observer, Request, Search, Step, StepKind, WeightedBoard, Weights, seeded_rng,
 };
+use reinas_statistics::Row;
 
 /// All of them, in the report's order.
 pub fn all() -> Vec<Sweep> {
@@ -78,7 +78,10 @@ fn listing_all(config: &Config, request: Request<Board>, size: usize, run: u64) 
             .solutions(&Board::new(size)?, &mut levels)?
             .count_solutions();
         let levels: Vec<_> = levels.0.iter().map(u64::to_string).collect();
-        Ok(Row::of_count(&outcome).with(|new| { new.levels = levels.join(" "); new.settings = settings; }))
+        Ok(Row::of_count(&outcome).with(|new| {
+            new.levels = levels.join(" ");
+            new.settings = settings;
+        }))
     });
     trial.with_seed(config.seed, run)
 }

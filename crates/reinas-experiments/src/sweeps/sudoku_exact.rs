@@ -2,13 +2,13 @@ use reinas_methods::sudoku::Puzzle;
 use reinas_methods::{BuiltIn, Family, Request};
 
 use super::sudoku_local::on_each_puzzle;
-use reinas_statistics::sample::{Sample, grouped};
-use reinas_statistics::number;
-use reinas_plots::{Chart, Metric};
-use crate::config::{Config};
-use crate::error::{Error};
+use crate::config::Config;
+use crate::error::Error;
 use crate::sweep::{Findings, Sweep, Trial};
-use reinas_statistics::{Row};
+use reinas_plots::{Chart, Metric};
+use reinas_statistics::Row;
+use reinas_statistics::number;
+use reinas_statistics::sample::{Sample, grouped};
 
 pub(super) fn sweep() -> Sweep {
     let description = "The five constraint searches, each to the first solution of each puzzle, for at most 200,000 states.";

@@ -1,23 +1,23 @@
 use std::ops::Range;
 use std::path::Path;
 
-use reinas_sudoku_files::{Options, Reader};
-use reinas_tables::Source;
-use reinas_output::{escape_csv_text, escape_terminal};
 use reinas_methods::Request;
 use reinas_methods::sudoku::Puzzle;
+use reinas_output::{escape_csv_text, escape_terminal};
+use reinas_sudoku_files::{Options, Reader};
+use reinas_tables::Source;
 
 use super::select;
 use crate::error::in_file;
 
+use crate::config::Config;
+use crate::error::Error;
+use crate::sweep::{Findings, Sweep, Trial};
+use reinas_plots::{Chart, Metric};
 use reinas_statistics::sample::{Sample, grouped, success};
 use reinas_statistics::summary::success_text;
-use reinas_statistics::{duration, number};
-use reinas_plots::{Chart, Metric};
-use crate::config::{Config};
-use crate::error::{Error};
-use crate::sweep::{Findings, Sweep, Trial};
 use reinas_statistics::{Row, Table, summary};
+use reinas_statistics::{duration, number};
 
 /// Each line is a puzzle, then its name and the arguments of `reinas generate sudoku` that make it.
 const STUDY_SET: &str = include_str!("study-set.txt");

@@ -2,12 +2,12 @@ use reinas_methods::Request;
 use reinas_methods::sudoku::{MinimalRequest, Rating, rate};
 
 use super::select;
-use reinas_statistics::sample::{Sample, grouped, rank_correlation};
-use reinas_plots::{Chart, Metric};
-use crate::config::{Config};
-use crate::error::{Error};
+use crate::config::Config;
+use crate::error::Error;
 use crate::sweep::{Findings, Sweep, Trial};
-use reinas_statistics::{Row};
+use reinas_plots::{Chart, Metric};
+use reinas_statistics::Row;
+use reinas_statistics::sample::{Sample, grouped, rank_correlation};
 
 /// In tenths: singles; locked candidates; sets, fish and wings; uniqueness; short chains; long and forcing chains.
 const BANDS: [(u8, u8); 6] = [(10, 23), (25, 28), (30, 44), (45, 62), (65, 73), (74, 99)];

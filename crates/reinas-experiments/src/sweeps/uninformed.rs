@@ -1,14 +1,14 @@
+use reinas_methods::{Board, Request, Search};
 use reinas_replay::svg;
 use reinas_replay::trace::Trace;
-use reinas_methods::{Board, Request, Search};
 
 use super::listing_all;
-use reinas_plots::{Chart, Metric};
-use crate::config::{Config};
-use crate::error::{Error};
+use crate::claims;
+use crate::config::Config;
+use crate::error::Error;
 use crate::sweep::{Findings, Sweep, Trial};
-use reinas_statistics::{Row};
-use crate::{claims};
+use reinas_plots::{Chart, Metric};
+use reinas_statistics::Row;
 
 pub(super) fn sweep() -> Sweep {
     let description = "Breadth-first, depth-first and iterative deepening search, each listing every solution of the empty board, timed three times.";
@@ -65,7 +65,12 @@ fn findings(rows: &[Row]) -> Findings {
     let mut levels = Vec::new();
     for row in rows.iter().filter(|row| row.n == largest) {
         levels.extend(row.levels.split(' ').flat_map(str::parse).enumerate().map(
-            |(n, expanded)| row.clone().with(|new| { new.n = n; new.expanded = expanded; }),
+            |(n, expanded)| {
+                row.clone().with(|new| {
+                    new.n = n;
+                    new.expanded = expanded;
+                })
+            },
         ));
     }
     let levels = Chart::against(

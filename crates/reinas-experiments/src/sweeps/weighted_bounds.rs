@@ -1,13 +1,13 @@
 use reinas_methods::{BOUNDS, Request};
 
 use super::on_weights;
-use reinas_statistics::sample::grouped;
-use reinas_plots::{Chart, Metric};
-use crate::config::{Config};
-use crate::error::{Error};
+use crate::claims;
+use crate::config::Config;
+use crate::error::Error;
 use crate::sweep::{Findings, Sweep, Trial};
-use reinas_statistics::{Row};
-use crate::{claims};
+use reinas_plots::{Chart, Metric};
+use reinas_statistics::Row;
+use reinas_statistics::sample::grouped;
 
 pub(super) fn sweep() -> Sweep {
     let description = "Best-first branch and bound on random boards of weights 0 to 999, with each of three bounds on the same five boards of each size. \

@@ -1,12 +1,12 @@
 use reinas_methods::Request;
 
 use super::on_weights;
-use reinas_plots::{Chart, Metric};
-use crate::config::{Config};
-use crate::error::{Error};
+use crate::claims;
+use crate::config::Config;
+use crate::error::Error;
 use crate::sweep::{Findings, Sweep, Trial};
-use reinas_statistics::{Row};
-use crate::{claims};
+use reinas_plots::{Chart, Metric};
+use reinas_statistics::Row;
 
 pub(super) fn sweep() -> Sweep {
     let description = "The default optimiser on all threads, on five random boards of each size. Its counters depend on the threads' timing.";

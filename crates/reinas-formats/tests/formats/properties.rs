@@ -8,8 +8,9 @@ use reinas_formats::placement::Queens;
 use reinas_formats::{ParseError, board, placement, sudoku, weights};
 use reinas_sudoku::{Difficulty, Shape, generate};
 
-use crate::source;
-use crate::writing::{Cells, Form, pick};
+use reinas_test_files::{Cells, source};
+
+use crate::writing::{Form, pick};
 
 /// What a reader finds: each problem's cells as numbers, row by row.
 type Found = Result<Vec<Vec<i64>>, ParseError>;

@@ -1,13 +1,9 @@
 //! Writing a table as people and their programs do, in random ways. It shares no code with the readers.
 
-use std::io::{Cursor, Write};
-
 use rand::RngExt;
 use rand::seq::{IndexedRandom, SliceRandom};
 use reinas_core::ChaCha8Rng;
-use zip::write::SimpleFileOptions;
-
-pub(crate) type Cells = Vec<Vec<String>>;
+use reinas_test_files::{Cells, WorkbookFormat, workbook};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Container {
@@ -165,8 +161,13 @@ impl Form {
     pub(crate) fn write(&self, rows: &Cells) -> Vec<u8> {
         if self.is_workbook() {
             let title = self.title.map(|title| vec![title.to_owned()]);
+            let format = if self.container == Ods {
+                WorkbookFormat::Ods
+            } else {
+                WorkbookFormat::Xlsx
+            };
             return workbook(
-                self.container,
+                format,
                 &[("Sheet1", title.into_iter().chain(rows.clone()).collect())],
             );
         }
@@ -251,107 +252,4 @@ fn text(container: Container, rows: &Cells) -> String {
         Xlsx | Ods => unreachable!("a workbook is no text"),
     };
     text + "\n"
-}
-
-pub(crate) fn zipped(files: &[(String, String)]) -> Vec<u8> {
-    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, contents) in files {
-        archive
-            .start_file(
-                name,
-                SimpleFileOptions::default().compression_level(Some(1)),
-            )
-            .unwrap();
-        archive.write_all(contents.as_bytes()).unwrap();
-    }
-    archive.finish().unwrap().into_inner()
-}
-
-pub(crate) fn workbook(container: Container, sheets: &[(&str, Cells)]) -> Vec<u8> {
-    if container == Ods {
-        let cell = |text: &String| match text.parse::<f64>() {
-            Ok(_) if text != "inf" => format!(
-                "<table:table-cell office:value-type=\"float\" office:value=\"{text}\"><text:p>###</text:p></table:table-cell>"
-            ),
-            _ => format!("<table:table-cell><text:p>{text}</text:p></table:table-cell>"),
-        };
-        let row = |cells: &Vec<String>| {
-            format!(
-                "<table:table-row>{}<table:table-cell table:number-columns-repeated=\"16000\"/></table:table-row>",
-                cells.iter().map(cell).collect::<String>()
-            )
-        };
-        let sheet = |(name, rows): &(&str, Cells)| {
-            format!(
-                "<table:table table:name=\"{name}\">{}</table:table>",
-                rows.iter().map(row).collect::<String>()
-            )
-        };
-        return zipped(&[(
-            "content.xml".into(),
-            format!(
-                "<office:document-content>{}</office:document-content>",
-                sheets.iter().map(sheet).collect::<String>()
-            ),
-        )]);
-    }
-    let row = |(row, cells): (usize, &Vec<String>)| {
-        let cell = |(column, text): (usize, &String)| {
-            let place = format!("{}{}", label("A", column), row + 1);
-            match text.parse::<f64>() {
-                _ if text.is_empty() => String::new(),
-                Ok(_) if text != "inf" && !text.ends_with('.') => {
-                    format!("<c r=\"{place}\"><v>{text}</v></c>")
-                }
-                _ => format!("<c r=\"{place}\" t=\"inlineStr\"><is><t>{text}</t></is></c>"),
-            }
-        };
-        format!(
-            "<row r=\"{}\">{}</row>",
-            row + 1,
-            cells.iter().enumerate().map(cell).collect::<String>()
-        )
-    };
-    let sheets: Vec<_> = sheets
-        .iter()
-        .map(|(name, rows)| (*name, rows.iter().enumerate().map(row).collect()))
-        .collect();
-    xlsx(&sheets)
-}
-
-/// Each sheet is its name and the XML of its rows.
-pub(crate) fn xlsx(sheets: &[(&str, String)]) -> Vec<u8> {
-    const RELATIONS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-    let mut files = Vec::new();
-    let mut names = String::new();
-    let mut targets = String::new();
-    for (index, (name, rows)) in sheets.iter().enumerate() {
-        names += &format!(
-            "<sheet name=\"{name}\" sheetId=\"{}\" r:id=\"r{index}\"/>",
-            index + 1
-        );
-        targets += &format!(
-            "<Relationship Id=\"r{index}\" Type=\"{RELATIONS}/worksheet\" Target=\"worksheets/sheet{index}.xml\"/>"
-        );
-        files.push((
-            format!("xl/worksheets/sheet{index}.xml"),
-            format!("<worksheet><sheetData>{rows}</sheetData></worksheet>"),
-        ));
-    }
-    let root = format!(
-        "<Relationship Id=\"r\" Type=\"{RELATIONS}/officeDocument\" Target=\"xl/workbook.xml\"/>"
-    );
-    files.push((
-        "_rels/.rels".into(),
-        format!("<Relationships>{root}</Relationships>"),
-    ));
-    files.push((
-        "xl/workbook.xml".into(),
-        format!("<workbook xmlns:r=\"{RELATIONS}\"><sheets>{names}</sheets></workbook>"),
-    ));
-    files.push((
-        "xl/_rels/workbook.xml.rels".into(),
-        format!("<Relationships>{targets}</Relationships>"),
-    ));
-    zipped(&files)
 }

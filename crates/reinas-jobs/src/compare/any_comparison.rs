@@ -52,15 +52,26 @@ impl AnyComparison {
     /// Makes the runs one after the other, until the job is cancelled. The job's listener is warned
     /// of a method that does not apply to a problem, which then has no report.
     pub fn run(&self) -> impl Iterator<Item = MeasuredRun> {
-        let runs = self.comparison.run().take_while(|_| !self.job.limits.cancel.is_cancelled());
+        let runs = self
+            .comparison
+            .run()
+            .take_while(|_| !self.job.limits.cancel.is_cancelled());
         runs.filter_map(|measured| self.report(measured))
     }
 
     fn report(&self, measured: Measured) -> Option<MeasuredRun> {
-        let (label, title) = (&self.entrants[measured.request].label, &self.titles[measured.instance]);
+        let (label, title) = (
+            &self.entrants[measured.request].label,
+            &self.titles[measured.instance],
+        );
         let warning = match &measured.outcome {
-            Ok(outcome) => self.comparison.warning(measured.instance, outcome.status).map(|warning| format!("{label} on {title}: {warning}")),
-            Err(error) => Some(format!("{label} does not apply to {title}, and is left out: {error}")),
+            Ok(outcome) => self
+                .comparison
+                .warning(measured.instance, outcome.status)
+                .map(|warning| format!("{label} on {title}: {warning}")),
+            Err(error) => Some(format!(
+                "{label} does not apply to {title}, and is left out: {error}"
+            )),
         };
         if let Some(warning) = warning {
             self.job.tell(Note::Warning(warning));
@@ -99,15 +110,23 @@ impl Report for MeasuredRun {
 
     fn fields(&self) -> Fields<'_> {
         let row = &self.row;
-        let instance = Some(row.instance.as_str()).filter(|name| self.is_one_of_several && !name.is_empty());
-        let cost = row.decimal_cost.clone().map(Value::Decimal).or(row.cost.map(Value::from));
+        let instance =
+            Some(row.instance.as_str()).filter(|name| self.is_one_of_several && !name.is_empty());
+        let cost = row
+            .decimal_cost
+            .clone()
+            .map(Value::Decimal)
+            .or(row.cost.map(Value::from));
         Fields::of(&self.outcome)
             .with("method", row.method.as_str())
             .with_some("n", self.is_one_of_several.then_some(row.n))
             .with_some("instance", instance)
             .with_count(self.outcome.value)
             .with_some("cost", cost)
-            .with_seeding(self.measured.run.map(|run| Seeding { seed: row.seed, run }))
+            .with_seeding(self.measured.run.map(|run| Seeding {
+                seed: row.seed,
+                run,
+            }))
             .with_effort(&self.outcome)
     }
 }

@@ -1,6 +1,6 @@
 //! An experiment of the user's own: some requests, each on some problems.
 
-use reinas_methods::{Error, Observer, Outcome, Step, Family, Problem, Request, Search, compare};
+use reinas_methods::{Error, Family, Observer, Outcome, Problem, Request, Search, Step, compare};
 
 use reinas_statistics::Row;
 

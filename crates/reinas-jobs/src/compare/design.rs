@@ -31,16 +31,27 @@ pub struct Design {
 /// Every method, once, for one solution.
 impl Default for Design {
     fn default() -> Self {
-        Self { methods: Vec::new(), varied: Vec::new(), runs: 1, lists_all: false }
+        Self {
+            methods: Vec::new(),
+            varied: Vec::new(),
+            runs: 1,
+            lists_all: false,
+        }
     }
 }
 
 impl Job {
     /// Sets up a comparison on `problems`, each with its name. An empty name stands for its size.
-    pub fn compare<K: Kind>(&self, problems: &[(&str, &K)], design: &Design) -> Result<AnyComparison, Error> {
+    pub fn compare<K: Kind>(
+        &self,
+        problems: &[(&str, &K)],
+        design: &Design,
+    ) -> Result<AnyComparison, Error> {
         Self::check_runs(design.runs)?;
         let instance = |&(name, problem): &(&str, &K)| {
-            Instance::new(problem.problem().clone(), problem.problem().size()).with_name(name).with_blocks(problem.blocks())
+            Instance::new(problem.problem().clone(), problem.problem().size())
+                .with_name(name)
+                .with_blocks(problem.blocks())
         };
         let mut requests = self.varied_requests::<K::Problem>(design)?;
         if design.lists_all {
@@ -49,26 +60,50 @@ impl Job {
         let equip = |request: Request<K::Problem>| {
             let is_local = request.method().family() == Family::Local;
             let request = request.with_seed(if is_local { self.seed() } else { 0 });
-            request.with_engine(self.limits.engine()).with_budget(self.limits.budget())
+            request
+                .with_engine(self.limits.engine())
+                .with_budget(self.limits.budget())
         };
         let requests = requests.into_iter().map(equip).collect();
-        let comparison = Comparison::new(problems.iter().map(instance).collect(), requests, design.runs)?;
-        Ok(AnyComparison::new(comparison.with_all_solutions(design.lists_all), self.clone()))
+        let comparison = Comparison::new(
+            problems.iter().map(instance).collect(),
+            requests,
+            design.runs,
+        )?;
+        Ok(AnyComparison::new(
+            comparison.with_all_solutions(design.lists_all),
+            self.clone(),
+        ))
     }
 
     /// A request for each method and setting. The job's own bound is added beside the named bounds.
     fn varied_requests<P: BuiltIn>(&self, design: &Design) -> Result<Vec<Request<P>>, Error> {
         let names: Vec<_> = design.methods.iter().map(String::as_str).collect();
-        let fixed = self.options.iter().map(|(option, value)| (option.as_str(), vec![value.as_str()]));
-        let varied = design.varied.iter().map(|(option, values)| (option.as_str(), values.iter().map(String::as_str).collect()));
+        let fixed = self
+            .options
+            .iter()
+            .map(|(option, value)| (option.as_str(), vec![value.as_str()]));
+        let varied = design
+            .varied
+            .iter()
+            .map(|(option, values)| (option.as_str(), values.iter().map(String::as_str).collect()));
         let mut requests = P::methods().varied(&names, &fixed.chain(varied).collect::<Vec<_>>())?;
         let Some(bound) = &self.bound else {
             return Ok(requests);
         };
-        let is_compared = |name| requests.iter().any(|request| request.method().name() == name);
-        let takers: Vec<_> = P::methods().iter().filter(|method| method.takes("bound") && is_compared(method.name())).collect();
+        let is_compared = |name| {
+            requests
+                .iter()
+                .any(|request| request.method().name() == name)
+        };
+        let takers: Vec<_> = P::methods()
+            .iter()
+            .filter(|method| method.takes("bound") && is_compared(method.name()))
+            .collect();
         if takers.is_empty() {
-            return Err(Error::Invalid("none of these methods has the option `bound`".into()));
+            return Err(Error::Invalid(
+                "none of these methods has the option `bound`".into(),
+            ));
         }
         for method in takers {
             requests.push(Request::of(method).with_bound(SharedBound(bound.clone()))?);
@@ -76,7 +111,12 @@ impl Job {
         Ok(requests)
     }
 
-    fn keep_those_that_list<P: BuiltIn>(&self, requests: &mut Vec<Request<P>>, design: &Design, noun: &str) -> Result<(), Error> {
+    fn keep_those_that_list<P: BuiltIn>(
+        &self,
+        requests: &mut Vec<Request<P>>,
+        design: &Design,
+        noun: &str,
+    ) -> Result<(), Error> {
         let can_list = |request: &Request<P>| request.method().can_list();
         if design.methods.is_empty() {
             requests.retain(can_list);
@@ -84,8 +124,13 @@ impl Job {
         // A method that only draws a warning stays in the list, and is left out when its turn comes.
         let may_go_on = self.unused == Unused::Warn && requests.iter().any(can_list);
         match requests.iter().find(|request| !can_list(request)) {
-            Some(other) if !may_go_on => Err(Error::Invalid(format!("--all belongs to the tree searches, not to --method {}", other.method()))),
-            None if requests.is_empty() => Err(Error::Invalid(format!("no method lists the solutions of {noun}, so --all does not apply"))),
+            Some(other) if !may_go_on => Err(Error::Invalid(format!(
+                "--all belongs to the tree searches, not to --method {}",
+                other.method()
+            ))),
+            None if requests.is_empty() => Err(Error::Invalid(format!(
+                "no method lists the solutions of {noun}, so --all does not apply"
+            ))),
             _ => Ok(()),
         }
     }

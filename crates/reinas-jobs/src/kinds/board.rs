@@ -26,7 +26,10 @@ impl Kind for Board {
     }
 
     fn write(&self) -> Written {
-        let mut written = Written { text: board::to_picture(self, None), arguments: vec![self.size().to_string()] };
+        let mut written = Written {
+            text: board::to_picture(self, None),
+            arguments: vec![self.size().to_string()],
+        };
         for Square { row, column } in self.queens() {
             written = written.with_arguments(&format!("--queen {row},{column}"));
         }
@@ -38,7 +41,11 @@ impl Kind for Board {
 
     /// With a quarter of its squares blocked, a board usually still has solutions.
     fn example(size: usize, seed: u64) -> Result<Self, Error> {
-        Self::random_blocked(size, size.saturating_mul(size) / 4, &mut seeded_rng(seed, 0))
+        Self::random_blocked(
+            size,
+            size.saturating_mul(size) / 4,
+            &mut seeded_rng(seed, 0),
+        )
     }
 
     fn answer_value(answer: &Placement) -> Value<'_> {
@@ -65,7 +72,9 @@ impl Kind for Board {
     /// A board with all its queens is taken for a placement instead.
     fn is_plainly_in(mut source: Source<'_>) -> bool {
         board::read(&mut source).is_ok_and(|board| {
-            board.size() >= SMALLEST_TO_TELL && board.is_constrained() && board.queens().len() != board.size()
+            board.size() >= SMALLEST_TO_TELL
+                && board.is_constrained()
+                && board.queens().len() != board.size()
         })
     }
 

@@ -27,11 +27,17 @@ impl Kind for Entry {
         &self.puzzle
     }
 
-    fn read(source: &mut Source<'_>, options: &ReadOptions) -> Result<Vec<(usize, Self)>, ParseError> {
+    fn read(
+        source: &mut Source<'_>,
+        options: &ReadOptions,
+    ) -> Result<Vec<(usize, Self)>, ParseError> {
         // The reader owns its source while it reads, and gives it back at the end.
         let lent = std::mem::replace(source, Source::new("", std::io::empty()));
         let mut reader = Reader::new(lent, options.puzzle.clone());
-        let entries = reader.by_ref().map(|entry| entry.map(|entry| (entry.line, entry))).collect();
+        let entries = reader
+            .by_ref()
+            .map(|entry| entry.map(|entry| (entry.line, entry)))
+            .collect();
         *source = reader.into_source();
         entries
     }
@@ -55,8 +61,13 @@ impl Kind for Entry {
 
     /// An example is always 9x9, since smaller puzzles are never hard enough.
     fn example(_: usize, seed: u64) -> Result<Self, Error> {
-        let mut puzzles = MinimalRequest::new().with_ratings(EXAMPLE_RATINGS).with_seed(seed).puzzles()?;
-        let outcome = puzzles.next().unwrap_or(Err(Error::NoAnswer(Status::Stuck)))?;
+        let mut puzzles = MinimalRequest::new()
+            .with_ratings(EXAMPLE_RATINGS)
+            .with_seed(seed)
+            .puzzles()?;
+        let outcome = puzzles
+            .next()
+            .unwrap_or(Err(Error::NoAnswer(Status::Stuck)))?;
         Ok(outcome.into_answer()?.into())
     }
 
@@ -65,7 +76,9 @@ impl Kind for Entry {
     }
 
     fn answer_from(&self, cells: Vec<u32>) -> Result<Grid, Error> {
-        let digits = cells.into_iter().map(|digit| digit.try_into().unwrap_or(u8::MAX));
+        let digits = cells
+            .into_iter()
+            .map(|digit| digit.try_into().unwrap_or(u8::MAX));
         Grid::new(self.puzzle.shape(), digits.collect())
     }
 
@@ -75,7 +88,9 @@ impl Kind for Entry {
             (Some(_), Some(grid)) => Some(grid.clashes().count()),
             _ => None,
         };
-        fields.with_some("fitness", outcome.cost).with_some("conflicts", conflicts)
+        fields
+            .with_some("fitness", outcome.cost)
+            .with_some("conflicts", conflicts)
     }
 
     fn clash(&self) -> Option<String> {
@@ -100,8 +115,11 @@ impl Kind for Entry {
     }
 
     fn is_plainly_in(source: Source<'_>) -> bool {
-        let has_givens = |entry: &Entry| entry.puzzle.givens().cells().iter().any(|&digit| digit > 1);
-        Reader::new(source, Options::default()).all(|entry| entry.is_ok_and(|entry| entry.puzzle.clash().is_none() && has_givens(&entry)))
+        let has_givens =
+            |entry: &Entry| entry.puzzle.givens().cells().iter().any(|&digit| digit > 1);
+        Reader::new(source, Options::default()).all(|entry| {
+            entry.is_ok_and(|entry| entry.puzzle.clash().is_none() && has_givens(&entry))
+        })
     }
 
     fn line(&self) -> Option<usize> {
@@ -115,7 +133,11 @@ fn marks_as_line(shape: Shape, marks: &[LineSet]) -> String {
     let mut line = String::new();
     for candidates in marks {
         for digit in 1..=shape.size() {
-            line += &style.symbol(if candidates.contains(digit) { digit as u8 } else { 0 });
+            line += &style.symbol(if candidates.contains(digit) {
+                digit as u8
+            } else {
+                0
+            });
         }
     }
     line + "\n"

@@ -41,7 +41,10 @@ pub struct Kinds(Vec<KindRow>);
 impl Kinds {
     /// The kinds that come with reinas.
     pub fn built_in() -> Self {
-        Self(Vec::new()).with::<WeightedBoard>().with::<Board>().with::<Entry>()
+        Self(Vec::new())
+            .with::<WeightedBoard>()
+            .with::<Board>()
+            .with::<Entry>()
     }
 
     /// Adds the row of the kind `K`.
@@ -51,11 +54,18 @@ impl Kinds {
             names: K::NAMES,
             noun: K::NOUN,
             command: K::COMMAND,
-            methods: || K::Problem::methods().iter().map(MethodSummary::from).collect(),
+            methods: || {
+                K::Problem::methods()
+                    .iter()
+                    .map(MethodSummary::from)
+                    .collect()
+            },
             example: |size, seed| K::example(size, seed).map(AnyProblem::new),
             read: |source, options| {
                 let problems = K::read(source, options)?.into_iter();
-                Ok(problems.map(|(line, problem)| (line, AnyProblem::new(problem))).collect())
+                Ok(problems
+                    .map(|(line, problem)| (line, AnyProblem::new(problem)))
+                    .collect())
             },
             is_plainly_in: K::is_plainly_in,
         });
@@ -69,16 +79,25 @@ impl Kinds {
 
     /// The row of the kind that has this name.
     pub fn get(&self, name: &str) -> Result<&KindRow, Error> {
-        self.iter().find(|row| row.names.contains(&name)).ok_or_else(|| {
-            let names: Vec<_> = self.iter().flat_map(|row| row.names).collect();
-            Error::Invalid(format!("there is no kind {name:?}; there are {}", listed(&names)))
-        })
+        self.iter()
+            .find(|row| row.names.contains(&name))
+            .ok_or_else(|| {
+                let names: Vec<_> = self.iter().flat_map(|row| row.names).collect();
+                Error::Invalid(format!(
+                    "there is no kind {name:?}; there are {}",
+                    listed(&names)
+                ))
+            })
     }
 
     /// The options of all methods of all kinds, each name once.
     pub fn options(&self) -> Vec<Declaration> {
         let mut options: Vec<Declaration> = Vec::new();
-        for option in self.iter().flat_map(|row| (row.methods)()).flat_map(|method| method.options) {
+        for option in self
+            .iter()
+            .flat_map(|row| (row.methods)())
+            .flat_map(|method| method.options)
+        {
             if options.iter().all(|known| known.name() != option.name()) {
                 options.push(option);
             }
@@ -88,20 +107,35 @@ impl Kinds {
 
     /// Reads every problem of `source` as one of `kind`, or else of the kind that fits the file best.
     /// Each comes with the line on which it starts.
-    pub fn read(&self, source: &mut Source<'_>, kind: Option<&str>, options: &ReadOptions) -> Result<Vec<(usize, AnyProblem)>, ParseError> {
+    pub fn read(
+        &self,
+        source: &mut Source<'_>,
+        kind: Option<&str>,
+        options: &ReadOptions,
+    ) -> Result<Vec<(usize, AnyProblem)>, ParseError> {
         let Some(name) = kind else {
             return self.read_best_fit(source, options);
         };
-        let row = self.get(name).map_err(|error| ParseError::new(source.name(), error))?;
+        let row = self
+            .get(name)
+            .map_err(|error| ParseError::new(source.name(), error))?;
         (row.read)(source, options).map_err(|error| self.advise(source, Some(name), error))
     }
 
     /// [`read`](Self::read) for a kind that is known when the program is compiled.
-    pub fn read_as<K: Kind>(&self, source: &mut Source<'_>, options: &ReadOptions) -> Result<Vec<(usize, K)>, ParseError> {
+    pub fn read_as<K: Kind>(
+        &self,
+        source: &mut Source<'_>,
+        options: &ReadOptions,
+    ) -> Result<Vec<(usize, K)>, ParseError> {
         K::read(source, options).map_err(|error| self.advise(source, Some(K::NAMES[0]), error))
     }
 
-    fn read_best_fit(&self, source: &mut Source<'_>, options: &ReadOptions) -> Result<Problems, ParseError> {
+    fn read_best_fit(
+        &self,
+        source: &mut Source<'_>,
+        options: &ReadOptions,
+    ) -> Result<Problems, ParseError> {
         let file = source.container.bytes.rest(MOST_TEXT, "the file");
         let file = file.map_err(|error| source.own(error))?;
         let mut readings = Vec::new();
@@ -118,12 +152,18 @@ impl Kinds {
         }
         readings.sort_by_key(|&(fit, ..)| fit);
         let Some((fit, row, problems, mut reading)) = readings.pop() else {
-            return Err(ParseError::new(source.name(), format!("the file is none of the kinds that can be read:{refusals}")));
+            return Err(ParseError::new(
+                source.name(),
+                format!("the file is none of the kinds that can be read:{refusals}"),
+            ));
         };
         match readings.last() {
             Some((rival_fit, rival, ..)) if *rival_fit == fit => {
                 let (first, second) = (rival.names[0], row.names[0]);
-                let cause = format!("this could be {} or {}; say --as {first} or --as {second}", rival.noun, row.noun);
+                let cause = format!(
+                    "this could be {} or {}; say --as {first} or --as {second}",
+                    rival.noun, row.noun
+                );
                 return Err(ParseError::new(source.name(), cause));
             }
             Some(_) => reading.remark("--as says otherwise"),
@@ -135,15 +175,24 @@ impl Kinds {
 
     /// Adds the right command to `error` if the file is plainly of some other kind. `asked` is the
     /// kind whose reader has refused it, or none for the reader of placements.
-    pub fn advise(&self, source: &Source<'_>, asked: Option<&str>, mut error: ParseError) -> ParseError {
+    pub fn advise(
+        &self,
+        source: &Source<'_>,
+        asked: Option<&str>,
+        mut error: ParseError,
+    ) -> ParseError {
         let needs_advice = !error.names_other_kind && error.stopped.is_none();
         let Some(file) = source.container.bytes.kept().filter(|_| needs_advice) else {
             return error;
         };
-        let mut others = self.iter().filter(|row| asked.is_none_or(|asked| !row.names.contains(&asked)));
+        let mut others = self
+            .iter()
+            .filter(|row| asked.is_none_or(|asked| !row.names.contains(&asked)));
         let (noun, command) = match others.find(|row| (row.is_plainly_in)(source.again(file))) {
             Some(row) => (row.noun, row.command),
-            None if asked.is_some() && holds_placements(source.again(file)) => ("a placement of queens", "verify"),
+            None if asked.is_some() && holds_placements(source.again(file)) => {
+                ("a placement of queens", "verify")
+            }
             None => return error,
         };
         error.cause += &format!("; the file looks like {noun}, which is for `reinas {command}`");
@@ -156,7 +205,9 @@ impl Kinds {
 fn holds_placements(mut source: Source<'_>) -> bool {
     placement::Reader::new(&mut source).all(|queens| match queens {
         Ok(Queens::Rows(rows)) => rows.size() >= SMALLEST_TO_TELL && rows.transposed().is_some(),
-        Ok(Queens::Picture(board)) => board.size() >= SMALLEST_TO_TELL && board.queens().len() == board.size(),
+        Ok(Queens::Picture(board)) => {
+            board.size() >= SMALLEST_TO_TELL && board.queens().len() == board.size()
+        }
         _ => false,
     })
 }

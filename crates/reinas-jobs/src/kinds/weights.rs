@@ -26,13 +26,20 @@ impl Kind for WeightedBoard {
         self
     }
 
-    fn read(source: &mut Source<'_>, options: &ReadOptions) -> Result<Vec<(usize, Self)>, ParseError> {
+    fn read(
+        source: &mut Source<'_>,
+        options: &ReadOptions,
+    ) -> Result<Vec<(usize, Self)>, ParseError> {
         let entries = weights::read_all(source, options.decimal)?;
-        Ok(entries.into_iter().map(|entry| (entry.line, entry.weights.into())).collect())
+        Ok(entries
+            .into_iter()
+            .map(|entry| (entry.line, entry.weights.into()))
+            .collect())
     }
 
     fn write(&self) -> Written {
-        let mut written = Written::from(weights::to_exact_csv(&self.weights)).with_arguments("--format plain --decimal point");
+        let mut written = Written::from(weights::to_exact_csv(&self.weights))
+            .with_arguments("--format plain --decimal point");
         if self.maximize {
             written = written.with_arguments("--maximize");
         }
@@ -75,12 +82,20 @@ impl Kind for WeightedBoard {
     fn is_plainly_in(mut source: Source<'_>) -> bool {
         let has_large_numbers = |weights: &Weights| {
             let size = weights.size();
-            let cells = (0..size * size).filter_map(|cell| weights.get((cell / size, cell % size).into()));
+            let cells =
+                (0..size * size).filter_map(|cell| weights.get((cell / size, cell % size).into()));
             let mut large = cells.filter(|weight| !(-1..=size as i64).contains(weight));
             size >= SMALLEST_TO_TELL && large.nth(size / 2).is_some()
         };
-        source.reading.formats.retain(|&format| format != Format::Grid);
-        weights::read_all_even_sudoku(&mut source, None).is_ok_and(|entries| entries.iter().all(|entry| has_large_numbers(&entry.weights)))
+        source
+            .reading
+            .formats
+            .retain(|&format| format != Format::Grid);
+        weights::read_all_even_sudoku(&mut source, None).is_ok_and(|entries| {
+            entries
+                .iter()
+                .all(|entry| has_large_numbers(&entry.weights))
+        })
     }
 
     fn blocks(&self) -> usize {

@@ -44,7 +44,14 @@ impl<'a, T: Task> Batches<'a, T> {
     /// Starts the threads of `job`.
     pub fn new(job: &Job, task: T, puzzles: Puzzles<'a>, arrival: Arrival) -> Result<Self, Error> {
         let workers = Workers::start(&job.limits.engine())?;
-        Ok(Self { puzzles, task, arrival, workers, done: 0, first: None })
+        Ok(Self {
+            puzzles,
+            task,
+            arrival,
+            workers,
+            done: 0,
+            first: None,
+        })
     }
 
     /// The number of puzzles that have been answered.
@@ -70,22 +77,36 @@ impl<'a, T: Task> Batches<'a, T> {
         self.done += items.len() as u64;
         let part_length = match items.iter().any(|item| self.is_slow(item)) {
             true => 1,
-            false => items.len().div_ceil(self.workers.threads()).max(SMALLEST_PART),
+            false => items
+                .len()
+                .div_ceil(self.workers.threads())
+                .max(SMALLEST_PART),
         };
         let task = &self.task;
         let answer_part = |items: &&[Item]| {
-            let mut reports = task.answer_all(&items.iter().flatten().collect::<Vec<_>>())?.into_iter();
+            let mut reports = task
+                .answer_all(&items.iter().flatten().collect::<Vec<_>>())?
+                .into_iter();
             let mut page = Page::default();
             for item in *items {
-                present(&mut page, item.as_ref().map(|_| reports.next().expect("each puzzle has its report")));
+                present(
+                    &mut page,
+                    item.as_ref()
+                        .map(|_| reports.next().expect("each puzzle has its report")),
+                );
             }
             Ok(page)
         };
-        Some(self.workers.map(&items.chunks(part_length).collect::<Vec<_>>(), answer_part))
+        Some(
+            self.workers
+                .map(&items.chunks(part_length).collect::<Vec<_>>(), answer_part),
+        )
     }
 
     fn is_slow(&self, item: &Item) -> bool {
-        item.as_ref().is_ok_and(|entry| !self.task.is_faster_in_batches() || entry.puzzle.shape() != Shape::CLASSIC)
+        item.as_ref().is_ok_and(|entry| {
+            !self.task.is_faster_in_batches() || entry.puzzle.shape() != Shape::CLASSIC
+        })
     }
 
     fn take_items(&mut self) -> Vec<Item> {
@@ -94,7 +115,11 @@ impl<'a, T: Task> Batches<'a, T> {
         while room > 0
             && let Some(item) = self.puzzles.next()
         {
-            room = room.saturating_sub(if self.is_slow(&item) { ROOM_OF_A_SLOW_PUZZLE } else { 1 });
+            room = room.saturating_sub(if self.is_slow(&item) {
+                ROOM_OF_A_SLOW_PUZZLE
+            } else {
+                1
+            });
             items.push(item);
             if self.arrival == Arrival::Gradually && self.puzzles.may_wait() {
                 break;

@@ -30,7 +30,10 @@ impl Explained<'_> {
     /// Finds all remaining steps.
     #[must_use]
     pub fn finished(self) -> Self {
-        Self { lesson: self.lesson.finished(), ..self }
+        Self {
+            lesson: self.lesson.finished(),
+            ..self
+        }
     }
 
     fn rating(&self) -> PuzzleRating {
@@ -40,7 +43,11 @@ impl Explained<'_> {
 
 impl Report for Explained<'_> {
     fn conclusion(&self) -> Conclusion {
-        if self.lesson.is_hint() { Conclusion::Answered } else { self.rating().conclusion() }
+        if self.lesson.is_hint() {
+            Conclusion::Answered
+        } else {
+            self.rating().conclusion()
+        }
     }
 
     fn fields(&self) -> Fields<'_> {
@@ -49,15 +56,26 @@ impl Report for Explained<'_> {
             false => self.rating().owned_fields(),
         };
         let grid = serde_json::json!(self.lesson.grid().rows().collect::<Vec<_>>());
-        fields.with("steps", self.lesson.steps_to_json()).with("grid", grid)
+        fields
+            .with("steps", self.lesson.steps_to_json())
+            .with("grid", grid)
     }
 }
 
 impl Job {
     /// Begins to explain `entry`. A puzzle with no solution, or with several, gets only the report that says so.
-    pub fn explain<'a>(&self, entry: &'a Entry, extent: Extent) -> Result<Explained<'a>, PuzzleRating> {
-        let steps = RateRequest::new().with_budget(self.limits.budget()).explain(&entry.puzzle);
+    pub fn explain<'a>(
+        &self,
+        entry: &'a Entry,
+        extent: Extent,
+    ) -> Result<Explained<'a>, PuzzleRating> {
+        let steps = RateRequest::new()
+            .with_budget(self.limits.budget())
+            .explain(&entry.puzzle);
         let steps = steps.map_err(|refusal| PuzzleRating::new(entry, Err(refusal).into()))?;
-        Ok(Explained { lesson: Lesson::new(&entry.puzzle, steps).with_hint(extent == Extent::Hint), entry })
+        Ok(Explained {
+            lesson: Lesson::new(&entry.puzzle, steps).with_hint(extent == Extent::Hint),
+            entry,
+        })
     }
 }

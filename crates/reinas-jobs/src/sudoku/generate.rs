@@ -2,7 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use reinas_methods::sudoku::{Difficulty, GenerateRequest, MinimalPuzzles, MinimalRequest, Puzzle, RateRequest, Rating, Shape, Symmetry};
+use reinas_methods::sudoku::{
+    Difficulty, GenerateRequest, MinimalPuzzles, MinimalRequest, Puzzle, RateRequest, Rating,
+    Shape, Symmetry,
+};
 use reinas_methods::{Error, Runs, Status, StopReason};
 
 use crate::job::Job;
@@ -27,7 +30,14 @@ pub struct Order {
 
 impl Default for Order {
     fn default() -> Self {
-        Self { shape: Shape::CLASSIC, count: 1, difficulty: None, minimal: false, ratings: None, symmetry: None }
+        Self {
+            shape: Shape::CLASSIC,
+            count: 1,
+            difficulty: None,
+            minimal: false,
+            ratings: None,
+            symmetry: None,
+        }
     }
 }
 
@@ -47,7 +57,10 @@ pub struct Generated {
 impl Generated {
     /// The next puzzle, or none once the order is met or given up. `waiting` is called before each
     /// stretch of work, with the number of puzzles tried so far where that is more than those made.
-    pub fn next_with(&mut self, mut waiting: impl FnMut(Option<u64>)) -> Result<Option<Puzzle>, Error> {
+    pub fn next_with(
+        &mut self,
+        mut waiting: impl FnMut(Option<u64>),
+    ) -> Result<Option<Puzzle>, Error> {
         if self.made == self.wanted || self.status != Status::Solved {
             return Ok(None);
         }
@@ -80,7 +93,8 @@ impl Generated {
 
     /// Whether it was given up because no more such puzzles turn up, and not for a limit.
     pub fn is_exhausted(&self) -> bool {
-        matches!(self.generator, Generator::Minimal(_)) && self.status.stop_reason() == Some(StopReason::Steps)
+        matches!(self.generator, Generator::Minimal(_))
+            && self.status.stop_reason() == Some(StopReason::Steps)
     }
 }
 
@@ -90,28 +104,50 @@ impl Job {
         let (engine, budget) = (self.limits.engine(), self.limits.budget());
         let is_minimal = order.minimal || order.ratings.is_some() || order.symmetry.is_some();
         let generator = match (is_minimal, order.difficulty) {
-            (true, Some(_)) => return Err(Error::Invalid("difficulty does not go with minimal, rating or symmetry".into())),
+            (true, Some(_)) => {
+                return Err(Error::Invalid(
+                    "difficulty does not go with minimal, rating or symmetry".into(),
+                ));
+            }
             (true, None) => {
-                let mut request = MinimalRequest::new().with_shape(order.shape).with_symmetry(order.symmetry.unwrap_or_default());
+                let mut request = MinimalRequest::new()
+                    .with_shape(order.shape)
+                    .with_symmetry(order.symmetry.unwrap_or_default());
                 if let Some(ratings) = &order.ratings {
                     request = request.with_ratings(ratings.clone());
                 }
-                let request = request.with_seed(self.seed()).with_engine(engine).with_budget(budget);
+                let request = request
+                    .with_seed(self.seed())
+                    .with_engine(engine)
+                    .with_budget(budget);
                 Generator::Minimal(Box::new(request.puzzles()?))
             }
             (false, difficulty) => {
-                let request = GenerateRequest::new().with_shape(order.shape).with_difficulty(difficulty.unwrap_or(Difficulty::Medium));
-                let request = request.with_seed(self.seed()).with_engine(engine).with_budget(budget);
+                let request = GenerateRequest::new()
+                    .with_shape(order.shape)
+                    .with_difficulty(difficulty.unwrap_or(Difficulty::Medium));
+                let request = request
+                    .with_seed(self.seed())
+                    .with_engine(engine)
+                    .with_budget(budget);
                 Generator::ByDifficulty(request.generate_many(0..order.count)?)
             }
         };
-        Ok(Generated { generator, wanted: order.count, made: 0, status: Status::Solved })
+        Ok(Generated {
+            generator,
+            wanted: order.count,
+            made: 0,
+            status: Status::Solved,
+        })
     }
 }
 
 /// The words that a booklet prints beside `puzzle`: its rating, and the technique that it needs.
 pub fn booklet_caption(job: &Job, puzzle: &Puzzle) -> String {
-    let Ok(rated) = RateRequest::new().with_budget(job.limits.budget()).rate(puzzle) else {
+    let Ok(rated) = RateRequest::new()
+        .with_budget(job.limits.budget())
+        .rate(puzzle)
+    else {
         return "not rated".into();
     };
     match rated.technique.filter(|_| rated.is_exact) {

@@ -74,7 +74,12 @@ impl Job {
     pub fn check_grid(&self, entry: &Entry, puzzle: Option<&Puzzle>) -> Result<GridCheck, Error> {
         let grid = entry.puzzle.givens();
         let outcome = mistakes(grid, puzzle, &self.limits.budget())?;
-        let mistakes: Vec<_> = outcome.value.iter().flatten().map(|&mistake| describe(mistake, entry, puzzle)).collect();
+        let mistakes: Vec<_> = outcome
+            .value
+            .iter()
+            .flatten()
+            .map(|&mistake| describe(mistake, entry, puzzle))
+            .collect();
         let blanks = grid.cells().iter().filter(|&&digit| digit == 0).count();
         let state = match (outcome.status.stop_reason(), mistakes.len(), blanks) {
             (Some(reason), ..) => GridState::Stopped(reason),
@@ -82,7 +87,12 @@ impl Job {
             (None, 0, _) => GridState::Incomplete,
             (None, ..) => GridState::Conflict,
         };
-        Ok(GridCheck { state, blanks, mistakes, line: entry.line })
+        Ok(GridCheck {
+            state,
+            blanks,
+            mistakes,
+            line: entry.line,
+        })
     }
 }
 
@@ -91,7 +101,11 @@ fn describe(mistake: Mistake, entry: &Entry, puzzle: Option<&Puzzle>) -> String 
     let shape = entry.puzzle.shape();
     let holding = |cell: usize| match entry.puzzle.givens().cells()[cell] {
         0 => format!("{} is blank", cell_name(shape.square(cell))),
-        digit => format!("{} is {}", cell_name(shape.square(cell)), entry.style.symbol(digit)),
+        digit => format!(
+            "{} is {}",
+            cell_name(shape.square(cell)),
+            entry.style.symbol(digit)
+        ),
     };
     match (mistake, puzzle) {
         (Mistake::Clash(a, b), _) => entry.clash_between(shape.square(a), shape.square(b)),

@@ -9,10 +9,12 @@ mod puzzles;
 mod tasks;
 
 pub use batches::{Arrival, Batches};
-pub use explain::{Extent, Explained};
+pub use explain::{Explained, Extent};
 pub use generate::{Generated, Order, booklet_caption};
 pub use grid_check::{GridCheck, GridState};
 pub use packed::Packed;
 pub use puzzles::Puzzles;
 pub use reinas_sudoku_files::{Entry, Style};
-pub use tasks::{CountingTask, PuzzleCount, PuzzleRating, RatingTask, SolvingTask, Task, Uniqueness};
+pub use tasks::{
+    CountingTask, PuzzleCount, PuzzleRating, RatingTask, SolvingTask, Task, Uniqueness,
+};

@@ -41,7 +41,10 @@ impl Packed<'_> {
         let CountingTask(request) = CountingTask::new(job, limit)?;
         self.map(job, SHARE, |puzzles| {
             let outcomes = request.count_many(puzzles)?;
-            Ok(outcomes.iter().map(|outcome| outcome.answer().map_or(-1, |found| found.count as i64)).collect())
+            Ok(outcomes
+                .iter()
+                .map(|outcome| outcome.answer().map_or(-1, |found| found.count as i64))
+                .collect())
         })
     }
 
@@ -53,10 +56,17 @@ impl Packed<'_> {
             Ok(rated) if rated.stopped.is_none() => f64::INFINITY,
             _ => f64::NAN,
         };
-        self.map(job, SHARE_TO_RATE, |puzzles| Ok(puzzles.iter().map(rating).collect()))
+        self.map(job, SHARE_TO_RATE, |puzzles| {
+            Ok(puzzles.iter().map(rating).collect())
+        })
     }
 
-    fn map<T: Send>(&self, job: &Job, share: usize, answer: impl Fn(&[Puzzle]) -> Result<Vec<T>, Error> + Sync) -> Result<Vec<Vec<T>>, Error> {
+    fn map<T: Send>(
+        &self,
+        job: &Job,
+        share: usize,
+        answer: impl Fn(&[Puzzle]) -> Result<Vec<T>, Error> + Sync,
+    ) -> Result<Vec<Vec<T>>, Error> {
         let cell_count = self.shape.cell_count();
         let shares: Vec<_> = self.cells.chunks(share * cell_count).collect();
         let budget = job.limits.budget();
@@ -66,10 +76,22 @@ impl Packed<'_> {
                 return Ok(Vec::new());
             }
             let puzzle = |cells: &[u8]| Grid::new(self.shape, cells.into()).map(Puzzle::from);
-            answer(&cells.chunks(cell_count).map(puzzle).collect::<Result<Vec<_>, _>>()?)
+            answer(
+                &cells
+                    .chunks(cell_count)
+                    .map(puzzle)
+                    .collect::<Result<Vec<_>, _>>()?,
+            )
         };
         let engine = job.engine()?;
-        let engine = if shares.len() > 1 { engine } else { engine.with_threads(1) };
-        Workers::start(&engine)?.map(&shares, answer_share).into_iter().collect()
+        let engine = if shares.len() > 1 {
+            engine
+        } else {
+            engine.with_threads(1)
+        };
+        Workers::start(&engine)?
+            .map(&shares, answer_share)
+            .into_iter()
+            .collect()
     }
 }

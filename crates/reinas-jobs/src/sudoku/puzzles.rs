@@ -18,8 +18,12 @@ impl<'a> Puzzles<'a> {
     pub fn read(source: Source<'a>, options: &ReadOptions) -> Self {
         let mut reader = Reader::new(source, options.puzzle.clone());
         let first = reader.next();
-        let advise = |error| Kinds::built_in().advise(reader.source(), Some(Entry::NAMES[0]), error);
-        Self { first: first.map(|entry| entry.map_err(advise)), reader }
+        let advise =
+            |error| Kinds::built_in().advise(reader.source(), Some(Entry::NAMES[0]), error);
+        Self {
+            first: first.map(|entry| entry.map_err(advise)),
+            reader,
+        }
     }
 
     /// The source, for its name and its notes.

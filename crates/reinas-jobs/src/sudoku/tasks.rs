@@ -56,7 +56,9 @@ impl Task for SolvingTask {
 
     fn answer_all<'a>(&self, entries: &[&'a Entry]) -> Result<Vec<Solution<'a, Entry>>, Error> {
         let outcomes = entries.iter().zip(self.0.solve_many(&puzzles_of(entries))?);
-        Ok(outcomes.map(|(&entry, outcome)| Solution::new(entry, &self.0, outcome)).collect())
+        Ok(outcomes
+            .map(|(&entry, outcome)| Solution::new(entry, &self.0, outcome))
+            .collect())
     }
 }
 
@@ -66,7 +68,9 @@ pub struct CountingTask(pub(super) CountRequest);
 impl CountingTask {
     /// Counting stops at `limit` solutions. The job may have the option `kernel`.
     pub fn new(job: &Job, limit: u64) -> Result<Self, Error> {
-        let request = CountRequest::new().with_limit(limit).with_engine(job.engine()?.with_threads(1));
+        let request = CountRequest::new()
+            .with_limit(limit)
+            .with_engine(job.engine()?.with_threads(1));
         Ok(Self(request.with_budget(job.limits.budget())))
     }
 }
@@ -76,10 +80,22 @@ impl Task for CountingTask {
 
     fn answer_all(&self, entries: &[&Entry]) -> Result<Vec<PuzzleCount>, Error> {
         let report = |(entry, outcome): (&&Entry, Outcome<Count>)| {
-            let (count, is_exact) = outcome.value.as_ref().map_or((0, false), |found| (found.count, found.exact));
-            PuzzleCount { outcome: outcome.map(drop), count, is_exact, line: entry.line }
+            let (count, is_exact) = outcome
+                .value
+                .as_ref()
+                .map_or((0, false), |found| (found.count, found.exact));
+            PuzzleCount {
+                outcome: outcome.map(drop),
+                count,
+                is_exact,
+                line: entry.line,
+            }
         };
-        Ok(entries.iter().zip(self.0.count_many(&puzzles_of(entries))?).map(report).collect())
+        Ok(entries
+            .iter()
+            .zip(self.0.count_many(&puzzles_of(entries))?)
+            .map(report)
+            .collect())
     }
 }
 
@@ -102,7 +118,11 @@ impl Report for PuzzleCount {
     }
 
     fn fields(&self) -> Fields<'_> {
-        Fields::of(&self.outcome).with("line", self.line).with("count", self.count).with("exact", self.is_exact).with_effort(&self.outcome)
+        Fields::of(&self.outcome)
+            .with("line", self.line)
+            .with("count", self.count)
+            .with("exact", self.is_exact)
+            .with_effort(&self.outcome)
     }
 }
 
@@ -120,7 +140,10 @@ impl Task for RatingTask {
     type Report<'a> = PuzzleRating;
 
     fn answer_all(&self, entries: &[&Entry]) -> Result<Vec<PuzzleRating>, Error> {
-        Ok(entries.iter().map(|entry| PuzzleRating::new(entry, self.0.rate(&entry.puzzle).into())).collect())
+        Ok(entries
+            .iter()
+            .map(|entry| PuzzleRating::new(entry, self.0.rate(&entry.puzzle).into()))
+            .collect())
     }
 }
 
@@ -135,16 +158,29 @@ pub struct PuzzleRating {
 
 impl PuzzleRating {
     pub(super) fn new(entry: &Entry, finding: Finding) -> Self {
-        Self { finding: finding.with_clash(|| entry.clash()), line: entry.line }
+        Self {
+            finding: finding.with_clash(|| entry.clash()),
+            line: entry.line,
+        }
     }
 
     /// The fields, which own all that they hold.
     pub(super) fn owned_fields(&self) -> Fields<'static> {
-        let Finding { status, rated, technique, stopped, message, .. } = &self.finding;
+        let Finding {
+            status,
+            rated,
+            technique,
+            stopped,
+            message,
+            ..
+        } = &self.finding;
         Fields::new(status)
             .with_reason(*stopped)
             .with("line", self.line)
-            .with_some("rating", rated.map(|rated| Value::Real(rated.rating.into())))
+            .with_some(
+                "rating",
+                rated.map(|rated| Value::Real(rated.rating.into())),
+            )
             .with_some("technique", technique.map(Technique::name))
             .with_some("exact", rated.map(|rated| rated.is_exact))
             .with_some("message", message.clone())
@@ -180,7 +216,9 @@ impl Job {
     /// Looks for a second solution of `puzzle`, for a fraction of a second.
     pub fn uniqueness(&self, puzzle: &Puzzle) -> Result<Uniqueness, Error> {
         let time = SECOND_SOLUTION.min(self.limits.time.unwrap_or(SECOND_SOLUTION));
-        let outcome = CountRequest::new().with_budget(self.limits.budget().with_time(time)).count(puzzle)?;
+        let outcome = CountRequest::new()
+            .with_budget(self.limits.budget().with_time(time))
+            .count(puzzle)?;
         Ok(match outcome.answer().map(|found| found.count) {
             Some(2..) => Uniqueness::Several,
             Some(_) => Uniqueness::Unique,

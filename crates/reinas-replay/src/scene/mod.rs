@@ -113,8 +113,12 @@ impl Scene {
     #[must_use]
     pub fn with_boxes(mut self, rows: usize, columns: usize) -> Self {
         let size = self.size;
-        let across = (0..=size).step_by(rows.max(1)).map(|row| [[row, 0], [row, size]]);
-        let down = (0..=size).step_by(columns.max(1)).map(|column| [[0, column], [size, column]]);
+        let across = (0..=size)
+            .step_by(rows.max(1))
+            .map(|row| [[row, 0], [row, size]]);
+        let down = (0..=size)
+            .step_by(columns.max(1))
+            .map(|column| [[0, column], [size, column]]);
         self.borders.extend(across.chain(down));
         self
     }

@@ -10,7 +10,11 @@ const MOST_LINKS: usize = 2000;
 impl Scene {
     /// A chessboard with its blocked squares, its weights as a heat map, the queens of `placement`
     /// or else the given ones, and a link for each attack.
-    pub(crate) fn of_queens(board: &Board, placement: Option<&Placement>, weights: Option<&Weights>) -> Self {
+    pub(crate) fn of_queens(
+        board: &Board,
+        placement: Option<&Placement>,
+        weights: Option<&Weights>,
+    ) -> Self {
         let size = board.size();
         let mut scene = Self::new(size);
         scene.first_label = Some(0);
@@ -34,12 +38,19 @@ impl Scene {
             (has_crosses, "cross: blocked"),
             (!scene.links.is_empty(), "line: attack"),
         ];
-        scene.key.extend(keys.into_iter().filter(|&(applies, _)| applies).map(|(_, key)| key.into()));
+        scene.key.extend(
+            keys.into_iter()
+                .filter(|&(applies, _)| applies)
+                .map(|(_, key)| key.into()),
+        );
         scene
     }
 
     fn add_weights(&mut self, weights: &Weights) {
-        let all: Vec<_> = self.squares().map(|(square, _)| weights.get(square)).collect();
+        let all: Vec<_> = self
+            .squares()
+            .map(|(square, _)| weights.get(square))
+            .collect();
         let low = all.iter().flatten().copied().min().unwrap_or(0);
         let high = all.iter().flatten().copied().max().unwrap_or(0);
         for (cell, weight) in self.cells.iter_mut().zip(all) {
@@ -52,13 +63,21 @@ impl Scene {
 
     fn add_queens(&mut self, board: &Board, placement: Option<&Placement>) {
         let (queens, broken): (Vec<_>, Vec<_>) = match placement {
-            Some(placement) => (placement.squares().collect(), violations(board, placement, MOST_LINKS)),
-            None => (board.queens().collect(), board.clash().into_iter().collect()),
+            Some(placement) => (
+                placement.squares().collect(),
+                violations(board, placement, MOST_LINKS),
+            ),
+            None => (
+                board.queens().collect(),
+                board.clash().into_iter().collect(),
+            ),
         };
         for queen in queens {
             if queen.row < self.size && queen.column < self.size {
                 let is_given = board.has_queen(queen);
-                self.cells[queen.row * self.size + queen.column].marks.push(Mark::Queen { is_given });
+                self.cells[queen.row * self.size + queen.column]
+                    .marks
+                    .push(Mark::Queen { is_given });
             }
         }
         for violation in broken {

@@ -15,7 +15,10 @@ impl Scene {
         let digits = grid.cells().iter().zip(puzzle.givens().cells());
         for (cell, (&digit, &given)) in scene.cells.iter_mut().zip(digits) {
             if digit != 0 {
-                cell.marks.push(Mark::Symbol { text: style.symbol(digit), is_given: given != 0 });
+                cell.marks.push(Mark::Symbol {
+                    text: style.symbol(digit),
+                    is_given: given != 0,
+                });
             }
         }
         for clashing in grid.clashes().flat_map(<[usize; 2]>::from) {

@@ -15,7 +15,12 @@ pub use sheet::{most_on_a_sheet, sheet};
 pub use tree::{MAX_TREE_SIZE, tree};
 
 /// Draws a board with its queens, blocked squares, weights as a heat map, and a line for each attack.
-pub fn board(title: &str, board: &Board, placement: Option<&Placement>, weights: Option<&Weights>) -> Result<String, Error> {
+pub fn board(
+    title: &str,
+    board: &Board,
+    placement: Option<&Placement>,
+    weights: Option<&Weights>,
+) -> Result<String, Error> {
     Error::check_limit("N for a picture", board.size(), MAX_BOARD_SIZE)?;
     Ok(scene(title, &Scene::of_queens(board, placement, weights)))
 }

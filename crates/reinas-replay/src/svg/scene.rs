@@ -31,7 +31,13 @@ pub fn scene(title: &str, scene: &Scene) -> String {
     }
     let rows = scene.rows().map(|rows| format!(r#"data-rows="{rows}""#));
     let length = drawing.side * scene.size as f64;
-    document(title, &scene.key.join("; "), &rows.unwrap_or_default(), (length, length), &drawing.body)
+    document(
+        title,
+        &scene.key.join("; "),
+        &rows.unwrap_or_default(),
+        (length, length),
+        &drawing.body,
+    )
 }
 
 struct Drawing {
@@ -53,27 +59,41 @@ impl Drawing {
         Self {
             body: String::new(),
             side,
-            has_captions: side >= LEGIBLE_SIDE && longest.is_some_and(|longest| 6.5 * longest as f64 <= side),
+            has_captions: side >= LEGIBLE_SIDE
+                && longest.is_some_and(|longest| 6.5 * longest as f64 <= side),
         }
     }
 
     fn corner(&self, square: Square) -> (f64, f64) {
-        (square.column as f64 * self.side, square.row as f64 * self.side)
+        (
+            square.column as f64 * self.side,
+            square.row as f64 * self.side,
+        )
     }
 
     fn background(&mut self, square: Square, cell: &Cell) {
         let ((x, y), side) = (self.corner(square), self.side);
         let paint = match (cell.heat, cell.shade) {
-            (Some(heat), _) => format!(r#"fill="rgb(255,{:.0},{:.0})""#, 252.0 - 102.0 * heat, 235.0 - 195.0 * heat),
+            (Some(heat), _) => format!(
+                r#"fill="rgb(255,{:.0},{:.0})""#,
+                252.0 - 102.0 * heat,
+                235.0 - 195.0 * heat
+            ),
             (None, Shade::Light) => r##"fill="#f3efe6""##.into(),
             (None, Shade::Dark) => r##"fill="#d5cdb9""##.into(),
             (None, Shade::Plain) => r#"fill="white" stroke="silver""#.into(),
             (None, Shade::Clash) => r##"fill="#f8c9a0" stroke="silver""##.into(),
         };
-        let _ = writeln!(self.body, r#"<rect x="{x}" y="{y}" width="{side}" height="{side}" {paint}/>"#);
+        let _ = writeln!(
+            self.body,
+            r#"<rect x="{x}" y="{y}" width="{side}" height="{side}" {paint}/>"#
+        );
         if let Some(caption) = cell.caption.as_ref().filter(|_| self.has_captions) {
             let (x, y, caption) = (x + side / 2.0, y + side - 3.0, escape_markup(caption));
-            let _ = writeln!(self.body, r#"<text x="{x}" y="{y}" font-size="10">{caption}</text>"#);
+            let _ = writeln!(
+                self.body,
+                r#"<text x="{x}" y="{y}" font-size="10">{caption}</text>"#
+            );
         }
     }
 
@@ -100,11 +120,17 @@ impl Drawing {
         };
         if !scene.borders.is_empty() {
             let borders: String = scene.borders.iter().map(|ends| path(ends, 0.0)).collect();
-            let _ = writeln!(self.body, r#"<path d="{borders}" stroke="{INK}" stroke-width="2" stroke-linecap="square"/>"#);
+            let _ = writeln!(
+                self.body,
+                r#"<path d="{borders}" stroke="{INK}" stroke-width="2" stroke-linecap="square"/>"#
+            );
         }
         for link in &scene.links {
             let (link, width) = (path(link, 0.5), side / 12.0);
-            let _ = writeln!(self.body, r#"<path d="{link}" stroke="{VERMILION}" stroke-width="{width:.1}"/>"#);
+            let _ = writeln!(
+                self.body,
+                r#"<path d="{link}" stroke="{VERMILION}" stroke-width="{width:.1}"/>"#
+            );
         }
     }
 
@@ -113,18 +139,37 @@ impl Drawing {
         let element = match mark {
             Mark::Cross => {
                 let (x, y, span, width) = (x + side / 4.0, y + side / 4.0, side / 2.0, side / 14.0);
-                format!(r#"<path d="M{x} {y}l{span} {span}m0 -{span}l-{span} {span}" stroke="gray" stroke-width="{width:.1}"/>"#)
+                format!(
+                    r#"<path d="M{x} {y}l{span} {span}m0 -{span}l-{span} {span}" stroke="gray" stroke-width="{width:.1}"/>"#
+                )
             }
             Mark::Queen { is_given } => {
                 let colour = if *is_given { BLUE } else { INK };
-                let height = if self.has_captions { side - CAPTION_HEIGHT } else { side };
+                let height = if self.has_captions {
+                    side - CAPTION_HEIGHT
+                } else {
+                    side
+                };
                 let (x, scale) = (x + (side - height) / 2.0, height / 100.0);
-                format!(r#"<path d="{CROWN}" transform="translate({x:.1} {y}) scale({scale:.3})" fill="{colour}"/>"#)
+                format!(
+                    r#"<path d="{CROWN}" transform="translate({x:.1} {y}) scale({scale:.3})" fill="{colour}"/>"#
+                )
             }
             Mark::Symbol { text, is_given } => {
-                let (colour, weight) = if *is_given { (INK, "bold") } else { (BLUE, "normal") };
-                let (x, y, font, text) = (x + side / 2.0, y + 0.7 * side, 0.55 * side, escape_markup(text));
-                format!(r#"<text x="{x}" y="{y:.0}" font-size="{font:.0}" font-weight="{weight}" fill="{colour}">{text}</text>"#)
+                let (colour, weight) = if *is_given {
+                    (INK, "bold")
+                } else {
+                    (BLUE, "normal")
+                };
+                let (x, y, font, text) = (
+                    x + side / 2.0,
+                    y + 0.7 * side,
+                    0.55 * side,
+                    escape_markup(text),
+                );
+                format!(
+                    r#"<text x="{x}" y="{y:.0}" font-size="{font:.0}" font-weight="{weight}" fill="{colour}">{text}</text>"#
+                )
             }
         };
         let _ = writeln!(self.body, "{element}");

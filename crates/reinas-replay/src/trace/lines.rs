@@ -3,8 +3,8 @@
 use reinas_core::{CodeLine, Details, Member, Outcome, Stats, Status, StepKind};
 use serde_json::{Map, Value, json};
 
-use super::roles::{self, Role};
 use super::recorder::Trace;
+use super::roles::{self, Role};
 use super::sentences;
 use crate::viewer;
 

@@ -53,7 +53,12 @@ impl<W: Write + Send> Observer for Log<W> {
     fn step(&mut self, step: &Step<'_>) {
         self.steps += 1;
         let is_local = matches!(step.kind, StepKind::Start | StepKind::Move | StepKind::Kick);
-        let Setting { layout, scene, weights, .. } = &self.setting;
+        let Setting {
+            layout,
+            scene,
+            weights,
+            ..
+        } = &self.setting;
         let detail = match layout {
             Layout::QueenInEachColumn if is_local => queens_moved(scene, &self.before, step),
             Layout::QueenInEachColumn => queens_placed(weights.as_ref(), step),
@@ -129,7 +134,11 @@ fn queens_moved(scene: &Scene, before: &[u32], step: &Step<'_>) -> String {
 
 fn digit_placed(size: usize, step: &Step<'_>) -> String {
     match step.cells.last() {
-        Some(&cell) => format!(": {} = {}", cell_name(Square::new(cell / size, cell % size)), step.state[cell]),
+        Some(&cell) => format!(
+            ": {} = {}",
+            cell_name(Square::new(cell / size, cell % size)),
+            step.state[cell]
+        ),
         None => ": the puzzle as given".into(),
     }
 }
@@ -145,7 +154,11 @@ fn block_changed(size: usize, step: &Step<'_>) -> String {
         text += " digit ";
         text.extend(step.digits.iter().map(|digit| format!("{digit:>5} ")));
         for (&cell, costs) in step.cells.iter().zip(step.table.chunks(step.digits.len())) {
-            let _ = write!(text, "\n {:<6}", cell_name(Square::new(cell / size, cell % size)));
+            let _ = write!(
+                text,
+                "\n {:<6}",
+                cell_name(Square::new(cell / size, cell % size))
+            );
             for (&digit, &cost) in step.digits.iter().zip(costs) {
                 let cost = if cost >= FORBIDDEN {
                     "x".into()

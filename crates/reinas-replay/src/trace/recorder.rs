@@ -1,6 +1,8 @@
 //! The observer that keeps the steps of a search.
 
-use reinas_core::{Board, CodeLine, Details, Observer, Outcome, Stats, Status, Step, StepKind, Weights};
+use reinas_core::{
+    Board, CodeLine, Details, Observer, Outcome, Stats, Status, Step, StepKind, Weights,
+};
 use reinas_grid::Puzzle;
 use serde_json::{Value, json};
 

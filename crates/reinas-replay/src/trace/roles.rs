@@ -112,7 +112,9 @@ fn expansion_moment(trace: &Trace, nodes: &[Node], index: usize) -> Moment {
     let event = &trace.events[index];
     let node = nodes[index];
     let is_complete = match trace.layout {
-        Layout::DigitInEachCell { .. } => !event.state.contains(&0) && event.details.branch.is_none(),
+        Layout::DigitInEachCell { .. } => {
+            !event.state.contains(&0) && event.details.branch.is_none()
+        }
         Layout::QueenInEachColumn => event.state.len() == trace.size,
     };
     let has_child = match nodes.get(index + 1) {

@@ -87,3 +87,14 @@ fn anything_else_is_refused_with_line_and_cause() {
         assert_eq!(error.to_string(), format!("input: {expected}"));
     }
 }
+
+#[test]
+fn a_gap_survives_a_comment_and_may_be_a_row_of_empty_cells() {
+    for text in [
+        "ab\nba\n\n# two\ncd\ndc\n",
+        "a,b\nb,a\n,\n# two\nc,d\nd,c\n",
+    ] {
+        let expected = [(1, 2, "a b b a".into()), (5, 2, "c d d c".into())];
+        assert_eq!(tables(text.as_bytes()), expected);
+    }
+}

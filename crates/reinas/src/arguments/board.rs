@@ -44,7 +44,8 @@ impl BoardArguments {
         if let Some(source) = source {
             let name = source.name().to_owned();
             let board = context.read(source, |source| {
-                board::read(source).map_err(|error| Kinds::built_in().advise(source, Some(Board::NAMES[0]), error))
+                board::read(source)
+                    .map_err(|error| Kinds::built_in().advise(source, Some(Board::NAMES[0]), error))
             })?;
             conditions.board = Some((name, board));
         }

@@ -6,7 +6,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser};
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches, value_parser};
 use reinas_jobs::{Job, Kinds};
 use reinas_methods::BuiltIn;
-use reinas_methods::options::{self, Declaration, Kind};
+use reinas_methods::options::{self, Declaration, ValueKind};
 
 /// The method that was chosen for a problem `P`, and the options that were given.
 pub(crate) struct MethodArguments<P> {
@@ -24,7 +24,9 @@ pub(crate) struct AnyOptions(pub(crate) Vec<(String, String)>);
 impl Args for AnyOptions {
     fn augment_args(command: Command) -> Command {
         command.args(
-            Kinds::built_in().options().iter()
+            Kinds::built_in()
+                .options()
+                .iter()
                 .map(|option| flag(option).help(option.help()).help_heading(HEADING)),
         )
     }
@@ -36,7 +38,10 @@ impl Args for AnyOptions {
 
 impl FromArgMatches for AnyOptions {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
-        Ok(Self(given(Kinds::built_in().options().iter().collect(), matches)))
+        Ok(Self(given(
+            Kinds::built_in().options().iter().collect(),
+            matches,
+        )))
     }
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
@@ -61,14 +66,14 @@ fn flag(option: &Declaration) -> Arg {
         None => option.help().into(),
     };
     let flag = Arg::new(option.name()).long(option.name()).help(help);
-    if let Kind::Choice(names) = option.kind() {
+    if let ValueKind::Choice(names) = option.kind() {
         return flag
             .value_name("NAME")
             .value_parser(PossibleValuesParser::new(names));
     }
     let value_name = match option.kind() {
-        Kind::Integer(_) => "K",
-        Kind::Rows => "ROWS",
+        ValueKind::Integer(_) => "K",
+        ValueKind::Rows => "ROWS",
         _ => "X",
     };
     let option = option.clone();
@@ -104,7 +109,11 @@ impl<P: BuiltIn> FromArgMatches for MethodArguments<P> {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
         let given = given(P::methods().options(), matches);
         let method = matches.get_one("method").cloned();
-        Ok(Self { method, given, problem: PhantomData })
+        Ok(Self {
+            method,
+            given,
+            problem: PhantomData,
+        })
     }
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
@@ -133,7 +142,8 @@ pub(crate) struct KernelArgument {
 impl KernelArgument {
     /// `job` with this kernel.
     pub(crate) fn add_to(&self, mut job: Job) -> Job {
-        job.options.extend(self.kernel.clone().map(|kernel| ("kernel".into(), kernel)));
+        job.options
+            .extend(self.kernel.clone().map(|kernel| ("kernel".into(), kernel)));
         job
     }
 }

@@ -13,9 +13,7 @@ pub(crate) use method::{AnyOptions, KernelArgument, MethodArguments, RunArgument
 /// A file's own name, for a title.
 pub(crate) fn title_of(path: &Path) -> String {
     match path.file_name() {
-        Some(name) if name != "-" => {
-            reinas_output::escape_terminal(&name.to_string_lossy()).into()
-        }
+        Some(name) if name != "-" => reinas_output::escape_terminal(&name.to_string_lossy()).into(),
         _ => "standard input".into(),
     }
 }

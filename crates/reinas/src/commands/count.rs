@@ -59,15 +59,29 @@ impl Count {
         let count = if self.shard.is_some() || self.checkpoint.is_some() {
             self.count_shard(context, &job, &board)?
         } else {
-            job.count(&board, Watcher { progress: context.progress("jobs"), weights: None })?
+            job.count(
+                &board,
+                Watcher {
+                    progress: context.progress("jobs"),
+                    weights: None,
+                },
+            )?
         };
         report(context, &count)
     }
 
-    fn count_shard(self, context: &Context, job: &Job, board: &Board) -> Result<reinas_jobs::Count> {
+    fn count_shard(
+        self,
+        context: &Context,
+        job: &Job,
+        board: &Board,
+    ) -> Result<reinas_jobs::Count> {
         let mut shard = self.shard.clone().unwrap_or_else(Shard::whole);
         if let Some(path) = self.checkpoint {
-            ensure!(path.as_os_str() != "-", "a checkpoint must be an ordinary file, not standard output");
+            ensure!(
+                path.as_os_str() != "-",
+                "a checkpoint must be an ordinary file, not standard output"
+            );
             shard = shard.with_checkpoint(path);
         }
         let request = job.count_request()?;
@@ -94,11 +108,17 @@ pub(super) fn report(context: &mut Context, count: &reinas_jobs::Count) -> Resul
     let mut details = Vec::new();
     if let Some(solutions) = count.outcome.value {
         let start = if is_finished { "" } else { "at least " };
-        let end = if count.is_unique { " up to symmetry" } else { "" };
+        let end = if count.is_unique {
+            " up to symmetry"
+        } else {
+            ""
+        };
         details.push(format!("{start}{}{end}", plural(solutions, "solution")));
     }
     if let Some((shard, shards)) = count.shard.filter(|_| count.is_partial()) {
-        details.push(format!("this is only a part, shard {shard}/{shards}: `reinas merge` adds up the checkpoints"));
+        details.push(format!(
+            "this is only a part, shard {shard}/{shards}: `reinas merge` adds up the checkpoints"
+        ));
     }
     match count.jobs {
         _ if is_finished => {}
@@ -106,11 +126,14 @@ pub(super) fn report(context: &mut Context, count: &reinas_jobs::Count) -> Resul
         jobs => details.push(format!("{} of {jobs} jobs are done", count.jobs_done)),
     }
     details.extend(count.message.clone());
-    context.report(count, |context| print::ending(context, &count.outcome, details))
+    context.report(count, |context| {
+        print::ending(context, &count.outcome, details)
+    })
 }
 
 fn print_estimate(context: &mut Context, estimation: &Estimation) -> std::io::Result<()> {
-    let Some((estimate, [hours, low, high])) = estimation.estimate().zip(estimation.core_hours()) else {
+    let Some((estimate, [hours, low, high])) = estimation.estimate().zip(estimation.core_hours())
+    else {
         return print::ending(context, &estimation.outcome, []);
     };
     let engine = estimation.engine;

@@ -11,9 +11,9 @@ use reinas_experiments::{Config, Error, run, sweeps};
 use reinas_methods::Status;
 
 use crate::context::Context;
+use crate::print;
 use reinas_jobs::Conclusion;
 use reinas_jobs::Fields;
-use crate::print;
 
 /// Run the sweeps, and write their CSVs, plots and report
 #[derive(Args)]
@@ -70,18 +70,23 @@ impl Experiments {
             config = config.with_puzzles(folder);
         }
         let mut progress = context.progress("runs");
-        let result = run(&sweeps::all(), &config, &context.stoppable_job().limits.budget(), |advance| {
-            if advance.done == 0 {
-                progress = context.progress("runs");
-                context.note(format_args!("{}: {} runs", advance.sweep, advance.total));
-            }
-            progress.show(advance.done as u64, Some(advance.total as u64), "");
-        });
+        let result = run(
+            &sweeps::all(),
+            &config,
+            &context.stoppable_job().limits.budget(),
+            |advance| {
+                if advance.done == 0 {
+                    progress = context.progress("runs");
+                    context.note(format_args!("{}: {} runs", advance.sweep, advance.total));
+                }
+                progress.show(advance.done as u64, Some(advance.total as u64), "");
+            },
+        );
         progress.clear();
         let report = self.out.join("report.html");
         match result {
             Ok(()) if context.json() => Fields::new("finished")
-                .with("report", report.to_string_lossy())
+                .with("report", report.display().to_string())
                 .write_line(&mut context.out)?,
             Ok(()) => writeln!(
                 context.out,

@@ -9,10 +9,10 @@ use reinas_methods::{CountRequest, Outcome, Stats, Status};
 
 use super::count::report;
 use crate::context::Context;
+use crate::print;
 use reinas_jobs::Conclusion;
 use reinas_jobs::{Count, Fields};
 use reinas_output::plural;
-use crate::print;
 
 /// Add up the checkpoints of a count's shards
 #[derive(Args)]
@@ -35,7 +35,11 @@ pub(crate) struct Merge {
 impl Merge {
     pub(crate) fn run(self, context: &mut Context) -> Result<Conclusion> {
         let meter = context.job().limits.budget().start();
-        let seed = if self.recheck > 0 { context.job().seed() } else { 0 };
+        let seed = if self.recheck > 0 {
+            context.job().seed()
+        } else {
+            0
+        };
         let read = move || reinas_cluster::Merge::read(&self.files, self.recheck, seed);
         let merge = context.in_time("reading the checkpoints", read)??;
         note_passed_over(context, merge.foreign_files(), "no checkpoint");
@@ -58,7 +62,11 @@ impl Merge {
             Stats::default(),
             meter.elapsed(),
         );
-        let mut count = Count::new(merge.board(), &request, request.conclude(merge.board(), total)?);
+        let mut count = Count::new(
+            merge.board(),
+            &request,
+            request.conclude(merge.board(), total)?,
+        );
         count.jobs_done = merge.jobs_done();
         count.jobs = merge.jobs();
         let exit = report(context, &count)?;
@@ -95,7 +103,12 @@ fn print_missing(context: &mut Context, merge: &reinas_cluster::Merge) -> std::i
     let ranges: Vec<_> = missing.chunk_by(|a, b| a + 1 == *b).map(range).collect();
     let missing = ranges.join(",");
     if context.json() {
-        return Fields::new("stopped").with("reason", "incomplete").with("missing", missing).with("jobs_done", merge.jobs_done()).with("jobs", merge.jobs()).write_line(&mut context.out);
+        return Fields::new("stopped")
+            .with("reason", "incomplete")
+            .with("missing", missing)
+            .with("jobs_done", merge.jobs_done())
+            .with("jobs", merge.jobs())
+            .write_line(&mut context.out);
     }
     let detail = format!(
         "there is no total yet; {} of {} jobs are done",

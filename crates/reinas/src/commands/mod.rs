@@ -52,7 +52,11 @@ pub(crate) enum Command {
 
 impl Command {
     /// `syntax` builds the whole command line, for the commands that describe it.
-    pub(crate) fn run(self, context: &mut Context, syntax: fn() -> clap::Command) -> Result<Conclusion> {
+    pub(crate) fn run(
+        self,
+        context: &mut Context,
+        syntax: fn() -> clap::Command,
+    ) -> Result<Conclusion> {
         match self {
             Self::Solve(command) => command.run(context),
             Self::Count(command) => command.run(context),
@@ -66,7 +70,10 @@ impl Command {
             Self::Completions { shell } => {
                 let mut script = Vec::new();
                 clap_complete::generate(shell, &mut syntax(), "reinas", &mut script);
-                Ok(context.out.write_all(&script).map(|()| Conclusion::Answered)?)
+                Ok(context
+                    .out
+                    .write_all(&script)
+                    .map(|()| Conclusion::Answered)?)
             }
             Self::Man { out: None } => Ok(clap_mangen::Man::new(syntax())
                 .render(&mut context.out)

@@ -9,7 +9,9 @@ use reinas_jobs::{Conclusion, Kind, Kinds, ReadOptions, Solution};
 use reinas_methods::{Status, WeightedBoard};
 use reinas_replay::svg;
 
-use crate::arguments::{BoardArguments, InputArguments, MethodArguments, WeightArguments, title_of};
+use crate::arguments::{
+    BoardArguments, InputArguments, MethodArguments, WeightArguments, title_of,
+};
 use crate::context::Context;
 use crate::pictures::PictureArguments;
 use crate::print::{self, ByRow};
@@ -47,15 +49,22 @@ pub(crate) struct Optimize {
 
 impl Optimize {
     pub(crate) fn run(self, context: &mut Context) -> Result<Conclusion> {
-        self.method.add_to(context.job()).method::<WeightedBoard>()?;
+        self.method
+            .add_to(context.job())
+            .method::<WeightedBoard>()?;
         let source = self.input.open(context, &self.file)?;
         let name = source.name().to_owned();
         let mut options = ReadOptions::default();
         options.decimal = self.weights.mark();
-        let tables = context.read(source, move |source| Kinds::built_in().read_as::<WeightedBoard>(source, &options))?;
+        let tables = context.read(source, move |source| {
+            Kinds::built_in().read_as::<WeightedBoard>(source, &options)
+        })?;
         let is_batch = tables.len() > 1;
         let draws = self.pictures.any() || self.tree.is_some();
-        ensure!(!(is_batch && draws), "{name}: --svg, --trace, --log and --tree take a file with one board");
+        ensure!(
+            !(is_batch && draws),
+            "{name}: --svg, --trace, --log and --tree take a file with one board"
+        );
 
         let mut conditions = self.board.read(context)?;
         conditions.maximize = self.maximize;
@@ -66,7 +75,8 @@ impl Optimize {
                 let gap = if index > 0 { "\n" } else { "" };
                 writeln!(context.out, "{gap}board {}, from line {line}", index + 1)?;
             }
-            conclusion = conclusion.max(self.answer(context, &problem, is_batch.then_some(line))?);
+            conclusion =
+                conclusion.max(self.answer(context, &problem, is_batch.then_some(line))?);
             context.out.flush()?;
             if conclusion == Conclusion::Interrupted {
                 break;
@@ -76,13 +86,23 @@ impl Optimize {
     }
 
     /// `line` is where a board of a batch starts.
-    fn answer(&self, context: &mut Context, problem: &WeightedBoard, line: Option<usize>) -> Result<Conclusion> {
+    fn answer(
+        &self,
+        context: &mut Context,
+        problem: &WeightedBoard,
+        line: Option<usize>,
+    ) -> Result<Conclusion> {
         let job = self.method.add_to(context.job_after_reading());
-        let mut pictures = self.pictures.open(context, self.tree.as_ref(), &job, problem)?;
+        let mut pictures = self
+            .pictures
+            .open(context, self.tree.as_ref(), &job, problem)?;
         if !problem.is_proof_in_reach() && job.limits.time.is_none() {
             context.note("a proof may be out of reach at this size; Ctrl-C or --time-limit gives the best placement so far");
         }
-        let watcher = Watcher { progress: context.progress("states"), weights: Some(&problem.weights) };
+        let watcher = Watcher {
+            progress: context.progress("states"),
+            weights: Some(&problem.weights),
+        };
         let mut solution = job.solve(problem, (watcher, &mut pictures.recorders))?;
         solution.line = line;
         let conclusion = context.report(&solution, |context| self.print(context, &solution))?;
@@ -92,23 +112,50 @@ impl Optimize {
 
         let outcome = &solution.outcome;
         let sense = if self.maximize { " --maximize" } else { "" };
-        let mut title = format!("{} by {}{sense}: {}", title_of(&self.file), solution.method, outcome.status.name());
+        let mut title = format!(
+            "{} by {}{sense}: {}",
+            title_of(&self.file),
+            solution.method,
+            outcome.status.name()
+        );
         if let Some(cost) = problem.format_cost(outcome) {
             title += &format!(", cost {cost}");
         }
-        pictures.write(context, &title, outcome, || Ok(svg::scene(&title, &problem.scene(outcome.value.as_ref())?)))?;
+        pictures.write(context, &title, outcome, || {
+            Ok(svg::scene(&title, &problem.scene(outcome.value.as_ref())?))
+        })?;
         Ok(conclusion)
     }
 
-    fn print(&self, context: &mut Context, solution: &Solution<'_, WeightedBoard>) -> std::io::Result<()> {
-        let Solution { problem, outcome, .. } = solution;
+    fn print(
+        &self,
+        context: &mut Context,
+        solution: &Solution<'_, WeightedBoard>,
+    ) -> std::io::Result<()> {
+        let Solution {
+            problem, outcome, ..
+        } = solution;
         if let Some(placement) = &outcome.value {
-            print::placement(&mut context.out, &problem.board, placement, Some(&problem.weights), self.by_row.listed())?;
+            print::placement(
+                &mut context.out,
+                &problem.board,
+                placement,
+                Some(&problem.weights),
+                self.by_row.listed(),
+            )?;
         }
         let mut details = Vec::new();
-        details.extend(problem.format_cost(outcome).map(|cost| format!("cost {cost}")));
+        details.extend(
+            problem
+                .format_cost(outcome)
+                .map(|cost| format!("cost {cost}")),
+        );
         if outcome.status != Status::Optimal {
-            details.extend(problem.format_bound(outcome).map(|bound| format!("no placement beats the bound {bound}")));
+            details.extend(
+                problem
+                    .format_bound(outcome)
+                    .map(|bound| format!("no placement beats the bound {bound}")),
+            );
         }
         details.extend(solution.message());
         print::ending(context, outcome, details)

@@ -65,8 +65,15 @@ impl Solve {
         let wants_list = self.all || self.limit.is_some();
         // A wrong option is refused before any input is waited for.
         let job = self.method.add_to(context.job());
-        let method = if wants_list { job.listing_method::<Board>() } else { job.method() }?;
-        ensure!(wants_list || !self.boards, "--boards goes with --all or --limit");
+        let method = if wants_list {
+            job.listing_method::<Board>()
+        } else {
+            job.method()
+        }?;
+        ensure!(
+            wants_list || !self.boards,
+            "--boards goes with --all or --limit"
+        );
         let board = self.board.read_as(context, &self.input)?.to_board(self.n)?;
         if self.boards {
             Error::check_limit("N for --boards", board.size(), print::LARGEST_PICTURE)?;
@@ -74,8 +81,11 @@ impl Solve {
 
         let mut job = self.method.add_to(context.job_after_reading());
         job.run = self.runs.run;
-        let mut pictures = self.pictures.open(context, self.tree.as_ref(), &job, &board)?;
-        pictures.recorders.wants_start = method.family() == Family::Local && board.size() <= print::LARGEST_PICTURE;
+        let mut pictures = self
+            .pictures
+            .open(context, self.tree.as_ref(), &job, &board)?;
+        pictures.recorders.wants_start =
+            method.family() == Family::Local && board.size() <= print::LARGEST_PICTURE;
         match self.runs.runs {
             Some(runs) => many_runs(context, &job, &board, runs),
             None if wants_list => self.list(context, &job, &board, pictures),
@@ -83,48 +93,92 @@ impl Solve {
         }
     }
 
-    fn solve(&self, context: &mut Context, job: &Job, board: &Board, mut pictures: Pictures) -> Result<Conclusion> {
+    fn solve(
+        &self,
+        context: &mut Context,
+        job: &Job,
+        board: &Board,
+        mut pictures: Pictures,
+    ) -> Result<Conclusion> {
         let progress = match job.method::<Board>()?.family() {
             _ if self.pictures.log => Progress::hidden(),
             Family::Local => context.progress("steps"),
             _ => context.progress("states"),
         };
-        let watcher = Watcher { progress, weights: None };
+        let watcher = Watcher {
+            progress,
+            weights: None,
+        };
         let solution = job.solve(board, (watcher, &mut pictures.recorders))?;
         let start = pictures.recorders.start.as_ref();
-        let conclusion = context.report(&solution, |context| self.print(context, &solution, start))?;
+        let conclusion =
+            context.report(&solution, |context| self.print(context, &solution, start))?;
         if let Some(advice) = solution.advice {
             context.note(advice);
         }
         let outcome = &solution.outcome;
         let title = title(board, solution.method, outcome.status.name());
-        pictures.write(context, &title, outcome, || svg::board(&title, board, outcome.value.as_ref(), None))?;
+        pictures.write(context, &title, outcome, || {
+            svg::board(&title, board, outcome.value.as_ref(), None)
+        })?;
         Ok(conclusion)
     }
 
-    fn print(&self, context: &mut Context, solution: &Solution<'_, Board>, start: Option<&Placement>) -> std::io::Result<()> {
-        let Solution { problem: board, outcome, .. } = solution;
+    fn print(
+        &self,
+        context: &mut Context,
+        solution: &Solution<'_, Board>,
+        start: Option<&Placement>,
+    ) -> std::io::Result<()> {
+        let Solution {
+            problem: board,
+            outcome,
+            ..
+        } = solution;
         if let Some(start) = start {
             // This is a comment, so that the output still reads back as one placement.
-            writeln!(context.out, "# started from {start}, with {}", plural(attacking_pairs(start), "attacking pair"))?;
+            writeln!(
+                context.out,
+                "# started from {start}, with {}",
+                plural(attacking_pairs(start), "attacking pair")
+            )?;
         }
         if let Some(placement) = &outcome.value {
-            print::placement(&mut context.out, board, placement, None, self.by_row.listed())?;
+            print::placement(
+                &mut context.out,
+                board,
+                placement,
+                None,
+                self.by_row.listed(),
+            )?;
         }
         let mut details = Vec::new();
         if outcome.answer().is_some() {
             details.push(format!("{}, verified", plural(board.size(), "queen")));
         }
         if let Some(pairs @ 1..) = outcome.cost {
-            details.push(format!("this is no solution, with {}", plural(pairs, "attacking pair")));
+            details.push(format!(
+                "this is no solution, with {}",
+                plural(pairs, "attacking pair")
+            ));
         }
         details.extend(solution.message());
         print::ending(context, outcome, details)
     }
 
     /// Prints each solution as it comes, then the totals.
-    fn list(&self, context: &mut Context, job: &Job, board: &Board, mut pictures: Pictures) -> Result<Conclusion> {
-        let most_drawn = if self.boards { svg::most_on_a_sheet(board.size()) } else { 1 };
+    fn list(
+        &self,
+        context: &mut Context,
+        job: &Job,
+        board: &Board,
+        mut pictures: Pictures,
+    ) -> Result<Conclusion> {
+        let most_drawn = if self.boards {
+            svg::most_on_a_sheet(board.size())
+        } else {
+            1
+        };
         let mut drawn = Vec::new();
         let mut flushed = None::<Instant>;
         let mut listing = job.list(board, self.limit, &mut pictures.recorders)?;
@@ -132,7 +186,13 @@ impl Solve {
             if context.json() {
                 listing.fields_of(&solution).write_line(&mut context.out)?;
             } else if self.boards {
-                print::placement(&mut context.out, board, &solution, None, self.by_row.listed())?;
+                print::placement(
+                    &mut context.out,
+                    board,
+                    &solution,
+                    None,
+                    self.by_row.listed(),
+                )?;
                 writeln!(context.out)?;
             } else {
                 print::list(&mut context.out, &solution, self.by_row.listed())?;
@@ -158,7 +218,11 @@ impl Solve {
             if !self.boards {
                 return svg::board(&plain_title, board, drawn.first(), None);
             }
-            let start = if end.count > drawn.len() as u64 { "the first " } else { "" };
+            let start = if end.count > drawn.len() as u64 {
+                "the first "
+            } else {
+                ""
+            };
             let count = format!("{start}{}", plural(drawn.len(), "solution"));
             Ok(svg::sheet(&title(board, method, &count), board, &drawn))
         })?;
@@ -176,7 +240,12 @@ fn many_runs(context: &mut Context, job: &Job, board: &Board, runs: u64) -> Resu
     if !summary.is_empty() {
         let request = job.request::<Board>()?;
         let (method, size, seed) = (request.method(), board.size(), request.seed());
-        writeln!(context.out, "{method} on N={size}, seed {seed}: {}settings: {}", summary.of_runs(), request.settings())?;
+        writeln!(
+            context.out,
+            "{method} on N={size}, seed {seed}: {}settings: {}",
+            summary.of_runs(),
+            request.settings()
+        )?;
     }
     Ok(conclusion)
 }

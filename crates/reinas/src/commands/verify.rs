@@ -70,11 +70,17 @@ impl Verify {
         };
         let mut conclusion = Conclusion::Answered;
         context.deadline().stream(&doing, check_all, |checked| {
-            conclusion = conclusion.max(context.report(&checked, |context| print(context, &checked))?);
+            conclusion =
+                conclusion.max(context.report(&checked, |context| print(context, &checked))?);
             if let Some(file) = picture.take() {
                 let title = format!("{}: {}", title_of(&self.file), checked.status());
-                let Verdict { board, placement, .. } = &checked.verdict;
-                file.write(context, svg::board(&title, board, placement.as_ref(), weights.as_ref())?)?;
+                let Verdict {
+                    board, placement, ..
+                } = &checked.verdict;
+                file.write(
+                    context,
+                    svg::board(&title, board, placement.as_ref(), weights.as_ref())?,
+                )?;
             }
             Ok(())
         })?;
@@ -90,8 +96,10 @@ impl Verify {
             return Ok(None);
         };
         let read = move |source: &mut Source<'_>| {
- weights::read(source, mark).map_err(|error| Kinds::built_in().advise(source, Some(WeightedBoard::NAMES[0]), error))
-};
+            weights::read(source, mark).map_err(|error| {
+                Kinds::built_in().advise(source, Some(WeightedBoard::NAMES[0]), error)
+            })
+        };
         context.read(context.open(path)?, read).map(Some)
     }
 }

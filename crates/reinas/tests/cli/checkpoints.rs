@@ -2,7 +2,7 @@ use std::fs;
 use std::process::Stdio;
 use std::time::Duration;
 
-use reinas_formats::checkpoint::Checkpoint;
+use reinas_cluster::checkpoint::Checkpoint;
 use reinas_methods::rand::RngExt;
 use reinas_methods::seeded_rng;
 

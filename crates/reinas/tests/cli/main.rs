@@ -1,15 +1,16 @@
 //! The command line as its users run it.
 
 mod checkpoints;
+mod compare;
 mod contract;
-mod course;
 mod decimals;
 mod files;
 mod limits;
 mod outputs;
-mod players;
 mod released;
+mod sudoku;
 mod usage;
+mod watching;
 
 use std::process::Command;
 

@@ -96,4 +96,3 @@ fn with_reason(trace: &Trace, what: String, moment: Moment) -> Caption {
         None => plain(what),
     }
 }
-

@@ -3,10 +3,10 @@
 use reinas_core::Moment;
 
 use super::phrases::{cell_name, in_sequence};
-use reinas_output::plural;
-use crate::trace::roles::{Node, Role};
 use crate::depict::Layout;
 use crate::trace::recorder::{Event, Trace};
+use crate::trace::roles::{Node, Role};
+use reinas_output::plural;
 
 pub(super) fn what_happened(trace: &Trace, roles: &[Role], index: usize, node: Node) -> String {
     let event = &trace.events[index];
@@ -68,7 +68,9 @@ fn variable(event: &Event) -> usize {
 fn choice(trace: &Trace, event: &Event) -> String {
     let variable = variable(event);
     match (&trace.layout, event.state.last()) {
-        (Layout::QueenInEachColumn, Some(row)) => format!("a queen in row {row} of column {variable}"),
+        (Layout::QueenInEachColumn, Some(row)) => {
+            format!("a queen in row {row} of column {variable}")
+        }
         _ => format!(
             "{} in {}",
             event.state[variable],

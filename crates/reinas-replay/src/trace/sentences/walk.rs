@@ -3,10 +3,10 @@
 use reinas_core::Moment;
 
 use super::phrases::{cell_name, in_sequence};
-use reinas_output::plural;
-use crate::trace::roles::{self, Role};
 use crate::depict::Layout;
 use crate::trace::recorder::{Event, Trace};
+use crate::trace::roles::{self, Role};
+use reinas_output::plural;
 
 pub(super) fn what_happened(trace: &Trace, role: &Role, index: usize) -> String {
     let event = &trace.events[index];

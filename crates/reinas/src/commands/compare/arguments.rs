@@ -7,7 +7,9 @@ use clap::{Args, value_parser};
 use reinas_jobs::{Job, Kinds};
 use reinas_plots::Metric;
 
-use crate::arguments::{AnyOptions, BoardArguments, InputArguments, PuzzleArguments, WeightArguments};
+use crate::arguments::{
+    AnyOptions, BoardArguments, InputArguments, PuzzleArguments, WeightArguments,
+};
 
 /// Run methods side by side, on a size, a range of sizes or the problems of a file
 #[derive(Args)]
@@ -75,6 +77,7 @@ fn metric() -> impl TypedValueParser<Value = Metric> {
 }
 
 fn kind() -> PossibleValuesParser {
-    let value = |row: &reinas_jobs::KindRow| PossibleValue::new(row.names[0]).aliases(&row.names[1..]);
+    let value =
+        |row: &reinas_jobs::KindRow| PossibleValue::new(row.names[0]).aliases(&row.names[1..]);
     PossibleValuesParser::new(Kinds::built_in().iter().map(value))
 }

@@ -21,7 +21,10 @@ const MOST_SIZES: usize = 1000;
 impl Compare {
     pub(crate) fn run(self, context: &mut Context) -> Result<Conclusion> {
         let (name, problems) = match self.sizes()? {
-            Some(sizes) => (format!("N={}", self.problem.display()), self.boards(context, sizes)?),
+            Some(sizes) => (
+                format!("N={}", self.problem.display()),
+                self.boards(context, sizes)?,
+            ),
             None => (title_of(&self.problem), self.read_problems(context)?),
         };
         let mut job = context.stoppable_job();
@@ -29,10 +32,20 @@ impl Compare {
         let limit = *job.limits.time.get_or_insert(DEFAULT_TIME_LIMIT);
         let comparison = AnyProblem::compare(&problems, &job, &self.design())?;
         drop(problems);
-        let has_local_search = comparison.entrants.iter().any(|entrant| entrant.method.family == Family::Local);
-        ensure!(self.curves.is_none() || has_local_search, "--curves draws local searches, and none of these methods is one");
+        let has_local_search = comparison
+            .entrants
+            .iter()
+            .any(|entrant| entrant.method.family == Family::Local);
+        ensure!(
+            self.curves.is_none() || has_local_search,
+            "--curves draws local searches, and none of these methods is one"
+        );
 
-        let shared_settings = format!("time-limit={} threads={}", limit.as_secs_f64(), job.limits.engine().threads());
+        let shared_settings = format!(
+            "time-limit={} threads={}",
+            limit.as_secs_f64(),
+            job.limits.engine().threads()
+        );
         let mut results = Results::open(context, &self, &comparison, &name, shared_settings)?;
         let mut progress = context.progress("runs");
         for (done, run) in (1..).zip(comparison.run()) {
@@ -41,7 +54,11 @@ impl Compare {
         }
         progress.clear();
         results.finish(context)?;
-        Ok(if context.is_interrupted() { Conclusion::Interrupted } else { Conclusion::Answered })
+        Ok(if context.is_interrupted() {
+            Conclusion::Interrupted
+        } else {
+            Conclusion::Answered
+        })
     }
 
     /// The sizes that the first argument names, or none if it names a file.
@@ -72,9 +89,18 @@ impl Compare {
     }
 
     /// A board of each size. It has no name, since its size names it.
-    fn boards(&self, context: &Context, sizes: RangeInclusive<usize>) -> Result<Vec<(String, AnyProblem)>> {
+    fn boards(
+        &self,
+        context: &Context,
+        sizes: RangeInclusive<usize>,
+    ) -> Result<Vec<(String, AnyProblem)>> {
         let conditions = self.board.read_as(context, &self.input)?;
-        let boards = sizes.map(|size| Ok((String::new(), AnyProblem::new(conditions.to_board(Some(size))?))));
+        let boards = sizes.map(|size| {
+            Ok((
+                String::new(),
+                AnyProblem::new(conditions.to_board(Some(size))?),
+            ))
+        });
         let boards = boards.collect::<Result<_>>()?;
         if self.weights.mark().is_some() || self.puzzle.any() {
             context.note("--decimal, --box and --alphabet have no effect on a size");
@@ -87,7 +113,9 @@ impl Compare {
         let source = self.input.open(context, &self.problem)?;
         let (kind, mut options) = (self.kind.clone(), self.puzzle.options());
         options.decimal = self.weights.mark();
-        let problems = context.read(source, move |source| Kinds::built_in().read(source, kind.as_deref(), &options))?;
+        let problems = context.read(source, move |source| {
+            Kinds::built_in().read(source, kind.as_deref(), &options)
+        })?;
         let conditions = self.board.read(context)?;
         let file = title_of(&self.problem);
         let shares_lines = problems.windows(2).any(|pair| pair[0].0 == pair[1].0);
@@ -106,7 +134,10 @@ impl Compare {
         let mut design = Design::default();
         design.methods.clone_from(&self.method);
         for (option, values) in &self.vary {
-            design.varied.push((option.clone(), values.split(',').map(String::from).collect()));
+            design.varied.push((
+                option.clone(),
+                values.split(',').map(String::from).collect(),
+            ));
         }
         design.runs = self.runs;
         design.lists_all = self.all;

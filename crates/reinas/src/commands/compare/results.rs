@@ -50,7 +50,10 @@ impl<'a> Results<'a> {
         let runs = comparison.total_runs;
         ensure!(
             files.iter().all(Option::is_none)
-                || context.job().limits.budget()
+                || context
+                    .job()
+                    .limits
+                    .budget()
                     .start()
                     .check_memory(runs.saturating_mul(BYTES_OF_A_ROW))
                     .is_ok(),
@@ -71,7 +74,12 @@ impl<'a> Results<'a> {
         })
     }
 
-    pub(super) fn add(&mut self, context: &mut Context, run: MeasuredRun, progress: &mut Progress) -> Result<()> {
+    pub(super) fn add(
+        &mut self,
+        context: &mut Context,
+        run: MeasuredRun,
+        progress: &mut Progress,
+    ) -> Result<()> {
         if run.problem != self.instance && !self.is_pooled {
             progress.clear();
             self.print_table(context)?;
@@ -82,12 +90,15 @@ impl<'a> Results<'a> {
         }
         if self.arguments.curves.is_some() && run.problem + 1 == self.comparison.titles.len() {
             let curve = self.comparison.curve(&run);
-            self.curves.extend(curve.map(|curve| (run.row.method.clone(), curve)));
+            self.curves
+                .extend(curve.map(|curve| (run.row.method.clone(), curve)));
         }
         let mut row = run.row;
         self.summary.add(&row.method, &row);
         if self.files.iter().any(Option::is_some) {
-            row.settings = format!("{} {}", row.settings, self.shared_settings).trim_start().into();
+            row.settings = format!("{} {}", row.settings, self.shared_settings)
+                .trim_start()
+                .into();
             self.rows.push(row);
         }
         Ok(())
@@ -161,8 +172,8 @@ impl<'a> Results<'a> {
                 .iter()
                 .map(|(option, _)| option.as_str())
                 .chain(vary.iter().map(|(option, _)| option.as_str()));
-            let is_of_interest =
-                !method.is_empty() || given.any(|option| declared.iter().any(|own| own.name() == option));
+            let is_of_interest = !method.is_empty()
+                || given.any(|option| declared.iter().any(|own| own.name() == option));
             if is_of_interest && !declared.is_empty() {
                 writeln!(context.out, "{}: {}", entrant.label, entrant.settings)?;
             }

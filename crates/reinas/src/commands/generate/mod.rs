@@ -74,7 +74,11 @@ pub(crate) struct BoardForm {
 
 impl BoardForm {
     fn write(&self, board: &Board) -> String {
-        if self.csplib { board::to_csplib(board) } else { board::to_picture(board, None) }
+        if self.csplib {
+            board::to_csplib(board)
+        } else {
+            board::to_picture(board, None)
+        }
     }
 }
 
@@ -97,7 +101,9 @@ impl Generate {
         Ok(match self {
             Self::Weights { n, low, high } => weights::to_csv(&job.generate_weights(n, low, high)?),
             Self::Blocked { n, blocks, form } => form.write(&job.generate_blocked(n, blocks)?),
-            Self::Diagonals { n, diagonals, form } => form.write(&job.generate_diagonals(n, diagonals)?),
+            Self::Diagonals { n, diagonals, form } => {
+                form.write(&job.generate_diagonals(n, diagonals)?)
+            }
             Self::Sudoku(_) => unreachable!("puzzles are made one by one"),
         })
     }

@@ -9,13 +9,13 @@ use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use reinas_jobs::Job;
 use reinas_jobs::sudoku::{Generated, Order, Style, booklet_caption};
-use reinas_methods::{Error, Request};
 use reinas_methods::sudoku::{Difficulty, Puzzle, Rating, Shape, Symmetry};
+use reinas_methods::{Error, Request};
 use reinas_replay::pages::Booklet;
 
 use crate::context::Context;
-use reinas_jobs::Conclusion;
 use crate::output_file::Output;
+use reinas_jobs::Conclusion;
 
 /// Puzzles with exactly one solution, one a line
 #[derive(Args)]
@@ -73,7 +73,10 @@ impl Sudoku {
         }
         let page = Output::for_page(context, self.print.as_ref())?;
         if Shape::for_size(self.shape.size()) != Some(self.shape) {
-            context.note(format_args!("these boxes are not the usual ones for the size, so solve with --box {}", self.shape));
+            context.note(format_args!(
+                "these boxes are not the usual ones for the size, so solve with --box {}",
+                self.shape
+            ));
         }
         let job = context.stoppable_job();
         let mut puzzles = job.generate_puzzles(&self.order())?;
@@ -109,7 +112,13 @@ impl Sudoku {
         order
     }
 
-    fn print_all(&self, context: &mut Context, job: &Job, puzzles: &mut Generated, booklet: &mut Booklet) -> Result<()> {
+    fn print_all(
+        &self,
+        context: &mut Context,
+        job: &Job,
+        puzzles: &mut Generated,
+        booklet: &mut Booklet,
+    ) -> Result<()> {
         let mut progress = context.progress("puzzles");
         loop {
             let made = puzzles.made();
@@ -130,12 +139,19 @@ impl Sudoku {
 
     /// What is printed for `puzzle`. It also goes into the booklet, if there is to be one.
     fn text_of(&self, job: &Job, puzzle: Puzzle, booklet: &mut Booklet) -> Result<String> {
-        let style = if self.grid { Style::table() } else { Style::line(self.shape) };
+        let style = if self.grid {
+            Style::table()
+        } else {
+            Style::line(self.shape)
+        };
         let mut text = style.format(puzzle.givens());
         if !self.with_solution && self.print.is_none() {
             return Ok(text);
         }
-        let solution = Request::new().with_threads(1).solve(&puzzle, ())?.into_answer()?;
+        let solution = Request::new()
+            .with_threads(1)
+            .solve(&puzzle, ())?
+            .into_answer()?;
         if self.with_solution {
             text.pop();
             text += if self.grid { "\n\n" } else { "," };

@@ -36,8 +36,16 @@ impl Count {
 }
 
 fn print(page: &mut Page, report: &PuzzleCount) -> std::io::Result<()> {
-    match (report.outcome.status.stop_reason(), report.count, report.is_exact) {
-        (Some(reason), count, _) => writeln!(page.text, "stopped: {}; at least {count}", reason.in_words()),
+    match (
+        report.outcome.status.stop_reason(),
+        report.count,
+        report.is_exact,
+    ) {
+        (Some(reason), count, _) => writeln!(
+            page.text,
+            "stopped: {}; at least {count}",
+            reason.in_words()
+        ),
         (None, 0, _) => page.text.write_all(b"none\n"),
         (None, 1, true) => page.text.write_all(b"one\n"),
         (None, 1, false) => page.text.write_all(b"at least one\n"),

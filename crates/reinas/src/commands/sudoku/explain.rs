@@ -48,11 +48,24 @@ impl Explain {
         Ok(PuzzleFile::answer_each(&mut self.puzzles.open(context)?, context, explain)?.0)
     }
 
-    fn explain(&self, context: &mut Context, entry: &Entry, page: Option<Output>) -> Result<Conclusion> {
-        let extent = if self.next { Extent::Hint } else { Extent::Whole };
+    fn explain(
+        &self,
+        context: &mut Context,
+        entry: &Entry,
+        page: Option<Output>,
+    ) -> Result<Conclusion> {
+        let extent = if self.next {
+            Extent::Hint
+        } else {
+            Extent::Whole
+        };
         let mut explained = match self.puzzles.job(context).explain(entry, extent) {
             Ok(explained) => explained,
-            Err(refusal) => return context.report(&refusal, |context| writeln!(context.out, "{}", refusal.finding)),
+            Err(refusal) => {
+                return context.report(&refusal, |context| {
+                    writeln!(context.out, "{}", refusal.finding)
+                });
+            }
         };
         if context.json() {
             explained = explained.finished();

@@ -27,13 +27,22 @@ pub(super) enum Form {
 
 impl Form {
     pub(super) fn of(context: &Context) -> Self {
-        if context.json() { Self::Json } else { Self::Text }
+        if context.json() {
+            Self::Json
+        } else {
+            Self::Text
+        }
     }
 }
 
 impl Page {
     /// Adds `report` as JSON, or else by `as_text`.
-    pub(super) fn add<R: Report>(&mut self, form: Form, report: &R, as_text: impl FnOnce(&mut Self, &R) -> Result<()>) {
+    pub(super) fn add<R: Report>(
+        &mut self,
+        form: Form,
+        report: &R,
+        as_text: impl FnOnce(&mut Self, &R) -> Result<()>,
+    ) {
         self.conclusion = self.conclusion.max(Some(report.conclusion()));
         let written = match form {
             Form::Json => report.fields().write_line(&mut self.text),
@@ -45,7 +54,9 @@ impl Page {
     /// Adds a line in the place of a puzzle that could not be read.
     pub(super) fn add_invalid(&mut self, form: Form, error: &ParseError) {
         self.errors.push(error.to_string());
-        self.add(form, error, |page, error| writeln!(page.text, "invalid: {error}"));
+        self.add(form, error, |page, error| {
+            writeln!(page.text, "invalid: {error}")
+        });
     }
 
     pub(super) fn print(self, context: &mut Context) -> Result<Conclusion> {

@@ -29,7 +29,11 @@ impl PuzzleFile {
     }
 
     /// The puzzles of `source`. The slow start of the reading is held to the time limit.
-    pub(super) fn read(&self, context: &Context, source: Source<'static>) -> Result<Puzzles<'static>> {
+    pub(super) fn read(
+        &self,
+        context: &Context,
+        source: Source<'static>,
+    ) -> Result<Puzzles<'static>> {
         let (doing, options) = (format!("reading {}", source.name()), self.puzzle.options());
         context.in_time(&doing, move || Puzzles::read(source, &options))
     }
@@ -49,7 +53,11 @@ impl PuzzleFile {
     }
 
     fn arrival(&self) -> Arrival {
-        if self.file.is_file() && self.file != Path::new("-") { Arrival::AtOnce } else { Arrival::Gradually }
+        if self.file.is_file() && self.file != Path::new("-") {
+            Arrival::AtOnce
+        } else {
+            Arrival::Gradually
+        }
     }
 
     /// A pipe may keep the reader waiting, and then only the signal's own action can end the program.

@@ -25,7 +25,8 @@ pub(crate) struct Rate {
 impl Rate {
     pub(super) fn run(self, context: &mut Context) -> Result<Conclusion> {
         let task = RatingTask::new(&self.puzzles.job(context));
-        let print = |page: &mut Page, report: &PuzzleRating| writeln!(page.text, "{}", report.finding);
+        let print =
+            |page: &mut Page, report: &PuzzleRating| writeln!(page.text, "{}", report.finding);
         Ok(self.puzzles.answer_in_batches(context, task, print)?.0)
     }
 }

@@ -58,7 +58,9 @@ impl Solve {
         if self.pictures.any() {
             return self.draw(context);
         }
-        let (conclusion, batches) = self.puzzles.answer_in_batches(context, task, print_solution)?;
+        let (conclusion, batches) =
+            self.puzzles
+                .answer_in_batches(context, task, print_solution)?;
         if let (Conclusion::Answered, Some(puzzle)) = (conclusion, batches.only_puzzle()) {
             note_other_solutions(context, &job, puzzle)?;
         }
@@ -84,11 +86,17 @@ impl Solve {
         let end = listing.end();
         let conclusion = context.report(&end, |context| print::list_end(context, &end))?;
         // `solve --all` takes an empty list for an answer. Both exit codes are released, so both stay.
-        Ok(if end.is_exact && end.count == 0 { Conclusion::NoSolution } else { conclusion })
+        Ok(if end.is_exact && end.count == 0 {
+            Conclusion::NoSolution
+        } else {
+            conclusion
+        })
     }
 
     fn draw(&self, context: &mut Context) -> Result<Conclusion> {
-        let entry = &self.puzzles.only(context, "--svg, --trace and --log take")?;
+        let entry = &self
+            .puzzles
+            .only(context, "--svg, --trace and --log take")?;
         let job = self.add_to(context.stoppable_job());
         let mut pictures = self.pictures.open(context, None, &job, entry)?;
         let solution = job.solve(entry, &mut pictures.recorders)?;
@@ -99,8 +107,15 @@ impl Solve {
             note_other_solutions(context, &job, &entry.puzzle)?;
         }
         let outcome = &solution.outcome;
-        let title = format!("{} by {}: {}", title_of(&self.puzzles.file), solution.method, outcome.status.name());
-        pictures.write(context, &title, outcome, || Ok(svg::scene(&title, &entry.scene(outcome.value.as_ref())?)))?;
+        let title = format!(
+            "{} by {}: {}",
+            title_of(&self.puzzles.file),
+            solution.method,
+            outcome.status.name()
+        );
+        pictures.write(context, &title, outcome, || {
+            Ok(svg::scene(&title, &entry.scene(outcome.value.as_ref())?))
+        })?;
         Ok(conclusion)
     }
 
@@ -108,7 +123,11 @@ impl Solve {
         let mut summary = Summary::default();
         let (mut last_line, mut on_this_line) = (0, 0);
         let make_runs = |context: &mut Context, _, entry: &Entry| {
-            on_this_line = if entry.line == last_line { on_this_line + 1 } else { 1 };
+            on_this_line = if entry.line == last_line {
+                on_this_line + 1
+            } else {
+                1
+            };
             last_line = entry.line;
             let mut name = format!("{}:{}", title_of(&self.puzzles.file), entry.line);
             if on_this_line > 1 {
@@ -116,11 +135,15 @@ impl Solve {
             }
             crate::runs::make(context, job, entry, runs, &name, &mut summary)
         };
-        let (conclusion, _) = PuzzleFile::answer_each(&mut self.puzzles.open(context)?, context, make_runs)?;
+        let (conclusion, _) =
+            PuzzleFile::answer_each(&mut self.puzzles.open(context)?, context, make_runs)?;
         if !summary.is_empty() {
             let request = job.request::<Puzzle>()?;
             let (method, seed) = (request.method(), request.seed());
-            let title = format!("{method}, {runs} runs on each puzzle, seed {seed}, {}", request.settings());
+            let title = format!(
+                "{method}, {runs} runs on each puzzle, seed {seed}, {}",
+                request.settings()
+            );
             write!(context.out, "{}", summary.of_puzzles(&title))?;
         }
         Ok(conclusion)
@@ -130,15 +153,23 @@ impl Solve {
 fn note_other_solutions(context: &Context, job: &Job, puzzle: &Puzzle) -> Result<()> {
     match job.uniqueness(puzzle)? {
         Uniqueness::Unique => {}
-        Uniqueness::Several => context.note("the puzzle has several solutions, and this is one of them"),
-        Uniqueness::Unknown => context.note("the puzzle may have other solutions; `reinas sudoku count` tells"),
+        Uniqueness::Several => {
+            context.note("the puzzle has several solutions, and this is one of them")
+        }
+        Uniqueness::Unknown => {
+            context.note("the puzzle may have other solutions; `reinas sudoku count` tells")
+        }
     }
     Ok(())
 }
 
 /// Prints the grid in the puzzle's own layout, after its status unless it is solved.
 fn print_solution(page: &mut Page, solution: &Solution<'_, Entry>) -> std::io::Result<()> {
-    let Solution { problem: entry, outcome, .. } = solution;
+    let Solution {
+        problem: entry,
+        outcome,
+        ..
+    } = solution;
     match entry.style.is_one_line() {
         true => {}
         false if page.text.is_empty() => page.starts_with_grid = true,
@@ -146,12 +177,26 @@ fn print_solution(page: &mut Page, solution: &Solution<'_, Entry>) -> std::io::R
     }
     if outcome.status != Status::Solved {
         let mut details = Vec::new();
-        details.extend(outcome.status.stop_reason().map(|reason| reason.in_words().into()));
+        details.extend(
+            outcome
+                .status
+                .stop_reason()
+                .map(|reason| reason.in_words().into()),
+        );
         details.extend(solution.message());
-        details.extend(outcome.cost.map(|fitness| format!("this is no solution, with fitness {fitness}")));
+        details.extend(
+            outcome
+                .cost
+                .map(|fitness| format!("this is no solution, with fitness {fitness}")),
+        );
         let shares_the_line = outcome.value.is_some() && entry.style.is_one_line();
         let end = if shares_the_line { ": " } else { "\n" };
-        write!(page.text, "{}: {}{end}", outcome.status.name(), details.join("; "))?;
+        write!(
+            page.text,
+            "{}: {}{end}",
+            outcome.status.name(),
+            details.join("; ")
+        )?;
     }
     match &outcome.value {
         Some(grid) => page.text.write_all(entry.style.format(grid).as_bytes()),

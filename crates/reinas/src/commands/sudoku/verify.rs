@@ -33,16 +33,26 @@ impl Verify {
         let mut grids = self.grids.open(context)?;
         let name = grids.source().name().to_owned();
         let puzzles = self.read_puzzles(context)?;
-        let mismatch = |which| format!("{name}: there are {which} grids than the {} puzzles of --puzzle", puzzles.len());
+        let mismatch = |which| {
+            format!(
+                "{name}: there are {which} grids than the {} puzzles of --puzzle",
+                puzzles.len()
+            )
+        };
         let job = self.grids.job(context);
         let check = |context: &mut Context, number, entry: &Entry| {
             let puzzle = puzzles.get(if puzzles.len() > 1 { number } else { 0 });
             ensure!(puzzle.is_some() || puzzles.is_empty(), mismatch("more"));
-            let checked = job.check_grid(entry, puzzle).with_context(|| format!("{name}:{}", entry.line))?;
+            let checked = job
+                .check_grid(entry, puzzle)
+                .with_context(|| format!("{name}:{}", entry.line))?;
             context.report(&checked, |context| print(context, &checked))
         };
         let (conclusion, checked) = PuzzleFile::answer_each(&mut grids, context, check)?;
-        ensure!(conclusion == Conclusion::Interrupted || checked >= puzzles.len(), mismatch("fewer"));
+        ensure!(
+            conclusion == Conclusion::Interrupted || checked >= puzzles.len(),
+            mismatch("fewer")
+        );
         Ok(conclusion)
     }
 
@@ -60,10 +70,16 @@ impl Verify {
 fn print(context: &mut Context, checked: &GridCheck) -> std::io::Result<()> {
     let detail = match checked.state {
         GridState::Valid => "the grid is full, with no mistakes".into(),
-        GridState::Incomplete => format!("no mistakes so far, and {} to fill", plural(checked.blanks, "cell")),
+        GridState::Incomplete => format!(
+            "no mistakes so far, and {} to fill",
+            plural(checked.blanks, "cell")
+        ),
         GridState::Conflict => plural(checked.mistakes.len(), "mistake"),
         GridState::Stopped(reason) => reason.in_words().into(),
     };
     print::verdict(context, checked.state.name(), checked.conclusion(), &detail)?;
-    checked.mistakes.iter().try_for_each(|mistake| writeln!(context.out, "  {mistake}"))
+    checked
+        .mistakes
+        .iter()
+        .try_for_each(|mistake| writeln!(context.out, "  {mistake}"))
 }

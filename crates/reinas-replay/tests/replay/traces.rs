@@ -1,11 +1,11 @@
 //! What traces say of every classical method, checked against the rules of the puzzles.
 
-use reinas_formats::svg;
-use reinas_formats::trace::{Subject, Trace};
 use reinas_methods::sudoku::Puzzle;
 use reinas_methods::{
     Board, Budget, BuiltIn, Family, Request, Search, Square, WeightedBoard, Weights, seeded_rng,
 };
+use reinas_replay::svg;
+use reinas_replay::trace::{Subject, Trace};
 use serde_json::{Value, json};
 
 const PUZZLE: &str =

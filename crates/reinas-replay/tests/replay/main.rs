@@ -1,0 +1,4 @@
+//! Pictures, and the traces of every method.
+
+mod pictures;
+mod traces;
