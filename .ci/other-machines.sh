@@ -15,21 +15,24 @@ echo "type-checked after $SECONDS s"
 
 # Both runs name the same packages, so that they share one build.
 arm=(--target aarch64-unknown-linux-gnu --package reinas)
-libraries=(--lib)
-for crate in core exact stochastic sudoku techniques methods formats cluster; do
+libraries=()
+for crate in core simd threads grid constraints exact completion count weighted stochastic sudoku techniques \
+  methods output tables queens-files sudoku-files cluster; do
   arm+=(--package "reinas-$crate")
   for test in "crates/reinas-$crate"/tests/*.rs "crates/reinas-$crate"/tests/*/main.rs; do
     [ ! -e "$test" ] || libraries+=(--test "$(basename "${test%/main.rs}" .rs)")
   done
 done
 # Only for these does optimising cost less than emulating what is not optimised.
-for crate in reinas-core reinas-exact reinas-stochastic reinas-sudoku; do
-  arm+=(--config "profile.dev.package.$crate.opt-level=2")
+for crate in core simd grid constraints exact completion count weighted stochastic sudoku; do
+  arm+=(--config "profile.dev.package.reinas-$crate.opt-level=2")
 done
-arm+=(--config profile.dev.package.reinas.opt-level=0)
+for crate in cluster methods queens-files sudoku-files tables; do
+  arm+=(--config "profile.dev.package.reinas-$crate.opt-level=0")
+done
 
 # The longest tests run the same portable code on more cases, and are left to x86.
-long=(limits:: diagonals:: linear:: replays:: known_totals knuths large_ a_long_job naive_optimum
+long=(limits:: diagonals:: closed_diagonals known_totals knuths large_ a_long_job naive_optimum
   wider_than_a_word at_the_threshold limits_are_kept awkward_boards distances_and_products
   no_reader_panics reads_back flipped_byte endless_input once_spoilt every_form_gives
   every_local_search every_tree_search ends_by_itself solve_every_size reference_statistics

@@ -9,7 +9,8 @@ export CARGO_TARGET_DIR=$checkout/target
 
 # Verification is the build below, which uses nothing but the packages.
 rm -rf "$CARGO_TARGET_DIR/package"
-cargo package --quiet --workspace --exclude xtask --exclude reinas-python --exclude reinas-web --no-verify --allow-dirty
+cargo package --quiet --workspace --exclude xtask --exclude reinas-python --exclude reinas-web \
+  --exclude reinas-testing --exclude reinas-test-files --no-verify --allow-dirty
 mkdir -p "$scratch/packages/.cargo" "$scratch/user/src"
 cd "$scratch/packages"
 echo '[patch.crates-io]' >.cargo/config.toml

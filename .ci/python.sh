@@ -13,7 +13,8 @@ maturin build --quiet --locked --config profile.dev.package.reinas-sudoku.opt-le
 maturin sdist --manifest-path "$crate/Cargo.toml" --out "$scratch/wheels" 2>&1 | tail -n 1
 cd "$scratch"
 pip install --quiet wheels/reinas-*-cp310-abi3-*.whl
-pytest --quiet -p no:cacheprovider "$crate/tests"
+# The test of the three clients runs the programs that the workspace has built already.
+env -u CARGO_PROFILE_DEV_OPT_LEVEL pytest --quiet -p no:cacheprovider "$crate/tests"
 for release in "${releases[@]}"; do
   if ! git -C "$checkout" cat-file -e "$release^{commit}"; then
     echo "NOT TESTED: this clone's history lacks the release $release"

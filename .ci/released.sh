@@ -21,7 +21,9 @@ manifest() {
     printf '[[example]]\nname = "released_%s"\npath = "%s"\n' "$(basename "$file" .rs)" "$file"
   done
   sed -n '/^\[profile.dev.package\]/,/^rand_chacha.opt/p' Cargo.toml
-  for crate in core exact stochastic sudoku techniques methods; do echo "reinas-$crate.opt-level = 1"; done
+  for crate in core simd grid constraints exact completion count weighted stochastic sudoku techniques methods; do
+    echo "reinas-$crate.opt-level = 1"
+  done
 }
 
 for release in "${releases[@]}"; do

@@ -37,7 +37,7 @@ pub trait Report {
     /// How the work ended.
     fn conclusion(&self) -> Conclusion;
 
-    /// Its fields, as `docs/formats.md` lists them.
+    /// Its fields, as `docs/command-line.md` lists them.
     fn fields(&self) -> Fields<'_>;
 }
 

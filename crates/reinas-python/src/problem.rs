@@ -111,6 +111,13 @@ impl Problem {
             .collect())
     }
 
+    /// Its weights as whole numbers, row by row, with -1 on a forbidden square.
+    fn whole_weights(&self) -> Vec<i64> {
+        let size = self.size();
+        let weight = |cell| self.0.weights()?.get(Square::new(cell / size, cell % size));
+        (0..size * size).map(|cell| weight(cell).unwrap_or(-1)).collect()
+    }
+
     /// The same problem with the keywords `board`, `queens`, `blocked` and `maximize`.
     fn with_conditions(&self, keywords: ConditionKeywords<'_>) -> PyResult<Self> {
         self.0

@@ -150,7 +150,10 @@ def test_generators_follow_the_seed_alike():
 
     rows = [list(map(int, line.split(","))) for line in generated("weights 6 --low -9").split()]
     assert reinas.generate_weights(6, low=-9, seed=5) == rows
-    for name, call in ("blocked", reinas.generate_blocked), ("diagonals", reinas.generate_diagonals):
+    for name, call in (
+        ("blocked", reinas.generate_blocked),
+        ("diagonals", reinas.generate_diagonals),
+    ):
         marks = re.sub(r"\s", "", generated(f"{name} 7"))
         assert sorted(call(7, seed=5)) == [divmod(at, 7) for at in range(49) if marks[at] == "x"]
 

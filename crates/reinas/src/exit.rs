@@ -2,7 +2,7 @@
 
 use reinas_jobs::Conclusion;
 
-/// The code with which the program ends. `docs/formats.md` lists them.
+/// The code with which the program ends. `docs/command-line.md` lists them.
 pub(crate) fn code(conclusion: Conclusion) -> u8 {
     match conclusion {
         Conclusion::Answered => 0,

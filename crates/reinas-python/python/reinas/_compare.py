@@ -96,9 +96,7 @@ def compare(
 
     design = names, settings, runs, bool(all), function
     conditions = conditions_of(board, queens, blocked, maximize=maximize)
-    posed = [
-        (name, problem.with_conditions(conditions)) for name, problem in named(problems, kind)
-    ]
+    posed = [(name, problem.with_conditions(conditions)) for name, problem in named(problems, kind)]
     limits = threads, time_limit, memory_limit
     rows, tables, causes = _native.compare(posed, design, seed, limits)
     comparison = Comparison(json.loads(rows))

@@ -58,6 +58,8 @@ def many_runs(
     runs: int,
 ) -> Runs[Found]:
     if any(watching) or choice[3]:
-        raise ValueError("runs does not go with run, callback, trace or tree, which are for one run")
+        raise ValueError(
+            "runs does not go with run, callback, trace or tree, which are for one run"
+        )
     made = _native.runs(problem, choice, limits, runs)
     return Runs(result(**with_stats(fields), _problem=problem) for fields in made)
