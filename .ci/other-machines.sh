@@ -27,7 +27,7 @@ done
 for crate in core simd grid constraints exact completion count weighted stochastic sudoku; do
   arm+=(--config "profile.dev.package.reinas-$crate.opt-level=2")
 done
-for crate in cluster methods queens-files sudoku-files tables; do
+for crate in cluster experiments methods queens-files sudoku-files tables; do
   arm+=(--config "profile.dev.package.reinas-$crate.opt-level=0")
 done
 

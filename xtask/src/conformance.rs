@@ -138,6 +138,13 @@ impl Conformance {
                 format!("{}: weighted-dp solves {weighted}%", name(&file)),
             );
         }
+        self.sudoku_lists(check)
+    }
+
+    /// Checks the exact solver on the lists of 9x9 puzzles, and on the large ones.
+    fn sudoku_lists(&self, check: &mut impl FnMut(bool, String)) -> Result<()> {
+        let folder = self.data.join("sudoku");
+        let budget = Budget::unlimited();
         for (list, kernel) in LISTS
             .into_iter()
             .flat_map(|list| Kernel::available().map(move |kernel| (list, kernel)))

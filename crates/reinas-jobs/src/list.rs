@@ -93,7 +93,7 @@ impl Job {
         match self.method::<P>()? {
             method if method.can_list() => Ok(method),
             method => Err(Error::Invalid(format!(
-                "listing solutions belongs to the tree searches, not to --method {method}"
+                "the method `{method}` does not list solutions; lists belong to the tree searches"
             ))),
         }
     }

@@ -115,7 +115,9 @@ impl Problem {
     fn whole_weights(&self) -> Vec<i64> {
         let size = self.size();
         let weight = |cell| self.0.weights()?.get(Square::new(cell / size, cell % size));
-        (0..size * size).map(|cell| weight(cell).unwrap_or(-1)).collect()
+        (0..size * size)
+            .map(|cell| weight(cell).unwrap_or(-1))
+            .collect()
     }
 
     /// The same problem with the keywords `board`, `queens`, `blocked` and `maximize`.

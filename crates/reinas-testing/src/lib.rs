@@ -1,6 +1,8 @@
 //! What the tests of several crates share: plain solvers that serve as oracles, and random boards.
 
+pub mod decimal_weights;
 mod forward_checking;
+pub mod whole_weights;
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;

@@ -59,20 +59,7 @@ pub(super) fn large(peers: &Peers) -> Result<()> {
     let mut totals = [0.0; 4];
     let mut solved = [0; 2];
     for file in &files {
-        let formula = cnf::of_puzzle(&data::puzzles(file)?[0]);
-        let mut ours = Vec::new();
-        let mut theirs = Vec::new();
-        for _ in 0..3 {
-            let (seconds, result) = peers.ours("sudoku solve --threads 1", &[file])?;
-            let (their_seconds, satisfiable) = cnf::cadical(&peers.scratch, &formula)?;
-            ensure!(
-                result["status"] == "solved" && satisfiable,
-                "{}: not solved",
-                file.display()
-            );
-            ours.push(seconds);
-            theirs.push(their_seconds);
-        }
+        let [ours, theirs] = against_cadical(peers, file)?;
         let (local, result) = peers.ours(
             "sudoku solve --threads 1 --method weighted-dp --seed 1 --time-limit 10",
             &[file],
@@ -88,12 +75,7 @@ pub(super) fn large(peers: &Peers) -> Result<()> {
                 .as_ref()
                 .is_some_and(|other| other.1.stdout.starts_with(b"0")),
         );
-        let times = [
-            median(ours),
-            median(theirs),
-            local,
-            other.map_or(f64::NAN, |other| other.0),
-        ];
+        let times = [ours, theirs, local, other.map_or(f64::NAN, |other| other.0)];
         for (total, time) in totals.iter_mut().zip(times) {
             *total += time;
         }
@@ -116,7 +98,11 @@ pub(super) fn large(peers: &Peers) -> Result<()> {
             .zip([totals[2], totals[3]])
             .filter(|row| row.1.is_finite()),
     );
+    study_medians(peers)
+}
 
+/// Times the weighted block DP on each puzzle of the published study.
+fn study_medians(peers: &Peers) -> Result<()> {
     let mut medians = Vec::new();
     for file in data::files(&peers.data.join("sudoku/cimat"), ".txt")? {
         let (_, output) = time(&mut peers.reinas(
@@ -136,4 +122,23 @@ pub(super) fn large(peers: &Peers) -> Result<()> {
     }
     show("weighted-dp, the median of 100 runs", medians);
     Ok(())
+}
+
+/// The median times of reinas and of CaDiCaL on the puzzle of `file`.
+fn against_cadical(peers: &Peers, file: &std::path::Path) -> Result<[f64; 2]> {
+    let formula = cnf::of_puzzle(&data::puzzles(file)?[0]);
+    let mut ours = Vec::new();
+    let mut theirs = Vec::new();
+    for _ in 0..3 {
+        let (seconds, result) = peers.ours("sudoku solve --threads 1", &[file])?;
+        let (their_seconds, satisfiable) = cnf::cadical(&peers.scratch, &formula)?;
+        ensure!(
+            result["status"] == "solved" && satisfiable,
+            "{}: not solved",
+            file.display()
+        );
+        ours.push(seconds);
+        theirs.push(their_seconds);
+    }
+    Ok([median(ours), median(theirs)])
 }

@@ -86,20 +86,7 @@ pub(super) fn proofs(peers: &Peers) -> Result<()> {
                     .collect::<Vec<_>>()
             );
             if size == 30 {
-                let (highs, first) = theirs(&python, "highs", file, 600.0, "min")?;
-                // Only the better of the two counts, so the second need not outlast the first.
-                let (cp_sat, second) = theirs(&python, "cp-sat", file, highs, "min")?;
-                ensure!(
-                    first["cost"] == optimum,
-                    "{}: HiGHS disagrees",
-                    file.display()
-                );
-                println!("  {first}\n  {second}");
-                better.push(if second["optimal"] == true {
-                    highs.min(cp_sat)
-                } else {
-                    highs
-                });
+                better.push(better_peer(&python, file, optimum)?);
             }
         }
         let rows = engines
@@ -132,4 +119,22 @@ pub(super) fn too_large_to_prove(peers: &Peers) -> Result<()> {
         );
     }
     Ok(())
+}
+
+/// The time in which the faster of HiGHS and CP-SAT proves `optimum` for the board of `file`.
+fn better_peer(python: &Path, file: &Path, optimum: i64) -> Result<f64> {
+    let (highs, first) = theirs(python, "highs", file, 600.0, "min")?;
+    // Only the better of the two counts, so the second need not outlast the first.
+    let (cp_sat, second) = theirs(python, "cp-sat", file, highs, "min")?;
+    ensure!(
+        first["cost"] == optimum,
+        "{}: HiGHS disagrees",
+        file.display()
+    );
+    println!("  {first}\n  {second}");
+    Ok(if second["optimal"] == true {
+        highs.min(cp_sat)
+    } else {
+        highs
+    })
 }

@@ -4,44 +4,8 @@ use rand::RngExt;
 use reinas_core::{Board, Budget, Outcome, Placement, Status, Weights, seeded_rng};
 use reinas_exact::branch_and_bound::{Elaborate, Objective, best_first, brute_force};
 
+use reinas_testing::decimal_weights::*;
 use reinas_testing::naive;
-
-/// The exact weights of these tests are whole numbers of 10^-20.
-const PLACES: u32 = 20;
-const ONE: i128 = 10_i128.pow(PLACES);
-const HUGE: i128 = 10_i128.pow(15) * ONE;
-
-fn exact_weights(kind: u64, size: usize, seed: u64) -> Vec<i128> {
-    let mut rng = seeded_rng(seed, kind);
-    let mut weight = |cell: usize| {
-        let four_decimals = rng.random_range(0..100_000) * (ONE / 10_000);
-        let all_digits = rng.random_range(0..ONE);
-        let noise = rng.random_range(0..1000);
-        let is_rare = rng.random_ratio(1, 10);
-        match kind {
-            0 if cell == 11 => HUGE,
-            1 if rng.random_ratio(1, 2) => HUGE,
-            2 if is_rare => -HUGE + four_decimals,
-            3 if is_rare => HUGE - ONE,
-            4 if is_rare => rng.random_range(HUGE / ONE / 100..HUGE / ONE) * ONE,
-            5 if is_rare => HUGE,
-            5 | 6 => all_digits,
-            7 => rng.random_range(1..4) * (ONE / 3) + noise,
-            _ => four_decimals,
-        }
-    };
-    (0..size * size).map(&mut weight).collect()
-}
-
-fn table(size: usize, exact: &[i128]) -> Weights {
-    let row = |row: &[i128]| {
-        row.iter()
-            .map(|weight| format!("{weight}e-{PLACES} "))
-            .collect()
-    };
-    let rows: Vec<String> = exact.chunks(size).map(row).collect();
-    rows.join("\n").parse().unwrap()
-}
 
 fn by_each_method(problem: &Objective<'_>) -> [Outcome<Placement>; 2] {
     let budget = Budget::unlimited();

@@ -58,26 +58,6 @@ fn findings(rows: &[Row]) -> Findings {
             unsure.push(format!("{method} solves {}", success_text(success(&runs))));
         }
     }
-    let mut table = Table::new(
-        "At N=8, with medians",
-        [
-            "method",
-            "solved (95% interval)",
-            "evaluations",
-            "restarts",
-            "time",
-        ],
-    );
-    for (method, runs) in grouped(rows.iter().filter(|row| row.n == 8), |row| &row.method) {
-        let median = |value: fn(&Row) -> f64| Sample::of(runs.iter().copied(), value).median();
-        table.push([
-            method.clone(),
-            success_text(success(&runs)),
-            number(median(|row| row.evaluations as f64)),
-            number(median(|row| row.restarts as f64)),
-            duration(median(|row| row.seconds)),
-        ]);
-    }
     Findings::default()
         .say((!sure.is_empty()).then(|| {
             format!(
@@ -124,5 +104,29 @@ fn findings(rows: &[Row]) -> Findings {
             rows,
             Metric::SUCCESS,
         ))
-        .table(table)
+        .table(medians_on_eight(rows))
+}
+
+fn medians_on_eight(rows: &[Row]) -> Table {
+    let mut table = Table::new(
+        "At N=8, with medians",
+        [
+            "method",
+            "solved (95% interval)",
+            "evaluations",
+            "restarts",
+            "time",
+        ],
+    );
+    for (method, runs) in grouped(rows.iter().filter(|row| row.n == 8), |row| &row.method) {
+        let median = |value: fn(&Row) -> f64| Sample::of(runs.iter().copied(), value).median();
+        table.push([
+            method.clone(),
+            success_text(success(&runs)),
+            number(median(|row| row.evaluations as f64)),
+            number(median(|row| row.restarts as f64)),
+            duration(median(|row| row.seconds)),
+        ]);
+    }
+    table
 }

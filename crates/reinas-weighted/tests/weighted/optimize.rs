@@ -3,41 +3,10 @@
 use proptest::prelude::*;
 use rand::RngExt;
 use reinas_core::{Board, Budget, Placement, Status, StopReason, Weights, seeded_rng};
+use reinas_testing::whole_weights::*;
 use reinas_testing::{boards, engines, naive, seeded, solutions};
 use reinas_threads::Engine;
 use reinas_weighted::{Objective, optimize};
-
-const HUGE: i64 = 100_000_000_000_000;
-const KINDS: usize = 13;
-
-/// One of `KINDS` kinds of weights, most of which are hard on a bound or on 16-bit arithmetic.
-fn weights(kind: usize, size: usize, seed: u64) -> Weights {
-    let mut rng = seeded_rng(seed, 0);
-    let terms: Vec<i64> = (0..2 * size)
-        .map(|_| rng.random_range(-HUGE..HUGE))
-        .collect();
-    let table = Weights::from_fn(size, |square| {
-        let small = rng.random_range(0..1000);
-        let rare = rng.random_ratio(1, 12);
-        let additive = terms[square.row] + terms[size + square.column];
-        Some(match kind {
-            0 => 7,
-            1 => additive,
-            2 => small % 4,
-            3 => small - 1000,
-            4 => small + i64::from(rare) * HUGE,
-            5 => small + HUGE,
-            6 => small + additive,
-            7 => small - i64::from(rare && small % 3 == 0) * HUGE,
-            8 => rng.random_range(-Weights::MAX_WEIGHT..=Weights::MAX_WEIGHT),
-            9 => (!rare).then_some(small)?,
-            10 => small,
-            11 => small + i64::from(small % 2 == 0) * HUGE,
-            _ => square.row.abs_diff(square.column) as i64,
-        })
-    });
-    table.unwrap()
-}
 
 fn least_cost(weights: &Weights, solutions: &[Placement]) -> Option<i64> {
     solutions

@@ -179,6 +179,7 @@ impl Solve {
         } else {
             1
         };
+        let listed = self.by_row.listed();
         let mut drawn = Vec::new();
         let mut flushed = None::<Instant>;
         let mut listing = job.list(board, self.limit, &mut pictures.recorders)?;
@@ -186,16 +187,10 @@ impl Solve {
             if context.json() {
                 listing.fields_of(&solution).write_line(&mut context.out)?;
             } else if self.boards {
-                print::placement(
-                    &mut context.out,
-                    board,
-                    &solution,
-                    None,
-                    self.by_row.listed(),
-                )?;
+                print::placement(&mut context.out, board, &solution, None, listed)?;
                 writeln!(context.out)?;
             } else {
-                print::list(&mut context.out, &solution, self.by_row.listed())?;
+                print::list(&mut context.out, &solution, listed)?;
             }
             if self.pictures.log || flushed.is_none_or(|last| last.elapsed() > BETWEEN_FLUSHES) {
                 context.out.flush()?;
