@@ -309,9 +309,9 @@ fn use_every_job(
     );
 
     let title = format!("Solved by {}", solution.method());
-    AtomicFile::create(&folder.join("answer.svg"))?
+    AtomicFile::create(folder.join("answer.svg"))?
         .commit(svg::scene(&title, &solution.scene()?))?;
-    AtomicFile::create(&folder.join("replay.html"))?.commit(trace.to_html(&title))?;
+    AtomicFile::create(folder.join("replay.html"))?.commit(trace.to_html(&title))?;
     Ok(lines)
 }
 

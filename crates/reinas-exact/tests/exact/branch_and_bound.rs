@@ -3,8 +3,7 @@
 use std::cell::Cell;
 
 use proptest::prelude::*;
-use rand::RngExt;
-use reinas_core::{Board, Budget, Placement, Status, StopReason, Weights, seeded_rng};
+use reinas_core::{Board, Budget, Placement, Status, StopReason, Weights};
 use reinas_exact::branch_and_bound::*;
 
 use reinas_testing::whole_weights::*;

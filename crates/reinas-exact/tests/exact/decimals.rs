@@ -1,7 +1,6 @@
 //! Weights with more digits than a table holds. An optimum must hold for the weights as given.
 
-use rand::RngExt;
-use reinas_core::{Board, Budget, Outcome, Placement, Status, Weights, seeded_rng};
+use reinas_core::{Board, Budget, Outcome, Placement, Status, Weights};
 use reinas_exact::branch_and_bound::{Elaborate, Objective, best_first, brute_force};
 
 use reinas_testing::decimal_weights::*;

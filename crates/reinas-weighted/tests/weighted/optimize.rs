@@ -1,8 +1,7 @@
 //! Optima, bounds and limits on whole-number weights.
 
 use proptest::prelude::*;
-use rand::RngExt;
-use reinas_core::{Board, Budget, Placement, Status, StopReason, Weights, seeded_rng};
+use reinas_core::{Board, Budget, Placement, Status, StopReason, Weights};
 use reinas_testing::whole_weights::*;
 use reinas_testing::{boards, engines, naive, seeded, solutions};
 use reinas_threads::Engine;
