@@ -7,7 +7,8 @@ use std::time::Duration;
 // The standard clock, except on wasm32, where that one panics.
 use web_time::Instant;
 
-use crate::{Outcome, Stats, Status, StopReason};
+use crate::outcome::{Outcome, Stats};
+use crate::status::{Status, StopReason};
 
 /// The clock is read about every 2^16 instructions: some 20 µs, a thousand times what reading it
 /// costs.

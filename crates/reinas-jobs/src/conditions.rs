@@ -31,7 +31,7 @@ impl Conditions {
             (None, Some(size)) => Board::new(size)?,
             (None, None) => {
                 return Err(Error::Invalid(
-                    "give the size N, or a board with --board".into(),
+                    "give the size N, or the file of a board with --board".into(),
                 ));
             }
         };

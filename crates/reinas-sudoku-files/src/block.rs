@@ -5,7 +5,7 @@ use reinas_tables::Format;
 use reinas_tables::container::Line;
 use reinas_tables::error::Result;
 use reinas_tables::reading::Reading;
-use reinas_tables::shape::labels::{self, Order};
+use reinas_tables::shape::labels::{self, CellOrder};
 use reinas_tables::shape::{Row, Table, drawing, frame, is_rule, split};
 
 use crate::entry::Entry;
@@ -222,7 +222,7 @@ fn under_each_heading(table: Table) -> Vec<Table> {
 
 fn grids(
     table: &Table,
-    order: &Order,
+    order: &CellOrder,
     options: &Options,
     reading: &mut Reading,
 ) -> Result<Vec<Table>> {

@@ -5,7 +5,7 @@ use reinas_grid::{Grid, Puzzle, Shape};
 use reinas_tables::error::{Result, quoted};
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::drawing::period;
-use reinas_tables::shape::labels::Order;
+use reinas_tables::shape::labels::CellOrder;
 use reinas_tables::shape::{Row, Table};
 use reinas_tables::{Format, ParseError};
 
@@ -77,7 +77,7 @@ impl<'a> Cells<'a> {
     fn entry(
         mut self,
         shape: Shape,
-        order: &Order,
+        order: &CellOrder,
         options: &Options,
         reading: &mut Reading,
     ) -> Result<Entry> {
@@ -130,7 +130,7 @@ impl<'a> Cells<'a> {
             && self.symbols.iter().filter(is_rising).count() + 1 >= self.symbols.len()
     }
 
-    fn candidates(&self, shape: Shape, order: &Order, reading: &mut Reading) -> Result<Entry> {
+    fn candidates(&self, shape: Shape, order: &CellOrder, reading: &mut Reading) -> Result<Entry> {
         let size = shape.size();
         let mut marks = vec![LineSet::EMPTY; size * size];
         for (cell, symbol) in self.symbols.iter().enumerate() {
@@ -190,7 +190,7 @@ pub(crate) fn of_line(
         return of_pencil_marks(rows, reading);
     }
     let shape = shape_of(row.len(), None, options, row)?;
-    Cells::new(rows, separator).entry(shape, &Order::default(), options, reading)
+    Cells::new(rows, separator).entry(shape, &CellOrder::default(), options, reading)
 }
 
 /// Checks that `rows` make whole grids. If a row is missing, every grid after it would be shifted,
@@ -219,7 +219,7 @@ fn check_lengths(rows: &[Row], width: usize) -> Result<()> {
 /// Reads the puzzle of a table that has one line for each row.
 pub(crate) fn of_grid(
     table: &Table,
-    order: &Order,
+    order: &CellOrder,
     options: &Options,
     reading: &mut Reading,
 ) -> Result<Entry> {

@@ -4,7 +4,7 @@ use reinas_grid::Shape;
 use reinas_tables::container::{Content, Line, Node, Syntax, Value};
 use reinas_tables::error::{Result, quoted};
 use reinas_tables::reading::Reading;
-use reinas_tables::shape::labels::{Labels, Order};
+use reinas_tables::shape::labels::{CellOrder, Labels};
 use reinas_tables::shape::placed::{self, Placed};
 use reinas_tables::shape::{Row, Table, frame, has_word, tree, whole_number};
 
@@ -339,7 +339,7 @@ impl Walk<'_> {
         Some(vec![self.grid(&table, &order)])
     }
 
-    fn grid(&mut self, table: &Table, order: &Order) -> Result<Entry> {
+    fn grid(&mut self, table: &Table, order: &CellOrder) -> Result<Entry> {
         let size = table.width();
         let Some(first) = table.rows.first() else {
             return Err(reinas_tables::ParseError::at(1, "the grid has no rows"));
@@ -412,7 +412,7 @@ impl Walk<'_> {
                     separator: Some(' '),
                     ..Table::default()
                 },
-                &Order::default(),
+                &CellOrder::default(),
             )
         };
         Some(read())

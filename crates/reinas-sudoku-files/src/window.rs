@@ -8,7 +8,7 @@ use std::ops::Range;
 use reinas_grid::Shape;
 use reinas_tables::error::Result;
 use reinas_tables::reading::Reading;
-use reinas_tables::shape::labels::Order;
+use reinas_tables::shape::labels::CellOrder;
 use reinas_tables::shape::{Row, Table, has_word, whole_number};
 
 use crate::meaning::{self, check_rows};
@@ -174,7 +174,7 @@ fn cut(table: &Table, tops: &[usize], left: usize, size: usize) -> Vec<Table> {
 
 /// Whether `grid` reads as a puzzle in which no two givens clash.
 fn is_sound(grid: &Table, options: &Options, reading: &Reading) -> bool {
-    meaning::of_grid(grid, &Order::default(), options, &mut reading.clone())
+    meaning::of_grid(grid, &CellOrder::default(), options, &mut reading.clone())
         .is_ok_and(|entry| entry.clash().is_none())
 }
 

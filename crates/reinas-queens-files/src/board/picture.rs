@@ -5,7 +5,7 @@ use reinas_tables::ParseError;
 use reinas_tables::container::{Line, Node};
 use reinas_tables::error::Result;
 use reinas_tables::reading::Reading;
-use reinas_tables::shape::labels::{self, Labels, Order};
+use reinas_tables::shape::labels::{self, CellOrder, Labels};
 use reinas_tables::shape::{
     Row, Table, drawing, frame, has_word, is_rule, is_stamp, split, whole_number,
 };
@@ -335,7 +335,12 @@ fn check_square(table: &Table, size: usize, purpose: Purpose) -> Result<()> {
     Ok(())
 }
 
-fn board(table: &Table, order: &Order, purpose: Purpose, reading: &mut Reading) -> Result<Board> {
+fn board(
+    table: &Table,
+    order: &CellOrder,
+    purpose: Purpose,
+    reading: &mut Reading,
+) -> Result<Board> {
     let size = table.rows.len();
     let symbols = Symbols::of(table, purpose, reading)?;
     let mut board = Board::new(size).expect("a picture is small");

@@ -6,7 +6,7 @@
 use reinas_tables::Format;
 use reinas_tables::error::{Result, quoted};
 use reinas_tables::reading::Reading;
-use reinas_tables::shape::labels::{Axis, Labels, Order};
+use reinas_tables::shape::labels::{Axis, CellOrder, Labels, SideNumbers};
 use reinas_tables::shape::{Row, Table, whole_number};
 
 use super::number::{is_data, is_forbidden, no_number};
@@ -20,7 +20,7 @@ const INDEX_NAMES: [&str; 8] = ["", "id", "index", "name", "label", "nr", "no", 
 /// The rows of one board's weights, without their frame.
 pub(super) struct Framed {
     pub(super) rows: Vec<Row>,
-    pub(super) order: Order,
+    pub(super) order: CellOrder,
     pub(super) separator: Option<char>,
 }
 
@@ -64,7 +64,7 @@ pub(super) fn strip(
     if let Some(rows) = frame.placed_cells(reading)? {
         return Ok(Framed {
             rows,
-            order: Order::default(),
+            order: CellOrder::default(),
             separator,
         });
     }
@@ -83,10 +83,14 @@ pub(super) fn strip(
     frame.remark_on_labels(reading);
     let may_be_chess =
         frame.names.is_some() && ["", "rank"].contains(&frame.corner.to_lowercase().trim());
-    let order = Order::new(
+    let order = CellOrder::new(
         labels(&frame.side),
         labels(&frame.names),
-        may_be_chess,
+        if may_be_chess {
+            SideNumbers::RowsOrRanks
+        } else {
+            SideNumbers::Rows
+        },
         reading,
     );
     Ok(Framed {

@@ -3,7 +3,7 @@
 use reinas_tables::container::{Content, Node, Part, Syntax, Value, names_size};
 use reinas_tables::error::Result;
 use reinas_tables::reading::Reading;
-use reinas_tables::shape::labels::Order;
+use reinas_tables::shape::labels::CellOrder;
 use reinas_tables::shape::{Row, tree};
 
 use super::frame::{Framed, check_square};
@@ -97,7 +97,7 @@ fn add_node(node: &Node, sections: &mut Sections, reading: &mut Reading) -> Resu
         check_square(&rows)?;
         sections.add_board(Framed {
             rows,
-            order: Order::default(),
+            order: CellOrder::default(),
             separator: SEPARATOR,
         });
         return Ok(true);

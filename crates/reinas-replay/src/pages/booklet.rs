@@ -60,8 +60,11 @@ impl Booklet {
             11..=12 => ([1, 2], [2, 3]),
             _ => ([1, 1], [2, 2]),
         };
-        let sheets = self.sheets(&title, puzzles, false)
-            + &self.sheets(&format!("Answers: {title}"), answers, true);
+        let sheets = self.sheets(&title, puzzles, |item| {
+            (item.puzzle.givens(), &item.caption)
+        }) + &self.sheets(&format!("Answers: {title}"), answers, |item| {
+            (&item.solution, "")
+        });
         format!(
             include_str!("booklet.html"),
             title = title,
@@ -70,7 +73,13 @@ impl Booklet {
         )
     }
 
-    fn sheets(&self, heading: &str, [columns, rows]: [usize; 2], is_answer: bool) -> String {
+    /// `shown` picks the grid and the caption of each item.
+    fn sheets(
+        &self,
+        heading: &str,
+        [columns, rows]: [usize; 2],
+        shown: fn(&Item) -> (&Grid, &str),
+    ) -> String {
         let numbered: Vec<_> = (1..).zip(&self.items).collect();
         let mut html = String::new();
         for sheet in numbered.chunks(columns * rows) {
@@ -80,11 +89,7 @@ impl Booklet {
             );
             for (number, item) in sheet {
                 let givens = item.puzzle.givens();
-                let (grid, caption) = if is_answer {
-                    (&item.solution, "")
-                } else {
-                    (givens, item.caption.as_str())
-                };
+                let (grid, caption) = shown(item);
                 let _ = writeln!(
                     html,
                     "<figure><figcaption><b>{number}</b> {}</figcaption>{}</figure>",

@@ -40,11 +40,10 @@ fn lines_of(trace: &Trace, steps: usize) -> impl Iterator<Item = String> {
 }
 
 fn header(trace: &Trace, steps: usize) -> Value {
-    let is_cut = trace.truncated || steps < trace.events.len();
     let mut header = trace.header.clone();
     header["kind"] = "header".into();
     header["steps"] = steps.into();
-    header["truncated"] = is_cut.into();
+    header["truncated"] = trace.goes_on_after(steps).into();
     let open_list = trace
         .events
         .first()
@@ -53,7 +52,7 @@ fn header(trace: &Trace, steps: usize) -> Value {
     let ending = trace
         .outcome
         .as_ref()
-        .map(|outcome| ending(trace, outcome, steps, is_cut));
+        .map(|outcome| ending(trace, outcome, steps));
     add(
         &mut header,
         [
@@ -65,8 +64,9 @@ fn header(trace: &Trace, steps: usize) -> Value {
     header
 }
 
-fn ending(trace: &Trace, outcome: &Outcome<()>, steps: usize, is_cut: bool) -> Value {
-    let caption = sentences::of_ending(trace, outcome, is_cut);
+fn ending(trace: &Trace, outcome: &Outcome<()>, steps: usize) -> Value {
+    let is_cut = trace.goes_on_after(steps);
+    let caption = sentences::of_ending(trace, outcome, steps);
     // The answer need not be the last state: the search may have gone on to prove it, or to do worse.
     let answer = trace.events[..steps].iter().position(|event| {
         let is_complete = trace.weights.is_none() || event.kind == StepKind::Solution;

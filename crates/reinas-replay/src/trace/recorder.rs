@@ -104,6 +104,11 @@ impl Trace {
         self.truncated
     }
 
+    /// Whether the search has taken more than so many `steps`.
+    pub(super) fn goes_on_after(&self, steps: usize) -> bool {
+        self.truncated || steps < self.events.len()
+    }
+
     /// Whether the search would have gone on after the last step kept.
     pub(super) fn is_unfinished(&self) -> bool {
         let is_stopped = |outcome: &Outcome<()>| matches!(outcome.status, Status::Stopped(_));

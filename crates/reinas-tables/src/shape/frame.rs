@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::labels::{LabelStyle, Labels, Order};
+use super::labels::{CellOrder, LabelStyle, Labels, SideNumbers};
 use super::table::{Row, Table, filled_columns};
 use crate::error::Result;
 use crate::format::Format;
@@ -48,9 +48,9 @@ fn could_be_cells(labels: &Labels) -> bool {
 }
 
 /// Drops the labels and the margins outside them, and returns the order that they give.
-pub fn strip(table: &mut Table, reading: &mut Reading) -> Result<Order> {
+pub fn strip(table: &mut Table, reading: &mut Reading) -> Result<CellOrder> {
     let Some(filled) = table.filled_rows().filter(|_| !reading.says(Format::Plain)) else {
-        return Ok(Order::default());
+        return Ok(CellOrder::default());
     };
     let (heading, body) = match heading(table, filled.clone(), reading) {
         Some((heading, body)) => (Some(heading), body),
@@ -62,7 +62,7 @@ pub fn strip(table: &mut Table, reading: &mut Reading) -> Result<Order> {
     let rows = body.start..body.end.min(table.rows.len());
     let side = side_labels(table, rows.clone(), heading.as_ref(), reading);
     if heading.is_none() && side.is_none() {
-        return Ok(Order::default());
+        return Ok(CellOrder::default());
     }
 
     let size = body.len();
@@ -93,10 +93,10 @@ pub fn strip(table: &mut Table, reading: &mut Reading) -> Result<Order> {
     }
     table.is_aligned = false;
     reading.remark("the labels around the grid are left out");
-    Ok(Order::new(
+    Ok(CellOrder::new(
         side.map(|side| side.labels),
         heading.map(|heading| heading.labels),
-        true,
+        SideNumbers::RowsOrRanks,
         reading,
     ))
 }

@@ -201,21 +201,29 @@ impl Labels {
     }
 }
 
+/// What numbers at the side of a table can be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SideNumbers {
+    /// They count the rows from the top.
+    Rows,
+    /// They may also be the ranks of a chessboard, which count from the bottom.
+    RowsOrRanks,
+}
+
 /// Where each cell of a table belongs.
 #[derive(Clone, Debug, Default)]
-pub struct Order {
+pub struct CellOrder {
     side: Option<Labels>,
     top: Option<Labels>,
     is_transposed: bool,
 }
 
-impl Order {
+impl CellOrder {
     /// The order that the labels at the `side` and at the `top` give.
-    /// If `may_be_chess` is set, numbers at the side may be ranks, which count from the bottom.
     pub fn new(
         mut side: Option<Labels>,
         top: Option<Labels>,
-        may_be_chess: bool,
+        numbers: SideNumbers,
         reading: &mut Reading,
     ) -> Self {
         let is_from_black = top
@@ -229,7 +237,7 @@ impl Order {
                 && side.first == 1
                 && (side.descend() || is_from_black)
         };
-        if may_be_chess
+        if numbers == SideNumbers::RowsOrRanks
             && has_files
             && let Some(ranks) = side.take_if(are_ranks)
         {
@@ -253,14 +261,19 @@ impl Order {
         if is_transposed {
             reading.remark("by its labels, each line of the table is a column");
         }
-        Self::oriented(side, top, is_transposed, reading)
+        let lines = if is_transposed {
+            Axis::Column
+        } else {
+            Axis::Row
+        };
+        Self::oriented(side, top, lines, reading)
     }
 
-    /// The order that the labels give, if it is known whether the lines of the table are columns.
+    /// The order that the labels give, if it is known whether the `lines` of the table are rows or columns.
     pub fn oriented(
         side: Option<Labels>,
         top: Option<Labels>,
-        is_transposed: bool,
+        lines: Axis,
         reading: &mut Reading,
     ) -> Self {
         if [&side, &top]
@@ -273,7 +286,7 @@ impl Order {
         Self {
             side,
             top,
-            is_transposed,
+            is_transposed: lines == Axis::Column,
         }
     }
 

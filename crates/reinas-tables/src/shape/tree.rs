@@ -2,7 +2,7 @@
 
 use compact_str::CompactString;
 
-use super::labels::{Axis, LabelStyle, Labels, Order};
+use super::labels::{Axis, CellOrder, LabelStyle, Labels, SideNumbers};
 use super::table::{Row, Table};
 use crate::container::node::Node;
 use crate::error::Result;
@@ -14,7 +14,7 @@ type Fields = [(CompactString, Node)];
 /// A table whose labels, if it had any, have been taken off.
 pub struct Found {
     pub table: Table,
-    pub order: Order,
+    pub order: CellOrder,
     /// Whether it is a plain list of rows, which may still hold labels among its cells.
     pub is_bare: bool,
 }
@@ -50,7 +50,7 @@ pub fn table(node: &Node, reading: &mut Reading) -> Result<Option<Found>> {
         if let Some(rows) = items.iter().map(row).collect() {
             return Ok(Some(Found {
                 table: table_of(rows),
-                order: Order::default(),
+                order: CellOrder::default(),
                 is_bare: true,
             }));
         }
@@ -68,7 +68,7 @@ pub fn table(node: &Node, reading: &mut Reading) -> Result<Option<Found>> {
         let side = node.field(&["index"]).and_then(Node::flat).and_then(labels);
         return Ok(Some(Found {
             table: table_of(rows),
-            order: Order::new(side, labels(columns), false, reading),
+            order: CellOrder::new(side, labels(columns), SideNumbers::Rows, reading),
             is_bare: false,
         }));
     }
@@ -106,7 +106,7 @@ fn of_records(items: &[Node], records: &[&Fields]) -> Result<Found> {
             is_aligned: true,
             ..table_of(rows)
         },
-        order: Order::default(),
+        order: CellOrder::default(),
         is_bare: true,
     })
 }
@@ -154,7 +154,7 @@ fn of_dictionary(node: &Node, fields: &Fields, reading: &mut Reading) -> Result<
     } else {
         "each key is a row"
     });
-    let order = Order::oriented(outer, inner, axis == Axis::Column, reading);
+    let order = CellOrder::oriented(outer, inner, axis, reading);
     Ok(Some(Found {
         table: table_of(rows),
         order,

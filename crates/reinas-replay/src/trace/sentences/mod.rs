@@ -32,8 +32,9 @@ pub(super) fn of_step(trace: &Trace, roles: &[Role], index: usize) -> Caption {
     caption
 }
 
-/// How the search ended. `is_cut` says that the steps shown do not reach that end.
-pub(super) fn of_ending(trace: &Trace, outcome: &Outcome<()>, is_cut: bool) -> Caption {
+/// How the search ended, for a replay that shows its first `steps`.
+pub(super) fn of_ending(trace: &Trace, outcome: &Outcome<()>, steps: usize) -> Caption {
+    let is_cut = trace.goes_on_after(steps);
     let cost = outcome.cost.map(|cost| match trace.weights {
         Some(_) => format!("the cost {}", trace.format_cost(cost)),
         None => walk::cost_in_words(trace, cost),

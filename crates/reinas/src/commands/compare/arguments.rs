@@ -1,10 +1,13 @@
 //! The arguments of `reinas compare`.
 
+use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
+use anyhow::{Context as _, Result, ensure};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, value_parser};
 use reinas_jobs::{Job, Kinds};
+use reinas_methods::Error;
 use reinas_plots::Metric;
 
 use crate::arguments::{
@@ -80,4 +83,36 @@ fn kind() -> PossibleValuesParser {
     let value =
         |row: &reinas_jobs::KindRow| PossibleValue::new(row.names[0]).aliases(&row.names[1..]);
     PossibleValuesParser::new(Kinds::built_in().iter().map(value))
+}
+
+/// No plot could show more sizes than this.
+const MOST_SIZES: usize = 1000;
+
+impl Compare {
+    /// The sizes that the first argument names, or none if it names a file.
+    pub(super) fn sizes(&self) -> Result<Option<RangeInclusive<usize>>> {
+        let text = self
+            .problem
+            .to_str()
+            .filter(|_| self.kind.is_none())
+            .unwrap_or("");
+        let (first, last) = text.split_once("..").unwrap_or((text, text));
+        let is_number =
+            |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+        if !(is_number(first) && is_number(last)) {
+            return Ok(None);
+        }
+        let sizes =
+            first.parse().context("N is too large")?..=last.parse().context("N is too large")?;
+        ensure!(
+            !sizes.is_empty(),
+            "the range {text} is empty; put the smaller size first"
+        );
+        Error::check_limit(
+            "the number of sizes",
+            sizes.clone().take(MOST_SIZES + 1).count(),
+            MOST_SIZES,
+        )?;
+        Ok(Some(sizes))
+    }
 }

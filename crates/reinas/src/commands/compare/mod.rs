@@ -5,18 +5,15 @@ mod results;
 
 use std::ops::RangeInclusive;
 
-use anyhow::{Context as _, Result, ensure};
+use anyhow::{Result, ensure};
 use reinas_jobs::compare::{DEFAULT_TIME_LIMIT, Design};
 use reinas_jobs::{AnyProblem, Conclusion, Kinds};
-use reinas_methods::{Error, Family};
+use reinas_methods::Family;
 
 use crate::arguments::title_of;
 use crate::context::Context;
 pub(crate) use arguments::Compare;
 use results::Results;
-
-/// No plot could show more sizes than this.
-const MOST_SIZES: usize = 1000;
 
 impl Compare {
     pub(crate) fn run(self, context: &mut Context) -> Result<Conclusion> {
@@ -59,33 +56,6 @@ impl Compare {
         } else {
             Conclusion::Answered
         })
-    }
-
-    /// The sizes that the first argument names, or none if it names a file.
-    fn sizes(&self) -> Result<Option<RangeInclusive<usize>>> {
-        let text = self
-            .problem
-            .to_str()
-            .filter(|_| self.kind.is_none())
-            .unwrap_or("");
-        let (first, last) = text.split_once("..").unwrap_or((text, text));
-        let is_number =
-            |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
-        if !(is_number(first) && is_number(last)) {
-            return Ok(None);
-        }
-        let sizes =
-            first.parse().context("N is too large")?..=last.parse().context("N is too large")?;
-        ensure!(
-            !sizes.is_empty(),
-            "the range {text} is empty; put the smaller size first"
-        );
-        Error::check_limit(
-            "the number of sizes",
-            sizes.clone().take(MOST_SIZES + 1).count(),
-            MOST_SIZES,
-        )?;
-        Ok(Some(sizes))
     }
 
     /// A board of each size. It has no name, since its size names it.

@@ -59,7 +59,7 @@ impl<'a> Results<'a> {
                     .is_ok(),
             "--csv, --plot and --curves keep every run, and {runs} runs do not fit in --memory-limit"
         );
-        let is_of_sizes = comparison.titles[0].starts_with("N=");
+        let is_of_sizes = arguments.sizes()?.is_some();
         Ok(Self {
             arguments,
             comparison,
