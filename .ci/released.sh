@@ -9,7 +9,7 @@ export CARGO_TARGET_DIR=$checkout/target
 
 # One package holds all of a release's programs, and none of its libraries.
 manifest() {
-  printf '[package]\nname = "reinas"\nversion = "0.1.0"\nedition = "2024"\n[workspace]\n'
+  printf '[package]\nname = "reinas"\nversion = "0.1.0"\nedition = "2024"\nautotests = false\n[workspace]\n'
   printf '[features]\ndefault = ["serde"]\nserde = []\n[dependencies]\n'
   sed -n '/^\[workspace.dependencies\]/,/^\[workspace.lints/p' Cargo.toml | grep '^[a-z]' | grep -v -e '^pyo3' -e '^wasm' |
     sed "s|path = \"crates/|features = [\"serde\"], path = \"$checkout/crates/|"
@@ -40,6 +40,8 @@ for release in "${releases[@]}"; do
   mv released.toml Cargo.toml
   rm -r crates/*/Cargo.toml crates/reinas-*/src
   cp "$checkout/Cargo.lock" .
+  # The tests look for their files beside the manifest.
+  ln -s crates/reinas/tests tests
   # Result CSVs may gain columns at their end, and this snapshot pins the header to its last letter.
   sed -i 's/,peak_bytes,seconds$/&,settings/' crates/reinas/tests/cli/snapshots/*.snap
   cargo check --quiet --all-targets

@@ -5,12 +5,75 @@ pub use reinas_cluster::checkpoint;
 pub use reinas_output::{
     AtomicFile, escape_csv_text, escape_markup, escape_message, escape_terminal,
 };
-pub use reinas_queens_files::{board, placement, weights};
 #[doc(hidden)]
 pub use reinas_replay::viewer;
 pub use reinas_replay::{pages, svg, trace};
-pub use reinas_sudoku_files as sudoku;
 pub use reinas_tables::{Format, ParseError, Source};
+
+/// Boards with given queens and blocked squares.
+pub mod board {
+    pub use reinas_jobs::reading::read_board as read;
+    pub use reinas_queens_files::board::{to_csplib, to_picture};
+}
+
+/// Placements of queens.
+pub mod placement {
+    pub use reinas_jobs::reading::Placements as Reader;
+    pub use reinas_queens_files::placement::{Queens, write_rows};
+}
+
+/// Tables of weights.
+pub mod weights {
+    pub use reinas_jobs::reading::{read_all_weights as read_all, read_weights as read};
+    pub use reinas_queens_files::weights::{DecimalMark, Entry, to_csv, to_exact_csv};
+}
+
+/// Sudoku puzzles.
+pub mod sudoku {
+    use reinas_jobs::reading::advised;
+    pub use reinas_sudoku_files::{Alphabet, Entry, Options, Style, cell_name};
+    use reinas_tables::{ParseError, Source};
+
+    /// A [`reinas_sudoku_files::Reader`] whose first error names the right command for a file of another kind.
+    pub struct Reader<'a> {
+        reader: reinas_sudoku_files::Reader<'a>,
+        has_begun: bool,
+    }
+
+    impl<'a> Reader<'a> {
+        /// A reader of `source`.
+        pub fn new(source: Source<'a>, options: Options) -> Self {
+            Self {
+                reader: reinas_sudoku_files::Reader::new(source, options),
+                has_begun: false,
+            }
+        }
+
+        /// The source, for its notes.
+        pub fn source(&mut self) -> &mut Source<'a> {
+            self.reader.source()
+        }
+
+        /// Whether asking for the next puzzle may have to wait for the input.
+        pub fn may_wait(&self) -> bool {
+            self.reader.may_wait()
+        }
+    }
+
+    impl Iterator for Reader<'_> {
+        type Item = Result<Entry, ParseError>;
+
+        fn next(&mut self) -> Option<Self::Item> {
+            match (
+                std::mem::replace(&mut self.has_begun, true),
+                self.reader.next()?,
+            ) {
+                (false, Err(error)) => Some(Err(advised::<Entry>(self.source(), error))),
+                (_, entry) => Some(entry),
+            }
+        }
+    }
+}
 
 /// Files whose kind is not known beforehand. New programs use [`reinas_jobs::Kinds`], which is open
 /// to further kinds.

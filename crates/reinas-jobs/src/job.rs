@@ -127,7 +127,7 @@ impl Job {
             if !owners.is_empty() {
                 let owners = owners.join(", ");
                 return Err(Error::Invalid(format!(
-                    "--{option} belongs to --method {owners}, not to {method}"
+                    "the method `{method}` has no option `{option}`; --{option} belongs to --method {owners}"
                 )));
             }
         }

@@ -15,6 +15,7 @@ mod list;
 mod memory;
 mod method_summary;
 mod read_options;
+pub mod reading;
 mod recording;
 mod report;
 mod solve;

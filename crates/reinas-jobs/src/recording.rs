@@ -22,8 +22,12 @@ impl Recording {
     /// Refuses, before the search starts, a method of the wrong `family` or a problem whose `size` is too large.
     pub fn check(self, family: Family, size: usize) -> Result<(), Error> {
         let refusal = match (self, family) {
-            (Self::Log, Family::Fast) => Some("--log shows the classical methods"),
-            (Self::Trace, Family::Fast) => Some("--trace records the classical methods"),
+            (Self::Log, Family::Fast) => {
+                Some("--log needs a classical method, since a fast one shows no steps")
+            }
+            (Self::Trace, Family::Fast) => {
+                Some("--trace records the classical methods, and a fast one shows no steps")
+            }
             (Self::Tree, Family::Fast | Family::Local) => {
                 Some("--tree draws the classical tree searches")
             }

@@ -4,12 +4,13 @@ use std::sync::Arc;
 
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
+use reinas_jobs::reading::Placements;
 use reinas_jobs::sudoku::{CountingTask, Extent, RatingTask, Task};
 use reinas_jobs::{
     AnyProblem, AnySolution, Fields, Kinds, MethodSummary, Recording, Report, Verifier,
 };
 use reinas_methods::{Board, Placement, StopReason, WeightedBoard};
-use reinas_queens_files::placement::{Queens, Reader};
+use reinas_queens_files::placement::Queens;
 use reinas_replay::svg;
 
 use crate::callbacks::{OwnBound, Watcher};
@@ -190,9 +191,9 @@ pub(crate) fn verify<'py>(
         Placed::Rows(rows) => Queens::Rows(rows.into()),
         Placed::Text(text) => {
             let (mut source, _) = text.open(&[])?;
-            let found: Result<Vec<_>, _> = Reader::new(&mut source).with_by_row(by_row).collect();
-            let found =
-                found.map_err(|error| invalid(Kinds::built_in().advise(&source, None, error)))?;
+            let found: Result<Vec<_>, _> =
+                Placements::new(&mut source).with_by_row(by_row).collect();
+            let found = found.map_err(invalid)?;
             let complaint = |all: Vec<_>| {
                 invalid(format!(
                     "{}: it holds {} placements, where one is needed",

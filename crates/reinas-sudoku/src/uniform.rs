@@ -33,8 +33,8 @@ use rand::{Rng, RngExt};
 use reinas_core::ChaCha8Rng;
 use reinas_grid::{Grid, Shape};
 
-/// Each sweep switches every pair of lines once. After this many, a million 9x9 grids cannot be told
-/// from exactly uniform ones by their number of swappable rectangles.
+/// Each sweep switches every pair of lines once. After this many, 9x9 grids have as many swappable
+/// rectangles as exactly uniform ones do, to within the error that docs/sudoku.md gives.
 const SWEEPS: usize = 4;
 
 /// A random full grid of the same shape as the full grid `start`.

@@ -70,7 +70,7 @@ impl AnyComparison {
                 .warning(measured.instance, outcome.status)
                 .map(|warning| format!("{label} on {title}: {warning}")),
             Err(error) => Some(format!(
-                "{label} does not apply to {title}, and is left out: {error}"
+                "{label} is left out, since it does not apply to {title}: {error}"
             )),
         };
         if let Some(warning) = warning {

@@ -122,15 +122,6 @@ impl Kinds {
         (row.read)(source, options).map_err(|error| self.advise(source, Some(name), error))
     }
 
-    /// [`read`](Self::read) for a kind that is known when the program is compiled.
-    pub fn read_as<K: Kind>(
-        &self,
-        source: &mut Source<'_>,
-        options: &ReadOptions,
-    ) -> Result<Vec<(usize, K)>, ParseError> {
-        K::read(source, options).map_err(|error| self.advise(source, Some(K::NAMES[0]), error))
-    }
-
     fn read_best_fit(
         &self,
         source: &mut Source<'_>,
@@ -175,7 +166,7 @@ impl Kinds {
 
     /// Adds the right command to `error` if the file is plainly of some other kind. `asked` is the
     /// kind whose reader has refused it, or none for the reader of placements.
-    pub fn advise(
+    pub(crate) fn advise(
         &self,
         source: &Source<'_>,
         asked: Option<&str>,

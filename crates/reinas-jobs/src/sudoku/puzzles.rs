@@ -3,9 +3,8 @@
 use reinas_sudoku_files::{Entry, Reader};
 use reinas_tables::{ParseError, Source};
 
-use crate::kind::Kind;
-use crate::kinds::Kinds;
 use crate::read_options::ReadOptions;
+use crate::reading::advised;
 
 /// The puzzles of a file. One that cannot be read is an error in its place, and the rest follow.
 pub struct Puzzles<'a> {
@@ -18,8 +17,7 @@ impl<'a> Puzzles<'a> {
     pub fn read(source: Source<'a>, options: &ReadOptions) -> Self {
         let mut reader = Reader::new(source, options.puzzle.clone());
         let first = reader.next();
-        let advise =
-            |error| Kinds::built_in().advise(reader.source(), Some(Entry::NAMES[0]), error);
+        let advise = |error| advised::<Entry>(reader.source(), error);
         Self {
             first: first.map(|entry| entry.map_err(advise)),
             reader,

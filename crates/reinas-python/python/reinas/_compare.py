@@ -133,7 +133,7 @@ def named(problems: Any, kind: Kind | None) -> list[tuple[str, Problem]]:  # noq
                 found.append((name if len(read) == 1 else f"{name}#{place}", problem))
         elif depth(item) == 0:
             if kind in ("weights", "sudoku"):
-                raise ValueError(f"a size stands for an empty board of queens, not for {kind}")
+                raise ValueError(f"the problems must be of one kind, and a size is not {kind}")
             found.append(("", Problem.of_size(item)))
         elif kind in ("queens", "board"):
             raise ValueError("a table is weights or a Sudoku; give a board as a size or a picture")

@@ -43,6 +43,11 @@ pub struct Reader<'s, 'a> {
 }
 
 impl<'s, 'a> Reader<'s, 'a> {
+    /// The source that is being read.
+    pub fn source(&self) -> &Source<'a> {
+        self.source
+    }
+
     /// A reader of `source`.
     pub fn new(source: &'s mut Source<'a>) -> Self {
         source.container.wanted = Wanted {

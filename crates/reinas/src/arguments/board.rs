@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Args;
-use reinas_jobs::{Conditions, Kind, Kinds};
-use reinas_methods::{Board, Square};
-use reinas_queens_files::board;
+use reinas_jobs::Conditions;
+use reinas_jobs::reading::read_board;
+use reinas_methods::Square;
 use reinas_tables::Source;
 
 use super::input::InputArguments;
@@ -43,10 +43,7 @@ impl BoardArguments {
         conditions.queens.clone_from(&self.queen);
         if let Some(source) = source {
             let name = source.name().to_owned();
-            let board = context.read(source, |source| {
-                board::read(source)
-                    .map_err(|error| Kinds::built_in().advise(source, Some(Board::NAMES[0]), error))
-            })?;
+            let board = context.read(source, read_board)?;
             conditions.board = Some((name, board));
         }
         Ok(conditions)

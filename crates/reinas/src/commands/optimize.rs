@@ -5,7 +5,8 @@ use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use clap::Args;
-use reinas_jobs::{Conclusion, Kind, Kinds, ReadOptions, Solution};
+use reinas_jobs::reading::read_all_weights;
+use reinas_jobs::{Conclusion, Kind, Solution};
 use reinas_methods::{Status, WeightedBoard};
 use reinas_replay::svg;
 
@@ -54,11 +55,8 @@ impl Optimize {
             .method::<WeightedBoard>()?;
         let source = self.input.open(context, &self.file)?;
         let name = source.name().to_owned();
-        let mut options = ReadOptions::default();
-        options.decimal = self.weights.mark();
-        let tables = context.read(source, move |source| {
-            Kinds::built_in().read_as::<WeightedBoard>(source, &options)
-        })?;
+        let mark = self.weights.mark();
+        let tables = context.read(source, move |source| read_all_weights(source, mark))?;
         let is_batch = tables.len() > 1;
         let draws = self.pictures.any() || self.tree.is_some();
         ensure!(
@@ -69,8 +67,9 @@ impl Optimize {
         let mut conditions = self.board.read(context)?;
         conditions.maximize = self.maximize;
         let mut conclusion = Conclusion::Answered;
-        for (index, (line, table)) in tables.into_iter().enumerate() {
-            let problem = table.with_conditions(&conditions)?;
+        for (index, table) in tables.into_iter().enumerate() {
+            let line = table.line;
+            let problem = WeightedBoard::from(table.weights).with_conditions(&conditions)?;
             if is_batch && !context.json() {
                 let gap = if index > 0 { "\n" } else { "" };
                 writeln!(context.out, "{gap}board {}, from line {line}", index + 1)?;

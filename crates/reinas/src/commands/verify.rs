@@ -5,11 +5,10 @@ use std::path::PathBuf;
 
 use anyhow::{Context as _, Result};
 use clap::Args;
-use reinas_jobs::{Conclusion, Kind, Kinds, Report, Verification, Verifier};
-use reinas_methods::{Verdict, WeightedBoard, Weights};
+use reinas_jobs::reading::{Placements, read_weights};
+use reinas_jobs::{Conclusion, Report, Verification, Verifier};
+use reinas_methods::{Verdict, Weights};
 use reinas_output::plural;
-use reinas_queens_files::placement::Reader;
-use reinas_queens_files::weights;
 use reinas_replay::svg;
 use reinas_tables::Source;
 
@@ -55,15 +54,8 @@ impl Verify {
         let doing = format!("checking {name}");
         let notes = context.notes();
         let check_all = move |send: &mut dyn FnMut(Verification) -> Result<()>| {
-            let mut refusal = None;
-            for queens in Reader::new(&mut source).with_by_row(self.by_row) {
-                match queens {
-                    Ok(queens) => send(verifier.verify(queens).context(name.clone())?)?,
-                    Err(error) => refusal = Some(error),
-                }
-            }
-            if let Some(error) = refusal {
-                return Err(Kinds::built_in().advise(&source, None, error).into());
+            for queens in Placements::new(&mut source).with_by_row(self.by_row) {
+                send(verifier.verify(queens?).context(name.clone())?)?;
             }
             source.take_notes().iter().for_each(|note| notes.say(note));
             Ok(())
@@ -95,11 +87,7 @@ impl Verify {
             }
             return Ok(None);
         };
-        let read = move |source: &mut Source<'_>| {
-            weights::read(source, mark).map_err(|error| {
-                Kinds::built_in().advise(source, Some(WeightedBoard::NAMES[0]), error)
-            })
-        };
+        let read = move |source: &mut Source<'_>| read_weights(source, mark);
         context.read(context.open(path)?, read).map(Some)
     }
 }
