@@ -7,6 +7,7 @@ use reinas_core::Kernel;
 use crate::intrinsics::{FilterVector, in_registers};
 use crate::lanes::WORDS;
 use crate::lists::{Filter, List, PLANES, Span};
+use crate::slicing::{Slicing, SlicingTask};
 use crate::vectors::{Octets, Task, Vectors};
 
 /// A token that proves that the CPU has the features of [`Kernel::Avx2`].
@@ -23,7 +24,22 @@ pub(crate) fn run<T: Task>(task: T) -> T::Output {
     unsafe { with_features(task) }
 }
 
+pub(crate) fn run_slicing<T: SlicingTask>(task: T) -> T::Output {
+    #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+    fn with_features<T: SlicingTask>(task: T) -> T::Output {
+        task.run(Avx2(()))
+    }
+    assert!(Kernel::Avx2.is_available());
+    // SAFETY: the line above checked every feature enabled here.
+    unsafe { with_features(task) }
+}
+
 const LANES: usize = 8;
+
+/// A table of the number of bits set in each value of four bits.
+// SAFETY: any 16 bytes are a vector.
+pub(crate) const ONES_IN_NIBBLE: __m128i =
+    unsafe { std::mem::transmute::<[u8; 16], _>([0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4]) };
 
 /// For each set of lanes, the permutation that moves them to the front: AVX2 has no compress instruction.
 static TO_FRONT: [[u32; LANES]; 256] = {
@@ -43,6 +59,25 @@ static TO_FRONT: [[u32; LANES]; 256] = {
 };
 
 type Pair = [__m256i; 2];
+
+/// The number of bits set in each byte.
+///
+/// # Safety
+///
+/// The CPU must have AVX2.
+#[inline(always)]
+unsafe fn ones_in_bytes(bits: __m256i) -> __m256i {
+    // SAFETY: the caller vouches for the CPU's features, and no memory is touched.
+    unsafe {
+        let (table, nibble) = (
+            _mm256_broadcastsi128_si256(ONES_IN_NIBBLE),
+            _mm256_set1_epi8(15),
+        );
+        let low = _mm256_shuffle_epi8(table, _mm256_and_si256(bits, nibble));
+        let high = _mm256_and_si256(_mm256_srli_epi16::<4>(bits), nibble);
+        _mm256_add_epi8(low, _mm256_shuffle_epi8(table, high))
+    }
+}
 
 impl Avx2 {
     /// # Safety
@@ -253,14 +288,93 @@ impl Octets for Avx2 {
         fn or(a: __m256i, b: __m256i) -> __m256i { _mm256_or_si256(a, b) }
         fn xor(a: __m256i, b: __m256i) -> __m256i { _mm256_xor_si256(a, b) }
         fn add_ones(sums: __m256i, a: __m256i) -> __m256i {
-            let of_nibble = _mm256_broadcastsi128_si256(_mm_setr_epi8(0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4));
-            let low = _mm256_shuffle_epi8(of_nibble, _mm256_and_si256(a, _mm256_set1_epi8(15)));
-            let high = _mm256_shuffle_epi8(of_nibble, _mm256_and_si256(_mm256_srli_epi16::<4>(a), _mm256_set1_epi8(15)));
-            _mm256_add_epi64(sums, _mm256_sad_epu8(_mm256_add_epi8(low, high), _mm256_setzero_si256()))
+            _mm256_add_epi64(sums, _mm256_sad_epu8(ones_in_bytes(a), _mm256_setzero_si256()))
         }
         fn total(sums: __m256i) -> u64 {
             let two = _mm_add_epi64(_mm256_castsi256_si128(sums), _mm256_extracti128_si256::<1>(sums));
             _mm_cvtsi128_si64(_mm_add_epi64(two, _mm_unpackhi_epi64(two, two))) as u64
+        }
+    }
+}
+
+impl Slicing for Avx2 {
+    #[inline(always)]
+    fn load_items(self, items: &[u32; 16]) -> Pair {
+        // SAFETY: both types are 64 plain bytes.
+        unsafe { std::mem::transmute(*items) }
+    }
+
+    #[inline(always)]
+    fn keep_nonzero(
+        self,
+        bits: Pair,
+        labels: &[u32; 16],
+        offset: u32,
+        to: [&mut [u32; 16]; 2],
+    ) -> usize {
+        let labels = self.load_items(labels);
+        let mut written = 0;
+        for (bits, labels) in bits.into_iter().zip(labels) {
+            // SAFETY: the token proves the CPU's features, and a row of the table is one vector long.
+            // The first half keeps at most eight items, so a whole vector fits after them.
+            unsafe {
+                let zeros = _mm256_cmpeq_epi32(bits, _mm256_setzero_si256());
+                let kept = !(_mm256_movemask_ps(_mm256_castsi256_ps(zeros)) as u8);
+                let order = _mm256_loadu_si256(TO_FRONT[usize::from(kept)].as_ptr().cast());
+                let labels = _mm256_add_epi32(labels, _mm256_set1_epi32(offset as i32));
+                _mm256_storeu_si256(
+                    to[0].as_mut_ptr().add(written).cast(),
+                    _mm256_permutevar8x32_epi32(bits, order),
+                );
+                _mm256_storeu_si256(
+                    to[1].as_mut_ptr().add(written).cast(),
+                    _mm256_permutevar8x32_epi32(labels, order),
+                );
+                written += kept.count_ones() as usize;
+            }
+        }
+        written
+    }
+
+    #[inline(always)]
+    fn swap_bits<const BY: i32>(self, mut a: Pair, mut b: Pair, mask: i16) -> [Pair; 2] {
+        for (a, b) in a.iter_mut().zip(&mut b) {
+            // SAFETY: the token proves the CPU's features, and no memory is touched.
+            unsafe {
+                let differing = _mm256_xor_si256(_mm256_srli_epi16::<BY>(*a), *b);
+                let differing = _mm256_and_si256(differing, _mm256_set1_epi16(mask));
+                *a = _mm256_xor_si256(*a, _mm256_slli_epi16::<BY>(differing));
+                *b = _mm256_xor_si256(*b, differing);
+            }
+        }
+        [a, b]
+    }
+
+    in_registers! {
+        fn transpose_quarters(rows: [Pair; 4]) -> [Pair; 4] {
+            const LOW: i32 = 0x20;
+            const HIGH: i32 = 0x31;
+            let [a, b, c, d] = rows;
+            [
+                [_mm256_permute2x128_si256::<LOW>(a[0], b[0]), _mm256_permute2x128_si256::<LOW>(c[0], d[0])],
+                [_mm256_permute2x128_si256::<HIGH>(a[0], b[0]), _mm256_permute2x128_si256::<HIGH>(c[0], d[0])],
+                [_mm256_permute2x128_si256::<LOW>(a[1], b[1]), _mm256_permute2x128_si256::<LOW>(c[1], d[1])],
+                [_mm256_permute2x128_si256::<HIGH>(a[1], b[1]), _mm256_permute2x128_si256::<HIGH>(c[1], d[1])],
+            ]
+        }
+        fn interleave(a: Pair, b: Pair) -> [Pair; 2] {
+            [
+                [_mm256_unpacklo_epi16(a[0], b[0]), _mm256_unpacklo_epi16(a[1], b[1])],
+                [_mm256_unpackhi_epi16(a[0], b[0]), _mm256_unpackhi_epi16(a[1], b[1])],
+            ]
+        }
+        fn and_not(a: Pair, b: Pair) -> Pair { [_mm256_andnot_si256(b[0], a[0]), _mm256_andnot_si256(b[1], a[1])] }
+        fn tally_ones(tally: Pair, bits: Pair) -> Pair {
+            [_mm256_add_epi8(tally[0], ones_in_bytes(bits[0])), _mm256_add_epi8(tally[1], ones_in_bytes(bits[1]))]
+        }
+        fn read_tally(tally: Pair) -> Pair {
+            let one = _mm256_set1_epi8(1);
+            [_mm256_maddubs_epi16(tally[0], one), _mm256_maddubs_epi16(tally[1], one)]
         }
     }
 }

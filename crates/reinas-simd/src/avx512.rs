@@ -4,30 +4,53 @@ use std::arch::x86_64::*;
 
 use reinas_core::Kernel;
 
-use crate::avx2::Avx2;
+use crate::avx2::{Avx2, ONES_IN_NIBBLE};
 use crate::byte_tables::ByteTables;
 use crate::intrinsics::{FilterVector, in_registers};
 use crate::lanes::WORDS;
 use crate::lists::{Filter, List, PLANES, Span};
+use crate::slicing::{Slicing, SlicingTask};
 use crate::vectors::{Task, Vectors};
 
 /// A token that proves that the CPU has the features of [`Kernel::Avx512`]. It holds a second token
-/// if the CPU has the extensions for byte tables too.
+/// if the CPU has the extensions for byte tables too. If `BITALG` is true, it also proves that the
+/// CPU has that extension, which counts the bits of 16-bit lanes.
 #[derive(Clone, Copy)]
-struct Avx512(Option<ByteTables>);
+struct Avx512<const BITALG: bool>(Option<ByteTables>);
 
 pub(crate) fn run<T: Task>(task: T) -> T::Output {
     #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,avx2,bmi1,bmi2,popcnt")]
     fn with_features<T: Task>(task: T) -> T::Output {
-        task.run(Avx512(ByteTables::detect()))
+        task.run(Avx512::<false>(ByteTables::detect()))
     }
     assert!(Kernel::Avx512.is_available());
     // SAFETY: the line above checked every feature enabled here.
     unsafe { with_features(task) }
 }
 
+pub(crate) fn run_slicing<T: SlicingTask>(task: T) -> T::Output {
+    #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,avx2,bmi1,bmi2,popcnt")]
+    fn without_bitalg<T: SlicingTask>(task: T) -> T::Output {
+        task.run(Avx512::<false>(None))
+    }
+    #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,avx2,bmi1,bmi2,popcnt")]
+    #[target_feature(enable = "avx512bitalg")]
+    fn with_bitalg<T: SlicingTask>(task: T) -> T::Output {
+        task.run(Avx512::<true>(None))
+    }
+    assert!(Kernel::Avx512.is_available());
+    // SAFETY: the line above and the condition below check every feature enabled here.
+    unsafe {
+        if is_x86_feature_detected!("avx512bitalg") {
+            with_bitalg(task)
+        } else {
+            without_bitalg(task)
+        }
+    }
+}
+
 // SAFETY: a vector is one stride, and only items of `lanes` pass.
-unsafe impl FilterVector for Avx512 {
+unsafe impl<const BITALG: bool> FilterVector for Avx512<BITALG> {
     const LANES: usize = 16;
 
     #[inline(always)]
@@ -62,7 +85,7 @@ unsafe impl FilterVector for Avx512 {
     }
 }
 
-impl Vectors for Avx512 {
+impl<const BITALG: bool> Vectors for Avx512<BITALG> {
     type Octets = Avx2;
     type Words = __m512i;
     type Sums = __m512i;
@@ -119,5 +142,82 @@ impl Vectors for Avx512 {
         fn no_sums() -> __m512i { _mm512_setzero_si512() }
         fn add_products(sums: __m512i, a: __m512i, b: __m512i) -> __m512i { _mm512_add_epi32(sums, _mm512_madd_epi16(a, b)) }
         fn total(sums: __m512i) -> i32 { _mm512_reduce_add_epi32(sums) }
+    }
+}
+
+impl<const BITALG: bool> Slicing for Avx512<BITALG> {
+    #[inline(always)]
+    fn load_items(self, items: &[u32; 16]) -> __m512i {
+        // SAFETY: the token proves the CPU's features, and the array is one vector long.
+        unsafe { _mm512_loadu_si512(items.as_ptr().cast()) }
+    }
+
+    #[inline(always)]
+    fn keep_nonzero(
+        self,
+        bits: __m512i,
+        labels: &[u32; 16],
+        offset: u32,
+        to: [&mut [u32; 16]; 2],
+    ) -> usize {
+        // SAFETY: the token proves the CPU's features, and each array is one vector long.
+        unsafe {
+            let kept = _mm512_test_epi32_mask(bits, bits);
+            let labels =
+                _mm512_add_epi32(self.load_items(labels), _mm512_set1_epi32(offset as i32));
+            _mm512_storeu_si512(
+                to[0].as_mut_ptr().cast(),
+                _mm512_mask_compress_epi32(bits, kept, bits),
+            );
+            _mm512_storeu_si512(
+                to[1].as_mut_ptr().cast(),
+                _mm512_mask_compress_epi32(labels, kept, labels),
+            );
+            kept.count_ones() as usize
+        }
+    }
+
+    #[inline(always)]
+    fn swap_bits<const BY: i32>(self, a: __m512i, b: __m512i, mask: i16) -> [__m512i; 2] {
+        /// The truth table of "the second argument where the first is set, else the third".
+        const SELECT: i32 = 0xCA;
+        // SAFETY: the token proves the CPU's features, and no memory is touched.
+        unsafe {
+            let (mask, by) = (_mm512_set1_epi16(mask), _mm_cvtsi32_si128(BY));
+            [
+                _mm512_ternarylogic_epi32::<SELECT>(mask, a, _mm512_sll_epi16(b, by)),
+                _mm512_ternarylogic_epi32::<SELECT>(mask, _mm512_srl_epi16(a, by), b),
+            ]
+        }
+    }
+
+    in_registers! {
+        fn transpose_quarters(rows: [__m512i; 4]) -> [__m512i; 4] {
+            const EVEN: i32 = 0b10_00_10_00;
+            const ODD: i32 = 0b11_01_11_01;
+            let [a, b, c, d] = rows;
+            let (even_ab, odd_ab) = (_mm512_shuffle_i64x2::<EVEN>(a, b), _mm512_shuffle_i64x2::<ODD>(a, b));
+            let (even_cd, odd_cd) = (_mm512_shuffle_i64x2::<EVEN>(c, d), _mm512_shuffle_i64x2::<ODD>(c, d));
+            [
+                _mm512_shuffle_i64x2::<EVEN>(even_ab, even_cd),
+                _mm512_shuffle_i64x2::<EVEN>(odd_ab, odd_cd),
+                _mm512_shuffle_i64x2::<ODD>(even_ab, even_cd),
+                _mm512_shuffle_i64x2::<ODD>(odd_ab, odd_cd),
+            ]
+        }
+        fn interleave(a: __m512i, b: __m512i) -> [__m512i; 2] { [_mm512_unpacklo_epi16(a, b), _mm512_unpackhi_epi16(a, b)] }
+        fn and_not(a: __m512i, b: __m512i) -> __m512i { _mm512_andnot_si512(b, a) }
+        fn tally_ones(tally: __m512i, bits: __m512i) -> __m512i {
+            if BITALG {
+                return _mm512_add_epi16(tally, _mm512_popcnt_epi16(bits));
+            }
+            let (table, nibble) = (_mm512_broadcast_i32x4(ONES_IN_NIBBLE), _mm512_set1_epi8(15));
+            let low = _mm512_shuffle_epi8(table, _mm512_and_si512(bits, nibble));
+            let high = _mm512_shuffle_epi8(table, _mm512_and_si512(_mm512_srli_epi16::<4>(bits), nibble));
+            _mm512_add_epi8(tally, _mm512_add_epi8(low, high))
+        }
+        fn read_tally(tally: __m512i) -> __m512i {
+            if BITALG { tally } else { _mm512_maddubs_epi16(tally, _mm512_set1_epi8(1)) }
+        }
     }
 }

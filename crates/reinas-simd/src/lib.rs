@@ -19,9 +19,11 @@ mod lists;
 #[allow(unsafe_code)]
 mod neon;
 mod portable;
+mod slicing;
 mod vectors;
 
-pub use dispatch::dispatch;
+pub use dispatch::{dispatch, dispatch_slicing};
 pub use lanes::{Chunk, WORDS, bits};
 pub use lists::{Filter, List, PADDING, PLANES, Span};
+pub use slicing::{Slicing, SlicingTask, TALLY_CAPACITY};
 pub use vectors::{Octets, Task, Vectors};

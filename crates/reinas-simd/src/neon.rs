@@ -7,6 +7,7 @@ use reinas_core::Kernel;
 use crate::intrinsics::{FilterVector, in_registers};
 use crate::lanes::WORDS;
 use crate::lists::{Filter, List, PLANES, Span};
+use crate::slicing::{Slicing, SlicingTask};
 use crate::vectors::{Octets, Task, Vectors};
 
 /// A token that proves that the CPU has NEON.
@@ -14,6 +15,11 @@ use crate::vectors::{Octets, Task, Vectors};
 pub(crate) struct Neon(());
 
 pub(crate) fn run<T: Task>(task: T) -> T::Output {
+    assert!(Kernel::Neon.is_available());
+    task.run(Neon(()))
+}
+
+pub(crate) fn run_slicing<T: SlicingTask>(task: T) -> T::Output {
     assert!(Kernel::Neon.is_available());
     task.run(Neon(()))
 }
@@ -258,5 +264,76 @@ impl Octets for Neon {
             [vpadalq_u16(sums[0], vpaddlq_u8(ones)), sums[1]]
         }
         fn total(sums: Bits) -> u64 { vaddlvq_u32(vaddq_u32(sums[0], sums[1])) }
+    }
+}
+
+impl Slicing for Neon {
+    #[inline(always)]
+    fn load_items(self, items: &[u32; 16]) -> Words {
+        // SAFETY: both types are 64 plain bytes.
+        unsafe { std::mem::transmute(*items) }
+    }
+
+    #[inline(always)]
+    fn keep_nonzero(
+        self,
+        bits: Words,
+        labels: &[u32; 16],
+        offset: u32,
+        to: [&mut [u32; 16]; 2],
+    ) -> usize {
+        let mut written = 0;
+        for (bits, labels) in bits.into_iter().zip(labels.as_chunks::<LANES>().0) {
+            // SAFETY: the token proves the CPU's features, and each array that is read is one vector
+            // long. Each quarter keeps at most four items, so a whole vector fits after them.
+            unsafe {
+                let bits = vreinterpretq_u32_s16(bits);
+                let weights = vandq_u32(vtstq_u32(bits, bits), vld1q_u32(BIT_AND_COUNT.as_ptr()));
+                let kept = vaddvq_u32(weights) as usize;
+                let order = vreinterpretq_u8_u32(vld1q_u32(TO_FRONT[kept % 16].as_ptr()));
+                let labels = vaddq_u32(vld1q_u32(labels.as_ptr()), vdupq_n_u32(offset));
+                for (plane, items) in [bits, labels].into_iter().enumerate() {
+                    let items = vqtbl1q_u8(vreinterpretq_u8_u32(items), order);
+                    vst1q_u32(
+                        to[plane].as_mut_ptr().add(written),
+                        vreinterpretq_u32_u8(items),
+                    );
+                }
+                written += kept / 16;
+            }
+        }
+        written
+    }
+
+    #[inline(always)]
+    fn transpose_quarters(self, rows: [Words; 4]) -> [Words; 4] {
+        each!(|i| each!(|j| rows[j][i]))
+    }
+
+    #[inline(always)]
+    fn swap_bits<const BY: i32>(self, a: Words, b: Words, mask: i16) -> [Words; 2] {
+        // SAFETY: the token proves the CPU's features, and no memory is touched.
+        unsafe {
+            // The mask's highest bits are clear, so it does not matter that the shift to the right
+            // copies the sign into them.
+            let mask = vdupq_n_u16(mask as u16);
+            [
+                each!(|i| vbslq_s16(mask, a[i], vshlq_n_s16::<BY>(b[i]))),
+                each!(|i| vbslq_s16(mask, vshrq_n_s16::<BY>(a[i]), b[i])),
+            ]
+        }
+    }
+
+    in_registers! {
+        fn interleave(a: Words, b: Words) -> [Words; 2] {
+            [each!(|i| vzip1q_s16(a[i], b[i])), each!(|i| vzip2q_s16(a[i], b[i]))]
+        }
+        fn and_not(a: Words, b: Words) -> Words { each!(|i| vbicq_s16(a[i], b[i])) }
+        fn tally_ones(tally: Words, bits: Words) -> Words {
+            each!(|i| vaddq_s16(tally[i], vreinterpretq_s16_u8(vcntq_u8(vreinterpretq_u8_s16(bits[i])))))
+        }
+        fn read_tally(tally: Words) -> Words {
+            each!(|i| vreinterpretq_s16_u16(vpaddlq_u8(vreinterpretq_u8_s16(tally[i]))))
+        }
     }
 }

@@ -3,6 +3,7 @@
 
 use crate::lanes::WORDS;
 use crate::lists::{Filter, List, PLANES, Span};
+use crate::slicing::Slicing;
 use crate::vectors::{Octets, Vectors};
 
 #[derive(Clone, Copy)]
@@ -229,5 +230,66 @@ impl Octets for Portable {
     #[inline(always)]
     fn total(self, sums: Bits) -> u64 {
         sums.into_iter().map(u64::from).sum()
+    }
+}
+
+impl Slicing for Portable {
+    #[inline(always)]
+    fn load_items(self, items: &[u32; 16]) -> Words {
+        lanes(|i| (items[i / 2] >> (i % 2 * 16)) as i16)
+    }
+
+    #[inline(always)]
+    fn keep_nonzero(
+        self,
+        bits: Words,
+        labels: &[u32; 16],
+        offset: u32,
+        to: [&mut [u32; 16]; 2],
+    ) -> usize {
+        let mut written = 0;
+        for (halves, label) in bits.as_chunks::<2>().0.iter().zip(labels) {
+            // Every item is written, and one that is 0 is then written over.
+            let item = u32::from(halves[0] as u16) | u32::from(halves[1] as u16) << 16;
+            to[0][written % 16] = item;
+            to[1][written % 16] = label.wrapping_add(offset);
+            written += usize::from(item != 0);
+        }
+        written
+    }
+
+    #[inline(always)]
+    fn transpose_quarters(self, rows: [Words; 4]) -> [Words; 4] {
+        lanes(|i| lanes(|j| rows[j / 8][8 * i + j % 8]))
+    }
+
+    #[inline(always)]
+    fn interleave(self, a: Words, b: Words) -> [Words; 2] {
+        let from = |first: usize| lanes(|i| [&a, &b][i % 2][i / 8 * 8 + first + i % 8 / 2]);
+        [from(0), from(4)]
+    }
+
+    #[inline(always)]
+    fn swap_bits<const BY: i32>(self, a: Words, b: Words, mask: i16) -> [Words; 2] {
+        let differing: Words = lanes(|i| (a[i] >> BY ^ b[i]) & mask);
+        [
+            lanes(|i| a[i] ^ differing[i] << BY),
+            lanes(|i| b[i] ^ differing[i]),
+        ]
+    }
+
+    #[inline(always)]
+    fn and_not(self, a: Words, b: Words) -> Words {
+        lanes(|i| a[i] & !b[i])
+    }
+
+    #[inline(always)]
+    fn tally_ones(self, tally: Words, bits: Words) -> Words {
+        lanes(|i| tally[i].wrapping_add(bits[i].count_ones() as i16))
+    }
+
+    #[inline(always)]
+    fn read_tally(self, tally: Words) -> Words {
+        tally
     }
 }
