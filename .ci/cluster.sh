@@ -72,11 +72,11 @@ await sh -c 'sinfo --noheader | grep idle'
 script slurm >submit.sh
 shellcheck submit.sh
 # Three shards do not fit one array here, as 1002 do not on most clusters. The limit that binds is max_array_tasks.
-CPUS=1 sh submit.sh 19 3
-await grep -q '^done' count-19/0.ckpt
+CPUS=1 sh submit.sh 20 3
+await grep -q '^done' count-20/0.ckpt
 task=$(squeue --noheader --array --format %i | grep '_0$' | sort -n | head -n 1)
 # Slurm holds the task back until its revoked credential has expired, which is why `cred_expire` is short.
 scontrol requeue "$task"
 await sh -c '! squeue --noheader | grep .'
-grep 'resuming' count-19/logs/0+0.log
-grep '^counted: 4968057848 solutions$' count-19/logs/total.log
+grep 'resuming' count-20/logs/0+0.log
+grep '^counted: 39029188884 solutions$' count-20/logs/total.log

@@ -8,7 +8,7 @@ use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
 use reinas_core::CancelFlag;
-use reinas_count::JobProgress;
+use reinas_count::{CountMethod, JobProgress};
 
 use crate::checkpoint::{Checkpoint, VERSION_WITH_CURSORS};
 
@@ -18,7 +18,8 @@ const GATHERING: Duration = Duration::from_millis(400);
 /// Lines to append.
 struct Records {
     text: String,
-    has_cursor: bool,
+    /// Whether they hold a cursor of a count by halves, which a file of version 1 may not have.
+    needs_version_2: bool,
 }
 
 pub(crate) struct Journal {
@@ -42,9 +43,13 @@ impl Journal {
             JobProgress::Reached(cursor) => checkpoint.cursor_record(id, cursor),
             _ => return,
         };
-        let has_cursor = matches!(progress, JobProgress::Reached(_));
+        let needs_version_2 =
+            checkpoint.method == CountMethod::Halves && matches!(progress, JobProgress::Reached(_));
         // If the writer has failed, `close` says why.
-        let _ = self.records.send(Records { text, has_cursor });
+        let _ = self.records.send(Records {
+            text,
+            needs_version_2,
+        });
     }
 
     /// Waits until every record is on disk.
@@ -57,19 +62,19 @@ impl Journal {
 }
 
 fn keep_writing(mut file: File, records: &Receiver<Records>) -> io::Result<()> {
-    let mut allows_cursors = false;
+    let mut is_version_2 = false;
     while let Ok(mut batch) = records.recv() {
         let deadline = Instant::now() + GATHERING;
         while let Some(wait) = deadline.checked_duration_since(Instant::now())
             && let Ok(more) = records.recv_timeout(wait)
         {
             batch.text += &more.text;
-            batch.has_cursor |= more.has_cursor;
+            batch.needs_version_2 |= more.needs_version_2;
         }
-        if batch.has_cursor && !allows_cursors {
+        if batch.needs_version_2 && !is_version_2 {
             file.rewind()?;
             file.write_all(VERSION_WITH_CURSORS.as_bytes())?;
-            allows_cursors = true;
+            is_version_2 = true;
         }
         file.seek(SeekFrom::End(0))?;
         file.write_all(batch.text.as_bytes())?;
@@ -90,8 +95,13 @@ mod tests {
             let (sender, receiver) = channel();
             for index in 0..3 {
                 let text = format!("{index}\n");
-                let has_cursor = index == cursor_at;
-                sender.send(Records { text, has_cursor }).unwrap();
+                let needs_version_2 = index == cursor_at;
+                sender
+                    .send(Records {
+                        text,
+                        needs_version_2,
+                    })
+                    .unwrap();
             }
             drop(sender);
             keep_writing(file.reopen().unwrap(), &receiver).unwrap();

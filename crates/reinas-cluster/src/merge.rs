@@ -4,11 +4,12 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use reinas_core::{Board, WideLineSet};
-use reinas_methods::CountRequest;
+use reinas_methods::{CountMethod, CountRequest};
 
 use crate::checkpoint::{Checkpoint, Contents, fingerprint};
 use crate::error::Error;
 use crate::files;
+use crate::mixed::{self, SeenShard};
 use crate::recheck::{Rechecked, Samples};
 
 /// The most jobs that a header may claim. No plan comes near it, and it keeps a forged header from
@@ -18,12 +19,15 @@ const MAX_JOBS: u64 = u32::MAX as u64;
 /// What the checkpoints of a count add up to.
 pub struct Merge {
     board: Board,
+    method: CountMethod,
     shards: usize,
     jobs: u64,
     plan_fingerprint: u64,
-    /// The file from which the four fields above were taken.
+    /// The file from which the five fields above were taken.
     first_file: PathBuf,
     seen_shards: BTreeMap<usize, SeenShard>,
+    /// The checkpoints of this count that have the other method.
+    strays: Vec<SeenShard>,
     seen_jobs: WideLineSet,
     seen_fingerprint: u64,
     jobs_done: u64,
@@ -33,18 +37,13 @@ pub struct Merge {
     foreign: Vec<PathBuf>,
 }
 
-struct SeenShard {
-    file: PathBuf,
-    is_finished: bool,
-}
-
 impl Merge {
     /// Reads checkpoint files, and folders of them. It keeps `samples` finished jobs, drawn from
     /// `seed`, for [`recheck`](Self::recheck).
     ///
     /// Files that hold no work are passed over, since their shards then count as
     /// [`missing`](Self::missing). Damage, a shard of another count and a shard that is there twice
-    /// are errors.
+    /// are errors. So are shards of both methods, and that error says which to count again.
     pub fn read(paths: &[impl AsRef<Path>], samples: usize, seed: u64) -> Result<Self, Error> {
         let mut merge: Option<Self> = None;
         let mut unbegun = Vec::new();
@@ -110,11 +109,13 @@ impl Merge {
         }
         Ok(Self {
             board: first.board.clone(),
+            method: first.method,
             shards: first.shards,
             jobs: first.plan_jobs,
             plan_fingerprint: first.plan_fingerprint,
             first_file: file.into(),
             seen_shards: BTreeMap::new(),
+            strays: Vec::new(),
             seen_jobs: WideLineSet::new(first.plan_jobs as usize),
             seen_fingerprint: 0,
             jobs_done: 0,
@@ -126,17 +127,22 @@ impl Merge {
     }
 
     fn add(&mut self, file: &Path, checkpoint: &Checkpoint) -> Result<(), Error> {
+        let seen = SeenShard {
+            shard: checkpoint.shard,
+            method: checkpoint.method,
+            file: file.into(),
+            is_finished: checkpoint.unfinished().next().is_none(),
+        };
+        if (&checkpoint.board, checkpoint.shards) == (&self.board, self.shards)
+            && seen.method != self.method
+        {
+            self.strays.push(seen);
+            return Ok(());
+        }
         if let Some(cause) = self.misfit(checkpoint) {
             return Err(Error::file(file, cause));
         }
-        let is_finished = checkpoint.unfinished().next().is_none();
-        self.seen_shards.insert(
-            checkpoint.shard,
-            SeenShard {
-                file: file.into(),
-                is_finished,
-            },
-        );
+        self.seen_shards.insert(checkpoint.shard, seen);
         for job in &checkpoint.jobs {
             if !self.seen_jobs.insert(job.id as usize) {
                 return Err(Error::file(
@@ -183,8 +189,13 @@ impl Merge {
         }
     }
 
-    /// Checks that the shards, once all are finished, hold exactly the jobs of their plan.
+    /// Checks that the shards have one method, and that they hold exactly the jobs of their plan
+    /// once all are finished.
     fn checked(self) -> Result<Self, Error> {
+        if let Some(stray) = self.strays.first() {
+            let seen: Vec<_> = self.seen_shards.values().chain(&self.strays).collect();
+            return Err(mixed::error(&seen, stray, self.shards));
+        }
         let is_whole =
             self.jobs_done == self.jobs && self.seen_fingerprint == self.plan_fingerprint;
         if !is_whole && self.missing().is_empty() {
@@ -199,6 +210,11 @@ impl Merge {
     /// The board that is counted.
     pub fn board(&self) -> &Board {
         &self.board
+    }
+
+    /// The method by which it is counted.
+    pub fn method(&self) -> CountMethod {
+        self.method
     }
 
     /// The number of solutions, or `None` while a shard is [`missing`](Self::missing).
@@ -238,7 +254,8 @@ impl Merge {
         &self.foreign
     }
 
-    /// Counts the sampled jobs again with the portable kernel, to detect faulty hardware. A count
+    /// Counts the sampled jobs again, by an independent [route](reinas_count::Recount) where one is
+    /// affordable, to detect faulty hardware or code. A count
     /// that differs is an error that names its file. After each job, `advanced` is called with the
     /// number of jobs done and the number of all sampled jobs.
     pub fn recheck(

@@ -1,11 +1,11 @@
 //! Counting a sample of the finished jobs again.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use rand::RngExt;
-use reinas_core::{Board, ChaCha8Rng, Kernel, StopReason, seeded_rng};
-use reinas_count::{Job, JobProgress};
+use reinas_core::{Board, ChaCha8Rng, StopReason, seeded_rng};
+use reinas_count::{Job, Recount, recount_jobs};
 use reinas_methods::CountRequest;
 
 use crate::error::Error;
@@ -16,6 +16,8 @@ use crate::error::Error;
 pub struct Rechecked {
     /// The number of jobs that gave the same count again.
     pub jobs: u64,
+    /// How they were counted.
+    pub route: Recount,
     /// The limit that ended the recheck early, if one did.
     pub stopped: Option<StopReason>,
 }
@@ -68,16 +70,17 @@ impl Samples {
         mut advanced: impl FnMut(u64, u64) + Send,
     ) -> Result<Rechecked, Error> {
         let jobs: Vec<_> = self.kept.iter().map(|sample| sample.job.clone()).collect();
-        let portable = request
-            .clone()
-            .with_engine(request.engine().with_kernel(Kernel::Portable));
         let mut recounted = HashMap::new();
-        let outcome = portable.count_jobs(board, &jobs, &BTreeMap::new(), |job, progress| {
-            if let JobProgress::Finished(solutions) = progress {
+        let outcome = recount_jobs(
+            board,
+            &jobs,
+            &request.engine(),
+            request.budget(),
+            |job, solutions| {
                 recounted.insert(job.id, solutions);
                 advanced(recounted.len() as u64, jobs.len() as u64);
-            }
-        })?;
+            },
+        )?;
         for Sample {
             file,
             job,
@@ -98,6 +101,7 @@ impl Samples {
         }
         Ok(Rechecked {
             jobs: recounted.len() as u64,
+            route: Recount::of(board, &jobs),
             stopped: outcome.status.stop_reason(),
         })
     }

@@ -1,20 +1,21 @@
 //! Counting one shard, from where its checkpoint stands.
 
 use std::fs::File;
-use std::io::{BufReader, Read, Seek, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::str::FromStr;
 
-use reinas_core::{Board, Meter, Outcome, StopReason};
-use reinas_count::{JobProgress, Plan};
+use reinas_core::{Board, Meter, Outcome};
+use reinas_count::{CountMethod, JobProgress, Plan};
 use reinas_methods::CountRequest;
 
-use crate::checkpoint::{Checkpoint, Contents};
+use crate::checkpoint::Checkpoint;
 use crate::error::Error;
 use crate::journal::Journal;
-use crate::lock::{self, Opened};
+use crate::opening::{CANNOT_WRITE, Opening};
 
-const CANNOT_WRITE: &str = "cannot write the checkpoint";
+/// Either method counts a board of this size in milliseconds. Its shards therefore keep to halves,
+/// with which they add up with those of any release.
+const LARGEST_IN_AN_INSTANT: usize = 12;
 
 /// One part of a count, and where its work is saved.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,6 +31,8 @@ pub struct Shard {
 pub struct Tally {
     /// The solutions of the finished jobs, earlier runs included.
     pub outcome: Outcome<u128>,
+    /// The method of the count, which is never [`CountMethod::Auto`].
+    pub method: CountMethod,
     /// The number of jobs that are finished.
     pub jobs_done: u64,
     /// The number of jobs in the shard, or 0 if the count was stopped while they were being
@@ -43,6 +46,9 @@ pub struct Tally {
 pub enum Event {
     /// The file system has no locks, so nothing keeps a second count from the same checkpoint.
     Unguarded,
+    /// The shard is counted by this method, although the request leaves the choice open and would
+    /// have chosen the other. Its checkpoint, or one of the same count beside it, was begun so.
+    Follows(CountMethod),
     /// The checkpoint holds work already.
     Resumed {
         /// The number of jobs that are finished.
@@ -60,9 +66,6 @@ pub enum Event {
         total: u64,
     },
 }
-
-/// A checkpoint to go on from, or the limit that ended planning.
-type Planned = Result<Checkpoint, StopReason>;
 
 impl Shard {
     /// Part `index`, from 0, of a count in `shards` parts.
@@ -112,7 +115,12 @@ impl Shard {
         self.shards
     }
 
-    /// Counts the unfinished jobs of this shard. If the checkpoint cannot be written, the request's
+    /// Counts the unfinished jobs of this shard.
+    ///
+    /// Shards add up only if they have the same method. So unless the request names one, a new
+    /// checkpoint takes the method of the same count's checkpoints in its folder.
+    ///
+    /// If the checkpoint cannot be written, the request's
     /// [`CancelFlag`](reinas_core::CancelFlag) is raised and the result is an error.
     pub fn count(
         &self,
@@ -125,21 +133,38 @@ impl Shard {
             return Err(reinas_core::Error::Invalid(cause.into()).into());
         }
         let meter = request.budget().start();
-        let mut file = None;
+        let usual = match request.method() {
+            CountMethod::Auto if board.size() <= LARGEST_IN_AN_INSTANT => CountMethod::Halves,
+            method => method.for_board(board),
+        };
         let planned = match &self.checkpoint {
-            Some(path) => self.open(path, board, &meter, &mut tell, &mut file)?,
-            None => Checkpoint::within(board, self.index, self.shards, &meter)?,
+            Some(path) => {
+                let opening = Opening {
+                    path,
+                    board,
+                    shard: self.index,
+                    shards: self.shards,
+                    named: request.method(),
+                    usual,
+                    meter: &meter,
+                };
+                let opened = opening.open(|| tell(Event::Unguarded))?;
+                opened.map(|(checkpoint, file)| (checkpoint, Some(file)))
+            }
+            None => Checkpoint::by_within(usual, board, self.index, self.shards, &meter)?
+                .map(|checkpoint| (checkpoint, None)),
         };
         match planned {
-            Ok(checkpoint) => self.finish(&checkpoint, file, request, &meter, tell),
-            Err(reason) => {
-                let outcome = request.conclude(board, meter.stopped(reason).with_value(0))?;
-                Ok(Tally {
-                    outcome,
-                    jobs_done: 0,
-                    jobs: 0,
-                })
+            Ok((checkpoint, file)) => {
+                tell_start(&checkpoint, usual, &mut tell);
+                self.finish(&checkpoint, file, request, &meter, tell)
             }
+            Err(reason) => Ok(Tally {
+                outcome: request.conclude(board, meter.stopped(reason).with_value(0))?,
+                method: usual,
+                jobs_done: 0,
+                jobs: 0,
+            }),
         }
     }
 
@@ -153,17 +178,6 @@ impl Shard {
         mut tell: impl FnMut(Event) + Send,
     ) -> Result<Tally, Error> {
         let board = &checkpoint.board;
-        let jobs = checkpoint.jobs.len() as u64;
-        let jobs_done = checkpoint.done.len() as u64;
-        let jobs_begun = checkpoint.cursors.len() as u64;
-        if jobs_done + jobs_begun > 0 {
-            tell(Event::Resumed {
-                jobs_done,
-                jobs_begun,
-                jobs,
-            });
-        }
-
         let journal = file.map(|file| Journal::start(file, request.budget().cancel_flag().clone()));
         let unfinished: Vec<_> = checkpoint.unfinished().cloned().collect();
         let mut done = 0;
@@ -192,105 +206,28 @@ impl Shard {
         outcome.elapsed = meter.elapsed();
         Ok(Tally {
             outcome: request.conclude(board, outcome)?,
-            jobs_done: jobs_done + done,
-            jobs,
+            method: checkpoint.method,
+            jobs_done: checkpoint.done.len() as u64 + done,
+            jobs: checkpoint.jobs.len() as u64,
         })
     }
+}
 
-    /// Locks the checkpoint, reads or starts it, and leaves it in `opened`, ready for records.
-    fn open(
-        &self,
-        path: &Path,
-        board: &Board,
-        meter: &Meter,
-        tell: &mut impl FnMut(Event),
-        opened: &mut Option<File>,
-    ) -> Result<Planned, Error> {
-        let existed = path.symlink_metadata().is_ok();
-        let file = match lock::open(path).map_err(Error::io(path, CANNOT_WRITE))? {
-            Opened::Exclusive(file) => file,
-            Opened::Unguarded(file) => {
-                tell(Event::Unguarded);
-                file
-            }
-            Opened::InUse => {
-                return Err(Error::file(
-                    path,
-                    "another process is using this checkpoint",
-                ));
-            }
-        };
-        if !path.is_file() {
-            return Err(Error::file(path, "a checkpoint must be an ordinary file"));
-        }
-        let planned = match Contents::read(&path.display().to_string(), BufReader::new(&file))? {
-            Contents::Checkpoint(saved, sound) => {
-                self.check_problem(path, &saved, board)?;
-                file.set_len(sound).map_err(Error::io(path, CANNOT_WRITE))?;
-                Ok(Ok(*saved))
-            }
-            Contents::Unbegun(torn) => self.begin(path, &file, board, meter, torn.into()),
-            Contents::Foreign(error) => Err(error.into()),
-        };
-        if matches!(planned, Ok(Ok(_))) {
-            *opened = Some(file);
-        } else if !existed {
-            drop(file);
-            let _ = std::fs::remove_file(path);
-        }
-        planned
+/// Tells of the work that `checkpoint` holds, and of its method unless that is the `usual` one.
+fn tell_start(checkpoint: &Checkpoint, usual: CountMethod, mut tell: impl FnMut(Event)) {
+    let (jobs_done, jobs_begun) = (
+        checkpoint.done.len() as u64,
+        checkpoint.cursors.len() as u64,
+    );
+    if jobs_done + jobs_begun > 0 {
+        tell(Event::Resumed {
+            jobs_done,
+            jobs_begun,
+            jobs: checkpoint.jobs.len() as u64,
+        });
     }
-
-    /// Writes the header into a file that is empty, or was cut off inside this very header.
-    fn begin(
-        &self,
-        path: &Path,
-        mut file: &File,
-        board: &Board,
-        meter: &Meter,
-        torn: Error,
-    ) -> Result<Planned, Error> {
-        let planned = Checkpoint::within(board, self.index, self.shards, meter)?;
-        let Ok(fresh) = &planned else {
-            return Ok(planned);
-        };
-        let header = fresh.header();
-        let mut found = Vec::new();
-        file.rewind()
-            .and_then(|()| file.take(header.len() as u64 + 1).read_to_end(&mut found))
-            .map_err(Error::io(path, "cannot read"))?;
-        let is_own = header
-            .bytes()
-            .zip(&found)
-            .all(|(own, &byte)| byte == own || byte == 0);
-        if !is_own || found.len() > header.len() {
-            return Err(torn);
-        }
-        file.rewind()
-            .and_then(|()| file.write_all(header.as_bytes()))
-            .and_then(|()| file.sync_all())
-            .map_err(Error::io(path, CANNOT_WRITE))?;
-        Ok(planned)
-    }
-
-    fn check_problem(&self, path: &Path, saved: &Checkpoint, board: &Board) -> Result<(), Error> {
-        if saved.board == *board && saved.shard == self.index && saved.shards == self.shards {
-            return Ok(());
-        }
-        let size = saved.board.size();
-        let other_squares = size == board.size() && saved.board != *board;
-        let detail = if other_squares {
-            " with other queens or blocks"
-        } else {
-            ""
-        };
-        Err(Error::file(
-            path,
-            format!(
-                "the checkpoint is of another problem (N={size}{detail}, shard {}/{})",
-                saved.shard, saved.shards
-            ),
-        ))
+    if checkpoint.method != usual {
+        tell(Event::Follows(checkpoint.method));
     }
 }
 

@@ -1,9 +1,9 @@
-//! Criterion benchmarks of counting on every kernel. Each asserts its answer.
+//! Criterion benchmarks of counting by both methods on every kernel. Each asserts its answer.
 #![allow(missing_docs, reason = "criterion's macros make public functions")]
 
 use criterion::{Criterion, criterion_group, criterion_main};
 use reinas_core::{Board, Budget, Kernel};
-use reinas_count::{baseline, count};
+use reinas_count::{CountMethod, baseline, count_by};
 use reinas_threads::Engine;
 
 fn kernels(criterion: &mut Criterion) {
@@ -17,12 +17,14 @@ fn kernels(criterion: &mut Criterion) {
     });
     for kernel in Kernel::available() {
         let engine = Engine::default().with_kernel(kernel).with_threads(1);
-        group.bench_function(format!("count 15/{kernel}"), |bencher| {
-            bencher.iter(|| {
-                let outcome = count(&board, &engine, &budget, ()).unwrap();
-                assert_eq!(outcome.value, Some(2_279_184));
+        for method in [CountMethod::Colours, CountMethod::Halves] {
+            group.bench_function(format!("count 15/{method}/{kernel}"), |bencher| {
+                bencher.iter(|| {
+                    let outcome = count_by(method, &board, &engine, &budget, ()).unwrap();
+                    assert_eq!(outcome.value, Some(2_279_184));
+                });
             });
-        });
+        }
     }
     group.finish();
 }

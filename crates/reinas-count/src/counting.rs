@@ -1,22 +1,24 @@
 //! Counting a whole board or some of its jobs, on all threads.
 
 use std::collections::BTreeMap;
-use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
-use std::sync::{Mutex, OnceLock};
 
-use reinas_core::{Board, Budget, Error, Observer, Outcome, Progress, Stats, Status};
-use reinas_threads::{Engine, Workers};
+use reinas_core::{Board, Budget, Error, Observer, Outcome, Progress, Status};
+use reinas_threads::Engine;
 
-use crate::counter::{Counter, Shared};
 use crate::cursor::{Cursor, JobProgress};
 use crate::job::{self, Job};
+use crate::method::CountMethod;
 use crate::plan::Plan;
+use crate::queue::Queue;
 use crate::residual::Geometry;
 use crate::symmetry::unique_from_total;
+use crate::tracker::Shared;
+use crate::{colours, halves};
 
-/// Counts the solutions of `board`. When stopped, the value is the total of the jobs finished: a lower bound.
+/// Counts the solutions of `board` by the faster method. When stopped, the value is the total of the
+/// jobs finished, which is a lower bound.
 ///
-/// `stats.expanded` counts the partial placements made.
+/// `stats.expanded` counts the partial placements that were made or looked up.
 ///
 /// ```
 /// use reinas_core::{Board, Budget};
@@ -30,10 +32,21 @@ pub fn count(
     board: &Board,
     engine: &Engine,
     budget: &Budget,
+    observer: impl Observer,
+) -> Result<Outcome<u128>, Error> {
+    count_by(CountMethod::Auto, board, engine, budget, observer)
+}
+
+/// Like [`count`], by a method of the caller's choice.
+pub fn count_by(
+    method: CountMethod,
+    board: &Board,
+    engine: &Engine,
+    budget: &Budget,
     mut observer: impl Observer,
 ) -> Result<Outcome<u128>, Error> {
     let meter = budget.start();
-    let jobs = match Plan::all_jobs(board, &meter)? {
+    let jobs = match Plan::all_jobs(method, board, &meter)? {
         Ok(jobs) => jobs,
         Err(reason) => return Ok(meter.stopped(reason).with_value(0)),
     };
@@ -106,96 +119,32 @@ pub fn resume_jobs(
     budget: &Budget,
     mut report: impl FnMut(&Job, JobProgress<'_>) + Send,
 ) -> Result<Outcome<u128>, Error> {
-    let mut shared = Shared {
-        meter: budget.start(),
-        geometry: Geometry::new(board)?,
-        kernel: engine.kernel(),
-        threads: engine.threads(),
-        expanded: AtomicU64::new(0),
-    };
+    let shared = Shared::new(engine, budget);
     job::check(board, jobs)?;
-    // Jobs that are begun come first, so that a count that is often stopped still finishes some.
-    let (begun, fresh): (Vec<_>, Vec<_>) =
-        jobs.iter().partition(|job| cursors.contains_key(&job.id));
-    for job in &begun {
-        job::check_cursor(&shared.geometry, job, &cursors[&job.id])?;
-    }
-    // The analysis fails only when a limit is reached, which the first job will then report.
-    if let Ok(analysis) = reinas_completion::diagonals::analyse(board, &shared.meter) {
-        shared.geometry.narrow(analysis);
-    }
-    let job_of_turn = |turn: usize| match turn.checked_sub(begun.len()) {
-        None => Some(begun[turn]),
-        Some(turn) => scattered(&fresh, turn),
-    };
-
-    let workers = Workers::start(engine)?;
-    Ok(run_jobs(
-        &shared,
-        workers,
-        &job_of_turn,
-        cursors,
-        &mut report,
-    ))
-}
-
-/// Has each thread take the job of the next turn, until no job is left or a limit is reached. The
-/// callbacks are trait objects, so that this is compiled once rather than for every caller.
-fn run_jobs<'a>(
-    shared: &Shared,
-    workers: Workers,
-    job_of_turn: &(dyn Fn(usize) -> Option<&'a Job> + Sync),
-    cursors: &BTreeMap<u64, Cursor>,
-    report: &mut (dyn FnMut(&Job, JobProgress<'_>) + Send),
-) -> Outcome<u128> {
-    let turns = AtomicUsize::new(0);
-    let stop = OnceLock::new();
-    let tally = Mutex::new((0, report));
-    let tell = |job: &Job, progress: JobProgress<'_>| {
-        let (total, report) = &mut *tally.lock().expect("no thread panics with the tally");
-        if let JobProgress::Finished(solutions) = progress {
-            *total += solutions * u128::from(job.weight);
-        }
-        report(job, progress);
-    };
-    let from_the_start = Cursor::default();
-    let peaks = workers.on_each(|| {
-        let mut counter = Counter::new(shared);
-        while let Some(job) = job_of_turn(turns.fetch_add(1, Relaxed)) {
-            let start = cursors.get(&job.id).unwrap_or(&from_the_start);
-            match counter.count_job(job, start, &|cursor| {
-                tell(job, JobProgress::Reached(cursor))
-            }) {
-                Ok(solutions) => tell(job, JobProgress::Finished(solutions)),
-                Err(reason) => {
-                    stop.get_or_init(|| reason);
-                    break;
-                }
-            }
-        }
-        counter.bytes()
-    });
-    drop(workers);
-
-    let mut stats = Stats::default();
-    stats.expanded = shared.expanded.load(Relaxed);
-    stats.peak_bytes = peaks.iter().sum();
-    let (total, _) = tally.into_inner().expect("no thread panics with the tally");
-    let status = stop.into_inner().map_or(Status::Counted, Status::Stopped);
-    Outcome::new(status, Some(total), stats, shared.meter.elapsed())
-}
-
-/// The job to take at `turn`. Neighbouring jobs take similar times, so the jobs are visited with a
-/// large stride. The share that is done then predicts the time that is left.
-fn scattered<'a>(jobs: &[&'a Job], turn: usize) -> Option<&'a Job> {
-    if turn >= jobs.len() {
-        return None;
-    }
-    // A prime that does not divide the length visits every job once. No list is a multiple of both.
-    let stride: u64 = if jobs.len().is_multiple_of(1_000_003) {
-        1_000_033
+    let queue = Queue::new(jobs, cursors);
+    if jobs.iter().any(|job| job.row_sets.is_some()) {
+        let strata = colours::Strata::new(board)?;
+        jobs.iter().try_for_each(|job| strata.check(job))?;
+        queue.check_cursors(colours::is_place_in)?;
+        queue.run(
+            &shared,
+            engine,
+            &|| Box::new(colours::Counter::new(&shared, &strata)),
+            &mut report,
+        )
     } else {
-        1_000_003
-    };
-    Some(jobs[(turn as u64 * stride % jobs.len() as u64) as usize])
+        let mut geometry = Geometry::new(board)?;
+        queue.check_cursors(|job, cursor| {
+            geometry
+                .after(&[&job.queens[..], &cursor.path].concat())
+                .is_some()
+        })?;
+        geometry.narrow(board, &shared.meter);
+        queue.run(
+            &shared,
+            engine,
+            &|| Box::new(halves::Counter::new(&shared, &geometry)),
+            &mut report,
+        )
+    }
 }

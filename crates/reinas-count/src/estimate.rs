@@ -1,17 +1,16 @@
 //! Predicting the cost of a count from a sample.
 
-use std::sync::atomic::AtomicU64;
 use std::time::Duration;
 
-use rand::seq::{IteratorRandom, SliceRandom};
+use rand::seq::SliceRandom;
 use reinas_core::{Board, Budget, ChaCha8Rng, Error, Outcome, Stats, Status, StopReason};
 use reinas_threads::Engine;
 
-use crate::counter::{Counter, Shared};
-use crate::job::Job;
-use crate::layout::MAX_LINES;
+use crate::method::CountMethod;
 use crate::plan::Plan;
 use crate::residual::Geometry;
+use crate::tracker::{Sample, Shared};
+use crate::{colours, halves};
 
 /// 95% of a normal distribution lies within this many standard deviations.
 const NORMAL_95: f64 = 1.96;
@@ -31,18 +30,8 @@ pub struct Estimate {
     pub samples: u64,
 }
 
-/// An unbiased estimate of the time and the solutions of one job.
-#[derive(Default)]
-struct Sample {
-    seconds: f64,
-    solutions: f64,
-}
-
-/// Times random parts of the count of `board` on one thread, for about `sampling` or until the
-/// budget ends.
-///
-/// A job too long to time whole is sampled by Knuth's method: follow one random branch, and multiply
-/// by the number of branches passed over.
+/// Times random parts of the count of `board` by the faster method on one thread, for about
+/// `sampling` or until the budget ends.
 ///
 /// ```
 /// use std::time::Duration;
@@ -61,82 +50,70 @@ pub fn estimate(
     rng: &mut ChaCha8Rng,
     budget: &Budget,
 ) -> Result<Outcome<Estimate>, Error> {
-    let mut shared = Shared {
-        meter: budget.start(),
-        geometry: Geometry::new(board)?,
-        kernel: engine.kernel().checked()?,
-        threads: 1,
-        expanded: AtomicU64::new(0),
-    };
-    let mut jobs = match Plan::all_jobs(board, &shared.meter)? {
+    estimate_by(CountMethod::Auto, board, engine, sampling, rng, budget)
+}
+
+/// Like [`estimate`], for a method of the caller's choice.
+pub fn estimate_by(
+    method: CountMethod,
+    board: &Board,
+    engine: &Engine,
+    sampling: Duration,
+    rng: &mut ChaCha8Rng,
+    budget: &Budget,
+) -> Result<Outcome<Estimate>, Error> {
+    engine.kernel().checked()?;
+    let method = method.for_board(board);
+    let shared = Shared::new(&engine.with_threads(1), budget);
+    let mut jobs = match Plan::all_jobs(method, board, &shared.meter)? {
         Ok(jobs) => jobs,
         Err(reason) => return Ok(shared.meter.stopped(reason)),
     };
-    if let Ok(analysis) = reinas_completion::diagonals::analyse(board, &shared.meter) {
-        shared.geometry.narrow(analysis);
-    }
-    jobs.shuffle(rng);
-    let mut counter = Counter::new(&shared);
-    let mut samples = Vec::new();
-    let mut stop = None;
-    let started = shared.meter.elapsed();
-    for job in &jobs {
-        if shared.meter.elapsed() - started >= sampling {
-            break;
-        }
-        match sample(&shared, &mut counter, job, rng) {
-            Ok(sample) => samples.push(sample),
-            Err(reason) => {
-                stop = Some(reason);
-                break;
-            }
-        }
-    }
-
-    let mut estimate = None;
-    if samples.is_empty() && !jobs.is_empty() {
-        stop = stop.or(Some(StopReason::Time));
+    Ok(if method == CountMethod::Colours {
+        let strata = colours::Strata::new(board)?;
+        let mut sampler = colours::Sampler::new(&shared, &strata, &jobs, rng);
+        take_samples(&shared, sampler.row_sets(), sampling, |turn| {
+            sampler.sample(turn, rng)
+        })
     } else {
-        estimate = Some(extrapolate(&samples, jobs.len()));
-    }
-    let status = stop.map_or(Status::Counted, Status::Stopped);
-    Ok(Outcome::new(
-        status,
-        estimate,
-        Stats::default(),
-        shared.meter.elapsed(),
-    ))
-}
-
-fn sample(
-    shared: &Shared,
-    counter: &mut Counter<'_>,
-    job: &Job,
-    rng: &mut ChaCha8Rng,
-) -> Result<Sample, StopReason> {
-    let Some(mut residual) = shared.geometry.after(&job.queens) else {
-        return Ok(Sample::default());
-    };
-    let mut branches = 1.0;
-    while residual.rows.len() > MAX_LINES
-        && let Some(line) = residual.most_constrained_row()
-    {
-        branches *= residual.squares_of(line).count() as f64;
-        let Some(square) = residual.squares_of(line).choose(rng) else {
-            return Ok(Sample::default());
-        };
-        residual = shared.geometry.place(&residual, square);
-    }
-    let started = shared.meter.elapsed();
-    let solutions = counter.count(&residual)?;
-    Ok(Sample {
-        seconds: branches * (shared.meter.elapsed() - started).as_secs_f64(),
-        solutions: branches * f64::from(job.weight) * solutions as f64,
+        let mut geometry = Geometry::new(board)?;
+        geometry.narrow(board, &shared.meter);
+        jobs.shuffle(rng);
+        let mut counter = halves::Counter::new(&shared, &geometry);
+        take_samples(&shared, jobs.len(), sampling, |turn| {
+            counter.sample(&jobs[turn], rng)
+        })
     })
 }
 
-/// Scales the samples' means up to all `jobs`.
-fn extrapolate(samples: &[Sample], jobs: usize) -> Estimate {
+/// Samples the `parts` of a count in turn, until all are taken or the time is up.
+fn take_samples(
+    shared: &Shared,
+    parts: usize,
+    sampling: Duration,
+    mut sample: impl FnMut(usize) -> Result<Sample, StopReason>,
+) -> Outcome<Estimate> {
+    let mut samples = Vec::new();
+    let mut stop = None;
+    let started = shared.meter.elapsed();
+    while samples.len() < parts && stop.is_none() && shared.meter.elapsed() - started < sampling {
+        match sample(samples.len()) {
+            Ok(sample) => samples.push(sample),
+            Err(reason) => stop = Some(reason),
+        }
+    }
+    let mut estimate = None;
+    if samples.is_empty() && parts > 0 {
+        stop = stop.or(Some(StopReason::Time));
+    } else {
+        estimate = Some(extrapolate(&samples, parts));
+    }
+    let status = stop.map_or(Status::Counted, Status::Stopped);
+    Outcome::new(status, estimate, Stats::default(), shared.meter.elapsed())
+}
+
+/// Scales the samples' means up to all `parts`.
+fn extrapolate(samples: &[Sample], parts: usize) -> Estimate {
     let taken = samples.len().max(1) as f64;
     let mut mean = Sample::default();
     for sample in samples {
@@ -149,14 +126,14 @@ fn extrapolate(samples: &[Sample], jobs: usize) -> Estimate {
         .sum();
     let standard_error = (squares / taken / (taken - 1.0).max(1.0)).sqrt();
     let margin = NORMAL_95 * standard_error;
-    let jobs = jobs as f64;
+    let parts = parts as f64;
     Estimate {
-        core_seconds: jobs * mean.seconds,
+        core_seconds: parts * mean.seconds,
         interval: (
-            jobs * (mean.seconds - margin).max(0.0),
-            jobs * (mean.seconds + margin),
+            parts * (mean.seconds - margin).max(0.0),
+            parts * (mean.seconds + margin),
         ),
-        solutions: jobs * mean.solutions,
+        solutions: parts * mean.solutions,
         samples: samples.len() as u64,
     }
 }

@@ -1,25 +1,22 @@
 //! Splitting a count into jobs.
 
-use reinas_core::board_symmetry::BoardSymmetry;
-use reinas_core::{Board, Budget, Error, Meter, Square, StopReason};
+use reinas_core::{Board, Budget, Error, Meter, StopReason};
 
+use crate::colours::RowSetJobs;
+use crate::halves::QueenJobs;
 use crate::job::{self, Job, Origin};
-use crate::residual::{Geometry, Line, Residual};
-use crate::symmetry::symmetries;
+use crate::method::CountMethod;
 
-/// The jobs of a count. They depend on the board and the number of shards alone, never on the hardware.
-///
-/// Jobs first fill the two central rows and columns, which attack the most squares and which every symmetry maps
-/// onto one another; one arrangement of each orbit is kept. Further queens follow on the most constrained row until the
-/// jobs are small enough to save often and many enough to share out evenly.
+/// The jobs of a count. They depend on the board, the method and the number of shards alone, never
+/// on the hardware.
 ///
 /// ```
 /// use reinas_core::{Board, Budget};
 /// use reinas_threads::Engine;
-/// use reinas_count::{Plan, count_jobs};
+/// use reinas_count::{CountMethod, Plan, count_jobs};
 ///
 /// let board = Board::new(10)?;
-/// let plan = Plan::new(&board, 3)?;
+/// let plan = Plan::by(CountMethod::Auto, &board, 3)?;
 /// let mut total = 0;
 /// for shard in 0..3 {
 ///     let part = count_jobs(&board, &plan.shard(shard)?, &Engine::default(), &Budget::unlimited(), |_, _| {})?;
@@ -29,45 +26,36 @@ use crate::symmetry::symmetries;
 /// # Ok::<(), reinas_core::Error>(())
 /// ```
 pub struct Plan {
-    size: usize,
     board_hash: u64,
-    geometry: Geometry,
-    symmetries: Vec<BoardSymmetry>,
-    central: Vec<Line>,
-    extra_queens: usize,
     shards: usize,
-    job_count: u64,
+    jobs: Jobs,
 }
 
-/// A job with this many free lines takes up to about a second. Shards of different releases add up
-/// only while this and the numbers below stay as they are.
-const LINES_OF_A_SECOND: usize = 18;
-/// With this many jobs, shards differ from their mean by a few percent.
-const EVEN_JOBS_PER_SHARD: u64 = 64;
-/// Jobs are not split for their length alone past these numbers, which keeps planning quick and files small.
-const MANY_JOBS_PER_SHARD: u64 = 20_000;
-const MANY_JOBS: u64 = 2_000_000;
-
-/// Planning reads the clock after this many jobs, which take about 10 ms. A small plan is therefore
-/// never interrupted.
-const JOBS_BETWEEN_CHECKS: u64 = 1 << 16;
-
-/// The result of a walk over the jobs, which a limit may cut short.
-type Walked = Result<(), StopReason>;
+enum Jobs {
+    Halves(Box<QueenJobs>),
+    Colours(Box<RowSetJobs>),
+}
 
 impl Plan {
     /// The most shards that a plan may have.
     pub const MAX_SHARDS: usize = 100_000;
 
-    /// Plans the count of `board` in `shards` parts.
+    /// Plans the count of `board` by halves in `shards` parts, so that each job is a set of queens.
+    /// [`by`](Self::by) can choose the faster method.
     pub fn new(board: &Board, shards: usize) -> Result<Self, Error> {
-        let plan = Self::within(board, shards, &Budget::unlimited().start())?;
+        Self::by(CountMethod::Halves, board, shards)
+    }
+
+    /// Plans the count of `board` by `method` in `shards` parts.
+    pub fn by(method: CountMethod, board: &Board, shards: usize) -> Result<Self, Error> {
+        let plan = Self::by_within(method, board, shards, &Budget::unlimited().start())?;
         Ok(plan.expect("there is no limit"))
     }
 
-    /// Like [`new`](Self::new), but stops if `meter` runs out. The largest plans take seconds.
+    /// Like [`by`](Self::by), but stops if `meter` runs out. The largest plans take seconds.
     #[doc(hidden)]
-    pub fn within(
+    pub fn by_within(
+        method: CountMethod,
         board: &Board,
         shards: usize,
         meter: &Meter,
@@ -76,65 +64,47 @@ impl Plan {
         if shards == 0 {
             return Err(Error::Invalid("a count needs at least one shard".into()));
         }
-        let size = board.size();
-        let geometry = Geometry::new(board)?;
-        let middle = if size < 2 {
-            vec![]
-        } else {
-            vec![size / 2 - 1, size - size / 2]
+        let jobs = match method.for_board(board) {
+            CountMethod::Colours => {
+                RowSetJobs::new(board, shards, meter)?.map(|jobs| Jobs::Colours(Box::new(jobs)))
+            }
+            _ => QueenJobs::new(board, shards, meter)?.map(|jobs| Jobs::Halves(Box::new(jobs))),
         };
-        let rows = middle
-            .iter()
-            .filter_map(|line| geometry.rows.binary_search(line).ok().map(Line::Row));
-        let columns = middle
-            .iter()
-            .filter_map(|line| geometry.columns.binary_search(line).ok().map(Line::Column));
-        let central: Vec<_> = rows.chain(columns).collect();
-        let free_lines = geometry.rows.len().saturating_sub(central.len());
-        let mut plan = Self {
-            size,
-            board_hash: job::hash_of(board),
-            geometry,
-            symmetries: symmetries(board),
-            central,
-            extra_queens: 0,
+        let board_hash = job::hash_of(board);
+        Ok(jobs.map(|jobs| Self {
+            board_hash,
             shards,
-            job_count: 0,
-        };
-        loop {
-            let mut jobs = 0;
-            if let Err(reason) = plan.visit(meter, &mut |_, _| jobs += 1) {
-                return Ok(Err(reason));
-            }
-            plan.job_count = jobs;
-            let left = free_lines - plan.extra_queens;
-            let per_shard = jobs / shards as u64;
-            let uneven = shards > 1 && per_shard < EVEN_JOBS_PER_SHARD && left > 0;
-
-            let long =
-                left > LINES_OF_A_SECOND && per_shard < MANY_JOBS_PER_SHARD && jobs < MANY_JOBS;
-            if jobs == 0 || !(uneven || long) {
-                return Ok(Ok(plan));
-            }
-            plan.extra_queens += 1;
-        }
+            jobs,
+        }))
     }
 
     /// All jobs of the plan that has a single shard.
     pub(crate) fn all_jobs(
+        method: CountMethod,
         board: &Board,
         meter: &Meter,
     ) -> Result<Result<Vec<Job>, StopReason>, Error> {
-        Ok(Self::within(board, 1, meter)?.and_then(|plan| {
+        Ok(Self::by_within(method, board, 1, meter)?.and_then(|plan| {
             let mut jobs = Vec::new();
             plan.for_each_job_within(meter, |job| jobs.push(job.clone()))?;
             Ok(jobs)
         }))
     }
 
+    /// The method that the jobs are counted by, which is never [`CountMethod::Auto`].
+    pub fn method(&self) -> CountMethod {
+        match self.jobs {
+            Jobs::Halves(_) => CountMethod::Halves,
+            Jobs::Colours(_) => CountMethod::Colours,
+        }
+    }
+
     /// The number of jobs in all shards.
     pub fn job_count(&self) -> u64 {
-        self.job_count
+        match &self.jobs {
+            Jobs::Halves(jobs) => jobs.job_count,
+            Jobs::Colours(jobs) => jobs.job_count,
+        }
     }
 
     /// The jobs of one shard: those whose `id` leaves the remainder `shard`. Dealing them in turn
@@ -173,110 +143,31 @@ impl Plan {
         meter: &Meter,
         mut visit: impl FnMut(&Job),
     ) -> Result<(), StopReason> {
-        let mut job = Job::new(0, 0, Vec::new());
-        job.origin = Some(Origin {
-            board: self.board_hash,
-            extra_queens: self.extra_queens,
-        });
-        self.visit(meter, &mut |queens, weight| {
-            job.weight = weight;
-            queens.clone_into(&mut job.queens);
-            visit(&job);
-            job.id += 1;
-        })
-    }
-
-    fn visit(&self, meter: &Meter, emit: &mut dyn FnMut(&[Square], u32)) -> Walked {
-        let Some(start) = &self.geometry.start else {
-            return Ok(());
-        };
-        let mut jobs = 0_u64;
-        self.fill_central(start, &mut Vec::new(), &mut |queens, weight| {
-            emit(queens, weight);
-            jobs += 1;
-            if jobs.is_multiple_of(JOBS_BETWEEN_CHECKS) {
-                meter.check_clock()
-            } else {
-                Ok(())
-            }
-        })
-    }
-
-    fn fill_central(
-        &self,
-        residual: &Residual,
-        queens: &mut Vec<Square>,
-        emit: &mut dyn FnMut(&[Square], u32) -> Walked,
-    ) -> Walked {
-        if let Some(&line) = self.central.iter().find(|&&line| residual.is_free(line)) {
-            return self.branch(residual, line, queens, |child, queens| {
-                self.fill_central(child, queens, emit)
-            });
-        }
-        let Some(weight) = self.orbit_size(queens) else {
-            return Ok(());
-        };
-        // A queen where two central lines cross fills both, and would leave a job several times the usual size.
-        let extra = self.extra_queens + self.central.len() - queens.len();
-        self.deepen(residual, extra, queens, &mut |queens| emit(queens, weight))
-    }
-
-    fn deepen(
-        &self,
-        residual: &Residual,
-        extra: usize,
-        queens: &mut Vec<Square>,
-        emit: &mut dyn FnMut(&[Square]) -> Walked,
-    ) -> Walked {
-        if extra > 0
-            && let Some(line) = residual.most_constrained_row()
-        {
-            self.branch(residual, line, queens, |child, queens| {
-                self.deepen(child, extra - 1, queens, emit)
+        let mut job = Job::new(0, 1, Vec::new());
+        let origin = |grain| {
+            Some(Origin {
+                board: self.board_hash,
+                grain,
             })
-        } else {
-            emit(queens)
-        }
-    }
-
-    fn branch(
-        &self,
-        residual: &Residual,
-        line: Line,
-        queens: &mut Vec<Square>,
-        mut then: impl FnMut(&Residual, &mut Vec<Square>) -> Walked,
-    ) -> Walked {
-        for cell in residual.squares_of(line) {
-            queens.push(self.geometry.square(cell));
-            then(&self.geometry.place(residual, cell), queens)?;
-            queens.pop();
-        }
-        Ok(())
-    }
-
-    /// The number of distinct images of `queens`, which are at most four queens. Returns `None` if
-    /// one of the images sorts earlier, since that one stands for them all.
-    fn orbit_size(&self, queens: &[Square]) -> Option<u32> {
-        let image = |symmetry: BoardSymmetry| {
-            let mut numbers = [0; 4];
-            for (number, &queen) in numbers.iter_mut().zip(queens) {
-                let Square { row, column } = symmetry.apply(queen, self.size);
-                *number = 1 + column as u64 * self.size as u64 + row as u64;
-            }
-            // A sorting network has no branch to mispredict, which matters as planning runs on one thread.
-            for (a, b) in [(0, 1), (2, 3), (0, 2), (1, 3), (1, 2)] {
-                (numbers[a], numbers[b]) = (numbers[a].min(numbers[b]), numbers[a].max(numbers[b]));
-            }
-            numbers
         };
-        let own = image(BoardSymmetry::IDENTITY);
-        let mut fixing = 0;
-        for other in self.symmetries.iter().map(|&symmetry| image(symmetry)) {
-            if other < own {
-                return None;
+        match &self.jobs {
+            Jobs::Halves(jobs) => {
+                job.origin = origin([jobs.extra_queens, 0]);
+                jobs.visit(meter, &mut |queens, weight| {
+                    job.weight = weight;
+                    queens.clone_into(&mut job.queens);
+                    visit(&job);
+                    job.id += 1;
+                })
             }
-            fixing += u32::from(other == own);
+            Jobs::Colours(jobs) => {
+                job.origin = origin(jobs.sides);
+                jobs.visit(meter, &mut |row_sets| {
+                    job.row_sets = Some(row_sets);
+                    visit(&job);
+                    job.id += 1;
+                })
+            }
         }
-        Some(self.symmetries.len() as u32 / fixing)
     }
 }

@@ -2,11 +2,11 @@
 
 use reinas_core::{Board, Budget, Kernel};
 
-use crate::halves::Halves;
-use crate::layout::Layout;
+use crate::halves::{Halves, Layout};
 use crate::residual::Geometry;
 
-pub use crate::pairs::{BLOCK, Slices};
+pub use crate::colours::probes::*;
+pub use crate::halves::{BLOCK, Slices};
 
 /// Counts the solutions of `board` in a single join. Returns `None` unless the board allows that,
 /// and its placements need more than 32 bits.

@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-use reinas_completion::diagonals::Analysis;
-use reinas_core::{Board, Error, LineSet, OpenSquares, Square};
+use reinas_completion::diagonals::{Analysis, analyse};
+use reinas_core::{Board, Error, LineSet, Meter, OpenSquares, Square};
 
 /// The most columns without a given queen that can be counted.
 pub const MAX_FREE_LINES: usize = 32;
@@ -158,7 +158,11 @@ impl Geometry {
     }
 
     /// Removes the squares that, by the moment test on diagonals, no solution can use.
-    pub(crate) fn narrow(&mut self, analysis: Analysis) {
+    pub(crate) fn narrow(&mut self, board: &Board, meter: &Meter) {
+        // The analysis fails only when a limit is reached, which the first job will then report.
+        let Ok(analysis) = analyse(board, meter) else {
+            return;
+        };
         let Analysis::RulesOut(squares) = analysis else {
             self.start = None;
             return;

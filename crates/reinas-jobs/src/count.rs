@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use reinas_methods::{
-    Board, CountRequest, Engine, Error, Estimate, Observer, Outcome, Progress, Status,
+    Board, CountMethod, CountRequest, Engine, Error, Estimate, Observer, Outcome, Progress, Status,
 };
 
 use crate::fields::Fields;
@@ -21,6 +21,8 @@ const SECONDS_IN_AN_HOUR: f64 = 3600.0;
 pub struct Count {
     /// How the count ended. If it was stopped, the value is a lower bound.
     pub outcome: Outcome<u128>,
+    /// The method of the count, which is never [`CountMethod::Auto`].
+    pub method: CountMethod,
     /// Whether solutions that are rotations or reflections of each other count as one.
     pub is_unique: bool,
     /// The number of the shard that was counted, and the number of shards.
@@ -38,6 +40,7 @@ impl Count {
     pub fn new(board: &Board, request: &CountRequest, outcome: Outcome<u128>) -> Self {
         Self {
             outcome,
+            method: request.method().for_board(board),
             is_unique: request.is_unique(),
             shard: None,
             jobs_done: 0,
@@ -64,7 +67,8 @@ impl Report for Count {
                 "exact",
                 self.outcome.status == Status::Counted && !self.is_partial(),
             )
-            .with("unique", self.is_unique);
+            .with("unique", self.is_unique)
+            .with("method", self.method.name());
         if let Some((shard, shards)) = self.shard {
             fields = fields
                 .with("partial", self.is_partial())
@@ -85,6 +89,8 @@ impl Report for Count {
 pub struct Estimation {
     /// How the sampling ended.
     pub outcome: Outcome<Estimate>,
+    /// The method that was timed.
+    pub method: CountMethod,
     /// The threads and the kernel that were timed.
     pub engine: Engine,
     seed: u64,
@@ -126,6 +132,7 @@ impl Report for Estimation {
             .with("core_hours_interval", serde_json::json!([low, high]))
             .with("solutions", estimate.solutions)
             .with("samples", estimate.samples)
+            .with("method", self.method.name())
             .with("kernel", self.engine.kernel().name())
             .with("seed", self.seed)
             .with_effort(&self.outcome)
@@ -149,12 +156,14 @@ impl Job {
     /// The job as a request to count, for `reinas-cluster`.
     pub fn count_request(&self) -> Result<CountRequest, Error> {
         Ok(CountRequest::new()
+            .with_method(self.method.as_deref().unwrap_or("auto").parse()?)
             .with_unique(self.unique)
             .with_engine(self.engine()?)
             .with_budget(self.limits.budget()))
     }
 
-    /// Counts the solutions of `board`. It takes the option `kernel`.
+    /// Counts the solutions of `board`. It takes the methods of [`CountMethod`] and the option
+    /// `kernel`.
     pub fn count(&self, board: &Board, observer: impl Observer) -> Result<Count, Error> {
         let request = self.count_request()?;
         let mut parts = PartsDone::default();
@@ -171,6 +180,7 @@ impl Job {
         let (request, seed) = (self.count_request()?, self.seed());
         Ok(Estimation {
             outcome: request.estimate(board, SAMPLING, seed)?,
+            method: request.method().for_board(board),
             engine: request.engine(),
             seed,
         })

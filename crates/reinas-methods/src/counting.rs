@@ -4,12 +4,13 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use reinas_core::{Board, Budget, Error, Observer, Outcome, seeded_rng};
-use reinas_count::{Cursor, Estimate, Job, JobProgress};
+use reinas_count::{CountMethod, Cursor, Estimate, Job, JobProgress};
 use reinas_threads::Engine;
 
 use crate::threads::engine_for;
 
-/// How to count: on which threads and kernel, within which limits, and whether up to symmetry.
+/// How to count: by which method, on which threads and kernel, within which limits, and whether up
+/// to symmetry.
 ///
 /// ```
 /// use reinas_methods::{Board, CountRequest};
@@ -20,6 +21,7 @@ use crate::threads::engine_for;
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct CountRequest {
+    method: CountMethod,
     engine: Engine,
     budget: Budget,
     unique: bool,
@@ -35,6 +37,13 @@ impl CountRequest {
     #[must_use]
     pub fn with_unique(mut self, unique: bool) -> Self {
         self.unique = unique;
+        self
+    }
+
+    /// Counts by `method`, rather than by the one that is faster for the board.
+    #[must_use]
+    pub fn with_method(mut self, method: CountMethod) -> Self {
+        self.method = method;
         self
     }
 
@@ -64,6 +73,11 @@ impl CountRequest {
         &self.budget
     }
 
+    /// The method, which may be [`CountMethod::Auto`].
+    pub fn method(&self) -> CountMethod {
+        self.method
+    }
+
     /// The threads and the kernel.
     pub fn engine(&self) -> Engine {
         self.engine
@@ -80,7 +94,7 @@ impl CountRequest {
         let engine = engine_for(board.size(), self.engine)?;
         self.conclude(
             board,
-            reinas_count::count(board, &engine, &self.budget, observer)?,
+            reinas_count::count_by(self.method, board, &engine, &self.budget, observer)?,
         )
     }
 
@@ -131,7 +145,8 @@ impl CountRequest {
         sampling: Duration,
         seed: u64,
     ) -> Result<Outcome<Estimate>, Error> {
-        reinas_count::estimate(
+        reinas_count::estimate_by(
+            self.method,
             board,
             &self.engine,
             sampling,

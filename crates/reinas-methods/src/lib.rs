@@ -39,7 +39,7 @@ pub use reinas_core::{
     Moment, Observer, Outcome, Placement, Progress, Search, Square, Stats, Status, Step, StepKind,
     StopReason, Violation, Weights, attacking_pairs, seeded_rng, verify,
 };
-pub use reinas_count::{Cursor, Estimate, Job, JobProgress, Plan};
+pub use reinas_count::{CountMethod, Cursor, Estimate, Job, JobProgress, Plan, Recount, RowSets};
 pub use reinas_exact::branch_and_bound::{BOUNDS, Bound, State};
 pub use reinas_stochastic::{Conflicts, Halt, Walk};
 pub use reinas_threads::{Engine, Workers};

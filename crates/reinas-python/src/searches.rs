@@ -138,11 +138,13 @@ pub(crate) fn count<'py>(
     py: Python<'py>,
     problem: &Problem,
     unique: bool,
+    method: String,
     kernel: String,
     limits: Limits<'py>,
 ) -> Dictionary<'py> {
     let mut call = Call::new(&limits)?;
     call.job.options.push(("kernel".into(), kernel));
+    call.job.method = Some(method);
     call.job.unique = unique;
     let board = problem.board()?;
     dictionary(py, &call.run(py, |job| job.count(board, ()))?.fields())

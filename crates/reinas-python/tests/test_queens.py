@@ -19,6 +19,12 @@ def naive(size):
     return [list(rows) for rows in itertools.permutations(range(size)) if is_safe(rows)]
 
 
+def test_a_count_says_its_method_and_takes_another():
+    for given, taken in [("auto", "colours"), ("colours", "colours"), ("halves", "halves")]:
+        counted = reinas.count(12, method=given)
+        assert (counted.count, counted.method) == (14200, taken)
+
+
 def test_solutions_and_counts_are_the_naive_ones():
     for size in range(1, 8):
         assert list(reinas.solutions(size)) == naive(size)
@@ -186,6 +192,7 @@ def test_a_comparison_has_a_row_for_each_run():
         (lambda: reinas.solve(8, callback=print), "shows no steps"),
         (lambda: reinas.solve(65, method="dfs", trace=True), "past the limit of 64"),
         (lambda: reinas.solutions(8, method="kick"), "does not list"),
+        (lambda: reinas.count(8, method="dfs"), "auto, colours and halves"),
         (lambda: reinas.count(33), "past the limit of 32"),
         (lambda: reinas.optimize([[1, 2], [3]]), "size"),
         (lambda: reinas.optimize(np.ones((2, 3))), "square"),

@@ -285,11 +285,17 @@ impl Slicing for Portable {
 
     #[inline(always)]
     fn tally_ones(self, tally: Words, bits: Words) -> Words {
-        lanes(|i| tally[i].wrapping_add(bits[i].count_ones() as i16))
+        // Neighbouring counts are added until each byte has its own. The bytes are joined only once.
+        lanes(|i| {
+            let bits = bits[i] as u16;
+            let twos = bits - (bits >> 1 & 0x5555);
+            let fours = (twos & 0x3333) + (twos >> 2 & 0x3333);
+            tally[i].wrapping_add(((fours + (fours >> 4)) & 0x0F0F) as i16)
+        })
     }
 
     #[inline(always)]
     fn read_tally(self, tally: Words) -> Words {
-        tally
+        lanes(|i| (tally[i] & 0xFF) + (tally[i] as u16 >> 8) as i16)
     }
 }

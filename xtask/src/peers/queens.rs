@@ -21,7 +21,7 @@ const TOTALS: [u64; 7] = [
     314_666_222_712,
 ];
 
-fn total(size: usize) -> Result<u64> {
+pub(super) fn total(size: usize) -> Result<u64> {
     size.checked_sub(15)
         .and_then(|index| TOTALS.get(index).copied())
         .context("--sizes takes 15 to 21")
@@ -104,20 +104,20 @@ fn shards(peers: &Peers) -> Result<()> {
         let mut sum = 0;
         for shard in 0..64 {
             let (seconds, result) =
-                peers.ours(&format!("count 19 --threads 1 --shard {shard}/64"), &[])?;
+                peers.ours(&format!("count 20 --threads 1 --shard {shard}/64"), &[])?;
             sum += result["count"].as_u64().context("a shard gave no count")?;
             times[shard].push(seconds);
             states[shard] = result["stats"]["expanded"]
                 .as_f64()
                 .context("a shard gave no states")?;
         }
-        ensure!(sum == total(19)?, "the shards do not add up");
+        ensure!(sum == total(20)?, "the shards do not add up");
     }
     let spread = |values: Vec<f64>| {
         values.iter().copied().fold(0.0, f64::max) * 64.0 / values.iter().sum::<f64>()
     };
     println!(
-        "the largest of 64 shards of N=19 over the mean: {:.2} in time, {:.2} in states",
+        "the largest of 64 shards of N=20 over the mean: {:.2} in time, {:.2} in states",
         spread(times.into_iter().map(median).collect()),
         spread(states)
     );
@@ -125,7 +125,7 @@ fn shards(peers: &Peers) -> Result<()> {
 }
 
 fn estimates(peers: &Peers) -> Result<()> {
-    for size in [19, 20] {
+    for size in [19, 20, 21] {
         let estimate = |seed: u64| {
             let (_, found) = peers.ours(&format!("count {size} --estimate --seed {seed}"), &[])?;
             found["core_hours"]
@@ -143,7 +143,7 @@ fn estimates(peers: &Peers) -> Result<()> {
             names.into_iter().zip([real, before, after]),
         );
     }
-    for size in 21..=28 {
+    for size in 21..=29 {
         let (_, found) = peers.ours(&format!("count {size} --estimate --seed 1"), &[])?;
         println!(
             "estimate N={size}: {} core-hours {}",

@@ -3,9 +3,10 @@
 use std::path::Path;
 use std::process::Command;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail};
 use serde_json::Value;
 
+use super::queens::total;
 use super::{Peers, median, show, time};
 
 /// Today's binary, then the earlier one.
@@ -64,45 +65,33 @@ pub(super) fn diagonals(peers: &Peers) -> Result<()> {
     Ok(())
 }
 
+/// Counts up to N=20 are timed whole. Larger ones are estimated, since a release may need days.
 pub(super) fn large_counts(peers: &Peers) -> Result<()> {
-    for size in [18, 20, 21, 22, 24] {
-        let mut hours = vec![Vec::new(); binaries(peers).len()];
-        for seed in 1..=3 {
-            for ((_, binary), hours) in binaries(peers).into_iter().zip(&mut hours) {
-                let (_, found) = run(
-                    binary,
-                    &format!("count {size} --estimate --seed {seed}"),
-                    &[],
-                )?;
-                hours.push(
-                    found["core_hours"]
-                        .as_f64()
-                        .context("there is no estimate")?,
-                );
+    for size in 18..=24 {
+        let (option, manner) = if size <= 20 {
+            ("", "timed")
+        } else {
+            ("--estimate", "estimated")
+        };
+        let mut times = vec![Vec::new(); binaries(peers).len()];
+        for seed in 1..=5 {
+            for ((_, binary), times) in binaries(peers).into_iter().zip(&mut times) {
+                let (seconds, found) =
+                    run(binary, &format!("count {size} {option} --seed {seed}"), &[])?;
+                times.push(match found["core_hours"].as_f64() {
+                    Some(hours) => 3600.0 * hours,
+                    None if found["count"] == total(size)? => seconds,
+                    None => bail!("the count of N={size} is wrong"),
+                });
             }
         }
         let names = binaries(peers)
             .into_iter()
             .map(|(name, _)| name.to_string());
         show(
-            &format!("count N={size}, estimated"),
-            names.zip(hours.into_iter().map(|hours| 3600.0 * median(hours))),
+            &format!("count N={size}, {manner}"),
+            names.zip(times.into_iter().map(median)),
         );
-    }
-    for (size, shards) in [(22, 401), (24, 50_021)] {
-        let mut times = Vec::new();
-        let mut counts = Vec::new();
-        for (name, binary) in binaries(peers) {
-            let shard = format!("count {size} --shard 7/{shards}");
-            let (seconds, result) = run(binary, &shard, &[])?;
-            times.push((name.to_string(), seconds));
-            counts.push(result["count"].clone());
-        }
-        ensure!(
-            counts.iter().all(|count| *count == counts[0]),
-            "the releases disagree"
-        );
-        show(&format!("one of {shards} shards of N={size}"), times);
     }
     Ok(())
 }

@@ -5,10 +5,10 @@ use std::io::{BufRead, Read};
 use std::str::FromStr;
 
 use reinas_core::{Board, Square};
-use reinas_count::{Cursor, Job, Plan};
+use reinas_count::{CountMethod, Cursor, Job, Plan, RowSets};
 use reinas_tables::ParseError;
 
-use super::state::{Checkpoint, MAGIC};
+use super::state::{Checkpoint, MAGIC, first_line};
 
 /// The most bytes of a header line that may list a board's squares.
 const LONG_LINE: u64 = 128 << 20;
@@ -30,14 +30,7 @@ pub enum Contents {
 impl Contents {
     /// Reads a file. What a crash has torn off the end is passed over; damage anywhere else is an error.
     pub fn read(name: &str, input: impl BufRead) -> Result<Self, ParseError> {
-        let mut lines = Lines {
-            name,
-            input,
-            line: Vec::new(),
-            number: 0,
-            bytes: 0,
-            checksum: crc32fast::Hasher::new(),
-        };
+        let mut lines = Lines::new(name, input);
         lines.advance(SHORT_LINE)?;
         let is_ours = MAGIC
             .bytes()
@@ -65,6 +58,15 @@ impl Checkpoint {
     }
 }
 
+/// The method of the checkpoint in `input`, if it is one of `shards` shards of the count of `board`.
+/// Only its first lines are read.
+pub(crate) fn method_of(input: impl BufRead, board: &Board, shards: usize) -> Option<CountMethod> {
+    let mut lines = Lines::new("", input);
+    lines.advance(SHORT_LINE).ok()?;
+    let method = lines.method().ok()?;
+    (lines.board().ok()? == *board && lines.shard().ok()?.1 == shards).then_some(method)
+}
+
 enum Record {
     Done(u128),
     Upto(Cursor),
@@ -88,7 +90,32 @@ fn squares(fields: &[&str]) -> Option<Vec<Square>> {
     fields.iter().map(|pair| pair.parse().ok()).collect()
 }
 
-impl<R: BufRead> Lines<'_, R> {
+fn job_of_queens(fields: &[&str]) -> Option<Job> {
+    Some(Job::new(
+        number(fields, 0)?,
+        number(fields, 1)?,
+        squares(&fields[2..])?,
+    ))
+}
+
+fn job_of_rows(fields: &[&str]) -> Option<Job> {
+    let range = |index| Some(number(fields, index)?..number(fields, index + 1)?);
+    let row_sets = RowSets::new(number(fields, 1)?, range(2)?, range(4)?);
+    Some(Job::of_row_sets(number(fields, 0)?, row_sets))
+}
+
+impl<'a, R: BufRead> Lines<'a, R> {
+    fn new(name: &'a str, input: R) -> Self {
+        Self {
+            name,
+            input,
+            line: Vec::new(),
+            number: 0,
+            bytes: 0,
+            checksum: crc32fast::Hasher::new(),
+        }
+    }
+
     fn advance(&mut self, limit: u64) -> Result<bool, ParseError> {
         self.checksum.update(&self.line);
         self.line.clear();
@@ -143,15 +170,17 @@ impl<R: BufRead> Lines<'_, R> {
             .ok_or_else(|| self.damaged(&format!("expected a `{keyword}` line")))
     }
 
-    fn header(&mut self) -> Result<Checkpoint, ParseError> {
-        match self
+    /// Takes the current line as the first, whose version tells the method.
+    fn method(&mut self) -> Result<CountMethod, ParseError> {
+        let method = match self
             .fields(MAGIC)
             .and_then(|fields| number::<u32>(&fields, 0))
         {
-            Some(1 | 2) => self.line = format!("{MAGIC} 1\n").into_bytes(),
+            Some(1 | 2) => CountMethod::Halves,
+            Some(3) => CountMethod::Colours,
             Some(other) => {
                 return Err(self.error(format!(
-                    "the checkpoint has format version {other}; this reinas reads version 1 and 2"
+                    "the checkpoint has format version {other}; this reinas reads version 1, 2 and 3"
                 )));
             }
             None => {
@@ -159,26 +188,37 @@ impl<R: BufRead> Lines<'_, R> {
                     self.error("this is not a reinas checkpoint, or an editor has changed it")
                 );
             }
-        }
-        let board = self.board()?;
-        let (shard, shards) = self.expect("shard", |fields| {
+        };
+        self.line = first_line(method).into_bytes();
+        Ok(method)
+    }
+
+    fn shard(&mut self) -> Result<(usize, usize), ParseError> {
+        self.expect("shard", |fields| {
             let shard: usize = number(fields, 0)?;
             let shards = number(fields, 1)?;
             (shard < shards && shards <= Plan::MAX_SHARDS).then_some((shard, shards))
-        })?;
+        })
+    }
+
+    fn header(&mut self) -> Result<Checkpoint, ParseError> {
+        let method = self.method()?;
+        let board = self.board()?;
+        let (shard, shards) = self.shard()?;
         let (plan_jobs, plan_fingerprint) = self.expect("plan", |fields| {
             Some((
                 number(fields, 0)?,
                 u64::from_str_radix(fields.get(1)?, 16).ok()?,
             ))
         })?;
-        let jobs = self.jobs(plan_jobs)?;
+        let jobs = self.jobs(method, plan_jobs)?;
         let checksum = self.checksum.clone().finalize();
         if self.line != format!("begin {checksum:08x}\n").as_bytes() {
             return Err(self.damaged("the header is cut short or fails its checksum"));
         }
         Ok(Checkpoint {
             board,
+            method,
             shard,
             shards,
             plan_jobs,
@@ -206,19 +246,16 @@ impl<R: BufRead> Lines<'_, R> {
     }
 
     /// Reads up to the first line that is no job.
-    fn jobs(&mut self, plan_jobs: u64) -> Result<Vec<Job>, ParseError> {
+    fn jobs(&mut self, method: CountMethod, plan_jobs: u64) -> Result<Vec<Job>, ParseError> {
+        let (keyword, parse): (_, fn(&[&str]) -> _) = match method {
+            CountMethod::Colours => ("rows", job_of_rows),
+            _ => ("job", job_of_queens),
+        };
         let mut jobs = Vec::<Job>::new();
         while self.advance(SHORT_LINE)?
-            && let Some(fields) = self.fields("job")
+            && let Some(fields) = self.fields(keyword)
         {
-            let parse = || {
-                Some(Job::new(
-                    number(&fields, 0)?,
-                    number(&fields, 1)?,
-                    squares(&fields[2..])?,
-                ))
-            };
-            match parse() {
+            match parse(&fields) {
                 Some(job)
                     if job.id < plan_jobs && jobs.last().is_none_or(|last| last.id < job.id) =>
                 {
@@ -240,6 +277,9 @@ impl<R: BufRead> Lines<'_, R> {
         let solutions = number(&fields, 2)?;
         let record = match fields[0] {
             "done" => Record::Done(solutions),
+            "upto" if checkpoint.method == CountMethod::Colours => Record::Upto(
+                Cursor::in_row_sets(number(&fields, 3)?, number(&fields, 4)?, solutions),
+            ),
             "upto" => Record::Upto(Cursor::new(squares(&fields[3..])?, solutions)),
             _ => return None,
         };

@@ -3,4 +3,5 @@
 mod checkpoint;
 mod files;
 mod merge;
+mod methods;
 mod shard;

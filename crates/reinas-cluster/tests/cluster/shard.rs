@@ -5,7 +5,7 @@ use std::fs;
 use reinas_cluster::checkpoint::{Checkpoint, VERSION_WITH_CURSORS};
 use reinas_cluster::{Event, Merge, Shard};
 use reinas_core::{Board, Budget, Square, Status, StopReason, seeded_rng};
-use reinas_count::Cursor;
+use reinas_count::{CountMethod, Cursor};
 use reinas_methods::{CountRequest, Engine};
 
 use crate::files::{count, read};
@@ -172,29 +172,31 @@ fn a_count_goes_on_from_a_cursor() {
 
 #[test]
 fn a_long_job_that_is_stopped_saves_its_place() {
-    let folder = tempfile::tempdir().unwrap();
-    let file = folder.path().join("part");
-    let board = Board::new(32).unwrap();
-    let shard = Shard::new(0, 1000).unwrap().with_checkpoint(&file);
-    let mut place = Vec::new();
-    let mut states = 1 << 26;
-    // A job saves its place only once it has run for a while, however fast this machine is.
-    while place.len() < 2 {
-        let request = CountRequest::new()
-            .with_engine(Engine::default().with_threads(1))
-            .with_budget(Budget::unlimited().with_nodes(states));
-        let tally = shard.count(&board, &request, |_| {}).unwrap();
-        assert_eq!(tally.outcome.status, Status::Stopped(StopReason::Nodes));
-        match read(&file).cursors.pop_first() {
-            Some(cursor) if place.last() != Some(&cursor) => place.push(cursor),
-            _ => states *= 2,
+    for (method, size, shard, first_line) in [
+        (CountMethod::Halves, 32, "0/1000", VERSION_WITH_CURSORS),
+        (CountMethod::Colours, 28, "500/1000", "reinas-checkpoint 3"),
+    ] {
+        let folder = tempfile::tempdir().unwrap();
+        let file = folder.path().join("part");
+        let board = Board::new(size).unwrap();
+        let shard = shard.parse::<Shard>().unwrap().with_checkpoint(&file);
+        let mut place = Vec::new();
+        let mut states = 1 << 24;
+        // A job saves its place only once it has run for a while, however fast this machine is.
+        while place.len() < 2 {
+            let request = CountRequest::new()
+                .with_method(method)
+                .with_engine(Engine::default().with_threads(1))
+                .with_budget(Budget::unlimited().with_nodes(states));
+            let tally = shard.count(&board, &request, |_| {}).unwrap();
+            assert_eq!(tally.outcome.status, Status::Stopped(StopReason::Nodes));
+            match read(&file).cursors.pop_first() {
+                Some(cursor) if place.last() != Some(&cursor) => place.push(cursor),
+                _ => states *= 2,
+            }
         }
+        assert_eq!(place[0].0, place[1].0);
+        assert!(place[0].1.solutions <= place[1].1.solutions);
+        assert!(fs::read_to_string(&file).unwrap().starts_with(first_line));
     }
-    assert_eq!(place[0].0, place[1].0);
-    assert!(place[0].1.solutions <= place[1].1.solutions);
-    assert!(
-        fs::read_to_string(&file)
-            .unwrap()
-            .starts_with(VERSION_WITH_CURSORS)
-    );
 }

@@ -30,9 +30,9 @@
 use reinas_core::{Kernel, Meter, StopReason};
 use reinas_simd::{List, Task, Vectors, dispatch};
 
-use crate::layout::Layout;
-use crate::lists::{KeyOrder, Lists, grow, keys_of_size};
-use crate::pairs::{BLOCK, Slices};
+use super::layout::Layout;
+use super::lists::{KeyOrder, Lists, grow, keys_of_size};
+use super::pairs::{BLOCK, Slices};
 
 /// The clock is read once in this many keys, which take some milliseconds at most.
 const KEYS_BETWEEN_CHECKS: u32 = 1 << 10;

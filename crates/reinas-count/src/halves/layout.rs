@@ -11,7 +11,7 @@ use std::ops::{Range, RangeInclusive};
 
 use reinas_simd::{Filter, PLANES};
 
-use crate::cut::{Cut, crosses};
+use super::cut::{Cut, crosses};
 use crate::residual::{Geometry, Residual};
 
 /// The most free lines in a join. With more, pairing grows faster than listing shrinks, so another

@@ -2,7 +2,7 @@
 
 use reinas_simd::{PADDING, PLANES, Span, Vectors};
 
-use crate::layout::{MAX_LINES, Row};
+use super::layout::{MAX_LINES, Row};
 
 /// The order of the keys in which lists lie in memory.
 #[derive(Clone, Copy)]

@@ -1,7 +1,7 @@
 //! Every kernel against the portable one, on problems small enough for valgrind.
 
 use reinas_core::{Board, Square};
-use reinas_count::{Job, count, count_jobs};
+use reinas_count::{CountMethod, Job, RowSets, count_by, count_jobs};
 use reinas_testing::assert_kernels_agree;
 
 #[test]
@@ -14,7 +14,14 @@ fn counting_makes_the_same_placements() {
             .into(),
     );
     assert_kernels_agree(|engine, budget| {
-        let short_lists = count(&Board::new(12).unwrap(), engine, budget, ()).unwrap();
+        let short_lists = count_by(
+            CountMethod::Halves,
+            &Board::new(12).unwrap(),
+            engine,
+            budget,
+            (),
+        )
+        .unwrap();
         let long_lists = count_jobs(
             &Board::new(18).unwrap(),
             std::slice::from_ref(&job),
@@ -25,5 +32,18 @@ fn counting_makes_the_same_placements() {
         .unwrap();
         assert!(long_lists.value > Some(0));
         [short_lists, long_lists].map(|outcome| (outcome.value, outcome.stats))
+    });
+}
+
+/// In this stratum the fuller colour is paired by hits and the other by lanes.
+#[test]
+fn counting_by_colours_makes_the_same_look_ups() {
+    let job = Job::of_row_sets(0, RowSets::new(6, 80..82, 70..72));
+    assert_kernels_agree(|engine, budget| {
+        let jobs = std::slice::from_ref(&job);
+        let outcome =
+            count_jobs(&Board::new(18).unwrap(), jobs, engine, budget, |_, _| {}).unwrap();
+        assert!(outcome.value > Some(0));
+        (outcome.value, outcome.stats)
     });
 }

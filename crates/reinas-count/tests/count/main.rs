@@ -1,5 +1,7 @@
 //! Counts against known values and plain oracles.
 
+mod colour_jobs;
+mod colours;
 mod estimate;
 mod jobs;
 mod kernels;

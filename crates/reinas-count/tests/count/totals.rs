@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use reinas_completion::{Completions, complete, construct};
 use reinas_core::{Board, Budget, Kernel, Square, Status, StopReason, seeded_rng};
 use reinas_count::probes::count_by_wide_join;
-use reinas_count::{Plan, baseline, count, count_jobs, count_unique};
+use reinas_count::{CountMethod, Plan, baseline, count, count_by, count_jobs, count_unique};
 use reinas_testing::{
     board_with_closed_diagonals, boards, count_solutions, engines, images, naive, seeded,
 };
@@ -15,6 +15,7 @@ use reinas_threads::Engine;
 const TOTALS: [u128; 17] = [
     1, 1, 0, 0, 2, 10, 4, 40, 92, 352, 724, 2680, 14_200, 73_712, 365_596, 2_279_184, 14_772_512,
 ];
+const METHODS: [CountMethod; 2] = [CountMethod::Colours, CountMethod::Halves];
 const UNIQUE: [u128; 14] = [1, 1, 0, 0, 1, 2, 1, 6, 12, 46, 92, 341, 1787, 9233];
 
 #[test]
@@ -27,14 +28,20 @@ fn every_kernel_gives_the_known_totals() {
                 .enumerate()
                 .take(if engine.threads() == 2 { 17 } else { 15 })
         {
-            let outcome = count(
-                &Board::new(size).unwrap(),
-                &engine,
-                &Budget::unlimited(),
-                (),
-            )
-            .unwrap();
-            assert_eq!(outcome.answer(), Some(total), "N={size} on {engine:?}");
+            for method in METHODS {
+                let outcome = count_by(
+                    method,
+                    &Board::new(size).unwrap(),
+                    &engine,
+                    &Budget::unlimited(),
+                    (),
+                );
+                assert_eq!(
+                    outcome.unwrap().answer(),
+                    Some(total),
+                    "N={size} by {method} on {engine:?}"
+                );
+            }
         }
     }
 }
@@ -78,12 +85,24 @@ fn large_blocked_boards_agree_with_forward_checking() {
         let expected = Some(count_solutions(&board));
         assert!(expected > Some(0));
         for engine in engines() {
-            assert_eq!(
-                count(&board, &engine, &Budget::unlimited(), ())
-                    .unwrap()
-                    .value,
-                expected
-            )
+            let outcome = count_by(
+                CountMethod::Halves,
+                &board,
+                &engine,
+                &Budget::unlimited(),
+                (),
+            );
+            assert_eq!(outcome.unwrap().value, expected);
+        }
+        if size < 19 {
+            let outcome = count_by(
+                CountMethod::Colours,
+                &board,
+                &Engine::default(),
+                &Budget::unlimited(),
+                (),
+            );
+            assert_eq!(outcome.unwrap().value, expected);
         }
     }
 }
@@ -99,17 +118,21 @@ fn limits_are_kept() {
         )
         .is_err()
     );
-    let outcome = count(
-        &Board::new(32).unwrap(),
-        &Engine::default(),
-        &Budget::unlimited().with_nodes(1000),
-        (),
-    )
-    .unwrap();
-    assert_eq!(
-        (outcome.status, outcome.answer()),
-        (Status::Stopped(StopReason::Nodes), None)
-    );
+    for (method, size) in [(CountMethod::Halves, 32), (CountMethod::Colours, 24)] {
+        let budget = Budget::unlimited().with_nodes(1000);
+        let outcome = count_by(
+            method,
+            &Board::new(size).unwrap(),
+            &Engine::default(),
+            &budget,
+            (),
+        )
+        .unwrap();
+        assert_eq!(
+            (outcome.status, outcome.answer()),
+            (Status::Stopped(StopReason::Nodes), None)
+        );
+    }
 }
 
 #[test]
@@ -180,12 +203,14 @@ proptest! {
     #[test]
     fn counts_and_shards_agree_with_the_naive_enumeration(board in boards(11), shards in 1..9_usize) {
         let (expected, budget) = (naive(&board).len() as u128, Budget::unlimited());
-        for engine in engines() {
-            prop_assert_eq!(count(&board, &engine, &budget, ())?.value, Some(expected));
+        for method in METHODS {
+            for engine in engines() {
+                prop_assert_eq!(count_by(method, &board, &engine, &budget, ())?.value, Some(expected));
+            }
+            let plan = Plan::by(method, &board, shards)?;
+            let part = |shard| count_jobs(&board, &plan.jobs(shard), &Engine::default(), &budget, |_, _| {}).unwrap().value.unwrap();
+            prop_assert_eq!((0..shards).map(part).sum::<u128>(), expected);
         }
-        let plan = Plan::new(&board, shards)?;
-        let part = |shard| count_jobs(&board, &plan.jobs(shard), &Engine::default(), &budget, |_, _| {}).unwrap().value.unwrap();
-        prop_assert_eq!((0..shards).map(part).sum::<u128>(), expected);
     }
 
     #[test]

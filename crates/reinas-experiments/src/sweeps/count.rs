@@ -1,5 +1,9 @@
+//! The study of counting: its two methods, its kernels and its threads.
+
 use reinas_methods::reinas_exact::count::baseline;
-use reinas_methods::{Board, Budget, CountRequest, Engine, Kernel, Outcome, Stats, Status};
+use reinas_methods::{
+    Board, Budget, CountMethod, CountRequest, Engine, Kernel, Outcome, Stats, Status,
+};
 
 use crate::claims;
 use crate::config::Config;
@@ -10,13 +14,13 @@ use reinas_statistics::Row;
 use reinas_statistics::sample::Sample;
 
 pub(super) fn sweep() -> Sweep {
-    let description = "Counting every solution with each kernel that this CPU has on one thread, and with the best on all, beside the usual recursive \
-        bitmask counter. The baseline runs to N=15 and the portable kernel to N=16; beyond, the baseline is not there to compare with.";
+    let description = "Counting every solution on one thread, by colours and by halves, and then by the faster method with each kernel that this CPU has \
+        and on all its threads. The baseline is the usual recursive bitmask counter, which runs to N=15. The portable kernel runs to N=16.";
     Sweep {
         varies: true,
         ..Sweep::new(
             "count",
-            "Counting: kernels and threads",
+            "Counting: methods, kernels and threads",
             description,
             trials,
             findings,
@@ -28,6 +32,11 @@ pub(super) fn sweep() -> Sweep {
 const LARGEST_BASELINE: usize = 15;
 const LARGEST_PORTABLE: usize = 16;
 const LARGEST: usize = 20;
+/// The usual sizes end here, but for the two methods, whose growth shows only on large boards.
+const LARGEST_REPEATED: usize = 18;
+/// Below this size, a count spends much of its time on planning.
+const GROWTH_FROM: usize = 17;
+const METHODS: [CountMethod; 2] = [CountMethod::Colours, CountMethod::Halves];
 
 fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
     let on_one_thread = |kernel| config.engine.with_kernel(kernel).with_threads(1);
@@ -36,7 +45,10 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
         engines.push(config.engine);
     }
     let mut trials = Vec::new();
-    for size in config.sizes(8..=18, 13).filter(|&size| size <= LARGEST) {
+    for size in config
+        .sizes(8..=LARGEST_REPEATED, 13)
+        .filter(|&size| size <= LARGEST)
+    {
         for run in config.repeats(3, 1) {
             if size <= LARGEST_BASELINE {
                 trials.push(on_baseline(size).with_seed(config.seed, run));
@@ -46,6 +58,19 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
                     trials.push(on_engine(engine, size).with_seed(config.seed, run));
                 }
             }
+        }
+    }
+    for size in config
+        .sizes(8..=LARGEST, 13)
+        .filter(|&size| size <= LARGEST)
+    {
+        for run in config.repeats(if size <= LARGEST_REPEATED { 3 } else { 1 }, 1) {
+            let request = CountRequest::new().with_engine(config.engine.with_threads(1));
+            let trial = |method: CountMethod| {
+                counting(method.name(), request.clone().with_method(method), size)
+                    .with_seed(config.seed, run)
+            };
+            trials.extend(METHODS.map(trial));
         }
     }
     Ok(trials)
@@ -69,15 +94,70 @@ fn on_engine(engine: Engine, size: usize) -> Trial {
         1 => engine.kernel().to_string(),
         threads => format!("{}, {threads} threads", engine.kernel()),
     };
-    Trial::new(&name, size, move |budget| {
-        let request = CountRequest::new()
-            .with_engine(engine)
-            .with_budget(budget.clone());
+    counting(&name, CountRequest::new().with_engine(engine), size)
+}
+
+fn counting(name: &str, request: CountRequest, size: usize) -> Trial {
+    Trial::new(name, size, move |budget| {
+        let request = request.clone().with_budget(budget.clone());
         Ok(Row::of_count(&request.count(&Board::new(size)?, ())?))
     })
 }
 
 fn findings(rows: &[Row]) -> Findings {
+    let is_of_a_method = |row: &Row| METHODS.iter().any(|method| row.method == method.name());
+    let (methods, kernels): (Vec<_>, Vec<_>) = rows.iter().cloned().partition(is_of_a_method);
+    let best = Kernel::ALL
+        .iter()
+        .map(|kernel| kernel.name())
+        .find(|name| rows.iter().any(|row| row.method == *name));
+    let finished = || rows.iter().filter(|row| !row.is_stopped());
+    let agree =
+        finished().all(|row| finished().all(|other| other.n != row.n || other.count == row.count));
+    let by_method = Chart::lines(
+        "methods",
+        "Time to count by colours and by halves",
+        &methods,
+        Metric::TIME,
+    );
+    let by_kernel = Chart::lines(
+        "time",
+        "Time to count all solutions",
+        &kernels,
+        Metric::TIME,
+    );
+    let times_faster = Metric::new("times faster", |row| row.seconds);
+    Findings::default()
+        .say(claims::ratio(rows, "halves", "colours", Metric::TIME))
+        .say(
+            METHODS.into_iter().filter_map(|method| {
+                claims::growth(rows, method.name(), Metric::TIME, GROWTH_FROM)
+            }),
+        )
+        .say(best.and_then(|best| claims::ratio(rows, "baseline", best, Metric::TIME)))
+        .say(best.and_then(|best| claims::crossover(rows, best, "baseline")))
+        .say(
+            best.filter(|&best| best != "portable")
+                .and_then(|best| claims::ratio(rows, "portable", best, Metric::TIME)),
+        )
+        .say([format!(
+            "The counters {} on every total.",
+            if agree { "agree" } else { "do not agree" }
+        )])
+        .chart(by_method.with_caption("The steeper a line, the faster the time grows."))
+        .chart(by_kernel.with_caption(
+            "On small boards, the time goes into planning jobs and starting threads.",
+        ))
+        .chart(Chart::lines(
+            "speed-up",
+            "Speed-up over the baseline",
+            &speed_ups(&kernels),
+            times_faster,
+        ))
+}
+
+/// The rows of the sizes that the baseline has, with its median time over their own as `seconds`.
+fn speed_ups(rows: &[Row]) -> Vec<Row> {
     let plain = |size| {
         Sample::of(
             rows.iter()
@@ -86,42 +166,11 @@ fn findings(rows: &[Row]) -> Findings {
         )
         .median()
     };
-    let ratios: Vec<_> = rows
-        .iter()
+    rows.iter()
         .map(|row| {
             row.clone()
                 .with(|new| new.seconds = plain(row.n) / row.seconds)
         })
         .filter(|row| row.seconds.is_finite())
-        .collect();
-    let time = Chart::lines("time", "Time to count all solutions", rows, Metric::TIME);
-    let best = Kernel::ALL
-        .iter()
-        .map(|kernel| kernel.name())
-        .find(|name| rows.iter().any(|row| row.method == *name));
-    let agree = rows.iter().all(|row| {
-        rows.iter()
-            .all(|other| other.n != row.n || other.count == row.count)
-    });
-    Findings::default()
-        .say(best.and_then(|best| claims::ratio(rows, "baseline", best, Metric::TIME)))
-        .say(best.and_then(|best| claims::crossover(rows, best, "baseline")))
-        .say(
-            best.filter(|&best| best != "portable")
-                .and_then(|best| claims::ratio(rows, "portable", best, Metric::TIME)),
-        )
-        .say(best.and_then(|best| claims::growth(rows, best, Metric::TIME, 14)))
-        .say([format!(
-            "The counters {} on every total.",
-            if agree { "agree" } else { "do not agree" }
-        )])
-        .chart(time.with_caption(
-            "On small boards, the time goes into planning jobs and starting threads.",
-        ))
-        .chart(Chart::lines(
-            "speed-up",
-            "Speed-up over the baseline",
-            &ratios,
-            Metric::new("times faster", |row| row.seconds),
-        ))
+        .collect()
 }

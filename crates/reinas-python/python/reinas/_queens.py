@@ -151,6 +151,7 @@ def count(
     n: int | Path | None = None,
     *,
     unique: bool = False,
+    method: str = "auto",
     queens: Squares = (),
     blocked: Squares = (),
     board: Path | None = None,
@@ -162,13 +163,16 @@ def count(
 ) -> CountResult:
     """Counts the solutions; with `unique`, up to rotations and reflections. See `solve`.
 
+    `method` is "colours", "halves", or "auto" for the one that is faster on the board.
+
     >>> reinas.count(8)
     CountResult(status='counted', count=92, exact=True)
     >>> reinas.count(8, unique=True).count
     12
     """
     problem = board_of(n, board, queens, blocked, format)
-    fields = _native.count(problem, bool(unique), str(kernel), (threads, time_limit, memory_limit))
+    limits = (threads, time_limit, memory_limit)
+    fields = _native.count(problem, bool(unique), str(method), str(kernel), limits)
     return CountResult(**with_stats(fields))
 
 

@@ -140,8 +140,9 @@ class CountResult(Answer):
         unique: Whether rotations and reflections of a solution count as one.
         jobs_done, jobs: The parts of the count that are finished, and all of them.
         message: The given queens that attack each other, if any do.
+        method: The method of the count, which is "colours" or "halves".
 
-    Those five are None for a Sudoku.
+    Those six are None for a Sudoku.
     """
 
     reason: str | None = None
@@ -154,6 +155,7 @@ class CountResult(Answer):
     jobs_done: int | None = field(default=None, repr=False, compare=False)
     jobs: int | None = field(default=None, repr=False, compare=False)
     message: str | None = field(default=None, compare=False)
+    method: str | None = field(default=None, repr=False, compare=False)
 
 
 @dataclass(slots=True, repr=False)

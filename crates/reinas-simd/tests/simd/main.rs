@@ -2,3 +2,4 @@
 
 mod bounds_checks;
 mod kernels;
+mod slicing;

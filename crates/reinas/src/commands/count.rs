@@ -5,9 +5,10 @@ use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use clap::Args;
+use clap::builder::PossibleValuesParser;
 use reinas_cluster::{Event, Shard};
 use reinas_jobs::{Conclusion, Estimation, Job};
-use reinas_methods::{Board, Status};
+use reinas_methods::{Board, CountMethod, Status};
 use reinas_output::plural;
 use reinas_statistics::duration;
 
@@ -30,6 +31,9 @@ pub(crate) struct Count {
     /// Count up to the board's rotations and reflections
     #[arg(long)]
     unique: bool,
+    /// How to count: light and dark queens apart, or upper and lower halves [default: auto, the faster]
+    #[arg(long, value_name = "NAME", value_parser = PossibleValuesParser::new(CountMethod::ALL.iter().map(|method| method.name())))]
+    method: Option<String>,
     #[command(flatten)]
     board: BoardArguments,
     #[command(flatten)]
@@ -52,6 +56,7 @@ impl Count {
         let board = self.board.read_as(context, &self.input)?.to_board(self.n)?;
         let mut job = self.kernel.add_to(context.job_after_reading());
         job.unique = self.unique;
+        job.method.clone_from(&self.method);
         if self.estimate {
             let estimation = job.estimate(&board)?;
             return context.report(&estimation, |context| print_estimate(context, &estimation));
@@ -77,6 +82,8 @@ impl Count {
         board: &Board,
     ) -> Result<reinas_jobs::Count> {
         let mut shard = self.shard.clone().unwrap_or_else(Shard::whole);
+        // Nothing can tell that such a shard is added to shards of the other method.
+        let is_unchecked = self.checkpoint.is_none() && self.method.is_none();
         if let Some(path) = self.checkpoint {
             ensure!(
                 path.as_os_str() != "-",
@@ -89,13 +96,19 @@ impl Count {
         let mut progress = context.progress("jobs");
         let tally = shard.count(board, &request, |event| match event {
             Event::Unguarded => notes.say("this file system has no locks, so see to it that no other count uses the checkpoint"),
+            Event::Follows(method) => notes.say(format_args!("counting by {method}, since this count was begun that way")),
             Event::Resumed { jobs_done, jobs_begun, jobs } => {
                 notes.say(format_args!("resuming: {jobs_done} of {jobs} jobs are done, and {jobs_begun} begun"));
             }
             Event::Advanced { done, total } => progress.show(done, Some(total), ""),
             _ => {}
         })?;
+        if is_unchecked && shard.shards() > 1 && tally.method == CountMethod::Colours {
+            progress.clear();
+            notes.say("this shard is counted by colours; to add it to shards of a release that had no --method, use --method halves");
+        }
         let mut count = reinas_jobs::Count::new(board, &request, tally.outcome);
+        count.method = tally.method;
         count.shard = self.shard.map(|shard| (shard.index(), shard.shards()));
         count.jobs_done = tally.jobs_done;
         count.jobs = tally.jobs;
@@ -146,7 +159,8 @@ fn print_estimate(context: &mut Context, estimation: &Estimation) -> std::io::Re
     let threads = plural(engine.threads(), "thread");
     writeln!(
         context.out,
-        "that is {time} on {threads} of this CPU, with the {} kernel",
+        "that is {time} on {threads} of this CPU, by {} with the {} kernel",
+        estimation.method,
         engine.kernel()
     )?;
     writeln!(

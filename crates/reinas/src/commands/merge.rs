@@ -24,7 +24,7 @@ pub(crate) struct Merge {
     /// Checkpoint files, or folders of them
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// After the total, count K random jobs again with the portable kernel, against faulty hardware
+    /// After the total, count K random jobs again, by other code where that is affordable
     #[arg(long, value_name = "K", default_value_t = 0)]
     recheck: usize,
     /// Give the total up to the board's rotations and reflections
@@ -67,6 +67,7 @@ impl Merge {
             &request,
             request.conclude(merge.board(), total)?,
         );
+        count.method = merge.method();
         count.jobs_done = merge.jobs_done();
         count.jobs = merge.jobs();
         let exit = report(context, &count)?;
@@ -94,14 +95,7 @@ fn note_passed_over(context: &Context, files: &[PathBuf], what: &str) {
 }
 
 fn print_missing(context: &mut Context, merge: &reinas_cluster::Merge) -> std::io::Result<()> {
-    // Ranges are written as `sbatch --array` takes them.
-    let range = |shards: &[usize]| match shards {
-        [first, .., last] => format!("{first}-{last}"),
-        _ => shards[0].to_string(),
-    };
-    let missing = merge.missing();
-    let ranges: Vec<_> = missing.chunk_by(|a, b| a + 1 == *b).map(range).collect();
-    let missing = ranges.join(",");
+    let missing = reinas_cluster::array_list(&merge.missing());
     if context.json() {
         return Fields::new("stopped")
             .with("reason", "incomplete")
@@ -131,8 +125,9 @@ fn recheck(
     let rechecked = merge.recheck(request, |done, total| progress.show(done, Some(total), ""))?;
     progress.clear();
     context.note(format_args!(
-        "rechecked {}, with the same counts",
-        plural(rechecked.jobs, "job")
+        "rechecked {}, with the same counts {}",
+        plural(rechecked.jobs, "job"),
+        rechecked.route.in_words()
     ));
     let Some(reason) = rechecked.stopped else {
         return Ok(Conclusion::Answered);

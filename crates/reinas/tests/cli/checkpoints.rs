@@ -200,3 +200,65 @@ fn a_total_is_printed_before_its_recheck_and_as_text_too() {
     assert_eq!(output.code, 3);
     assert_eq!(output.json()[0]["count_text"], "14200");
 }
+
+#[test]
+fn both_methods_give_one_total_and_say_which_they_are() {
+    let folder = Folder::new();
+    for (option, method) in [
+        ("", "colours"),
+        ("--method colours", "colours"),
+        ("--method halves", "halves"),
+    ] {
+        let result = folder
+            .run(&format!("count 13 {option} --json"), "")
+            .json()
+            .remove(0);
+        assert_eq!(
+            (&result["count"], &result["method"]),
+            (&73_712.into(), &method.into())
+        );
+    }
+    let refused = folder.run("count 13 --method dfs", "");
+    assert!(
+        refused.code == 2 && refused.err.contains("colours"),
+        "{}",
+        refused.err
+    );
+    assert!(
+        folder
+            .run("count 13 --shard 0/2", "")
+            .err
+            .contains("--method halves")
+    );
+}
+
+#[test]
+fn a_count_that_was_begun_by_halves_is_finished_by_the_same_commands() {
+    let folder = Folder::new();
+    let command = |shard: usize| format!("count 13 --shard {shard}/3 --checkpoint {shard}.ckpt");
+    folder.run(&(command(1) + " --method halves --time-limit 0"), "");
+    for shard in 0..3 {
+        assert!(
+            folder
+                .run(&command(shard), "")
+                .err
+                .contains("counting by halves")
+        );
+    }
+    let merged = folder.run("merge . --recheck 5 --json", "");
+    assert_eq!(merged.json()[0]["count"], 73_712);
+    assert!(
+        merged.err.contains("same counts by colours"),
+        "{}",
+        merged.err
+    );
+
+    fs::remove_file(folder.path("2.ckpt")).unwrap();
+    folder.run(&(command(2) + " --method colours"), "");
+    let mixed = folder.run("merge .", "");
+    assert!(
+        mixed.code == 2 && mixed.err.contains("--array=2 again with --method halves"),
+        "{}",
+        mixed.err
+    );
+}
