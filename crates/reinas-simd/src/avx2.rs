@@ -368,6 +368,11 @@ impl Slicing for Avx2 {
                 [_mm256_unpackhi_epi16(a[0], b[0]), _mm256_unpackhi_epi16(a[1], b[1])],
             ]
         }
+        fn or(a: Pair, b: Pair) -> Pair { [_mm256_or_si256(a[0], b[0]), _mm256_or_si256(a[1], b[1])] }
+        fn any(bits: Pair) -> bool {
+            let both = _mm256_or_si256(bits[0], bits[1]);
+            _mm256_testz_si256(both, both) == 0
+        }
         fn and_not(a: Pair, b: Pair) -> Pair { [_mm256_andnot_si256(b[0], a[0]), _mm256_andnot_si256(b[1], a[1])] }
         fn tally_ones(tally: Pair, bits: Pair) -> Pair {
             [_mm256_add_epi8(tally[0], ones_in_bytes(bits[0])), _mm256_add_epi8(tally[1], ones_in_bytes(bits[1]))]

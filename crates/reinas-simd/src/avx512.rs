@@ -206,6 +206,8 @@ impl<const BITALG: bool> Slicing for Avx512<BITALG> {
             ]
         }
         fn interleave(a: __m512i, b: __m512i) -> [__m512i; 2] { [_mm512_unpacklo_epi16(a, b), _mm512_unpackhi_epi16(a, b)] }
+        fn or(a: __m512i, b: __m512i) -> __m512i { _mm512_or_si512(a, b) }
+        fn any(bits: __m512i) -> bool { _mm512_test_epi32_mask(bits, bits) != 0 }
         fn and_not(a: __m512i, b: __m512i) -> __m512i { _mm512_andnot_si512(b, a) }
         fn tally_ones(tally: __m512i, bits: __m512i) -> __m512i {
             if BITALG {

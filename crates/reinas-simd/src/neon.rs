@@ -328,6 +328,11 @@ impl Slicing for Neon {
         fn interleave(a: Words, b: Words) -> [Words; 2] {
             [each!(|i| vzip1q_s16(a[i], b[i])), each!(|i| vzip2q_s16(a[i], b[i]))]
         }
+        fn or(a: Words, b: Words) -> Words { each!(|i| vorrq_s16(a[i], b[i])) }
+        fn any(bits: Words) -> bool {
+            let all = vorrq_s16(vorrq_s16(bits[0], bits[1]), vorrq_s16(bits[2], bits[3]));
+            vmaxvq_u32(vreinterpretq_u32_s16(all)) != 0
+        }
         fn and_not(a: Words, b: Words) -> Words { each!(|i| vbicq_s16(a[i], b[i])) }
         fn tally_ones(tally: Words, bits: Words) -> Words {
             each!(|i| vaddq_s16(tally[i], vreinterpretq_s16_u8(vcntq_u8(vreinterpretq_u8_s16(bits[i])))))

@@ -279,6 +279,16 @@ impl Slicing for Portable {
     }
 
     #[inline(always)]
+    fn or(self, a: Words, b: Words) -> Words {
+        lanes(|i| a[i] | b[i])
+    }
+
+    #[inline(always)]
+    fn any(self, bits: Words) -> bool {
+        bits.iter().fold(0, |all, lane| all | lane) != 0
+    }
+
+    #[inline(always)]
     fn and_not(self, a: Words, b: Words) -> Words {
         lanes(|i| a[i] & !b[i])
     }

@@ -33,6 +33,10 @@ pub trait Slicing: Vectors {
         b: Self::Words,
         mask: i16,
     ) -> [Self::Words; 2];
+    /// The bitwise or.
+    fn or(self, a: Self::Words, b: Self::Words) -> Self::Words;
+    /// Whether any bit is set.
+    fn any(self, bits: Self::Words) -> bool;
     /// The bits of `a` that are not in `b`.
     fn and_not(self, a: Self::Words, b: Self::Words) -> Self::Words;
     /// Adds the number of bits set in each lane of `bits` to `tally`, which starts as a vector of

@@ -13,7 +13,7 @@
 //! both                          0 0 0 1 0 0 0 0 0    one hit, for the cell of set 1
 //! ```
 
-use reinas_simd::{Chunk, Filter, Slicing, SlicingTask, Span, WORDS};
+use reinas_simd::{Chunk, Filter, Slicing, SlicingTask, Span, WORDS, bits};
 
 use super::diagonal_lists::DiagonalLists;
 use super::lookup_lists::Batches;
@@ -25,8 +25,12 @@ use super::tables::{Lookups, MAX_LAYERS, Tables, layers_of_next_pass, run_unroll
 const LAYER_BITS: usize = WORDS * LANE_BITS;
 /// The queue of hits is emptied once it holds this many words.
 const QUEUE_WORDS: usize = 256;
-/// The room that the queue needs, as the words of one more placement may follow those.
-const QUEUE_ROOM: usize = QUEUE_WORDS + 16 * (MAX_LAYERS + 1);
+/// How many placements are looked up between two such tests. Each has a bit in a `u32`.
+const GROUP: usize = u32::BITS as usize;
+/// The room that the queue needs if every word of those placements has a hit.
+const QUEUE_ROOM: usize = QUEUE_WORDS + 16 * (GROUP * MAX_LAYERS + 1);
+/// Hits are rare while there is less than one for this many placements.
+const RARE: u64 = 2;
 
 /// For each layer, the number of the first bit of each word of 32 bits.
 static FIRST_BITS: [[u32; 16]; MAX_LAYERS] = {
@@ -56,6 +60,8 @@ impl HitBuffers {
             words: [0; QUEUE_ROOM],
             labels: [0; QUEUE_ROOM],
             places: [0; MAX_LAYERS * LAYER_BITS],
+            tried: 0,
+            found: 0,
         };
         Self {
             joined: DiagonalLists::default(),
@@ -87,6 +93,7 @@ impl SlicingTask for ByHits<'_> {
         let mut tables = self.0.tables.tables();
         let mut slices = Slices::new(vectors, self.0.board_size);
         let tag_bits = tag_bits(self.0.board_size);
+        (queue.tried, queue.found) = (0, 0);
         let mut looked_up = 0;
         join(vectors, self.0.even, self.0.even_sets, tag_bits, joined);
         sieve.reset(&joined.spans, odd.depth);
@@ -178,6 +185,9 @@ struct Queue {
     labels: [u32; QUEUE_ROOM],
     /// For each bit of the layers, the lane among all counts that has its cell at position 0.
     places: [u32; MAX_LAYERS * LAYER_BITS],
+    /// How many placements of this panel have been looked up, and how many words with hits they had.
+    tried: u64,
+    found: u64,
 }
 
 impl Queue {
@@ -208,6 +218,7 @@ impl Queue {
     /// word, and keeps the few words that have more.
     #[inline(always)]
     fn drain<V: Slicing>(&mut self, vectors: V, mut length: usize, counts: &mut [Chunk]) {
+        self.found += length as u64;
         while length > 0 {
             for (word, &label) in self.words[..length].iter_mut().zip(&self.labels) {
                 let bit = (label + word.trailing_zeros()) as usize % self.places.len();
@@ -241,26 +252,38 @@ struct Finding<'a> {
 impl Lookups for Finding<'_> {
     #[inline(always)]
     fn run<V: Slicing, const LAYERS: usize, const TABLES: usize>(self, vectors: V) {
-        let placements = self.batches.entries.as_chunks::<TABLES>().0.iter();
-        let mut placements = placements.zip(self.batches.positions);
-        while placements.len() > 0 {
-            let mut length = 0;
-            for (entries, &position) in placements.by_ref() {
-                for (layer, labels) in FIRST_BITS[..LAYERS].iter().enumerate() {
-                    let partners = self.tables.partners(vectors, layer, entries);
-                    length = self.queue.push(
-                        vectors,
-                        length,
-                        partners,
-                        labels,
-                        u32::from(position) << 16,
-                    );
-                }
-                if length >= QUEUE_WORDS {
-                    break;
+        let entries = self.batches.entries.as_chunks::<TABLES>().0;
+        let (queue, mut length) = (self.queue, 0);
+        let is_rare = queue.found < queue.tried / RARE;
+        queue.tried += entries.len() as u64;
+        for (entries, positions) in entries
+            .chunks(GROUP)
+            .zip(self.batches.positions.chunks(GROUP))
+        {
+            let mut worthwhile = u32::MAX >> (GROUP - entries.len());
+            if is_rare {
+                // Most placements have no partner at all, and a cheaper first pass finds the others.
+                worthwhile = 0;
+                for entries in entries.iter().rev() {
+                    let mut partners = vectors.splat(0);
+                    for layer in 0..LAYERS {
+                        partners =
+                            vectors.or(partners, self.tables.partners(vectors, layer, entries));
+                    }
+                    worthwhile = 2 * worthwhile + u32::from(vectors.any(partners));
                 }
             }
-            self.queue.drain(vectors, length, self.counts);
+            for index in bits(worthwhile) {
+                let position = u32::from(positions[index]) << 16;
+                for (layer, labels) in FIRST_BITS[..LAYERS].iter().enumerate() {
+                    let partners = self.tables.partners(vectors, layer, &entries[index]);
+                    length = queue.push(vectors, length, partners, labels, position);
+                }
+            }
+            if length >= QUEUE_WORDS {
+                queue.drain(vectors, std::mem::take(&mut length), self.counts);
+            }
         }
+        queue.drain(vectors, length, self.counts);
     }
 }

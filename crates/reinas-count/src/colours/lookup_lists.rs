@@ -9,7 +9,7 @@ use super::class::{Class, Squares};
 use super::diagonal_lists::Check;
 use super::lines::{MAX_LINES, Set, members};
 use super::pairer::Pairer;
-use super::tables::{EMPTY_ENTRY, MAX_TABLES, entry};
+use super::tables::{EMPTY_ENTRY, MAX_TABLES, entry_codes};
 
 /// The position of a set of columns that the count does not need.
 pub(super) const UNLISTED: u16 = u16::MAX;
@@ -78,7 +78,7 @@ impl LookupLists {
             positions: Vec::new(),
             entries: Vec::new(),
         };
-        let search = Search::new(&lists.class, lists.depth);
+        let mut search = Search::new(&lists.class, lists.depth);
         let mut prefixes = Vec::new();
         search.extend(&search.start, lists.depth, &mut |prefix| {
             prefixes.push(*prefix)
@@ -87,6 +87,7 @@ impl LookupLists {
         for prefix in prefixes {
             check(lists.bytes())?;
             found.clear();
+            search.code_entries(&prefix.open, lists.depth..lists.class.rows);
             let to_light = lists.class.to_light;
             search.extend(
                 &Partial { code: 0, ..prefix },
@@ -154,16 +155,17 @@ impl LookupLists {
     #[inline(always)]
     pub(super) fn batches(&self, prefix: &Prefix, sets: &Range<usize>) -> Batches<'_> {
         let positions = &self.positions[prefix.batches.clone()];
-        let first_from = |set: usize| {
-            prefix.batches.start
-                + positions.partition_point(|&position| usize::from(position) < set)
+        // Most often all batches are wanted, which needs no search.
+        let first_from = |set: usize| match positions {
+            [first, ..] if usize::from(*first) >= set => prefix.batches.start,
+            [.., last] if usize::from(*last) < set => prefix.batches.end,
+            _ => {
+                prefix.batches.start
+                    + positions.partition_point(|&position| usize::from(position) < set)
+            }
         };
-        let start = if sets.start == 0 {
-            prefix.batches.start
-        } else {
-            first_from(sets.start)
-        };
-        let (end, width) = (first_from(sets.end), self.batch * self.tables());
+        let (start, end) = (first_from(sets.start), first_from(sets.end));
+        let width = self.batch * self.tables();
         Batches {
             positions: &self.positions[start..end],
             entries: &self.entries[start * width..end * width],
@@ -200,13 +202,8 @@ struct Search {
 impl Search {
     fn new(class: &Class, depth: usize) -> Self {
         let mut codes = [[0; MAX_LINES]; MAX_LINES];
-        for (row, codes) in codes.iter_mut().enumerate().take(class.rows) {
-            for (column, code) in codes.iter_mut().enumerate().take(class.columns) {
-                *code = match row.checked_sub(depth) {
-                    None => (column as u64) << (4 * row),
-                    Some(row) => u64::from(entry(row, column, class.columns)) << (row / 2 * 16),
-                };
-            }
+        for (row, codes) in codes[..depth].iter_mut().enumerate() {
+            *codes = std::array::from_fn(|column| (column as u64) << (4 * row));
         }
         let start = Partial {
             rows: 0,
@@ -218,6 +215,14 @@ impl Search {
             start,
             attacks: class.attacks(),
             codes,
+        }
+    }
+
+    /// Sets the codes of the `rows` after a prefix that leaves the squares `open`.
+    fn code_entries(&mut self, open: &Squares, rows: Range<usize>) {
+        let entries = entry_codes(open, rows.clone());
+        for (index, row) in rows.enumerate() {
+            self.codes[row] = entries[row].map(|entry| u64::from(entry) << (index / 2 * 16));
         }
     }
 

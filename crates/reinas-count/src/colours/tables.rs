@@ -5,6 +5,8 @@
 //! queen attacks. A placement of six queens therefore needs three look-ups and their `and` to find
 //! its partners among 512 sliced placements.
 
+use std::ops::Range;
+
 use reinas_simd::{Slicing, WORDS};
 
 use super::class::{Class, Squares};
@@ -29,14 +31,25 @@ const LAYER: usize = EMPTY_ENTRY as usize + 16 * STEPS_PER_VECTOR;
 /// memory is never touched.
 const STEPS: usize = (1 << u16::BITS) + MAX_LAYERS * LAYER;
 
-/// What a queen adds to the number of its entry. `row` counts from the first row after the prefix.
-#[inline(always)]
-pub(super) fn entry(row: usize, column: usize, columns: usize) -> u16 {
-    let vectors = match row % 2 {
-        0 => row / 2 * columns * columns + column,
-        _ => column * columns,
-    };
-    (vectors * STEPS_PER_VECTOR) as u16
+/// What each open square of `rows` adds to the number of its entry. The tables follow each other
+/// without a gap, and a table lists the squares of its second row for each square of its first.
+pub(super) fn entry_codes(open: &Squares, rows: Range<usize>) -> [[u16; MAX_LINES]; MAX_LINES] {
+    let mut codes = [[0; MAX_LINES]; MAX_LINES];
+    let mut next = 0;
+    for row in rows.clone().step_by(2) {
+        let mut choices = 1;
+        if row + 1 < rows.end {
+            choices = open[row + 1].count_ones() as usize;
+            for (rank, column) in members(open[row + 1]).enumerate() {
+                codes[row + 1][column] = (rank * STEPS_PER_VECTOR) as u16;
+            }
+        }
+        for column in members(open[row]) {
+            codes[row][column] = (next * STEPS_PER_VECTOR) as u16;
+            next += choices;
+        }
+    }
+    codes
 }
 
 /// The memory of [`Tables`], which a thread keeps.
@@ -68,19 +81,8 @@ impl TableMemory {
 pub(super) struct Tables<'a>(&'a mut [[i16; LANES_PER_STEP]; STEPS]);
 
 impl Tables<'_> {
-    #[inline(always)]
-    fn store<V: Slicing>(&mut self, vectors: V, layer: usize, entry: u16, safe: V::Words) {
-        let start = layer % MAX_LAYERS * LAYER + usize::from(entry);
-        vectors.store(
-            safe,
-            self.0[start..]
-                .as_flattened_mut()
-                .first_chunk_mut()
-                .expect("every entry fits"),
-        );
-    }
-
-    /// Fills a layer for the `open` squares of the rows of `class` from `depth` on.
+    /// Fills a layer for the `open` squares of the rows of `class` from `depth` on, in the order of
+    /// [`entry_codes`].
     #[inline(always)]
     pub(super) fn fill<V: Slicing>(
         &mut self,
@@ -91,28 +93,27 @@ impl Tables<'_> {
         depth: usize,
         open: &Squares,
     ) {
-        // These are the choices for the second row of a pair. A row without a partner has one.
-        let mut seconds = [slices.occupied; MAX_LINES];
-        let mut steps = [0; MAX_LINES];
+        let mut entries = self.0[layer * LAYER..].as_flattened_mut().as_chunks_mut().0;
         // A placement that is all prefix looks up entry 0.
-        self.store(vectors, layer, 0, slices.occupied);
+        vectors.store(slices.occupied, &mut entries[0]);
+        let mut seconds = [slices.occupied; MAX_LINES];
         for row in (depth..class.rows).step_by(2) {
-            (seconds[0], steps[0]) = (slices.occupied, 0);
+            // These are the choices for the second row of a pair. A row without a partner has one.
             let mut choices = 1;
+            seconds[0] = slices.occupied;
             if row + 1 < class.rows {
-                choices = 0;
-                for column in members(open[row + 1]) {
-                    seconds[choices] = slices.avoiding(vectors, class.diagonals[row + 1][column]);
-                    steps[choices] = entry(row + 1 - depth, column, class.columns);
-                    choices += 1;
+                choices = open[row + 1].count_ones() as usize;
+                for (second, column) in seconds.iter_mut().zip(members(open[row + 1])) {
+                    *second = slices.avoiding(vectors, class.diagonals[row + 1][column]);
                 }
             }
             for column in members(open[row]) {
                 let first = slices.avoiding(vectors, class.diagonals[row][column]);
-                let base = entry(row - depth, column, class.columns);
-                for (&second, &step) in seconds[..choices].iter().zip(&steps) {
-                    self.store(vectors, layer, base + step, vectors.and(first, second));
+                let (line, rest) = entries.split_at_mut(choices);
+                for (entry, &second) in line.iter_mut().zip(&seconds) {
+                    vectors.store(vectors.and(first, second), entry);
                 }
+                entries = rest;
             }
         }
     }

@@ -17,6 +17,8 @@ struct Results {
     interleaved: [Words; 2],
     swapped: [Words; 2],
     without: Words,
+    either: Words,
+    any: [bool; 4],
     ones: Words,
     kept: Vec<(u32, u32)>,
 }
@@ -38,7 +40,14 @@ impl SlicingTask for Operations {
         let all @ [a, b, ..] = self.0.each_ref().map(|items| vectors.load_items(items));
         let tally =
             (0..TALLY_CAPACITY).fold(vectors.splat(0), |tally, _| vectors.tally_ones(tally, a));
-        let [without, ones] = stored(vectors, [vectors.and_not(a, b), vectors.read_tally(tally)]);
+        let [without, either, ones] = stored(
+            vectors,
+            [
+                vectors.and_not(a, b),
+                vectors.or(a, b),
+                vectors.read_tally(tally),
+            ],
+        );
         let (mut items, mut labels) = ([0; 16], [0; 16]);
         let length = vectors.keep_nonzero(a, &self.0[1], 7, [&mut items, &mut labels]);
         Results {
@@ -46,6 +55,8 @@ impl SlicingTask for Operations {
             interleaved: stored(vectors, vectors.interleave(a, b)),
             swapped: stored(vectors, vectors.swap_bits::<4>(a, b, 0x0F0F)),
             without,
+            either,
+            any: all.map(|words| vectors.any(words)),
             ones,
             kept: items.into_iter().zip(labels).take(length).collect(),
         }
@@ -68,6 +79,8 @@ fn by_definition(items: [[u32; 16]; 4]) -> Results {
             from_fn(|i| b[i] & !0x0F0F | a[i] >> 4 & 0x0F0F),
         ],
         without: from_fn(|i| a[i] & !b[i]),
+        either: from_fn(|i| a[i] | b[i]),
+        any: all.map(|words| words != [0; WORDS]),
         ones: a.map(|lane| lane.count_ones() as i16 * TALLY_CAPACITY as i16),
         kept: pairs.filter(|&(item, _)| item != 0).collect(),
     }
@@ -89,7 +102,9 @@ fn the_kernels_follow_the_definitions() {
             _ => rng.random(),
         };
         let items: [u32; 64] = from_fn(item);
-        let items = from_fn(|vector| items.as_chunks().0[vector]);
+        let mut items = from_fn(|vector| items.as_chunks().0[vector]);
+        // The last vector has a single bit, which moves through all its items.
+        items[3] = from_fn(|item| u32::from(item == round % 16) << (round % 32));
         for kernel in Kernel::available() {
             assert_eq!(
                 dispatch_slicing(kernel, Operations(items)),
