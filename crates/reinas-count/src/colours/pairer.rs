@@ -22,7 +22,15 @@ impl Pairer {
             (queens, size),
             (6, ..=20) | (7, ..=24) | (8.., ..=LARGEST_WITH_TAGS)
         ) {
-            return Self::Hits(half.saturating_sub(8).clamp(1, (queens - 4).min(5)));
+            let depth = match size {
+                ..=19 => 1,
+                20 | 21 => 2,
+                23 if queens == 7 => 2,
+                22..=25 => 3,
+                26 | 27 => 4,
+                _ => 5,
+            };
+            return Self::Hits(depth.min(queens - 4));
         }
         Self::Lanes(match half {
             ..=9 => 0,

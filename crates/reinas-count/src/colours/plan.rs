@@ -10,9 +10,11 @@ use super::lines::{EVEN, ODD};
 use super::strata::Strata;
 use crate::job::RowSets;
 
-/// Jobs differ tenfold in length. With this many, shards differ from their mean by a few percent,
-/// and the threads of a shard finish at nearly the same time.
-const EVEN_JOBS_PER_SHARD: u64 = 256;
+/// Jobs differ tenfold in length. With this many, shards differ from their mean by about a tenth.
+/// More would be smaller, and so use each list less often.
+const EVEN_JOBS_PER_SHARD: u64 = 32;
+/// With this many jobs, the threads of a count finish at nearly the same time.
+const FEWEST_JOBS: u64 = 256;
 /// Jobs are made longer while there are more than either of these numbers, which keeps planning
 /// quick and files small. Shards of different releases add up only while these numbers stay.
 const MANY_JOBS_PER_SHARD: u64 = 20_000;
@@ -59,7 +61,7 @@ impl RowSetJobs {
     /// Changes the sides until there are neither too many jobs nor too few.
     fn fitted_to(mut self, shards: u64, meter: &Meter) -> Result<Self, StopReason> {
         let most = MANY_JOBS.min(MANY_JOBS_PER_SHARD * shards);
-        let least = (EVEN_JOBS_PER_SHARD * shards).min(most / 2);
+        let least = (EVEN_JOBS_PER_SHARD * shards).clamp(FEWEST_JOBS, most / 2);
         let longest_line = self
             .strata
             .iter()
