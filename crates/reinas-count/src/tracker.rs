@@ -17,7 +17,7 @@ const WORTH_A_CURSOR: Duration = Duration::from_millis(200);
 /// What the threads of one count share.
 pub(crate) struct Shared {
     pub(crate) kernel: Kernel,
-    threads: usize,
+    pub(crate) threads: usize,
     pub(crate) meter: Meter,
     pub(crate) expanded: AtomicU64,
 }

@@ -155,7 +155,7 @@ impl<'a> Backtracker<'a> {
         for colour in [LIGHT, DARK] {
             let all_columns = lines.columns.each_ref().map(|columns| all_of(columns));
             let choices = choices(lines, stratum, colour, rows, all_columns);
-            // The search is cut after two rows, so that the limits are checked every few milliseconds.
+            // The search is cut after two rows, so that the limits are checked often.
             let (first, rest) = choices.split_at(choices.len().min(2));
             for taken in beginnings(first) {
                 self.tracker.pause(0, &|_| {})?;

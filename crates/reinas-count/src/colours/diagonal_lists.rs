@@ -106,6 +106,8 @@ impl Task for Listing<'_> {
                     let span = spans[usize::from(set ^ 1 << column)];
                     let room = end as usize + span.length as usize;
                     if lists.planes[0].len() < room + PADDING {
+                        // A span counts in 32 bits, which ends at lists of 32 GB.
+                        u32::try_from(room + GROWTH + PADDING).map_err(|_| StopReason::Memory)?;
                         lists.make_room(room + GROWTH);
                         (self.check)(8 * room + shorter.bytes())?;
                     }

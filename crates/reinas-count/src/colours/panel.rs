@@ -106,6 +106,12 @@ impl<'a> PanelCounter<'a> {
         self.sieve.bytes() + TableMemory::BYTES + self.hits.bytes() + counts
     }
 
+    /// Gives back the memory that grows with a panel.
+    pub(super) fn free_buffers(&mut self) {
+        (self.sieve, self.hits, self.counts) =
+            (Sieve::default(), HitBuffers::new(), Default::default());
+    }
+
     /// Sets the counts of both colours to 0.
     pub(super) fn clear(&mut self, panel: &Panel<'_>) {
         let chunks = panel.even_sets.len().div_ceil(WORDS) * panel.odd_sets.end;

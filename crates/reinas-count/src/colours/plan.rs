@@ -10,7 +10,7 @@ use super::lines::{EVEN, ODD};
 use super::strata::Strata;
 use crate::job::RowSets;
 
-/// Jobs differ tenfold in length. With this many, shards differ from their mean by about a tenth.
+/// Jobs differ tenfold in length. With this many, shards differ from their mean by up to a tenth.
 /// More would be smaller, and so use each list less often.
 const EVEN_JOBS_PER_SHARD: u64 = 32;
 /// With this many jobs, the threads of a count finish at nearly the same time.

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 use std::ops::Range;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use reinas_core::{Kernel, StopReason};
 use reinas_simd::dispatch;
@@ -116,31 +116,32 @@ impl RowLists {
     }
 }
 
-/// The lists that a thread has made lately. Making them takes about as long as counting one choice
-/// of rows, so each should serve many choices.
+/// Lists that have been made. Making them takes about as long as counting one choice of rows, so
+/// each should serve many choices.
 #[derive(Default)]
 pub(super) struct Store {
     /// The lists of each parity of rows, and their bytes.
-    lists: [HashMap<(usize, usize), Rc<RowLists>>; 2],
+    lists: [HashMap<(usize, usize), Arc<RowLists>>; 2],
     bytes: [usize; 2],
 }
 
 impl Store {
-    pub(super) fn get(&self, rows: Rows<'_>) -> Option<Rc<RowLists>> {
+    pub(super) fn get(&self, rows: Rows<'_>) -> Option<Arc<RowLists>> {
         self.lists[rows.parity].get(&rows.key()).cloned()
     }
 
-    pub(super) fn insert(&mut self, rows: Rows<'_>, lists: RowLists) -> Rc<RowLists> {
-        self.bytes[rows.parity] += lists.bytes();
-        self.lists[rows.parity]
-            .entry(rows.key())
-            .or_insert(Rc::new(lists))
-            .clone()
+    pub(super) fn insert(&mut self, rows: Rows<'_>, lists: &Arc<RowLists>) {
+        if self.lists[rows.parity]
+            .insert(rows.key(), lists.clone())
+            .is_none()
+        {
+            self.bytes[rows.parity] += lists.bytes();
+        }
     }
 
-    pub(super) fn drop_even_rows(&mut self) {
-        self.lists[EVEN].clear();
-        self.bytes[EVEN] = 0;
+    pub(super) fn drop_rows(&mut self, parity: usize) {
+        self.lists[parity].clear();
+        self.bytes[parity] = 0;
     }
 
     pub(super) fn bytes(&self) -> usize {

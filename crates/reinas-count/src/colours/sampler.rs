@@ -9,7 +9,6 @@ use rand::RngExt;
 use rand::seq::IteratorRandom;
 use reinas_core::{ChaCha8Rng, StopReason};
 
-use super::counter::BYTES_FOR_LATER_JOBS;
 use super::diagonal_lists::DiagonalLists;
 use super::lines::{DARK, EVEN, LIGHT, ODD};
 use super::lookup_lists::LookupLists;
@@ -42,9 +41,8 @@ struct Drawn {
     odd: LookupLists,
     /// The number of parts of which `odd` is one.
     parts: f64,
-    /// About the time and the memory that the whole lists would take.
+    /// About the time that making the whole lists would take.
     seconds: f64,
-    bytes: f64,
 }
 
 impl<'a> Sampler<'a> {
@@ -122,12 +120,9 @@ impl<'a> Sampler<'a> {
         };
         // A real count uses a list throughout its job, or throughout the stratum if it can keep all.
         for (parity, uses_in_job) in [(EVEN, row_sets.odd.len()), (ODD, row_sets.even.len())] {
-            let all_bytes =
-                (drawn[EVEN].bytes + drawn[ODD].bytes) * stratum.rows[EVEN].len() as f64;
-            let uses = if all_bytes < BYTES_FOR_LATER_JOBS as f64 {
-                stratum.rows[parity ^ 1].len().div_ceil(2)
-            } else {
-                uses_in_job
+            let uses = match self.strata.kept() {
+                Some(_) => stratum.rows[parity ^ 1].len().div_ceil(2),
+                None => uses_in_job,
             };
             sample.seconds += drawn[parity].seconds / uses as f64;
         }
@@ -167,7 +162,6 @@ impl<'a> Sampler<'a> {
         let (even, odd) = (even?, odd?);
         Ok(Drawn {
             seconds: shares * even_seconds + parts * odd_seconds,
-            bytes: shares * even.bytes() as f64 + parts * odd.bytes() as f64,
             even,
             odd,
             parts,

@@ -1,8 +1,12 @@
 //! All strata of a board.
 
+use std::ops::Range;
+use std::sync::{Mutex, MutexGuard};
+
 use reinas_core::{Board, Error};
 
 use super::lines::{EVEN, Lines, ODD};
+use super::row_lists::Store;
 use super::stratum::{RowSet, Shortcuts, Stratum};
 use crate::job::{Job, RowSets};
 use crate::symmetry::symmetries;
@@ -10,11 +14,16 @@ use crate::symmetry::symmetries;
 /// The most sets of odd rows in one of the [`whole_jobs`](Strata::whole_jobs).
 const STRIP: u16 = 16;
 
+/// With at most this many free lines, all lists of a count take about 100 MB and are kept. Its jobs
+/// can then be small, and yet no list is made twice.
+const MOST_LINES_FOR_KEEPING: usize = 20;
+
 /// The lines of a board and its strata, which all threads of a count share.
 pub(crate) struct Strata {
     pub(super) lines: Lines,
     /// The stratum for each number of light queens on odd rows, where one is counted.
     strata: Vec<Option<Stratum>>,
+    kept: Option<Mutex<Store>>,
 }
 
 impl Strata {
@@ -38,7 +47,23 @@ impl Strata {
                 .collect(),
             Some(_) => Vec::new(),
         };
-        Ok(Self { lines, strata })
+        let free_lines = lines.rows[EVEN].len() + lines.rows[ODD].len();
+        let kept = (free_lines <= MOST_LINES_FOR_KEEPING).then(Mutex::default);
+        Ok(Self {
+            lines,
+            strata,
+            kept,
+        })
+    }
+
+    /// The lists that are kept for all jobs and threads, if the board is small enough for that.
+    pub(super) fn kept(&self) -> Option<MutexGuard<'_, Store>> {
+        Some(
+            self.kept
+                .as_ref()?
+                .lock()
+                .expect("no thread panics with the lists"),
+        )
     }
 
     pub(super) fn iter(&self) -> impl Iterator<Item = &Stratum> {
@@ -67,7 +92,7 @@ impl Strata {
             .strata
             .get(usize::from(row_sets.odd_queens))?
             .as_ref()?;
-        let fits = |(sets, parity): (&std::ops::Range<u16>, usize)| {
+        let fits = |(sets, parity): (&Range<u16>, usize)| {
             !sets.is_empty() && usize::from(sets.end) <= stratum.rows[parity].len()
         };
         let is_plain = job.weight == 1 && job.queens.is_empty();

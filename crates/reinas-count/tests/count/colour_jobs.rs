@@ -237,10 +237,12 @@ fn large_lists_are_made_in_parts_under_a_memory_limit() {
     let free = within(u64::MAX);
     assert!(free.value > Some(0));
     // Whole lists cannot fit, since the count without a limit held no more than it needed.
-    let limit = free.stats.peak_bytes * 2 / 3;
-    let limited = within(limit);
-    assert_eq!(limited.answer(), free.answer());
-    assert!(limited.stats.peak_bytes <= limit);
+    // At the lower limit, a whole panel cannot fit either.
+    for limit in [free.stats.peak_bytes * 2 / 3, free.stats.peak_bytes / 5] {
+        let limited = within(limit);
+        assert_eq!(limited.answer(), free.answer());
+        assert!(limited.stats.peak_bytes <= limit);
+    }
     assert_eq!(within(100_000).status, Status::Stopped(StopReason::Memory));
 }
 
