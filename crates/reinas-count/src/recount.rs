@@ -57,7 +57,7 @@ impl Recount {
     /// Says how the jobs are counted, in words that can follow "counted".
     pub fn in_words(self) -> &'static str {
         match self {
-            Self::ByColours => "by colours, which shares no code with halves",
+            Self::ByColours => "by colours",
             Self::ByBacktracking => "by plain backtracking over each colour",
             Self::Portable => "with the portable kernel",
         }

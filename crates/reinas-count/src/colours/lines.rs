@@ -56,7 +56,11 @@ pub(super) struct Lines {
 impl Lines {
     pub(super) fn new(board: &Board) -> Result<Self, Error> {
         let size = board.size();
-        Error::check_limit("N, for counting by colours", size, LARGEST_FOR_COLOURS)?;
+        Error::check_limit(
+            "the size of a board that is counted by colours",
+            size,
+            LARGEST_FOR_COLOURS,
+        )?;
         let squares = OpenSquares::new(board);
         let by_parity = |lines: Vec<usize>| {
             let (even, mut odd): (Vec<_>, Vec<_>) = lines.iter().partition(|&line| line % 2 == 0);

@@ -1,5 +1,8 @@
 //! The study of counting: its two methods, its kernels and its threads.
 
+use std::ops::RangeInclusive;
+use std::time::Duration;
+
 use reinas_methods::reinas_exact::count::baseline;
 use reinas_methods::{
     Board, Budget, CountMethod, CountRequest, Engine, Kernel, Outcome, Stats, Status,
@@ -15,7 +18,8 @@ use reinas_statistics::sample::Sample;
 
 pub(super) fn sweep() -> Sweep {
     let description = "Counting every solution on one thread, by colours and by halves, and then by the faster method with each kernel that this CPU has \
-        and on all its threads. The baseline is the usual recursive bitmask counter, which runs to N=15. The portable kernel runs to N=16.";
+        and on all its threads. The baseline is the usual recursive bitmask counter, which runs to N=15. The portable kernel runs to N=16. \
+        From N=21 on, the two methods are not run in full but estimated from samples.";
     Sweep {
         varies: true,
         ..Sweep::new(
@@ -34,6 +38,9 @@ const LARGEST_PORTABLE: usize = 16;
 const LARGEST: usize = 20;
 /// The usual sizes end here, but for the two methods, whose growth shows only on large boards.
 const LARGEST_REPEATED: usize = 18;
+/// The sizes at which the two methods are estimated, and how long each is sampled.
+const ESTIMATED: RangeInclusive<usize> = LARGEST + 1..=27;
+const SAMPLING: Duration = Duration::from_secs(2);
 /// Below this size, a count spends much of its time on planning.
 const GROWTH_FROM: usize = 17;
 const METHODS: [CountMethod; 2] = [CountMethod::Colours, CountMethod::Halves];
@@ -60,20 +67,46 @@ fn trials(config: &Config) -> Result<Vec<Trial>, Error> {
             }
         }
     }
-    for size in config
-        .sizes(8..=LARGEST, 13)
-        .filter(|&size| size <= LARGEST)
-    {
+    trials.extend(by_each_method(config));
+    Ok(trials)
+}
+
+fn by_each_method(config: &Config) -> Vec<Trial> {
+    let mut trials = Vec::new();
+    let sizes = config.sizes(8..=*ESTIMATED.end(), 13);
+    for size in sizes.filter(|size| size <= ESTIMATED.end()) {
         for run in config.repeats(if size <= LARGEST_REPEATED { 3 } else { 1 }, 1) {
-            let request = CountRequest::new().with_engine(config.engine.with_threads(1));
-            let trial = |method: CountMethod| {
-                counting(method.name(), request.clone().with_method(method), size)
-                    .with_seed(config.seed, run)
-            };
-            trials.extend(METHODS.map(trial));
+            for method in METHODS {
+                let request = CountRequest::new()
+                    .with_engine(config.engine.with_threads(1))
+                    .with_method(method);
+                let trial = if ESTIMATED.contains(&size) {
+                    estimating(request, size, config.seed)
+                } else {
+                    counting(method.name(), request, size)
+                };
+                trials.push(trial.with_seed(config.seed, run));
+            }
         }
     }
-    Ok(trials)
+    trials
+}
+
+fn name_of_estimates(method: CountMethod) -> String {
+    format!("{method}, estimated")
+}
+
+/// The row of an estimate has the predicted time as its `seconds`, and no count.
+fn estimating(request: CountRequest, size: usize, seed: u64) -> Trial {
+    Trial::new(&name_of_estimates(request.method()), size, move |budget| {
+        let request = request.clone().with_budget(budget.clone());
+        let outcome = request.estimate(&Board::new(size)?, SAMPLING, seed)?;
+        Ok(Row::of(&outcome).with(|row| {
+            if let Some(estimate) = outcome.answer() {
+                (row.status, row.seconds) = ("estimated".into(), estimate.core_seconds);
+            }
+        }))
+    })
 }
 
 fn on_baseline(size: usize) -> Trial {
@@ -105,13 +138,20 @@ fn counting(name: &str, request: CountRequest, size: usize) -> Trial {
 }
 
 fn findings(rows: &[Row]) -> Findings {
-    let is_of_a_method = |row: &Row| METHODS.iter().any(|method| row.method == method.name());
+    let is_of_a_method = |row: &Row| {
+        METHODS
+            .iter()
+            .any(|method| row.method.starts_with(method.name()))
+    };
     let (methods, kernels): (Vec<_>, Vec<_>) = rows.iter().cloned().partition(is_of_a_method);
     let best = Kernel::ALL
         .iter()
         .map(|kernel| kernel.name())
         .find(|name| rows.iter().any(|row| row.method == *name));
-    let finished = || rows.iter().filter(|row| !row.is_stopped());
+    let finished = || {
+        rows.iter()
+            .filter(|row| !row.is_stopped() && row.count.is_some())
+    };
     let agree =
         finished().all(|row| finished().all(|other| other.n != row.n || other.count == row.count));
     let by_method = Chart::lines(
@@ -134,6 +174,9 @@ fn findings(rows: &[Row]) -> Findings {
                 claims::growth(rows, method.name(), Metric::TIME, GROWTH_FROM)
             }),
         )
+        .say(METHODS.into_iter().filter_map(|method| {
+            claims::growth(rows, &name_of_estimates(method), Metric::TIME, GROWTH_FROM)
+        }))
         .say(best.and_then(|best| claims::ratio(rows, "baseline", best, Metric::TIME)))
         .say(best.and_then(|best| claims::crossover(rows, best, "baseline")))
         .say(
