@@ -255,9 +255,9 @@ impl Merge {
     }
 
     /// Counts the sampled jobs again, by an independent [route](reinas_count::Recount) where one is
-    /// affordable, to detect faulty hardware or code. A count
-    /// that differs is an error that names its file. After each job, `advanced` is called with the
-    /// number of jobs done and the number of all sampled jobs.
+    /// affordable, to detect faulty hardware or code. A count that differs is an error that names
+    /// its file. After each job, `advanced` is called with the number of jobs done and the number
+    /// of all sampled jobs.
     pub fn recheck(
         &self,
         request: &CountRequest,

@@ -1,9 +1,10 @@
-//! The cells that have the same number of queens in each class: their order, their weights under
-//! the board's symmetries, and which of them can be skipped.
+//! A *stratum* is all cells that have the same number of queens in each class. This file gives their
+//! order, their weights under the board's symmetries, and which of them can be skipped.
 //!
 //! A cell is four sets: the odd and the even rows, and the odd and the even columns, that hold light
 //! queens. Each kind of set has a fixed order, in which a set has a *position*. Checkpoints store
-//! positions, so these orders are part of their format.
+//! positions, so these orders are part of their format. Sets are ordered by their *spread*, which
+//! is the sum of the squared distances of their lines from the centre of the board.
 //!
 //! # Symmetry
 //!
@@ -130,13 +131,8 @@ impl Stratum {
             }
             _ => Vec::new(),
         };
-        let positions = [EVEN, ODD].map(|parity| {
-            let mut positions = vec![UNLISTED; 1 << lines.columns[parity].len()];
-            for (position, &set) in columns[parity].iter().enumerate() {
-                positions[usize::from(set)] = position as u16;
-            }
-            positions
-        });
+        let positions =
+            [EVEN, ODD].map(|parity| positions_of(&columns[parity], lines.columns[parity].len()));
         let spreads = (shortcuts.moments && queens[LIGHT] != queens[DARK]).then(|| {
             [EVEN, ODD].map(|parity| {
                 columns[parity]
@@ -198,15 +194,12 @@ impl Stratum {
 
     /// The least spread that the columns of the fuller colour must have with these rows.
     ///
-    /// The `n` queens of a colour take `n` different diagonals in each direction, which lie at
-    /// least 4 apart in [offsets](Lines::offset). Their squared deviations from their mean thus add
-    /// up to at least `16 n (n² - 1) / 12` in each direction. As `(r + c)² + (r - c)²` is
-    /// `2 (r² + c²)`, the squared deviations of the rows and of the columns together add up to at
-    /// least as much. Those of the columns are at most their spread.
+    /// The squared deviations of the rows and of the columns must reach
+    /// [`least_squared_deviations`], and those of the columns are at most their spread.
     fn least_spread(&self, lines: &Lines, rows: RowSet) -> i64 {
         let n = self.queens[self.fuller] as i64;
         let (sum, squares) = self.row_moments(lines, rows);
-        4 * n * (n * n - 1) / 3 - (squares - sum * sum / n)
+        least_squared_deviations(n) - (squares - sum * sum / n)
     }
 
     /// The sum of the offsets of the fuller colour's rows, and that of their squares.
@@ -257,10 +250,30 @@ impl Stratum {
         let is_spread = self.spreads.as_ref().is_none_or(|[even, odd]| {
             let n = self.queens[self.fuller] as i64;
             let columns = even[even_columns - 1] + odd[self.ties[last[ODD]].end - 1];
-            self.row_moments(lines, last).1 + columns >= 4 * n * (n * n - 1) / 3
+            self.row_moments(lines, last).1 + columns >= least_squared_deviations(n)
         });
         is_spread && first[EVEN] < self.even_sets(last[ODD], &self.rows[EVEN])
     }
+}
+
+/// A lower bound on the squared deviations from their means of the rows and of the columns of `n`
+/// queens of one colour, added together.
+///
+/// The queens take `n` different diagonals in each direction, which lie at least 4 apart in
+/// [offsets](Lines::offset). Their squared deviations thus add up to at least `16 n (n² - 1) / 12` in
+/// each direction. As `(r + c)² + (r - c)²` is `2 (r² + c²)`, those of the rows and of the columns
+/// together add up to at least as much.
+fn least_squared_deviations(n: i64) -> i64 {
+    4 * n * (n * n - 1) / 3
+}
+
+/// The position in `sets` of every possible set of `lines` lines.
+fn positions_of(sets: &[Set], lines: usize) -> Vec<u16> {
+    let mut positions = vec![UNLISTED; 1 << lines];
+    for (position, &set) in sets.iter().enumerate() {
+        positions[usize::from(set)] = position as u16;
+    }
+    positions
 }
 
 /// Drops the earlier of each two twins from `sets`. Returns the positions that each remaining set
