@@ -45,7 +45,8 @@ for release in "${releases[@]}"; do
   # Result CSVs may gain columns at their end, and this snapshot pins the header to its last letter.
   sed -i 's/,peak_bytes,seconds$/&,settings/' crates/reinas/tests/cli/snapshots/*.snap
   # It also pins how many jobs N=20 is split into, which depends on the method that `auto` picks.
-  sed -i 's/"jobs":7422,/"jobs":406,/' crates/reinas/tests/cli/snapshots/*.snap
+  # The binary of the first release asks for the plan by halves, and so keeps its number.
+  [ "$release" = c2d7bee ] || sed -i 's/"jobs":7422,/"jobs":406,/' crates/reinas/tests/cli/snapshots/*.snap
   cargo check --quiet --all-targets
   INSTA_UPDATE=no cargo test --quiet --test cli
 done
