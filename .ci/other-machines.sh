@@ -17,7 +17,7 @@ echo "type-checked after $SECONDS s"
 arm=(--target aarch64-unknown-linux-gnu --package reinas)
 libraries=()
 for crate in core simd threads grid constraints exact completion count weighted stochastic sudoku techniques \
-  methods output tables queens-files sudoku-files cluster; do
+  methods output workbooks tables queens-files sudoku-files cluster; do
   arm+=(--package "reinas-$crate")
   for test in "crates/reinas-$crate"/tests/*.rs "crates/reinas-$crate"/tests/*/main.rs; do
     [ ! -e "$test" ] || libraries+=(--test "$(basename "${test%/main.rs}" .rs)")
@@ -27,7 +27,7 @@ done
 for crate in core simd grid constraints exact completion count weighted stochastic sudoku; do
   arm+=(--config "profile.dev.package.reinas-$crate.opt-level=2")
 done
-for crate in cluster experiments methods queens-files sudoku-files tables; do
+for crate in cluster experiments methods queens-files sudoku-files tables workbooks; do
   arm+=(--config "profile.dev.package.reinas-$crate.opt-level=0")
 done
 
@@ -37,7 +37,7 @@ long=(limits:: diagonals:: closed_diagonals known_totals knuths large_ a_long_jo
   no_reader_panics reads_back flipped_byte endless_input once_spoilt every_form_gives
   every_local_search every_tree_search ends_by_itself solve_every_size reference_statistics
   equal_the_naive_solvers empty_grids shortcuts_of_a_rating carry_over favour_no_digit uniform_grids
-  a_long_list_of_puzzles a_workbook_cannot_swell no_shortcut even_shares each_orbit_of_cells)
+  a_long_list_of_puzzles a_workbook_cannot_swell no_shortcut even_shares each_orbit_of_cells no_damage_causes own_pattern)
 REINAS_CASES=5 cargo test "${arm[@]}" "${libraries[@]}" -- "${long[@]/#/--skip=}"
 
 # The results that x86 gave, counters included. The test starts the binary itself, so it is told how.

@@ -10,6 +10,7 @@ use reinas_replay::trace::Trace;
 
 use crate::compare::{AnyComparison, Design};
 use crate::conditions::Conditions;
+use crate::description::Shown;
 use crate::fields::Value;
 use crate::job::Job;
 use crate::kind::{Answer, Fit, Kind, Written};
@@ -146,6 +147,10 @@ impl AnyProblem {
         }
     }
 
+    pub(crate) fn shown(&self, line: usize) -> Shown {
+        self.0.shown(line)
+    }
+
     pub(crate) fn fit(&self, file: &[u8]) -> Fit {
         self.0.fit(file)
     }
@@ -157,6 +162,7 @@ trait ErasedKind: Any + Send + Sync {
     fn size(&self) -> usize;
     fn weights(&self) -> Option<&Weights>;
     fn write(&self) -> Written;
+    fn shown(&self, line: usize) -> Shown;
     fn fit(&self, file: &[u8]) -> Fit;
     fn with_conditions(&self, conditions: &Conditions) -> Result<AnyProblem, Error>;
     fn scene(&self, answer: Option<Vec<u32>>) -> Result<Scene, Error>;
@@ -197,6 +203,14 @@ impl<K: Kind> ErasedKind for K {
 
     fn write(&self) -> Written {
         Kind::write(self)
+    }
+
+    fn shown(&self, line: usize) -> Shown {
+        Shown {
+            kind: K::NAMES[0],
+            line: Some(line),
+            description: self.description(),
+        }
     }
 
     fn fit(&self, file: &[u8]) -> Fit {

@@ -29,6 +29,8 @@ pub enum Value<'a> {
     Counters(Stats),
     /// Lists and objects.
     Json(serde_json::Value),
+    /// Lists whose JSON is written out, so that their numbers keep every digit.
+    WrittenJson(String),
 }
 
 macro_rules! value_from {
@@ -62,7 +64,7 @@ impl Value<'_> {
             Self::Flag(flag) => Ok(serde_json::to_writer(out, flag)?),
             Self::Whole(number) => out.write_all(digits.format(*number).as_bytes()),
             Self::Real(number) => Ok(serde_json::to_writer(out, number)?),
-            Self::Decimal(number) => out.write_all(number.as_bytes()),
+            Self::Decimal(text) | Self::WrittenJson(text) => out.write_all(text.as_bytes()),
             Self::Text(text) => Ok(serde_json::to_writer(out, text.as_ref())?),
             Self::Rows(placement) => {
                 out.write_all(b"[")?;

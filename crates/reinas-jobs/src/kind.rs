@@ -6,6 +6,7 @@ use reinas_replay::scene::Scene;
 use reinas_tables::{ParseError, Source};
 
 use crate::conditions::Conditions;
+use crate::description::{Description, Notation};
 use crate::fields::{Fields, Value};
 use crate::read_options::ReadOptions;
 
@@ -41,6 +42,14 @@ pub trait Kind: Clone + Send + Sync + 'static {
 
     /// The problem as a text that [`read`](Self::read) takes back.
     fn write(&self) -> Written;
+
+    /// The problem as `show` prints and converts it. By default that is its text and no other form.
+    fn description(&self) -> Box<dyn Description> {
+        Box::new(PlainDescription {
+            summary: format!("{} of {1}x{1}", Self::NOUN, self.problem().size()),
+            text: self.write().text,
+        })
+    }
 
     /// A random problem that is fit to show to a newcomer. A seed always gives the same one.
     fn example(size: usize, seed: u64) -> Result<Self, Error>;
@@ -102,6 +111,25 @@ pub trait Kind: Clone + Send + Sync + 'static {
     /// The weights that turn its costs into decimal numbers, if it has any.
     fn weights(&self) -> Option<&Weights> {
         None
+    }
+}
+
+struct PlainDescription {
+    summary: String,
+    text: String,
+}
+
+impl Description for PlainDescription {
+    fn summary(&self) -> String {
+        self.summary.clone()
+    }
+
+    fn add_fields<'a>(&'a self, fields: Fields<'a>) -> Fields<'a> {
+        fields.with("text", self.text.as_str())
+    }
+
+    fn write(&self, notation: Notation) -> Option<String> {
+        (notation == Notation::Text).then(|| self.text.clone())
     }
 }
 

@@ -3,8 +3,9 @@
 //! Every library names an option as `--name` or `--name value`, and a command as `` `reinas solve` ``.
 //! The shell and the page show that as it is. Python has keywords and functions instead.
 
-use reinas_tables::Format;
+use reinas_tables::{CellRange, Format};
 
+use crate::description::Notation;
 use crate::kinds::Kinds;
 
 /// The options that belong to no method. Python calls a few of them by another name.
@@ -14,8 +15,8 @@ const KEYWORDS: &[(&str, &str)] = &[
     ("log", "callback"),
     ("svg", "a picture"),
 ];
-const SAME_IN_PYTHON: &str = "all alphabet board box decimal format limit maximize memory-limit method puzzle run \
-    runs seed sheet threads time-limit trace tree unique";
+const SAME_IN_PYTHON: &str = "all alphabet board box column decimal format limit maximize memory-limit method puzzle range \
+    run runs seed sheet threads time-limit to trace tree unique";
 
 /// `message` with its options as keywords and its commands as functions.
 ///
@@ -48,6 +49,15 @@ fn split_word(text: &str) -> (&str, &str) {
     )
 }
 
+/// Splits off a word, or two words with a colon between them, as a range of cells has.
+fn split_value(text: &str) -> (&str, &str) {
+    let (word, rest) = split_word(text);
+    match rest.strip_prefix(':').map(split_word) {
+        Some((second, _)) if !second.is_empty() => text.split_at(word.len() + 1 + second.len()),
+        _ => (word, rest),
+    }
+}
+
 /// The keyword for the option at the start of `text`, and the text after it. A word that is no option
 /// of ours may be the user's own, and stays as it is.
 fn keyword<'a>(kinds: &Kinds, text: &'a str) -> Option<(String, &'a str)> {
@@ -60,7 +70,7 @@ fn keyword<'a>(kinds: &Kinds, text: &'a str) -> Option<(String, &'a str)> {
         Some(&(_, keyword)) => keyword.into(),
         None => is_known().then(|| option.replace('-', "_"))?,
     };
-    Some(match rest.strip_prefix(' ').map(split_word) {
+    Some(match rest.strip_prefix(' ').map(split_value) {
         Some((value, after)) if is_value(kinds, option, value) => {
             (format!("{keyword}=\"{value}\""), after)
         }
@@ -78,6 +88,8 @@ fn is_value(kinds: &Kinds, option: &str, word: &str) -> bool {
         "as" => kinds.get(word).is_ok(),
         "format" => word.parse::<Format>().is_ok(),
         "decimal" => matches!(word, "point" | "comma"),
+        "range" => word.contains(':') && word.parse::<CellRange>().is_ok(),
+        "to" => word.parse::<Notation>().is_ok(),
         "alphabet" => word.contains('-'),
         _ => false,
     }

@@ -14,6 +14,7 @@ mod problem;
 mod report;
 mod searches;
 mod settings;
+mod show;
 mod values;
 
 use pyo3::prelude::*;
@@ -29,6 +30,7 @@ mod _native {
         listing::Listing,
         problem::Problem,
         searches::{count, count_puzzle, explain, methods, rate, runs, solve, verify},
+        show::show,
     };
 
     #[pymodule_export]

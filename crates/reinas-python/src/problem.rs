@@ -11,9 +11,9 @@ use reinas_tables::Source;
 
 use crate::values::{invalid, whole};
 
-/// A file's name and bytes, and the keywords `format` and `sheet`.
+/// A file's name and bytes, and each option of reading it with its value.
 #[derive(FromPyObject)]
-pub(crate) struct Text<'py>(String, Bound<'py, PyBytes>, Vec<String>, Option<String>);
+pub(crate) struct Text<'py>(String, Bound<'py, PyBytes>, Vec<(String, String)>);
 
 impl Text<'_> {
     /// The text as a source, and the options of reading it, with `further` ones where they are given.
@@ -21,19 +21,16 @@ impl Text<'_> {
         &self,
         further: &[(&str, Option<&str>)],
     ) -> PyResult<(Source<'_>, ReadOptions)> {
-        let Self(name, bytes, formats, sheet) = self;
-        let formats = formats
+        let Self(name, bytes, own) = self;
+        let own = own
             .iter()
-            .map(|format| ("format", Some(format.as_str())));
+            .map(|(option, value)| (option.as_str(), value.as_str()));
+        let further = further
+            .iter()
+            .filter_map(|&(option, value)| Some((option, value?)));
         let mut options = ReadOptions::default();
-        for (option, value) in formats
-            .chain([("sheet", sheet.as_deref())])
-            .chain(further.iter().copied())
-        {
-            value
-                .map(|value| options.set(option, value))
-                .transpose()
-                .map_err(invalid)?;
+        for (option, value) in own.chain(further) {
+            options.set(option, value).map_err(invalid)?;
         }
         Ok((
             options.prepare(Source::new(name, bytes.as_bytes())),

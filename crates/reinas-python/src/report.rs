@@ -42,6 +42,7 @@ pub(crate) fn object<'py>(py: Python<'py>, value: &Value<'_>) -> PyResult<Bound<
         Value::Json(serde_json::Value::Array(list)) if list.is_empty() => {
             Ok(PyList::empty(py).into_any())
         }
+        Value::WrittenJson(text) => py.import("json")?.call_method1("loads", (text,)),
         Value::Json(json) => py
             .import("json")?
             .call_method1("loads", (json.to_string(),)),

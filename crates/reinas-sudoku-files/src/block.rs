@@ -8,6 +8,7 @@ use reinas_tables::reading::Reading;
 use reinas_tables::shape::labels::{self, CellOrder};
 use reinas_tables::shape::{Row, Table, drawing, frame, is_rule, split};
 
+use crate::cell_lists::Triples;
 use crate::entry::Entry;
 use crate::options::Options;
 use crate::{meaning, window};
@@ -26,6 +27,8 @@ pub(crate) struct Block {
     width: usize,
     /// Whether this block continues a run that was cut. A missing row could then go unnoticed.
     is_cut: bool,
+    /// The columns that the heading above has named, if it is that of a list of givens.
+    pub(crate) triples: Option<Triples>,
 }
 
 impl Block {
@@ -103,7 +106,7 @@ impl Block {
         options: &Options,
         reading: &mut Reading,
     ) -> (Option<(usize, usize)>, Vec<Result<Entry>>) {
-        let is_cut = self.is_cut;
+        let (is_cut, triples) = (self.is_cut, self.triples);
         let lines = std::mem::replace(
             self,
             Self {
@@ -126,7 +129,13 @@ impl Block {
         let read = |lines: &[Line], reading: &mut Reading| match lines {
             [] => Ok(Vec::new()),
             _ => drawing::read(lines, reading, |table, reading| {
-                puzzles(table, options, reading)
+                if triples.is_some() {
+                    reading.take_heading();
+                }
+                match triples.or_else(|| Triples::filling(&table)) {
+                    Some(triples) => Ok(vec![Ok(triples.read(&table, options, reading)?)]),
+                    None => puzzles(table, options, reading),
+                }
             }),
         };
         // A short first row may also be one whose blanks are spaces.
@@ -171,18 +180,24 @@ fn puzzles(
     if let Some(entry) = meaning::of_drawn_marks(&table, reading) {
         return Ok(vec![entry]);
     }
-    if let Some(separator) = table.separator.filter(|_| table.is_aligned) {
-        reading
-            .container
-            .get_or_insert_with(|| split::container_name(separator).into());
+    if table.is_aligned {
         window::drop_notes(&mut table, reading);
     }
     let mut entries = Vec::new();
     for mut table in under_each_heading(table) {
         let order = frame::strip(&mut table, reading)?;
         for grid in grids(&table, &order, options, reading)? {
-            entries.push(meaning::of_grid(&grid, &order, options, reading));
+            let taken = reading.take_rows(&grid.rows, grid.separator);
+            entries.push(taken.and_then(|()| meaning::of_grid(&grid, &order, options, reading)));
         }
+    }
+    let is_full = |entry: &Entry| !entry.puzzle.givens().cells().contains(&0);
+    if let [Ok(puzzle), Ok(beside)] = &entries[..]
+        && options.reads_answers
+        && (puzzle.line == beside.line && !is_full(puzzle) && is_full(beside))
+    {
+        reading.remark("the full grid is taken as the solution of the puzzle beside it");
+        return Ok(vec![puzzle.clone().with_answer(Ok(beside.clone()))]);
     }
     // If every grid is bad, the whole table is refused, so that another way of splitting the lines
     // is tried.

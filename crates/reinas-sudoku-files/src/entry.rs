@@ -1,7 +1,9 @@
 //! A puzzle with its place in a file and the way in which it was written.
 
 use reinas_core::Square;
-use reinas_grid::{Puzzle, Violation, cell_name};
+use reinas_grid::{Grid, Puzzle, Violation, cell_name};
+use reinas_tables::ParseError;
+use reinas_tables::error::Result;
 
 use crate::style::Style;
 
@@ -15,9 +17,41 @@ pub struct Entry {
     pub line: usize,
     /// How the puzzle was written, so that its solution can be written in the same way.
     pub style: Style,
+    /// The solution or the player's attempt that the file holds beside the puzzle, if
+    /// [`Options::reads_answers`](crate::Options::reads_answers) is set. Nobody has checked it.
+    pub answer: Option<Box<Grid>>,
 }
 
 impl Entry {
+    #[inline]
+    pub(crate) fn new(puzzle: impl Into<Puzzle>, line: usize, style: Style) -> Self {
+        Self {
+            puzzle: puzzle.into(),
+            line,
+            style,
+            answer: None,
+        }
+    }
+
+    /// The same entry with the grid of `answer` beside it.
+    pub(crate) fn with_answer(self, answer: Result<Self>) -> Result<Self> {
+        let answer = answer.map_err(|mut error| {
+            error.cause = format!(
+                "in the solution, {}",
+                error.cause.replace("the puzzle has", "there are")
+            );
+            error
+        })?;
+        let grid = Grid::new(self.puzzle.shape(), answer.puzzle.givens().cells().into());
+        let grid = grid.map_err(|_| {
+            ParseError::at(answer.line, "the solution has another size than its puzzle")
+        })?;
+        Ok(Self {
+            answer: Some(Box::new(grid)),
+            ..self
+        })
+    }
+
     /// The first two givens that clash, as a player would say it and in the file's own symbols:
     /// "two 1s in row 1, at r1c1 and r1c2".
     pub fn clash(&self) -> Option<String> {
@@ -50,10 +84,6 @@ impl Entry {
 /// A puzzle that comes from no file, written as a table of numbers.
 impl From<Puzzle> for Entry {
     fn from(puzzle: Puzzle) -> Self {
-        Self {
-            puzzle,
-            line: 1,
-            style: Style::table(),
-        }
+        Self::new(puzzle, 1, Style::table())
     }
 }

@@ -2,11 +2,19 @@
 
 mod alphabet;
 mod block;
+mod cell_lists;
+mod columns;
 mod entry;
 mod meaning;
+mod notation;
+mod one_solution;
 mod options;
+mod picked;
 mod reader;
 mod record;
+mod saved;
+mod search;
+mod shown;
 mod style;
 mod text;
 mod values;
@@ -17,5 +25,5 @@ pub use entry::Entry;
 pub use options::Options;
 pub use reader::Reader;
 pub use reinas_grid::cell_name;
-pub use reinas_tables::{Format, ParseError, Source};
+pub use reinas_tables::{CellRange, Format, ParseError, Source};
 pub use style::Style;

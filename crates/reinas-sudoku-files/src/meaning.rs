@@ -105,11 +105,7 @@ impl<'a> Cells<'a> {
             one_line: self.rows.len() == 1,
             separator: self.separator,
         };
-        Ok(Entry {
-            puzzle: grid.into(),
-            line: first.line,
-            style,
-        })
+        Ok(Entry::new(grid, first.line, style))
     }
 
     /// Whether every cell lists digits in rising order, and some list several.
@@ -160,11 +156,7 @@ impl<'a> Cells<'a> {
             ..Style::table()
         };
         let puzzle = Puzzle::from_marks(shape, marks).map_err(|cause| self.rows[0].error(cause))?;
-        Ok(Entry {
-            puzzle,
-            line: self.rows[0].line,
-            style,
-        })
+        Ok(Entry::new(puzzle, self.rows[0].line, style))
     }
 }
 
@@ -242,7 +234,7 @@ pub(crate) fn of_grid(
     let entry = cells.entry(shape, order, options, reading)?;
 
     let givens = entry.puzzle.givens();
-    if table.separator.is_some() && !reading.says(Format::Plain) {
+    if table.separator.is_some() && !reading.says(Format::Plain) && !reading.is_picked {
         check_first_row(givens, first)?;
     }
 
@@ -362,14 +354,11 @@ pub(crate) fn of_pencil_marks(rows: &[Row], reading: &mut Reading) -> Result<Ent
     }
     reading.remark("the digits are pencil marks");
     let puzzle = Puzzle::from_marks(Shape::CLASSIC, marks).map_err(|cause| rows[0].error(cause))?;
-    Ok(Entry {
-        puzzle,
-        line: rows[0].line,
-        style: Style {
-            one_line: rows.len() == 1,
-            ..Style::line(Shape::CLASSIC)
-        },
-    })
+    let style = Style {
+        one_line: rows.len() == 1,
+        ..Style::line(Shape::CLASSIC)
+    };
+    Ok(Entry::new(puzzle, rows[0].line, style))
 }
 
 /// Reads pencil marks that are drawn as a square of three by three in each cell, if `table` has

@@ -12,4 +12,7 @@ pub struct Options {
     pub shape: Option<Shape>,
     /// The symbols, where they cannot be told from the puzzle.
     pub alphabet: Option<Alphabet>,
+    /// Whether the solution or the attempt that stands beside a puzzle is read into
+    /// [`Entry::answer`](crate::Entry::answer), and not left out.
+    pub reads_answers: bool,
 }

@@ -1,6 +1,6 @@
 //! Streaming the puzzles of a file.
 
-use reinas_output::plural;
+use reinas_output::{listed, plural};
 use reinas_tables::container::{Part, Wanted};
 use reinas_tables::error::Result;
 use reinas_tables::{ParseError, Source};
@@ -8,7 +8,7 @@ use reinas_tables::{ParseError, Source};
 use crate::entry::Entry;
 use crate::options::Options;
 use crate::text::Text;
-use crate::values;
+use crate::{picked, values};
 
 /// The most bytes of a line. It is a hundred times the longest puzzle with its solution.
 const LONGEST_LINE: usize = 1 << 20;
@@ -30,6 +30,10 @@ pub struct Reader<'a> {
     text: Text,
     /// The number of puzzles that have been handed out and are not yet in the notes.
     found: usize,
+    /// The lines on which the first and the last of those start.
+    lines: (usize, usize),
+    /// A bit for each size that they have.
+    sizes: u64,
     is_first: bool,
     has_ended: bool,
 }
@@ -40,12 +44,15 @@ impl<'a> Reader<'a> {
         source.container.wanted = Wanted {
             longest_line: LONGEST_LINE,
             splits_list: |_| true,
+            splits_table: picked::is_width_of_a_puzzle,
             ..Wanted::WHOLE
         };
         Self {
             source,
             text: Text::new(options),
             found: 0,
+            lines: (0, 0),
+            sizes: 0,
             is_first: true,
             has_ended: false,
         }
@@ -54,9 +61,17 @@ impl<'a> Reader<'a> {
     /// The source, from which the notes on how it was read can be taken.
     pub fn source(&mut self) -> &mut Source<'a> {
         if self.has_ended && self.text.ready.is_empty() && self.found > 0 {
-            self.source
-                .reading
-                .found(plural(std::mem::take(&mut self.found), "puzzle"));
+            let sizes: Vec<_> = (0..u64::BITS)
+                .filter(|size| self.sizes >> size & 1 == 1)
+                .map(|size| format!("{size}x{size}"))
+                .collect();
+            let what = format!(
+                "{} of {}",
+                plural(std::mem::take(&mut self.found), "puzzle"),
+                listed(&sizes)
+            );
+            self.source.reading.take_lines(self.lines.0, self.lines.1);
+            self.source.reading.found(what);
         }
         &mut self.source
     }
@@ -72,12 +87,44 @@ impl<'a> Reader<'a> {
         self.text.ready.is_empty() && !self.source.container.has_buffered()
     }
 
+    /// Takes the options that the file states, where the user has given none.
+    fn take_stated_options(&mut self) -> Result<()> {
+        let (options, reading) = (&mut self.text.options, &self.source.reading);
+        if self.is_first {
+            options.shape = options.shape.or(reading.stated("box")?);
+            options.alphabet = options.alphabet.take().or(reading.stated("alphabet")?);
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn count(&mut self, entry: &Entry) {
+        self.lines = (
+            if self.found == 0 {
+                entry.line
+            } else {
+                self.lines.0
+            },
+            entry.line,
+        );
+        self.sizes |= 1 << entry.puzzle.shape().size();
+        self.found += 1;
+    }
+
     fn read_part(&mut self) {
-        let part = self.source.next_part();
+        let part = self
+            .source
+            .next_part()
+            .and_then(|part| self.take_stated_options().map(|()| part));
         let reading = &mut self.source.reading;
         match part {
             Ok(Some(Part::Line(line))) => self.text.add_line(line, reading),
             Ok(Some(Part::Value(value))) => values::add(&value, &mut self.text, reading),
+            Ok(Some(Part::Table(table))) => {
+                for entry in picked::puzzles(table, &self.text.options, reading) {
+                    self.text.add(entry, reading);
+                }
+            }
             Ok(None) => {
                 self.has_ended = true;
                 self.text.finish(reading);
@@ -107,7 +154,7 @@ impl Iterator for Reader<'_> {
                 .take_line_of(|symbols, line| self.text.plain_line(symbols, &[], line))
         {
             if self.text.count_directly() {
-                self.found += 1;
+                self.count(&entry);
                 self.is_first = false;
                 return Some(Ok(entry));
             }
@@ -119,7 +166,7 @@ impl Iterator for Reader<'_> {
         self.is_first = false;
         Some(match self.text.ready.pop_front()? {
             Ok(entry) => {
-                self.found += 1;
+                self.count(&entry);
                 Ok(entry)
             }
             Err(error) => Err(self.source.own(error)),

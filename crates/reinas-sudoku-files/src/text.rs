@@ -6,17 +6,20 @@ use reinas_grid::{Grid, Shape};
 use reinas_output::plural;
 use reinas_tables::ParseError;
 use reinas_tables::container::Line;
-use reinas_tables::error::Result;
+use reinas_tables::error::{Result, quoted};
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::labels::{self, Labels};
 use reinas_tables::shape::{Row, frame, has_word, is_bar, is_rule, is_stamp, split};
 
 use crate::block::Block;
+use crate::cell_lists::Triples;
+use crate::columns::Columns;
 use crate::entry::Entry;
 use crate::meaning::{self, is_row_of_marks};
 use crate::options::Options;
-use crate::record::{Columns, Record};
+use crate::record::Record;
 use crate::style::Style;
+use crate::{notation, saved};
 
 /// Whether a puzzle was written on one line, or with a line for each row.
 #[derive(Clone, Copy, PartialEq)]
@@ -75,8 +78,25 @@ impl Text {
         if let Some((symbols, rest)) = line.text.as_bytes().split_first_chunk()
             && let Some(entry) = self.plain_line(symbols, rest, line.number)
         {
+            if !rest.is_empty() {
+                self.columns.leave_out_others(&line, false, reading);
+            }
             return self.add(Ok(entry), reading);
         }
+        if let Some(found) = saved::of_line(&line.text, line.number) {
+            return self.add_saved(found, reading);
+        }
+        let line = match saved::sdx::row(&line.text)
+            .inspect(|_| reading.container = Some("an .sdx file".into()))
+            .or_else(|| notation::plain_row(&line.text, reading))
+        {
+            Some(text) => Line {
+                text,
+                padding: 0,
+                ..line
+            },
+            None => line,
+        };
         let Some(line) = self.without_comment(line) else {
             return;
         };
@@ -84,10 +104,7 @@ impl Text {
             return self.end_block(reading);
         }
         if let Some(records) = self.columns.puzzles_in(&line, &self.block, reading) {
-            for record in records {
-                self.add_record(record, reading);
-            }
-            return;
+            return self.add_records(records, &line, reading);
         }
         if self.block.ends_before(&line) {
             self.end_block(reading);
@@ -98,10 +115,60 @@ impl Text {
             self.numbers.push((number, line.number));
         } else if self.is_row(&line, &cells) {
             self.add_row(line, reading);
+        } else if reading.is_picked {
+            self.add(
+                Err(cells.error(format!("{} is not a puzzle", quoted(&line.text)))),
+                reading,
+            );
         } else if line.text.contains(char::is_alphanumeric) {
             self.end_block(reading);
+            self.block.triples = Triples::named_by(&cells).filter(|_| {
+                cells.len() <= 6 && cells.cells().all(|cell| !cell.contains(char::is_numeric))
+            });
             self.columns.take_heading(&cells);
             reading.pass_over(line.number);
+        }
+    }
+
+    /// Adds the `records` that were found on `line`, with the solution that stands beside a single one.
+    fn add_records(&mut self, records: Vec<Result<Record>>, line: &Line, reading: &mut Reading) {
+        let mut answer = None;
+        if let [Ok(_)] = records[..] {
+            self.columns
+                .leave_out_others(line, self.options.reads_answers, reading);
+            answer = self
+                .options
+                .reads_answers
+                .then(|| self.columns.answer_in(line, reading))
+                .flatten();
+        }
+        for record in records {
+            self.add_record(record, answer.take(), reading);
+        }
+    }
+
+    /// Adds the games that another program has saved.
+    pub(crate) fn add_saved(&mut self, found: saved::Found, reading: &mut Reading) {
+        reading.container = Some(found.program.into());
+        found
+            .left_out
+            .into_iter()
+            .for_each(|what| reading.leave_out(what));
+        for game in found.games {
+            let entry = game.map(|game| {
+                let style = Style::line(game.puzzle.shape());
+                let mut entry = Entry::new(game.puzzle, game.line, style);
+                match game.attempt {
+                    Some(attempt) if self.options.reads_answers => {
+                        entry.answer = Some(attempt.into())
+                    }
+                    Some(_) => reading
+                        .leave_out("the player's digits, which `reinas sudoku verify` checks"),
+                    None => {}
+                }
+                entry
+            });
+            self.add(entry, reading);
         }
     }
 
@@ -142,7 +209,10 @@ impl Text {
         };
         let is_separator = |symbol: &u8| b" \t,;:".contains(symbol);
         let ends_plainly = rest.is_empty()
-            || (has_blank && is_separator(&rest[0]) && !rest.split(is_separator).any(has_blanks));
+            || (has_blank
+                && !self.options.reads_answers
+                && is_separator(&rest[0])
+                && !rest.split(is_separator).any(has_blanks));
         let is_classic = self.options.alphabet.is_none()
             && self
                 .options
@@ -160,11 +230,7 @@ impl Text {
             symbols.map(|symbol| symbol.saturating_sub(b'0')).to_vec(),
         )
         .ok()?;
-        Some(Entry {
-            puzzle: grid.into(),
-            line,
-            style: Style::line(Shape::CLASSIC),
-        })
+        Some(Entry::new(grid, line, Style::line(Shape::CLASSIC)))
     }
 
     /// Removes the comment from `line`. A `#` is a blank, and starts no comment, where it recurs in
@@ -232,8 +298,19 @@ impl Text {
         if cells.len() > 3 {
             let has_empty_cells = total < cells.len();
             let starts_as_row = filled.next().is_some_and(is_cell);
+            // In a title such as `Puzzle,3`, the number stands next to its word.
+            let has_digit_apart = || {
+                cells.len() > 9
+                    && others == 1
+                    && cells.filled().is_some_and(|filled| {
+                        filled.len() > 2 && cells.cell(filled.end - 1).len() == 1
+                    })
+            };
             let is_in_table = has_empty_cells
-                && (starts_as_row || total - others > 1 || self.block.expects(cells));
+                && (starts_as_row
+                    || total - others > 1
+                    || has_digit_apart()
+                    || self.block.expects(cells));
             let is_mostly_cells = if has_word(text) {
                 (others == 1 && (starts_as_row || total > 5))
                     || (others == 2 && starts_as_row && total > 6)
@@ -286,7 +363,12 @@ impl Text {
     }
 
     /// Adds a whole puzzle that stands on one line.
-    pub(crate) fn add_record(&mut self, record: Result<Record>, reading: &mut Reading) {
+    fn add_record(
+        &mut self,
+        record: Result<Record>,
+        answer: Option<Record>,
+        reading: &mut Reading,
+    ) {
         if let Ok((row, None)) = &record
             && is_row_of_marks(&row.cells().flat_map(str::bytes).collect::<Vec<_>>())
         {
@@ -298,8 +380,12 @@ impl Text {
             }
             return;
         }
-        let entry = record
-            .and_then(|(row, separator)| meaning::of_line(&row, separator, &self.options, reading));
+        let mut read =
+            |(row, separator): Record| meaning::of_line(&row, separator, &self.options, reading);
+        let entry = match (record.and_then(&mut read), answer) {
+            (Ok(entry), Some(answer)) => entry.with_answer(read(answer)),
+            (entry, _) => entry,
+        };
         self.add(entry, reading);
     }
 
@@ -312,10 +398,24 @@ impl Text {
     fn push(&mut self, entry: Result<Entry>, layout: Layout) {
         let is_grid = layout == Layout::Grid;
         let shape = entry.as_ref().ok().map(|entry| entry.puzzle.shape());
+        let givens = || {
+            Some(
+                entry
+                    .as_ref()
+                    .ok()?
+                    .puzzle
+                    .givens()
+                    .cells()
+                    .iter()
+                    .filter(|&&digit| digit > 0)
+                    .count(),
+            )
+        };
         let is_pair = self.numbers.len() == 2;
         for (number, line) in std::mem::take(&mut self.numbers) {
             let is_ordinal = (self.count..=self.count + 1).contains(&number);
-            let is_size = is_grid && shape.is_none_or(|shape| shape.size() == number);
+            let is_size = is_grid
+                && (shape.is_none_or(|shape| shape.size() == number) || givens() == Some(number));
             if self.count == 0 && !(is_ordinal || is_size || (is_grid && is_pair)) {
                 self.announced = Some((number, line));
                 self.is_box_size =

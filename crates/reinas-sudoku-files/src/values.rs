@@ -5,25 +5,40 @@ use reinas_tables::container::{Content, Line, Node, Syntax, Value};
 use reinas_tables::error::{Result, quoted};
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::labels::{CellOrder, Labels};
-use reinas_tables::shape::placed::{self, Placed};
+use reinas_tables::shape::placed::Placed;
 use reinas_tables::shape::{Row, Table, frame, has_word, tree, whole_number};
 
 use crate::entry::Entry;
-use crate::meaning;
+use crate::notation::blank_as_dot;
 use crate::options::Options;
 use crate::record::{
     self, LONGEST_ROW, is_long_field, is_small_field, names_puzzle, names_solution,
 };
 use crate::text::Text;
+use crate::{cell_lists, meaning, saved, shown};
 
 type Entries = Vec<Result<Entry>>;
 type Fields = [(compact_str::CompactString, Node)];
 
 pub(crate) fn add(value: &Value, text: &mut Text, reading: &mut Reading) {
     let node = &value.node;
-    // Lists on lines of their own are the rows of a grid.
-    if let Some(row) = tree::row(node)
-        .filter(|row| row.len() <= LONGEST_ROW && row.cells().all(is_cell) && row.len() > 3)
+    if let Some(found) = saved::of_node(node) {
+        return text.add_saved(found, reading);
+    }
+    // Lists on lines of their own are the rows of a grid, or else givens with their places.
+    let given = Placed::of(node).and_then(|cell| {
+        Some(Row::new(
+            cell.line,
+            [
+                &cell.row.to_string(),
+                &cell.column.to_string(),
+                cell.content?,
+            ],
+        ))
+    });
+    if let Some(row) = given
+        .or_else(|| tree::row(node))
+        .filter(|row| (3..=LONGEST_ROW).contains(&row.len()) && row.cells().all(is_cell))
     {
         let cells: Vec<_> = row.cells().map(blank_as_dot).collect();
         return text.add_row(
@@ -45,9 +60,10 @@ pub(crate) fn add(value: &Value, text: &mut Text, reading: &mut Reading) {
                 .iter()
                 .map(|(_, arguments)| arguments)
                 .filter(|arguments| arguments.items().is_none_or(|items| items.len() > 1));
-            walk.placed(&cells.collect::<Vec<_>>())
-                .into_iter()
-                .collect()
+            match cells.clone().next() {
+                Some(_) => vec![cell_lists::of_nodes(cells, walk.options, walk.reading)],
+                None => Vec::new(),
+            }
         }
         _ if names_solution(&value.name) => Vec::new(),
         _ => walk.node(node),
@@ -55,6 +71,7 @@ pub(crate) fn add(value: &Value, text: &mut Text, reading: &mut Reading) {
     let is_empty_list = node.items().is_some_and(<[Node]>::is_empty);
     let is_own_summary = node.field(&["status"]).is_some();
     if entries.is_empty()
+        && !reading.is_picked
         && (node.text().is_some() || is_own_summary || names_solution(&value.name))
     {
         reading.pass_over(node.line());
@@ -78,14 +95,6 @@ fn is_cell(text: &str) -> bool {
     text.chars().count() <= 2
         || (text.parse::<f64>().is_ok() && text.contains(['.', 'e']))
         || text.eq_ignore_ascii_case("nan")
-}
-
-fn blank_as_dot(cell: &str) -> &str {
-    if cell.is_empty() || cell == "<>" || cell.eq_ignore_ascii_case("nan") {
-        "."
-    } else {
-        cell
-    }
 }
 
 fn with_dots(row: &Row) -> Row {
@@ -257,10 +266,14 @@ impl Walk<'_> {
                 .count()
                 > items.len();
         if are_placed {
-            return self
-                .placed(&items.iter().collect::<Vec<_>>())
-                .into_iter()
-                .collect();
+            return vec![cell_lists::of_nodes(
+                items.iter(),
+                self.options,
+                self.reading,
+            )];
+        }
+        if let Some(entry) = cell_lists::of_records(items, self.options, self.reading) {
+            return vec![entry];
         }
         if items.len() > 1
             && 2 * items.iter().filter(|item| is_row_of_cells(item)).count() > items.len()
@@ -297,7 +310,26 @@ impl Walk<'_> {
             entries = self.node(node);
         }
         if entries.len() == 2 && !entries.iter().all(is_full) {
-            entries.retain(|entry| !is_full(entry));
+            let solution = entries
+                .iter()
+                .position(is_full)
+                .map(|index| entries.remove(index));
+            return self.with_solutions(entries, Vec::from_iter(solution));
+        }
+        entries
+    }
+
+    /// Puts each of `solutions` beside its puzzle in `entries` if they are wanted, and else leaves them out.
+    fn with_solutions(&mut self, entries: Entries, solutions: Entries) -> Entries {
+        if self.options.reads_answers && solutions.len() == entries.len() {
+            return entries
+                .into_iter()
+                .zip(solutions)
+                .map(|(entry, solution)| entry?.with_answer(solution))
+                .collect();
+        }
+        if !solutions.is_empty() {
+            self.reading.leave_out("the solution beside each puzzle");
         }
         entries
     }
@@ -359,66 +391,12 @@ impl Walk<'_> {
         )
     }
 
-    /// Reads a puzzle from a list of its givens, each with its row and column.
-    fn placed(&mut self, nodes: &[&Node]) -> Option<Result<Entry>> {
-        let line = nodes.first()?.line();
-        let mut read = || {
-            let cell = |node: &'_ &Node| {
-                Placed::of(node)
-                    .filter(|cell| cell.content.is_some())
-                    .map(|_| ())
-                    .ok_or_else(|| node.error("expected a row, a column and a digit"))
-            };
-            nodes.iter().try_for_each(cell)?;
-            let cells: Vec<_> = nodes.iter().filter_map(|node| Placed::of(node)).collect();
-            let largest_digit = cells
-                .iter()
-                .filter_map(|cell| whole_number(cell.content?))
-                .max()
-                .unwrap_or(0);
-            let largest = placed::coordinates(&cells)
-                .max()
-                .unwrap_or(0)
-                .max(largest_digit);
-            let usual = [4, 6, 9, 12, 16, 25, 36]
-                .into_iter()
-                .find(|&size| size >= largest)
-                .unwrap_or(9);
-            let size = self.options.shape.map_or(usual, Shape::size);
-            let base = placed::evident_base(placed::coordinates(&cells), size, self.reading)
-                .ok_or_else(|| placed::unknown_base(line))?;
-            let mut symbols = vec![None; size * size];
-            for cell in &cells {
-                let square = cell.square(base, size, "the list")?;
-                if symbols[square.row * size + square.column]
-                    .replace(cell.content)
-                    .is_some()
-                {
-                    return Err(reinas_tables::ParseError::at(
-                        cell.line,
-                        "this cell is given twice",
-                    ));
-                }
-            }
-            let rows = symbols.chunks(size).map(|row| {
-                Row::new(
-                    line,
-                    row.iter().map(|symbol| symbol.flatten().unwrap_or(".")),
-                )
-            });
-            self.grid(
-                &Table {
-                    rows: rows.collect(),
-                    separator: Some(' '),
-                    ..Table::default()
-                },
-                &CellOrder::default(),
-            )
-        };
-        Some(read())
-    }
-
     fn record(&mut self, node: &Node, fields: &Fields) -> Entries {
+        if let Some(entry) =
+            shown::read(node).or_else(|| cell_lists::of_columns(node, self.options, self.reading))
+        {
+            return vec![entry];
+        }
         let is_frame = node.field(&["columns"]).is_some()
             || (fields.len() > 3 && Shape::for_size(fields.len()).is_some());
         if is_frame && let Some(entries) = self.table(node) {
@@ -443,6 +421,7 @@ impl Walk<'_> {
             .any(|((key, _), entries)| names_puzzle(key) && !entries.is_empty());
 
         let mut all = Vec::new();
+        let mut solutions = Vec::new();
         for ((key, field), entries) in wanted.into_iter().zip(found) {
             let is_owed = (is_dictionary && key != "name")
                 || (with_puzzles == 0
@@ -456,14 +435,22 @@ impl Walk<'_> {
                 has_named && !names_puzzle(key) && entries.iter().all(Result::is_err);
             if entries.is_empty() && is_owed {
                 all.push(Err(no_puzzle(field)));
-            } else if !is_solution && !is_other_data {
+            } else if is_solution {
+                solutions = entries;
+            } else if with_puzzles > 0 && (is_other_data || entries.is_empty()) {
+                self.reading.leave_out_field(key);
+            } else {
                 all.extend(entries);
             }
         }
-        if !all.is_empty() && fields.iter().any(|(key, _)| names_solution(key)) {
-            self.reading
-                .remark("the solution beside each puzzle is left out");
+        match fields.iter().find(|(key, _)| names_solution(key)) {
+            _ if all.is_empty() => {}
+            Some((_, field)) if self.options.reads_answers && field.text() != Some("") => {
+                solutions = self.demand(field)
+            }
+            Some((key, _)) => self.reading.leave_out_field(key),
+            None => {}
         }
-        all
+        self.with_solutions(all, solutions)
     }
 }

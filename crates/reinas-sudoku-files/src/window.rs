@@ -1,18 +1,22 @@
 //! Finding a grid on a sheet, where a blank and the margin are both empty cells.
 //!
 //! The givens fix the grid unless a row or column at its edge has none. Then it could lie in several
-//! places, and only one where no two givens clash is taken, if there is just one.
+//! places, and only one where no two givens clash is taken, if there is just one. Where the filled
+//! cells make no plausible grid together, some of them must be strays, and [`search`] takes over.
 
 use std::ops::Range;
 
 use reinas_grid::Shape;
+use reinas_tables::CellRange;
 use reinas_tables::error::Result;
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::labels::CellOrder;
 use reinas_tables::shape::{Row, Table, has_word, whole_number};
 
+use crate::entry::Entry;
 use crate::meaning::{self, check_rows};
 use crate::options::Options;
+use crate::search;
 
 /// If the givens span one of these sizes, it is taken as the size of the grid.
 const USUAL_SIZES: [usize; 6] = [4, 6, 9, 12, 16, 25];
@@ -49,14 +53,105 @@ pub(crate) fn drop_notes(table: &mut Table, reading: &mut Reading) {
             && !has_numbers(row)
     });
     if is_apart && table.check_alignment().is_ok() {
-        reading.remark("the notes beside the grid are left out");
+        let notes = table
+            .rows
+            .iter()
+            .flat_map(|row| row.placed_cells().skip(column));
+        reading.leave_out_cells(notes);
         table.keep_columns(0..column);
     }
 }
 
-/// The grids in a table of delimited cells, without the margins around them.
+/// The grids in a table of delimited cells, without the margins and the strays around them.
 pub(crate) fn grids(table: &Table, options: &Options, reading: &mut Reading) -> Result<Vec<Table>> {
-    let table = &without_spacers(table);
+    let mut trial = reading.clone();
+    let whole = grids_of_all_cells(table, options, &mut trial);
+    // Strays make a grid look larger than it is, and never smaller.
+    let largest_size = match whole.as_deref() {
+        Ok(grids @ [first, _, ..]) if grids.iter().any(is_mostly_margin) => first.rows.len(),
+        Ok([first, ..]) if !is_plausible(first, options, &trial) => first.rows.len() - 1,
+        Ok(_) => 0,
+        Err(_) => Shape::MAX_SIZE,
+    };
+    let usual = USUAL_SIZES.into_iter().rev().filter_map(Shape::for_size);
+    let shapes: Vec<_> = options.shape.map_or(usual.collect(), |shape| vec![shape]);
+    let mut shapes = shapes
+        .into_iter()
+        .filter(|shape| shape.size() <= largest_size);
+    if let Some(windows) = shapes.find_map(|shape| search::grids(table, shape, reading)) {
+        let cut = |window: &search::Window| {
+            cut(
+                table,
+                &[window.rows.start],
+                window.columns.start,
+                window.rows.len(),
+            )
+        };
+        return Ok(windows?.iter().flat_map(cut).collect());
+    }
+    let grids = whole?;
+    if let Some(grid) = grids
+        .first()
+        .filter(|grid| largest_size > 0 && options.shape.is_none() && lacks_its_large_digits(grid))
+    {
+        let size = grid.rows.len();
+        return Err(grid.rows[0].error(format!(
+            "the cells span {size}x{size}, but do not use so many digits; {SAY_WHERE}"
+        )));
+    }
+    *reading = trial;
+    Ok(grids)
+}
+
+const SAY_WHERE: &str = "if some are no part of the grid, say where it lies with --range";
+
+/// Whether the cells of `grid` lie in so few of its columns that they are rather a key or a note.
+fn is_mostly_margin(grid: &Table) -> bool {
+    grid.filled_columns()
+        .is_some_and(|columns| 2 * columns.len() < grid.rows.len())
+}
+
+/// Whether `grid` has a usual size, uses its digits and has no clash.
+fn is_plausible(grid: &Table, options: &Options, reading: &Reading) -> bool {
+    let size = grid.rows.len();
+    let entry = meaning::of_grid(grid, &CellOrder::default(), options, &mut reading.clone());
+    let is_given =
+        |entry: &Entry, digit: usize| entry.puzzle.givens().cells().contains(&(digit as u8));
+    let is_proper = |entry: Entry| {
+        entry.clash().is_none()
+            && (1..=size).filter(|&digit| is_given(&entry, digit)).count() + 1 >= size
+    };
+    USUAL_SIZES.contains(&size) && entry.is_ok_and(is_proper)
+}
+
+/// Whether `grid` has the givens of a puzzle, but hardly a digit that a smaller one could not have.
+fn lacks_its_large_digits(grid: &Table) -> bool {
+    let size = grid.rows.len();
+    let smaller = USUAL_SIZES
+        .into_iter()
+        .rfind(|&usual| usual < size)
+        .unwrap_or(0);
+    let givens = || grid.cells().filter(|cell| !cell.is_empty());
+    let is_large = |cell: &&str| whole_number(cell).is_none_or(|digit| digit > smaller);
+    let may_have_one = USUAL_SIZES.contains(&size)
+        || grid.filled_rows().is_some_and(|rows| rows.len() == size)
+            && grid
+                .filled_columns()
+                .is_some_and(|columns| columns.len() == size);
+    grid.has_holes()
+        && givens().count() > size
+        && smaller > 0
+        && givens().filter(is_large).count() < if may_have_one { 1 } else { 2 }
+        && size != 9
+}
+
+/// The grids that all the filled cells of `table` make together.
+fn grids_of_all_cells(
+    table: &Table,
+    options: &Options,
+    reading: &mut Reading,
+) -> Result<Vec<Table>> {
+    let table = &without_spacers(table, reading)?;
     let width = table.width();
     let chunks = |rows: &[Row], size: usize| {
         rows.chunks(size)
@@ -123,7 +218,7 @@ fn locate(
             width
         };
         return Err(first.error(format!(
-            "{} rows of {spanned} cells are not a Sudoku grid",
+            "{} rows of {spanned} cells are not a Sudoku grid; {SAY_WHERE}",
             if reading.is_sheet {
                 rows.len()
             } else {
@@ -138,19 +233,12 @@ fn locate(
             grids.iter().all(|grid| is_sound(grid, options, reading))
         });
         if places.len() != 1 {
-            return Err(first.error("an edge of the grid has no given, so it is not clear where it lies; write 0 or . in its empty corners"));
+            return Err(first.error("an edge of the grid has no given, so it is not clear where it lies; write 0 or . in its empty corners, or say --range"));
         }
         reading
             .remark("an edge of the grid has no given, so it is placed where no two givens clash");
     }
     let (tops, left) = &places[0];
-    if tops[0] > 0 || *left > 0 {
-        reading.remark(format!(
-            "the grid starts at line {}, column {}",
-            table.rows[tops[0]].line,
-            left + 1
-        ));
-    }
     Ok(cut(table, tops, *left, size))
 }
 
@@ -158,12 +246,11 @@ fn locate(
 fn cut(table: &Table, tops: &[usize], left: usize, size: usize) -> Vec<Table> {
     let row = |index: usize| {
         let last = &table.rows[table.rows.len() - 1];
-        let mut row = table
-            .rows
-            .get(index)
-            .map_or(Row::new(last.line, [""; 0]), |row| {
-                row.part(left..left + size)
-            });
+        let mut row = match table.rows.get(index) {
+            Some(row) => row.part(left..left + size),
+            None => Row::new(last.line + index + 1 - table.rows.len(), [""; 0]),
+        };
+        row.skipped = left;
         row.pad(size);
         row
     };
@@ -184,6 +271,18 @@ fn largest_digit(table: &Table) -> usize {
 
 /// Infers the size of the grids whose givens span `height` rows and `width` columns.
 fn size(table: &Table, height: usize, width: usize, reading: &Reading) -> usize {
+    // A number that is too large for a grid that the givens fill exactly is a typing slip.
+    if height == width
+        && USUAL_SIZES.contains(&width)
+        && table
+            .cells()
+            .filter_map(whole_number)
+            .filter(|&digit| digit > width)
+            .count()
+            == 1
+    {
+        return width;
+    }
     let is_stack = height > width + 2 && height > table.width();
     let span = if is_stack { width } else { width.max(height) };
     let largest = largest_digit(table);
@@ -261,9 +360,9 @@ fn tops(table: &Table, size: usize) -> Vec<Vec<usize>> {
 }
 
 /// Removes the empty rows and columns with which people set the boxes apart.
-fn without_spacers(table: &Table) -> Table {
+fn without_spacers(table: &Table, reading: &mut Reading) -> Result<Table> {
     let (Some(rows), Some(columns)) = (table.filled_rows(), table.filled_columns()) else {
-        return table.clone();
+        return Ok(table.clone());
     };
     let is_empty_column = |column: usize| {
         table
@@ -273,7 +372,7 @@ fn without_spacers(table: &Table) -> Table {
     };
     let size = largest_digit(table);
     let Some(shape) = Shape::for_size(size) else {
-        return table.clone();
+        return Ok(table.clone());
     };
     let spacers = |side: usize| (side..size + size / side - 1).step_by(side + 1);
     let mut kept = table.clone();
@@ -300,5 +399,10 @@ fn without_spacers(table: &Table) -> Table {
             kept.rows.remove(rows.start + spacer);
         }
     }
-    kept
+    if (kept.rows.len(), kept.width()) != (table.rows.len(), table.width()) {
+        let lines = table.rows[rows.start].line..table.rows[rows.end - 1].line + 1;
+        reading.take_range(&CellRange::new(lines, columns))?;
+        reading.remark("the empty lines between the boxes are left out");
+    }
+    Ok(kept)
 }

@@ -84,7 +84,7 @@ impl std::error::Error for ParseError {}
 /// Quotes a piece of the input, made short and safe for a terminal.
 pub fn quoted(text: &str) -> String {
     const MOST_SHOWN: usize = 24;
-    let shown: String = text.chars().take(MOST_SHOWN).collect();
+    let shown = String::from_iter(text.chars().take(MOST_SHOWN)).replace('\t', " ");
     let more = if shown.len() < text.len() { "..." } else { "" };
     format!("`{}{more}`", escape_terminal(&shown))
 }

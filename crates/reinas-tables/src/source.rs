@@ -6,9 +6,11 @@ use std::path::Path;
 use reinas_core::Meter;
 use reinas_output::escape_terminal;
 
-use crate::container::{Container, Part};
+use crate::cell_range::CellRange;
+use crate::container::{Container, Part, Selection};
 use crate::error::{ParseError, Result};
 use crate::format::Format;
+use crate::places::FlawedCell;
 use crate::reading::Reading;
 
 /// A named input that is read as it is needed.
@@ -68,6 +70,22 @@ impl<'a> Source<'a> {
         self
     }
 
+    /// Reads only these cells of a sheet or a delimited file, and takes each of them as data. It
+    /// replaces a range or a column that was picked before.
+    #[must_use]
+    pub fn with_range(mut self, range: CellRange) -> Self {
+        self.container.selection = Some(Selection::Range(range));
+        self
+    }
+
+    /// Reads only one column of a list, by its heading, its letter or its number from 1, or one
+    /// field of each record. It replaces a range or a column that was picked before.
+    #[must_use]
+    pub fn with_column(mut self, column: impl Into<String>) -> Self {
+        self.container.selection = Some(Selection::Column(column.into()));
+        self
+    }
+
     /// Stops reading, with an error, once `meter` runs out.
     #[must_use]
     pub fn with_meter(mut self, meter: Meter) -> Self {
@@ -83,10 +101,16 @@ impl<'a> Source<'a> {
     /// Says how the input has been read since the last call. The result is one line for the user,
     /// or is empty.
     pub fn take_notes(&mut self) -> Vec<String> {
-        let line = self.reading.take_line();
-        line.map(|line| format!("{}: {line}", self.name))
-            .into_iter()
-            .collect()
+        let sentences = self.reading.take_sentences(false);
+        Vec::from_iter(
+            (!sentences.is_empty()).then(|| format!("{}: {}", self.name, sentences.join("; "))),
+        )
+    }
+
+    /// Says the same as [`take_notes`](Self::take_notes), but a sentence at a time, and with each
+    /// thing that was left out.
+    pub fn take_whole_account(&mut self) -> Vec<String> {
+        self.reading.take_sentences(true)
     }
 
     #[doc(hidden)]
@@ -95,9 +119,26 @@ impl<'a> Source<'a> {
         self.container.next_part(&mut self.reading)
     }
 
-    /// Puts the name of this source into `error`.
+    /// Puts the name of this source into `error`, and on a sheet the name of its cell. A cell with
+    /// no true value is named as well, since it is likely to be the cause.
     #[doc(hidden)]
-    pub fn own(&self, error: ParseError) -> ParseError {
+    pub fn own(&self, mut error: ParseError) -> ParseError {
+        let Reading {
+            places,
+            is_sheet,
+            is_picked,
+            ..
+        } = &self.reading;
+        let is_new = error.file.is_empty() && !FlawedCell::is_cause_of(&error);
+        if let (Some(line), Some(column), true) =
+            (error.line, &mut error.column, is_new && *is_sheet)
+        {
+            *column += places.dropped_columns;
+            error.cause += &format!(" (at {})", CellRange::of_cell(line, *column - 1));
+        }
+        if let Some(flawed) = places.flawed.first().filter(|_| is_new && !is_picked) {
+            error.cause += &format!("; note that {}", flawed.error().cause);
+        }
         ParseError {
             file: self.name.clone(),
             ..error
@@ -110,6 +151,10 @@ impl<'a> Source<'a> {
     pub fn again<'b>(&self, bytes: &'b [u8]) -> Source<'b> {
         let mut source = Source::new(&self.name, bytes);
         source.container.sheet.clone_from(&self.container.sheet);
+        source
+            .container
+            .selection
+            .clone_from(&self.container.selection);
         source.reading.formats.clone_from(&self.reading.formats);
         source
     }

@@ -53,6 +53,7 @@ fn all_tables(source: &mut Source<'_>) -> Result<Vec<SquareTable>> {
                     None => {}
                 }
             }
+            Part::Table(table) => tables.push(square(table, &mut source.reading)?),
             Part::Value(value) => {
                 let found = tree::table(&value.node, &mut source.reading)?;
                 let found = found.ok_or_else(|| value.node.error("this is not a list of rows"))?;
@@ -74,7 +75,7 @@ fn all_tables(source: &mut Source<'_>) -> Result<Vec<SquareTable>> {
     Ok(tables)
 }
 
-fn square(table: Table, _: &mut Reading) -> Result<SquareTable> {
+fn square(table: Table, reading: &mut Reading) -> Result<SquareTable> {
     let size = table.rows.len();
     let Some(first) = table.rows.first() else {
         return Err(ParseError::new("", "the table has no rows"));
@@ -86,6 +87,7 @@ fn square(table: Table, _: &mut Reading) -> Result<SquareTable> {
             plural(size, "row")
         )));
     }
+    reading.take_rows(&table.rows, table.separator)?;
     Ok(SquareTable {
         line: first.line,
         size,

@@ -14,6 +14,8 @@ const STAGES = /** @type {const} */ (["", "watch", "hint", "explain"]);
  * @property {number[][]} blocked
  * @property {string} text
  * @property {string} format
+ * @property {string} range
+ * @property {string} column
  * @property {string} decimal
  * @property {string} box
  * @property {number} index which of the text's problems is meant
@@ -29,16 +31,16 @@ const STAGES = /** @type {const} */ (["", "watch", "hint", "explain"]);
 
 /** @type {(kind: State["kind"]) => State} */
 export function freshState(kind) {
-  const problem = { size: 8, queens: [], blocked: [], text: "", format: "", decimal: "", box: "", index: 0, maximize: false };
+  const problem = { size: 8, queens: [], blocked: [], text: "", format: "", range: "", column: "", decimal: "", box: "", index: 0, maximize: false };
   return { kind, ...problem, reveal: false, entrants: [], seed: "1", all: false, seconds: "5", stage: "", frame: 0 };
 }
 
 /** @type {(state: State) => object} what every question says */
-export function stated({ kind, size, queens, blocked, text, format, decimal, box, index, maximize, seconds }) {
-  return { problem: { kind, size, queens, blocked, text, format, decimal, box, index, maximize }, seconds };
+export function stated({ kind, size, queens, blocked, text, format, range, column, decimal, box, index, maximize, seconds }) {
+  return { problem: { kind, size, queens, blocked, text, format, range, column, decimal, box, index, maximize }, seconds };
 }
 
-const WORDS = /** @type {const} */ (["format", "decimal", "box", "seed", "seconds", "text"]);
+const WORDS = /** @type {const} */ (["format", "range", "column", "decimal", "box", "seed", "seconds", "text"]);
 const NUMBERS = /** @type {const} */ (["size", "index", "frame"]);
 const SWITCHES = /** @type {const} */ (["maximize", "reveal", "all"]);
 const SQUARES = /** @type {const} */ (["queens", "blocked"]);

@@ -33,6 +33,7 @@ async function textOf(file) {
   if (first === 0x50 && second === 0x4b && bytes[2] === 3) {
     throw new Error(`${file.name} is a workbook or an archive. Copy its cells and paste them here, or use the command line.`);
   }
+  if (first === 0x93 && second === 0x4e) throw new Error(`${file.name} is a NumPy array. Paste what \`reinas show\` prints of it.`);
   if ((first === 0xff && second === 0xfe) || second === 0) return new TextDecoder("utf-16le").decode(bytes);
   if ((first === 0xfe && second === 0xff) || first === 0) return new TextDecoder("utf-16be").decode(bytes);
   try {
@@ -132,10 +133,12 @@ export function mountText(state, formats, onChange) {
     ),
     html(
       "details",
-      { open: Boolean(state.format || state.box || state.decimal) },
-      html("summary", {}, "If the text can be read in two ways"),
+      { open: Boolean(state.format || state.range || state.column || state.box || state.decimal) },
+      html("summary", {}, "If the text is not read as you meant"),
       controlRow(
         field("--format", menu(readings, state.format, (format) => set("format", format), { id: "format" }), "long"),
+        field("--range", textInput(state.range, (range) => set("range", range.trim()), { id: "range", placeholder: "B2:J10" })),
+        field("--column", textInput(state.column, (column) => set("column", column.trim()), { id: "column", placeholder: "its heading" })),
         isSudoku
           ? field("--box", textInput(state.box, (box) => set("box", box.trim()), { placeholder: "such as 2x3" }))
           : field("--decimal", menu([asIs, ["point"], ["comma"]], state.decimal, (mark) => set("decimal", mark)), "long"),

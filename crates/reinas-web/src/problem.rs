@@ -21,6 +21,8 @@ pub(crate) struct ProblemForm {
     blocked: Vec<(usize, usize)>,
     text: String,
     format: String,
+    range: String,
+    column: String,
     decimal: String,
     #[serde(rename = "box")]
     shape: String,
@@ -63,6 +65,8 @@ impl ProblemForm {
         let mut options = ReadOptions::default();
         for (option, value) in [
             ("format", &self.format),
+            ("range", &self.range),
+            ("column", &self.column),
             ("decimal", &self.decimal),
             ("box", &self.shape),
         ] {

@@ -2,4 +2,5 @@
 
 mod garbage;
 mod properties;
+mod surroundings;
 mod writing;

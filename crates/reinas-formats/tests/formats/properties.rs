@@ -5,7 +5,7 @@ use rand::RngExt;
 use rand::seq::SliceRandom;
 use reinas_core::{Board, Budget, ChaCha8Rng, Square, Weights, seeded_rng};
 use reinas_formats::placement::Queens;
-use reinas_formats::{ParseError, board, placement, sudoku, weights};
+use reinas_formats::{ParseError, Source, board, placement, sudoku, weights};
 use reinas_sudoku::{Difficulty, Shape, generate};
 
 use reinas_test_files::{Cells, source};
@@ -13,7 +13,7 @@ use reinas_test_files::{Cells, source};
 use crate::writing::{Form, pick};
 
 /// What a reader finds: each problem's cells as numbers, row by row.
-type Found = Result<Vec<Vec<i64>>, ParseError>;
+pub(crate) type Found = Result<Vec<Vec<i64>>, ParseError>;
 
 /// A problem as cells, and what must be found in them.
 struct Known {
@@ -61,7 +61,7 @@ fn puzzle(form: &Form, rng: &mut ChaCha8Rng) -> Known {
     })
 }
 
-fn read_puzzles(bytes: &[u8]) -> Found {
+pub(crate) fn puzzles_of(source: Source<'_>) -> Found {
     let digits = |entry: sudoku::Entry| {
         entry
             .puzzle
@@ -71,7 +71,7 @@ fn read_puzzles(bytes: &[u8]) -> Found {
             .map(|&digit| digit.into())
             .collect()
     };
-    sudoku::Reader::new(source(bytes), Default::default())
+    sudoku::Reader::new(source, Default::default())
         .map(|entry| entry.map(digits))
         .collect()
 }
@@ -89,13 +89,13 @@ fn table(_: &Form, rng: &mut ChaCha8Rng) -> Known {
     })
 }
 
-fn read_weights(bytes: &[u8]) -> Found {
+pub(crate) fn weights_of(mut source: Source<'_>) -> Found {
     let numbers = |weights: &Weights| {
         by_square(weights.size(), |square| {
             weights.get(square).unwrap_or(FORBIDDEN)
         })
     };
-    Ok(weights::read_all(&mut source(bytes), None)?
+    Ok(weights::read_all(&mut source, None)?
         .iter()
         .map(|entry| numbers(&entry.weights))
         .collect())
@@ -132,7 +132,7 @@ fn marks(board: &Board) -> Vec<i64> {
     })
 }
 
-fn read_queens(bytes: &[u8]) -> Found {
+pub(crate) fn queens_of(mut source: Source<'_>) -> Found {
     let numbers = |queens| match queens {
         Queens::Picture(board) => marks(&board),
         Queens::Rows(rows) => by_square(rows.size(), |square| {
@@ -140,7 +140,7 @@ fn read_queens(bytes: &[u8]) -> Found {
         }),
         _ => Vec::new(),
     };
-    placement::Reader::new(&mut source(bytes))
+    placement::Reader::new(&mut source)
         .map(|queens| queens.map(numbers))
         .collect()
 }
@@ -163,14 +163,14 @@ fn blocked_board(form: &Form, rng: &mut ChaCha8Rng) -> Known {
     })
 }
 
-fn read_board(bytes: &[u8]) -> Found {
-    Ok(vec![marks(&board::read(&mut source(bytes))?)])
+fn board_of(mut source: Source<'_>) -> Found {
+    Ok(vec![marks(&board::read(&mut source)?)])
 }
 
 type Make = fn(&Form, &mut ChaCha8Rng) -> Known;
 
 /// `REINAS_CASES=100000 cargo test` tries more.
-fn cases() -> u64 {
+pub(crate) fn cases() -> u64 {
     std::env::var("REINAS_CASES").map_or(600, |cases| cases.parse().unwrap())
 }
 
@@ -179,7 +179,7 @@ fn shown(seed: u64, form: &Form, cells: &Cells) -> String {
     format!("seed {seed}, {form:?}\n{}", rows.join("\n"))
 }
 
-fn reads_as_itself_or_is_refused(make: Make, read: fn(&[u8]) -> Found) {
+fn reads_as_itself_or_is_refused(make: Make, read: fn(Source<'_>) -> Found) {
     let mut refusals = Vec::new();
     let mut misread = Vec::new();
     for seed in 0..cases() {
@@ -187,7 +187,7 @@ fn reads_as_itself_or_is_refused(make: Make, read: fn(&[u8]) -> Found) {
         let form = Form::random(&mut rng);
         let known = make(&form, &mut rng);
         let cells = form.framed(&known.cells, known.cells.len(), &mut rng);
-        match read(&form.write(&cells)) {
+        match read(source(&form.write(&cells))) {
             Ok(found) if found == [known.expected] => {}
             Ok(_) => misread.push(shown(seed, &form, &cells)),
             Err(error) => refusals.push(format!("{error}: {}", shown(seed, &form, &cells))),
@@ -207,7 +207,7 @@ fn reads_as_itself_or_is_refused(make: Make, read: fn(&[u8]) -> Found) {
     );
 }
 
-fn is_refused_once_spoilt(make: Make, read: fn(&[u8]) -> Found) {
+fn is_refused_once_spoilt(make: Make, read: fn(Source<'_>) -> Found) {
     let mut accepted = Vec::new();
     for seed in 0..cases() {
         let mut rng = seeded_rng(seed, 1);
@@ -228,7 +228,7 @@ fn is_refused_once_spoilt(make: Make, read: fn(&[u8]) -> Found) {
             _ => drop(cells[row].remove(column)),
         }
         let cells = form.framed(&cells, size, &mut rng);
-        if let Ok(found) = read(&form.write(&cells)) {
+        if let Ok(found) = read(source(&form.write(&cells))) {
             let kind = if found == [expected] {
                 "the old problem"
             } else {
@@ -262,10 +262,10 @@ macro_rules! properties {
 }
 
 properties! {
-    a_puzzle: puzzle, read_puzzles;
-    a_table: table, read_weights;
-    a_placement: queens, read_queens;
-    a_board: blocked_board, read_board;
+    a_puzzle: puzzle, puzzles_of;
+    a_table: table, weights_of;
+    a_placement: queens, queens_of;
+    a_board: blocked_board, board_of;
 }
 
 #[test]
@@ -344,21 +344,21 @@ fn a_count_in_front_shows_that_a_record_is_missing() {
     let classic = format!("{:.<81}\n", "12");
     let grid = "1 . . 4\n. . 1 .\n. 1 . .\n4 . . 1\n\n";
     let kinds = [
-        (line, read_puzzles as fn(&[u8]) -> Found),
-        (&classic, read_puzzles),
-        (grid, read_puzzles),
-        ("5 6\n7 8\n", read_weights),
-        ("1 3 0 2\n", read_queens),
-        (".Q.\n..Q\nQ..\n\n", read_queens),
+        (line, puzzles_of as fn(Source<'_>) -> Found),
+        (&classic, puzzles_of),
+        (grid, puzzles_of),
+        ("5 6\n7 8\n", weights_of),
+        ("1 3 0 2\n", queens_of),
+        (".Q.\n..Q\nQ..\n\n", queens_of),
     ];
     for (record, read) in kinds {
         assert_eq!(
-            read(format!("7\n{}", record.repeat(7)).as_bytes()).map(|found| found.len()),
+            read(source(&format!("7\n{}", record.repeat(7)))).map(|found| found.len()),
             Ok(7),
             "{record}"
         );
         assert!(
-            read(format!("7\n{}", record.repeat(6)).as_bytes()).is_err(),
+            read(source(&format!("7\n{}", record.repeat(6)))).is_err(),
             "{record}"
         );
     }

@@ -1,11 +1,13 @@
 //! A board with given queens and blocked squares.
 
 use reinas_methods::{Board, Error, Placement, Square, seeded_rng};
+use reinas_output::plural;
 use reinas_queens_files::board;
 use reinas_tables::{ParseError, Source};
 
 use crate::conditions::Conditions;
-use crate::fields::Value;
+use crate::description::{Description, Notation, board_as, squares_value};
+use crate::fields::{Fields, Value};
 use crate::kind::{Kind, SMALLEST_TO_TELL, Written};
 use crate::read_options::ReadOptions;
 
@@ -37,6 +39,10 @@ impl Kind for Board {
             0 => written,
             _ => written.with_arguments("--board -"),
         }
+    }
+
+    fn description(&self) -> Box<dyn Description> {
+        Box::new(self.clone())
     }
 
     /// With a quarter of its squares blocked, a board usually still has solutions.
@@ -80,5 +86,29 @@ impl Kind for Board {
 
     fn blocks(&self) -> usize {
         self.blocked().len()
+    }
+}
+
+impl Description for Board {
+    fn summary(&self) -> String {
+        let (queens, blocked) = (
+            plural(self.queens().len(), "queen"),
+            plural(self.blocked().len(), "blocked square"),
+        );
+        format!(
+            "a board of {0}x{0} with {queens} and {blocked}",
+            self.size()
+        )
+    }
+
+    fn add_fields<'a>(&'a self, fields: Fields<'a>) -> Fields<'a> {
+        fields
+            .with("size", self.size())
+            .with("queens", squares_value(self.queens()))
+            .with("blocked", squares_value(self.blocked()))
+    }
+
+    fn write(&self, notation: Notation) -> Option<String> {
+        board_as(self, notation)
     }
 }

@@ -2,7 +2,9 @@
 
 mod board;
 mod sudoku;
+mod sudoku_description;
 mod table;
 mod weights;
 
+pub(crate) use table::holds_placements;
 pub use table::{KindRow, Kinds};

@@ -3,11 +3,13 @@
 use std::ops::RangeInclusive;
 
 use reinas_methods::sudoku::{Grid, MinimalRequest, Puzzle, Rating, Shape};
-use reinas_methods::{Error, LineSet, Outcome, Status};
+use reinas_methods::{Error, Outcome, Status};
 use reinas_replay::scene::Scene;
 use reinas_sudoku_files::{Entry, Options, Reader, Style};
 use reinas_tables::{ParseError, Source};
 
+use super::sudoku_description::marks_as_line;
+use crate::description::Description;
 use crate::fields::{Fields, Value};
 use crate::kind::{Fit, Kind, Written};
 use crate::read_options::ReadOptions;
@@ -57,6 +59,10 @@ impl Kind for Entry {
             true => written.with_arguments("--alphabet numbers"),
             false => written,
         }
+    }
+
+    fn description(&self) -> Box<dyn Description> {
+        Box::new(self.puzzle.clone())
     }
 
     /// An example is always 9x9, since smaller puzzles are never hard enough.
@@ -125,20 +131,4 @@ impl Kind for Entry {
     fn line(&self) -> Option<usize> {
         Some(self.line)
     }
-}
-
-/// Pencil marks as one line, in which each cell has a place for each digit.
-fn marks_as_line(shape: Shape, marks: &[LineSet]) -> String {
-    let style = Style::line(shape);
-    let mut line = String::new();
-    for candidates in marks {
-        for digit in 1..=shape.size() {
-            line += &style.symbol(if candidates.contains(digit) {
-                digit as u8
-            } else {
-                0
-            });
-        }
-    }
-    line + "\n"
 }

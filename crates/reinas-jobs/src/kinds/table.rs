@@ -131,7 +131,12 @@ impl Kinds {
         let file = file.map_err(|error| source.own(error))?;
         let mut readings = Vec::new();
         let mut refusals = String::new();
-        for row in self.iter() {
+        // What `show` writes as JSON names its kind.
+        let is_named = |row: &&KindRow| {
+            file.starts_with(format!(r#"{{"status":"read","kind":"{}""#, row.names[0]).as_bytes())
+        };
+        let has_named = self.iter().any(|row| is_named(&row));
+        for row in self.iter().filter(|row| is_named(row) || !has_named) {
             let mut again = source.again(&file);
             match (row.read)(&mut again, options) {
                 Ok(problems) => {
@@ -164,6 +169,12 @@ impl Kinds {
         Ok(problems)
     }
 
+    /// Whether any kind can read `file`, with the options of `source`.
+    pub(crate) fn can_read(&self, source: &Source<'_>, file: &[u8], options: &ReadOptions) -> bool {
+        self.iter()
+            .any(|row| (row.read)(&mut source.again(file), options).is_ok())
+    }
+
     /// Adds the right command to `error` if the file is plainly of some other kind. `asked` is the
     /// kind whose reader has refused it, or none for the reader of placements.
     pub(crate) fn advise(
@@ -193,7 +204,7 @@ impl Kinds {
 }
 
 /// Whether `source` plainly holds placements, which are answers and so have no row in the table.
-fn holds_placements(mut source: Source<'_>) -> bool {
+pub(crate) fn holds_placements(mut source: Source<'_>) -> bool {
     placement::Reader::new(&mut source).all(|queens| match queens {
         Ok(Queens::Rows(rows)) => rows.size() >= SMALLEST_TO_TELL && rows.transposed().is_some(),
         Ok(Queens::Picture(board)) => {

@@ -7,6 +7,7 @@ use reinas_queens_files::weights;
 use reinas_tables::{Format, ParseError, Source};
 
 use crate::conditions::Conditions;
+use crate::description::{Description, Notation, aligned, comma_separated};
 use crate::fields::{Fields, Value};
 use crate::kind::{Fit, Kind, SMALLEST_TO_TELL, Written};
 use crate::read_options::ReadOptions;
@@ -44,6 +45,10 @@ impl Kind for WeightedBoard {
             written = written.with_arguments("--maximize");
         }
         written
+    }
+
+    fn description(&self) -> Box<dyn Description> {
+        Box::new(self.weights.clone())
     }
 
     fn example(size: usize, seed: u64) -> Result<Self, Error> {
@@ -105,4 +110,40 @@ impl Kind for WeightedBoard {
     fn weights(&self) -> Option<&Weights> {
         Some(&self.weights)
     }
+}
+
+impl Description for Weights {
+    fn summary(&self) -> String {
+        format!("a table of {0}x{0} weights", self.size())
+    }
+
+    fn add_fields<'a>(&'a self, fields: Fields<'a>) -> Fields<'a> {
+        fields
+            .with("size", self.size())
+            .with("weights", Value::WrittenJson(as_lists(self)))
+    }
+
+    fn write(&self, notation: Notation) -> Option<String> {
+        let cells = || {
+            format!("{self:#}")
+                .split_whitespace()
+                .map(String::from)
+                .collect::<Vec<_>>()
+        };
+        Some(match notation {
+            Notation::Line => as_lists(self) + "\n",
+            Notation::Csv => comma_separated(&cells(), self.size()),
+            _ => aligned(&cells(), self.size()),
+        })
+    }
+
+    fn options(&self, _: Notation) -> String {
+        "--format plain --decimal point".into()
+    }
+}
+
+/// The weights as JSON with a list for each row, and `"x"` on a forbidden square.
+fn as_lists(weights: &Weights) -> String {
+    let rows = weights::to_exact_csv(weights).replace('x', "\"x\"");
+    format!("[[{}]]", rows.trim_end().replace('\n', "],["))
 }

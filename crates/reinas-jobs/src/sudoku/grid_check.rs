@@ -71,7 +71,13 @@ impl Report for GridCheck {
 
 impl Job {
     /// Checks the grid of `entry`. The `puzzle` that it started from shows wrong digits that do not clash yet.
+    /// If the entry has an answer beside it, that is checked instead, against the entry's own puzzle.
     pub fn check_grid(&self, entry: &Entry, puzzle: Option<&Puzzle>) -> Result<GridCheck, Error> {
+        if let Some(answer) = &entry.answer {
+            let mut answered = entry.clone();
+            (answered.puzzle, answered.answer) = (answer.as_ref().clone().into(), None);
+            return self.check_grid(&answered, puzzle.or(Some(&entry.puzzle)));
+        }
         let grid = entry.puzzle.givens();
         let outcome = mistakes(grid, puzzle, &self.limits.budget())?;
         let mistakes: Vec<_> = outcome

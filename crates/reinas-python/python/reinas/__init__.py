@@ -21,6 +21,7 @@ from ._methods import Method, Option, methods
 from ._native import VERSION, State
 from ._queens import count, optimize, solutions, solve, verify
 from ._results import CountResult, Result, Runs, Solutions, Verdict
+from ._show import Reading, show
 from ._stats import Stats
 from ._watching import Replay, Step
 
@@ -33,6 +34,7 @@ __all__ = [
     "Method",
     "Option",
     "Picture",
+    "Reading",
     "Replay",
     "Result",
     "Runs",
@@ -48,6 +50,7 @@ __all__ = [
     "generate_weights",
     "methods",
     "optimize",
+    "show",
     "solutions",
     "solve",
     "sudoku",

@@ -10,6 +10,8 @@ from typing import Any
 
 from . import _native
 from ._inputs import (
+    Formats,
+    How,
     Path,
     Squares,
     Table,
@@ -19,6 +21,7 @@ from ._inputs import (
     options_of,
     puzzle_of,
     text_of,
+    warn_of_unused,
     weights_of,
 )
 from ._methods import Kind
@@ -54,6 +57,10 @@ def compare(
     queens: Squares = (),
     blocked: Squares = (),
     board: Path | None = None,
+    format: Formats = (),
+    sheet: str | int | None = None,
+    range: str | None = None,
+    column: str | int | None = None,
     bound: str | Bound | None = None,
     seed: int | None = None,
     threads: int = 0,
@@ -80,6 +87,7 @@ def compare(
         kind: "queens", "weights" or "sudoku", where a text does not tell. A table is weights
             unless this says otherwise.
         maximize, queens, blocked, board: As in `optimize`, for every problem.
+        format, sheet, range, column: How a path or a text is read; see `solve`.
         bound: The name of a bound; or a function, as in `optimize`, which is run as "best-first
             own bound" beside the others.
         time_limit: In seconds, for each run.
@@ -96,7 +104,8 @@ def compare(
 
     design = names, settings, runs, bool(all), function
     conditions = conditions_of(board, queens, blocked, maximize=maximize)
-    posed = [(name, problem.with_conditions(conditions)) for name, problem in named(problems, kind)]
+    read = named(problems, kind, (format, sheet, range, column))
+    posed = [(name, problem.with_conditions(conditions)) for name, problem in read]
     limits = threads, time_limit, memory_limit
     rows, tables, causes = _native.compare(posed, design, seed, limits)
     comparison = Comparison(json.loads(rows))
@@ -117,7 +126,7 @@ def depth(value: object) -> int:
     return 0
 
 
-def named(problems: Any, kind: Kind | None) -> list[tuple[str, Problem]]:  # noqa: ANN401
+def named(problems: Any, kind: Kind | None, how: How) -> list[tuple[str, Problem]]:  # noqa: ANN401
     """Each problem with the name of its `instance`, which is empty where its size names it."""
     if isinstance(problems, Iterable) and depth(problems) == 0 and not is_text(problems):
         problems = list(problems)
@@ -126,7 +135,7 @@ def named(problems: Any, kind: Kind | None) -> list[tuple[str, Problem]]:  # noq
     found = []
     for number, item in enumerate(problems if depth(problems) in (1, 3) else [problems], 1):
         if is_text(item):
-            text = text_of(item)
+            text = text_of(item, how)
             read = Problem.read(text, kind, None, None, None)
             name = f"#{number}" if text[0] == "the text" else os.path.basename(text[0])
             for place, (_, problem) in enumerate(read, 1):
@@ -134,10 +143,11 @@ def named(problems: Any, kind: Kind | None) -> list[tuple[str, Problem]]:  # noq
         elif depth(item) == 0:
             if kind in ("weights", "sudoku"):
                 raise ValueError(f"the problems must be of one kind, and a size is not {kind}")
+            warn_of_unused(how)
             found.append(("", Problem.of_size(item)))
         elif kind in ("queens", "board"):
             raise ValueError("a table is weights or a Sudoku; give a board as a size or a picture")
         else:
-            problem = puzzle_of(item, None) if kind == "sudoku" else weights_of(item)
+            problem = puzzle_of(item, None, how) if kind == "sudoku" else weights_of(item, how)
             found.append((f"#{number}", problem))
     return found

@@ -25,13 +25,20 @@ Table: TypeAlias = "Path | ArrayLike"
 Squares: TypeAlias = "Iterable[Sequence[int]]"
 Box: TypeAlias = "str | tuple[int, int] | None"
 Formats: TypeAlias = "str | Sequence[str]"
-Text: TypeAlias = tuple[str, bytes, Sequence[str], "str | None"]
+# The keywords `format`, `sheet`, `range` and `column`, which say how to read a file or a text.
+How: TypeAlias = tuple[Formats, "str | int | None", "str | None", "str | int | None"]
+# The name and the bytes of a file, and each option of reading it with its value.
+Text: TypeAlias = tuple[str, bytes, Sequence[tuple[str, str]]]
 Pairs: TypeAlias = list[tuple[int, int]]
 # The keywords `board` with the name of its file, `queens`, `blocked` and `maximize`.
 Conditions: TypeAlias = tuple["tuple[str, Problem] | None", Pairs, Pairs, bool]
 
+AS_IT_TELLS: How = ((), None, None, None)
+
 # Such a string is meant as a path, even if there is no such file. No puzzle this short ends so.
-FILE_NAME = re.compile(r".{1,240}\.(csv|tsv|txt|md|jsonl?|xml|xlsx|ods|param|sdk|sdm)", re.I)
+FILE_NAME = re.compile(
+    r".{1,240}\.(csv|tsv|txt|md|jsonl?|xml|xlsx|ods|npy|param|sd[kmx]|(open|k)sudoku)", re.I
+)
 # The commonest form of a puzzle, which needs no reader.
 PLAIN_PUZZLE = re.compile(r"[1-9.]{81}|[0-9]{81}|[1-4.]{16}")
 DIGIT_VALUES = bytes.maketrans(b".0123456789", bytes([0, *range(10)]))
@@ -41,14 +48,17 @@ def is_text(value: object) -> bool:
     return isinstance(value, str | os.PathLike)
 
 
-def text_of(value: Any, formats: Formats = (), sheet: str | int | None = None) -> Text:  # noqa: ANN401
+def text_of(value: Any, how: How = AS_IT_TELLS) -> Text:  # noqa: ANN401
     """A path's bytes, or a string's own."""
-    names = formats.split(",") if isinstance(formats, str) else list(formats)
-    chosen = None if sheet is None else str(sheet)
+    formats, *picks = how
+    names = formats.split(",") if isinstance(formats, str) else formats
+    options = [("format", name) for name in names]
+    named = zip(("sheet", "range", "column"), picks, strict=True)
+    options += [(option, str(pick)) for option, pick in named if pick is not None]
     if isinstance(value, str) and not (FILE_NAME.fullmatch(value) or os.path.isfile(value)):
-        return "the text", value.encode(errors="replace"), names, chosen
+        return "the text", value.encode(errors="replace"), options
     with open(value, "rb") as file:
-        return printable(os.fsencode(value).decode(errors="replace")), file.read(), names, chosen
+        return printable(os.fsencode(value).decode(errors="replace")), file.read(), options
 
 
 def read_one(
@@ -87,9 +97,12 @@ def printable(text: str) -> str:
     return "".join(symbol if symbol.isprintable() else "\ufffd" for symbol in text)
 
 
-def warn_of_unused(**keywords: object) -> None:
+def warn_of_unused(how: How, **further: object) -> None:
     """For an input that is no file or text, warns of each keyword that says how to read one."""
-    for name, value in keywords.items():
+    if how == AS_IT_TELLS and not any(further.values()):
+        return
+    keywords = dict(zip(("format", "sheet", "range", "column"), how, strict=True))
+    for name, value in (keywords | further).items():
         if value is not None and value != () and value != []:
             message = f"{name} has no effect, since it says how to read a file or a text"
             warnings.warn(message, stacklevel=4)
@@ -108,11 +121,11 @@ def conditions_of(
     blocked: Squares,
     *,
     maximize: object = False,
-    formats: Formats = (),
+    how: How = AS_IT_TELLS,
 ) -> Conditions:
     if board is not None and not is_text(board):
         raise ValueError("board is a path or a picture in text; use queens and blocked for squares")
-    text = None if board is None else text_of(board, formats)
+    text = None if board is None else text_of(board, how)
     named = None if text is None else (text[0], read_one(text, "queens"))
     return named, squares_of(queens, "queens"), squares_of(blocked, "blocked"), bool(maximize)
 
@@ -122,26 +135,24 @@ def board_of(
     board: Path | None,
     queens: Squares,
     blocked: Squares,
-    formats: Formats = (),
+    how: How = AS_IT_TELLS,
 ) -> Problem:
     """`n` is a size, or else stands for `board`."""
     if board is None and is_text(n):
         n, board = None, n
-    if board is None and formats:
-        warn_of_unused(format=formats)
-    return Problem.of_conditions(n, conditions_of(board, queens, blocked, formats=formats))
+    if board is None:
+        warn_of_unused(how)
+    return Problem.of_conditions(n, conditions_of(board, queens, blocked, how=how))
 
 
 def weights_of(
     weights: Any,  # noqa: ANN401
-    formats: Formats = (),
-    sheet: str | int | None = None,
+    how: How = AS_IT_TELLS,
     decimal: str | None = None,
 ) -> Problem:
     if is_text(weights):
-        return read_one(text_of(weights, formats, sheet), "weights", decimal)
-    if formats or sheet is not None or decimal is not None:
-        warn_of_unused(format=formats, sheet=sheet, decimal=decimal)
+        return read_one(text_of(weights, how), "weights", decimal)
+    warn_of_unused(how, decimal=decimal)
     if type(weights).__name__ == "ndarray" and weights.dtype.char in "ilqd":
         is_square = weights.ndim == 2 and weights.shape[0] == weights.shape[1]
         return Problem.of_weights(weights.tolist() if is_square else floats_of(weights))
@@ -203,10 +214,10 @@ def whole_numbers(table: NDArray[Any], most: int, what: str) -> NDArray[Any]:
     return table
 
 
-def placement_of(rows: object, formats: Formats) -> Text | list[int]:
+def placement_of(rows: object, how: How) -> Text | list[int]:
     if is_text(rows):
-        return text_of(rows, formats)
-    warn_of_unused(format=formats)
+        return text_of(rows, how)
+    warn_of_unused(how)
     return rows_of(rows)
 
 
@@ -236,19 +247,18 @@ def digits_of(table: NDArray[Any], cells: int, what: str) -> NDArray[np.uint8]:
 def puzzle_of(
     puzzle: Any,  # noqa: ANN401
     box: Box,
-    formats: Formats = (),
-    sheet: str | int | None = None,
+    how: How = AS_IT_TELLS,
     alphabet: str | None = None,
 ) -> Problem:
-    has_options = bool(formats) or sheet is not None or alphabet is not None
+    has_options = how != AS_IT_TELLS or alphabet is not None
     if type(puzzle) is str and not has_options and PLAIN_PUZZLE.fullmatch(puzzle):
         return Problem.of_cells(puzzle.encode().translate(DIGIT_VALUES), boxes_of(box))
     if type(puzzle) is list and puzzle and all(type(row) is str and len(row) > 2 for row in puzzle):
         puzzle = "\n".join(puzzle)
     if is_text(puzzle):
-        return read_one(text_of(puzzle, formats, sheet), "sudoku", None, box, alphabet)
+        return read_one(text_of(puzzle, how), "sudoku", None, box, alphabet)
     if has_options:
-        warn_of_unused(format=formats, sheet=sheet, alphabet=alphabet)
+        warn_of_unused(how, alphabet=alphabet)
     cells = plain_cells(puzzle)
     if cells is None:
         table = array_of(puzzle, "the puzzle", masked_as=0)
@@ -284,5 +294,6 @@ def restore_board(size: int, queens: Squares, blocked: Squares, weights: str | N
     """For pickle."""
     if not weights:
         return board_of(size, None, queens, blocked)
-    table = read_one(("the weights", weights.encode(), ["csv", "plain"], None), "weights", "point")
+    text = "the weights", weights.encode(), [("format", "csv"), ("format", "plain")]
+    table = read_one(text, "weights", "point")
     return table.with_conditions(conditions_of(None, queens, blocked))

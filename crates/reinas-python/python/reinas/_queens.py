@@ -32,6 +32,9 @@ def solve(
     blocked: Squares = ...,
     board: Path | None = ...,
     format: Formats = ...,
+    sheet: str | int | None = ...,
+    range: str | None = ...,
+    column: str | int | None = ...,
     seed: int | None = ...,
     run: int = ...,
     threads: int = ...,
@@ -52,6 +55,9 @@ def solve(
     blocked: Squares = ...,
     board: Path | None = ...,
     format: Formats = ...,
+    sheet: str | int | None = ...,
+    range: str | None = ...,
+    column: str | int | None = ...,
     seed: int | None = ...,
     run: int = ...,
     threads: int = ...,
@@ -72,6 +78,9 @@ def solve(
     blocked: Squares = (),
     board: Path | None = None,
     format: Formats = (),
+    sheet: str | int | None = None,
+    range: str | None = None,
+    column: str | int | None = None,
     seed: int | None = None,
     run: int = 0,
     threads: int = 0,
@@ -101,6 +110,9 @@ def solve(
         queens, blocked: Given queens and blocked squares, as (row, column) from 0.
         board: A path or a text with a picture of Q, x and . or a list of squares.
         format: What a file is, where it could be read in two ways.
+        sheet: The sheet of a workbook, by name or by number from 1.
+        range: The only cells of a sheet or a delimited file that are read, such as "B2:J10".
+        column: The only column of a list that is read, by its heading, letter or number from 1.
         seed, run: Which random numbers a local search gets. With no seed one is drawn, and the
             result holds it.
         threads: 0 is one for each core.
@@ -112,7 +124,7 @@ def solve(
         runs: Makes so many independent runs of a local search, and returns their `Runs`.
         options: Those of the method.
     """
-    problem = board_of(n, board, queens, blocked, format)
+    problem = board_of(n, board, queens, blocked, (format, sheet, range, column))
     choice = method, options_of(options), seed, run
     limits = threads, time_limit, memory_limit
     if runs is not None:
@@ -129,6 +141,9 @@ def solutions(
     blocked: Squares = (),
     board: Path | None = None,
     format: Formats = (),
+    sheet: str | int | None = None,
+    range: str | None = None,
+    column: str | int | None = None,
     seed: int | None = None,
     threads: int = 0,
     time_limit: float | None = None,
@@ -142,7 +157,7 @@ def solutions(
     >>> len(next(reinas.solutions(100)))
     100
     """
-    problem = board_of(n, board, queens, blocked, format)
+    problem = board_of(n, board, queens, blocked, (format, sheet, range, column))
     choice = method, options_of(options), seed, 0
     return Solutions(Listing(problem, choice, (threads, time_limit, memory_limit), limit))
 
@@ -156,6 +171,9 @@ def count(
     blocked: Squares = (),
     board: Path | None = None,
     format: Formats = (),
+    sheet: str | int | None = None,
+    range: str | None = None,
+    column: str | int | None = None,
     kernel: str = "auto",
     threads: int = 0,
     time_limit: float | None = None,
@@ -170,7 +188,7 @@ def count(
     >>> reinas.count(8, unique=True).count
     12
     """
-    problem = board_of(n, board, queens, blocked, format)
+    problem = board_of(n, board, queens, blocked, (format, sheet, range, column))
     limits = (threads, time_limit, memory_limit)
     fields = _native.count(problem, bool(unique), str(method), str(kernel), limits)
     return CountResult(**with_stats(fields))
@@ -188,6 +206,8 @@ def optimize(
     board: Path | None = None,
     format: Formats = (),
     sheet: str | int | None = None,
+    range: str | None = None,
+    column: str | int | None = None,
     decimal: str | None = None,
     threads: int = 0,
     time_limit: float | None = None,
@@ -219,12 +239,11 @@ def optimize(
             `inf`, None and a masked entry forbid a square. A float counts as the decimal number
             that it prints as. If the optimum cannot be proved for all its digits, there is a
             warning, and the status is "solved".
-        sheet: The sheet of a workbook, by name or by number from 1.
         decimal: "point" or "comma", where a weight such as 1,234 is ambiguous.
 
     See `solve` for the rest. Past N=50 or so, give a `time_limit`.
     """
-    problem = weights_of(weights, format, sheet, decimal)
+    problem = weights_of(weights, (format, sheet, range, column), decimal)
     problem = problem.with_conditions(conditions_of(board, queens, blocked, maximize=maximize))
     function = bound if callable(bound) else None
     if function is None:
@@ -243,6 +262,9 @@ def verify(
     board: Path | None = None,
     by_row: bool = False,
     format: Formats = (),
+    sheet: str | int | None = None,
+    range: str | None = None,
+    column: str | int | None = None,
 ) -> Verdict:
     """Checks a placement, and prices it if there are `weights`. The verdict is true if it is valid.
 
@@ -255,7 +277,7 @@ def verify(
         rows: A list, an array, a text or a path.
         by_row: Whether a list gives each row's column instead.
     """
-    placed = placement_of(rows, format)
+    placed = placement_of(rows, (format, sheet, range, column))
     table = None if weights is None else weights_of(weights)
     conditions = conditions_of(board, queens, blocked)
     return Verdict(**_native.verify(placed, bool(by_row), conditions, table))

@@ -68,10 +68,17 @@ fn parts(source: &mut Source<'_>) -> Result<Vec<(usize, Board)>> {
     };
     let mut parameters = Parameters::default();
     let mut lines = Vec::new();
+    // The boards that need no other part of the file.
+    let mut whole = Vec::new();
     let mut text = 0;
     let mut prose = 0;
     while let Some(part) = source.next_part()? {
+        if let Some(board) = whole_board(&part, &mut source.reading) {
+            whole.push(board?);
+            continue;
+        }
         let line = match part {
+            Part::Table(_) => continue,
             Part::Value(value) => {
                 parameters.add(&value, &mut lines, &mut source.reading)?;
                 continue;
@@ -111,7 +118,36 @@ fn parts(source: &mut Source<'_>) -> Result<Vec<(usize, Board)>> {
             source.reading.pass_over(line.number);
         }
     }
-    boards(parameters, &lines, &mut source.reading)
+    if whole.is_empty() || !lines.is_empty() || parameters.has_squares() {
+        whole.extend(boards(parameters, &lines, &mut source.reading)?);
+    }
+    Ok(whole)
+}
+
+/// The board that `part` holds by itself, with its line: a table, a FEN, or what `reinas show` writes.
+fn whole_board(part: &Part, reading: &mut Reading) -> Option<Result<(usize, Board)>> {
+    let (line, board) = match part {
+        Part::Table(table) => (
+            table.rows[0].line,
+            picture::of_picked(table, Purpose::Board, reading),
+        ),
+        Part::Line(line) if line.is_program_comment() => return None,
+        Part::Line(line) => (line.number, crate::fen::read(line, reading)?),
+        Part::Value(value) => {
+            value
+                .node
+                .field(&["kind"])
+                .filter(|kind| kind.text() == Some("board"))?;
+            // Its other fields are ours, so they need no note.
+            let (mut parameters, mut unheard) = (Parameters::default(), Reading::default());
+            let added = parameters.add(value, &mut Vec::new(), &mut unheard);
+            (
+                value.node.line(),
+                added.and_then(|()| parameters.into_board(None, &mut unheard)),
+            )
+        }
+    };
+    Some(board.map(|board| (line, board)))
 }
 
 /// Whether `line` is a comment. Its first symbol does not settle that, since a row of a picture may

@@ -182,7 +182,7 @@ impl Parameters {
         } else if let Some(lines) = super::picture::lines_of(node) {
             picture.extend(lines);
         } else if node.text().is_some() && self.syntax != Some(Syntax::Letting) {
-            reading.remark(format!("{} is no part of the board", quoted(name)));
+            reading.leave_out_field(name);
         } else {
             return Err(node.error(format!(
                 "{} is not known; expected `n`, `init`, `blocks` or `diags`",

@@ -269,6 +269,7 @@ fn read_piece(
                 ParseError::at(first_line, "there is no picture here, only rules")
             })?;
         check_square(&table, size, purpose)?;
+        reading.take_rows(&table.rows, table.separator)?;
         let picture = |rows: &[Row]| {
             Ok((
                 rows[0].line,
@@ -277,6 +278,14 @@ fn read_piece(
         };
         table.rows.chunks(size).map(picture).collect()
     })
+}
+
+/// Reads the picture in a table whose every cell is a square: a range that the user has picked, or
+/// an array.
+pub(crate) fn of_picked(table: &Table, purpose: Purpose, reading: &mut Reading) -> Result<Board> {
+    check_square(table, table.width(), Purpose::Board)?;
+    reading.take_rows(&table.rows, table.separator)?;
+    board(table, &CellOrder::default(), purpose, reading)
 }
 
 /// Removes the empty rows and columns around a picture, where that is safe. If free squares are
@@ -308,7 +317,7 @@ fn trim_margins(table: &mut Table, purpose: Purpose, reading: &mut Reading) -> R
         without_gaps.trim();
         *table = without_gaps;
     } else if reading.is_sheet && purpose == Purpose::Board {
-        return Err(table.rows[rows.start].error("empty cells do not show where the board ends; write `.` in its free squares, or number its rows and columns"));
+        return Err(table.rows[rows.start].error("empty cells do not show where the board ends; write `.` in its free squares, number its rows and columns, or say --range"));
     } else if rows.end <= width && table.rows.len() > width {
         table.rows.truncate(width);
     }

@@ -67,6 +67,21 @@ impl List {
         Err(ParseError::at(self.line, fault).in_column(self.numbers.len()))
     }
 
+    /// Whether the list is a row and a column for each queen, one after the other. One of the two
+    /// then takes each value once, and no number reaches the lower half of the list's own board.
+    pub(super) fn is_flat_pairs(&self) -> bool {
+        let size = self.numbers.len() / 2;
+        let is_permutation = |start: usize| {
+            let mut numbers: Vec<_> = self.numbers.iter().skip(start).step_by(2).collect();
+            numbers.sort_unstable();
+            numbers.windows(2).all(|pair| *pair[0] + 1 == *pair[1]) && *numbers[0] <= 1
+        };
+        size > 3
+            && self.numbers.len() == 2 * size
+            && self.numbers.iter().all(|&number| number as usize <= size)
+            && (is_permutation(0) || is_permutation(1))
+    }
+
     /// Whether the list counts from 0 or from 1, if the user or the numbers say so.
     pub(super) fn evident_base(&self, reading: &mut Reading) -> Option<usize> {
         placed::evident_base(
@@ -78,6 +93,7 @@ impl List {
 
     /// Turns the list into queens. If nothing shows from where it counts, it counts from 0.
     pub(super) fn into_queens(self, list_of: ListOf, reading: &mut Reading) -> Result<Queens> {
+        reading.take_lines(self.line, self.line);
         let base = self.evident_base(reading).unwrap_or(0);
         self.into_queens_from(base, list_of)
     }

@@ -1,11 +1,16 @@
-//! Placements: lists, pairs, chess squares, 0/1 matrices, pictures, and everything that reinas prints.
+//! Placements: lists, pairs, chess squares, FEN, 0/1 matrices, pictures, and everything that reinas prints.
 
+mod block;
+mod line_kind;
 mod list;
 mod long;
+mod margins;
 mod numbers;
 mod queens;
+mod results;
 mod squares;
 mod text;
+mod tokens;
 mod values;
 
 use std::collections::VecDeque;
@@ -39,6 +44,8 @@ pub struct Reader<'s, 'a> {
     text: Text,
     ready: VecDeque<Result<Queens>>,
     found: usize,
+    /// The least and the greatest size among the placements that were found.
+    sizes: Option<(usize, usize)>,
     has_ended: bool,
 }
 
@@ -59,6 +66,7 @@ impl<'s, 'a> Reader<'s, 'a> {
             text: Text::new(ListOf::Rows),
             ready: VecDeque::new(),
             found: 0,
+            sizes: None,
             has_ended: false,
         }
     }
@@ -87,12 +95,17 @@ impl<'s, 'a> Reader<'s, 'a> {
             Some(Part::Value(value)) => {
                 values::add(&value, &mut self.text, &mut self.source.reading)?
             }
+            Some(Part::Table(table)) => {
+                let all = numbers::of_picked(table, self.text.list_of, &mut self.source.reading);
+                self.text.results.hold(all);
+                self.text.results.release();
+            }
             None => {
                 self.has_ended = true;
                 self.text.settle(&mut self.source.reading);
             }
         }
-        self.ready.extend(self.text.take_settled());
+        self.ready.extend(self.text.results.take_released());
         if self.has_ended && self.found == 0 && self.ready.is_empty() {
             return Err(ParseError::at(
                 1,
@@ -113,10 +126,22 @@ impl Iterator for Reader<'_, '_> {
             }
         }
         let Some(item) = self.ready.pop_front() else {
-            self.source.reading.found(plural(self.found, "placement"));
+            let sizes = match self.sizes {
+                Some((least, greatest)) if least < greatest => {
+                    format!(" of N={least} to {greatest}")
+                }
+                sizes => sizes.map_or(String::new(), |(size, _)| format!(" of N={size}")),
+            };
+            self.source
+                .reading
+                .found(plural(self.found, "placement") + &sizes);
             return None;
         };
         self.found += 1;
+        if let Ok(size) = item.as_ref().map(Queens::size) {
+            let (least, greatest) = self.sizes.unwrap_or((size, size));
+            self.sizes = Some((least.min(size), greatest.max(size)));
+        }
         Some(item.map_err(|error| {
             self.has_ended = true;
             self.ready.clear();

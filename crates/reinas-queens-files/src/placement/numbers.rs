@@ -1,16 +1,16 @@
 //! Reading a table of numbers as lists, pairs, strings of digits or a 0/1 matrix.
 
 use reinas_tables::container::Line;
-use reinas_tables::error::Result;
+use reinas_tables::error::{Result, quoted};
 use reinas_tables::reading::Reading;
-use reinas_tables::shape::labels::{Axis, Labels};
-use reinas_tables::shape::placed::Placed;
+use reinas_tables::shape::labels::Labels;
+use reinas_tables::shape::placed::{self, Placed};
 use reinas_tables::shape::{Row, Table, whole_number};
 use reinas_tables::{Format, ParseError};
 
 use super::list::{List, ListOf};
 use super::queens::Queens;
-use super::squares;
+use super::{margins, squares};
 use crate::board::picture;
 use crate::board::symbols::Purpose;
 
@@ -19,8 +19,8 @@ pub(super) struct Numbers {
     pub(super) table: Table,
     /// The line of words above, which may name the columns.
     pub(super) heading: Option<Row>,
-    /// Whether each line had a label such as `N=5:`, so that their lengths may differ.
-    pub(super) are_labelled: bool,
+    /// Whether each line had a label or brackets, so that their lengths may differ.
+    pub(super) are_whole: bool,
     pub(super) list_of: ListOf,
 }
 
@@ -77,30 +77,59 @@ impl Numbers {
         if let Some(matrices) = self.matrices(reading) {
             return matrices;
         }
-        self.drop_index(reading);
+        if !reading.says(Format::Plain) {
+            if self.heading.as_ref().is_some_and(|heading| {
+                heading.len() > 1
+                    && heading.len() >= self.table.width()
+                    && self.table.separator.is_some()
+            }) {
+                reading.take_heading();
+            }
+            self.heading = margins::take_heading(&mut self.table, reading).or(self.heading);
+            if let Some(columns) = self.columns_of_pairs() {
+                return self.pairs(columns, reading);
+            }
+            margins::drop_sides(&mut self.table, &mut self.heading, reading)?;
+        }
+        self.bare_placements(reading)
+    }
+
+    /// Reads a table that has nothing but the numbers of its placements.
+    fn bare_placements(self, reading: &mut Reading) -> Result<Vec<Queens>> {
         let rows = &self.table.rows;
         let width = rows[0].len();
-        if let Some(row) = rows
-            .iter()
-            .find(|row| row.len() != width && !self.are_labelled)
+        // A line that has lost a number is seldom a permutation still.
+        if let Some(row) = rows.iter().find(|row| row.len() != width)
+            && !self.are_whole
+            && !rows.iter().all(|row| margins::is_permutation(row.cells()))
         {
             return Err(row.error(format!(
                 "the line has {} numbers where the first has {width}",
                 row.len()
             )));
         }
+        let are_lines = reading.says(Format::Lines);
+        let all_have = |length: usize| !are_lines && rows.iter().all(|row| row.len() == length);
+        if all_have(2) && rows.len() > 2 {
+            let named = self.heading.as_ref().filter(|heading| heading.len() == 2);
+            return self.pairs(
+                named
+                    .and_then(|heading| placed::named_axes(heading.cells()))
+                    .unwrap_or([0, 1]),
+                reading,
+            );
+        }
+        reading.take_rows(rows, self.table.separator)?;
         let mut lists = rows.iter().map(List::of).collect::<Result<Vec<_>>>()?;
-        let is_one_each = |length: usize| {
-            !reading.says(Format::Lines) && lists.iter().all(|list| list.numbers.len() == length)
-        };
-        if is_one_each(1) {
+        if all_have(1) {
             lists = vec![List {
                 line: lists[0].line,
                 numbers: lists.iter().map(|list| list.numbers[0]).collect(),
             }];
-        } else if is_one_each(2) && lists.len() > 2 {
-            return Ok(vec![self.pairs(&lists, reading)?]);
-        } else if !reading.says(Format::Lines) {
+        } else if !are_lines && lists.iter().all(List::is_flat_pairs) {
+            reading.remark("the numbers are pairs of a row and a column; if they are one list of rows, say --format lines");
+            return lists.iter().map(|list| flat_pairs(list, reading)).collect();
+        } else if !are_lines {
             refuse_sudoku(&lists)?;
         }
         self.lists(lists, reading)
@@ -145,61 +174,73 @@ impl Numbers {
         }))
     }
 
-    /// Drops the heading and the index that pandas writes, or the numbers in front of the lines.
-    fn drop_index(&mut self, reading: &mut Reading) {
-        let rows = &mut self.table.rows;
-        let counts = |cells: &mut dyn Iterator<Item = &str>| {
-            Labels::of(cells).is_some_and(|labels| labels.ascend())
-        };
-        let mut has_corner = self
+    /// The columns that hold each queen's row and column, if the table has a line for each queen
+    /// with a name or a number besides.
+    fn columns_of_pairs(&self) -> Option<[usize; 2]> {
+        let rows = &self.table.rows;
+        let width = rows[0].len();
+        if rows.len() < 3 || !(3..=5).contains(&width) || rows.iter().any(|row| row.len() != width)
+        {
+            return None;
+        }
+        let names = self
             .heading
-            .as_ref()
-            .is_some_and(|heading| heading.cell(0).is_empty() && heading.len() == rows[0].len());
-        if let [first, second, ..] = &rows[..] {
-            let is_cornered = first.skipped > second.skipped || first.len() + 1 == second.len();
-            let is_heading =
-                counts(&mut first.cells()) || (first.len() == 1 && first.cell(0) == "0");
-            if is_cornered && is_heading && first.len() + 1 == second.len() {
-                rows.remove(0);
-                has_corner = true;
-            }
-        }
-        let is_permutation = |row: &Row| row.len() > 4 && Labels::of(row.cells().skip(1)).is_some();
-        let is_numbered = rows.len() > 1
-            && counts(&mut rows.iter().map(|row| row.cell(0)))
-            && rows.iter().all(is_permutation);
-        if (has_corner || is_numbered) && rows.iter().all(|row| row.len() > 1) {
-            reading.remark("the first column numbers the lines, and is left out");
-            self.table.keep_columns(1..usize::MAX);
-            self.heading = self
-                .heading
-                .as_ref()
-                .map(|heading| heading.part(1..usize::MAX));
-        }
+            .iter()
+            .flat_map(Row::cells)
+            .skip(rows[0].skipped)
+            .take(width);
+        let named = placed::named_axes(names.clone())
+            .filter(|&[row, column]| row.min(column) > 0 || names.clone().count() == width);
+        let firsts = || rows.iter().map(|row| row.cell(0));
+        let is_numbered = Labels::of(firsts()).is_some_and(|labels| labels.ascend())
+            || firsts().all(|cell| whole_number(cell).is_none());
+        // As many queens as there are lines reach the last row or column of their board.
+        let fills_its_board = |columns: &[usize; 2]| {
+            let numbers = rows
+                .iter()
+                .flat_map(|row| columns.map(|index| whole_number(row.cell(index))));
+            numbers.flatten().any(|number| number + 1 >= rows.len())
+        };
+        named
+            .or((width == 3 && rows.len() > 3 && is_numbered).then_some([1, 2]))
+            .filter(fills_its_board)
     }
 
-    fn pairs(&self, lists: &[List], reading: &mut Reading) -> Result<Queens> {
-        let name = |index: usize| {
-            self.heading
-                .as_ref()
-                .filter(|heading| heading.len() == 2)
-                .map_or("", |heading| heading.cell(index))
-        };
-        let is_column_first = Axis::of_word(name(0)) == Some(Axis::Column)
-            || Axis::of_word(name(1)) == Some(Axis::Row)
-            || name(0) == "x";
-        reading.remark(if is_column_first {
-            "each pair is a column and a row"
-        } else {
+    /// Reads a queen from each line, whose row and column stand in the two `columns`.
+    fn pairs(&self, columns: [usize; 2], reading: &mut Reading) -> Result<Vec<Queens>> {
+        let rows = &self.table.rows;
+        reading.remark(if columns[0] < columns[1] {
             "each pair is a row and a column"
+        } else {
+            "each pair is a column and a row"
         });
-        let placed = |list: &List| Placed {
-            line: list.line,
-            row: list.numbers[usize::from(is_column_first)] as usize,
-            column: list.numbers[usize::from(!is_column_first)] as usize,
-            content: None,
+        for index in (0..rows[0].len()).filter(|index| !columns.contains(index)) {
+            reading.leave_out_column(
+                rows[0].skipped + index,
+                &format!("such as {}", quoted(rows[0].cell(index))),
+            );
+        }
+        reading.take_rows(rows, self.table.separator)?;
+        let placed = |row: &Row| {
+            let number = |index| {
+                whole_number(row.cell(index)).ok_or_else(|| {
+                    row.error_at(
+                        index,
+                        format!("{} is not a row number", quoted(row.cell(index))),
+                    )
+                })
+            };
+            Ok(Placed {
+                line: row.line,
+                row: number(columns[0])?,
+                column: number(columns[1])?,
+                content: None,
+            })
         };
-        squares::of_pairs(&lists.iter().map(placed).collect::<Vec<_>>(), reading)
+        Ok(vec![squares::of_pairs(
+            &rows.iter().map(placed).collect::<Result<Vec<_>>>()?,
+            reading,
+        )?])
     }
 
     /// Reads each list as a placement. One that does not show whether it counts from 0 or 1 follows
@@ -219,6 +260,52 @@ impl Numbers {
             .map(|(list, base)| list.into_queens_from(base.unwrap_or(usual), self.list_of))
             .collect()
     }
+}
+
+/// Reads a table in which every cell is data: a range that the user has picked, or an array. It is a
+/// picture or a 0/1 matrix if it is square and has no larger number.
+pub(super) fn of_picked(
+    mut table: Table,
+    list_of: ListOf,
+    reading: &mut Reading,
+) -> Result<Vec<Queens>> {
+    let has_row_number = table
+        .cells()
+        .any(|cell| whole_number(cell).is_some_and(|number| number > 1));
+    if !has_row_number && table.rows.len() == table.width() && !reading.says(Format::Lines) {
+        return Ok(vec![Queens::Picture(picture::of_picked(
+            &table,
+            Purpose::Placement,
+            reading,
+        )?)]);
+    }
+    table.rows.retain(|row| !row.is_blank());
+    for row in &mut table.rows {
+        *row = row.part(0..row.filled().map_or(0, |filled| filled.end));
+    }
+    match table.rows.is_empty() {
+        true => Ok(Vec::new()),
+        false => Numbers {
+            table,
+            heading: None,
+            are_whole: false,
+            list_of,
+        }
+        .bare_placements(reading),
+    }
+}
+
+fn flat_pairs(list: &List, reading: &mut Reading) -> Result<Queens> {
+    let placed = |pair: &[u32]| Placed {
+        line: list.line,
+        row: pair[0] as usize,
+        column: pair[1] as usize,
+        content: None,
+    };
+    squares::of_pairs(
+        &list.numbers.chunks(2).map(placed).collect::<Vec<_>>(),
+        reading,
+    )
 }
 
 /// Whether `cell` may be a placement written as one digit for each column, such as `2031`. Such a

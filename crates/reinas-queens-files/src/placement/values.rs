@@ -8,6 +8,7 @@ use reinas_tables::shape::labels::Labels;
 use reinas_tables::shape::placed::Placed;
 use reinas_tables::shape::{has_word, tree, whole_number};
 
+use super::block::LabelledLine;
 use super::list::{List, ListOf};
 use super::squares;
 use super::text::Text;
@@ -36,8 +37,7 @@ pub(super) fn add(value: &Value, text: &mut Text, reading: &mut Reading) -> Resu
         Content::Record(facts) if value.syntax == Syntax::Facts => walk.facts(facts),
         _ if value.name == "rows" && is_numbers(node) => walk.keyed(node),
         Content::Text(_) if names_size(&value.name) && node.number().is_some() => {
-            walk.text
-                .state_size(node.number().unwrap_or(0), node.line(), walk.reading);
+            walk.state_size(node.number().unwrap_or(0), node.line());
             Ok(())
         }
         Content::Text(string) => walk.text.add_line(
@@ -45,14 +45,19 @@ pub(super) fn add(value: &Value, text: &mut Text, reading: &mut Reading) -> Resu
             walk.reading,
         ),
         // Lists on lines of their own may be the rows of one matrix.
-        Content::List(_) if is_numbers(node) || is_row_of_symbols(node) => walk.text.add_to_block(
-            Line {
+        Content::List(_) if is_numbers(node) || is_row_of_symbols(node) => {
+            let line = Line {
                 after_gap: value.after_gap,
                 ..line_of(node)
-            },
-            (!value.name.is_empty()).then(|| value.name.to_string()),
-            walk.reading,
-        ),
+            };
+            walk.text.add_cells(
+                LabelledLine {
+                    line,
+                    label: Some(value.name.to_string()),
+                },
+                walk.reading,
+            )
+        }
         _ => {
             let is_own_summary = node.field(&["status"]).is_some();
             if !walk.node(node)? && !is_own_summary {
@@ -73,6 +78,17 @@ fn is_numbers(node: &Node) -> bool {
     let are_digit_strings = texts().all(|text| text.len() >= 4 && !text.contains('.'));
     2 * texts().filter(|text| text.parse::<f64>().is_ok()).count() > items.len()
         && !are_digit_strings
+}
+
+/// The list in a tuple such as `("red", [1, 3, 0, 2], 6)`, whose other items are a name or a score.
+fn only_list(items: &[Node]) -> Option<&Node> {
+    let is_short =
+        |item: &&Node| item.text().is_some() || item.flat().is_some_and(|cells| cells.len() < 3);
+    let mut others = items.iter().filter(|item| !is_short(item));
+    let list = others
+        .next()
+        .filter(|list| is_numbers(list) && list.flat().is_some_and(|rows| rows.len() > 3))?;
+    ((2..=4).contains(&items.len()) && others.next().is_none()).then_some(list)
 }
 
 fn is_row_of_symbols(node: &Node) -> bool {
@@ -108,6 +124,11 @@ struct Walk<'a> {
 }
 
 impl Walk<'_> {
+    fn state_size(&mut self, size: usize, line: usize) {
+        self.text.end_run(self.reading);
+        self.text.results.state_size(size, line);
+    }
+
     fn keyed(&mut self, node: &Node) -> Result<()> {
         let list = List::of(&tree::row(node).unwrap_or_default())?;
         self.text.add_list(
@@ -163,7 +184,13 @@ impl Walk<'_> {
     fn rows(&mut self, lines: impl IntoIterator<Item = Line>) -> Result<bool> {
         let mut own = Text::new(self.text.list_of);
         for line in lines {
-            own.add_to_block(line, None, self.reading)?;
+            own.add_cells(
+                LabelledLine {
+                    line,
+                    label: Some(String::new()),
+                },
+                self.reading,
+            )?;
         }
         Ok(self.take_over(own))
     }
@@ -184,7 +211,7 @@ impl Walk<'_> {
     /// Adds the placements that `own` has read, and returns whether there were any.
     fn take_over(&mut self, mut own: Text) -> bool {
         own.settle(self.reading);
-        let all = own.take_settled();
+        let all = own.results.take_released();
         let has_any = !all.is_empty();
         for queens in all {
             self.text.add(queens, self.reading);
@@ -212,6 +239,10 @@ impl Walk<'_> {
             self.rows([line_of(node)])
         } else if node.flat().is_some() {
             self.lines(picture::lines_of(node).unwrap_or_default())
+        } else if let Some(list) = only_list(items) {
+            self.reading
+                .leave_out("what stands beside each list in brackets");
+            self.rows([line_of(list)])
         } else if items.iter().all(is_row) {
             self.rows(items.iter().map(line_of))
         } else if let Some(pairs) = items.iter().map(Placed::of).collect::<Option<Vec<_>>>() {
@@ -234,7 +265,7 @@ impl Walk<'_> {
         fields: &[(compact_str::CompactString, Node)],
     ) -> Result<bool> {
         if let Some((size, line)) = node.stated_size() {
-            self.text.state_size(size, line, self.reading);
+            self.state_size(size, line);
         }
         if let Some(rows) = node.field(&["rows"]).filter(|rows| is_numbers(rows)) {
             return self.keyed(rows).map(|()| true);
@@ -276,6 +307,9 @@ impl Walk<'_> {
                 None => field.text().is_none() && !OWN_LISTS.contains(&key.as_str()),
             };
             has_any |= is_wanted && self.node(field)?;
+            if !is_wanted && !names_size(key) && node.field(&["status"]).is_none() {
+                self.reading.leave_out_field(key);
+            }
         }
         Ok(has_any)
     }

@@ -21,6 +21,10 @@ pub(super) fn parts_within_limits(source: &mut Source<'_>) -> Result<Vec<Part>> 
     while let Some(part) = source.next_part()? {
         let (line, length) = match &part {
             Part::Line(line) => (line.number, line.text.len()),
+            Part::Table(table) => (
+                table.rows[0].line,
+                table.cells().map(|cell| cell.len() + 1).sum(),
+            ),
             Part::Value(value) => (value.node.line(), value.node.weight()),
         };
         text += length;
@@ -43,7 +47,7 @@ pub(super) fn parts_within_limits(source: &mut Source<'_>) -> Result<Vec<Part>> 
 fn is_one_tall_table(parts: &[Part]) -> bool {
     let lines = parts.iter().map(|part| match part {
         Part::Line(line) => Some(line),
-        Part::Value(_) => None,
+        Part::Value(_) | Part::Table(_) => None,
     });
     let Some(lines) = lines.collect::<Option<Vec<_>>>() else {
         return false;

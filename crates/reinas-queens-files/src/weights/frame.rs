@@ -1,44 +1,26 @@
 //! Telling a table's weights from its frame: a heading, labels, notes and totals.
 //!
-//! Words are never weights. Numbers are dropped only where they count the rows or columns, or a
-//! heading names them otherwise, and the rest is square.
+//! Words are never weights, and this file takes them off. Numbers go only on evidence: that they sum
+//! up the others ([`summaries`]), or count them ([`numeric_labels`](super::numeric_labels)).
 
-use reinas_tables::Format;
 use reinas_tables::error::{Result, quoted};
 use reinas_tables::reading::Reading;
-use reinas_tables::shape::labels::{Axis, CellOrder, Labels, SideNumbers};
-use reinas_tables::shape::{Row, Table, whole_number};
+use reinas_tables::shape::labels::{CellOrder, Labels, SideNumbers};
+use reinas_tables::shape::{Row, Table};
+use reinas_tables::{Format, ParseError};
 
-use super::number::{is_data, is_forbidden, no_number};
+use super::headed::{Headed, is_total};
+use super::number::{IN_A_LIST, is_data, no_number};
+use super::summaries::{self, NotSquare};
+use super::triples;
 
-const TOTALS: [&str; 12] = [
-    "total", "totals", "sum", "summe", "gesamt", "suma", "somme", "totale", "totaal", "mean",
-    "average", "all",
-];
-const INDEX_NAMES: [&str; 8] = ["", "id", "index", "name", "label", "nr", "no", "unnamed: 0"];
+const SAY_WHERE: &str = "; if some cells are no weights, say where the weights lie with --range";
 
 /// The rows of one board's weights, without their frame.
 pub(super) struct Framed {
     pub(super) rows: Vec<Row>,
     pub(super) order: CellOrder,
     pub(super) separator: Option<char>,
-}
-
-fn is_total(label: &str) -> bool {
-    TOTALS
-        .iter()
-        .any(|word| label.trim_end_matches(':').eq_ignore_ascii_case(word))
-}
-
-/// A table while its frame is being taken off.
-struct Frame {
-    table: Table,
-    /// The heading of each column that is left, where there is one.
-    names: Option<Vec<String>>,
-    /// The label of each row, if the rows have labels.
-    side: Option<Vec<String>>,
-    /// The heading of the column that held the labels of the rows.
-    corner: String,
 }
 
 /// Takes the frame off `rows`, which must not be empty. `above` is the line of words over them, if
@@ -49,19 +31,14 @@ pub(super) fn strip(
     separator: Option<char>,
     reading: &mut Reading,
 ) -> Result<Framed> {
-    let mut frame = Frame {
-        table: Table {
-            rows,
-            ..Table::default()
-        },
-        names: None,
-        side: None,
-        corner: String::new(),
-    };
+    let mut frame = Headed::default();
+    frame.table.rows = rows;
     frame.drop_totals(reading);
     frame.drop_notes(reading);
     frame.name_columns(above, reading);
-    if let Some(rows) = frame.placed_cells(reading)? {
+    if let Some(rows) = triples::read(&frame.table.rows, frame.names.as_deref())? {
+        reading.remark("each line gives one square's place and weight");
+        reading.take_rows(&frame.table.rows, separator)?;
         return Ok(Framed {
             rows,
             order: CellOrder::default(),
@@ -71,11 +48,18 @@ pub(super) fn strip(
     frame.restore_corner();
     frame.drop_words_in_front();
     if !reading.says(Format::Plain) {
+        let not_square = not_square(&frame.table.rows, separator, reading);
+        let size = frame
+            .drop_summaries(separator, reading)
+            .map_err(|NotSquare| not_square.clone())?;
         frame.take_numbers_on_top(reading)?;
-        frame.take_numbers_at_the_sides();
+        frame.take_numbers_at_the_sides(reading);
+        if size.is_some_and(|size| size != frame.table.rows.len()) {
+            return Err(not_square);
+        }
     }
     check_square(&frame.table.rows)?;
-
+    reading.take_rows(&frame.table.rows, separator)?;
     let labels = |labels: &Option<Vec<String>>| {
         Labels::of(labels.as_ref()?.iter().map(String::as_str))
             .filter(|labels| labels.len() == frame.table.rows.len())
@@ -100,11 +84,51 @@ pub(super) fn strip(
     })
 }
 
-impl Frame {
-    fn column(&self, index: usize) -> impl Iterator<Item = &str> + Clone {
-        self.table.rows.iter().map(move |row| row.cell(index))
+/// Takes the summaries off `rows` of a list whose labels stand apart, as those of pandas' JSON do.
+pub(super) fn without_summaries(rows: Vec<Row>, reading: &mut Reading) -> Result<Vec<Row>> {
+    let mut frame = Headed::default();
+    frame.table.rows = rows;
+    if !reading.says(Format::Plain) && frame.drop_summaries(Some(IN_A_LIST), reading).is_err() {
+        return Err(not_square(&frame.table.rows, Some(IN_A_LIST), reading));
     }
+    Ok(frame.table.rows)
+}
 
+/// The refusal of `rows`, which are not square without the lines that sum up the others.
+fn not_square(rows: &[Row], separator: Option<char>, reading: &Reading) -> ParseError {
+    let remedy = match Row::range_of(rows).filter(|_| separator != Some(IN_A_LIST)) {
+        Some(all) => format!(
+            "say where the weights lie with --range, such as --range {} for all",
+            reading.range_name(&all)
+        ),
+        None => "if all are weights, say --format plain".into(),
+    };
+    rows[0].error(format!(
+        "some lines sum up the others, but the rest is not square; {remedy}"
+    ))
+}
+
+/// Takes a table in which every cell is a weight: a range that the user has picked, or an array.
+pub(super) fn of_picked(table: &Table, reading: &mut Reading) -> Result<Framed> {
+    let separator = if table.is_aligned {
+        table.separator
+    } else {
+        Some(IN_A_LIST)
+    };
+    if reading.says(Format::Labelled) {
+        return strip(None, table.rows.clone(), separator, reading);
+    }
+    reading.take_rows(&table.rows, separator)?;
+    let rows = triples::read(&table.rows, None)?.unwrap_or_else(|| table.rows.clone());
+    check_square(&rows)?;
+    Ok(Framed {
+        rows,
+        order: CellOrder::default(),
+        separator,
+    })
+}
+
+impl Headed {
     /// Tells the user which labels were found.
     fn remark_on_labels(&self, reading: &mut Reading) {
         match (&self.names, &self.side) {
@@ -129,11 +153,52 @@ impl Frame {
         while self.table.rows.len() > 1
             && let Some(row) = self.table.rows.pop_if(is_row_of_totals)
         {
-            reading.remark(format!(
-                "line {} sums up the others, and is left out",
-                row.line
-            ));
+            let label = row
+                .cells()
+                .find(|cell| !cell.is_empty())
+                .unwrap_or_default();
+            reading.leave_out_row(row.line, &quoted(label));
         }
+    }
+
+    /// Drops the lines that sum up the others, and returns the size of what they sum up.
+    fn drop_summaries(
+        &mut self,
+        separator: Option<char>,
+        reading: &mut Reading,
+    ) -> Result<Option<usize>, NotSquare> {
+        let Some(mut found) = summaries::find(&self.table.rows)? else {
+            return Ok(None);
+        };
+        found.rows.sort_unstable();
+        found.columns.sort_unstable();
+        let columns = found.columns.iter().filter(|(_, about)| !about.is_empty());
+        if separator == Some(IN_A_LIST) {
+            columns
+                .chain(&found.rows)
+                .for_each(|(_, about)| reading.leave_out(format!("the {about} in the margin")));
+        } else {
+            for &(index, about) in &found.rows {
+                reading.leave_out_row(
+                    self.table.rows[index].line,
+                    &format!("the {about} of the columns"),
+                );
+            }
+            columns.for_each(|&(index, about)| {
+                self.note_column(index, &format!("the {about} of the rows"), reading)
+            });
+        }
+        found
+            .rows
+            .iter()
+            .rev()
+            .for_each(|&(index, _)| self.remove_row(index));
+        found
+            .columns
+            .iter()
+            .rev()
+            .for_each(|&(index, _)| self.remove_column(index));
+        Ok(Some(found.size))
     }
 
     /// Drops the words that follow the last column of weights.
@@ -156,7 +221,12 @@ impl Frame {
             return;
         };
         if self.table.rows.iter().any(|row| row.len() > width) {
-            reading.remark("the notes beside the table are left out");
+            reading.leave_out_cells(
+                self.table
+                    .rows
+                    .iter()
+                    .flat_map(|row| row.placed_cells().skip(width)),
+            );
             self.table.keep_columns(0..width);
         }
     }
@@ -187,62 +257,6 @@ impl Frame {
         }
     }
 
-    /// Reads the table as a list with one line for each square: its row, its column and its weight.
-    /// Returns `None` if it is no such list.
-    fn placed_cells(&self, reading: &mut Reading) -> Result<Option<Vec<Row>>> {
-        let rows = &self.table.rows;
-        let size = rows.len().isqrt();
-        if size < 2 || size * size != rows.len() || rows.iter().any(|row| row.len() != 3) {
-            return Ok(None);
-        }
-        let name = |index: usize| {
-            self.names
-                .as_ref()
-                .map_or("", |names| names[index].as_str())
-        };
-        let is_column_first = Axis::of_word(name(0)) == Some(Axis::Column)
-            || Axis::of_word(name(1)) == Some(Axis::Row)
-            || name(0) == "x";
-        let Some(base) = self
-            .column(0)
-            .filter_map(whole_number)
-            .min()
-            .filter(|&base| base <= 1)
-        else {
-            return Ok(None);
-        };
-        let mut cells = vec![None; rows.len()];
-        for row in rows {
-            let place = |index: usize| {
-                whole_number(row.cell(index))?
-                    .checked_sub(base)
-                    .filter(|&place| place < size)
-            };
-            let (Some(first), Some(second)) = (place(0), place(1)) else {
-                return Ok(None);
-            };
-            let cell = if is_column_first {
-                second * size + first
-            } else {
-                first * size + second
-            };
-            if !is_data(row.cell(2)) {
-                return Err(row.error_at(2, format!("{} is not a number", quoted(row.cell(2)))));
-            }
-            if cells[cell].replace(row).is_some() {
-                return Ok(None);
-            }
-        }
-        reading.remark("each line gives one square's place and weight");
-        let cells: Vec<_> = cells.into_iter().flatten().collect();
-        Ok(Some(
-            cells
-                .chunks(size)
-                .map(|cells| Row::new(cells[0].line, cells.iter().map(|row| row.cell(2))))
-                .collect(),
-        ))
-    }
-
     /// Puts an empty cell in the top left corner. In a table split at spaces, the empty corner
     /// above the labels of the rows leaves no cell.
     fn restore_corner(&mut self) {
@@ -255,23 +269,6 @@ impl Frame {
             // The words above were a title.
             self.names = None;
         }
-    }
-
-    fn drop_first_column(&mut self) {
-        let labels: Vec<String> = self.column(0).map(String::from).collect();
-        let name = self
-            .names
-            .as_mut()
-            .map(|names| names.remove(0))
-            .unwrap_or_default();
-        let is_numbered =
-            |labels: &[String]| Labels::of(labels.iter().map(String::as_str)).is_some();
-        let keeps_earlier = self.side.as_deref().is_some_and(is_numbered) && !is_numbered(&labels);
-        if labels.iter().any(|label| !label.is_empty()) && !keeps_earlier {
-            self.side = Some(labels);
-            self.corner = name;
-        }
-        self.table.keep_columns(1..usize::MAX);
     }
 
     /// Drops the columns on the left that are empty or hold words. In labels that run a, b, c, ...,
@@ -291,142 +288,6 @@ impl Frame {
             }
             self.drop_first_column();
         }
-    }
-
-    /// Takes the first row as a heading, if it numbers the columns.
-    fn take_numbers_on_top(&mut self, reading: &Reading) -> Result<()> {
-        let rows = &self.table.rows;
-        let Some(width) = rows.get(1).map(Row::len) else {
-            return Ok(());
-        };
-        let top = &rows[0];
-        let counts = |skip: usize| Labels::of(top.cells().skip(skip));
-        let is_declared = reading.says(Format::Labelled);
-        let is_heading = if let Some(side) = &self.side {
-            let steps: Vec<_> = top
-                .cells()
-                .zip(top.cells().skip(1))
-                .map(|(a, b)| whole_number(b)?.checked_sub(whole_number(a)?))
-                .collect();
-            let is_even =
-                steps.len() > 1 && steps.iter().all(|step| step.is_some() && *step == steps[0]);
-            let is_one_too_many = rows.len() == width + 1 && top.len() == width;
-            let has_empty_corner = side[0].is_empty();
-            (has_empty_corner && counts(0).is_some())
-                || (is_one_too_many
-                    && (has_empty_corner || counts(0).is_some() || is_even || is_declared))
-        } else if rows.len() == width + 1 && top.len() == width {
-            is_declared || counts(0).is_some_and(|labels| labels.ascend())
-        } else if rows.len() == width && top.len() + 1 == width {
-            is_declared || (counts(0).is_some() && Labels::of(self.column(0).skip(1)).is_some())
-        } else if rows.len() == width && top.len() == width {
-            self.has_corner(reading)?
-        } else {
-            false
-        };
-        if !is_heading {
-            return Ok(());
-        }
-        let mut names: Vec<String> = self
-            .table
-            .rows
-            .remove(0)
-            .cells()
-            .map(String::from)
-            .collect();
-        if names.len() < width {
-            names.insert(0, String::new());
-        }
-        self.names = Some(names);
-        match &mut self.side {
-            Some(side) => self.corner = side.remove(0),
-            None if self.table.rows.len() < width => self.drop_first_column(),
-            None => {}
-        }
-        Ok(())
-    }
-
-    fn is_symmetric(&self) -> bool {
-        let second_row = self.table.rows[1].cells();
-        second_row.eq(self.column(1))
-    }
-
-    /// Whether a square table is one size smaller, with labels along two edges.
-    fn has_corner(&self, reading: &Reading) -> Result<bool> {
-        let rows = &self.table.rows;
-        let is_declared = reading.says(Format::Labelled);
-        let top_counts = Labels::of(rows[0].cells().skip(1)).is_some();
-        let corner = rows[0].cell(0);
-        // pandas leaves the corner empty, whatever the labels. The first row and column are then often alike.
-        if corner.is_empty()
-            && rows.len() > 3
-            && rows[0].cells().eq(self.column(0))
-            && !self.is_symmetric()
-        {
-            return Ok(true);
-        }
-        if is_declared || !top_counts || Labels::of(self.column(0).skip(1)).is_none() {
-            return Ok(is_declared);
-        }
-        // A table of distances may forbid its whole diagonal.
-        let is_cross = corner.eq_ignore_ascii_case("x")
-            && !rows
-                .iter()
-                .enumerate()
-                .all(|(index, row)| is_forbidden(row.cell(index)));
-        if is_cross && rows.len() > 3 && self.names.is_none() {
-            let cause = "the first row and column could be labels, or weights with a forbidden corner; say --format labelled or --format plain";
-            return Err(rows[0].error_at(0, cause));
-        }
-        Ok(!is_data(corner))
-    }
-
-    /// Drops the columns of numbers that are not weights: an index, an id or a total.
-    fn take_numbers_at_the_sides(&mut self) {
-        let size = self.table.rows.len();
-        let width = self.table.width();
-        if width <= size || self.table.rows.iter().any(|row| row.len() != width) {
-            return;
-        }
-        let index = Labels::of(self.column(0));
-        let Some(names) = self.names.clone().filter(|names| names.len() == width) else {
-            if width == size + 1 && index.is_some_and(|index| index.ascend()) {
-                self.drop_first_column();
-            }
-            return;
-        };
-        let is_run = |start: usize, length: usize| {
-            names
-                .get(start..start + length)
-                .is_some_and(|names| Labels::of(names.iter().map(String::as_str)).is_some())
-        };
-        // If the heading counts more columns than there are rows, a row is missing, so nothing is
-        // dropped.
-        if (0..width).any(|start| (size + 1..=size + 2).any(|length| is_run(start, length)))
-            || is_run(0, width)
-        {
-            return;
-        }
-        let totals = names.iter().rev().take_while(|name| is_total(name)).count();
-        let is_index = index.is_some()
-            || INDEX_NAMES.contains(&names[0].to_lowercase().as_str())
-            || Axis::of_word(&names[0]).is_some();
-        let by_names = || match width - totals {
-            rest if rest == size => Some(0),
-            rest => (rest == size + 1 && is_index).then_some(1),
-        };
-        let Some(start) = (0..=width - size)
-            .take(8)
-            .find(|&start| is_run(start, size))
-            .or_else(by_names)
-        else {
-            return;
-        };
-        for _ in 0..start {
-            self.drop_first_column();
-        }
-        self.table.keep_columns(0..size);
-        self.names = Some(names[start..start + size].to_vec());
     }
 }
 
@@ -451,8 +312,9 @@ pub(super) fn check_square(rows: &[Row]) -> Result<()> {
         return Err(row.error_at(
             row.len().min(width),
             format!(
-                "the row has {} weights where the others have {width}",
-                row.len()
+                "the row has {} weights where the others have {width}{}",
+                row.len(),
+                if row.len() > width { SAY_WHERE } else { "" }
             ),
         ));
     }
@@ -460,7 +322,7 @@ pub(super) fn check_square(rows: &[Row]) -> Result<()> {
         height if width > 1 && height > width && height.is_multiple_of(width) => {
             "; for several boards, say --format stacked"
         }
-        _ => "",
+        _ => SAY_WHERE,
     };
     let cause = format!(
         "the table is not square: it has {} rows of {width} weights{advice}",

@@ -55,9 +55,9 @@ impl Splitter {
             return Ok(());
         }
         let (row, separator) = self.cells(&line, reading);
-        if let (None, Some(separator)) = (&reading.container, separator) {
-            reading.container = Some(split::container_name(separator).into());
-        }
+        separator
+            .into_iter()
+            .for_each(|separator| reading.take_separator(separator));
         sections.add_row(row, separator)
     }
 
@@ -86,7 +86,10 @@ impl Splitter {
             // R prints `[1,]` and `[,1]` as labels.
             Some(',') if text.contains(",]") || text.contains("[,") => return words(),
             None | Some(',')
-                if self.announced.is_none() && text.contains(is_bar) && !text.contains('!') =>
+                if self.announced.is_none()
+                    && reading.delimiter.is_none()
+                    && text.contains(is_bar)
+                    && !text.contains('!') =>
             {
                 (
                     Row::new(line.number, split::segments(text).map(str::trim)),

@@ -47,6 +47,9 @@ pub(super) fn weights(
             ));
         }
     }
+    if currency == Some(Some("%")) {
+        reading.remark("a percent sign divides by 100");
+    }
     if texts().any(|cell| cell.starts_with('-') && is_forbidden(cell)) {
         reading.remark("minus infinity forbids its square, as infinity does");
     }

@@ -3,10 +3,15 @@
 mod entry;
 mod extent;
 mod frame;
+mod headed;
+mod layout;
 mod lines;
 mod meaning;
 mod number;
+mod numeric_labels;
 mod sections;
+mod summaries;
+mod triples;
 mod values;
 
 use reinas_core::{Square, Weights};
@@ -82,6 +87,7 @@ fn only(mut entries: Vec<Entry>) -> Result<Weights> {
 
 fn entries(source: &mut Source<'_>, mark: Option<DecimalMark>) -> Result<Vec<Entry>> {
     let parts = extent::parts_within_limits(source)?;
+    let mark = mark.or(source.reading.stated("decimal")?);
 
     // Between tabs, `1 234` may be one number or two. Only one of these makes the table square, so
     // both are tried.
@@ -113,6 +119,7 @@ fn interpret(
         match parts {
             [Part::Line(line)] => splitter.add(line, &mut sections, reading)?,
             [Part::Value(value)] => values::add(value, &mut sections, reading)?,
+            [Part::Table(table)] => sections.add_board(frame::of_picked(table, reading)?),
             records => values::add_records(records, &mut sections, reading)?,
         }
     }

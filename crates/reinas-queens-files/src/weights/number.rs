@@ -1,10 +1,15 @@
 //! Numbers as people write them, read exactly.
 
+use std::borrow::Cow;
 use std::fmt;
 
 use reinas_core::decimal::Decimal;
 use reinas_tables::error::quoted;
 use reinas_tables::reading::Reading;
+
+/// What stands for the separator of numbers in a list or an array. They have a decimal point, as they
+/// have between commas, but they lie in no cells of a sheet.
+pub(super) const IN_A_LIST: char = '[';
 
 /// The currencies and units that may stand beside a number. A name comes before any shorter one
 /// that it ends in, so that `US$` is found before `$`.
@@ -97,7 +102,8 @@ impl DecimalMark {
         }
         // Every mark has three digits after it. Beside numbers in the hundreds, those are likely
         // thousands; but where points mark thousands, commas do not separate cells.
-        if let Some(position) = first_marked.filter(|_| separator != Some(',')) {
+        if let Some(position) = first_marked.filter(|_| !matches!(separator, Some(',' | IN_A_LIST)))
+        {
             let is_hundreds = |cell: &str| {
                 !cell.contains(['.', ',']) && cell.bytes().filter(u8::is_ascii_digit).count() == 3
             };
@@ -127,13 +133,32 @@ pub(super) fn currency(cell: &str) -> Option<&'static str> {
 }
 
 /// Parses a number that may have separators between thousands, a currency, or the brackets with
-/// which accountants write a minus.
+/// which accountants write a minus. A percent sign divides it by 100.
 pub(super) fn parse(cell: &str, mark: DecimalMark) -> Option<Decimal> {
+    Decimal::parse(&plain(cell, mark)?)
+}
+
+/// The value of `cell` as a float, and half a unit of its last digit.
+pub(super) fn approximately(cell: &str, mark: DecimalMark) -> Option<(f64, f64)> {
+    let text = plain(cell, mark)?;
+    let value = text.parse::<f64>().ok().filter(|value| value.is_finite())?;
+    let (digits, exponent) = text.split_once(['e', 'E']).unwrap_or((&text, "0"));
+    let decimals = digits
+        .split_once('.')
+        .map_or(0, |(_, decimals)| decimals.len());
+    Some((
+        value,
+        0.5 * 10_f64.powf(exponent.parse::<f64>().ok()? - decimals as f64),
+    ))
+}
+
+/// `cell` with nothing but a sign, digits, a decimal point and an exponent, if it can be a number.
+fn plain(cell: &str, mark: DecimalMark) -> Option<Cow<'_, str>> {
     if cell
         .bytes()
         .all(|byte| byte.is_ascii_digit() || (byte == b'.' && mark == DecimalMark::Point))
     {
-        return Decimal::parse(cell);
+        return Some(cell.into());
     }
     let bare = currency(cell).map_or(cell.into(), |name| cell.replacen(name, "", 1));
     let bare = bare.trim();
@@ -173,11 +198,12 @@ pub(super) fn parse(cell: &str, mark: DecimalMark) -> Option<Decimal> {
     if !is_grouped_well || rest.contains(mark.other().symbol()) || whole.starts_with(['-', '+']) {
         return None;
     }
-    Decimal::parse(&format!(
-        "{sign}{}{}",
-        groups.concat(),
-        rest.replace(',', ".")
-    ))
+    let text = format!("{sign}{}{}", groups.concat(), rest.replace(',', "."));
+    if currency(cell) != Some("%") {
+        return Some(text.into());
+    }
+    let (digits, exponent) = text.split_once(['e', 'E']).unwrap_or((&text, "0"));
+    Some(format!("{digits}e{}", exponent.parse::<i32>().ok()?.checked_sub(2)?).into())
 }
 
 /// Whether `cell` marks a square on which no queen may stand.

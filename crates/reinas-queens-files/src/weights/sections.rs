@@ -4,10 +4,12 @@ use reinas_core::Weights;
 use reinas_output::plural;
 use reinas_tables::error::Result;
 use reinas_tables::reading::Reading;
+use reinas_tables::shape::labels::Labels;
 use reinas_tables::shape::{Row, whole_number};
 use reinas_tables::{Format, ParseError};
 
-use super::frame::{self, Framed};
+use super::frame::Framed;
+use super::layout::Layout;
 use super::number::is_data;
 
 /// The most columns, with room for labels, notes and margins.
@@ -22,6 +24,8 @@ struct Section {
     announced: Vec<(usize, usize)>,
     rows: Vec<Row>,
     separator: Option<char>,
+    /// Whether the rows stood in brackets, so that none of them is a stray.
+    is_list: bool,
 }
 
 enum Item {
@@ -93,7 +97,10 @@ impl Sections {
         let has_table = counts.iter().any(|&count| count > 0)
             || self.items.iter().any(|item| matches!(item, Item::Board(_)));
         let last_wide = counts.iter().rposition(|&count| count > 1);
-        let mut found = Found::default();
+        let mut found = Found {
+            widest: counts.iter().copied().max().unwrap_or(0),
+            ..Found::default()
+        };
         let mut section = Section::default();
         for (index, item) in self.items.into_iter().enumerate() {
             let near = counts[index.saturating_sub(1)..counts.len().min(index + 3)]
@@ -107,6 +114,10 @@ impl Sections {
                 Item::Row(row, weights, _)
                     if is_prose(&row, weights, near) && (has_table || index + 1 < counts.len()) =>
                 {
+                    // In a pivot table of pandas, the name of the index parts the heading from the rows.
+                    if section.is_only_a_heading() {
+                        section.above.append(&mut section.rows);
+                    }
                     found.end(&mut section, reading)?;
                     section.above.push(row);
                 }
@@ -131,7 +142,10 @@ impl Sections {
                     found.announce(&mut section);
                     found.boards.push(*board);
                 }
-                Item::End => found.end(&mut section, reading)?,
+                Item::End => {
+                    section.is_list = !section.rows.is_empty();
+                    found.end(&mut section, reading)?;
+                }
             }
         }
         found.end(&mut section, reading)?;
@@ -178,6 +192,15 @@ fn announcement(row: &Row, weights: usize, near: usize) -> Option<usize> {
 }
 
 impl Section {
+    /// Whether the section is one row that counts up.
+    fn is_only_a_heading(&self) -> bool {
+        let counts_up = |row: &Row| {
+            Labels::of(row.cells().filter(|cell| is_data(cell)))
+                .is_some_and(|labels| labels.ascend() && labels.len() > 2)
+        };
+        matches!(&self.rows[..], [only] if counts_up(only))
+    }
+
     /// Whether the table of this section may be complete before the row `next`.
     fn may_end(&self, next: &Row) -> bool {
         let Some(first) = self.rows.first() else {
@@ -195,7 +218,7 @@ impl Section {
         self.rows.iter().map(Row::len).sum()
     }
 
-    fn into_boards(mut self, reading: &mut Reading) -> Result<Vec<Framed>> {
+    fn into_boards(mut self, widest: usize, reading: &mut Reading) -> Result<Vec<Framed>> {
         self.unwrap_lines(reading);
         if let Some(row) = self.rows.iter().find(|row| {
             row.len() > WIDEST && row.filled().is_some_and(|filled| filled.len() > WIDEST)
@@ -210,35 +233,25 @@ impl Section {
         for row in &self.above {
             reading.pass_over(row.line);
         }
-        let read = |rows: &[Row], is_first: bool, reading: &mut Reading| {
-            frame::strip(
-                heading.as_ref().filter(|_| is_first),
-                rows.to_vec(),
-                self.separator,
-                reading,
-            )
+        let width = self.rows[0]
+            .cells()
+            .filter(|cell| is_data(cell))
+            .count()
+            .max(1);
+        let is_announced = |&(number, _): &(usize, usize)| {
+            number == width || number.checked_mul(width) == Some(self.rows.len())
         };
-
-        let mut trial = reading.clone();
-        let whole = read(&self.rows, true, &mut trial);
-        if whole.is_ok() {
-            *reading = trial;
-            return whole.map(|board| vec![board]);
-        }
-        let pieces = self.pieces(reading);
-        let mut boards = Vec::new();
-        for (index, rows) in pieces.iter().enumerate() {
-            match read(rows, index == 0, reading) {
-                Ok(board) => boards.push(board),
-                Err(error) if index > 0 => return Err(error),
-                Err(_) => break,
-            }
-        }
-        if boards.is_empty() {
-            whole.map(|board| vec![board])
-        } else {
-            Ok(boards)
-        }
+        let layout = Layout {
+            separator: self.separator,
+            stack: (self.announced.iter().any(is_announced) || reading.says(Format::Stacked))
+                .then_some(width),
+            widest: if self.is_list || !self.announced.is_empty() {
+                0
+            } else {
+                widest
+            },
+        };
+        layout.boards(heading.as_ref(), &self.rows, reading)
     }
 
     /// Cuts the numbers into rows of the announced size. After its size, a board's numbers may run
@@ -262,52 +275,12 @@ impl Section {
             .collect();
         reading.remark(format!("the numbers are cut into rows of {size}"));
     }
-
-    /// Splits the section into the rows of each board. Boards may be separated by blank lines or
-    /// empty columns, or have an announced size.
-    fn pieces(&self, reading: &Reading) -> Vec<Vec<Row>> {
-        let by_gaps: Vec<_> = self
-            .rows
-            .chunk_by(|_, next| next.rule.is_none())
-            .map(<[Row]>::to_vec)
-            .collect();
-        if by_gaps.len() > 1 && by_gaps[0].len() > 1 {
-            return by_gaps;
-        }
-        let first = &self.rows[0];
-        let width = first.cells().filter(|cell| is_data(cell)).count().max(1);
-        let is_announced = self.announced.iter().any(|&(number, _)| {
-            number == width || number.checked_mul(width) == Some(self.rows.len())
-        });
-        if self.rows.len() > width && (is_announced || reading.says(Format::Stacked)) {
-            return self.rows.chunks(width).map(<[Row]>::to_vec).collect();
-        }
-
-        let mut is_used = vec![false; self.rows.iter().map(Row::len).max().unwrap_or(0)];
-        for row in &self.rows {
-            for (is_used, cell) in is_used.iter_mut().zip(row.cells()) {
-                *is_used |= !cell.is_empty();
-            }
-        }
-        let mut pieces = Vec::new();
-        let mut start = 0;
-        for run in is_used.chunk_by(|a, b| a == b) {
-            if run[0] {
-                pieces.push(
-                    self.rows
-                        .iter()
-                        .map(|row| row.part(start..start + run.len()))
-                        .collect(),
-                );
-            }
-            start += run.len();
-        }
-        pieces
-    }
 }
 
 #[derive(Default)]
 struct Found {
+    /// The most weights in any row of the file.
+    widest: usize,
     boards: Vec<Framed>,
     /// Each announced number, with its line and the index of the board after it.
     announced: Vec<(usize, usize, usize)>,
@@ -337,7 +310,7 @@ impl Found {
                 announced,
                 ..section
             }
-            .into_boards(reading)?,
+            .into_boards(self.widest, reading)?,
         );
         Ok(())
     }
@@ -364,7 +337,7 @@ impl Found {
                 return Err(ParseError::at(
                     line,
                     format!(
-                        "{number} is neither the size of the next board ({size}) nor the number that follow ({})",
+                        "{number} is neither the size of the next board ({size}) nor the number that follow ({}); to leave it out, say where the weights lie with --range",
                         plural(count, "board")
                     ),
                 ));

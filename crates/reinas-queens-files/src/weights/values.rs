@@ -1,17 +1,17 @@
 //! Finding boards of weights in the tree of a JSON, XML or literal value.
 
+use reinas_tables::Format;
 use reinas_tables::container::{Content, Node, Part, Syntax, Value, names_size};
 use reinas_tables::error::Result;
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::labels::CellOrder;
 use reinas_tables::shape::{Row, tree};
 
-use super::frame::{Framed, check_square};
-use super::number::{is_data, no_number};
+use super::frame::{Framed, check_square, without_summaries};
+use super::number::{IN_A_LIST, is_data, no_number};
 use super::sections::Sections;
 
-/// Numbers in a tree have a decimal point, as they have between commas.
-const SEPARATOR: Option<char> = Some(',');
+const SEPARATOR: Option<char> = Some(IN_A_LIST);
 
 pub(super) fn is_flat_record(node: &Node) -> bool {
     node.fields()
@@ -42,6 +42,14 @@ pub(super) fn add_records(
 
 pub(super) fn add(value: &Value, sections: &mut Sections, reading: &mut Reading) -> Result<()> {
     let node = &value.node;
+    // What `reinas show` writes has no labels, and is meant as weights even if it is a Sudoku too.
+    if node
+        .field(&["kind"])
+        .is_some_and(|kind| kind.text() == Some("weights"))
+        && !reading.says(Format::Plain)
+    {
+        reading.formats.push(Format::Plain);
+    }
     if value.after_gap {
         sections.add_gap();
     }
@@ -103,7 +111,7 @@ fn add_node(node: &Node, sections: &mut Sections, reading: &mut Reading) -> Resu
         return Ok(true);
     }
     if let Some(found) = tree::table(node, reading)? {
-        add_table(node, found, sections)?;
+        add_table(node, found, sections, reading)?;
         return Ok(true);
     }
     match &node.content {
@@ -122,10 +130,16 @@ fn add_node(node: &Node, sections: &mut Sections, reading: &mut Reading) -> Resu
 }
 
 /// Adds the table that was `found` in `node`.
-fn add_table(node: &Node, found: tree::Found, sections: &mut Sections) -> Result<()> {
+fn add_table(
+    node: &Node,
+    found: tree::Found,
+    sections: &mut Sections,
+    reading: &mut Reading,
+) -> Result<()> {
     let rows = found.table.rows;
     sections.end_table();
     if !found.is_bare {
+        let rows = without_summaries(rows, reading)?;
         check_square(&rows)?;
         if rows.is_empty() || !found.order.fits(rows.len()) {
             return Err(node.error("the labels do not count the rows and columns"));
@@ -177,6 +191,14 @@ fn add_fields(node: &Node, sections: &mut Sections, reading: &mut Reading) -> Re
         } else {
             has_board |= add_node(field, sections, reading)?;
         }
+    }
+    if has_board && node.field(&["status"]).is_none() {
+        let others = fields.iter().filter(|(key, field)| {
+            !names_size(key)
+                && (field.text().is_some()
+                    || (size.is_none() && field.flat().is_some() && rows_as_text(field).is_none()))
+        });
+        others.for_each(|(key, _)| reading.leave_out_field(key));
     }
     Ok(has_board)
 }

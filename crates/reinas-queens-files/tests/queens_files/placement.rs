@@ -109,3 +109,37 @@ proptest! {
         prop_assert_eq!(placements(picture.as_bytes())?, [placement.rows()]);
     }
 }
+
+#[test]
+fn names_scores_and_headings_are_told_from_the_lists() {
+    for text in [
+        "red [2, 0, 3, 1] fitness = 6\nblue [1, 3, 0, 2] fitness = 6\n",
+        "2 0 3 1 conflicts: 0\n1 3 0 2 conflicts: 0\n",
+        "name,rows,score\nred,\"[2, 0, 3, 1]\",6\nblue,\"[1, 3, 0, 2]\",6\n",
+        "id,q1,q2,q3,q4,conflicts\n1,2,0,3,1,0\n2,1,3,0,2,0\n",
+        "0,1,2,3\n2,0,3,1\n1,3,0,2\n",
+        "[([2, 0, 3, 1], 6), ([1, 3, 0, 2], 6)]\n",
+        "2,0,3,1,0.75\n1,3,0,2,0.5\n",
+        "2 0 0 1 3 2 1 3\n1 0 3 1 0 2 2 3\n",
+        "1Q2/3Q/Q3/2Q1 w - - 0 1\nhttps://example.org/editor/2Q1/Q3/3Q/1Q2_w_-_-\n",
+        "queen,row,column\nA,2,0\nB,0,1\nC,3,2\nD,1,3\nSecond\n1,2,1\n2,4,2\n3,1,3\n4,3,4\n",
+    ] {
+        assert_eq!(
+            placements(text.as_bytes()),
+            Ok(vec![vec![2, 0, 3, 1], vec![1, 3, 0, 2]]),
+            "{text}"
+        );
+    }
+    for (text, expected) in [
+        (
+            "2,0,3,1,0\n1,3,0,2,0\n",
+            "say --format plain or --range A1:D2",
+        ),
+        ("2 0 3 1\n1 3 0 2 2\n", "5 numbers where the first has 4"),
+        ("1Q2/3Q/Q3/2K1", "the piece `K`"),
+        ("1Q2/3Q/Q4/2Q1", "`Q4` of the FEN does not have 4 squares"),
+    ] {
+        let cause = placements(text.as_bytes()).unwrap_err().cause;
+        assert!(cause.contains(expected), "{text}: {cause}");
+    }
+}

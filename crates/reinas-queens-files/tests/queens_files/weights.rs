@@ -127,3 +127,72 @@ proptest! {
         prop_assert_eq!(read(&mut source(&to_csv(&weights)), None)?, weights);
     }
 }
+
+#[test]
+fn a_boards_own_pattern_is_no_evidence_of_labels_or_totals() {
+    let patterns: [fn(i64, i64, i64) -> i64; 13] = [
+        |_, _, _| 0,
+        |_, _, _| 7,
+        |row, column, _| (row - column).abs(),
+        |row, column, _| {
+            if row == column {
+                999
+            } else {
+                (row - column).abs()
+            }
+        },
+        |row, column, _| row + column,
+        |row, column, _| row * column,
+        |row, column, _| (row + 1) * (column + 1),
+        |row, column, _| row ^ column,
+        |row, column, _| row.max(column),
+        |row, column, _| (row + column) % 2,
+        |row, column, size| (row + column) % size,
+        |row, column, size| (2 * row - size + 1).abs() + (2 * column - size + 1).abs(),
+        |row, column, size| {
+            (2 * row - size + 1)
+                .abs()
+                .max((2 * column - size + 1).abs())
+        },
+    ];
+    for (index, pattern) in patterns.into_iter().enumerate() {
+        for size in 1..20 {
+            let line = |row| {
+                (0..size)
+                    .map(|column| pattern(row, column, size).to_string())
+                    .collect::<Vec<_>>()
+                    .join(",")
+                    + "\n"
+            };
+            let text: String = (0..size).map(line).collect();
+            assert_eq!(csv_of(&text), text, "pattern {index}");
+        }
+    }
+}
+
+#[test]
+fn summaries_in_the_margins_are_left_out() {
+    let weights = "3,18,25,7\n12,4,30,9\n21,6,11,40\n8,16,2,12\n";
+    for text in [
+        "3,18,25,7,53\n12,4,30,9,55\n21,6,11,40,78\n8,16,2,12,38\n44,44,68,68,224\n",
+        "3,18,25,7,,53\n12,4,30,9,,55\n21,6,11,40,,78\n8,16,2,12,,38\n,,,,,\n44,44,68,68,,\n",
+        "224,44,44,68,68\n53,3,18,25,7\n55,12,4,30,9\n78,21,6,11,40\n38,8,16,2,12\n",
+        "3;18;25;7;13,3;3\n12;4;30;9;13,8;4\n21;6;11;40;19,5;6\n8;16;2;12;9,5;2\n21;18;30;40\n",
+        "job,0,1,2,3,Σ\n0,3,18,25,7,53\n1,12,4,30,9,55\n2,21,6,11,40,78\n3,8,16,2,12,38\nΣ,44,44,68,68,224\n",
+        "3,18,25,7\n12,4,30,9\n21,6,11,40\n8,16,2,12\n7.6,7.0,12.8,15.4\n",
+        "task 1 2 3 4 All\nworker\nAna 3 18 25 7 53\nBo 12 4 30 9 55\nCy 21 6 11 40 78\nDee 8 16 2 12 38\nAll 44 44 68 68 224\n",
+        "Ana; Jr\t3\t18\t25\t7\nBo; Sr\t12\t4\t30\t9\nCy; Jr\t21\t6\t11\t40\nDee\t8\t16\t2\t12\n",
+        r#"{"columns": ["a", "b", "c", "d", "e"], "data": [[3,18,25,7,53], [12,4,30,9,55], [21,6,11,40,78], [8,16,2,12,38], [44,44,68,68,224]]}"#,
+        r#"{"0":{"0":3,"1":12,"2":21,"3":8},"1":{"0":18,"1":4,"2":6,"3":16},"2":{"0":25,"1":30,"2":11,"3":2},"3":{"0":7,"1":9,"2":40,"3":12}}"#,
+    ] {
+        assert_eq!(csv_of(text), weights, "{text}");
+    }
+}
+
+#[test]
+fn a_percent_sign_divides_by_a_hundred() {
+    assert_eq!(
+        csv_of("48%,0.5\n-1.5 %,2e2%\n"),
+        "0.480,0.500\n-0.015,2.000\n"
+    );
+}

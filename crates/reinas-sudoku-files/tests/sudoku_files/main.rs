@@ -2,4 +2,5 @@
 
 mod puzzles;
 mod reader;
+mod saved;
 mod streaming;

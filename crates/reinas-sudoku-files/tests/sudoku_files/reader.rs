@@ -241,3 +241,73 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn lists_of_cells_and_printed_tables_give_the_same_puzzle() {
+    let grid = puzzle(9, 1);
+    let each_given = |form: &str, base: usize, between: &str| {
+        let givens = grid
+            .cells()
+            .iter()
+            .enumerate()
+            .filter(|&(_, &digit)| digit > 0);
+        let item = |(cell, digit): (usize, &u8)| {
+            let [row, column] = [cell / 9, cell % 9].map(|line| (line + base).to_string());
+            form.replace('R', &row)
+                .replace('C', &column)
+                .replace('D', &digit.to_string())
+        };
+        givens.map(item).collect::<Vec<_>>().join(between)
+    };
+    let printed: String = written(&grid, "NaN", ["", "  ", "\n"])
+        .lines()
+        .zip(0..)
+        .map(|(row, index)| format!("{index}  {row}\n"))
+        .collect();
+    let line = written(&grid, ".", [""; 3]);
+    for text in [
+        each_given("R C D", 1, "\n"),
+        each_given("(R, C, D)", 0, "\n"),
+        each_given(
+            r#"{"row": R, "col": C, "value": D, "given": true}"#,
+            0,
+            "\n",
+        ),
+        format!("id;value;x;y\n{}", each_given("7;D;C;R", 0, "\n")),
+        format!(
+            "[{}]",
+            written(
+                &grid,
+                "null",
+                [
+                    r#"[{"ok": 1, "value": "#,
+                    r#"}, {"ok": 1, "value": "#,
+                    "}],"
+                ]
+            )
+            .trim_end_matches(',')
+        ),
+        format!("     0    1    2    3    4    5    6    7    8\n{printed}"),
+        format!("   row  col  value\n{}", each_given("99  R  C  D", 1, "\n")),
+        format!(
+            r#"{{"row": [{}], "col": [{}], "value": [{}]}}"#,
+            each_given("R", 1, ","),
+            each_given("C", 1, ","),
+            each_given("D", 1, ",")
+        ),
+        format!("[code]\n{}[/code]", written(&grid, ".", ["", "", "\n"])),
+        written(&grid, "nan", ["", ",", "\n"]),
+        format!("id,note,puzzle\n1,see #3,{line}\nTotal,,1\n,,\nChecked on Monday,,\n"),
+    ] {
+        assert_eq!(grids(text.as_bytes()), [Ok(grid.clone())], "{text}");
+    }
+}
+
+#[test]
+fn the_marks_of_a_forum_do_not_change_the_candidates() {
+    let plain = "| 156 156 1356 | 2 9 7 | 156 4 158 |\n".repeat(9);
+    let marked = "| -156 *156# 356-1 | 2 9 7 | a156 4 1(5)8 | step 3\n".repeat(9);
+    let puzzle = |text: &str| entries(text.as_bytes()).remove(0).unwrap().puzzle;
+    assert!(puzzle(&plain).marks().is_some());
+    assert_eq!(puzzle(&marked), puzzle(&plain));
+}

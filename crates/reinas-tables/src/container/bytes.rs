@@ -1,5 +1,6 @@
 //! Decoding bytes in any common encoding into lines.
 
+use std::collections::VecDeque;
 use std::io::{ErrorKind, Read};
 use std::ops::Range;
 
@@ -27,6 +28,8 @@ pub struct Bytes<'a> {
     consumed: usize,
     /// A copy of the raw bytes read so far, until there are more than [`KEPT`].
     kept: Option<Vec<u8>>,
+    /// The lines that were read ahead and put back.
+    unread: VecDeque<Line>,
     line: usize,
     is_after_return: bool,
     is_mid_line: bool,
@@ -43,6 +46,7 @@ impl<'a> Bytes<'a> {
             buffer: Vec::new(),
             consumed: 0,
             kept: Some(Vec::new()),
+            unread: VecDeque::new(),
             line: 0,
             is_after_return: false,
             is_mid_line: false,
@@ -53,7 +57,21 @@ impl<'a> Bytes<'a> {
     /// Whether a whole line is in the buffer already.
     #[inline]
     pub(super) fn has_buffered(&self) -> bool {
-        find_ending(self.buffer.get(self.consumed + 1..).unwrap_or_default()).is_some()
+        !self.unread.is_empty()
+            || find_ending(self.buffer.get(self.consumed + 1..).unwrap_or_default()).is_some()
+    }
+
+    /// The bytes that have arrived and are still to be read.
+    pub(super) fn buffered(&self) -> &[u8] {
+        &self.buffer[self.consumed..]
+    }
+
+    /// Makes `lines` the next ones to be read.
+    pub(super) fn put_back(&mut self, lines: Vec<Line>) {
+        lines
+            .into_iter()
+            .rev()
+            .for_each(|line| self.unread.push_front(line));
     }
 
     /// The raw bytes read so far, unless there were too many to keep.
@@ -93,6 +111,9 @@ impl<'a> Bytes<'a> {
     /// The next line that is not blank, or the next fragment of a long one. Fragments end after a
     /// comma, a space or a tag.
     pub fn next_line(&mut self) -> Result<Option<Line>> {
+        if let Some(line) = self.unread.pop_front() {
+            return Ok(Some(line));
+        }
         for blank_lines in 0..MOST_BLANK_LINES {
             let is_rest = self.is_mid_line;
             let Some(range) = self.next_range()? else {
@@ -105,7 +126,7 @@ impl<'a> Bytes<'a> {
                     "this is not a text file; save it as CSV or plain text",
                 ));
             }
-            let text = decode(bytes);
+            let text = without_forum_tags(decode(bytes));
             let mut line = match self.is_mid_line {
                 true => Line {
                     number: self.line,
@@ -141,7 +162,8 @@ impl<'a> Bytes<'a> {
         else {
             return None;
         };
-        let accepted = accept(line, self.line + 1).filter(|_| !self.is_mid_line)?;
+        let accepted =
+            accept(line, self.line + 1).filter(|_| !self.is_mid_line && self.unread.is_empty())?;
         self.is_after_return = *ending == b'\r';
         self.consumed = start + N + 1;
         self.line += 1;
@@ -230,7 +252,7 @@ impl<'a> Bytes<'a> {
 }
 
 /// Ends the reading at `line` once `meter` has run out.
-pub(super) fn check_clock(meter: Option<&reinas_core::Meter>, line: usize) -> Result<()> {
+fn check_clock(meter: Option<&reinas_core::Meter>, line: usize) -> Result<()> {
     match meter.map(reinas_core::Meter::check_clock) {
         Some(Err(reason)) => Err(ParseError {
             stopped: Some(reason),
@@ -264,4 +286,21 @@ fn decode(bytes: &[u8]) -> String {
         Ok(text) => plain(text),
         Err(_) => plain(&WINDOWS_1252.decode_without_bom_handling(bytes).0),
     }
+}
+
+/// Takes off the `[code]` and `[/code]` with which forums enclose a grid.
+fn without_forum_tags(mut text: String) -> String {
+    let is =
+        |part: Option<&str>, tag: &str| part.is_some_and(|part| part.eq_ignore_ascii_case(tag));
+    if let Some(end) = text
+        .len()
+        .checked_sub("[/code]".len())
+        .filter(|&end| is(text.get(end..), "[/code]"))
+    {
+        text.truncate(end);
+    }
+    if is(text.get(.."[code]".len()), "[code]") {
+        text.drain(.."[code]".len());
+    }
+    text
 }

@@ -4,7 +4,8 @@ use super::limits::{MOST_DEPTH, MOST_NODES, MOST_TEXT};
 use super::line::Line;
 use super::lists::{ListLimits, OpenLists};
 use super::node::{Syntax, Value, too_deep, too_large};
-use super::opening::Opening;
+use super::opening::{self, Opening};
+use super::part::Part;
 use super::{json, literal};
 use crate::error::{ParseError, Result};
 use crate::format::Format;
@@ -52,6 +53,23 @@ pub(super) enum Finished {
     Values(Vec<Value>),
     /// The line only looked like a statement.
     Plain(Line),
+}
+
+/// The parts of one picked cell, which may hold a whole statement such as `[1, 3, 0, 2]`.
+pub(super) fn parts_of_cell(
+    cell: Line,
+    limits: ListLimits,
+    reading: &mut Reading,
+) -> Result<Vec<Part>> {
+    let Some(opening) = opening::find(&cell.text) else {
+        return Ok(vec![Part::Line(cell)]);
+    };
+    Ok(
+        match Gathering::new(opening, cell, limits)?.finish(reading)? {
+            Finished::Values(values) => values.into_iter().map(Part::Value).collect(),
+            Finished::Plain(line) => vec![Part::Line(line)],
+        },
+    )
 }
 
 impl Gathering {
@@ -237,8 +255,17 @@ impl Gathering {
                 if is_bare { Syntax::Json } else { Syntax::Other },
             )],
             Err(error) if reading.says(Format::Json) => return Err(error),
-            Err(_) => literal::parse(name, &self.text, self.first_line)?,
+            Err(_) => {
+                let (values, words) = literal::parse(name, &self.text, self.first_line)?;
+                if !words.is_empty() {
+                    reading.leave_out("the words after a list");
+                }
+                values
+            }
         };
+        reading.is_compact_json |= self.text.starts_with("{\"")
+            && self.text.contains("\":{\"")
+            && !self.text.contains("\": ");
         for value in &mut values {
             value.after_gap = self.after_gap;
             if self.opening.is_letting {

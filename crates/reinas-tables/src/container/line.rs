@@ -6,6 +6,9 @@ const ERROR_VALUES: [&str; 8] = [
     "#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#DATE!",
 ];
 
+/// Only this many `#` of a line are looked at, so that a long line takes linear time.
+const MOST_HASHES: usize = 100;
+
 /// A line of the input that is not blank.
 #[derive(Clone, Debug, Default)]
 pub struct Line {
@@ -45,14 +48,26 @@ impl Line {
             && !is_cell
     }
 
-    /// The line without its `#` comment, or `None` if the whole line is a comment.
+    /// The line without its `#` comment, or `None` if the whole line is a comment. In a quoted
+    /// cell, or after a word in a cell that others follow, as in `Lot #3,12`, a `#` is text.
     pub fn without_comment(mut self) -> Option<Self> {
+        const DELIMITERS: [char; 3] = [',', ';', '\t'];
         let starts_comment = |&(start, _): &(usize, &str)| {
-            !ERROR_VALUES
-                .iter()
-                .any(|value| self.text[start..].starts_with(value))
+            let (before, after) = self.text.split_at(start);
+            let cell = before.rsplit(DELIMITERS).next().unwrap_or(before);
+            let is_quoted = before.len() > 1 && before.matches('"').count() % 2 == 1;
+            let is_text = after.contains(DELIMITERS)
+                && (is_quoted
+                    || crate::prose::has_word(cell)
+                        && !cell.contains(|symbol: char| symbol.is_ascii_digit()));
+            !is_text && !ERROR_VALUES.iter().any(|value| after.starts_with(value))
         };
-        if let Some((start, _)) = self.text.match_indices('#').find(starts_comment) {
+        if let Some((start, _)) = self
+            .text
+            .match_indices('#')
+            .take(MOST_HASHES)
+            .find(starts_comment)
+        {
             if self.text[..start].trim_matches([' ', '\t', '"']).is_empty() {
                 return None;
             }

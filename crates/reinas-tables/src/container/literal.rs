@@ -38,8 +38,13 @@ pub(super) fn closing(bracket: char) -> char {
     }
 }
 
-/// Parses `text`, which must have no comments. Its first value is called `name`.
-pub(super) fn parse(name: &str, text: &str, first_line: usize) -> Result<Vec<Value>> {
+/// Parses `text`, which must have no comments. Its first value is called `name`. The words after the
+/// last value, as in `[1, 3, 0, 2] in 12 steps`, are returned too.
+pub(super) fn parse<'a>(
+    name: &str,
+    text: &'a str,
+    first_line: usize,
+) -> Result<(Vec<Value>, &'a str)> {
     let mut parser = Parser {
         rest: text,
         line: first_line,
@@ -53,7 +58,7 @@ pub(super) fn parse(name: &str, text: &str, first_line: usize) -> Result<Vec<Val
         let starts_fact = parser.starts_fact();
         let node = parser.value()?;
         match node.content {
-            Content::Text(word) if name.is_empty() && parser.take('=') => {
+            Content::Text(word) if name.is_empty() && loose.is_empty() && parser.take('=') => {
                 name = word;
                 continue;
             }
@@ -75,7 +80,7 @@ pub(super) fn parse(name: &str, text: &str, first_line: usize) -> Result<Vec<Val
         }
     }
     values.extend(statement(&name, &mut loose));
-    Ok(values)
+    Ok((values, parser.rest.trim()))
 }
 
 fn statement(name: &str, loose: &mut Vec<Node>) -> Option<Value> {

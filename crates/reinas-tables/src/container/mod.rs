@@ -1,9 +1,11 @@
 //! The first step of every reader: a file as what it is, in parts.
 //!
-//! JSON, XML and a program's literals become trees of [`Node`]s. Everything else, a workbook's sheet
-//! included, becomes [`Line`]s, in which the second step finds the tables.
+//! JSON, XML and a program's literals become trees of [`Node`]s. An array, and a range that the user
+//! has picked, become tables. Everything else, a workbook's sheet included, becomes [`Line`]s, in
+//! which the second step finds the tables.
 
 mod bytes;
+mod first_line;
 mod gather;
 mod json;
 mod limits;
@@ -11,17 +13,18 @@ pub(crate) mod line;
 mod lists;
 mod literal;
 pub(crate) mod node;
-#[cfg(feature = "workbooks")]
-mod ods;
+mod npy;
 mod opening;
+mod part;
+mod picking;
+mod records;
 #[cfg(feature = "workbooks")]
 mod sheets;
-#[cfg(feature = "workbooks")]
-mod workbook;
 mod xml;
 
 use std::collections::VecDeque;
 use std::io::Read;
+use std::sync::Arc;
 
 use crate::error::{ParseError, Result};
 use crate::format::Format;
@@ -29,39 +32,15 @@ use crate::reading::Reading;
 use bytes::Bytes;
 use gather::Gathering;
 use limits::MOST_NODES;
+use picking::{Picked, Picker};
 
+pub use first_line::OPTIONS_LINE;
 pub use limits::MOST_TEXT;
 pub use line::Line;
 pub use lists::{ListLimits, MOST_ROWS, too_tall};
 pub use node::{Content, Node, Syntax, Value, names_size};
-
-/// The next piece of a file: a plain line, or a whole statement as a tree.
-pub enum Part {
-    Line(Line),
-    Value(Value),
-}
-
-/// How one reader wants the input to be handed to it.
-#[derive(Clone, Copy)]
-pub struct Wanted {
-    /// The most bytes of a plain line.
-    pub longest_line: usize,
-    pub lists: ListLimits,
-    /// Whether a long list with this name may come in several values, so that it streams.
-    pub splits_list: fn(&str) -> bool,
-    /// Whether a line that starts like this is handed over unread, in its fragments.
-    pub streams_line: fn(&str) -> bool,
-}
-
-impl Wanted {
-    /// Every line and every value comes in one piece.
-    pub const WHOLE: Self = Self {
-        longest_line: 32 << 20,
-        lists: ListLimits::NONE,
-        splits_list: |_| false,
-        streams_line: |_| false,
-    };
-}
+pub use part::{Part, Wanted};
+pub use picking::Selection;
 
 /// How far [`Container::join`] reads.
 #[derive(Clone, Copy, PartialEq)]
@@ -75,11 +54,18 @@ pub struct Container<'a> {
     pub bytes: Bytes<'a>,
     /// The sheet of a workbook that the user has picked.
     pub sheet: Option<String>,
+    /// The cells that the user has picked.
+    pub selection: Option<Selection>,
     pub wanted: Wanted,
     has_started: bool,
     has_content: bool,
     can_go_on: bool,
-    ready: VecDeque<Part>,
+    /// The parts that come next. An error among them is of one record, and reading can go on.
+    ready: VecDeque<Result<Part>>,
+    array: Option<npy::Array>,
+    picker: Option<Picker>,
+    /// The number of lines so far that a spreadsheet would not show as rows of their own.
+    shift: usize,
     /// The list that is being read, if a first part of it has been handed out.
     gathering: Option<Gathering>,
     /// The facts so far, which make one value together.
@@ -91,11 +77,15 @@ impl<'a> Container<'a> {
         Self {
             bytes: Bytes::new(input),
             sheet: None,
+            selection: None,
             wanted: Wanted::WHOLE,
             has_started: false,
             has_content: false,
             can_go_on: false,
             ready: VecDeque::new(),
+            array: None,
+            picker: None,
+            shift: 0,
             gathering: None,
             facts: Vec::new(),
         }
@@ -104,7 +94,7 @@ impl<'a> Container<'a> {
     /// Whether more can be read without waiting for the input.
     #[inline]
     pub fn has_buffered(&self) -> bool {
-        !self.ready.is_empty() || self.bytes.has_buffered()
+        !self.ready.is_empty() || self.array.is_some() || self.bytes.has_buffered()
     }
 
     /// Whether the last error was of one statement, after which the next can be read.
@@ -122,7 +112,8 @@ impl<'a> Container<'a> {
         let is_between_parts = self.has_content
             && self.ready.is_empty()
             && self.gathering.is_none()
-            && self.facts.is_empty();
+            && self.facts.is_empty()
+            && self.selection.is_none();
         is_between_parts.then(|| self.bytes.take_line_of(accept))?
     }
 
@@ -130,20 +121,32 @@ impl<'a> Container<'a> {
         if !std::mem::replace(&mut self.has_started, true) {
             self.start(reading)?;
         }
+        if let Some(array) = &mut self.array {
+            return Ok(array.next_part(&self.wanted));
+        }
         while self.ready.is_empty() {
             if let Some(gathering) = self.gathering.take() {
                 self.gather(gathering, reading)?;
             } else if let Some(line) = self.bytes.next_line()? {
                 self.take_line(line, reading)?;
             } else {
+                if let Some(picker) = self.picker.take() {
+                    let picked = picker.finish(reading)?;
+                    self.push_picked(picked, reading);
+                }
                 self.end_facts();
                 break;
             }
         }
-        Ok(self.ready.pop_front())
+        self.ready
+            .pop_front()
+            .transpose()
+            .inspect_err(|_| self.can_go_on = true)
     }
 
+    /// Tells the files that have a signature from text.
     fn start(&mut self, reading: &mut Reading) -> Result<()> {
+        reading.is_picked = self.selection.is_some();
         if self.bytes.starts_with(b"PK\x03\x04")? {
             return self.open_workbook(reading);
         }
@@ -159,16 +162,35 @@ impl<'a> Container<'a> {
                 "this is no workbook, so it has no sheets",
             ));
         }
+        if self.bytes.starts_with(npy::SIGNATURE)? {
+            if reading.is_picked {
+                return Err(ParseError::new(
+                    "",
+                    "--range and --column do not apply to a NumPy array",
+                ));
+            }
+            self.array = Some(npy::Array::parse(self.bytes.rest(MOST_TEXT, "the array")?)?);
+            reading.container = Some("a NumPy array".into());
+            reading.is_array = true;
+        }
+        reading.delimiter = records::delimiter(self.bytes.buffered());
         Ok(())
     }
 
     #[cfg(feature = "workbooks")]
     fn open_workbook(&mut self, reading: &mut Reading) -> Result<()> {
-        let file = self.bytes.rest(workbook::MOST_BYTES, "the workbook")?;
+        let file = self
+            .bytes
+            .rest(reinas_workbooks::MOST_BYTES, "the workbook")?;
         let meter = self.bytes.meter.clone();
-        let lines = workbook::read(&file, self.sheet.as_deref(), meter, reading)?;
-        self.ready.extend(lines.into_iter().map(Part::Line));
-        Ok(())
+        let lines = sheets::read(&file, self.sheet.as_deref(), meter, reading)?;
+        self.picker = self
+            .selection
+            .as_ref()
+            .map(|selection| Picker::new(selection, reading));
+        lines
+            .into_iter()
+            .try_for_each(|line| self.push_record(line, reading))
     }
 
     #[cfg(not(feature = "workbooks"))]
@@ -180,34 +202,89 @@ impl<'a> Container<'a> {
     }
 
     fn take_line(&mut self, mut line: Line, reading: &mut Reading) -> Result<()> {
+        if line.number == 1 {
+            first_line::take_options(&line.text, reading)?;
+        }
         let is_first = !self.has_content;
         self.has_content |= !line.text.starts_with('#');
         let is_plain = [Format::Text, Format::Csv, Format::Tsv, Format::Markdown]
             .iter()
             .any(|&format| reading.says(format));
-        if line.continues && (self.wanted.streams_line)(&line.text) {
-            self.ready.push_back(Part::Line(line));
-            return Ok(());
+        let is_xml =
+            is_first && !is_plain && (xml::starts(&line.text) || reading.says(Format::Xml));
+        let opening = match reading.says(Format::Json) {
+            true => Some(opening::Opening::default()),
+            false if is_plain || self.picker.is_some() => None,
+            false => opening::find(&line.text),
+        };
+        match &self.selection {
+            Some(Selection::Range(_))
+                if is_xml || opening.as_ref().is_some_and(|opening| opening.offset == 0) =>
+            {
+                let cause = "--range picks cells of a sheet or a delimited file; for a field of records, say --column";
+                return Err(ParseError::at(line.number, cause));
+            }
+            Some(selection)
+                if !is_xml
+                    && self.picker.is_none()
+                    && (opening.is_none() || matches!(selection, Selection::Range(_))) =>
+            {
+                self.picker = Some(Picker::new(selection, reading));
+                return self.take_line(line, reading);
+            }
+            None if line.continues && (self.wanted.streams_line)(&line.text) => {
+                self.ready.push_back(Ok(Part::Line(line)));
+                return Ok(());
+            }
+            _ => {}
         }
-        if is_first && !is_plain && (xml::starts(&line.text) || reading.says(Format::Xml)) {
+        if is_xml {
             reading.container = Some("XML".into());
             self.join(&mut line, MOST_TEXT, Until::EndOfFile)?;
             let node = xml::parse(&line.text, line.number)?;
-            self.ready
-                .push_back(Part::Value(Value::new("", node, Syntax::Xml)));
-            return Ok(());
+            return self.push_values(vec![Value::new("", node, Syntax::Xml)], reading);
         }
-        let opening = match reading.says(Format::Json) {
-            true => Some(opening::Opening::default()),
-            false if is_plain => None,
-            false => opening::find(&line.text),
-        };
         if let Some(opening) = opening {
             return self.gather(Gathering::new(opening, line, self.wanted.lists)?, reading);
         }
         self.join(&mut line, self.wanted.longest_line, Until::EndOfLine)?;
-        self.push_line(line);
+        let is_announcement =
+            line.number == 1 && crate::shape::split::announced_separator(&line.text).is_some();
+        let further = records::complete(&mut line, &mut self.bytes)?;
+        let next = line.number + further + 1;
+        self.push_record(line, reading)?;
+        if further > 0 || is_announcement {
+            self.shift += further + usize::from(is_announcement);
+            Arc::make_mut(&mut reading.places).shift(next, self.shift);
+        }
         Ok(())
+    }
+
+    /// Hands on a line of text or a row of a sheet, or the cells of it that the user has picked.
+    fn push_record(&mut self, line: Line, reading: &mut Reading) -> Result<()> {
+        match &mut self.picker {
+            Some(picker) => {
+                let picked = picker.add(&line, line.number - self.shift, &self.wanted, reading)?;
+                self.push_picked(picked, reading);
+            }
+            None => self.push_line(line),
+        }
+        Ok(())
+    }
+
+    fn push_picked(&mut self, picked: Vec<Picked>, reading: &mut Reading) {
+        for picked in picked {
+            let parts = match picked {
+                Picked::Table(table) => Ok(vec![Part::Table(table)]),
+                Picked::Cell(cell) => {
+                    cell.and_then(|cell| gather::parts_of_cell(cell, self.wanted.lists, reading))
+                }
+            };
+            match parts {
+                Ok(parts) => self.ready.extend(parts.into_iter().map(Ok)),
+                Err(error) => self.ready.push_back(Err(error)),
+            }
+        }
     }
 
     /// Adds the rest of its line to `line`, or the rest of the file.
@@ -239,7 +316,7 @@ impl<'a> Container<'a> {
         if !line.is_program_comment() {
             self.end_facts();
         }
-        self.ready.push_back(Part::Line(line));
+        self.ready.push_back(Ok(Part::Line(line)));
     }
 
     /// Reads to the end of a statement, or of a part of a long list.
@@ -249,7 +326,7 @@ impl<'a> Container<'a> {
                 && let Some(values) = gathering.split_off(reading)?
             {
                 self.gathering = Some(gathering);
-                return self.push_values(values);
+                return self.push_values(values, reading);
             }
             match self.bytes.next_line()? {
                 Some(line) => gathering.add(&line)?,
@@ -261,17 +338,25 @@ impl<'a> Container<'a> {
             .finish(reading)
             .inspect_err(|_| self.can_go_on = true)?
         {
-            gather::Finished::Values(values) => self.push_values(values)?,
+            gather::Finished::Values(values) => self.push_values(values, reading)?,
             gather::Finished::Plain(line) => self.push_line(line),
         }
         Ok(())
     }
 
-    fn push_values(&mut self, values: Vec<Value>) -> Result<()> {
+    fn push_values(&mut self, values: Vec<Value>, reading: &mut Reading) -> Result<()> {
         for value in values {
-            if value.syntax != Syntax::Facts {
+            if let Some(Selection::Column(key)) = &self.selection {
+                let syntax = value.syntax;
+                let part = |node| Part::Value(Value::new("", node, syntax));
+                self.ready.extend(
+                    picking::pick_fields(value.node, key, reading)
+                        .into_iter()
+                        .map(|node| node.map(part)),
+                );
+            } else if value.syntax != Syntax::Facts {
                 self.end_facts();
-                self.ready.push_back(Part::Value(value));
+                self.ready.push_back(Ok(Part::Value(value)));
             } else if self.facts.len() < MOST_NODES / 4 {
                 self.facts.push((value.name, value.node));
             } else {
@@ -285,7 +370,7 @@ impl<'a> Container<'a> {
         if let Some(line) = self.facts.first().map(|(_, node)| node.line()) {
             let node = Node::new(line, Content::Record(std::mem::take(&mut self.facts)));
             self.ready
-                .push_back(Part::Value(Value::new("", node, Syntax::Facts)));
+                .push_back(Ok(Part::Value(Value::new("", node, Syntax::Facts))));
         }
     }
 }

@@ -69,8 +69,13 @@ fn assignment(text: &str) -> Option<(&str, &str)> {
         .split_once('=')
         .filter(|(target, _)| !target.contains("<-"))
         .or(text.split_once("<-"))?;
-    let is_declaration =
-        target.starts_with(char::is_alphabetic) && !target.contains(['"', '{', '(', '/', '?']);
+    // In `red [1, 3, 0, 2] score = 6`, the list is the data.
+    let follows_a_list = target
+        .find('[')
+        .is_some_and(|start| starts_with_numbers(&target[start..]));
+    let is_declaration = !follows_a_list
+        && target.starts_with(char::is_alphabetic)
+        && !target.contains(['"', '{', '(', '/', '?']);
     // The name is the last word outside brackets. A type after a colon is no part of it, but MiniZinc's comes before.
     let is_minizinc = target.starts_with("array") || target.starts_with("int:");
     let target = if is_minizinc {
@@ -104,17 +109,23 @@ fn labelled(text: &str) -> Option<(&str, &str)> {
     let is_ordinal = label
         .strip_suffix(['.', ')'])
         .is_some_and(|number| number.parse::<u32>().is_ok());
-    let is_list = value
-        .split([']', ')'])
-        .next()?
-        .split([',', ' '])
-        .filter(|item| item.parse::<f64>().is_ok())
-        .nth(2)
-        .is_some();
+    let is_list = starts_with_numbers(value);
     let follows_words =
         label.starts_with(char::is_alphabetic) && !label.contains([',', ';', '\t', '|']);
     let is_label = label.ends_with(':') || is_ordinal || (follows_words && is_list);
     (is_label && opens_data(value)).then_some((label.trim_matches([':', '"', ' ']), value))
+}
+
+/// Whether three numbers or more come before the first closing bracket of `text`, and after its first item.
+fn starts_with_numbers(text: &str) -> bool {
+    let items = text
+        .split([']', ')'])
+        .take(1)
+        .flat_map(|list| list.split([',', ' ']));
+    items
+        .filter(|item| item.parse::<f64>().is_ok())
+        .nth(2)
+        .is_some()
 }
 
 /// Whether `text` is brackets or calls around something that looks like data.

@@ -1,223 +1,228 @@
-//! The sheets of a workbook: collecting their cells within limits, choosing one, and writing it as lines.
+//! Choosing one sheet of a workbook, and writing it as lines of cells between tabs. The lines are
+//! numbered as the rows are.
 
-use std::io::Cursor;
+use std::sync::Arc;
 
 use reinas_core::Meter;
-use zip::ZipArchive;
+use reinas_output::plural;
+use reinas_workbooks::{Cell, Flaw, Sheet};
 
-use super::bytes::check_clock;
 use super::line::{Line, plain};
+use crate::cell_range::CellRange;
 use crate::error::{ParseError, Result, quoted};
+use crate::places::FlawedCell;
+use crate::reading::Reading;
 
-/// The most files in the archive, and the most sheets.
-pub(super) const MOST_ENTRIES: usize = 10_000;
-
-const MOST_CELLS: usize = 1 << 21;
-
-/// The most bytes of all cells, or of the lines that they make.
+/// The most bytes of the lines that a sheet makes.
 const MOST_TEXT: usize = 64 << 20;
-
 /// At most this many empty rows or columns are kept in front of a cell. A wider margin says nothing
 /// more about where a grid starts.
 const WIDEST_MARGIN: usize = 40;
 
-/// The clock is checked after this many cells, which take about a millisecond to read.
-const CELLS_BETWEEN_CHECKS: usize = 1 << 12;
-
-pub(super) type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
-
-/// Whether the workbook shows a sheet. A hidden one is read only if the user names it.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Visibility {
-    Shown,
-    Hidden,
-}
-
-pub(super) struct Sheet {
-    pub(super) name: String,
-    visibility: Visibility,
-    /// The cells that are not empty, each with its row and column from 0.
-    cells: Vec<(usize, usize, compact_str::CompactString)>,
-}
-
-/// The sheets so far, within the limits.
-#[derive(Default)]
-pub(super) struct Sheets {
-    pub(super) sheets: Vec<Sheet>,
-    cells: usize,
-    text: usize,
+/// The lines of the sheet that `wanted` names or numbers, or else of the only one that holds data.
+pub(super) fn read(
+    file: &[u8],
+    wanted: Option<&str>,
     meter: Option<Meter>,
-}
-
-impl Sheets {
-    pub(super) fn new(meter: Option<Meter>) -> Self {
-        Self {
-            meter,
-            ..Self::default()
-        }
+    reading: &mut Reading,
+) -> Result<Vec<Line>> {
+    let mut sheets = reinas_workbooks::read(file, meter).map_err(|error| match error {
+        reinas_workbooks::Error::Stopped(reason) => ParseError {
+            stopped: Some(reason),
+            ..ParseError::at(1, error)
+        },
+        reinas_workbooks::Error::Damaged(_) => ParseError::at(1, error),
+        _ => ParseError::new("", error),
+    })?;
+    let index = wanted.map_or_else(|| only_with_data(&sheets), |wanted| named(&sheets, wanted))?;
+    let Sheet {
+        name, mut cells, ..
+    } = sheets.remove(index);
+    for other in sheets
+        .iter()
+        .filter(|sheet| wanted.is_none() && has_data(sheet))
+    {
+        reading.leave_out(format!("the hidden sheet {}", quoted(&other.name)));
     }
-
-    pub(super) fn start(&mut self, name: &str, visibility: Visibility) -> Result<()> {
-        self.sheets.push(Sheet {
-            name: name.into(),
-            visibility,
-            cells: Vec::new(),
-        });
-        match self.sheets.len() {
-            ..=MOST_ENTRIES => Ok(()),
-            _ => Err(too_large()),
-        }
-    }
-
-    pub(super) fn add(&mut self, row: usize, column: usize, text: &str) -> Result<()> {
-        self.cells += 1;
-        self.text += text.len();
-        if self.cells > MOST_CELLS || self.text > MOST_TEXT {
-            return Err(too_large());
-        }
-        if self.cells.is_multiple_of(CELLS_BETWEEN_CHECKS) {
-            check_clock(self.meter.as_ref(), row + 1)?;
-        }
-        let text = plain(text)
-            .replace(['\t', '\n', '\r'], " ")
-            .replace('"', "'");
-        if let Some(sheet) = self.sheets.last_mut()
-            && !text.trim().is_empty()
-        {
-            sheet.cells.push((row, column, text.trim().into()));
-        }
-        Ok(())
-    }
+    reading.container = Some(format!("the sheet {}", quoted(&name)));
+    reading.is_sheet = true;
+    leave_out_hidden(&mut cells, reading)?;
+    note_flaws(&cells, reading);
+    cells.retain(|cell| !cell.text.is_empty());
+    lines(&cells, reading)
 }
 
-pub(super) fn too_large() -> ParseError {
-    ParseError::new(
-        "",
-        format!(
-            "the workbook is larger than the limit of {MOST_CELLS} cells, or {} MiB of them",
-            MOST_TEXT >> 20
-        ),
-    )
+fn names<'a>(sheets: impl Iterator<Item = &'a Sheet>) -> String {
+    let names: Vec<_> = sheets.take(20).map(|sheet| quoted(&sheet.name)).collect();
+    names.join(", ")
 }
 
-pub(super) fn damaged(cause: impl ToString) -> ParseError {
-    let cause = cause.to_string();
-    ParseError::at(
-        1,
-        format!(
-            "this is not a text file, nor a workbook that can be opened ({})",
-            reinas_output::escape_terminal(&cause)
-        ),
-    )
-}
-
-/// The sheet that `wanted` names or numbers, or else the only shown sheet that holds data.
-pub(super) fn choose(mut sheets: Vec<Sheet>, wanted: Option<&str>) -> Result<Sheet> {
-    let names = |sheets: &[Sheet]| {
-        sheets
-            .iter()
-            .take(20)
-            .map(|sheet| quoted(&sheet.name))
-            .collect::<Vec<_>>()
-            .join(", ")
-    };
-    if let Some(wanted) = wanted {
-        let by_name = sheets
-            .iter()
-            .position(|sheet| sheet.name.to_lowercase() == wanted.to_lowercase());
-        let by_number = wanted
+fn named(sheets: &[Sheet], wanted: &str) -> Result<usize> {
+    let by_name = sheets
+        .iter()
+        .position(|sheet| sheet.name.to_lowercase() == wanted.to_lowercase());
+    let by_number = || {
+        wanted
             .parse::<usize>()
-            .ok()
-            .filter(|number| (1..=sheets.len()).contains(number));
-        return match by_name.or(by_number.map(|number| number - 1)) {
-            Some(index) => Ok(sheets.swap_remove(index)),
-            None => Err(ParseError::new(
-                "",
-                format!(
-                    "there is no sheet {}; there are {}",
-                    quoted(wanted),
-                    names(&sheets)
-                ),
-            )),
+            .ok()?
+            .checked_sub(1)
+            .filter(|&index| index < sheets.len())
+    };
+    by_name.or_else(by_number).ok_or_else(|| {
+        let cause = format!(
+            "there is no sheet {}; there are {}",
+            quoted(wanted),
+            names(sheets.iter())
+        );
+        ParseError::new("", cause)
+    })
+}
+
+/// The only sheet that is shown and holds data. A hidden one is read only if the user names it.
+fn only_with_data(sheets: &[Sheet]) -> Result<usize> {
+    let is_shown = |&index: &usize| !sheets[index].is_hidden && !sheets[index].cells.is_empty();
+    let mut shown: Vec<_> = (0..sheets.len()).filter(is_shown).collect();
+    if shown.iter().any(|&index| has_data(&sheets[index])) {
+        shown.retain(|&index| has_data(&sheets[index]));
+    }
+    let cause = match shown[..] {
+        [only] => return Ok(only),
+        [] => "the workbook is empty".into(),
+        _ => format!(
+            "the sheets {} all hold data; say which with --sheet",
+            names(shown.iter().map(|&index| &sheets[index]))
+        ),
+    };
+    Err(ParseError::new("", cause))
+}
+
+/// Whether the sheet has more than notes: several numbers or symbols, or a puzzle in one cell.
+fn has_data(sheet: &Sheet) -> bool {
+    let texts = sheet.cells.iter().map(|cell| &cell.text);
+    let data = texts.filter(|text| !text.is_empty() && !crate::prose::has_word(text));
+    data.map(|text| if text.len() >= 16 { 4 } else { 1 })
+        .sum::<usize>()
+        >= 4
+}
+
+/// The least range that holds all of `cells`.
+fn extent<'a>(cells: impl Iterator<Item = &'a Cell>) -> Option<CellRange> {
+    cells
+        .map(|cell| CellRange::of_cell(cell.row + 1, cell.column))
+        .reduce(|all, next| all.union(&next))
+}
+
+/// Drops the hidden cells around the visible ones. Hidden cells between visible ones are refused,
+/// since the table could be meant with them or without.
+fn leave_out_hidden(cells: &mut Vec<Cell>, reading: &mut Reading) -> Result<()> {
+    let hidden = || cells.iter().filter(|cell| cell.is_hidden);
+    let Some(all) = extent(hidden()) else {
+        return Ok(());
+    };
+    if reading.is_picked {
+        reading.remark(format!(
+            "hidden cells are read like the others; they lie in {all}"
+        ));
+        return Ok(());
+    }
+    let shown = extent(cells.iter().filter(|cell| !cell.is_hidden));
+    let is_between = |cell: &&Cell| {
+        shown
+            .as_ref()
+            .is_none_or(|shown| shown.contains(cell.row + 1, cell.column))
+    };
+    if let Some(cell) = hidden().find(is_between) {
+        let cause = format!(
+            "the cell {} is hidden, but holds data; delete its row or column, or read it too with --range or --column",
+            CellRange::of_cell(cell.row + 1, cell.column)
+        );
+        return Err(ParseError::at(cell.row + 1, cause));
+    }
+    reading.leave_out(format!(
+        "{} in {all}",
+        plural(hidden().count(), "hidden cell")
+    ));
+    cells.retain(|cell| !cell.is_hidden);
+    Ok(())
+}
+
+/// Hands the flawed cells to `reading`. They are an error only if they turn out to lie in a problem.
+fn note_flaws(cells: &[Cell], reading: &mut Reading) {
+    let flawed = |cell: &Cell| {
+        let cause = match cell.flaw? {
+            Flaw::NotCalculated => FlawedCell::NOT_CALCULATED,
+            Flaw::UnderMergedCell => FlawedCell::UNDER_MERGED_CELL,
         };
-    }
-    sheets.retain(|sheet| sheet.visibility == Visibility::Shown && !sheet.cells.is_empty());
-    if sheets.iter().any(Sheet::has_data) {
-        sheets.retain(Sheet::has_data);
-    }
-    match sheets.len() {
-        0 => Err(ParseError::new("", "the workbook is empty")),
-        1 => Ok(sheets.remove(0)),
-        _ => Err(ParseError::new(
-            "",
-            format!(
-                "the sheets {} all hold data; say which with --sheet",
-                names(&sheets)
-            ),
-        )),
+        Some(FlawedCell {
+            place: (cell.row + 1, cell.column),
+            cause,
+        })
+    };
+    Arc::make_mut(&mut reading.places).flawed = cells.iter().filter_map(flawed).collect();
+    let without_value = || cells.iter().filter(|cell| cell.text.is_empty());
+    if let Some(all) = extent(without_value()).filter(|_| !reading.is_picked) {
+        reading.leave_out(format!(
+            "{} with no value in {all}",
+            plural(without_value().count(), "formula")
+        ));
     }
 }
 
-impl Sheet {
-    /// Whether the sheet has more than notes: several numbers or symbols, or a puzzle in one cell.
-    fn has_data(&self) -> bool {
-        let data = self
-            .cells
-            .iter()
-            .map(|(.., text)| text)
-            .filter(|text| !crate::prose::has_word(text));
-        data.map(|text| if text.len() >= 16 { 4 } else { 1 })
-            .sum::<usize>()
-            >= 4
+fn lines(cells: &[Cell], reading: &mut Reading) -> Result<Vec<Line>> {
+    let too_large = || {
+        let cause = format!(
+            "the sheet is larger than the limit of {} MiB of text",
+            MOST_TEXT >> 20
+        );
+        ParseError::new("", cause)
+    };
+    let columns = extent(cells.iter()).map_or(0..1, |extent| extent.columns);
+    // One column is a list of lines, not a table.
+    let is_table = columns.len() > 1;
+    let start = columns
+        .start
+        .saturating_sub(if is_table { WIDEST_MARGIN } else { 0 });
+    // The smallest grid is four wide, even if its last columns are empty.
+    let last = if is_table {
+        columns.end.max(4) - 1
+    } else {
+        start
+    };
+    if last - start > MOST_TEXT {
+        return Err(too_large());
     }
-
-    pub(super) fn into_lines(mut self) -> Result<Vec<Line>> {
-        self.cells.sort_by_key(|&(row, column, _)| (row, column));
-        let columns = || self.cells.iter().map(|&(_, column, _)| column);
-        let first = columns().min().unwrap_or(0);
-        let last = columns().max().unwrap_or(0);
-        // The smallest grid is four wide, even if its last columns are empty.
-        let last = if first < last { last.max(3) } else { last };
-        // One column is a list of lines, not a table.
-        let start = if first == last {
-            first
-        } else {
-            first.saturating_sub(WIDEST_MARGIN)
-        };
-        let empty_row = "\t".repeat(if last - start < MOST_CELLS {
-            last - start
-        } else {
-            return Err(too_large());
-        });
-
-        let mut lines = Vec::new();
-        let mut text_length = 0;
-        let mut next_row = 0;
-        for cells in self.cells.chunk_by(|a, b| a.0 == b.0) {
-            let row = cells[0].0;
-            if first < last {
-                let skipped = next_row.max(row.saturating_sub(WIDEST_MARGIN))..row;
-                text_length += skipped.len() * (empty_row.len() + size_of::<Line>());
-                lines.extend(skipped.map(|row| Line::new(row + 1, &empty_row)));
-            }
-            let mut text = String::new();
-            let mut column = start;
-            for (_, own_column, cell) in cells {
-                text += &empty_row[..own_column - column];
-                text += cell;
-                column = *own_column;
-            }
-            text += &empty_row[..last - column];
-            text_length += text.len();
+    Arc::make_mut(&mut reading.places).dropped_columns = start;
+    let empty_row = "\t".repeat(last - start);
+    let mut lines = Vec::new();
+    let mut text_length = 0;
+    let mut next_row = 0;
+    for cells in cells.chunk_by(|a, b| a.row == b.row) {
+        let row = cells[0].row;
+        if is_table {
+            let skipped = next_row.max(row.saturating_sub(WIDEST_MARGIN))..row;
+            text_length += skipped.len() * (empty_row.len() + size_of::<Line>());
             if text_length > MOST_TEXT {
                 return Err(too_large());
             }
-            lines.push(Line {
-                after_gap: first == last && row > next_row,
-                ..Line::new(row + 1, text)
-            });
-            next_row = row + 1;
+            lines.extend(skipped.map(|row| Line::new(row + 1, &empty_row)));
         }
-        Ok(lines)
+        let mut text = String::new();
+        let mut column = start;
+        for cell in cells {
+            text += &empty_row[..cell.column - column];
+            text += plain(&cell.text)
+                .replace(['\t', '\n', '\r'], " ")
+                .replace('"', "'")
+                .trim();
+            column = cell.column;
+        }
+        text += &empty_row[..last - column];
+        text_length += text.len();
+        lines.push(Line {
+            after_gap: !is_table && row > next_row,
+            ..Line::new(row + 1, text)
+        });
+        next_row = row + 1;
     }
+    Ok(lines)
 }

@@ -99,7 +99,7 @@ fn malformed(line: usize, cause: impl ToString) -> ParseError {
 
 /// The text of a character reference or a predefined entity. A document's own entities are never
 /// expanded, so they cannot make it grow.
-pub(super) fn resolve(reference: BytesRef<'_>) -> Option<String> {
+fn resolve(reference: BytesRef<'_>) -> Option<String> {
     if let Some(symbol) = reference.resolve_char_ref().ok()? {
         return Some(symbol.into());
     }

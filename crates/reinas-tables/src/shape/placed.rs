@@ -8,6 +8,31 @@ use crate::error::{ParseError, Result};
 use crate::format::Format;
 use crate::reading::Reading;
 
+/// The usual keys for what a cell holds.
+pub const CONTENT_NAMES: [&str; 6] = ["value", "val", "v", "digit", "number", "num"];
+
+/// The axis that the key or heading `name` stands for. `c1` labels one column, and so names none.
+fn axis_of(name: &str) -> Option<Axis> {
+    match name {
+        "y" | "Y" => Some(Axis::Row),
+        "x" | "X" => Some(Axis::Column),
+        _ if name.ends_with(|last: char| last.is_ascii_digit()) => None,
+        _ => Axis::of_word(name),
+    }
+}
+
+/// The places among `names` of the one for the row and the one for the column. If just one of the
+/// two is named, the other is taken to stand beside it, among the first two.
+pub fn named_axes<'a>(names: impl Iterator<Item = &'a str> + Clone) -> Option<[usize; 2]> {
+    let place = |axis| names.clone().position(|name| axis_of(name) == Some(axis));
+    match (place(Axis::Row), place(Axis::Column)) {
+        (Some(row), Some(column)) => Some([row, column]),
+        (Some(row @ 0..2), None) => Some([row, 1 - row]),
+        (None, Some(column @ 0..2)) => Some([1 - column, column]),
+        _ => None,
+    }
+}
+
 /// A row and a column as they were written, counted from 0 or from 1.
 #[derive(Clone, Copy, Debug)]
 pub struct Placed<'a> {
@@ -28,12 +53,6 @@ impl<'a> Placed<'a> {
             Some(_) => return None,
             None => {
                 let fields = node.fields()?;
-                let axis_of = |key: &str| match key {
-                    "y" => Some(Axis::Row),
-                    "x" => Some(Axis::Column),
-                    _ if key.ends_with(|last: char| last.is_ascii_digit()) => None,
-                    _ => Axis::of_word(key),
-                };
                 let on = |axis: Option<Axis>| {
                     fields
                         .iter()
@@ -43,7 +62,9 @@ impl<'a> Placed<'a> {
                 (
                     on(Some(Axis::Row))?,
                     on(Some(Axis::Column))?,
-                    on(None).filter(|_| fields.len() == 3),
+                    on(None)
+                        .filter(|_| fields.len() == 3)
+                        .or(node.field(&CONTENT_NAMES)),
                 )
             }
         };

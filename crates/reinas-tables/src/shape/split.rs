@@ -16,12 +16,14 @@ pub fn announced_separator(line: &str) -> Option<char> {
 }
 
 /// The delimiter of `line`. The comma is tried last, since decimal commas occur beside the other
-/// delimiters.
+/// delimiters, unless the file as a whole has shown it to be the one.
 pub fn delimiter_of(line: &str, reading: &Reading) -> Option<char> {
     let delimiters: &[char] = match () {
         () if reading.is_sheet || reading.says(Format::Tsv) => &['\t'],
-        () if reading.says(Format::Csv) => &[';', ','],
+        () if reading.says(Format::Csv) && reading.delimiter != Some(',') => &[';', ','],
         () if reading.says(Format::Markdown) => &[],
+        () if reading.delimiter == Some(',') => &[',', ';', '\t'],
+        () if reading.delimiter == Some('\t') => &['\t', ';', ','],
         () => &[';', '\t', ','],
     };
     let outside_quotes = || line.split('"').step_by(2);

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::cell_range::CellRange;
 use crate::error::ParseError;
 
 /// The ASCII unit separator, which ends each cell. One string for a row takes a tenth of the memory
@@ -110,6 +111,21 @@ impl Row {
         while self.len < len {
             self.push("");
         }
+    }
+
+    /// The lines and columns that `rows` take up, if they have any cell.
+    pub fn range_of(rows: &[Self]) -> Option<CellRange> {
+        let range =
+            |row: &Self| CellRange::new(row.line..row.line + 1, row.skipped..row.skipped + row.len);
+        let ranges = rows.iter().filter(|row| !row.is_empty()).map(range);
+        ranges.reduce(|all, next| all.union(&next))
+    }
+
+    /// Each cell with its line and its column.
+    pub fn placed_cells(&self) -> impl Iterator<Item = (usize, usize, &str)> {
+        (self.skipped..)
+            .zip(self.cells())
+            .map(|(column, cell)| (self.line, column, cell))
     }
 
     pub fn error(&self, cause: impl ToString) -> ParseError {

@@ -147,6 +147,10 @@ fn of_dictionary(node: &Node, fields: &Fields, reading: &mut Reading) -> Result<
     let axis = match axis_of_keys(outer.as_ref(), inner.as_ref(), fields, reading) {
         Some(axis) => axis,
         None if is_symmetric() => Axis::Row,
+        None if reading.is_compact_json && fields[0].1.fields().is_some() => {
+            reading.remark("the file has the form of pandas' `to_json`; if it was saved by rows, say --format rows");
+            Axis::Column
+        }
         None => return Err(node.error("each key could be a row or a column; say --format rows, or --format columns for what pandas writes by default")),
     };
     reading.remark(if axis == Axis::Column {

@@ -1,6 +1,9 @@
 //! Encodings, containers and their limits, as `read_squares` sees them.
 
+mod arrays;
 mod limits;
+mod picking;
+mod records;
 mod squares;
 #[cfg(feature = "workbooks")]
 mod workbooks;

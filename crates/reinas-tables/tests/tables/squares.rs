@@ -57,7 +57,10 @@ fn several_tables_come_in_the_order_of_the_file() {
     );
     let mut source = source("ab\nba\n\ncd\ndc\n");
     read_squares(&mut source).unwrap();
-    assert_eq!(source.take_notes(), ["input: read 2 tables from text"]);
+    assert_eq!(
+        source.take_notes(),
+        ["input: read 2 tables from text, lines 1 to 5"]
+    );
 }
 
 #[test]

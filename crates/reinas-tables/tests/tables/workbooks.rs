@@ -28,7 +28,7 @@ fn a_sheet_is_a_table() {
         assert_eq!(read_squares(&mut source).unwrap()[0].cells, cells.concat());
         assert_eq!(
             source.take_notes(),
-            ["input: read 1 table from the sheet `Regions`"]
+            ["input: read 1 table from the sheet `Regions`, cells A1:D4"]
         );
     }
 }

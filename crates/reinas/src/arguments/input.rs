@@ -5,11 +5,11 @@ use std::path::Path;
 use anyhow::{Result, ensure};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
-use reinas_jobs::ReadOptions;
+use reinas_jobs::{Kinds, ReadOptions};
 use reinas_methods::sudoku::Shape;
 use reinas_queens_files::weights::DecimalMark;
 use reinas_sudoku_files::Alphabet;
-use reinas_tables::{Format, Source};
+use reinas_tables::{CellRange, Format, Source};
 
 use crate::context::Context;
 
@@ -21,6 +21,12 @@ pub(crate) struct InputArguments {
     /// The sheet of a workbook, by name or by number from 1
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
+    /// Read only these cells of a sheet or a delimited file, such as B2:J10, with no guessing
+    #[arg(long, value_name = "CELLS")]
+    range: Option<CellRange>,
+    /// Read only this column of a list, by its heading, letter or number, or this field of each record
+    #[arg(long, value_name = "NAME", conflicts_with = "range")]
+    column: Option<String>,
 }
 
 fn format() -> impl TypedValueParser<Value = Format> {
@@ -28,11 +34,23 @@ fn format() -> impl TypedValueParser<Value = Format> {
     PossibleValuesParser::new(Format::ALL.iter().map(value)).try_map(|name| name.parse::<Format>())
 }
 
+/// The values of `--as`: the kinds of puzzle, and `others`, each with its further names.
+pub(crate) fn kind_names(others: &[&'static [&'static str]]) -> PossibleValuesParser {
+    let kinds = Kinds::built_in();
+    let all = kinds
+        .iter()
+        .map(|row| row.names)
+        .chain(others.iter().copied());
+    PossibleValuesParser::new(all.map(|names| PossibleValue::new(names[0]).aliases(&names[1..])))
+}
+
 impl InputArguments {
     pub(crate) fn open(&self, context: &Context, path: &Path) -> Result<Source<'static>> {
         let mut options = ReadOptions::default();
         options.formats.clone_from(&self.format);
         options.sheet.clone_from(&self.sheet);
+        options.range.clone_from(&self.range);
+        options.column.clone_from(&self.column);
         Ok(options.prepare(context.open(path)?))
     }
 
@@ -40,6 +58,10 @@ impl InputArguments {
         ensure!(
             self.format.is_empty() && self.sheet.is_none(),
             "--format and --sheet say how to read a file, and none is given"
+        );
+        ensure!(
+            self.range.is_none() && self.column.is_none(),
+            "--range and --column pick cells of a file, and none is given"
         );
         Ok(())
     }

@@ -7,7 +7,7 @@ mod method;
 use std::path::Path;
 
 pub(crate) use board::BoardArguments;
-pub(crate) use input::{InputArguments, PuzzleArguments, WeightArguments};
+pub(crate) use input::{InputArguments, PuzzleArguments, WeightArguments, kind_names};
 pub(crate) use method::{AnyOptions, KernelArgument, MethodArguments, RunArguments};
 
 /// A file's own name, for a title.

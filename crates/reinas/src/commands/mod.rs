@@ -6,6 +6,7 @@ mod experiments;
 mod generate;
 mod merge;
 mod optimize;
+mod show;
 mod solve;
 mod sudoku;
 mod verify;
@@ -24,6 +25,7 @@ pub(crate) enum Command {
     Count(count::Count),
     Optimize(optimize::Optimize),
     Verify(verify::Verify),
+    Show(show::Show),
     Compare(compare::Compare),
     #[command(subcommand)]
     Sudoku(sudoku::Sudoku),
@@ -62,6 +64,7 @@ impl Command {
             Self::Count(command) => command.run(context),
             Self::Optimize(command) => command.run(context),
             Self::Verify(command) => command.run(context),
+            Self::Show(command) => command.run(context),
             Self::Compare(command) => command.run(context),
             Self::Sudoku(command) => command.run(context),
             Self::Generate(command) => command.run(context),

@@ -16,7 +16,7 @@ fn every_case_gives_its_right_result() {
     }
     let cases: Vec<Value> =
         serde_json::from_slice(&std::fs::read(cases.join("cases.json")).unwrap()).unwrap();
-    assert_eq!(cases.len(), 48);
+    assert_eq!(cases.len(), 83);
     for case in cases {
         let name = case["name"].as_str().unwrap();
         let arguments: Vec<_> = case["args"]
@@ -30,7 +30,7 @@ fn every_case_gives_its_right_result() {
         let mut output = run("");
         if let Some(word) = case["refused"].as_str() {
             assert!(
-                output.code == 2 && output.err.contains(word),
+                output.code == 2 && (output.err.clone() + &output.out).contains(word),
                 "{name}: {}",
                 output.err
             );

@@ -8,6 +8,7 @@ mod files;
 mod limits;
 mod outputs;
 mod released;
+mod show;
 mod sudoku;
 mod usage;
 mod watching;

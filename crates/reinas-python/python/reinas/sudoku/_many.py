@@ -11,12 +11,15 @@ from .._arrays import array_of
 from .._inputs import (
     DIGIT_VALUES,
     Box,
+    Formats,
+    How,
     Table,
     boxes_of,
     digits_of,
     is_text,
     option_text,
     text_of,
+    warn_of_unused,
 )
 from ._results import TooFewPuzzles
 
@@ -50,16 +53,17 @@ def pack_lines(lines: list[str], box: Box) -> Packed:
     if set(map(len, lines)) == {81} and not joined.translate(None, blank + b"123456789"):
         return joined.translate(DIGIT_VALUES), 81, boxes_of(box)
     text = "\n".join(line.strip() for line in lines).encode(errors="replace")
-    packed = _native.pack(("the list", text, ["lines"], None), boxes_of(box))
+    packed = _native.pack(("the list", text, [("format", "lines")]), boxes_of(box))
     if len(packed[0]) != len(lines) * packed[1]:
         raise ValueError("each string of the list must be one puzzle")
     return packed
 
 
-def pack(puzzles: Any, box: Box) -> tuple[Packed, NDArray[Any] | None, bool]:  # noqa: ANN401
+def pack(puzzles: Any, box: Box, how: How) -> tuple[Packed, NDArray[Any] | None, bool]:  # noqa: ANN401
     """The puzzles as bytes; the array that they were, if any; and whether they were strings."""
     if is_text(puzzles):
-        return _native.pack(text_of(puzzles), boxes_of(box)), None, False
+        return _native.pack(text_of(puzzles, how), boxes_of(box)), None, False
+    warn_of_unused(how)
     if isinstance(puzzles, Iterable) and not hasattr(puzzles, "ndim"):
         puzzles = list(puzzles)
     lines = lines_of(puzzles)
@@ -75,6 +79,12 @@ def pack(puzzles: Any, box: Box) -> tuple[Packed, NDArray[Any] | None, bool]:  #
     return (digits_of(table, cells, "the puzzles").tobytes(), cells, boxes_of(box)), table, False
 
 
+def as_lines(digits: bytearray) -> list[str]:
+    """A string for each 9x9 grid."""
+    text = digits.translate(DIGIT_SYMBOLS).decode()
+    return [text[start : start + 81] for start in range(0, len(text), 81)]
+
+
 def as_grids(digits: bytearray, cells: int) -> NDArray[np.uint8]:
     import numpy as np
 
@@ -88,10 +98,26 @@ def solve_many(  # type: ignore[overload-overlap]
 ) -> list[str]: ...
 @overload
 def solve_many(
-    puzzles: Puzzles, *, box: Box = ..., threads: int = ..., time_limit: float | None = ...
+    puzzles: Puzzles,
+    *,
+    box: Box = ...,
+    format: Formats = ...,
+    sheet: str | int | None = ...,
+    range: str | None = ...,
+    column: str | int | None = ...,
+    threads: int = ...,
+    time_limit: float | None = ...,
 ) -> NDArray[Any]: ...
 def solve_many(
-    puzzles: Puzzles, *, box: Box = None, threads: int = 0, time_limit: float | None = None
+    puzzles: Puzzles,
+    *,
+    box: Box = None,
+    format: Formats = (),
+    sheet: str | int | None = None,
+    range: str | None = None,
+    column: str | int | None = None,
+    threads: int = 0,
+    time_limit: float | None = None,
 ) -> NDArray[Any] | list[str]:
     """Solves each puzzle. One with no solution, or that runs out of time, comes back all blank.
 
@@ -101,13 +127,13 @@ def solve_many(
     Args:
         puzzles: An array of shape (k, 9, 9) or (k, 81), or of another size, which comes back in the
             same shape and dtype; strings, which come back as a list; or a path.
+        format, sheet, range, column: How a path is read; see `reinas.solve`.
         time_limit: In seconds, for each puzzle.
     """
-    packed, table, are_strings = pack(puzzles, box)
+    packed, table, are_strings = pack(puzzles, box, (format, sheet, range, column))
     solved = _native.solve_many(packed, (threads, time_limit, None))
     if are_strings and packed[1] == 81:
-        text = solved.translate(DIGIT_SYMBOLS).decode()
-        return [text[start : start + 81] for start in range(0, len(text), 81)]
+        return as_lines(solved)
     if are_strings:
         return _native.unpack((bytes(solved), *packed[1:]))
     grids = as_grids(solved, packed[1])
@@ -123,6 +149,10 @@ def count_many(
     *,
     limit: int = 2,
     box: Box = None,
+    format: Formats = (),
+    sheet: str | int | None = None,
+    range: str | None = None,
+    column: str | int | None = None,
     threads: int = 0,
     time_limit: float | None = None,
 ) -> NDArray[np.int64]:
@@ -133,12 +163,21 @@ def count_many(
     """
     import numpy as np
 
-    counts = _native.count_many(pack(puzzles, box)[0], limit, (threads, time_limit, None))
+    packed = pack(puzzles, box, (format, sheet, range, column))[0]
+    counts = _native.count_many(packed, limit, (threads, time_limit, None))
     return np.frombuffer(counts, np.int64)
 
 
 def rate_many(
-    puzzles: Puzzles, *, box: Box = None, threads: int = 0, time_limit: float | None = None
+    puzzles: Puzzles,
+    *,
+    box: Box = None,
+    format: Formats = (),
+    sheet: str | int | None = None,
+    range: str | None = None,
+    column: str | int | None = None,
+    threads: int = 0,
+    time_limit: float | None = None,
 ) -> NDArray[np.float64]:
     """Rates each puzzle. See `solve_many`.
 
@@ -150,7 +189,8 @@ def rate_many(
     """
     import numpy as np
 
-    ratings = _native.rate_many(pack(puzzles, box)[0], (threads, time_limit, None))
+    packed = pack(puzzles, box, (format, sheet, range, column))[0]
+    ratings = _native.rate_many(packed, (threads, time_limit, None))
     return np.frombuffer(ratings, np.float64)
 
 

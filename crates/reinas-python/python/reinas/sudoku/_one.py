@@ -23,6 +23,8 @@ def solve(
     alphabet: str | None = ...,
     format: Formats = ...,
     sheet: str | int | None = ...,
+    range: str | None = ...,
+    column: str | int | None = ...,
     seed: int | None = ...,
     run: int = ...,
     threads: int = ...,
@@ -42,6 +44,8 @@ def solve(
     alphabet: str | None = ...,
     format: Formats = ...,
     sheet: str | int | None = ...,
+    range: str | None = ...,
+    column: str | int | None = ...,
     seed: int | None = ...,
     run: int = ...,
     threads: int = ...,
@@ -61,6 +65,8 @@ def solve(
     alphabet: str | None = None,
     format: Formats = (),
     sheet: str | int | None = None,
+    range: str | None = None,
+    column: str | int | None = None,
     seed: int | None = None,
     run: int = 0,
     threads: int = 0,
@@ -84,7 +90,7 @@ def solve(
 
     See `reinas.solve` for the rest.
     """
-    problem = puzzle_of(puzzle, box, format, sheet, alphabet)
+    problem = puzzle_of(puzzle, box, (format, sheet, range, column), alphabet)
     choice = method, options_of(options), seed, run
     limits = threads, time_limit, memory_limit
     if runs is not None:
@@ -101,6 +107,8 @@ def solutions(
     alphabet: str | None = None,
     format: Formats = (),
     sheet: str | int | None = None,
+    range: str | None = None,
+    column: str | int | None = None,
     time_limit: float | None = None,
     memory_limit: int | None = None,
     **options: object,
@@ -110,7 +118,7 @@ def solutions(
     >>> sum(1 for grid in reinas.sudoku.solutions("." * 16))
     288
     """
-    problem = puzzle_of(puzzle, box, format, sheet, alphabet)
+    problem = puzzle_of(puzzle, box, (format, sheet, range, column), alphabet)
     choice = method, options_of(options), None, 0
     return Solutions(Listing(problem, choice, (1, time_limit, memory_limit), limit))
 
@@ -123,6 +131,8 @@ def count(
     alphabet: str | None = None,
     format: Formats = (),
     sheet: str | int | None = None,
+    range: str | None = None,
+    column: str | int | None = None,
     kernel: str = "auto",
     time_limit: float | None = None,
     memory_limit: int | None = None,
@@ -134,7 +144,7 @@ def count(
     >>> reinas.sudoku.count("." * 16, limit=1000).count
     288
     """
-    problem = puzzle_of(puzzle, box, format, sheet, alphabet)
+    problem = puzzle_of(puzzle, box, (format, sheet, range, column), alphabet)
     fields = _native.count_puzzle(problem, limit, str(kernel), (1, time_limit, memory_limit))
     return CountResult(**with_stats(fields))
 
@@ -146,6 +156,8 @@ def rate(
     alphabet: str | None = None,
     format: Formats = (),
     sheet: str | int | None = None,
+    range: str | None = None,
+    column: str | int | None = None,
     time_limit: float | None = None,
 ) -> Rating:
     """Says how hard the puzzle is for people, and by which technique.
@@ -153,7 +165,7 @@ def rate(
     >>> reinas.sudoku.rate("123.341221434321")
     Rating(status='rated', rating=1.0, technique='Last Cell')
     """
-    problem = puzzle_of(puzzle, box, format, sheet, alphabet)
+    problem = puzzle_of(puzzle, box, (format, sheet, range, column), alphabet)
     return Rating(**_native.rate(problem, (1, time_limit, None)))
 
 
@@ -165,6 +177,8 @@ def explain(
     alphabet: str | None = None,
     format: Formats = (),
     sheet: str | int | None = None,
+    range: str | None = None,
+    column: str | int | None = None,
     time_limit: float | None = None,
 ) -> Explanation:
     """Solves the puzzle as a person would; with `next`, only as far as one hint.
@@ -172,7 +186,7 @@ def explain(
     >>> print(reinas.sudoku.explain("123.341221434321", next=True))
     1. Last Cell (1.0): Box 2 has one open cell left, so r1c4 is 4.
     """
-    problem = puzzle_of(puzzle, box, format, sheet, alphabet)
+    problem = puzzle_of(puzzle, box, (format, sheet, range, column), alphabet)
     fields = _native.explain(problem, bool(next), (1, time_limit, None))
     fields["steps"] = [Step(**step) for step in fields.get("steps", ())]
     return Explanation(**fields)

@@ -4,14 +4,14 @@ use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use anyhow::{Context as _, Result, ensure};
-use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, value_parser};
-use reinas_jobs::{Job, Kinds};
+use reinas_jobs::Job;
 use reinas_methods::Error;
 use reinas_plots::Metric;
 
 use crate::arguments::{
-    AnyOptions, BoardArguments, InputArguments, PuzzleArguments, WeightArguments,
+    AnyOptions, BoardArguments, InputArguments, PuzzleArguments, WeightArguments, kind_names,
 };
 
 /// Run methods side by side, on a size, a range of sizes or the problems of a file
@@ -30,7 +30,7 @@ pub(crate) struct Compare {
     #[arg(value_name = "N|A..B|FILE")]
     pub(super) problem: PathBuf,
     /// What the file holds, where it could be read in two ways
-    #[arg(long = "as", value_name = "KIND", value_parser = kind())]
+    #[arg(long = "as", value_name = "KIND", value_parser = kind_names(&[]))]
     pub(super) kind: Option<String>,
     /// The methods, by the names of `solve`, `optimize` or `sudoku solve` [default: all]
     #[arg(long, value_name = "A,B", value_delimiter = ',')]
@@ -77,12 +77,6 @@ fn option_and_values(text: &str) -> Result<(String, String), &'static str> {
 
 fn metric() -> impl TypedValueParser<Value = Metric> {
     PossibleValuesParser::new(Metric::names()).try_map(|name| name.parse::<Metric>())
-}
-
-fn kind() -> PossibleValuesParser {
-    let value =
-        |row: &reinas_jobs::KindRow| PossibleValue::new(row.names[0]).aliases(&row.names[1..]);
-    PossibleValuesParser::new(Kinds::built_in().iter().map(value))
 }
 
 /// No plot could show more sizes than this.

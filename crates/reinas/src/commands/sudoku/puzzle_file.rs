@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Result, bail};
 use clap::Args;
 use reinas_jobs::sudoku::{Arrival, Batches, Entry, Puzzles, Task};
-use reinas_jobs::{Conclusion, Job};
+use reinas_jobs::{Conclusion, Job, ReadOptions};
 use reinas_tables::Source;
 
 use super::page::{Form, Page};
@@ -28,14 +28,20 @@ impl PuzzleFile {
         self.read(context, self.input.open(context, &self.file)?)
     }
 
-    /// The puzzles of `source`. The slow start of the reading is held to the time limit.
+    /// Opens the file so that each puzzle comes with the solution or the attempt beside it.
+    pub(super) fn open_with_answers(&self, context: &Context) -> Result<Puzzles<'static>> {
+        let mut options = self.puzzle.options();
+        options.puzzle.reads_answers = true;
+        start_reading(context, self.input.open(context, &self.file)?, options)
+    }
+
+    /// The puzzles of `source`.
     pub(super) fn read(
         &self,
         context: &Context,
         source: Source<'static>,
     ) -> Result<Puzzles<'static>> {
-        let (doing, options) = (format!("reading {}", source.name()), self.puzzle.options());
-        context.in_time(&doing, move || Puzzles::read(source, &options))
+        start_reading(context, source, self.puzzle.options())
     }
 
     /// The file's only puzzle. `takers` names what needs there to be just one, with its verb.
@@ -131,4 +137,14 @@ impl PuzzleFile {
         context.say_how_read(batches.puzzles.source());
         Ok((conclusion, batches))
     }
+}
+
+/// The slow start of the reading is held to the time limit.
+fn start_reading(
+    context: &Context,
+    source: Source<'static>,
+    options: ReadOptions,
+) -> Result<Puzzles<'static>> {
+    let doing = format!("reading {}", source.name());
+    context.in_time(&doing, move || Puzzles::read(source, &options))
 }

@@ -14,7 +14,7 @@ use super::puzzle_file::PuzzleFile;
 use crate::context::Context;
 use crate::print;
 
-/// Check each filled or partly filled grid, and name its mistakes
+/// Check each filled or partly filled grid, or the solution beside each puzzle, and name its mistakes
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
@@ -30,7 +30,7 @@ pub(crate) struct Verify {
 
 impl Verify {
     pub(super) fn run(self, context: &mut Context) -> Result<Conclusion> {
-        let mut grids = self.grids.open(context)?;
+        let mut grids = self.grids.open_with_answers(context)?;
         let name = grids.source().name().to_owned();
         let puzzles = self.read_puzzles(context)?;
         let mismatch = |which| {
