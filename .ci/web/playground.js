@@ -110,6 +110,17 @@ const checks = {
     await shoot(page, `weights-${page.viewportSize().width}`);
   },
 
+  async "a range picks the weights that the text does not tell"(page) {
+    await page.click("#kind-weights");
+    await page.fill("#text", "38,48,39,40,1\n10,24,22,10,2\n34,12,43,38,9\n7,12,1,40,3\n5,5,5,5,5\n6,1,8,8,8");
+    await says(page, "body", "--range");
+    await page.click("#statement summary");
+    await page.fill("#range", "A1:D4");
+    await says(page, "#verdict", "least sum is 93");
+    await says(page, "#notes", "cells A1:D4");
+    await shoot(page, `range-${page.viewportSize().width}`);
+  },
+
   async "a Sudoku gets its rating and a hint"(page) {
     await page.click("#kind-sudoku");
     await page.fill("#text", "11.. .... .... ....".replaceAll(" ", ""));

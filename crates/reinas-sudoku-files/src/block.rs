@@ -28,12 +28,54 @@ pub(crate) struct Block {
     /// Whether this block continues a run that was cut. A missing row could then go unnoticed.
     is_cut: bool,
     /// The columns that the heading above has named, if it is that of a list of givens.
-    pub(crate) triples: Option<Triples>,
+    triples: Option<Triples>,
+    /// The line of prose just above, if it has a digit in a cell, as `Monday,5,,` does. It may be the
+    /// first row of the grid with a note beside it.
+    title: Option<Line>,
+}
+
+fn cells_of(line: &Line) -> Row {
+    Row::new(line.number, line.text.split([',', ';', '\t']))
 }
 
 impl Block {
     pub(crate) fn is_empty(&self) -> bool {
         self.lines.is_empty()
+    }
+
+    /// Tells the empty block that it comes after the `line` of prose, which has these `cells`.
+    pub(crate) fn start_under(&mut self, line: Line, cells: &Row) {
+        let has_number = |cell: &str| cell.contains(char::is_numeric);
+        self.triples =
+            Triples::named_by(cells).filter(|_| cells.len() <= 6 && !cells.cells().any(has_number));
+        self.title = (cells.len() > 4
+            && cells
+                .cells()
+                .any(|cell| cell.len() == 1 && has_number(cell)))
+        .then_some(line);
+    }
+
+    /// Takes the title as a row after all, if the rows below it are too few for their width.
+    fn take_title_as_row(&mut self, reading: &mut Reading) {
+        let Some(title) = self
+            .title
+            .take()
+            .filter(|title| title.number + 1 == self.lines[0].number)
+        else {
+            return;
+        };
+        let table = Table {
+            rows: self.lines.iter().map(cells_of).collect(),
+            ..Table::default()
+        };
+        if table
+            .filled_rows()
+            .zip(table.filled_columns())
+            .is_some_and(|(rows, columns)| rows.start == 0 && rows.len() < columns.len())
+        {
+            reading.take_heading();
+            self.lines.insert(0, title);
+        }
     }
 
     /// Whether the block has some rows of a grid, but not all.
@@ -44,13 +86,12 @@ impl Block {
     /// Whether `cells`, although they hold words, belong to the grid because it is still less tall
     /// than wide. A title would stand at the left edge.
     pub(crate) fn expects(&self, cells: &Row) -> bool {
-        let row_of = |line: &Line| Row::new(0, line.text.split([',', ';', '\t']));
         let recent = self
             .lines
             .iter()
             .rev()
             .take(Shape::MAX_SIZE + 2)
-            .map(row_of);
+            .map(cells_of);
         let table = Table {
             rows: recent.collect(),
             ..Table::default()
@@ -106,6 +147,7 @@ impl Block {
         options: &Options,
         reading: &mut Reading,
     ) -> (Option<(usize, usize)>, Vec<Result<Entry>>) {
+        self.take_title_as_row(reading);
         let (is_cut, triples) = (self.is_cut, self.triples);
         let lines = std::mem::replace(
             self,

@@ -12,7 +12,6 @@ use reinas_tables::shape::labels::{self, Labels};
 use reinas_tables::shape::{Row, frame, has_word, is_bar, is_rule, is_stamp, split};
 
 use crate::block::Block;
-use crate::cell_lists::Triples;
 use crate::columns::Columns;
 use crate::entry::Entry;
 use crate::meaning::{self, is_row_of_marks};
@@ -122,11 +121,9 @@ impl Text {
             );
         } else if line.text.contains(char::is_alphanumeric) {
             self.end_block(reading);
-            self.block.triples = Triples::named_by(&cells).filter(|_| {
-                cells.len() <= 6 && cells.cells().all(|cell| !cell.contains(char::is_numeric))
-            });
             self.columns.take_heading(&cells);
             reading.pass_over(line.number);
+            self.block.start_under(line, &cells);
         }
     }
 
@@ -298,19 +295,8 @@ impl Text {
         if cells.len() > 3 {
             let has_empty_cells = total < cells.len();
             let starts_as_row = filled.next().is_some_and(is_cell);
-            // In a title such as `Puzzle,3`, the number stands next to its word.
-            let has_digit_apart = || {
-                cells.len() > 9
-                    && others == 1
-                    && cells.filled().is_some_and(|filled| {
-                        filled.len() > 2 && cells.cell(filled.end - 1).len() == 1
-                    })
-            };
             let is_in_table = has_empty_cells
-                && (starts_as_row
-                    || total - others > 1
-                    || has_digit_apart()
-                    || self.block.expects(cells));
+                && (starts_as_row || total - others > 1 || self.block.expects(cells));
             let is_mostly_cells = if has_word(text) {
                 (others == 1 && (starts_as_row || total > 5))
                     || (others == 2 && starts_as_row && total > 6)

@@ -99,8 +99,11 @@ pub(super) fn take_heading(table: &mut Table, reading: &mut Reading) -> Option<R
         .zip(second.cells())
         .filter(|(above, below)| above != below)
         .count();
-    let has_words =
-        first.cells().any(|cell| whole_number(cell).is_none()) && counted.len() < first.len();
+    let words = first
+        .cells()
+        .filter(|cell| cell.is_empty() || cell.contains(char::is_alphabetic))
+        .count();
+    let has_words = words > 0 && words + counted.len() == first.len();
     let is_bare = table.separator.is_some() && counted.len() == first.len();
     let is_heading = first.len() == second.len()
         && (has_words || (is_bare && changes > 2) || reading.says(Format::Labelled));

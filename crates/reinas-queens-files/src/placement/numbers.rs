@@ -78,14 +78,18 @@ impl Numbers {
             return matrices;
         }
         if !reading.says(Format::Plain) {
-            if self.heading.as_ref().is_some_and(|heading| {
+            let has_a_name_each = |heading: &Row| {
                 heading.len() > 1
                     && heading.len() >= self.table.width()
-                    && self.table.separator.is_some()
-            }) {
+                    && heading.cells().filter(|name| !name.is_empty()).count() + 1
+                        >= self.table.width()
+            };
+            if self.table.separator.is_some() && self.heading.as_ref().is_some_and(has_a_name_each)
+            {
                 reading.take_heading();
+            } else {
+                self.heading = margins::take_heading(&mut self.table, reading).or(self.heading);
             }
-            self.heading = margins::take_heading(&mut self.table, reading).or(self.heading);
             if let Some(columns) = self.columns_of_pairs() {
                 return self.pairs(columns, reading);
             }

@@ -139,9 +139,11 @@ fn add_table(
     let rows = found.table.rows;
     sections.end_table();
     if !found.is_bare {
+        let height = rows.len();
         let rows = without_summaries(rows, reading)?;
         check_square(&rows)?;
-        if rows.is_empty() || !found.order.fits(rows.len()) {
+        let counts_summaries = rows.len() < height && found.order.is_ascending();
+        if rows.is_empty() || !(found.order.fits(rows.len()) || counts_summaries) {
             return Err(node.error("the labels do not count the rows and columns"));
         }
         sections.add_board(Framed {

@@ -301,6 +301,14 @@ impl CellOrder {
         }
     }
 
+    /// Whether the labels move no cell, so that it does not matter how many lines they count.
+    pub fn is_ascending(&self) -> bool {
+        [&self.side, &self.top]
+            .into_iter()
+            .flatten()
+            .all(Labels::ascend)
+    }
+
     /// Whether it is an order of `size` rows and columns.
     pub fn fits(&self, size: usize) -> bool {
         [&self.side, &self.top]
