@@ -11,7 +11,7 @@ lacks() {
     exit 1
   fi
 }
-queens='reinas-(exact|completion|count|weighted|stochastic|queens-files)'
+queens='reinas-(exact|completion|count|weighted|stochastic|queens-files|weight-files)'
 solvers='reinas-(exact|constraints|completion|count|weighted|stochastic|sudoku|techniques|methods)'
 
 lacks reinas-methods 'clap|csv|plotters|sysinfo|reinas-(tables|output|replay|jobs)'

@@ -3,7 +3,7 @@
 pub mod board;
 mod fen;
 pub mod placement;
-mod sudoku_check;
-pub mod weights;
 
 pub use reinas_tables::{CellRange, Format, ParseError, Source};
+#[doc(inline)]
+pub use reinas_weight_files as weights;

@@ -5,6 +5,8 @@ mod block;
 mod cell_lists;
 mod columns;
 mod entry;
+mod line_kind;
+mod lone_numbers;
 mod meaning;
 mod notation;
 mod one_solution;

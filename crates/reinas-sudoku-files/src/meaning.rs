@@ -182,6 +182,22 @@ pub(crate) fn of_line(
         return of_pencil_marks(rows, reading);
     }
     let shape = shape_of(row.len(), None, options, row)?;
+    // Digits and dots need no alphabet, and are what nearly all long lists hold.
+    let digit = |cell: &str| match cell.as_bytes() {
+        [symbol @ (b'.' | b'0'..=b'9')] => Some(symbol.saturating_sub(b'0')),
+        _ => None,
+    };
+    if shape == Shape::CLASSIC
+        && separator.is_none()
+        && options.alphabet.is_none()
+        && let Some(Ok(grid)) = row
+            .cells()
+            .map(digit)
+            .collect::<Option<_>>()
+            .map(|digits| Grid::new(shape, digits))
+    {
+        return Ok(Entry::new(grid, row.line, Style::line(shape)));
+    }
     Cells::new(rows, separator).entry(shape, &CellOrder::default(), options, reading)
 }
 

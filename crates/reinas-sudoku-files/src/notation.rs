@@ -68,6 +68,8 @@ fn candidates(cell: &str) -> Option<String> {
 
 /// Takes the marks off a row of nine lists of candidates. A note may follow its last bar.
 fn bare_candidates(text: &str) -> Option<String> {
+    // This spares the lines of a long list all that follows.
+    text.matches([' ', '\t']).nth(5)?;
     let words: Vec<_> = split::words(text).take(9).collect();
     let cells: Vec<_> = words
         .iter()

@@ -76,7 +76,9 @@ pub(crate) fn is_small_field(field: &str) -> bool {
 
 /// Whether `field` is a number such as `8.1E+80`, which is what a spreadsheet makes of a puzzle.
 pub(crate) fn is_rounded_puzzle(field: &str) -> bool {
-    let parts = field.split_once(['e', 'E']);
+    let parts = Some(field)
+        .filter(|field| field.len() < 30)
+        .and_then(|field| field.split_once(['e', 'E']));
     parts.is_some_and(|(digits, exponent)| {
         digits.len() < 20
             && digits.replace(',', ".").parse::<f64>().is_ok()

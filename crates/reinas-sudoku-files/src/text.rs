@@ -3,29 +3,21 @@
 use std::collections::VecDeque;
 
 use reinas_grid::{Grid, Shape};
-use reinas_output::plural;
-use reinas_tables::ParseError;
 use reinas_tables::container::Line;
 use reinas_tables::error::{Result, quoted};
 use reinas_tables::reading::Reading;
-use reinas_tables::shape::labels::{self, Labels};
-use reinas_tables::shape::{Row, frame, has_word, is_bar, is_rule, is_stamp, split};
+use reinas_tables::shape::{Row, split};
 
 use crate::block::Block;
 use crate::columns::Columns;
 use crate::entry::Entry;
+use crate::line_kind::{Context, tokens};
+use crate::lone_numbers::{Layout, LoneNumbers};
 use crate::meaning::{self, is_row_of_marks};
 use crate::options::Options;
 use crate::record::Record;
 use crate::style::Style;
 use crate::{notation, saved};
-
-/// Whether a puzzle was written on one line, or with a line for each row.
-#[derive(Clone, Copy, PartialEq)]
-enum Layout {
-    Line,
-    Grid,
-}
 
 /// Collects lines until it is clear which puzzles they hold.
 pub(crate) struct Text {
@@ -35,27 +27,7 @@ pub(crate) struct Text {
     columns: Columns,
     /// Lines of 81 that may be the rows of a grid of pencil marks.
     marks: Vec<Row>,
-    /// The number of puzzles so far, good or bad.
-    count: usize,
-    /// The numbers that stand alone since the last puzzle, each with its line.
-    numbers: Vec<(usize, usize)>,
-    /// The number that opens the file, with its line, unless it is plainly no count.
-    announced: Option<(usize, usize)>,
-    /// Whether that number could also be the side of the first puzzle's boxes.
-    is_box_size: bool,
-}
-
-/// Splits a line that might be a row into its cells.
-fn tokens(line: &Line, reading: &Reading) -> Row {
-    match split::delimiter_of(&line.text, reading) {
-        Some(delimiter) => split::delimited(line, delimiter),
-        None => Row::new(line.number, split::words(labels::in_front(&line.text).1)),
-    }
-}
-
-/// Whether `token` could be a digit, a blank, or the candidates of a cell.
-fn is_cell(token: &str) -> bool {
-    token.chars().count() <= 1 || token.parse::<f64>().is_ok()
+    numbers: LoneNumbers,
 }
 
 impl Text {
@@ -66,10 +38,14 @@ impl Text {
             block: Block::default(),
             columns: Columns::default(),
             marks: Vec::new(),
-            count: 0,
-            numbers: Vec::new(),
-            announced: None,
-            is_box_size: false,
+            numbers: LoneNumbers::default(),
+        }
+    }
+
+    fn context(&self) -> Context<'_> {
+        Context {
+            block: &self.block,
+            options: &self.options,
         }
     }
 
@@ -96,7 +72,7 @@ impl Text {
             },
             None => line,
         };
-        let Some(line) = self.without_comment(line) else {
+        let Some(line) = self.context().without_comment(line) else {
             return;
         };
         if split::announced_separator(&line.text).is_some() {
@@ -109,10 +85,10 @@ impl Text {
             self.end_block(reading);
         }
         let cells = tokens(&line, reading);
-        if let Some(number) = self.lone_number(&line, &cells) {
+        if let Some(number) = self.context().lone_number(&line, &cells) {
             self.end_block(reading);
-            self.numbers.push((number, line.number));
-        } else if self.is_row(&line, &cells) {
+            self.numbers.pending.push((number, line.number));
+        } else if self.context().is_row(&line, &cells) {
             self.add_row(line, reading);
         } else if reading.is_picked {
             self.add(
@@ -176,8 +152,8 @@ impl Text {
         let is_idle = self.ready.is_empty()
             && self.block.is_empty()
             && self.marks.is_empty()
-            && self.numbers.is_empty();
-        self.count += usize::from(is_idle);
+            && self.numbers.pending.is_empty();
+        self.numbers.puzzles += usize::from(is_idle);
         is_idle
     }
 
@@ -224,128 +200,13 @@ impl Text {
         }
         let grid = Grid::new(
             Shape::CLASSIC,
-            symbols.map(|symbol| symbol.saturating_sub(b'0')).to_vec(),
+            symbols
+                .iter()
+                .map(|symbol| symbol.saturating_sub(b'0'))
+                .collect(),
         )
         .ok()?;
         Some(Entry::new(grid, line, Style::line(Shape::CLASSIC)))
-    }
-
-    /// Removes the comment from `line`. A `#` is a blank, and starts no comment, where it recurs in
-    /// a line of digits.
-    fn without_comment(&self, line: Line) -> Option<Line> {
-        if !line.text.contains('#') {
-            return (!line.text.starts_with(['%', '/']) || !line.is_program_comment())
-                .then_some(line);
-        }
-        let is_only_cells =
-            split::characters(&line.text).all(|cell| cell == "#" || cell.parse::<u8>().is_ok());
-        let is_scattered = line.text.trim_matches(['#', ' ']).contains('#')
-            || line.text.starts_with(|first: char| first.is_ascii_digit());
-        let is_padded = line.text.matches('#').count() > 1
-            && Shape::for_size(split::characters(&line.text).count()).is_some();
-        let has_digit = line.text.contains(|symbol: char| symbol.is_ascii_digit());
-        let is_blank_row = is_padded && (has_digit || self.block.is_inside_grid());
-        let is_cells = is_only_cells
-            && !line.text.contains('0')
-            && (is_scattered || is_blank_row || self.block.uses('#'));
-        if is_cells || line.text.contains("://") && !line.text.starts_with('#') {
-            Some(line)
-        } else {
-            line.without_comment()
-        }
-    }
-
-    /// The number on a line that holds only a count, a size or an ordinal. The benchmark files of
-    /// Lloyd and Amos put the box size and one more number above each table.
-    fn lone_number(&self, line: &Line, cells: &Row) -> Option<usize> {
-        let mut filled = cells.cells().filter(|cell| !cell.is_empty());
-        let text = filled.next()?;
-        let digits = text.trim_matches(['(', ')', ':']).trim_end_matches('.');
-        // `9 9` states both sides.
-        let is_alone =
-            cells.len() <= 2 && filled.all(|other| other == text) && !line.text.contains(is_bar);
-        let could_be_row = [4, 6].contains(&text.len())
-            || text.len() > 7
-            || line.text.starts_with(' ')
-            || line.padding + text.len() == 9;
-        (is_alone && !could_be_row && !self.block.is_inside_grid())
-            .then(|| digits.parse().ok())
-            .flatten()
-            .filter(|_| digits.starts_with(|first: char| first.is_ascii_digit()))
-    }
-
-    /// Whether a line belongs to a grid. A row with one typo still does, so that it is refused
-    /// rather than skipped.
-    fn is_row(&self, line: &Line, cells: &Row) -> bool {
-        let text = labels::in_front(&line.text).1;
-        let first = cells.cells().flat_map(split::words).next();
-        let has_label = cells.len() > 1
-            && first.is_some_and(Labels::is_of_a_row)
-            && cells.cells().filter(|cell| has_word(cell)).count() <= 2;
-        let has_error_value = cells.len() > 3 && cells.cells().any(|cell| cell.starts_with('#'));
-        if is_rule(text) || cells.is_blank() || has_label || has_error_value {
-            return true;
-        }
-        if is_stamp(text) && !self.block.is_inside_grid() {
-            return false;
-        }
-        let mut filled = cells.cells().filter(|cell| !cell.is_empty());
-        let total = filled.clone().count();
-        let others = filled.clone().filter(|cell| !is_cell(cell)).count();
-        if cells.len() > 3 {
-            let has_empty_cells = total < cells.len();
-            let starts_as_row = filled.next().is_some_and(is_cell);
-            let is_in_table = has_empty_cells
-                && (starts_as_row || total - others > 1 || self.block.expects(cells));
-            let is_mostly_cells = if has_word(text) {
-                (others == 1 && (starts_as_row || total > 5))
-                    || (others == 2 && starts_as_row && total > 6)
-            } else {
-                4 * others <= total
-            };
-            if is_in_table || is_mostly_cells || frame::is_heading(cells) {
-                return true;
-            }
-        }
-        self.is_packed_row(text) || (text.contains(is_bar) && !has_word(text))
-    }
-
-    fn is_packed_row(&self, text: &str) -> bool {
-        let symbols: Vec<_> = split::characters(text).take(2000).collect();
-        let is_plain = |symbol: &&&str| {
-            !symbol.starts_with(char::is_alphabetic) || ["x", "X", "o", "O"].contains(symbol)
-        };
-        let plain = symbols.iter().filter(is_plain).count();
-        let has_digits = text.contains(|symbol: char| symbol.is_ascii_digit());
-        let is_blanks = symbols.len() >= 4
-            && symbols.iter().all(|symbol| *symbol == symbols[0])
-            && !text.contains(['[', ']', '(', ')', '{', '}']);
-        if !has_word(text) && 2 * plain > symbols.len() && (has_digits || is_blanks) {
-            return true;
-        }
-        // Large grids are written in letters, which are all of one case and within the alphabet.
-        let is_digit = |symbol: &&str| match &self.options.alphabet {
-            Some(alphabet) => alphabet.position(symbol).is_some(),
-            None => {
-                symbols.len() >= 10
-                    && usize::from_str_radix(symbol, 36)
-                        .is_ok_and(|place| place < 10 + symbols.len())
-            }
-        };
-        let mut groups = split::words(text).map(str::len);
-        let is_grouped_evenly = groups
-            .next()
-            .is_some_and(|first| groups.all(|length| length == first));
-        let has_one_case =
-            !(text.contains(char::is_lowercase) && text.contains(char::is_uppercase));
-        let is_lettered = symbols
-            .iter()
-            .all(|symbol| is_digit(symbol) || is_plain(&symbol));
-        (is_lettered
-            && is_grouped_evenly
-            && has_one_case
-            && Shape::for_size(symbols.len()).is_some())
-            || frame::is_heading(&Row::new(0, symbols))
     }
 
     /// Adds a whole puzzle that stands on one line.
@@ -382,40 +243,12 @@ impl Text {
 
     /// Queues `entry`, after checking the lone numbers that stood above it.
     fn push(&mut self, entry: Result<Entry>, layout: Layout) {
-        let is_grid = layout == Layout::Grid;
-        let shape = entry.as_ref().ok().map(|entry| entry.puzzle.shape());
-        let givens = || {
-            Some(
-                entry
-                    .as_ref()
-                    .ok()?
-                    .puzzle
-                    .givens()
-                    .cells()
-                    .iter()
-                    .filter(|&&digit| digit > 0)
-                    .count(),
-            )
-        };
-        let is_pair = self.numbers.len() == 2;
-        for (number, line) in std::mem::take(&mut self.numbers) {
-            let is_ordinal = (self.count..=self.count + 1).contains(&number);
-            let is_size = is_grid
-                && (shape.is_none_or(|shape| shape.size() == number) || givens() == Some(number));
-            if self.count == 0 && !(is_ordinal || is_size || (is_grid && is_pair)) {
-                self.announced = Some((number, line));
-                self.is_box_size =
-                    shape.is_some_and(|shape| shape.size() == number.saturating_mul(number));
-            } else if self.count > 0 && is_grid {
-                self.announced.take_if(|&mut (first, _)| first == number);
-            } else if !is_ordinal && !is_grid {
-                self.ready.push_back(Err(ParseError::at(
-                    line,
-                    "a number by itself is not a puzzle",
-                )));
-            }
-        }
-        self.count += 1;
+        self.ready.extend(
+            self.numbers
+                .check_above(entry.as_ref().ok(), layout)
+                .into_iter()
+                .map(Err),
+        );
         self.ready.push_back(entry);
     }
 
@@ -441,7 +274,7 @@ impl Text {
             return;
         }
         let (number, entries) = self.block.take_puzzles(&self.options, reading);
-        self.numbers.extend(number);
+        self.numbers.pending.extend(number);
         for entry in entries {
             let layout = match &entry {
                 Ok(entry) if entry.style.is_one_line() => Layout::Line,
@@ -460,23 +293,7 @@ impl Text {
 
     pub(crate) fn finish(&mut self, reading: &mut Reading) {
         self.end_block(reading);
-        for (_, line) in std::mem::take(&mut self.numbers) {
-            self.ready.push_back(Err(ParseError::at(
-                line,
-                "a number by itself is not a puzzle",
-            )));
-        }
-        if let Some((number, line)) = self.announced.take()
-            && number != self.count
-            && !(self.is_box_size && self.count == 1)
-        {
-            self.ready.push_back(Err(ParseError::at(
-                line,
-                format!(
-                    "the file announces {number}, but holds {}",
-                    plural(self.count, "puzzle")
-                ),
-            )));
-        }
+        self.ready
+            .extend(self.numbers.finish().into_iter().map(Err));
     }
 }

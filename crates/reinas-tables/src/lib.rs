@@ -5,11 +5,8 @@ mod cell_range;
 // The readers of reinas are built from the hidden modules, which are no part of the public interface.
 #[doc(hidden)]
 pub mod container;
-#[doc(hidden)]
-pub mod error;
 mod format;
 mod places;
-mod prose;
 #[doc(hidden)]
 pub mod reading;
 #[doc(hidden)]
@@ -17,8 +14,14 @@ pub mod shape;
 mod source;
 mod squares;
 
+use reinas_trees::prose;
+
+#[doc(hidden)]
+pub use reinas_trees::error;
+
 pub use cell_range::CellRange;
-pub use error::ParseError;
 pub use format::Format;
+#[doc(inline)]
+pub use reinas_trees::ParseError;
 pub use source::Source;
 pub use squares::{SquareTable, read_squares};

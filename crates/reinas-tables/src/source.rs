@@ -139,10 +139,8 @@ impl<'a> Source<'a> {
         if let Some(flawed) = places.flawed.first().filter(|_| is_new && !is_picked) {
             error.cause += &format!("; note that {}", flawed.error().cause);
         }
-        ParseError {
-            file: self.name.clone(),
-            ..error
-        }
+        error.file.clone_from(&self.name);
+        error
     }
 
     /// A source with the same name and options that reads `bytes`, so that another reader can try

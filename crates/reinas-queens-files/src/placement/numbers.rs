@@ -328,11 +328,15 @@ fn refuse_sudoku(lists: &[List]) -> Result<()> {
             .collect::<Option<Vec<_>>>()
     };
     let is_sudoku = |grid: &[List]| {
-        grid.len() == size && digits(grid).is_some_and(crate::sudoku_check::is_plainly_sudoku)
+        grid.len() == size
+            && digits(grid).is_some_and(reinas_weight_files::sudoku_check::is_plainly_sudoku)
     };
     if size > 0 && lists.chunks(size).all(is_sudoku) {
         let remedy = "if each line is meant as a placement, say --format lines";
-        return Err(crate::sudoku_check::refusal(lists[0].line, remedy));
+        return Err(reinas_weight_files::sudoku_check::refusal(
+            lists[0].line,
+            remedy,
+        ));
     }
     Ok(())
 }

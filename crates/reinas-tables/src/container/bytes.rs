@@ -254,10 +254,7 @@ impl<'a> Bytes<'a> {
 /// Ends the reading at `line` once `meter` has run out.
 fn check_clock(meter: Option<&reinas_core::Meter>, line: usize) -> Result<()> {
     match meter.map(reinas_core::Meter::check_clock) {
-        Some(Err(reason)) => Err(ParseError {
-            stopped: Some(reason),
-            ..ParseError::at(line, "a limit was reached while the file was being read")
-        }),
+        Some(Err(reason)) => Err(ParseError::stopped_at(line, reason)),
         _ => Ok(()),
     }
 }

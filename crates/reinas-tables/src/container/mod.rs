@@ -7,24 +7,19 @@
 mod bytes;
 mod first_line;
 mod gather;
-mod json;
-mod limits;
-pub(crate) mod line;
-mod lists;
-mod literal;
-pub(crate) mod node;
 mod npy;
-mod opening;
 mod part;
 mod picking;
 mod records;
 #[cfg(feature = "workbooks")]
 mod sheets;
-mod xml;
 
 use std::collections::VecDeque;
 use std::io::Read;
 use std::sync::Arc;
+
+use reinas_trees::{json, limits, lists, literal, opening, xml};
+pub(crate) use reinas_trees::{line, node};
 
 use crate::error::{ParseError, Result};
 use crate::format::Format;

@@ -27,10 +27,7 @@ pub(super) fn read(
     reading: &mut Reading,
 ) -> Result<Vec<Line>> {
     let mut sheets = reinas_workbooks::read(file, meter).map_err(|error| match error {
-        reinas_workbooks::Error::Stopped(reason) => ParseError {
-            stopped: Some(reason),
-            ..ParseError::at(1, error)
-        },
+        reinas_workbooks::Error::Stopped(reason) => ParseError::stopped_at(1, reason),
         reinas_workbooks::Error::Damaged(_) => ParseError::at(1, error),
         _ => ParseError::new("", error),
     })?;
