@@ -6,7 +6,7 @@ use reinas_tables::container::Line;
 use reinas_tables::error::Result;
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::labels::{self, CellOrder};
-use reinas_tables::shape::{Row, Table, drawing, frame, is_rule, split};
+use reinas_tables::shape::{Row, Table, drawing, frame, is_rule, split, whole_number};
 
 use crate::cell_lists::Triples;
 use crate::entry::Entry;
@@ -55,27 +55,19 @@ impl Block {
         .then_some(line);
     }
 
-    /// Takes the title as a row after all, if the rows below it are too few for their width.
-    fn take_title_as_row(&mut self, reading: &mut Reading) {
-        let Some(title) = self
+    /// The lines with the title as their first row, if they are too few for their width without it.
+    fn with_title_as_row(&mut self) -> Option<Vec<Line>> {
+        let title = self
             .title
             .take()
-            .filter(|title| title.number + 1 == self.lines[0].number)
-        else {
-            return;
-        };
+            .filter(|title| title.number + 1 == self.lines[0].number)?;
         let table = Table {
             rows: self.lines.iter().map(cells_of).collect(),
             ..Table::default()
         };
-        if table
-            .filled_rows()
-            .zip(table.filled_columns())
-            .is_some_and(|(rows, columns)| rows.start == 0 && rows.len() < columns.len())
-        {
-            reading.take_heading();
-            self.lines.insert(0, title);
-        }
+        let (rows, columns) = table.filled_rows().zip(table.filled_columns())?;
+        (rows.start == 0 && rows.len() < columns.len())
+            .then(|| [&[title], &self.lines[..]].concat())
     }
 
     /// Whether the block has some rows of a grid, but not all.
@@ -104,6 +96,13 @@ impl Block {
         let height = rows.end;
         cells.len() == self.width
             && (height < columns.len() || (height == columns.len() && own.start > columns.start))
+    }
+
+    /// Whether `cells` are a line of the list of givens that this block is, though one may be a typo.
+    pub(crate) fn lists_givens_like(&self, cells: &Row) -> bool {
+        let is_list =
+            self.triples.is_some() || (self.rows > 0 && self.width == 3 && cells.len() == 3);
+        is_list && cells.cells().filter_map(whole_number).count() > 1
     }
 
     /// Whether the unfinished grid in this block contains `symbol`.
@@ -147,7 +146,7 @@ impl Block {
         options: &Options,
         reading: &mut Reading,
     ) -> (Option<(usize, usize)>, Vec<Result<Entry>>) {
-        self.take_title_as_row(reading);
+        let with_title = self.with_title_as_row();
         let (is_cut, triples) = (self.is_cut, self.triples);
         let lines = std::mem::replace(
             self,
@@ -180,6 +179,10 @@ impl Block {
                 }
             }),
         };
+        if let Some(Ok(entries)) = with_title.map(|lines| read(&lines, reading)) {
+            reading.take_heading();
+            return (None, entries);
+        }
         // A short first row may also be one whose blanks are spaces.
         let (number, entries) = match read(&lines, reading) {
             Err(_) if number.is_some() => (number, read(&lines[1..], reading)),

@@ -150,6 +150,9 @@ fn of_placed(cells: &[Placed<'_>], options: &Options, reading: &mut Reading) -> 
         .ok_or_else(|| ParseError::at(1, EXPECTED))?
         .line;
     let digits = cells.iter().filter_map(|cell| whole_number(cell.content?));
+    if cells.iter().all(|cell| cell.content == Some("")) {
+        return Err(ParseError::at(line, EXPECTED));
+    }
     let largest = placed::coordinates(cells).chain(digits).max().unwrap_or(0);
     let usual = [4, 6, 9, 12, 16, 25, 36]
         .into_iter()

@@ -83,7 +83,12 @@ impl Context<'_> {
             && first.is_some_and(Labels::is_of_a_row)
             && cells.cells().filter(|cell| has_word(cell)).count() <= 2;
         let has_error_value = cells.len() > 3 && cells.cells().any(|cell| cell.starts_with('#'));
-        if is_rule(text) || cells.is_blank() || has_label || has_error_value {
+        if is_rule(text)
+            || cells.is_blank()
+            || has_label
+            || has_error_value
+            || self.block.lists_givens_like(cells)
+        {
             return true;
         }
         if is_stamp(text) && !self.block.is_inside_grid() {

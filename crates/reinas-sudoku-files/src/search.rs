@@ -100,6 +100,14 @@ impl Sheet {
             .unwrap_or(Cell::Empty)
     }
 
+    fn data(&self) -> usize {
+        self.0
+            .iter()
+            .flatten()
+            .filter(|cell| cell.is_data())
+            .count()
+    }
+
     fn data_in(&self, window: &Window) -> usize {
         window
             .cells()
@@ -173,13 +181,7 @@ impl Sheet {
     /// Whether the data in this sheet is spread like that of a grid of `size`.
     fn could_hold_a_grid(&self, size: usize) -> bool {
         let is_full = |cells: &&Vec<Cell>| cells.iter().filter(|cell| cell.is_data()).count() > 1;
-        let cells = self
-            .0
-            .iter()
-            .flatten()
-            .filter(|cell| cell.is_data())
-            .count();
-        2 * self.0.iter().filter(is_full).count() > size && cells > 2 * size
+        2 * self.0.iter().filter(is_full).count() > size && self.data() > 2 * size
     }
 }
 
@@ -230,7 +232,10 @@ pub(crate) fn grids(
             chosen.push(window.clone());
         }
     }
-    if chosen.is_empty() || rest.could_hold_a_grid(size) {
+    // A few givens of a sparse 9x9 make a small grid by chance.
+    let is_convincing =
+        |window: &Window| size >= 9 || (window.has_one_solution && window.covered > rest.data());
+    if chosen.is_empty() || !chosen.iter().all(is_convincing) || rest.could_hold_a_grid(size) {
         return None;
     }
     for window in &chosen {

@@ -10,7 +10,7 @@ use reinas_tables::shape::{Row, Table};
 use reinas_tables::{Format, ParseError};
 
 use crate::headed::{Headed, is_total};
-use crate::number::{IN_A_LIST, is_data, no_number};
+use crate::number::{IN_A_LIST, is_data, is_forbidden, no_number};
 use crate::summaries::{self, NotSquare};
 use crate::triples;
 
@@ -48,14 +48,13 @@ pub(crate) fn strip(
     frame.restore_corner();
     frame.drop_words_in_front();
     if !reading.says(Format::Plain) {
-        let not_square = not_square(&frame.table.rows, separator, reading);
-        let size = frame
-            .drop_summaries(separator, reading)
-            .map_err(|NotSquare| not_square.clone())?;
+        let Ok(size) = frame.drop_summaries(separator, reading) else {
+            return Err(not_square(&frame.table.rows, separator, reading));
+        };
         frame.take_numbers_on_top(reading)?;
         frame.take_numbers_at_the_sides(reading);
         if size.is_some_and(|size| size != frame.table.rows.len()) {
-            return Err(not_square);
+            return Err(not_square(&frame.table.rows, separator, reading));
         }
     }
     check_square(&frame.table.rows)?;
@@ -94,17 +93,30 @@ pub(crate) fn without_summaries(rows: Vec<Row>, reading: &mut Reading) -> Result
     Ok(frame.table.rows)
 }
 
-/// The refusal of `rows`, which are not square without the lines that sum up the others.
+/// The refusal of `rows` whose totals are not those of a square table. A weight that is no number
+/// is named instead, since it is the likely cause.
 fn not_square(rows: &[Row], separator: Option<char>, reading: &Reading) -> ParseError {
+    let mut inner = rows
+        .iter()
+        .take(rows.len() - 1)
+        .skip(1)
+        .flat_map(Row::placed_cells);
+    let is_weight = |cell: &str| {
+        is_forbidden(cell)
+            || (is_data(cell) && cell.contains(char::is_numeric) && !cell.starts_with('#'))
+    };
+    if let Some((line, column, cell)) = inner.find(|(.., cell)| !is_weight(cell)) {
+        return ParseError::at(line, no_number(cell)).in_column(column);
+    }
     let remedy = match Row::range_of(rows).filter(|_| separator != Some(IN_A_LIST)) {
         Some(all) => format!(
-            "say where the weights lie with --range, such as --range {} for all",
+            "say where the weights lie with --range, such as --range {}",
             reading.range_name(&all)
         ),
         None => "if all are weights, say --format plain".into(),
     };
     rows[0].error(format!(
-        "some lines sum up the others, but the rest is not square; {remedy}"
+        "some lines look like totals, but are not those of a square table; {remedy}"
     ))
 }
 

@@ -40,7 +40,9 @@ impl Layout {
         };
         if pieces.len() <= 1
             && self.is_stray(rows)
-            && !whole.as_ref().is_ok_and(|board| board.rows.len() > 1)
+            && !whole
+                .as_ref()
+                .is_ok_and(|board| board.rows.len() > 1 || heading.is_some())
         {
             reading.leave_out_cells(rows.iter().flat_map(Row::placed_cells));
             return Ok(Vec::new());

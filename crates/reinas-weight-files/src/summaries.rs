@@ -67,6 +67,27 @@ fn deviation(values: &[f64], lost: f64) -> f64 {
         .sqrt()
 }
 
+/// Whether numbers drawn from `body` would come out as `summaries` with less than this `chance`.
+/// Among small weights, a line often matches the rounded means by luck.
+fn is_unlikelier<'a>(
+    chance: f64,
+    summaries: impl Iterator<Item = Shown>,
+    body: impl Iterator<Item = &'a Shown> + Clone,
+) -> bool {
+    let share = |summary: Shown| {
+        let equal = body
+            .clone()
+            .filter(|weight| weight.value == summary.value)
+            .count();
+        equal.max(1) as f64 / body.clone().count() as f64
+    };
+    let mut so_far = 1.0;
+    summaries.map(share).any(|share| {
+        so_far *= share;
+        so_far < chance
+    })
+}
+
 fn has_three_values(line: &[f64]) -> bool {
     let second = line.iter().find(|&&value| value != line[0]);
     second.is_some_and(|second| {
@@ -101,6 +122,54 @@ impl Lines<'_> {
         self.cells[row].get(column).copied().flatten()
     }
 
+    /// Whether `line` has, at `place`, this statistic of the `body` lines.
+    fn holds(
+        self,
+        (name, statistic): (&str, Statistic),
+        line: usize,
+        body: &Range<usize>,
+        place: usize,
+    ) -> bool {
+        let across: Vec<_> = body
+            .clone()
+            .filter_map(|line| self.get(line, place))
+            .collect();
+        let mut values: Vec<_> = across.iter().map(|shown| shown.value).collect();
+        let magnitude: f64 = values.iter().map(|value| value.abs()).sum();
+        // A file may show fewer digits than the spreadsheet calculated with.
+        let hidden = across
+            .iter()
+            .map(|shown| shown.rounding)
+            .sum::<f64>()
+            .min(magnitude / 100.0);
+        self.get(line, place)
+            .zip(statistic(&mut values))
+            .is_some_and(|(shown, exact)| {
+                let slack = match name {
+                    "sums" => hidden,
+                    "minima" | "maxima" => 0.0,
+                    _ => shown.rounding + hidden / values.len() as f64,
+                };
+                (shown.value - exact).abs() <= slack + 1e-12 * magnitude
+            })
+    }
+
+    /// Whether the last of `count` lines holds the sums of the others in most places. A weight may
+    /// have been changed after the sums were taken.
+    fn end_in_sums(self, count: usize) -> bool {
+        let (last, body) = (count - 1, 0..count - 1);
+        let has_terms = |place: usize| {
+            body.clone()
+                .filter_map(|line| self.get(line, place))
+                .filter(|shown| shown.value != 0.0)
+                .count()
+                > 2
+        };
+        let sums = (0..count)
+            .filter(|&place| has_terms(place) && self.holds(STATISTICS[0], last, &body, place));
+        3 * sums.count() > 2 * count
+    }
+
     /// What `line` holds of the `body` lines at all `places`, as in "sums".
     fn summary(
         self,
@@ -113,33 +182,11 @@ impl Lines<'_> {
                 .clone()
                 .map(move |place| self.get(line, place).map(|shown| shown.value))
         };
-        let holds = |name: &str, statistic: Statistic, place: usize| {
-            let across: Vec<_> = body
+        let (name, _) = STATISTICS.into_iter().find(|&(name, statistic)| {
+            places
                 .clone()
-                .filter_map(|line| self.get(line, place))
-                .collect();
-            let mut values: Vec<_> = across.iter().map(|shown| shown.value).collect();
-            let magnitude: f64 = values.iter().map(|value| value.abs()).sum();
-            // A file may show fewer digits than the spreadsheet calculated with.
-            let hidden = across
-                .iter()
-                .map(|shown| shown.rounding)
-                .sum::<f64>()
-                .min(magnitude / 100.0);
-            self.get(line, place)
-                .zip(statistic(&mut values))
-                .is_some_and(|(shown, exact)| {
-                    let slack = match name {
-                        "sums" => hidden,
-                        "minima" | "maxima" => 0.0,
-                        _ => shown.rounding + hidden / values.len() as f64,
-                    };
-                    (shown.value - exact).abs() <= slack + 1e-12 * magnitude
-                })
-        };
-        let (name, _) = STATISTICS
-            .into_iter()
-            .find(|&(name, statistic)| places.clone().all(|place| holds(name, statistic, place)))?;
+                .all(|place| self.holds((name, statistic), line, body, place))
+        })?;
         let own: Vec<_> = values(line).flatten().collect();
         let is_telling = match name {
             "sums" => own.iter().any(|&value| value != 0.0),
@@ -190,8 +237,32 @@ fn best_reading(cells: &[Vec<Option<Shown>>], width: usize) -> Option<Summaries>
     let reading = |(body_rows, body_columns): (Range<usize>, Range<usize>)| {
         let rows = by_row.margins(height, &body_rows, &body_columns)?;
         let columns = by_column.margins(width, &body_columns, &body_rows)?;
-        let is_named = |(_, name): &(usize, &str)| !name.is_empty();
-        let fits = rows.iter().all(is_named) && rows.iter().chain(&columns).any(is_named);
+        let is_named = |(_, name): &&(usize, &str)| !name.is_empty();
+        let body = || {
+            body_rows
+                .clone()
+                .flat_map(|row| {
+                    cells[row]
+                        .iter()
+                        .take(body_columns.end)
+                        .skip(body_columns.start)
+                })
+                .flatten()
+        };
+        let of_rows = rows.iter().filter(is_named).flat_map(|&(row, _)| {
+            body_columns
+                .clone()
+                .map(move |place| by_row.get(row, place))
+        });
+        let of_columns = columns.iter().filter(is_named).flat_map(|&(column, _)| {
+            body_rows
+                .clone()
+                .map(move |place| by_column.get(column, place))
+        });
+        // A table that is square as it stands would otherwise be read, so it takes more to cut it.
+        let chance = if height == width { 1e-6 } else { 1e-3 };
+        let fits = rows.iter().all(|row| is_named(&row))
+            && is_unlikelier(chance, of_rows.chain(of_columns).flatten(), body());
         fits.then_some(Summaries {
             rows,
             columns,
@@ -251,8 +322,7 @@ pub(crate) fn find(rows: &[Row]) -> Result<Option<Summaries>, NotSquare> {
                 cells: &cells,
                 are_columns,
             }
-            .summary(height - 1, &(0..height - 1), &(0..height))
-                == Some("sums")
+            .end_in_sums(height)
         };
         if height == width && height > SMALLEST_BODY && [false, true].into_iter().any(ends_in_sums)
         {
@@ -262,5 +332,5 @@ pub(crate) fn find(rows: &[Row]) -> Result<Option<Summaries>, NotSquare> {
     Ok(None)
 }
 
-/// Some lines sum up the others, but what is left without them is not square.
+/// Some lines look like totals, but are not those of a square table.
 pub(crate) struct NotSquare;

@@ -42,8 +42,8 @@ impl List {
             line: row.line,
             numbers: Vec::with_capacity(row.len()),
         };
-        for cell in row.cells() {
-            list.push(cell)?;
+        for (_, column, cell) in row.placed_cells() {
+            list.push(cell).map_err(|error| error.in_column(column))?;
         }
         Ok(list)
     }

@@ -304,6 +304,59 @@ fn lists_of_cells_and_printed_tables_give_the_same_puzzle() {
 }
 
 #[test]
+fn a_list_of_givens_with_a_typo_is_refused() {
+    for typo in ["NaN,2,4", "about 1,2,4", "1,2,"] {
+        for text in [
+            format!("row,col,value\n{typo}\n2,1,3\n3,3,1\n4,4,2\n"),
+            format!("2,1,3\n3,3,1\n{typo}\n4,4,2\n1,1,1\n"),
+        ] {
+            let is_blank_cell = typo.ends_with(',');
+            assert!(
+                matches!(&grids(text.as_bytes())[..], [read] if read.is_ok() == is_blank_cell),
+                "{text}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_word_before_a_digit_is_a_title_or_a_note_as_the_grid_shows() {
+    let read = |text: &str| {
+        grids(text.as_bytes())
+            .remove(0)
+            .unwrap()
+            .cells()
+            .iter()
+            .map(u8::to_string)
+            .collect::<String>()
+    };
+    let rows = |digits: &str, margin: &str| -> String {
+        let row = |row: &[u8]| {
+            format!(
+                "{margin}{}\n",
+                row.iter()
+                    .map(|&digit| char::from(digit).to_string().replace('0', ""))
+                    .collect::<Vec<_>>()
+                    .join(",")
+            )
+        };
+        digits.as_bytes().chunks(9).map(row).collect()
+    };
+    let lone_first_given =
+        "100000000000000502087010906000200000000100060906004080060500700000086004005020030";
+    assert_eq!(
+        read(&format!("Hard{}", rows(lone_first_given, ","))),
+        lone_first_given
+    );
+    let empty_last_row =
+        "000067010000300800003000420300040560702009040100008009096800700007100000000000000";
+    assert_eq!(
+        read(&format!("Puzzle,1,,,,,,,\n{}", rows(empty_last_row, ""))),
+        empty_last_row
+    );
+}
+
+#[test]
 fn the_marks_of_a_forum_do_not_change_the_candidates() {
     let plain = "| 156 156 1356 | 2 9 7 | 156 4 158 |\n".repeat(9);
     let marked = "| -156 *156# 356-1 | 2 9 7 | a156 4 1(5)8 | step 3\n".repeat(9);

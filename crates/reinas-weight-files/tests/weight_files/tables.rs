@@ -190,6 +190,23 @@ fn summaries_in_the_margins_are_left_out() {
 }
 
 #[test]
+fn small_weights_are_no_summaries_by_luck() {
+    let text = "2,1,0,1,1\n1,1,1,2,1\n0,1,2,0,0\n2,0,0,0,0\n0,2,1,2,2\n";
+    assert_eq!(csv_of(text), text);
+}
+
+#[test]
+fn totals_that_are_out_of_date_are_refused() {
+    let text = "3,18,25,7,53\n12,5,30,9,55\n21,6,11,40,78\n8,16,2,12,38\n44,44,68,68,224\n";
+    assert!(
+        csv_of(text).contains("some lines look like totals"),
+        "{}",
+        csv_of(text)
+    );
+    assert!(csv_of(&text.replace(",5,", ",NaN,")).ends_with("`NaN` is not a number"));
+}
+
+#[test]
 fn a_percent_sign_divides_by_a_hundred() {
     assert_eq!(
         csv_of("48%,0.5\n-1.5 %,2e2%\n"),

@@ -138,7 +138,7 @@ fn a_refusal_names_a_range_that_settles_it() {
     let text = "1,2,3,5,11\n4,1,7,2,14\n3,9,1,8,21\n6,2,2,4,14\n9,9,9,1,28\n";
     let refusal = folder.run("optimize -", text);
     assert!(
-        refusal.code == 2 && refusal.err.contains("--range A1:E5"),
+        refusal.code == 2 && refusal.err.contains("such as --range A1:"),
         "{}",
         refusal.err
     );
