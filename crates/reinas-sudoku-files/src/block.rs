@@ -11,7 +11,7 @@ use reinas_tables::shape::{Row, Table, drawing, frame, is_rule, split, whole_num
 use crate::cell_lists::Triples;
 use crate::entry::Entry;
 use crate::options::Options;
-use crate::{meaning, window};
+use crate::{meaning, sheet_readings, window};
 
 /// A run of rows with no break is cut after about this many, so that memory stays bounded.
 const MOST_ROWS: usize = 3600;
@@ -288,7 +288,7 @@ fn grids(
 ) -> Result<Vec<Table>> {
     if table.is_aligned {
         table.check_alignment()?;
-        return window::grids(table, options, reading);
+        return sheet_readings::grids(table, options, reading);
     }
     let width = table.width();
     meaning::check_rows(&table.rows, width)?;

@@ -16,6 +16,7 @@ mod reader;
 mod record;
 mod saved;
 mod search;
+mod sheet_readings;
 mod shown;
 mod style;
 mod text;

@@ -200,10 +200,7 @@ impl Text {
         }
         let grid = Grid::new(
             Shape::CLASSIC,
-            symbols
-                .iter()
-                .map(|symbol| symbol.saturating_sub(b'0'))
-                .collect(),
+            symbols.map(|symbol| symbol.saturating_sub(b'0')).to_vec(),
         )
         .ok()?;
         Some(Entry::new(grid, line, Style::line(Shape::CLASSIC)))

@@ -1,8 +1,7 @@
 //! Finding a grid on a sheet, where a blank and the margin are both empty cells.
 //!
 //! The givens fix the grid unless a row or column at its edge has none. Then it could lie in several
-//! places, and only one where no two givens clash is taken, if there is just one. Where the filled
-//! cells make no plausible grid together, some of them must be strays, and [`search`] takes over.
+//! places, and only one where no two givens clash is taken, if there is just one.
 
 use std::ops::Range;
 
@@ -13,13 +12,13 @@ use reinas_tables::reading::Reading;
 use reinas_tables::shape::labels::CellOrder;
 use reinas_tables::shape::{Row, Table, has_word, whole_number};
 
-use crate::entry::Entry;
 use crate::meaning::{self, check_rows};
 use crate::options::Options;
-use crate::search;
 
 /// If the givens span one of these sizes, it is taken as the size of the grid.
-const USUAL_SIZES: [usize; 6] = [4, 6, 9, 12, 16, 25];
+pub(crate) const USUAL_SIZES: [usize; 6] = [4, 6, 9, 12, 16, 25];
+pub(crate) const SAY_WHERE: &str =
+    "if some are no part of the grid, say where it lies with --range";
 /// The most empty rows between grids that follow one another evenly.
 const WIDEST_GAP: usize = 3;
 
@@ -62,91 +61,8 @@ pub(crate) fn drop_notes(table: &mut Table, reading: &mut Reading) {
     }
 }
 
-/// The grids in a table of delimited cells, without the margins and the strays around them.
-pub(crate) fn grids(table: &Table, options: &Options, reading: &mut Reading) -> Result<Vec<Table>> {
-    let mut trial = reading.clone();
-    let whole = grids_of_all_cells(table, options, &mut trial);
-    // Strays make a grid look larger than it is, and never smaller.
-    let largest_size = match whole.as_deref() {
-        Ok(grids @ [first, _, ..]) if grids.iter().any(is_mostly_margin) => first.rows.len(),
-        Ok([first, ..]) if !is_plausible(first, options, &trial) => first.rows.len() - 1,
-        Ok(_) => 0,
-        Err(_) => Shape::MAX_SIZE,
-    };
-    let usual = USUAL_SIZES.into_iter().rev().filter_map(Shape::for_size);
-    let shapes: Vec<_> = options.shape.map_or(usual.collect(), |shape| vec![shape]);
-    let mut shapes = shapes
-        .into_iter()
-        .filter(|shape| shape.size() <= largest_size);
-    if let Some(windows) = shapes.find_map(|shape| search::grids(table, shape, reading)) {
-        let cut = |window: &search::Window| {
-            cut(
-                table,
-                &[window.rows.start],
-                window.columns.start,
-                window.rows.len(),
-            )
-        };
-        return Ok(windows?.iter().flat_map(cut).collect());
-    }
-    let grids = whole?;
-    if let Some(grid) = grids
-        .first()
-        .filter(|grid| largest_size > 0 && options.shape.is_none() && lacks_its_large_digits(grid))
-    {
-        let size = grid.rows.len();
-        return Err(grid.rows[0].error(format!(
-            "the cells span {size}x{size}, but do not use so many digits; {SAY_WHERE}"
-        )));
-    }
-    *reading = trial;
-    Ok(grids)
-}
-
-const SAY_WHERE: &str = "if some are no part of the grid, say where it lies with --range";
-
-/// Whether the cells of `grid` lie in so few of its columns that they are rather a key or a note.
-fn is_mostly_margin(grid: &Table) -> bool {
-    grid.filled_columns()
-        .is_some_and(|columns| 2 * columns.len() < grid.rows.len())
-}
-
-/// Whether `grid` has a usual size, uses its digits and has no clash.
-fn is_plausible(grid: &Table, options: &Options, reading: &Reading) -> bool {
-    let size = grid.rows.len();
-    let entry = meaning::of_grid(grid, &CellOrder::default(), options, &mut reading.clone());
-    let is_given =
-        |entry: &Entry, digit: usize| entry.puzzle.givens().cells().contains(&(digit as u8));
-    let is_proper = |entry: Entry| {
-        entry.clash().is_none()
-            && (1..=size).filter(|&digit| is_given(&entry, digit)).count() + 1 >= size
-    };
-    USUAL_SIZES.contains(&size) && entry.is_ok_and(is_proper)
-}
-
-/// Whether `grid` has the givens of a puzzle, but hardly a digit that a smaller one could not have.
-fn lacks_its_large_digits(grid: &Table) -> bool {
-    let size = grid.rows.len();
-    let smaller = USUAL_SIZES
-        .into_iter()
-        .rfind(|&usual| usual < size)
-        .unwrap_or(0);
-    let givens = || grid.cells().filter(|cell| !cell.is_empty());
-    let is_large = |cell: &&str| whole_number(cell).is_none_or(|digit| digit > smaller);
-    let may_have_one = USUAL_SIZES.contains(&size)
-        || grid.filled_rows().is_some_and(|rows| rows.len() == size)
-            && grid
-                .filled_columns()
-                .is_some_and(|columns| columns.len() == size);
-    grid.has_holes()
-        && givens().count() > size
-        && smaller > 0
-        && givens().filter(is_large).count() < if may_have_one { 1 } else { 2 }
-        && size != 9
-}
-
 /// The grids that all the filled cells of `table` make together.
-fn grids_of_all_cells(
+pub(crate) fn grids_of_all_cells(
     table: &Table,
     options: &Options,
     reading: &mut Reading,
@@ -243,7 +159,7 @@ fn locate(
 }
 
 /// Cuts out the grids of `size` that start in the rows `tops` and in the column `left`.
-fn cut(table: &Table, tops: &[usize], left: usize, size: usize) -> Vec<Table> {
+pub(crate) fn cut(table: &Table, tops: &[usize], left: usize, size: usize) -> Vec<Table> {
     let row = |index: usize| {
         let last = &table.rows[table.rows.len() - 1];
         let mut row = match table.rows.get(index) {

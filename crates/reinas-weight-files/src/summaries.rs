@@ -182,20 +182,24 @@ impl Lines<'_> {
                 .clone()
                 .map(move |place| self.get(line, place).map(|shown| shown.value))
         };
-        let (name, _) = STATISTICS.into_iter().find(|&(name, statistic)| {
+        let own: Vec<_> = values(line).flatten().collect();
+        let is_varied = has_three_values(&own)
+            && !is_scaled_copy(&own, &Vec::from_iter(values(body.start).flatten()));
+        // What costs least is tested first. The sums come first among the statistics.
+        let possible = if is_varied {
+            STATISTICS.len()
+        } else {
+            usize::from(own.iter().any(|&value| value != 0.0))
+        };
+        let fits = |statistic: &&(&str, Statistic)| {
             places
                 .clone()
-                .all(|place| self.holds((name, statistic), line, body, place))
-        })?;
-        let own: Vec<_> = values(line).flatten().collect();
-        let is_telling = match name {
-            "sums" => own.iter().any(|&value| value != 0.0),
-            _ => {
-                has_three_values(&own)
-                    && !is_scaled_copy(&own, &Vec::from_iter(values(body.start).flatten()))
-            }
+                .all(|place| self.holds(**statistic, line, body, place))
         };
-        (is_telling && body.clone().all(|other| values(other).ne(values(line)))).then_some(name)
+        let (name, _) = STATISTICS[..possible].iter().find(fits)?;
+        body.clone()
+            .all(|other| values(other).ne(values(line)))
+            .then_some(name)
     }
 
     /// The lines outside `body`, of `count` in all, each with what it holds, if all are accounted

@@ -169,12 +169,6 @@ impl Kinds {
         Ok(problems)
     }
 
-    /// Whether any kind can read `file`, with the options of `source`.
-    pub(crate) fn can_read(&self, source: &Source<'_>, file: &[u8], options: &ReadOptions) -> bool {
-        self.iter()
-            .any(|row| (row.read)(&mut source.again(file), options).is_ok())
-    }
-
     /// Adds the right command to `error` if the file is plainly of some other kind. `asked` is the
     /// kind whose reader has refused it, or none for the reader of placements.
     pub(crate) fn advise(

@@ -31,31 +31,44 @@ impl Kinds {
         kind: Option<&str>,
         options: &ReadOptions,
     ) -> Result<Showing, ParseError> {
-        let (items, account) = match kind {
-            Some(_) => (
-                self.shown(source, kind, options)?,
-                source.take_whole_account(),
-            ),
-            None => {
-                let file = source.container.bytes.rest(MOST_TEXT, "the file");
-                let file = file.map_err(|error| source.own(error))?;
-                let mut again = source.again(&file);
-                let mut kind = holds_placements(source.again(&file)).then_some(PLACEMENT_NAMES[0]);
-                let mut items = self.shown(&mut again, kind, options);
-                // Placements with faults are shown too, if the file can be nothing else.
-                if items.is_err()
-                    && kind.replace(PLACEMENT_NAMES[0]).is_none()
-                    && !self.can_read(&source.again(&file), &file, options)
-                {
-                    again = source.again(&file);
-                    items = self.shown(&mut again, kind, options).or(items);
-                }
-                (items?, again.take_whole_account())
+        if kind.is_none() {
+            let file = source.container.bytes.rest(MOST_TEXT, "the file");
+            let file = file.map_err(|error| source.own(error))?;
+            return self.show_best_fit(source, &file, options);
+        }
+        self.show_as(source, kind, options)
+    }
+
+    /// Shows `file` with the options of `source`. Lists that are all permutations are placements
+    /// rather than weights. Other placements are shown as such only if the file can be nothing else.
+    fn show_best_fit(
+        &self,
+        source: &Source<'_>,
+        file: &[u8],
+        options: &ReadOptions,
+    ) -> Result<Showing, ParseError> {
+        let show_as = |kind| self.show_as(&mut source.again(file), kind, options);
+        let placements = Some(PLACEMENT_NAMES[0]);
+        if holds_placements(source.again(file)) {
+            return show_as(placements);
+        }
+        show_as(None).or_else(|error| {
+            match self.iter().any(|row| show_as(Some(row.names[0])).is_ok()) {
+                true => Err(error),
+                false => show_as(placements).or(Err(error)),
             }
-        };
+        })
+    }
+
+    fn show_as(
+        &self,
+        source: &mut Source<'_>,
+        kind: Option<&str>,
+        options: &ReadOptions,
+    ) -> Result<Showing, ParseError> {
         Ok(Showing {
-            items,
-            account,
+            items: self.shown(source, kind, options)?,
+            account: source.take_whole_account(),
             kinds: self.clone(),
         })
     }

@@ -57,7 +57,11 @@ def in_order_of_labels(frame: Any, table: NDArray[Any]) -> NDArray[Any]:  # noqa
     if is_plain or is_nested or table.shape != (size, size) or size > LARGEST_TABLE:
         return table
     places = type(frame)(np.arange(table.size).reshape(table.shape), *axes)
-    text = ("the DataFrame", places.to_csv().encode(errors="replace"), [("format", "csv"), ("format", "labelled")])
+    text = (
+        "the DataFrame",
+        places.to_csv().encode(errors="replace"),
+        [("format", "csv"), ("format", "labelled")],
+    )
     try:
         order = Problem.read(text, "weights", "point", None, None)[0][1].whole_weights()
     except ValueError:

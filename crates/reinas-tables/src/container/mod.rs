@@ -27,6 +27,7 @@ use crate::reading::Reading;
 use bytes::Bytes;
 use gather::Gathering;
 use limits::MOST_NODES;
+use opening::Opening;
 use picking::{Picked, Picker};
 
 pub use first_line::OPTIONS_LINE;
@@ -208,30 +209,16 @@ impl<'a> Container<'a> {
         let is_xml =
             is_first && !is_plain && (xml::starts(&line.text) || reading.says(Format::Xml));
         let opening = match reading.says(Format::Json) {
-            true => Some(opening::Opening::default()),
+            true => Some(Opening::default()),
             false if is_plain || self.picker.is_some() => None,
             false => opening::find(&line.text),
         };
-        match &self.selection {
-            Some(Selection::Range(_))
-                if is_xml || opening.as_ref().is_some_and(|opening| opening.offset == 0) =>
-            {
-                let cause = "--range picks cells of a sheet or a delimited file; for a field of records, say --column";
-                return Err(ParseError::at(line.number, cause));
-            }
-            Some(selection)
-                if !is_xml
-                    && self.picker.is_none()
-                    && (opening.is_none() || matches!(selection, Selection::Range(_))) =>
-            {
-                self.picker = Some(Picker::new(selection, reading));
-                return self.take_line(line, reading);
-            }
-            None if line.continues && (self.wanted.streams_line)(&line.text) => {
-                self.ready.push_back(Ok(Part::Line(line)));
-                return Ok(());
-            }
-            _ => {}
+        let opening = self
+            .start_picking(opening, is_xml, reading)
+            .map_err(|error| error.on_line(line.number))?;
+        if line.continues && self.selection.is_none() && (self.wanted.streams_line)(&line.text) {
+            self.ready.push_back(Ok(Part::Line(line)));
+            return Ok(());
         }
         if is_xml {
             reading.container = Some("XML".into());
@@ -253,6 +240,33 @@ impl<'a> Container<'a> {
             Arc::make_mut(&mut reading.places).shift(next, self.shift);
         }
         Ok(())
+    }
+
+    /// Starts to pick cells from records, if the user has picked some and the line with this
+    /// `opening` starts no tree. Returns the opening if the line is still to be read as a statement.
+    fn start_picking(
+        &mut self,
+        opening: Option<Opening>,
+        is_xml: bool,
+        reading: &mut Reading,
+    ) -> Result<Option<Opening>> {
+        match &self.selection {
+            Some(Selection::Range(_))
+                if is_xml || opening.as_ref().is_some_and(|opening| opening.offset == 0) =>
+            {
+                Err(ParseError::new(
+                    "",
+                    "--range picks cells of a sheet or a delimited file; for a field of records, say --column",
+                ))
+            }
+            Some(Selection::Column(_)) if is_xml || opening.is_some() => Ok(opening),
+            Some(selection) => {
+                self.picker
+                    .get_or_insert_with(|| Picker::new(selection, reading));
+                Ok(None)
+            }
+            None => Ok(opening),
+        }
     }
 
     /// Hands on a line of text or a row of a sheet, or the cells of it that the user has picked.
