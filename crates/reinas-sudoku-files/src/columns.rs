@@ -84,12 +84,13 @@ impl Columns {
             .filter(|cell| words(cell).any(is_puzzle))
             .collect();
         let puzzles = choose(&fields);
-        split::delimiter_of(&line.text, reading)
-            .into_iter()
-            .for_each(|delimiter| reading.take_separator(delimiter));
-        let is_headed = self.heading.len() == cells.len();
+        let names_the_puzzle = self
+            .named
+            .is_none_or(|column| fields.contains(&cells.cell(column)));
+        let is_headed = self.heading.len() == cells.len() && names_the_puzzle;
         if is_headed {
             reading.take_heading();
+            reading.take_separator(split::delimiter_of(&line.text, reading).unwrap_or(' '));
         }
         for (index, cell) in cells.cells().enumerate().filter(|_| !fields.is_empty()) {
             let is_in = |named: Option<usize>, found: &[&str]| {

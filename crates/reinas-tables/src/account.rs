@@ -84,6 +84,9 @@ impl Account {
 
     pub(crate) fn add_prose(&mut self, line: usize) {
         let (lines, count) = &mut self.prose;
+        if lines.last() == Some(&line) {
+            return;
+        }
         if lines.len() < MOST_IN_A_LINE {
             lines.push(line);
         }

@@ -21,6 +21,8 @@ pub(crate) struct Layout {
     pub(crate) stack: Option<usize>,
     /// The most weights in any row of the file, or 0 if nothing here may be left out.
     pub(crate) widest: usize,
+    /// Whether the rows were cut from others, with no title of their own.
+    pub(crate) is_piece: bool,
 }
 
 impl Layout {
@@ -38,12 +40,15 @@ impl Layout {
         } else {
             self.pieces(rows)
         };
-        if pieces.len() <= 1
-            && self.is_stray(rows)
-            && !whole
-                .as_ref()
-                .is_ok_and(|board| board.rows.len() > 1 || heading.is_some())
-        {
+        // Any few numbers make a tiny board if some of them are taken as its labels.
+        let is_board = |board: &Framed| match board.rows.len() {
+            SMALLEST_WITH_STRAYS.. => true,
+            size => {
+                !self.is_piece
+                    && (size > 1 || heading.is_some_and(|names| !names.cells().any(is_data)))
+            }
+        };
+        if pieces.len() <= 1 && self.is_stray(rows) && !whole.as_ref().is_ok_and(is_board) {
             reading.leave_out_cells(rows.iter().flat_map(Row::placed_cells));
             return Ok(Vec::new());
         }
@@ -53,7 +58,11 @@ impl Layout {
         };
         let mut boards = Vec::new();
         for piece in pieces.iter().filter(|_| pieces.len() > 1) {
-            match self.boards(
+            let layout = Self {
+                is_piece: true,
+                ..self
+            };
+            match layout.boards(
                 heading.filter(|_| piece[0].line == rows[0].line),
                 piece,
                 reading,

@@ -242,6 +242,7 @@ impl Section {
             number == width || number.checked_mul(width) == Some(self.rows.len())
         };
         let layout = Layout {
+            is_piece: false,
             separator: self.separator,
             stack: (self.announced.iter().any(is_announced) || reading.says(Format::Stacked))
                 .then_some(width),

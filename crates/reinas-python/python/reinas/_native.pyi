@@ -23,6 +23,7 @@ __all__ = [
     "rate",
     "rate_many",
     "runs",
+    "show",
     "solve",
     "solve_many",
     "unpack",

@@ -5,7 +5,7 @@ use reinas_tables::container::Line;
 use reinas_tables::error::{Result, quoted};
 use reinas_tables::reading::Reading;
 use reinas_tables::shape::labels::{Axis, Labels};
-use reinas_tables::shape::{is_stamp, whole_number};
+use reinas_tables::shape::{is_stamp, split, whole_number};
 
 use super::block::LabelledLine;
 use super::list::ListOf;
@@ -53,6 +53,10 @@ impl LineKind {
                 || cells(list, Some("")),
                 |key| Self::Keyed(key, Line::new(line.number, list)),
             );
+        }
+        if let Some(list) = list_in_a_cell(line, reading) {
+            reading.leave_out("the cells beside each list");
+            return cells(&list, Some(""));
         }
         let (label, rest) = without_label(&line.text);
         let plain = as_plain_numbers(rest);
@@ -120,6 +124,21 @@ fn bracketed_list(text: &str) -> Option<(&str, &str, &str)> {
     let (list, after) = rest.split_once([']', ')'])?;
     let has_another = after.split(BRACKETS).any(is_list);
     (is_list(list) && !has_another && !is_list(before)).then_some((before, list, after))
+}
+
+/// The list in a record such as `4,1 3 0 2,red`, where one cell of several holds all of it.
+fn list_in_a_cell(line: &Line, reading: &Reading) -> Option<String> {
+    // Tabs may be mere spacing, unless the file is a sheet.
+    let delimiter = split::delimiter_of(&line.text, reading)
+        .filter(|&delimiter| delimiter != '\t' || reading.is_sheet)?;
+    let cells = split::delimited(line, delimiter);
+    let filled = cells.cells().filter(|cell| !cell.is_empty());
+    let mut lists = filled.clone().filter(|cell| is_list(cell));
+    let list = lists
+        .next()
+        .filter(|list| tokens(list).count() >= filled.clone().count())?;
+    let has_others = filled.count() > 1 && lists.next().is_none();
+    has_others.then(|| list.into())
 }
 
 /// Splits `1 3 0 2 fitness = 6` into its list and the name of the score.

@@ -119,6 +119,7 @@ fn names_scores_and_headings_are_told_from_the_lists() {
         "id,q1,q2,q3,q4,conflicts\n1,2,0,3,1,0\n2,1,3,0,2,0\n",
         "0,1,2,3\n2,0,3,1\n1,3,0,2\n",
         "[([2, 0, 3, 1], 6), ([1, 3, 0, 2], 6)]\n",
+        "n,solution\n4,2 0 3 1\n4,1 3 0 2\n",
         "2,0,3,1,0.75\n1,3,0,2,0.5\n",
         "2 0 0 1 3 2 1 3\n1 0 3 1 0 2 2 3\n",
         "1Q2/3Q/Q3/2Q1 w - - 0 1\nhttps://example.org/editor/2Q1/Q3/3Q/1Q2_w_-_-\n",

@@ -35,3 +35,14 @@ fn a_workbook_is_refused_with_advice() {
         "this is not a text file; save it as CSV or plain text"
     );
 }
+
+#[test]
+fn the_empty_cells_of_a_range_count_towards_its_limit() {
+    let text = format!("a,b{}c,d", "\n".repeat(20_000));
+    let mut source = reinas_test_files::source(&text).with_range("A:XFD".parse().unwrap());
+    let cause = reinas_tables::read_squares(&mut source).unwrap_err().cause;
+    assert!(
+        cause.starts_with("--range holds more than the limit"),
+        "{cause}"
+    );
+}

@@ -59,11 +59,6 @@ fn a_range_counts_rows_as_a_spreadsheet_shows_them() {
             .unwrap_err()
             .contains("say --column")
     );
-    assert!(
-        in_range(&format!("a,b{}c,d", "\n".repeat(20_000)), "A:XFD")
-            .unwrap_err()
-            .contains("limit")
-    );
 }
 
 #[test]

@@ -190,6 +190,15 @@ fn summaries_in_the_margins_are_left_out() {
 }
 
 #[test]
+fn small_tables_around_a_board_are_no_boards() {
+    let text = "3,18,25,7,,1,2\n12,4,30,9,,3,4\n21,6,11,40,,5,6\n8,16,2,12,,,\n\n\nRate,3\nMax,7\n";
+    assert_eq!(
+        csv_of(text),
+        "3,18,25,7\n12,4,30,9\n21,6,11,40\n8,16,2,12\n"
+    );
+}
+
+#[test]
 fn small_weights_are_no_summaries_by_luck() {
     let text = "2,1,0,1,1\n1,1,1,2,1\n0,1,2,0,0\n2,0,0,0,0\n0,2,1,2,2\n";
     assert_eq!(csv_of(text), text);
