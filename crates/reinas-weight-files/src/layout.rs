@@ -21,8 +21,8 @@ pub(crate) struct Layout {
     pub(crate) stack: Option<usize>,
     /// The most weights in any row of the file, or 0 if nothing here may be left out.
     pub(crate) widest: usize,
-    /// Whether the rows were cut from others, with no title of their own.
-    pub(crate) is_piece: bool,
+    /// Whether the rows were cut from other cells on the same lines.
+    pub(crate) is_side_by_side: bool,
 }
 
 impl Layout {
@@ -44,7 +44,7 @@ impl Layout {
         let is_board = |board: &Framed| match board.rows.len() {
             SMALLEST_WITH_STRAYS.. => true,
             size => {
-                !self.is_piece
+                !self.is_side_by_side
                     && (size > 1 || heading.is_some_and(|names| !names.cells().any(is_data)))
             }
         };
@@ -59,7 +59,8 @@ impl Layout {
         let mut boards = Vec::new();
         for piece in pieces.iter().filter(|_| pieces.len() > 1) {
             let layout = Self {
-                is_piece: true,
+                is_side_by_side: self.is_side_by_side
+                    || pieces[1][0].skipped != pieces[0][0].skipped,
                 ..self
             };
             match layout.boards(

@@ -126,8 +126,12 @@ impl Sections {
                         found.end(&mut section, reading)?;
                         section.announced.push((number, row.line));
                     }
-                    // Contest problems end their input with a size of 0.
-                    Some(0) if section.may_end(&row) && !section.announced.is_empty() => {}
+                    // Contest problems end their input with a size of 0, but a 1x1 board may weigh 0 too.
+                    Some(0)
+                        if section.may_end(&row)
+                            && section.announced.last().is_some_and(|&(size, _)| {
+                                size != 1 || !section.rows.is_empty()
+                            }) => {}
                     _ => {
                         section.rows.push(row);
                         section.separator = separator;
@@ -242,7 +246,7 @@ impl Section {
             number == width || number.checked_mul(width) == Some(self.rows.len())
         };
         let layout = Layout {
-            is_piece: false,
+            is_side_by_side: false,
             separator: self.separator,
             stack: (self.announced.iter().any(is_announced) || reading.says(Format::Stacked))
                 .then_some(width),

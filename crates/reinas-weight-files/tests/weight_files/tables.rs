@@ -199,6 +199,12 @@ fn small_tables_around_a_board_are_no_boards() {
 }
 
 #[test]
+fn a_small_board_with_a_heading_stays_in_its_batch() {
+    let text = "3,18,25,7\n12,4,30,9\n21,6,11,40\n8,16,2,12\n\n0,1\n4,0\n5,4\n";
+    assert!(csv_of(text).ends_with("a second board starts here, where one is needed"));
+}
+
+#[test]
 fn small_weights_are_no_summaries_by_luck() {
     let text = "2,1,0,1,1\n1,1,1,2,1\n0,1,2,0,0\n2,0,0,0,0\n0,2,1,2,2\n";
     assert_eq!(csv_of(text), text);

@@ -92,6 +92,7 @@ fn problems_that_look_like_others_read_back_too() {
         ("--as weights --format plain", &solved_as_rows.join("\n")),
         ("--as weights", "1e15,0.048\n0.01,x\n\n-1.234,100\n3,4"),
         ("--as weights", "5"),
+        ("--as weights", "0"),
         (
             "--as sudoku --box 3x2",
             "1.2...........3...............4.....",
