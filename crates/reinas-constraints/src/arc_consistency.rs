@@ -34,12 +34,13 @@ pub(crate) enum Arcs {
 pub(crate) fn infer(
     model: &impl Model,
     domains: &mut Domains,
+    earlier: &[Choice],
     choice: Choice,
     arcs: Arcs,
     meter: &Meter,
 ) -> Result<bool, StopReason> {
     let before = domains.mark();
-    if !forward_check::infer(model, domains, choice) {
+    if !forward_check::infer(model, domains, earlier, choice) {
         return Ok(false);
     }
     let mut queue: Vec<_> = if arcs == Arcs::All {

@@ -14,14 +14,14 @@
 //! To cover an item is to take it off the list of items, and its options off the lists of their
 //! other items. A node that is taken off a list keeps its own links, and so can put itself back.
 
+use std::marker::PhantomData;
+
 use reinas_core::bookkeeping::{Bookkeeping, Resumable, Resumed, WORK_OF_A_SQUARE};
 use reinas_core::{Budget, Meter, Observer, Search, StepKind, StopReason};
 
 use crate::model::{Choice, Model};
 use crate::showing::{ChoiceBooks, explain};
 
-/// Every option covers this many items.
-const WIDTH: usize = 4;
 /// Up to this many choices, linking them takes no time to speak of.
 const FEW_CHOICES: usize = 10_000;
 
@@ -36,7 +36,8 @@ pub fn dlx<M: Model, O: Observer>(
 ) -> impl Search<Item = M::Solution> + use<M, O> {
     let choices = model.variables().saturating_mul(model.values());
     // Each node has two links and an item, in lists that grow by doubling.
-    let bytes = (choices as u64).saturating_mul((2 * 3 * WIDTH * size_of::<usize>()) as u64);
+    let bytes =
+        (choices as u64).saturating_mul((2 * 3 * Links::<M>::WIDTH * size_of::<usize>()) as u64);
     Resumed::new(
         budget,
         observer,
@@ -93,7 +94,7 @@ impl Rings {
     }
 }
 
-struct Links {
+struct Links<M> {
     /// The items that need covering, in a ring whose head comes after all items.
     items: Rings,
     head: usize,
@@ -102,10 +103,15 @@ struct Links {
     lengths: Vec<usize>,
     item_of: Vec<usize>,
     options: Vec<Choice>,
+    /// The model's type fixes the width of an option, so that dividing by it stays cheap.
+    model: PhantomData<M>,
 }
 
-impl Links {
-    fn new(model: &impl Model, meter: &Meter) -> Result<Self, StopReason> {
+impl<M: Model> Links<M> {
+    /// Every option covers this many items.
+    const WIDTH: usize = 4 + M::FURTHER_ITEMS;
+
+    fn new(model: &M, meter: &Meter) -> Result<Self, StopReason> {
         let head = model.item_count();
         let mut links = Self {
             items: Rings::default(),
@@ -114,6 +120,7 @@ impl Links {
             lengths: vec![0; head],
             item_of: (0..head).collect(),
             options: Vec::new(),
+            model: PhantomData,
         };
         for _ in 0..head {
             links.items.add();
@@ -132,12 +139,21 @@ impl Links {
                 .filter(|&choice| model.allows(choice))
             {
                 links.options.push(choice);
-                for item in model.items(choice) {
+                for item in model
+                    .items(choice)
+                    .into_iter()
+                    .chain(model.further_items(choice))
+                {
                     let node = links.columns.add();
                     links.columns.put_before(node, item);
                     links.item_of.push(item);
                     links.lengths[item] += 1;
                 }
+                assert_eq!(
+                    links.item_of.len(),
+                    head + Self::WIDTH * links.options.len(),
+                    "every choice must have `FURTHER_ITEMS` further items"
+                );
             }
         }
         Ok(links)
@@ -149,13 +165,13 @@ impl Links {
     }
 
     fn option_of(&self, node: usize) -> usize {
-        (node - self.head) / WIDTH
+        (node - self.head) / Self::WIDTH
     }
 
     /// The other nodes of the option of `node`.
-    fn others(&self, node: usize) -> impl DoubleEndedIterator<Item = usize> + use<> {
-        let first = self.head + WIDTH * self.option_of(node);
-        (first..first + WIDTH).filter(move |&other| other != node)
+    fn others(&self, node: usize) -> impl DoubleEndedIterator<Item = usize> + use<M> {
+        let first = self.head + Self::WIDTH * self.option_of(node);
+        (first..first + Self::WIDTH).filter(move |&other| other != node)
     }
 
     fn cover(&mut self, item: usize) {
@@ -185,7 +201,7 @@ impl Links {
 
 struct AlgorithmX<M> {
     model: M,
-    links: Links,
+    links: Links<M>,
     /// For each call, the node of the option that it is trying; its item's head before the first.
     path: Vec<usize>,
     choices: Vec<Choice>,

@@ -1,10 +1,17 @@
 //! Forward checking: strike what clashes with the new choice.
 
+use crate::crowding;
 use crate::domains::Domains;
 use crate::model::{Choice, Model};
 
-/// Strikes the values that clash with `choice`, and says whether every open neighbour keeps a value.
-pub(crate) fn infer(model: &impl Model, domains: &mut Domains, choice: Choice) -> bool {
+/// Strikes the values that clash with `choice`, or that it crowds out after the `earlier` choices.
+/// Says whether every open variable keeps a value.
+pub(crate) fn infer(
+    model: &impl Model,
+    domains: &mut Domains,
+    earlier: &[Choice],
+    choice: Choice,
+) -> bool {
     for neighbour in model.neighbours(choice.0) {
         if domains.is_open(neighbour) {
             for value in model.clashing(choice, neighbour) {
@@ -15,5 +22,5 @@ pub(crate) fn infer(model: &impl Model, domains: &mut Domains, choice: Choice) -
             }
         }
     }
-    true
+    crowding::strike(model, domains, earlier, choice)
 }

@@ -3,15 +3,17 @@
 use reinas_core::{Meter, StopReason};
 
 use crate::domains::Domains;
-use crate::model::Model;
+use crate::model::{Choice, Model};
 
 /// With fewer values, rating them all takes no time to speak of.
 const MANY_VALUES: usize = 256;
 
-/// Sorts the `values` of `variable` by how many values each would strike, ties to the lowest.
+/// Sorts the `values` of `variable` by how many values each would strike after the `earlier`
+/// choices, ties to the lowest.
 pub(crate) fn sort(
     model: &impl Model,
     domains: &Domains,
+    earlier: &[Choice],
     variable: usize,
     values: &mut Vec<usize>,
     meter: &Meter,
@@ -21,7 +23,10 @@ pub(crate) fn sort(
         if values.len() > MANY_VALUES {
             meter.check_clock()?;
         }
-        let mut struck = 0;
+        let mut struck = model
+            .crowded_out(earlier, (variable, value))
+            .filter(|&other| domains.is_open(other.0) && domains.contains(other))
+            .count();
         for neighbour in model
             .neighbours(variable)
             .filter(|&neighbour| domains.is_open(neighbour))

@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 mod arc_consistency;
+mod crowding;
 mod dancing_links;
 mod domains;
 mod fewest_values;

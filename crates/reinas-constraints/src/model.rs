@@ -10,6 +10,9 @@ pub trait Model {
     /// What a choice for every variable amounts to.
     type Solution;
 
+    /// The number of [`further_items`](Self::further_items) that every choice has.
+    const FURTHER_ITEMS: usize = 0;
+
     /// The number of variables.
     fn variables(&self) -> usize;
 
@@ -25,6 +28,15 @@ pub trait Model {
     /// The values of `neighbour` that clash with `choice`, each once.
     fn clashing(&self, choice: Choice, neighbour: usize) -> impl Iterator<Item = usize>;
 
+    /// The choices that `choice` rules out together with the `earlier` ones, because it reaches a
+    /// limit that they share, such as two stars in a column. Each is listed once, and none that
+    /// clashes with `choice` anyway.
+    ///
+    /// [`search`](crate::search()) keeps to such limits, but [`dlx`](crate::dlx) knows only items.
+    fn crowded_out(&self, _earlier: &[Choice], _choice: Choice) -> impl Iterator<Item = Choice> {
+        std::iter::empty()
+    }
+
     /// The number of items that [`dlx`](crate::dlx) has to cover, of which the first are the variables.
     /// Two choices clash
     /// exactly when they share one.
@@ -32,6 +44,12 @@ pub trait Model {
 
     /// The items that `choice` covers.
     fn items(&self, choice: Choice) -> [usize; 4];
+
+    /// The items that `choice` covers besides those four. There must be
+    /// [`FURTHER_ITEMS`](Self::FURTHER_ITEMS) of them, and the model must [need](Self::needs) none.
+    fn further_items(&self, _choice: Choice) -> impl Iterator<Item = usize> {
+        std::iter::empty()
+    }
 
     /// Whether a solution must cover `item`; any other is covered at most once.
     fn needs(&self, item: usize) -> bool;

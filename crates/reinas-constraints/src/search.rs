@@ -18,7 +18,7 @@ use crate::domains::Domains;
 use crate::model::{Choice, Model};
 use crate::showing::{ChoiceBooks, all_choices, explain};
 use crate::strategy::{Inference, Strategy, ValueOrder, VariableOrder};
-use crate::{fewest_values, forward_check, least_constraining};
+use crate::{crowding, fewest_values, forward_check, least_constraining};
 
 /// Lists the solutions of `model`. The root and each child entered are `expanded`, each child made is
 /// `generated`, and one with an emptied domain is `pruned`.
@@ -88,7 +88,14 @@ impl<M: Model> Backtracking<M> {
             untried.retain(|&value| self.is_consistent((variable, value)));
         }
         if self.strategy.values == ValueOrder::LeastConstraining {
-            least_constraining::sort(&self.model, &self.domains, variable, &mut untried, meter)?;
+            least_constraining::sort(
+                &self.model,
+                &self.domains,
+                &self.choices,
+                variable,
+                &mut untried,
+                meter,
+            )?;
         }
         untried.reverse();
         Ok(Some(Level {
@@ -108,20 +115,30 @@ impl<M: Model> Backtracking<M> {
         })
     }
 
-    /// Makes the inferences, and says whether every domain keeps a value after `choice`.
+    /// Makes the inferences, and says whether every domain keeps a value after `choice`, which is
+    /// not yet among the choices made.
     fn infer(&mut self, choice: Choice, meter: &Meter) -> Result<bool, StopReason> {
-        let Self { model, domains, .. } = self;
+        let Self {
+            model,
+            domains,
+            choices,
+            ..
+        } = self;
         Ok(match self.strategy.inference {
-            Inference::None => true,
-            Inference::ForwardCheck => forward_check::infer(model, domains, choice),
+            Inference::None => {
+                // Plain backtracking meets an emptied domain only when it comes to that variable.
+                crowding::strike(model, domains, choices, choice);
+                true
+            }
+            Inference::ForwardCheck => forward_check::infer(model, domains, choices, choice),
             Inference::ArcConsistency => {
                 // Before the first choice no arc has been checked, so after it all are.
-                let arcs = if self.choices.len() == 1 {
+                let arcs = if choices.is_empty() {
                     Arcs::All
                 } else {
                     Arcs::Changed
                 };
-                arc_consistency::infer(model, domains, choice, arcs, meter)?
+                arc_consistency::infer(model, domains, choices, choice, arcs, meter)?
             }
         })
     }
@@ -178,8 +195,8 @@ impl<M: Model> Resumable for Backtracking<M> {
                 continue;
             };
             let choice = (level.variable, value);
-            self.choices.push(choice);
             self.is_entering = self.infer(choice, &books.meter)?;
+            self.choices.push(choice);
             let kind = books.count_child(self.is_entering);
             self.show(kind, books);
         }

@@ -72,7 +72,7 @@ impl Strategy {
         vec![Declaration::first_of(
             "values",
             VALUE_ORDERS,
-            "The order in which rows or digits are tried",
+            "The order in which rows, squares or digits are tried",
         )]
     }
 
