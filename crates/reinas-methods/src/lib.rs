@@ -13,6 +13,7 @@ mod released;
 mod request;
 mod runs;
 mod solutions;
+pub mod stars;
 pub mod sudoku;
 mod table;
 mod threads;
@@ -46,6 +47,6 @@ pub use reinas_threads::{Engine, Workers};
 /// The crates beneath, for what has no name here; `rand` has the traits for drawing from a
 /// [`ChaCha8Rng`].
 pub use {
-    rand, reinas_constraints, reinas_core, reinas_exact, reinas_stochastic, reinas_sudoku,
-    reinas_techniques,
+    rand, reinas_constraints, reinas_core, reinas_exact, reinas_stars, reinas_stochastic,
+    reinas_sudoku, reinas_techniques,
 };
