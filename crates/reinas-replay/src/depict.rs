@@ -191,3 +191,21 @@ impl Depict for Puzzle {
         Setting::of_sudoku(self)
     }
 }
+
+impl Depict for reinas_regions::Puzzle {
+    fn size(&self) -> usize {
+        Self::size(self)
+    }
+
+    fn scene(&self, answer: Option<&reinas_regions::Squares>) -> Result<Scene, Error> {
+        Ok(Scene::of_stars(self, answer))
+    }
+
+    fn setting(&self) -> Setting {
+        Setting::new(
+            "stars",
+            Layout::QueenInEachColumn,
+            Scene::of_stars(self, None),
+        )
+    }
+}

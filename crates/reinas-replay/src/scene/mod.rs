@@ -1,6 +1,7 @@
 //! How a puzzle looks, in terms that the SVG renderer and the viewer's renderer both draw.
 
 mod queens;
+mod stars;
 mod sudoku;
 
 use reinas_core::Square;
@@ -47,6 +48,13 @@ pub struct Cell {
     /// has other uses for colour, and leaves it out.
     #[serde(skip)]
     pub heat: Option<f64>,
+    /// A colour such as `#56b4e9`, which is laid thinly over the shade. It must tell nothing that
+    /// the borders and the labels do not, since some readers see no colours.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub tint: Option<&'static str>,
+    /// A small text in its top left corner, such as the name of its region.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub label: Option<String>,
     /// What stands in it.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub marks: Vec<Mark>,
@@ -69,6 +77,8 @@ pub enum Shade {
     Dark,
     /// A cell that breaks a rule.
     Clash,
+    /// A cell that is no part of the board.
+    Hole,
 }
 
 /// Something that stands in a [`Cell`].
@@ -83,6 +93,14 @@ pub enum Mark {
     },
     /// A cross, on a cell that nothing may stand in.
     Cross,
+    /// A star.
+    Star {
+        /// Whether the puzzle gave it.
+        is_given: bool,
+    },
+    /// A small cross, with which a player notes that a cell stays empty.
+    #[serde(rename = "ruled-out")]
+    RuledOut,
     /// A digit or a letter.
     Symbol {
         /// What is written. It is never read as markup.

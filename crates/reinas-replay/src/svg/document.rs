@@ -40,5 +40,8 @@ pub(super) fn document(
     )
 }
 
+/// A star with five points, on a square of side 100.
+pub(crate) const STAR: &str = "M50 19 59 42 83 43 64 58 70 82 50 68 30 82 36 58 17 43 41 42z";
+
 /// A crown on a square of side 100, so that no font needs chess symbols.
 pub(super) const CROWN: &str = "M22 68 14 28 35 46 50 16 65 46 86 28 78 68zM22 73h56v9H22z";

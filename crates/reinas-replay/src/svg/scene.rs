@@ -5,7 +5,7 @@ use std::fmt::Write as _;
 use reinas_core::Square;
 use reinas_output::escape_markup;
 
-use super::document::{BLUE, CROWN, INK, VERMILION, document};
+use super::document::{BLUE, CROWN, INK, STAR, VERMILION, document};
 use crate::scene::{Cell, Mark, Scene, Shade};
 
 /// The largest board that is drawn.
@@ -83,11 +83,28 @@ impl Drawing {
             (None, Shade::Dark) => r##"fill="#d5cdb9""##.into(),
             (None, Shade::Plain) => r#"fill="white" stroke="silver""#.into(),
             (None, Shade::Clash) => r##"fill="#f8c9a0" stroke="silver""##.into(),
+            (None, Shade::Hole) => r##"fill="#555f6b""##.into(),
         };
-        let _ = writeln!(
-            self.body,
-            r#"<rect x="{x}" y="{y}" width="{side}" height="{side}" {paint}/>"#
-        );
+        let tint = cell
+            .tint
+            .map(|tint| format!(r#"fill="{tint}" fill-opacity=".35""#));
+        for paint in [paint].into_iter().chain(tint) {
+            let _ = writeln!(
+                self.body,
+                r#"<rect x="{x}" y="{y}" width="{side}" height="{side}" {paint}/>"#
+            );
+        }
+        if let Some(label) = &cell.label {
+            // A letter is about 0.6 of its height wide.
+            let font = (side / 4.0)
+                .clamp(8.0, 11.0)
+                .min(1.4 * side / label.chars().count() as f64);
+            let (x, y, label) = (x + 3.0, y + 2.0 + font, escape_markup(label));
+            let _ = writeln!(
+                self.body,
+                r#"<text x="{x}" y="{y:.1}" font-size="{font:.1}" text-anchor="start">{label}</text>"#
+            );
+        }
         if let Some(caption) = cell.caption.as_ref().filter(|_| self.has_captions) {
             let (x, y, caption) = (x + side / 2.0, y + side - 3.0, escape_markup(caption));
             let _ = writeln!(
@@ -137,8 +154,13 @@ impl Drawing {
     fn mark(&mut self, square: Square, mark: &Mark) {
         let ((x, y), side) = (self.corner(square), self.side);
         let element = match mark {
-            Mark::Cross => {
-                let (x, y, span, width) = (x + side / 4.0, y + side / 4.0, side / 2.0, side / 14.0);
+            Mark::Cross | Mark::RuledOut => {
+                let span = if *mark == Mark::Cross {
+                    side / 2.0
+                } else {
+                    side / 4.0
+                };
+                let (x, y, width) = (x + (side - span) / 2.0, y + (side - span) / 2.0, span / 7.0);
                 format!(
                     r#"<path d="M{x} {y}l{span} {span}m0 -{span}l-{span} {span}" stroke="gray" stroke-width="{width:.1}"/>"#
                 )
@@ -153,6 +175,12 @@ impl Drawing {
                 let (x, scale) = (x + (side - height) / 2.0, height / 100.0);
                 format!(
                     r#"<path d="{CROWN}" transform="translate({x:.1} {y}) scale({scale:.3})" fill="{colour}"/>"#
+                )
+            }
+            Mark::Star { is_given } => {
+                let (colour, scale) = (if *is_given { BLUE } else { INK }, side / 100.0);
+                format!(
+                    r#"<path d="{STAR}" transform="translate({x} {y}) scale({scale:.3})" fill="{colour}"/>"#
                 )
             }
             Mark::Symbol { text, is_given } => {

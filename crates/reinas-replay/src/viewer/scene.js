@@ -3,14 +3,22 @@ import { range, svg } from "./dom.js";
 import { RIM, SIDE, aboveWeight, blockedSquare, crown, givenQueen, marginOf, rowAndColumn, tile, writing } from "./board.js";
 import { clashMark, digitMark } from "./grid.js";
 
-/** @typedef {{mark: "queen" | "cross" | "symbol", is_given?: boolean, text?: string}} Mark */
-/** @typedef {{shade: "plain" | "light" | "dark" | "clash", marks?: Mark[], caption?: string}} Cell */
+/** @typedef {{mark: "queen" | "cross" | "star" | "ruled-out" | "symbol", is_given?: boolean, text?: string}} Mark */
+/** @typedef {{shade: "plain" | "light" | "dark" | "clash" | "hole", tint?: string, label?: string, marks?: Mark[], caption?: string}} Cell */
 /** @typedef {{size: number, first_label: number | null, cells: Cell[], borders: number[][][], links: number[][][]}} Scene */
 /** @typedef {(cell: number, own: SVGElement[]) => SVGElement[]} Overlay what to draw in a cell, given the scene's own marks for it */
+
+/** @type {(kind: string) => SVGElement} */
+export const starMark = (kind) => svg("path", { class: kind, d: "M50 19 59 42 83 43 64 58 70 82 50 68 30 82 36 58 17 43 41 42z" });
+
+/** @type {(kind?: string) => SVGElement} */
+export const ruledOutMark = (kind = "") => svg("path", { class: `ruled-out ${kind}`, d: "M38 38 62 62M62 38 38 62" });
 
 /** @type {(mark: Mark) => SVGElement[]} */
 function drawMark({ mark, is_given: isGiven = false, text = "" }) {
   if (mark === "cross") return blockedSquare();
+  if (mark === "ruled-out") return [ruledOutMark()];
+  if (mark === "star") return [starMark(isGiven ? "fixed" : "queen")];
   if (mark === "queen") return isGiven ? givenQueen() : [crown("queen")];
   return [digitMark(text, isGiven)];
 }
@@ -21,6 +29,15 @@ function drawContents({ shade, marks = [], caption }) {
   if (caption === undefined) return drawn;
   return marks.length ? aboveWeight(drawn, caption) : [writing(caption, 30)];
 }
+
+/** @type {(cell: Cell) => SVGElement[]} */
+function drawBackground({ shade, tint }) {
+  const ground = tile(shade === "plain" || shade === "clash" ? "cell" : shade);
+  return tint ? [ground, svg("rect", { class: "tint", width: SIDE, height: SIDE, fill: tint })] : [ground];
+}
+
+/** @type {(label: string) => SVGElement} a small text in the top left corner of a cell */
+const cornerLabel = (label) => svg("text", { class: "start", x: 8, y: 19, "font-size": Math.min(24, 140 / [...label].length) }, label);
 
 /** @type {(kind: string, ends: number[][], inset: number) => SVGElement} */
 function drawLine(kind, ends, inset) {
@@ -45,10 +62,11 @@ export function drawScene({ size, first_label: firstLabel, cells, borders, links
   }
   for (const [index, cell] of cells.entries()) {
     const [row, column] = rowAndColumn(size, index);
-    const background = tile(cell.shade === "light" || cell.shade === "dark" ? cell.shade : "cell");
-    drawing.append(svg("g", { transform: `translate(${column * SIDE} ${row * SIDE})` }, background, ...overlay(index, drawContents(cell))));
+    const layers = [...drawBackground(cell), ...overlay(index, drawContents(cell)), cell.label !== undefined && cornerLabel(cell.label)];
+    drawing.append(svg("g", { transform: `translate(${column * SIDE} ${row * SIDE})` }, ...layers));
   }
-  drawing.append(...borders.map((ends) => drawLine("box", ends, 0)), ...links.map((ends) => drawLine("attack", ends, 0.5)), ...above);
+  const hasRegions = cells.some((cell) => cell.tint);
+  drawing.append(...borders.map((ends) => drawLine(hasRegions ? "box region" : "box", ends, 0)), ...links.map((ends) => drawLine("attack", ends, 0.5)), ...above);
   return drawing;
 }
 
