@@ -8,7 +8,7 @@ use crate::reading::Reading;
 /// What such a line starts with.
 pub const OPTIONS_LINE: &str = "# reinas ";
 /// The options that it may state, besides `format`.
-const OPTIONS: [&str; 3] = ["decimal", "box", "alphabet"];
+const OPTIONS: [&str; 4] = ["decimal", "box", "alphabet", "stars"];
 
 /// Takes in the options of `line`, if it states any.
 pub(super) fn take_options(line: &str, reading: &mut Reading) -> Result<()> {

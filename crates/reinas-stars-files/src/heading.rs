@@ -1,0 +1,48 @@
+//! The lines that state the size or the stars of the puzzles after them.
+
+use reinas_tables::container::OPTIONS_LINE;
+
+use crate::keys;
+
+/// What a heading says of the next puzzle.
+#[derive(Clone, Copy)]
+pub(crate) struct Heading {
+    pub(crate) size: usize,
+    pub(crate) stars: usize,
+}
+
+fn words(text: &str) -> Vec<&str> {
+    let words = text.split(|symbol| " \t,;:\"()-".contains(symbol));
+    words.filter(|word| !word.is_empty()).collect()
+}
+
+impl Heading {
+    /// Reads `10 10 2`, or a title with both a size and stars, as in `Week 3: 10x10, 2 stars`.
+    pub(crate) fn of(text: &str) -> Option<Self> {
+        let words = words(text);
+        if let [rows, columns, stars] = words[..]
+            && rows == columns
+        {
+            let (size, stars) = (rows.parse().ok()?, stars.parse().ok()?);
+            return Some(Self { size, stars });
+        }
+        let size = words.iter().find_map(|word| {
+            let (rows, columns) = word.split_once(['x', '×'])?;
+            rows.parse().ok().filter(|_| rows == columns)
+        })?;
+        let is_star = |word| keys::is_among(word, &["star", "stars"]);
+        let spelt_out = words.windows(2).filter(|pair| is_star(pair[1]));
+        let with_symbol = words.iter().filter_map(|word| word.strip_suffix('★'));
+        let mut numbers = spelt_out.map(|pair| pair[0]).chain(with_symbol);
+        let stars = numbers.find_map(|number| number.parse().ok())?;
+        Some(Self { size, stars })
+    }
+}
+
+/// The stars of all further puzzles, if `text` is like `stars: 2` or `# reinas --stars 2`.
+pub(crate) fn stated_stars(text: &str) -> Option<usize> {
+    match words(text.strip_prefix(OPTIONS_LINE).unwrap_or(text))[..] {
+        [name, stars] if name.len() > 1 && keys::is_among(name, keys::STARS) => stars.parse().ok(),
+        _ => None,
+    }
+}
