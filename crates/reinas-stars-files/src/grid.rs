@@ -135,9 +135,10 @@ fn side_by_side(
     columns: Range<usize>,
     reading: &mut Reading,
 ) -> Found {
+    let longest = table.rows.iter().map(Row::len).max().unwrap_or(0);
     let own = match table.is_aligned {
         true => columns,
-        false => 0..usize::MAX,
+        false => 0..longest,
     };
     let cut = |rows: Range<usize>, columns: Range<usize>| {
         let rows = table.rows[rows].iter();
@@ -158,13 +159,12 @@ fn side_by_side(
 
     let (left, right) = (
         cut(top..rows.end, 0..own.start),
-        cut(top..rows.end, own.end..usize::MAX),
+        cut(top..rows.end, own.end..longest),
     );
-    let is_whole = drafts[0].is_ok();
-    match first_in(&right, None, reading) {
+    let beside = (own.len() > TINY).then(|| first_in(&right, None, reading));
+    match beside.flatten() {
         Some(found) => drafts.extend(found.drafts),
-        None if is_whole => reading.leave_out_cells(right.rows.iter().flat_map(Row::placed_cells)),
-        None => {}
+        None => reading.leave_out_cells(right.rows.iter().flat_map(Row::placed_cells)),
     }
     reading.leave_out_cells(left.rows.iter().flat_map(Row::placed_cells));
     Found {
