@@ -1,0 +1,158 @@
+//! The stars and the open squares at one moment of a solve.
+
+use std::sync::Arc;
+
+use reinas_regions::Puzzle;
+
+use super::bits::Bits;
+use super::board::{Band, Board};
+
+/// The most stars that a unit can have on any board. Two neighbouring rows of 32 squares are 16
+/// blocks, which hold 8 stars for each row.
+pub(super) const MOST_STARS: usize = Puzzle::MAX_SIZE / 4;
+
+/// New stars and new crosses.
+#[derive(Clone, Copy)]
+pub(super) struct Change<const W: usize> {
+    pub(super) places: Bits<W>,
+    pub(super) strikes: Bits<W>,
+}
+
+impl<const W: usize> Change<W> {
+    /// The change that puts stars on `places`, unless there are none.
+    pub(super) fn placing(places: Bits<W>) -> Option<Self> {
+        (!places.is_empty()).then_some(Self {
+            places,
+            strikes: Bits::EMPTY,
+        })
+    }
+
+    /// The change that crosses out `strikes`, unless there are none.
+    pub(super) fn striking(strikes: Bits<W>) -> Option<Self> {
+        (!strikes.is_empty()).then_some(Self {
+            places: Bits::EMPTY,
+            strikes,
+        })
+    }
+}
+
+/// A board with some stars, none of which breaks a rule or rules out an open square.
+#[derive(Clone)]
+pub(super) struct Position<const W: usize> {
+    pub(super) board: Arc<Board<W>>,
+    pub(super) stars: Bits<W>,
+    pub(super) open: Bits<W>,
+    needs: [u8; 3 * Puzzle::MAX_SIZE],
+}
+
+impl<const W: usize> Position<W> {
+    /// The start of a solve. There is none if the givens break a rule, or if two neighbouring rows
+    /// have no room for their stars.
+    pub(super) fn new(puzzle: &Puzzle) -> Option<Self> {
+        let (size, stars) = (puzzle.size(), puzzle.stars_per_unit());
+        if size > 1 && 2 * stars > size.div_ceil(2) {
+            return None;
+        }
+        let board = Board::new(puzzle);
+        let given = board.to_bits(puzzle.given());
+        let mut position = Self {
+            stars: Bits::EMPTY,
+            open: board.squares_of(board.regions()) - board.to_bits(puzzle.crossed()),
+            needs: [stars as u8; _],
+            board: Arc::new(board),
+        };
+        given.iter().for_each(|star| position.place(star));
+        (position.stars == given).then_some(position)
+    }
+
+    pub(super) fn is_solved(&self) -> bool {
+        self.stars.len() == self.board.size * self.board.puzzle.stars_per_unit()
+    }
+
+    /// The number of stars that `unit` still needs.
+    pub(super) fn need(&self, unit: usize) -> usize {
+        self.needs[unit].into()
+    }
+
+    pub(super) fn need_of(&self, units: impl IntoIterator<Item = usize>) -> usize {
+        units.into_iter().map(|unit| self.need(unit)).sum()
+    }
+
+    pub(super) fn open_in(&self, unit: usize) -> Bits<W> {
+        self.open & self.board.units[unit]
+    }
+
+    /// The band of this number, unless a line at its edge is full. A narrower band then says the same.
+    pub(super) fn band(&self, number: usize) -> Option<&Band<W>> {
+        let band = &self.board.bands[number];
+        (self.need(band.lines.start) > 0 && self.need(band.lines.end - 1) > 0).then_some(band)
+    }
+
+    /// A unit that `stars` stars on `squares` would fill, and that has other open squares.
+    pub(super) fn unit_filled_by(&self, squares: Bits<W>, stars: usize) -> Option<usize> {
+        let units = self.board.around[squares.first()?].units;
+        units.into_iter().find(|&unit| {
+            let open = self.open_in(unit);
+            squares.is_within(open) && squares != open && self.need(unit) == stars
+        })
+    }
+
+    /// The open squares that a star on `square` would rule out. Equally, these are the squares on
+    /// which a star would rule out `square`.
+    pub(super) fn rivals(&self, square: usize) -> Bits<W> {
+        let around = &self.board.around[square];
+        let filled = around
+            .units
+            .into_iter()
+            .filter(|&unit| self.need(unit) == 1);
+        ((around.near | self.board.squares_of(filled)) & self.open) - Bits::of(square)
+    }
+
+    /// The open squares on which a star would leave fewer than `count` of `squares`, itself included.
+    pub(super) fn starvers(&self, squares: Bits<W>, count: usize) -> Bits<W> {
+        // `sparing[n]` has the stars that spare at most `n` of the squares seen so far.
+        let sparing = &mut [self.open; MOST_STARS][..count];
+        for square in squares.iter() {
+            let (rivals, mut fewer) = (self.rivals(square), Bits::EMPTY);
+            for stars in sparing.iter_mut() {
+                (*stars, fewer) = (*stars & rivals | fewer, *stars);
+            }
+            if sparing.last().is_none_or(|stars| stars.is_empty()) {
+                break;
+            }
+        }
+        sparing.last().copied().unwrap_or(Bits::EMPTY)
+    }
+
+    /// Puts a star on `square`, if that is open, and crosses out what it rules out.
+    pub(super) fn place(&mut self, square: usize) {
+        if self.open.contains(square) {
+            self.open = self.open - self.rivals(square) - Bits::of(square);
+            self.stars = self.stars | Bits::of(square);
+            for unit in self.board.around[square].units {
+                self.needs[unit] -= 1;
+            }
+        }
+    }
+
+    /// The position after a star on `square`.
+    pub(super) fn with_star(&self, square: usize) -> Self {
+        let mut next = self.clone();
+        next.place(square);
+        next
+    }
+
+    /// Makes `change`. In a what-if its stars may clash, and then the earlier ones are placed.
+    pub(super) fn apply(&mut self, change: Change<W>) {
+        self.open = self.open - change.strikes;
+        change.places.iter().for_each(|star| self.place(star));
+    }
+
+    /// All the stars and crosses that `earlier` did not have.
+    pub(super) fn since(&self, earlier: &Self) -> Change<W> {
+        Change {
+            places: self.stars - earlier.stars,
+            strikes: earlier.open - self.open - self.stars,
+        }
+    }
+}

@@ -1,0 +1,46 @@
+//! Crowded Unit: a star would leave a unit in fewer blocks than it needs stars.
+//!
+//! ```text
+//!     A A A x      Region A needs two stars. A star on the `x` would leave it one block.
+//!     A A A .
+//! ```
+//!
+//! A block holds one star at most, so the unit could then never be filled.
+
+use crate::techniques::blocks::crowders;
+use crate::techniques::board::Board;
+use crate::techniques::position::{Change, Position};
+use crate::techniques::rule::{Reason, Rule};
+use crate::techniques::words::blocks;
+
+pub(in crate::techniques) fn rule<const W: usize>() -> Rule<W> {
+    Rule {
+        sites: Board::all_units,
+        find,
+        tell,
+    }
+}
+
+fn find<const W: usize>(position: &Position<W>, unit: usize) -> Option<Change<W>> {
+    // For a unit that needs one star, this is the same as Starved Unit.
+    let need = Some(position.need(unit)).filter(|&need| need > 1)?;
+    Change::striking(crowders(position, position.open_in(unit), need))
+}
+
+fn tell<const W: usize>(position: &Position<W>, unit: usize, change: Change<W>) -> Reason<W> {
+    let (squares, most) = (position.board.units[unit], position.need(unit) - 1);
+    let harm = if change.strikes.meets(squares) {
+        format!("leave it room for only {most} in all, at one star to a 2x2 block")
+    } else {
+        format!(
+            "leave it only squares that fit in {}, with room for {most}",
+            blocks(most)
+        )
+    };
+    let text = format!(
+        "{}. {}",
+        position.needs(&[unit]),
+        position.a_star_would(change.strikes, &harm)
+    );
+    Reason::new(text, squares).with_groups(vec![position.open_in(unit)])
+}

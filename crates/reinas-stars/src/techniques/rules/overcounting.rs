@@ -1,0 +1,37 @@
+//! Overcounting: a band needs all the stars of the regions that reach it.
+//!
+//! ```text
+//!     A A A B B      The first two rows have open squares only in regions A and B.
+//!     A A B B B
+//!     x . . x x      The `x` are the other squares of those regions.
+//! ```
+//!
+//! The stars of the band fill those regions, and leave none for their other squares.
+
+use super::undercounting::NARROW;
+use crate::techniques::position::{Change, Position};
+use crate::techniques::rule::{Reason, Rule};
+use crate::techniques::tally::{Tally, lines_of, tell_containment};
+
+pub(in crate::techniques) fn rule<const W: usize>() -> Rule<W> {
+    Rule {
+        sites: |board| board.bands_of(1, NARROW),
+        find,
+        tell,
+    }
+}
+
+pub(super) fn find<const W: usize>(position: &Position<W>, band: usize) -> Option<Change<W>> {
+    let tally = Tally::new(position, position.band(band)?);
+    Change::striking(tally.reaching.open - tally.open).filter(|_| tally.reaching.need == tally.need)
+}
+
+pub(super) fn tell<const W: usize>(
+    position: &Position<W>,
+    band: usize,
+    change: Change<W>,
+) -> Reason<W> {
+    let band = &position.board.bands[band];
+    let regions = Tally::new(position, band).reaching.units(position);
+    tell_containment(position, &lines_of(position, band), &regions, change)
+}

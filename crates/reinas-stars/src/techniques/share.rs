@@ -1,0 +1,56 @@
+//! What follows once some squares of a unit are known to hold some of its stars.
+
+use super::bits::Bits;
+use super::blocks::crowders;
+use super::position::{Change, Position};
+use super::words::{MOST_NAMED, form};
+
+/// Open squares of one unit that hold at least `stars` stars, which is 1 or more.
+#[derive(Clone, Copy)]
+pub(super) struct Share<const W: usize> {
+    pub(super) squares: Bits<W>,
+    pub(super) stars: usize,
+}
+
+impl<const W: usize> Share<W> {
+    pub(super) fn change(self, position: &Position<W>) -> Option<Change<W>> {
+        if self.squares.len() == self.stars {
+            Change::placing(self.squares)
+        } else if let Some(unit) = position.unit_filled_by(self.squares, self.stars) {
+            Change::striking(position.open_in(unit) - self.squares)
+        } else {
+            Change::striking(crowders(position, self.squares, self.stars))
+        }
+    }
+
+    /// The sentence that leads from the share to its `change`.
+    pub(super) fn tell(self, position: &Position<W>, change: Change<W>) -> String {
+        if !change.places.is_empty() {
+            format!("So {}.", position.conclusion(change))
+        } else if let Some(unit) = position.unit_filled_by(self.squares, self.stars) {
+            let conclusion = position.rest_is_crossed(change, &[unit], self.squares);
+            format!(
+                "That fills {}, so {conclusion}.",
+                position.name_units(&[unit])
+            )
+        } else {
+            let harm = form(
+                self.stars,
+                "rule out all those squares",
+                "leave too little room there",
+            );
+            position.a_star_would(change.strikes, harm)
+        }
+    }
+}
+
+impl<const W: usize> Position<W> {
+    /// Names the squares of `share`, or gives `otherwise` if they are many.
+    pub(super) fn name_share(&self, share: Share<W>, otherwise: &str) -> String {
+        match share.squares.len() {
+            count if count == share.stars => self.all_of(share.squares),
+            ..=MOST_NAMED => self.any_of(share.squares),
+            _ => otherwise.into(),
+        }
+    }
+}
