@@ -1,14 +1,17 @@
 //! Queens with regions, and Star Battle. For a method other than the exact solver, use a
-//! [`Request<Puzzle>`](Request).
+//! [`Request<Puzzle>`](Request). The functions of [`reinas_stars`] take limits.
 
 mod problem;
 mod table;
 
-use reinas_core::{Error, Outcome};
+use reinas_core::{Budget, Error, Outcome};
+use reinas_stars::{exact, techniques};
 
 use crate::request::Request;
 
 pub use reinas_regions::{Puzzle, Squares, Unit, Violation, square_name, verify, violations};
+pub use reinas_stars::exact::Count;
+pub use reinas_stars::techniques::{Explanation, Level, Rated, Refusal, Step, Technique};
 
 /// Finds a solution of `puzzle`, or proves that it has none.
 ///
@@ -22,4 +25,40 @@ pub use reinas_regions::{Puzzle, Squares, Unit, Violation, square_name, verify, 
 /// ```
 pub fn solve(puzzle: &Puzzle) -> Result<Outcome<Squares>, Error> {
     Request::new().solve(puzzle, ())
+}
+
+/// Counts the solutions of `puzzle` up to `limit`. A limit of 2 tells none, one and many apart.
+///
+/// ```
+/// let found = reinas_methods::stars::count(&"AAAA BBBB CCCC DDDD".parse()?, 100).into_answer()?;
+/// assert_eq!((found.count, found.exact), (2, true));
+/// # Ok::<(), reinas_methods::Error>(())
+/// ```
+pub fn count(puzzle: &Puzzle, limit: u64) -> Outcome<Count> {
+    exact::count(puzzle, limit, &Budget::unlimited())
+}
+
+/// Rates how hard `puzzle` is for people.
+///
+/// ```
+/// use reinas_methods::stars::{self, Refusal};
+///
+/// assert_eq!(stars::rate(&"AAAA BBBB CCCC DDDD".parse()?), Err(Refusal::SeveralSolutions));
+/// assert!(stars::rate(&"AABB CABB CCDB CDDD".parse()?)?.is_exact);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn rate(puzzle: &Puzzle) -> Result<Rated, Refusal> {
+    techniques::rate(puzzle, &Budget::unlimited())
+}
+
+/// Lists the steps by which a person would solve `puzzle`, the easiest first.
+///
+/// ```
+/// for step in reinas_methods::stars::explain(&"AABB CABB CCDB CDDD".parse()?)? {
+///     println!("{}", step.sentence());
+/// }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn explain(puzzle: &Puzzle) -> Result<Explanation, Refusal> {
+    techniques::explain(puzzle, &Budget::unlimited())
 }
