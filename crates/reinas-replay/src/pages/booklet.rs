@@ -7,6 +7,9 @@ use reinas_grid::{Grid, Puzzle};
 use reinas_output::escape_markup;
 use reinas_sudoku_files::Style;
 
+use crate::scene::{Mark, Scene, Shade};
+use crate::svg::STAR;
+
 /// A cell's side in the drawings' own units.
 const CELL: usize = 40;
 
@@ -27,8 +30,10 @@ pub struct Booklet {
 
 #[derive(Clone, Debug)]
 struct Item {
-    puzzle: Puzzle,
-    solution: Grid,
+    size: usize,
+    /// The drawings, in SVG.
+    puzzle: String,
+    solution: String,
     caption: String,
 }
 
@@ -36,11 +41,20 @@ impl Booklet {
     /// More puzzles make a page that browsers are slow to print.
     pub const MAX_PUZZLES: usize = 1000;
 
-    /// Adds a puzzle, with the words to print beside its number.
+    /// Adds a Sudoku, with the words to print beside its number.
     pub fn add(&mut self, puzzle: Puzzle, solution: Grid, caption: &str) {
+        let style = Style::line(puzzle.shape());
+        let [blank, solved] =
+            [None, Some(&solution)].map(|grid| Scene::of_sudoku(&puzzle, grid, &style));
+        self.add_scenes(&blank, &solved, caption);
+    }
+
+    /// Adds a puzzle of any kind. Its borders, holes, symbols and stars are printed, but no colours.
+    pub fn add_scenes(&mut self, puzzle: &Scene, solution: &Scene, caption: &str) {
         self.items.push(Item {
-            puzzle,
-            solution,
+            size: puzzle.size,
+            puzzle: drawing(puzzle),
+            solution: drawing(solution),
             caption: caption.into(),
         });
     }
@@ -48,11 +62,7 @@ impl Booklet {
     /// The page, with `title` at the top of each sheet.
     pub fn to_html(&self, title: &str) -> String {
         let title = escape_markup(title);
-        let largest = self
-            .items
-            .iter()
-            .map(|item| item.solution.shape().size())
-            .max();
+        let largest = self.items.iter().map(|item| item.size).max();
         // Columns and rows of a sheet. A puzzle's cells stay 8 mm wide or so, for writing in.
         let (puzzles, answers) = match largest.unwrap_or(0) {
             ..=6 => ([2, 3], [3, 4]),
@@ -60,11 +70,10 @@ impl Booklet {
             11..=12 => ([1, 2], [2, 3]),
             _ => ([1, 1], [2, 2]),
         };
-        let sheets = self.sheets(&title, puzzles, |item| {
-            (item.puzzle.givens(), &item.caption)
-        }) + &self.sheets(&format!("Answers: {title}"), answers, |item| {
-            (&item.solution, "")
-        });
+        let sheets = self.sheets(&title, puzzles, |item| (&item.puzzle, &item.caption))
+            + &self.sheets(&format!("Answers: {title}"), answers, |item| {
+                (&item.solution, "")
+            });
         format!(
             include_str!("booklet.html"),
             title = title,
@@ -73,12 +82,12 @@ impl Booklet {
         )
     }
 
-    /// `shown` picks the grid and the caption of each item.
+    /// `shown` picks the drawing and the caption of each item.
     fn sheets(
         &self,
         heading: &str,
         [columns, rows]: [usize; 2],
-        shown: fn(&Item) -> (&Grid, &str),
+        shown: fn(&Item) -> (&str, &str),
     ) -> String {
         let numbered: Vec<_> = (1..).zip(&self.items).collect();
         let mut html = String::new();
@@ -88,13 +97,11 @@ impl Booklet {
                 r#"<section style="--columns: {columns}; --rows: {rows}"><h2>{heading}</h2>"#
             );
             for (number, item) in sheet {
-                let givens = item.puzzle.givens();
-                let (grid, caption) = shown(item);
+                let (drawing, caption) = shown(item);
                 let _ = writeln!(
                     html,
-                    "<figure><figcaption><b>{number}</b> {}</figcaption>{}</figure>",
+                    "<figure><figcaption><b>{number}</b> {}</figcaption>{drawing}</figure>",
                     escape_markup(caption),
-                    drawing(grid, givens)
                 );
             }
             html += "</section>\n";
@@ -104,43 +111,47 @@ impl Booklet {
 }
 
 /// Black on white, with the givens in bold.
-fn drawing(grid: &Grid, givens: &Grid) -> String {
-    let shape = grid.shape();
-    let length = CELL * shape.size();
-    let lines = |rows: usize, columns: usize| -> String {
-        let across = (0..=length)
-            .step_by(CELL * rows)
-            .map(|y| format!("M0 {y}h{length}"));
-        let down = (0..=length)
-            .step_by(CELL * columns)
-            .map(|x| format!("M{x} 0v{length}"));
-        across.chain(down).collect()
+fn drawing(scene: &Scene) -> String {
+    let length = CELL * scene.size;
+    let thin: String = (0..=length)
+        .step_by(CELL)
+        .map(|at| format!("M0 {at}h{length}M{at} 0v{length}"))
+        .collect();
+    let border = |ends: &[[usize; 2]; 2]| {
+        let [[y1, x1], [y2, x2]] = ends.map(|corner| corner.map(|line| line * CELL));
+        format!("M{x1} {y1}L{x2} {y2}")
     };
+    let thick: String = scene.borders.iter().map(border).collect();
     let mut svg = format!(
-        r#"<svg viewBox="-2 -2 {0} {0}" preserveAspectRatio="xMinYMin"><path d="{1}"/><path class="boxes" d="{2}"/>"#,
+        r#"<svg viewBox="-2 -2 {0} {0}" preserveAspectRatio="xMinYMin"><path d="{thin}"/><path class="boxes" d="{thick}"/>"#,
         length + 4,
-        lines(1, 1),
-        lines(shape.box_rows(), shape.box_columns())
     );
-    let style = Style::line(shape);
-    for (cell, &digit) in grid
-        .cells()
-        .iter()
-        .enumerate()
-        .filter(|&(_, &digit)| digit != 0)
-    {
-        let x = shape.square(cell).column * CELL + CELL / 2;
-        let y = shape.square(cell).row * CELL + CELL * 7 / 10;
-        let class = if givens.cells().get(cell) == Some(&digit) {
-            r#" class="given""#
-        } else {
-            ""
-        };
-        let _ = write!(
-            svg,
-            r#"<text x="{x}" y="{y}"{class}>{}</text>"#,
-            style.symbol(digit)
-        );
+    for (square, cell) in scene.squares() {
+        let (x, y) = (square.column * CELL, square.row * CELL);
+        if cell.shade == Shade::Hole {
+            let _ = write!(
+                svg,
+                r#"<rect x="{x}" y="{y}" width="{CELL}" height="{CELL}"/>"#
+            );
+        }
+        for mark in &cell.marks {
+            let _ = match mark {
+                Mark::Symbol { text, is_given } => write!(
+                    svg,
+                    r#"<text x="{}" y="{}"{}>{}</text>"#,
+                    x + CELL / 2,
+                    y + CELL * 7 / 10,
+                    if *is_given { r#" class="given""# } else { "" },
+                    escape_markup(text)
+                ),
+                Mark::Star { .. } => write!(
+                    svg,
+                    r#"<path d="{STAR}" transform="translate({x} {y}) scale({})"/>"#,
+                    CELL as f64 / 100.0
+                ),
+                _ => Ok(()),
+            };
+        }
     }
     svg + "</svg>"
 }

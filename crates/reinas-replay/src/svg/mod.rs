@@ -10,6 +10,7 @@ use reinas_grid::{Grid, Puzzle};
 use reinas_sudoku_files::Style;
 
 use crate::scene::Scene;
+pub(crate) use document::STAR;
 pub use scene::{MAX_BOARD_SIZE, scene};
 pub use sheet::{most_on_a_sheet, sheet};
 pub use tree::{MAX_TREE_SIZE, tree};

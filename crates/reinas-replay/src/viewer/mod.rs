@@ -25,6 +25,8 @@ pub const MODULES: &[&str] = &[
     include_str!("walk-panels.js"),
     include_str!("player.js"),
     include_str!("replay.js"),
+    include_str!("digit-lesson.js"),
+    include_str!("star-lesson.js"),
     include_str!("lesson.js"),
 ];
 

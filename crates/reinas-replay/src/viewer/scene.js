@@ -70,6 +70,14 @@ export function drawScene({ size, first_label: firstLabel, cells, borders, links
   return drawing;
 }
 
+/** @type {(scene: Scene) => string} for those who cannot see it */
+export function sceneInWords({ size, cells }) {
+  /** @type {(cell: Cell) => string} */
+  const inWords = ({ marks }) => marks?.map(({ mark, text }) => text ?? mark).join(" ") ?? "blank";
+  const rows = range(size).map((row) => cells.slice(row * size, (row + 1) * size).map(inWords).join(" "));
+  return `The grid, row by row: ${rows.join("; ")}`;
+}
+
 /** @type {(size: number) => Scene} */
 export function emptyChessboard(size) {
   /** @type {(square: number) => Cell} */

@@ -1,0 +1,94 @@
+// A Sudoku solved as people do: each frame is the grid before a step, with that step's proof and effect.
+import { svg } from "./dom.js";
+import { SIDE, arrow, tile } from "./board.js";
+import { candidate, candidateSample, candidateSpot, digitMark, gridInWords, sharesUnit } from "./grid.js";
+import { drawScene, emptySudoku } from "./scene.js";
+
+/** @typedef {{row: number, column: number, digit: number}} Candidate */
+/**
+ * @typedef {object} LessonStep
+ * @property {string} technique
+ * @property {number} rating
+ * @property {string} sentence
+ * @property {Candidate[]} places
+ * @property {Candidate[]} strikes
+ * @property {number[][]} cells
+ * @property {Candidate[]} candidates
+ * @property {{from: Candidate, to: Candidate, strong: boolean}[]} links
+ */
+/** @typedef {{box: number[], givens: number[], marks: number[][], steps: LessonStep[], ending: string}} DigitLesson */
+
+/** @type {(lesson: DigitLesson, count: number) => {digits: number[], open: Set<number>[]}} the grid after so many steps */
+function gridAfter({ box, givens, marks, steps }, count) {
+  const size = box[0] * box[1];
+  const digits = [...givens];
+  const open = marks.map((own) => new Set(own));
+  for (const step of steps.slice(0, count)) {
+    for (const { row, column, digit } of step.strikes) open[row * size + column].delete(digit);
+    for (const { row, column, digit } of step.places) {
+      const cell = row * size + column;
+      digits[cell] = digit;
+      open[cell].clear();
+      for (const [other, own] of open.entries()) {
+        if (own.has(digit) && sharesUnit(box, cell, other)) own.delete(digit);
+      }
+    }
+  }
+  return { digits, open };
+}
+
+/** @type {(lesson: DigitLesson, count: number) => SVGElement} */
+function drawDigitStep(lesson, count) {
+  const { box, givens } = lesson;
+  const size = box[0] * box[1];
+  const step = lesson.steps.at(count);
+  const { digits, open } = gridAfter(lesson, count);
+
+  /** @type {(cell: number, digit: number) => import("./grid.js").Role} */
+  function roleOf(cell, digit) {
+    /** @type {(other: Candidate) => boolean} */
+    const isThis = (other) => other.row * size + other.column === cell && other.digit === digit;
+    if (step?.places.some(isThis)) return "placed";
+    if (step?.strikes.some(isThis)) return "struck";
+    return step?.candidates.some(isThis) ? "proves" : "plain";
+  }
+
+  /** @type {(cell: number) => SVGElement[]} */
+  function marksOf(cell) {
+    const marks = step?.cells.some(([row, column]) => row * size + column === cell) ? [tile("looked", 3)] : [];
+    if (digits[cell]) marks.push(digitMark(digits[cell], givens[cell] > 0));
+    return [...marks, ...[...open[cell]].flatMap((digit) => candidate(size, digit, roleOf(cell, digit)))];
+  }
+
+  /** @type {(candidate: Candidate) => number[]} */
+  function centreOf({ row, column, digit }) {
+    const { x, y } = candidateSpot(size, digit);
+    return [column * SIDE + x, row * SIDE + y];
+  }
+  const gap = candidateSpot(size, 1).side / 2;
+  const links = step?.links.map(({ from, to, strong }) => arrow(centreOf(from), centreOf(to), gap, 9, strong ? "link" : "link weak"));
+  return drawScene(emptySudoku(box), gridInWords(digits), marksOf, links ?? []);
+}
+
+/** @type {(lesson: DigitLesson) => import("./lesson.js").LessonView} */
+export function digitLessonView(lesson) {
+  const { steps } = lesson;
+  const hasLinks = steps.some((step) => step.links.length);
+  /** @type {(kind: string) => SVGElement[]} */
+  const linkSample = (kind) => [svg("g", { transform: "scale(2.5)" }, arrow([0, 20], [40, 20], 0, 9, kind))];
+  const hardest = Math.max(...steps.map((step) => step.rating));
+  return {
+    draw: (frame) => drawDigitStep(lesson, frame),
+    gradeOf: (frame) => steps[frame].rating.toFixed(1),
+    isHardest: (frame) => steps[frame]?.rating === hardest,
+    key: [
+      [[tile("looked", 3)], "a cell to look at"],
+      [candidateSample("proves"), "a candidate that proves the step"],
+      [candidateSample("placed"), "the digit that it writes"],
+      [candidateSample("struck"), "a candidate that it strikes out"],
+      hasLinks && [linkSample("link"), "if this is false, that is true"],
+      hasLinks && [linkSample("link weak"), "if this is true, that is false"],
+    ],
+    notation: "r2c7 is row 2, column 7; boxes count in reading order.",
+  };
+}
