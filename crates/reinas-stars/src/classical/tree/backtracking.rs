@@ -9,7 +9,7 @@ const PSEUDOCODE: &[CodeLine] = pseudocode! {
     "        report the solution", Solution: "no rule is broken";
     "    take the first missing star", Enter: "the stars are placed in reading order";
     "    for each later square of its row that breaks no rule:",
-        DeadEnd: "no square is left on which it breaks no rule";
+        DeadEnd: "every square that it could take next would break a rule";
     "        put it there", Child: "it is the next square that breaks no rule";
     "        place()";
     "        take it back", Exhausted: "every branch has been searched";
