@@ -6,7 +6,7 @@ use reinas_methods::{Problem, WeightedBoard};
 use reinas_sudoku_files::Style;
 use serde_json::{Map, Value, json};
 
-use crate::scene::Scene;
+use crate::scene::{Mark, Scene};
 
 /// A problem that can be drawn, and whose searches can be recorded.
 pub trait Depict: Problem {
@@ -33,6 +33,22 @@ pub enum Layout {
         givens: Vec<u8>,
         /// The number of each cell's region, from 0. It is empty if the puzzle has no regions.
         regions: Vec<usize>,
+    },
+    /// Each number is a square that holds a piece. Squares are numbered row by row.
+    ///
+    /// A tree search adds its newest piece last, names that square in `cells`, and has the columns
+    /// that each row has left as its `domains`. A local search keeps its pieces in one order. Its
+    /// `cells` are the pieces that are in a conflict, and its `table` has two numbers for each
+    /// square that it has rated: the square and its cost.
+    PiecesOnSquares {
+        /// What sentences call a piece, such as `star`. They put "a" before it or "s" after it.
+        noun: &'static str,
+        /// How a piece that a search has placed is drawn.
+        mark: Mark,
+        /// The squares of the pieces that the puzzle gives. Every state begins with them.
+        givens: Vec<usize>,
+        /// The number of pieces in a solution.
+        total: usize,
     },
 }
 
@@ -120,24 +136,6 @@ impl Setting {
         let stated = self.fields.get("size").and_then(Value::as_u64);
         stated.map_or(self.scene.size, |size| size as usize)
     }
-
-    /// The header of a trace of `method`, as far as the problem decides it.
-    pub(crate) fn header(&self, method: &str) -> Value {
-        let mut header = json!({"problem": self.name, "method": method, "size": self.size()});
-        for (name, value) in &self.fields {
-            header[name] = value.clone();
-        }
-        match &self.layout {
-            Layout::QueenInEachColumn => header["layout"] = "queens".into(),
-            Layout::DigitInEachCell { givens, regions } => {
-                header["givens"] = json!(givens);
-                header["layout"] = "digits".into();
-                header["regions"] = json!(regions);
-            }
-        }
-        header["scene"] = json!(self.scene);
-        header
-    }
 }
 
 fn board_scene(
@@ -202,10 +200,15 @@ impl Depict for reinas_regions::Puzzle {
     }
 
     fn setting(&self) -> Setting {
-        Setting::new(
-            "stars",
-            Layout::QueenInEachColumn,
-            Scene::of_stars(self, None),
-        )
+        let size = Self::size(self);
+        let number = |star: Square| star.row * size + star.column;
+        let layout = Layout::PiecesOnSquares {
+            noun: "star",
+            mark: Mark::Star { is_given: false },
+            givens: self.given().iter().map(number).collect(),
+            total: size * self.stars_per_unit(),
+        };
+        Setting::new("stars", layout, Scene::of_stars(self, None))
+            .with_field("regions", json!(self.regions()))
     }
 }

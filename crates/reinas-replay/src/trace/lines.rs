@@ -69,13 +69,13 @@ fn ending(trace: &Trace, outcome: &Outcome<()>, steps: usize) -> Value {
     let caption = sentences::of_ending(trace, outcome, steps);
     // The answer need not be the last state: the search may have gone on to prove it, or to do worse.
     let answer = trace.events[..steps].iter().position(|event| {
-        let is_complete = trace.weights.is_none() || event.kind == StepKind::Solution;
+        let is_complete = trace.weights().is_none() || event.kind == StepKind::Solution;
         let is_last_attempt =
             outcome.status != Status::Stuck || event.stats.restarts == outcome.stats.restarts;
         outcome.cost.is_some() && event.cost == outcome.cost && is_complete && is_last_attempt
     });
     // One that is stuck has ended where it was, unless it went back to its best.
-    let is_last = trace.weights.is_none()
+    let is_last = trace.weights().is_none()
         && trace
             .events
             .last()

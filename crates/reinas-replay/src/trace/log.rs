@@ -1,16 +1,12 @@
 //! The steps of a classical method as text, written as they come.
 
-use std::fmt::Write as _;
 use std::io::Write;
 
-use reinas_core::{Board, CancelFlag, Observer, Square, Step, StepKind, Weights};
-use reinas_grid::{Grid, Shape, cell_name};
+use reinas_core::{Board, CancelFlag, Observer, Step, StepKind, Weights};
+use reinas_grid::{Grid, Shape};
 
-use crate::depict::{Layout, Setting};
-use crate::scene::{Mark, Scene};
-
-/// Table entries from here on stand for a digit that the givens rule out.
-const FORBIDDEN: i64 = 1 << 24;
+use super::layouts::notation_of;
+use crate::depict::Setting;
 
 /// An [`Observer`] that writes each step: a line for a tree search, and for a local search the move,
 /// the board and its cost matrix.
@@ -53,17 +49,11 @@ impl<W: Write + Send> Observer for Log<W> {
     fn step(&mut self, step: &Step<'_>) {
         self.steps += 1;
         let is_local = matches!(step.kind, StepKind::Start | StepKind::Move | StepKind::Kick);
-        let Setting {
-            layout,
-            scene,
-            weights,
-            ..
-        } = &self.setting;
-        let detail = match layout {
-            Layout::QueenInEachColumn if is_local => queens_moved(scene, &self.before, step),
-            Layout::QueenInEachColumn => queens_placed(weights.as_ref(), step),
-            Layout::DigitInEachCell { .. } if is_local => block_changed(scene.size, step),
-            Layout::DigitInEachCell { .. } => digit_placed(scene.size, step),
+        let notation = notation_of(&self.setting);
+        let detail = if is_local {
+            notation.log_of_walk(&self.before, step)
+        } else {
+            notation.log_of_tree(step)
         };
         step.state.clone_into(&mut self.before);
         let text = format!("{} {}{detail}\n", self.steps, step.kind);
@@ -76,104 +66,4 @@ impl<W: Write + Send> Observer for Log<W> {
             self.cancel.cancel();
         }
     }
-}
-
-fn queens_placed(weights: Option<&Weights>, step: &Step<'_>) -> String {
-    let mut text = String::from(":");
-    for (index, &row) in step.state.iter().enumerate() {
-        let column = step.cells.get(index).copied().unwrap_or(index);
-        let _ = write!(text, " {}", Square::new(row as usize, column));
-    }
-    if step.state.is_empty() {
-        text += " the empty board";
-    }
-    for (name, cost) in [("bound", step.cost), ("best", step.best)] {
-        if let (Some(weights), Some(cost)) = (weights, cost) {
-            let _ = write!(text, ", {name} {}", weights.format(cost));
-        }
-    }
-    text
-}
-
-/// The board, and beside it the cost after moving each column's queen to each row.
-fn queens_moved(scene: &Scene, before: &[u32], step: &Step<'_>) -> String {
-    let size = step.state.len();
-    let moved: Vec<_> = (0..before.len())
-        .filter(|&column| before[column] != step.state[column])
-        .collect();
-    let mut text = match moved[..] {
-        _ if step.kind == StepKind::Start => String::new(),
-        [column] => format!(
-            " the queen of column {column} from row {} to row {}",
-            before[column], step.state[column]
-        ),
-        _ => format!(" {} queens", moved.len()),
-    };
-    let _ = writeln!(text, ": attacking pairs {}", step.cost.unwrap_or(0));
-    let width = step
-        .table
-        .iter()
-        .max()
-        .map_or(0, |most| most.to_string().len());
-    for row in 0..size {
-        for column in 0..size {
-            text += match scene.cells.get(row * size + column) {
-                _ if step.state[column] as usize == row => " Q",
-                Some(cell) if cell.marks.contains(&Mark::Cross) => " x",
-                _ => " .",
-            };
-        }
-        for (column, cost) in step.table.iter().skip(row * size).take(size).enumerate() {
-            let gap = if column == 0 { "    " } else { " " };
-            let _ = write!(text, "{gap}{cost:>width$}");
-        }
-        text += "\n";
-    }
-    text
-}
-
-fn digit_placed(size: usize, step: &Step<'_>) -> String {
-    match step.cells.last() {
-        Some(&cell) => format!(
-            ": {} = {}",
-            cell_name(Square::new(cell / size, cell % size)),
-            step.state[cell]
-        ),
-        None => ": the puzzle as given".into(),
-    }
-}
-
-/// The grid, and under it the cost of each missing digit in each free cell of the block.
-fn block_changed(size: usize, step: &Step<'_>) -> String {
-    let mut text = format!(": fitness {}\n", step.cost.unwrap_or(0));
-    for row in step.state.chunks(size) {
-        text.extend(row.iter().map(|digit| format!("{digit:>3}")));
-        text += "\n";
-    }
-    if !step.table.is_empty() {
-        text += " digit ";
-        text.extend(step.digits.iter().map(|digit| format!("{digit:>5} ")));
-        for (&cell, costs) in step.cells.iter().zip(step.table.chunks(step.digits.len())) {
-            let _ = write!(
-                text,
-                "\n {:<6}",
-                cell_name(Square::new(cell / size, cell % size))
-            );
-            for (&digit, &cost) in step.digits.iter().zip(costs) {
-                let cost = if cost >= FORBIDDEN {
-                    "x".into()
-                } else {
-                    cost.to_string()
-                };
-                let chosen = if step.state[cell] == u32::from(digit) {
-                    '*'
-                } else {
-                    ' '
-                };
-                let _ = write!(text, "{cost:>5}{chosen}");
-            }
-        }
-        text += "\n";
-    }
-    text
 }

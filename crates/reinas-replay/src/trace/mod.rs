@@ -1,5 +1,7 @@
 //! Recording a classical method's steps, as JSON lines or as a page that replays them.
 
+mod event;
+mod layouts;
 mod lines;
 mod log;
 pub(crate) mod recorder;

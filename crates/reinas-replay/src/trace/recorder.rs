@@ -1,28 +1,15 @@
 //! The observer that keeps the steps of a search.
 
-use reinas_core::{
-    Board, CodeLine, Details, Observer, Outcome, Stats, Status, Step, StepKind, Weights,
-};
+use reinas_core::{Board, CodeLine, Details, Observer, Outcome, Status, Step, Weights};
 use reinas_grid::Puzzle;
 use serde_json::{Value, json};
 
-use crate::depict::{Layout, Setting};
+use super::event::Event;
+use super::layouts::{Notation, notation_of};
+use crate::depict::Setting;
 
 /// The most numbers kept over all states and tables, and again over all details: some 10 MB of text.
 const MAX_NUMBERS: usize = 4_000_000;
-
-/// One step, as it is kept.
-pub(crate) struct Event {
-    pub(crate) kind: StepKind,
-    pub(crate) state: Vec<u32>,
-    pub(crate) cost: Option<i64>,
-    pub(super) best: Option<i64>,
-    pub(super) stats: Stats,
-    pub(super) table: Vec<i64>,
-    pub(crate) cells: Vec<usize>,
-    pub(super) digits: Vec<u8>,
-    pub(crate) details: Details,
-}
 
 /// An [`Observer`] that keeps the first steps of a search, and tells what happened in each and why.
 ///
@@ -40,10 +27,7 @@ pub(crate) struct Event {
 /// ```
 pub struct Trace {
     pub(super) header: Value,
-    pub(super) size: usize,
-    pub(super) layout: Layout,
-    /// The weights, if there are any. They put the decimal point into a cost.
-    pub(super) weights: Option<Weights>,
+    setting: Setting,
     pub(super) pseudocode: &'static [CodeLine],
     pub(super) events: Vec<Event>,
     numbers: usize,
@@ -79,10 +63,8 @@ impl Trace {
 
     pub(super) fn new(method: &str, setting: Setting) -> Self {
         Self {
-            header: setting.header(method),
-            size: setting.size(),
-            layout: setting.layout,
-            weights: setting.weights,
+            header: header(method, &setting),
+            setting,
             pseudocode: &[],
             events: Vec::new(),
             numbers: 0,
@@ -115,9 +97,13 @@ impl Trace {
         self.truncated || self.outcome.as_ref().is_some_and(is_stopped)
     }
 
-    /// Whether a state holds a digit for each cell, rather than a row for each queen.
-    pub(super) fn has_digits(&self) -> bool {
-        matches!(self.layout, Layout::DigitInEachCell { .. })
+    pub(super) fn notation(&self) -> Box<dyn Notation + '_> {
+        notation_of(&self.setting)
+    }
+
+    /// The weights, if there are any. They put the decimal point into a cost.
+    pub(super) fn weights(&self) -> Option<&Weights> {
+        self.setting.weights.as_ref()
     }
 
     pub(crate) fn events(&self) -> &[Event] {
@@ -125,14 +111,13 @@ impl Trace {
     }
 
     pub(crate) fn format_cost(&self, cost: i64) -> String {
-        self.weights
-            .as_ref()
+        self.weights()
             .map_or_else(|| cost.to_string(), |weights| weights.format(cost))
     }
 
     /// A cost as JSON: the number that it stands for, times ten to the header's `decimals`.
     pub(super) fn scaled_cost(&self, cost: Option<i64>) -> Value {
-        let (Some(weights), Some(cost)) = (&self.weights, cost) else {
+        let (Some(weights), Some(cost)) = (self.weights(), cost) else {
             return json!(cost);
         };
         let scaled = weights.unpack(cost);
@@ -142,7 +127,7 @@ impl Trace {
     /// A copy of `details` while there is room for it, and empty details from then on.
     fn keep(&mut self, details: &Details) -> Details {
         // A member also has its cost and up to two parents.
-        let members = details.population.len() * (self.size + 3);
+        let members = details.population.len() * (self.setting.size() + 3);
         let values: usize = details.domains.iter().map(|domain| 1 + domain.len()).sum();
         let spanned = details
             .branch
@@ -155,6 +140,17 @@ impl Trace {
         self.detailed += 1;
         details.clone()
     }
+}
+
+/// The header of a trace of `method`, as far as the problem decides it.
+fn header(method: &str, setting: &Setting) -> Value {
+    let mut header = json!({"problem": setting.name, "method": method, "size": setting.size()});
+    for (name, value) in &setting.fields {
+        header[name] = value.clone();
+    }
+    notation_of(setting).add_to_header(&mut header);
+    header["scene"] = json!(setting.scene);
+    header
 }
 
 impl Observer for Trace {

@@ -7,8 +7,9 @@ use std::collections::HashMap;
 
 use reinas_core::{Moment, StepKind};
 
-use super::recorder::{Event, Trace};
-use crate::depict::Layout;
+use super::event::Event;
+use super::layouts::Key;
+use super::recorder::Trace;
 
 /// One step's place in the search.
 pub(crate) struct Role {
@@ -51,31 +52,13 @@ fn of_tree(trace: &Trace) -> Vec<Role> {
     nodes.iter().enumerate().map(role).collect()
 }
 
-/// What tells a state from the others of its tree: its numbers and, on a board, their columns.
-type Key = (Vec<u32>, Vec<usize>);
-
-/// The keys of a state and of its parent.
-fn keys(trace: &Trace, event: &Event) -> (Key, Option<Key>) {
-    let mut before = event.state.clone();
-    if trace.has_digits() {
-        let parent = event.cells.last().map(|&written| {
-            before[written] = 0;
-            (before, Vec::new())
-        });
-        return ((event.state.clone(), Vec::new()), parent);
-    }
-    let mut columns = event.cells.clone();
-    columns.pop();
-    let parent = before.pop().map(|_| (before, columns));
-    ((event.state.clone(), event.cells.clone()), parent)
-}
-
 fn nodes(trace: &Trace) -> Vec<Node> {
+    let notation = trace.notation();
     let mut known = HashMap::<Key, (Node, usize)>::new();
     let mut count = 0;
     let mut nodes = Vec::new();
     for (index, event) in trace.events.iter().enumerate() {
-        let (key, parent) = keys(trace, event);
+        let (key, parent) = notation.keys(event);
         if parent.is_none() && event.kind == StepKind::Expand {
             known.clear();
         }
@@ -111,17 +94,11 @@ fn tree_moment(trace: &Trace, nodes: &[Node], index: usize) -> Moment {
 fn expansion_moment(trace: &Trace, nodes: &[Node], index: usize) -> Moment {
     let event = &trace.events[index];
     let node = nodes[index];
-    let is_complete = match trace.layout {
-        Layout::DigitInEachCell { .. } => {
-            !event.state.contains(&0) && event.details.branch.is_none()
-        }
-        Layout::QueenInEachColumn => event.state.len() == trace.size,
-    };
     let has_child = match nodes.get(index + 1) {
         Some(next) => next.parent == Some(node.number),
         None => trace.is_unfinished(),
     };
-    if is_complete {
+    if trace.notation().is_complete(event) {
         Moment::Goal
     } else if event.details.depth_limit == Some(node.depth) {
         Moment::CutOff

@@ -7,7 +7,11 @@
 use reinas_output::escape_markup;
 
 /// The styles of all views.
-pub const STYLE: &str = concat!(include_str!("theme.css"), include_str!("viewer.css"));
+pub const STYLE: &str = concat!(
+    include_str!("theme.css"),
+    include_str!("viewer.css"),
+    include_str!("pieces.css")
+);
 
 /// The modules of all views, each after those that it imports.
 pub const MODULES: &[&str] = &[
@@ -19,6 +23,8 @@ pub const MODULES: &[&str] = &[
     include_str!("story.js"),
     include_str!("queens-view.js"),
     include_str!("digits-view.js"),
+    include_str!("pieces-view.js"),
+    include_str!("layouts.js"),
     include_str!("tree-view.js"),
     include_str!("chart.js"),
     include_str!("tree-panels.js"),

@@ -1,8 +1,7 @@
 // One replay, or a race of two, under one player.
 import { figures, html, panel } from "./dom.js";
 import { formatCost, isDeadEnd, isSolution, storyOf } from "./story.js";
-import { drawQueens, queensLegend } from "./queens-view.js";
-import { drawDigits, digitsLegend } from "./digits-view.js";
+import { layoutOf } from "./layouts.js";
 import { boardPanels, openListPanel, treePanel } from "./tree-panels.js";
 import { walkPanels } from "./walk-panels.js";
 import { makePlayer } from "./player.js";
@@ -33,7 +32,7 @@ function countersPanel({ header, steps, frames, isWalk }, { index, step, caption
     pairs.push([header.open_list ? "bound" : "cost so far", formatCost(header, step.cost)]);
     pairs.push(["best cost", formatCost(header, steps[index]?.best)]);
   } else if (isWalk) {
-    pairs.push([header.layout === "digits" ? "fitness" : "attacking pairs", formatCost(header, step.cost)]);
+    pairs.push([layoutOf(header).measure, formatCost(header, step.cost)]);
   }
   for (const name of Object.keys(frames[frames.length - 1].caption.stats)) {
     pairs.push([name.replace("max_open", "most open"), (caption.stats[name] ?? 0).toLocaleString("en")]);
@@ -47,7 +46,7 @@ function countersPanel({ header, steps, frames, isWalk }, { index, step, caption
  */
 function makeLane(story, isTitled, counter) {
   const { header, steps, frames } = story;
-  const hasDigits = header.layout === "digits";
+  const layout = layoutOf(header);
   const place = html("small");
   const sentence = html("p", { class: "sentence" });
   const caption = html("div", { class: "caption", id: !isTitled && "event" }, place, sentence);
@@ -60,7 +59,7 @@ function makeLane(story, isTitled, counter) {
     { class: "lane" },
     isTitled && html("h2", {}, header.label ?? header.method),
     caption,
-    html("div", { class: "views" }, html("div", {}, picture, hasDigits ? digitsLegend(story) : queensLegend(story), underBoard), panels),
+    html("div", { class: "views" }, html("div", {}, picture, layout.legend(story), underBoard), panels),
     header.truncated && html("p", { class: "warning" }, `The search went on: only its first ${steps.length} steps are shown.`),
     about !== "" && html("p", { class: "hint" }, `${header.method}: ${about}`),
   );
@@ -77,7 +76,7 @@ function makeLane(story, isTitled, counter) {
     const work = isTitled && counter ? `; ${counter} ${(frame.caption.stats[counter] ?? 0).toLocaleString("en")}` : "";
     place.textContent = `Step ${number + 1} of ${frames.length}${work}`;
     sentence.textContent = frame.caption.sentence;
-    picture.replaceChildren(hasDigits ? drawDigits(story, frame) : drawQueens(story, frame));
+    picture.replaceChildren(layout.draw(story, frame));
 
     const above = story.isWalk ? walkPanels(story, frame, widthIn(panels), scale) : [];
     if (story.nodes.length) above.push(treePanel(story, frame, widthIn(panels), scale));

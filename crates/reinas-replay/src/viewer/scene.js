@@ -15,7 +15,7 @@ export const starMark = (kind) => svg("path", { class: kind, d: "M50 19 59 42 83
 export const ruledOutMark = (kind = "") => svg("path", { class: `ruled-out ${kind}`, d: "M38 38 62 62M62 38 38 62" });
 
 /** @type {(mark: Mark) => SVGElement[]} */
-function drawMark({ mark, is_given: isGiven = false, text = "" }) {
+export function drawMark({ mark, is_given: isGiven = false, text = "" }) {
   if (mark === "cross") return blockedSquare();
   if (mark === "ruled-out") return [ruledOutMark()];
   if (mark === "star") return [starMark(isGiven ? "fixed" : "queen")];

@@ -2,7 +2,7 @@
 
 /**
  * @typedef {object} Header
- * @property {"queens" | "digits"} layout what the numbers of a state stand for
+ * @property {"queens" | "digits" | "pieces"} layout what the numbers of a state stand for
  * @property {import("./scene.js").Scene} scene the problem as it is given
  * @property {string} method
  * @property {string} [label] the method with the options that were given
@@ -18,7 +18,8 @@
  * @property {number} [decimals]
  * @property {boolean} [maximize]
  * @property {number[]} [regions]
- * @property {number[]} [givens]
+ * @property {number[]} [givens] the state of the puzzle as it is given
+ * @property {{noun: string, mark: import("./scene.js").Mark, total: number}} [piece]
  * @property {"queue" | "stack" | "heap"} [open_list]
  * @property {Caption & {status: string, step?: number, cost?: number}} [ending]
  */

@@ -5,6 +5,7 @@
 // subtree that does not fit shows how many states it hides.
 import { html, svg } from "./dom.js";
 import { legend } from "./legend.js";
+import { layoutOf } from "./layouts.js";
 import { formatCost } from "./story.js";
 
 /** @typedef {import("./story.js").Story} Story */
@@ -12,13 +13,16 @@ import { formatCost } from "./story.js";
 
 // In pixels, at a type size of 15.
 const LEAF_WIDTH = 31;
-const LEAF_WIDTH_WITH_BOUND = 42;
+const WIDE_LEAF_WIDTH = 42;
 const LEVEL_HEIGHT = 36;
 const NODE_RADIUS = 10;
 /** The levels of N=8 just fit. */
 const MOST_LEVELS = 9;
 /** A small tree is drawn up to this much larger. */
 const MOST_ZOOM = 1.7;
+
+/** @type {(header: import("./story.js").Header) => boolean} whether a label is too wide to stand at the side of its state */
+const hasWideLabels = (header) => Boolean(header.weights ?? layoutOf(header).isChoiceWide);
 
 /** @type {Record<string, [path: string, meaning: string]>} */
 const SHAPES = {
@@ -39,7 +43,7 @@ const nodeShape = (fate) => svg("path", { class: `node ${fate}`, d: SHAPES[fate]
 /** @type {(story: Story) => HTMLElement} */
 export function treeLegend({ moments, header }) {
   const fates = new Set([...moments].map((moment) => FATES[moment] ?? "visited"));
-  const beside = header.layout === "digits" ? "its digit" : header.weights ? "its bound or cost" : "its queen's row";
+  const beside = header.weights ? "its bound or cost" : layoutOf(header).choice;
   /** @type {import("./legend.js").LegendEntry[]} */
   const entries = Object.keys(SHAPES)
     .filter((fate) => fates.has(fate))
@@ -96,7 +100,7 @@ export function drawTree({ header, steps, nodes }, frame, width, typeScale) {
   const here = nodes[frame.step.node ?? 0];
   const deepest = nodes.reduce((most, node) => Math.max(most, node.depth), 0);
   const levels = Math.min(deepest + 1, MOST_LEVELS);
-  const leafWidth = header.weights ? LEAF_WIDTH_WITH_BOUND : LEAF_WIDTH;
+  const leafWidth = hasWideLabels(header) ? WIDE_LEAF_WIDTH : LEAF_WIDTH;
   const lastRound = nodes.slice(nodes.map((node) => node.depth).lastIndexOf(0));
   const finalWidth = (lastRound.filter((node) => node.children.length === 0).length + 2) * leafWidth * typeScale;
   const scale = typeScale * Math.max(1, Math.min(MOST_ZOOM, MOST_LEVELS / levels, width / finalWidth));
@@ -158,10 +162,10 @@ function drawNode(header, node, step, hidden) {
     const digits = String(node.visit).length;
     mark.append(svg("text", { "font-size": Math.min(11, 29 / digits), y: fate === "cut-off" ? 2 : 0 }, node.visit));
   }
-  const choice = header.layout === "digits" ? step.state[step.cells?.[0] ?? -1] : step.state.at(-1);
+  const choice = layoutOf(header).choiceOf(header, step);
   const beside = header.weights ? step.cost !== undefined && formatCost(header, step.cost) : choice;
-  const x = header.weights ? 0 : -NODE_RADIUS - 3;
-  const y = header.weights ? -NODE_RADIUS - 6 : -NODE_RADIUS - 1;
+  const x = hasWideLabels(header) ? 0 : -NODE_RADIUS - 3;
+  const y = hasWideLabels(header) ? -NODE_RADIUS - 6 : -NODE_RADIUS - 1;
   mark.append(svg("text", { class: "label", x, y, "font-size": 9.5 }, beside));
   if (hidden) mark.append(svg("text", { class: "label", y: NODE_RADIUS + 8, "font-size": 9.5 }, `+${hidden}`));
   return mark;

@@ -2,6 +2,7 @@
 import { html, panel, plural, range } from "./dom.js";
 import { legend } from "./legend.js";
 import { rowAndColumn } from "./board.js";
+import { layoutOf } from "./layouts.js";
 import { stepBefore } from "./story.js";
 import { drawChart, lineSample } from "./chart.js";
 
@@ -23,7 +24,7 @@ export function walkPanels(story, frame, width, scale) {
   if (steps.some((step) => step.temperature !== undefined)) panels.push(temperaturePanel(story, frame, width, scale));
   if (steps.some((step) => step.tabu)) panels.push(tabuPanel(story, frame));
   if (moments.has("populate")) panels.push(populationPanel(story, frame));
-  if (header.layout === "digits" && steps.some((step) => step.table)) panels.push(blockPanel(story, frame));
+  if (layoutOf(header).hasBlockTable && steps.some((step) => step.table)) panels.push(blockPanel(story, frame));
   return panels;
 }
 
@@ -32,10 +33,8 @@ const meanOf = (costs) => costs && costs.reduce((sum, cost) => sum + cost, 0) / 
 
 /** @type {(story: Story, frame: Frame, width: number, scale: number) => HTMLElement} */
 function costPanel({ header, steps, moments }, frame, width, scale) {
-  const measure = header.layout === "digits" ? "fitness" : "attacking pairs";
+  const { measure, isLogarithmic = false } = layoutOf(header);
   const hasPopulation = moments.has("populate");
-  // A Sudoku starts in the hundreds, and is decided among the last ten.
-  const isLogarithmic = header.layout === "digits";
   const chart = drawChart(
     {
       label: `The ${measure}, step by step`,

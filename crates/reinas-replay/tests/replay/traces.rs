@@ -1,5 +1,6 @@
 //! What traces say of every classical method, checked against the rules of the puzzles.
 
+use reinas_methods::stars;
 use reinas_methods::sudoku::Puzzle;
 use reinas_methods::{
     Board, Budget, BuiltIn, Family, Request, Search, Square, WeightedBoard, Weights, seeded_rng,
@@ -56,6 +57,27 @@ fn with_moment<'a>(steps: &'a [Value], moment: &'a str) -> impl Iterator<Item = 
     steps.iter().filter(move |step| step["moment"] == moment)
 }
 
+/// A board with regions, a hole, a cross and a given star.
+fn marked_regions() -> stars::Puzzle {
+    let regions = "AAABBBCC ADDBBCCC ADDEEECC AFDE@EGG FFDEEGGG FFHHHHGG FFFHHHHG FFFFHHHH";
+    let puzzle: stars::Puzzle = regions.parse().unwrap();
+    let puzzle = puzzle.with_crossed(Square::new(0, 0).into()).unwrap();
+    puzzle.with_given(Square::new(2, 2).into()).unwrap()
+}
+
+/// A board of 8 rows whose regions are its rows, with two stars in each.
+fn two_star_stripes() -> stars::Puzzle {
+    stars::Puzzle::new((0..64).map(|square| Some(square / 8)), 2).unwrap()
+}
+
+/// The stars of a step on a board of 8 rows.
+fn stars_of(step: &Value) -> stars::Squares {
+    let squares = numbers(&step["state"]).into_iter();
+    squares
+        .map(|square| Square::new(square / 8, square % 8))
+        .collect()
+}
+
 fn check_captions<P: BuiltIn + Subject>(problem: &P) {
     for method in P::methods()
         .iter()
@@ -101,6 +123,7 @@ fn every_step_of_every_method_has_a_sentence_and_a_line() {
     check_captions(&WeightedBoard::from(weights.clone()));
     check_captions(&WeightedBoard::from(weights).with_maximize(true));
     check_captions(&PUZZLE.parse::<Puzzle>().unwrap());
+    check_captions(&marked_regions());
 }
 
 #[test]
@@ -134,6 +157,77 @@ fn domains_are_the_safe_rows_and_the_branch_is_what_died() {
             }
         }
     }
+}
+
+#[test]
+fn a_row_keeps_the_squares_on_which_a_star_breaks_no_rule() {
+    for (puzzle, methods) in [
+        (marked_regions(), &["backtracking", "mrv", "dlx"][..]),
+        (two_star_stripes(), &["backtracking", "forward-checking"]),
+    ] {
+        for method in methods {
+            let request = Request::named(method).unwrap();
+            let request = request.with_budget(Budget::unlimited().with_nodes(60));
+            let (_, steps) = lines(&record(&request, &puzzle));
+            assert!(steps[1..].iter().all(|step| step["parent"].is_u64()));
+            for step in with_moment(&steps, "enter") {
+                let stars = stars_of(step);
+                for square in puzzle.squares() {
+                    let broken = stars::violations(&puzzle, &(stars | square.into()));
+                    // A row's stars are placed from left to right.
+                    let is_passed = stars
+                        .iter()
+                        .any(|star| star.row == square.row && star.column > square.column);
+                    let is_open = broken.iter().all(|rule| rule.is_shortage()) && !is_passed;
+                    let is_left = numbers(&step["domains"][square.row]).contains(&square.column);
+                    assert_eq!(
+                        is_left,
+                        is_open || stars.contains(square),
+                        "{method}: {step}"
+                    );
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_search_for_two_stars_names_each_star_and_ends_at_a_goal() {
+    let request = Request::named("mac").unwrap();
+    let (header, steps) = lines(&record(&request, &two_star_stripes()));
+    assert_eq!(
+        (&header["layout"], &header["piece"]["total"]),
+        (&json!("pieces"), &json!(16))
+    );
+    assert_eq!(steps[0]["branch"]["name"], "star 1 of row 1");
+    let goals: Vec<_> = with_moment(&steps, "goal").map(stars_of).collect();
+    assert!(goals.len() == 1 && stars::verify(&two_star_stripes(), &goals[0]).is_ok());
+}
+
+#[test]
+fn min_conflicts_moves_a_star_in_conflict_to_its_cheapest_square() {
+    let (request, puzzle) = (Request::named("min-conflicts").unwrap(), marked_regions());
+    let request = request.with_option("max-steps", 100).unwrap();
+    let (_, steps) = lines(&record(&request, &puzzle));
+    let mut log = Vec::new();
+    request
+        .solve(&puzzle, puzzle.log(&mut log, Default::default()))
+        .unwrap();
+    let log = String::from_utf8(log).unwrap();
+    let mut moves = 0;
+    for pair in steps.windows(2).filter(|pair| pair[1]["kind"] == "move") {
+        let costs = numbers(&pair[1]["table"]).into_iter().skip(1).step_by(2);
+        assert_eq!(pair[1]["cost"], costs.min().unwrap());
+        let (before, after) = (stars_of(&pair[0]), stars_of(&pair[1]));
+        for (from, to) in (before - after).iter().zip((after - before).iter()) {
+            assert!(numbers(&pair[0]["cells"]).contains(&(from.row * 8 + from.column)));
+            let [from, to] = [from, to].map(stars::square_name);
+            let words = format!("the star from {from} to {to}");
+            assert!(pair[1]["sentence"].as_str().unwrap().contains(&words) && log.contains(&words));
+            moves += 1;
+        }
+    }
+    assert!(moves > 0);
 }
 
 #[test]

@@ -35,9 +35,9 @@ pub(super) fn of_step(trace: &Trace, roles: &[Role], index: usize) -> Caption {
 /// How the search ended, for a replay that shows its first `steps`.
 pub(super) fn of_ending(trace: &Trace, outcome: &Outcome<()>, steps: usize) -> Caption {
     let is_cut = trace.goes_on_after(steps);
-    let cost = outcome.cost.map(|cost| match trace.weights {
+    let cost = outcome.cost.map(|cost| match trace.weights() {
         Some(_) => format!("the cost {}", trace.format_cost(cost)),
-        None => walk::cost_in_words(trace, cost),
+        None => trace.notation().cost_in_words(cost),
     });
     let with_cost = cost
         .map(|cost| format!(", with {cost}"))

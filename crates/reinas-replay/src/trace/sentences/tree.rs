@@ -2,9 +2,9 @@
 
 use reinas_core::Moment;
 
-use super::phrases::{cell_name, in_sequence};
-use crate::depict::Layout;
-use crate::trace::recorder::{Event, Trace};
+use super::phrases::in_sequence;
+use crate::trace::event::Event;
+use crate::trace::recorder::Trace;
 use crate::trace::roles::{Node, Role};
 use reinas_output::plural;
 
@@ -37,7 +37,7 @@ pub(super) fn what_happened(trace: &Trace, roles: &[Role], index: usize, node: N
         (Moment::NewBest, _) if is_new => {
             format!(
                 "With {}, the board is complete at the new best cost {}",
-                choice(trace, event),
+                trace.notation().choice(event),
                 cost(trace, event.cost)
             )
         }
@@ -53,34 +53,12 @@ pub(super) fn what_happened(trace: &Trace, roles: &[Role], index: usize, node: N
 /// What a depth-first search undoes before it tries `node`.
 fn retreat(trace: &Trace, before: &Role, node: Node) -> Option<String> {
     let undone = (before.node?.depth + 1).checked_sub(node.depth)?;
-    (undone > 0).then(|| match trace.layout {
-        Layout::DigitInEachCell { .. } => format!("erase {}, and ", plural(undone, "digit")),
-        Layout::QueenInEachColumn => format!("take back {}, and ", plural(undone, "queen")),
-    })
-}
-
-/// The column or the cell that the state has filled last.
-fn variable(event: &Event) -> usize {
-    let last_column = event.state.len().saturating_sub(1);
-    event.cells.last().copied().unwrap_or(last_column)
-}
-
-fn choice(trace: &Trace, event: &Event) -> String {
-    let variable = variable(event);
-    match (&trace.layout, event.state.last()) {
-        (Layout::QueenInEachColumn, Some(row)) => {
-            format!("a queen in row {row} of column {variable}")
-        }
-        _ => format!(
-            "{} in {}",
-            event.state[variable],
-            cell_name(trace, variable)
-        ),
-    }
+    let words = trace.notation().words();
+    (undone > 0).then(|| format!("{} {}, and ", words.take_back, plural(undone, words.piece)))
 }
 
 fn child(trace: &Trace, event: &Event) -> String {
-    format!("the child with {}", choice(trace, event))
+    format!("the child with {}", trace.notation().choice(event))
 }
 
 fn cost(trace: &Trace, cost: Option<i64>) -> String {
@@ -95,7 +73,7 @@ fn bound(trace: &Trace, event: &Event, lead: &str) -> String {
 }
 
 fn child_tried(trace: &Trace, event: &Event, moment: Moment, node: Node) -> String {
-    let choice = choice(trace, event);
+    let choice = trace.notation().choice(event);
     if moment == Moment::Prune {
         let dead = event
             .details
@@ -104,13 +82,11 @@ fn child_tried(trace: &Trace, event: &Event, moment: Moment, node: Node) -> Stri
             .map_or("a domain", |branch| &branch.name);
         return format!("try {choice}, but {dead} dies");
     }
-    let (verb, value) = match trace.layout {
-        Layout::DigitInEachCell { .. } => ("write", "candidate"),
-        Layout::QueenInEachColumn => ("put", "square"),
-    };
+    let words = trace.notation().words();
+    let (verb, value) = (words.put, words.struck);
     match node
         .parent_step
-        .map_or(0, |step| struck(&trace.events[step], event))
+        .map_or(0, |step| struck(trace, &trace.events[step], event))
     {
         0 => format!("{verb} {choice}"),
         struck => format!("{verb} {choice}, which strikes {}", plural(struck, value)),
@@ -118,11 +94,12 @@ fn child_tried(trace: &Trace, event: &Event, moment: Moment, node: Node) -> Stri
 }
 
 /// The values that the other variables have lost since `parent`.
-fn struck(parent: &Event, event: &Event) -> usize {
+fn struck(trace: &Trace, parent: &Event, event: &Event) -> usize {
+    let settled = trace.notation().settled_domain(event);
     let domains = parent.details.domains.iter().zip(&event.details.domains);
     let others = domains
         .enumerate()
-        .filter(|&(other, _)| other != variable(event));
+        .filter(|&(other, _)| Some(other) != settled);
     others
         .map(|(_, (&before, &after))| (before - after).len())
         .sum()
@@ -156,25 +133,23 @@ fn state_taken(trace: &Trace, event: &Event, moment: Moment, list: &str) -> Stri
         Moment::DeadEnd => format!("{taken}, and find a dead end"),
         Moment::CutOff => format!("{taken}, and cut it off at the depth limit {limit}"),
         Moment::Deepen => format!("Start over from the empty board, with the depth limit {limit}"),
-        Moment::Goal => format!("{taken}, and find that every column has a queen"),
+        Moment::Goal => format!("{taken}, and find that {}", trace.notation().completeness()),
         _ => taken,
     }
 }
 
 fn state_entered(trace: &Trace, event: &Event, moment: Moment, node: Node) -> String {
     let branch = event.details.branch.as_ref();
-    let (name, value) = match trace.layout {
-        Layout::DigitInEachCell { .. } => ("the next cell".into(), "option"),
-        Layout::QueenInEachColumn => (format!("column {}", event.state.len()), "square"),
-    };
+    let notation = trace.notation();
+    let (name, value) = (notation.next_branch(event), notation.words().option);
     let name = branch.map_or(&name, |branch| &branch.name);
     let left = branch.map(|branch| format!(", which has {} left", plural(branch.options, value)));
     let left = left.unwrap_or_default();
     match moment {
-        Moment::Goal if trace.has_digits() => {
-            "Every cell has a digit, so nothing is left to choose".into()
-        }
-        Moment::Goal => "Every column has a queen, so nothing is left to choose".into(),
+        Moment::Goal => in_sequence(
+            Some(notation.completeness()),
+            ", so nothing is left to choose",
+        ),
         Moment::DeadEnd => format!("Reach a dead end at {name}"),
         _ if node.depth == 0 => format!("Begin with {name}{left}"),
         _ => format!("Go on to {name}{left}"),
