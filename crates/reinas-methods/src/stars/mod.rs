@@ -1,6 +1,7 @@
 //! Queens with regions, and Star Battle. For a method other than the exact solver, use a
 //! [`Request<Puzzle>`](Request). The functions of [`reinas_stars`] take limits.
 
+mod generating;
 mod problem;
 mod table;
 
@@ -9,8 +10,10 @@ use reinas_stars::{exact, techniques};
 
 use crate::request::Request;
 
+pub use generating::{GenerateRequest, GeneratedPuzzles};
 pub use reinas_regions::{Puzzle, Squares, Unit, Violation, square_name, verify, violations};
 pub use reinas_stars::exact::Count;
+pub use reinas_stars::generate::{Generated, canonical};
 pub use reinas_stars::techniques::{Explanation, Level, Rated, Refusal, Step, Technique};
 
 /// Finds a solution of `puzzle`, or proves that it has none.

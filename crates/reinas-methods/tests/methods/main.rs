@@ -3,5 +3,6 @@
 mod local_searches;
 mod own_methods;
 mod requests;
+mod star_generator;
 mod support;
 mod tree_searches;

@@ -170,7 +170,7 @@ impl Explanation {
     }
 
     /// Takes one step, and returns whether there was one.
-    fn advance(&mut self, highest: Level, told: Option<&mut Option<Step>>) -> bool {
+    pub(crate) fn advance(&mut self, highest: Level, told: Option<&mut Option<Step>>) -> bool {
         if self.has_ended || self.position.is_finished() {
             return false;
         }
