@@ -5,8 +5,9 @@ mod generating;
 mod problem;
 mod table;
 
-use reinas_core::{Budget, Error, Outcome};
+use reinas_core::{Budget, Error, Outcome, Status};
 use reinas_stars::{exact, techniques};
+use reinas_threads::Engine;
 
 use crate::request::Request;
 
@@ -64,4 +65,24 @@ pub fn rate(puzzle: &Puzzle) -> Result<Rated, Refusal> {
 /// ```
 pub fn explain(puzzle: &Puzzle) -> Result<Explanation, Refusal> {
     techniques::explain(puzzle, &Budget::unlimited())
+}
+
+/// Makes a puzzle with exactly one solution: the first of `reinas generate stars` with this seed.
+///
+/// ```
+/// use reinas_methods::stars;
+///
+/// let made = stars::generate(10, 2, 1)?;
+/// assert_eq!(stars::solve(&made.puzzle)?.into_answer()?, made.solution);
+/// # Ok::<(), reinas_methods::Error>(())
+/// ```
+pub fn generate(size: usize, stars: usize, seed: u64) -> Result<Generated, Error> {
+    let request = GenerateRequest::new(size).with_stars(stars).with_seed(seed);
+    let first = request
+        .with_engine(Engine::default().with_threads(1))
+        .puzzles()?
+        .next();
+    first
+        .unwrap_or(Err(Error::NoAnswer(Status::Stuck)))?
+        .into_answer()
 }
