@@ -98,7 +98,9 @@ fn of_block(mut lines: &[Line], size: usize, reading: &mut Reading) -> Result<Ve
                 .ok_or_else(|| placed::unknown_base(first.number))?;
             answers.push(marks::squares(&pairs, base, size, first.number)?);
         } else if rows > 1 {
-            count = rows;
+            let has_rules = lines[..rows].iter().any(|line| is_rule(&line.text));
+            let is_stack = rows.is_multiple_of(size) && !has_rules;
+            count = if is_stack { size } else { rows };
             answers.push(Marks::of_lines(&lines[..count], size, reading)?.stars);
         } else if are_marks(&first.text) {
             answers.push(Marks::of_text(&first.text, size, first.number)?.stars);

@@ -21,7 +21,7 @@ pub(crate) const CROSSES: [char; 4] = ['-', '×', '✗', '❌'];
 /// The name of a region is cut to this many characters.
 const LONGEST_NAME: usize = 20;
 /// An error names at most this many rare labels.
-const MOST_NAMED_LABELS: usize = 3;
+const MOST_NAMED_LABELS: usize = 6;
 
 pub(crate) fn is_mark(symbol: char) -> bool {
     STARS.contains(&symbol) || CROSSES.contains(&symbol)
@@ -166,7 +166,8 @@ fn wrong_number_of_regions(labels: &[Option<&str>], size: usize) -> String {
             many => format!("{} ({many} squares, from {first})", quoted(label)),
         }
     };
-    let rarest = regions.iter().take(MOST_NAMED_LABELS);
-    let rarest: Vec<_> = rarest.map(describe).collect();
+    // The count exceeds the size, so there is a second label.
+    let rarest = (regions.iter()).take_while(|squares| squares.len() <= regions[1].len());
+    let rarest: Vec<_> = rarest.take(MOST_NAMED_LABELS).map(describe).collect();
     format!("{cause}; the rarest labels are {}", listed(&rarest))
 }

@@ -26,11 +26,22 @@ pub(crate) fn find_puzzle(row: &Row, separator: char, reading: &Reading) -> Opti
         _ => FEWEST_SQUARES,
     };
     let rank = |(index, cell): (usize, &str)| {
-        let draft = one_line::read(cell, fewest, row.line, &mut reading.clone())?;
+        let draft = one_line::of_cell(cell, fewest, row.line, &mut reading.clone())?;
         Some((draft.is_err(), index))
     };
     let long_cells = (row.cells().enumerate()).filter(|(_, cell)| cell.len() >= saved::SHORTEST);
     Some(long_cells.filter_map(rank).min()?.1)
+}
+
+/// Whether the cell of `row` at `index` holds a puzzle, be it sound or damaged.
+pub(crate) fn has_puzzle(row: &Row, index: usize, reading: &Reading) -> bool {
+    one_line::of_cell(
+        row.cell(index),
+        FEWEST_SQUARES,
+        row.line,
+        &mut reading.clone(),
+    )
+    .is_some()
 }
 
 fn position(heading: &Row, keys: &[&str]) -> Option<usize> {
@@ -54,9 +65,7 @@ impl Columns {
     /// The same, if the user has named no column. `first` is the first row, and has a puzzle at
     /// `found`. A column such as `regions` comes before it if that has a puzzle too.
     pub(crate) fn of_list(heading: &Row, first: &Row, found: usize, reading: &mut Reading) -> Self {
-        let named = position(heading, keys::REGIONS).filter(|&index| {
-            one_line::read(first.cell(index), FEWEST_SQUARES, 1, &mut reading.clone()).is_some()
-        });
+        let named = position(heading, keys::REGIONS).filter(|&at| has_puzzle(first, at, reading));
         Self::of_heading(heading, named.unwrap_or(found), reading)
     }
 
@@ -89,7 +98,7 @@ impl Columns {
 
     pub(crate) fn read(&self, row: &Row, reading: &mut Reading) -> Result<Draft> {
         let cell = row.cell(self.puzzle);
-        let mut draft = one_line::read(cell, 1, row.line, reading)
+        let mut draft = one_line::of_cell(cell, 1, row.line, reading)
             .ok_or_else(|| row.error_at(self.puzzle, one_line::no_puzzle(cell)))??;
         let filled = |index: Option<usize>| {
             Some((index?, row.cell(index?))).filter(|(_, cell)| !cell.is_empty())

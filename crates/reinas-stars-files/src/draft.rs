@@ -7,8 +7,9 @@ use reinas_tables::error::Result;
 use reinas_tables::reading::Reading;
 
 use crate::entry::{Entry, Options};
+use crate::grid::TINY;
 
-const NOT_REGIONS: &str = "equal labels hardly ever touch here, so they are not taken for regions; if they are, say --stars";
+const NOT_REGIONS: &str = "equal numbers hardly ever touch here, so they are not taken for regions; if they are, say --stars";
 
 /// A puzzle with what the file says beside it.
 pub(crate) struct Draft {
@@ -86,9 +87,14 @@ impl Draft {
     }
 }
 
-/// Whether most regions have several squares, no two of which share a side. A Sudoku or a table of
-/// distances may also have N symbols in N rows, and this tells them from a board with regions.
+/// Whether the labels are numbers, and no two equal ones share a side, but for one label that may
+/// be a blank. A Sudoku or a table of distances may also have N symbols in N rows, and this tells
+/// them from a board with regions.
 fn is_scattered(puzzle: &Puzzle) -> bool {
+    let is_number = |region| puzzle.region_name(region).parse::<f64>().is_ok();
+    if puzzle.size() <= TINY || !(is_number(0) || is_number(1)) {
+        return false;
+    }
     let (regions, size) = (puzzle.regions(), puzzle.size());
     let (mut seen, mut repeated, mut joined) = (0_u32, 0_u32, 0_u32);
     for (row, labels) in regions.chunks(size).enumerate() {
@@ -101,5 +107,5 @@ fn is_scattered(puzzle: &Puzzle) -> bool {
             joined |= bit * u32::from(joins_left | joins_above);
         }
     }
-    (repeated & !joined).count_ones() > joined.count_ones()
+    joined.count_ones() <= 1 && 2 * repeated.count_ones() as usize > size + 1
 }

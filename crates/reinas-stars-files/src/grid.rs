@@ -104,7 +104,8 @@ fn rows_of_grid(rows: &[Row], spans: &[Range<usize>], start: usize) -> Option<Ra
     let repeated = labels.chunk_by(|a, b| a == b).filter(|run| run.len() > 1);
     let usual: Vec<_> = repeated.map(|run| run[0]).collect();
     labels.dedup();
-    if 2 * filled < width * width || labels.len() > 2 * width + 1 {
+    let has_few_labels = width <= TINY || 2 * labels.len() <= filled.min(4 * width);
+    if 2 * filled <= width * width || !has_few_labels {
         return None;
     }
     // A row with a cell too many or too few still belongs, so that it is an error and not a title.

@@ -1,12 +1,13 @@
 //! The lines that state the size or the stars of the puzzles after them.
 
-use reinas_tables::container::OPTIONS_LINE;
+use reinas_tables::container::{Line, OPTIONS_LINE};
 
 use crate::keys;
 
 /// What a heading says of the next puzzle.
 #[derive(Clone, Copy)]
 pub(crate) struct Heading {
+    pub(crate) line: usize,
     pub(crate) size: usize,
     pub(crate) stars: usize,
 }
@@ -18,13 +19,13 @@ fn words(text: &str) -> Vec<&str> {
 
 impl Heading {
     /// Reads `10 10 2`, or a title with both a size and stars, as in `Week 3: 10x10, 2 stars`.
-    pub(crate) fn of(text: &str) -> Option<Self> {
-        let words = words(text);
+    pub(crate) fn of(line: &Line) -> Option<Self> {
+        let (words, line) = (words(&line.text), line.number);
         if let [rows, columns, stars] = words[..]
             && rows == columns
         {
             let (size, stars) = (rows.parse().ok()?, stars.parse().ok()?);
-            return Some(Self { size, stars });
+            return Some(Self { line, size, stars });
         }
         let size = words.iter().find_map(|word| {
             let (rows, columns) = word.split_once(['x', '×'])?;
@@ -35,7 +36,7 @@ impl Heading {
         let with_symbol = words.iter().filter_map(|word| word.strip_suffix('★'));
         let mut numbers = spelt_out.map(|pair| pair[0]).chain(with_symbol);
         let stars = numbers.find_map(|number| number.parse().ok())?;
-        Some(Self { size, stars })
+        Some(Self { line, size, stars })
     }
 }
 

@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 mod answers;
+mod block;
 mod cells;
 mod columns;
 mod draft;
@@ -10,6 +11,7 @@ mod heading;
 mod keys;
 mod marks;
 mod one_line;
+mod queue;
 mod reader;
 mod saved;
 mod text;

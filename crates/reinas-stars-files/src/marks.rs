@@ -7,7 +7,7 @@ use reinas_tables::ParseError;
 use reinas_tables::container::{Line, Node};
 use reinas_tables::error::{Result, quoted};
 use reinas_tables::reading::Reading;
-use reinas_tables::shape::{Row, Table, drawing, is_bar, is_rule, placed, split};
+use reinas_tables::shape::{Table, drawing, is_bar, is_rule, placed, split};
 
 use crate::cells::{CROSSES, STARS};
 
@@ -51,6 +51,17 @@ pub(crate) fn are_marks(text: &str) -> bool {
     let is_filling = |symbol| " \t,;\"".contains(symbol) || is_bar(symbol);
     let is_allowed = |symbol| Mark::of_symbol(symbol).is_some() || is_filling(symbol);
     text.chars().all(is_allowed) || is_rule(text)
+}
+
+/// The text of a cell of a sheet whose `colour` is its region, if its `value` is a mark or nothing.
+pub(crate) fn coloured_cell(colour: &str, value: &str) -> Option<String> {
+    Some(
+        match Mark::of_cell(value).filter(|_| value.parse::<u8>().is_err())? {
+            Mark::Star => format!("{colour}{}", STARS[0]),
+            Mark::Cross => format!("{colour}{}", CROSSES[0]),
+            Mark::Blank => colour.into(),
+        },
+    )
 }
 
 impl Marks {
@@ -107,7 +118,7 @@ impl Marks {
         if table.width() > size {
             table.keep_columns(table.filled_columns().unwrap_or_default());
         }
-        if table.rows.len() != size || table.rows.iter().any(|row| Row::len(row) != size) {
+        if table.rows.len() != size || table.rows.iter().any(|row| row.len() != size) {
             let cause = format!("the grid of marks is not {size}x{size}, as the board is");
             return Err(ParseError::at(line, cause));
         }

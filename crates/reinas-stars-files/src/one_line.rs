@@ -16,10 +16,26 @@ pub(crate) const WIDEST_ROW: usize = Puzzle::MAX_SIZE + 2;
 /// The squares of a board of 4x4, which is the smallest that can have a solution but for 1x1.
 pub(crate) const FEWEST_SQUARES: usize = 16;
 
-/// Reads `text` if it is plainly meant as a puzzle. With at least `fewest` cells it may be one.
-pub(crate) fn read(
+/// Reads `line` if it is plainly meant as a puzzle. Without a signature it needs `fewest` cells.
+pub(crate) fn of_line(line: &Line, fewest: usize, reading: &mut Reading) -> Option<Result<Draft>> {
+    // Six words of six letters are more likely a row of colours than the rows of a puzzle.
+    read(&line.text, fewest, false, line.number, reading)
+}
+
+/// Does the same for one cell of a list or one string, in which spaces may stand between rows.
+pub(crate) fn of_cell(
     text: &str,
     fewest: usize,
+    line: usize,
+    reading: &mut Reading,
+) -> Option<Result<Draft>> {
+    read(text, fewest, true, line, reading)
+}
+
+fn read(
+    text: &str,
+    fewest: usize,
+    may_have_rows: bool,
     line: usize,
     reading: &mut Reading,
 ) -> Option<Result<Draft>> {
@@ -38,7 +54,8 @@ pub(crate) fn read(
     {
         return Some(draft);
     }
-    let cells = cells_of(bare).filter(|cells| cells.len() >= fewest)?;
+    let cells = cells_of(bare, may_have_rows || bare.contains('/'))
+        .filter(|cells| cells.len() >= fewest)?;
     of_cells(&cells, line).filter(|draft| draft.is_ok() || !are_marks(bare))
 }
 
@@ -50,7 +67,7 @@ pub(crate) fn of_cells(cells: &[&str], line: usize) -> Option<Result<Draft>> {
 }
 
 /// The cells of `text`. Separators may stand between all cells, between rows, or nowhere.
-fn cells_of(text: &str) -> Option<Vec<&str>> {
+fn cells_of(text: &str, may_have_rows: bool) -> Option<Vec<&str>> {
     let is_separator = |symbol: char| symbol.is_whitespace() || ",;/|\"'".contains(symbol);
     // Empty cells keep apart the grids that stand side by side in a table.
     if [",,", ";;", "\t\t"].iter().any(|gap| text.contains(gap)) {
@@ -59,9 +76,13 @@ fn cells_of(text: &str) -> Option<Vec<&str>> {
     let pieces: Vec<_> = (text.split(is_separator))
         .filter(|piece| !piece.is_empty())
         .collect();
+    // Where only some pieces have quotes, they are the fields of a list.
+    if (1..pieces.len()).contains(&text.matches('"').count()) {
+        return None;
+    }
     let width = |piece: &&str| cells::packed(piece).count();
     let full_rows = pieces.iter().filter(|row| width(row) == pieces.len());
-    if pieces.len() == 1 || 2 * full_rows.count() > pieces.len() {
+    if pieces.len() == 1 || (may_have_rows && 2 * full_rows.count() > pieces.len()) {
         return Some(pieces.into_iter().flat_map(cells::packed).collect());
     }
     Some(pieces)

@@ -8,12 +8,16 @@ use reinas_tables::{ParseError, Source};
 use crate::entry::{Entry, Options};
 use crate::one_line::WIDEST_ROW;
 use crate::text::Text;
-use crate::{grid, keys, values};
+use crate::{grid, keys, marks, values};
 
 /// The most bytes of a line, which is far more than the largest puzzle needs.
 const LONGEST_LINE: usize = 1 << 20;
 /// A file that starts with more lines of prose than this is of another kind.
 const MOST_PROSE: usize = 1000;
+/// An error names at most this many columns of a heading.
+const MOST_NAMED_COLUMNS: usize = 20;
+const NO_PUZZLE: &str =
+    "there is no puzzle with regions here, which would be N rows of N squares with N labels";
 
 /// Streams the puzzles of a file. A bad one is an error in its place, and reading goes on after it.
 ///
@@ -48,17 +52,16 @@ impl<'a> Reader<'a> {
             longest_line: LONGEST_LINE,
             splits_list: |_| true,
             splits_table: |width| width > WIDEST_ROW,
+            coloured_cell: Some(marks::coloured_cell),
             ..Wanted::WHOLE
         };
         let mut text = Text::default();
-        // The container would hand out a column alone. One that has a name is picked here instead,
-        // so that each puzzle keeps the stars and the answer that stand beside it.
-        if let Some(Selection::Column(name)) = &source.container.selection
-            && name.trim().len() > 2
-            && name.parse::<usize>().is_err()
-        {
+        // The container would hand out a column alone. It is picked here instead, so that each
+        // puzzle keeps the stars and the answer that stand beside it.
+        if let Some(Selection::Column(name)) = &source.container.selection {
             text.column = Some(name.trim().into());
             source.container.selection = None;
+            source.reading.is_picked = true;
         }
         Self {
             source,
@@ -75,7 +78,7 @@ impl<'a> Reader<'a> {
 
     /// The source, from which the notes on how it was read can be taken.
     pub fn source(&mut self) -> &mut Source<'a> {
-        if self.has_ended && self.text.ready.is_empty() && self.found > 0 {
+        if self.has_ended && self.text.queue.ready.is_empty() && self.found > 0 {
             let sizes = (0..u64::BITS).filter(|size| self.sizes >> size & 1 == 1);
             let sizes: Vec<_> = sizes.map(|size| format!("{size}x{size}")).collect();
             let count = plural(std::mem::take(&mut self.found), "region puzzle");
@@ -97,7 +100,7 @@ impl<'a> Reader<'a> {
 
     /// Whether asking for the next puzzle may have to wait for the input.
     pub fn may_wait(&self) -> bool {
-        self.text.ready.is_empty() && !self.source.container.has_buffered()
+        self.text.queue.ready.is_empty() && !self.source.container.has_buffered()
     }
 
     /// The next part of the file. The first also brings the stars that the file's first line states.
@@ -125,9 +128,10 @@ impl<'a> Reader<'a> {
             }
             Ok(None) => {
                 self.has_ended = true;
-                self.text.finish(reading);
-                if !self.has_handed_out && self.text.ready.is_empty() {
-                    self.text.ready.push_back(Err(self.nothing_found(1)));
+                self.text.end_block(reading);
+                self.text.queue.start(None);
+                if !self.has_handed_out && self.text.queue.ready.is_empty() {
+                    self.text.queue.ready.push_back(Err(self.nothing_found(1)));
                 }
             }
             Err(error) => {
@@ -138,10 +142,15 @@ impl<'a> Reader<'a> {
     }
 
     fn nothing_found(&self, line: usize) -> ParseError {
-        let cause = match &self.text.column {
-            Some(name) => format!("there is no column or field {} with puzzles", quoted(name)),
-            None => "there is no puzzle with regions here; one has N rows of N labels".into(),
+        let Some(name) = &self.text.column else {
+            return ParseError::at(line, NO_PUZZLE);
         };
+        let mut cause = format!("there is no column or field {} with puzzles", quoted(name));
+        let row = &self.text.widest_row;
+        if !row.is_empty() {
+            let names: Vec<_> = row.cells().take(MOST_NAMED_COLUMNS).map(quoted).collect();
+            cause += &format!("; line {} has {}", row.line, listed(&names));
+        }
         ParseError::at(line, cause)
     }
 
@@ -171,12 +180,12 @@ impl<'a> Reader<'a> {
             reading.pass_over(node.line());
         }
         for draft in drafts {
-            self.text.finish(reading);
-            // A program may state the stars after the regions.
-            self.text.hold(draft);
+            self.text.end_block(reading);
+            self.text.queue.hold(draft);
         }
+        // After an assignment, another may still state the stars.
         if name.is_empty() {
-            self.text.finish(reading);
+            self.text.queue.release();
         }
     }
 }
@@ -185,11 +194,11 @@ impl Iterator for Reader<'_> {
     type Item = Result<Entry>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        while self.text.ready.is_empty() && !self.has_ended {
+        while self.text.queue.ready.is_empty() && !self.has_ended {
             self.read_part();
         }
         self.has_handed_out = true;
-        let draft = self.text.ready.pop_front()?;
+        let draft = self.text.queue.ready.pop_front()?;
         let entry = draft.and_then(|draft| draft.settle(&self.options, &mut self.source.reading));
         if let Ok(Entry { puzzle, line, .. }) = &entry {
             self.lines = (if self.found == 0 { *line } else { self.lines.0 }, *line);

@@ -42,7 +42,7 @@ pub(crate) fn read(node: &Node, wanted: Option<&str>, reading: &mut Reading) -> 
 /// least `fewest` squares, unless it is a sound list of rows.
 fn board(node: &Node, fewest: usize, reading: &mut Reading) -> Option<Result<Draft>> {
     if let Some(text) = node.text() {
-        return one_line::read(text, fewest, node.line(), reading);
+        return one_line::of_cell(text, fewest, node.line(), reading);
     }
     let items = node.items()?;
     let flat: Option<Vec<_>> = node.flat().map(|items| items.iter().map(cell).collect());

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use reinas_output::{escape_terminal, plural};
 
 use crate::account::Account;
-use crate::cell_range::{CellRange, column_letters};
+use crate::cell_range::{CellRange, column_index, column_letters};
 use crate::error::{ParseError, Result, quoted};
 use crate::format::Format;
 use crate::places::Places;
@@ -136,6 +136,12 @@ impl Reading {
             "" => self.leave_out(format!("column {letters}")),
             _ => self.leave_out(format!("column {letters} ({about})")),
         }
+    }
+
+    /// The reader's index of the column that the user calls by its letter or its number from 1.
+    pub fn column_by_place(&self, name: &str) -> Option<usize> {
+        let index = column_index(name).or_else(|| name.parse::<usize>().ok()?.checked_sub(1))?;
+        index.checked_sub(self.places.dropped_columns)
     }
 
     /// Leaves out the row on `line`. `about` says what it holds.

@@ -3,6 +3,7 @@
 mod archive;
 mod collector;
 mod error;
+mod fills;
 mod markup;
 mod ods;
 mod sheet;
@@ -25,6 +26,18 @@ pub fn read(file: &[u8], meter: Option<Meter>) -> Result<Vec<Sheet>, Error> {
     match archive.index_for_name("content.xml") {
         Some(_) => ods::read(&mut archive, &mut collector)?,
         None => xlsx::read(file, &mut archive, &mut collector)?,
+    }
+    Ok(collector.into_sheets())
+}
+
+/// Reads the fill colours of `file`. The sheets come in no order, and have a cell for each cell
+/// that is filled. Its text names the colour, as in `FF0000`, or `theme4` in one of Excel's themes.
+pub fn read_fills(file: &[u8], meter: Option<Meter>) -> Result<Vec<Sheet>, Error> {
+    let mut archive = archive::open(file)?;
+    let mut collector = collector::Collector::new(meter);
+    match archive.index_for_name("content.xml") {
+        Some(_) => fills::of_ods(&mut archive, &mut collector)?,
+        None => fills::of_xlsx(&mut archive, &mut collector)?,
     }
     Ok(collector.into_sheets())
 }

@@ -53,7 +53,7 @@ pub(crate) fn read(archive: &mut Archive<'_>, collector: &mut Collector) -> Resu
 }
 
 /// The next `count` rows or columns from `start` on. No count means one.
-fn run(start: usize, count: Option<usize>) -> Range<usize> {
+pub(crate) fn run(start: usize, count: Option<usize>) -> Range<usize> {
     start..start.saturating_add(count.unwrap_or(1))
 }
 

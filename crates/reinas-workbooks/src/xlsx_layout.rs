@@ -18,7 +18,9 @@ const TRUE: [&str; 2] = ["1", "true"];
 pub(crate) struct Contents {
     pub(crate) asks_for_calculation: bool,
     /// The path in the archive of each sheet, by its name.
-    paths: HashMap<String, String>,
+    pub(crate) paths: HashMap<String, String>,
+    /// The path of the styles of the cells.
+    pub(crate) styles: Option<String>,
 }
 
 impl Contents {
@@ -28,7 +30,10 @@ impl Contents {
             .find(|path| path.contains("workbook"));
         let main = main.unwrap_or("xl/workbook.xml".into());
         let mut paths = relations(archive, &main)?;
-        let mut contents = Self::default();
+        let mut contents = Self {
+            styles: (paths.values().find(|path| path.ends_with("styles.xml"))).cloned(),
+            ..Self::default()
+        };
         markup::walk(archive, &main, |piece| {
             match piece {
                 Piece::Start("calcPr", settings) => {
@@ -116,20 +121,22 @@ fn relations(archive: &mut Archive<'_>, path: &str) -> Result<HashMap<String, St
     Ok(paths)
 }
 
-/// The row and the column, from 0, of both corners of a range such as `B2:C4`.
+/// The row and the column, from 0, of a cell such as `B2`.
+pub(crate) fn place(name: &str) -> Option<(usize, usize)> {
+    let (letters, digits) = name.split_at(name.find(|symbol: char| symbol.is_ascii_digit())?);
+    let column = letters.chars().try_fold(0_usize, |column, letter| {
+        (column <= COLUMNS).then_some(26 * column + letter.to_digit(36)? as usize - 9)
+    })?;
+    Some((
+        digits.parse::<usize>().ok()?.checked_sub(1)?,
+        column.checked_sub(1)?,
+    ))
+}
+
+/// The places of both corners of a range such as `B2:C4`.
 fn corners(range: &str) -> Option<[(usize, usize); 2]> {
-    let corner = |name: &str| {
-        let (letters, digits) = name.split_at(name.find(|symbol: char| symbol.is_ascii_digit())?);
-        let column = letters.chars().try_fold(0_usize, |column, letter| {
-            (column <= COLUMNS).then_some(26 * column + letter.to_digit(36)? as usize - 9)
-        })?;
-        Some((
-            digits.parse::<usize>().ok()?.checked_sub(1)?,
-            column.checked_sub(1)?,
-        ))
-    };
     let (first, last) = range.split_once(':')?;
-    Some([corner(first)?, corner(last)?])
+    Some([place(first)?, place(last)?])
 }
 
 fn in_rows(cells: &mut [Cell], first: usize, last: usize) -> impl Iterator<Item = &mut Cell> {

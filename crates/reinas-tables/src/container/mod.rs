@@ -5,6 +5,8 @@
 //! which the second step finds the tables.
 
 mod bytes;
+#[cfg(feature = "workbooks")]
+mod fills;
 mod first_line;
 mod gather;
 mod npy;
@@ -142,7 +144,7 @@ impl<'a> Container<'a> {
 
     /// Tells the files that have a signature from text.
     fn start(&mut self, reading: &mut Reading) -> Result<()> {
-        reading.is_picked = self.selection.is_some();
+        reading.is_picked |= self.selection.is_some();
         if self.bytes.starts_with(b"PK\x03\x04")? {
             return self.open_workbook(reading);
         }
@@ -179,7 +181,8 @@ impl<'a> Container<'a> {
             .bytes
             .rest(reinas_workbooks::MOST_BYTES, "the workbook")?;
         let meter = self.bytes.meter.clone();
-        let lines = sheets::read(&file, self.sheet.as_deref(), meter, reading)?;
+        let (sheet, coloured) = (self.sheet.as_deref(), self.wanted.coloured_cell);
+        let lines = sheets::read(&file, sheet, coloured, meter, reading)?;
         self.picker = self
             .selection
             .as_ref()

@@ -19,6 +19,9 @@ pub enum Part {
     Table(Table),
 }
 
+/// Makes the text of a filled cell from its colour and its value, or `None` to keep the value.
+pub(super) type ColouredCell = fn(&str, &str) -> Option<String>;
+
 /// How one reader wants the input to be handed to it.
 #[derive(Clone, Copy)]
 pub struct Wanted {
@@ -31,6 +34,8 @@ pub struct Wanted {
     pub splits_table: fn(usize) -> bool,
     /// Whether a line that starts like this is handed over unread, in its fragments.
     pub streams_line: fn(&str) -> bool,
+    /// How to read a sheet that has colours in place of values, if it is to be read at all.
+    pub coloured_cell: Option<ColouredCell>,
 }
 
 impl Wanted {
@@ -41,5 +46,6 @@ impl Wanted {
         splits_list: |_| false,
         splits_table: |_| false,
         streams_line: |_| false,
+        coloured_cell: None,
     };
 }

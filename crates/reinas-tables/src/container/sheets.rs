@@ -7,7 +7,9 @@ use reinas_core::Meter;
 use reinas_output::plural;
 use reinas_workbooks::{Cell, Flaw, Sheet};
 
+use super::fills;
 use super::line::{Line, plain};
+use super::part::ColouredCell;
 use crate::cell_range::CellRange;
 use crate::error::{ParseError, Result, quoted};
 use crate::places::FlawedCell;
@@ -23,15 +25,25 @@ const WIDEST_MARGIN: usize = 40;
 pub(super) fn read(
     file: &[u8],
     wanted: Option<&str>,
+    coloured: Option<ColouredCell>,
     meter: Option<Meter>,
     reading: &mut Reading,
 ) -> Result<Vec<Line>> {
-    let mut sheets = reinas_workbooks::read(file, meter).map_err(|error| match error {
+    let refusal = |error| match error {
         reinas_workbooks::Error::Stopped(reason) => ParseError::stopped_at(1, reason),
         reinas_workbooks::Error::Damaged(_) => ParseError::at(1, error),
         _ => ParseError::new("", error),
-    })?;
+    };
+    let mut sheets = reinas_workbooks::read(file, meter.clone()).map_err(refusal)?;
+    let mut is_coloured = Vec::new();
+    if let Some(coloured) = coloured {
+        let fills = reinas_workbooks::read_fills(file, meter).map_err(refusal)?;
+        is_coloured.extend((sheets.iter_mut()).map(|sheet| fills::apply(sheet, &fills, coloured)));
+    }
     let index = wanted.map_or_else(|| only_with_data(&sheets), |wanted| named(&sheets, wanted))?;
+    if is_coloured.get(index) == Some(&true) {
+        reading.remark("the cells are read by their fill colours");
+    }
     let Sheet {
         name, mut cells, ..
     } = sheets.remove(index);
