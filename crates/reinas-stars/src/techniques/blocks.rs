@@ -81,7 +81,7 @@ pub(super) fn crowders<const W: usize>(
         while let Some(square) = pick(rest) {
             (rest, apart) = (rest - board.around[square].near, apart | Bits::of(square));
         }
-        position.starvers(apart, stars)
+        position.starvers(apart, stars, Position::rivals)
     };
     let crowds = |&star: &usize| {
         let left = squares - position.rivals(star) - Bits::of(star);

@@ -1,8 +1,8 @@
-//! The parts of a puzzle that no step changes, as sets of squares.
+//! The parts of a solve that no step changes: above all its units and bands, as sets of squares.
 
 use std::ops::Range;
 
-use reinas_core::Square;
+use reinas_core::{Meter, Square};
 use reinas_regions::{Puzzle, Squares, Unit};
 
 use super::bits::Bits;
@@ -26,6 +26,8 @@ pub(super) struct Surroundings<const W: usize> {
 /// A puzzle's geometry. Units are numbered in one run: the rows, the columns, then the regions.
 pub(super) struct Board<const W: usize> {
     pub(super) puzzle: Puzzle,
+    /// A slow technique finds nothing once this has run out.
+    pub(super) meter: Meter,
     pub(super) size: usize,
     pub(super) units: Vec<Bits<W>>,
     pub(super) around: Vec<Surroundings<W>>,
@@ -34,7 +36,7 @@ pub(super) struct Board<const W: usize> {
 }
 
 impl<const W: usize> Board<W> {
-    pub(super) fn new(puzzle: &Puzzle) -> Self {
+    pub(super) fn new(puzzle: &Puzzle, meter: Meter) -> Self {
         let size = puzzle.size();
         let mut units = vec![Bits::EMPTY; 3 * size];
         let mut around = Vec::with_capacity(size * size);
@@ -78,6 +80,7 @@ impl<const W: usize> Board<W> {
         }
         Self {
             puzzle: puzzle.clone(),
+            meter,
             size,
             units,
             around,

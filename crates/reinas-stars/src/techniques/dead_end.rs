@@ -4,7 +4,7 @@ use super::bits::Bits;
 use super::blocks::{cover, lacks_room, room};
 use super::position::Position;
 use super::rule::Reason;
-use super::tally::{Tally, containment, lines_of};
+use super::tally::{Tally, containment, lines_of, regions_inside, regions_reaching};
 use super::words::{blocks, form};
 
 /// A sign that a position has no solution.
@@ -43,7 +43,7 @@ impl DeadEnd {
             }),
             Self::Count(band) => position.band(band).is_some_and(|band| {
                 let tally = Tally::new(position, band);
-                tally.inside.need > tally.need || tally.reaching.need < tally.need
+                tally.inside > tally.band || tally.reaching < tally.band
             }),
         }
     }
@@ -59,10 +59,10 @@ impl DeadEnd {
             Self::Count(band) => {
                 let band = &board.bands[band];
                 let (tally, lines) = (Tally::new(position, band), lines_of(position, band));
-                let (inner, outer) = if tally.inside.need > tally.need {
-                    (tally.inside.units(position), lines)
+                let (inner, outer) = if tally.inside > tally.band {
+                    (regions_inside(position, band).collect(), lines)
                 } else {
-                    (lines, tally.reaching.units(position))
+                    (lines, regions_reaching(position, band).collect())
                 };
                 Reason::new(
                     containment(position, &inner, &outer),

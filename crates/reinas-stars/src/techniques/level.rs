@@ -16,7 +16,7 @@ pub enum Level {
     /// Each step looks at the open squares of one row, column or region.
     #[default]
     Easy,
-    /// Some step counts the stars of a few neighbouring lines, or tries a star against 2x2 blocks.
+    /// Some step counts a few neighbouring lines, or sees all that one star would rule out.
     Medium,
     /// Some step counts over many or scattered lines, or combines two ideas.
     Hard,
@@ -38,7 +38,7 @@ impl Level {
         match self {
             Self::Easy => "Each step looks at the open squares of one row, column or region.",
             Self::Medium => {
-                "Some step counts the stars of a few neighbouring lines, or tries a star against 2x2 blocks."
+                "Some step counts a few neighbouring lines, or sees all that one star would rule out."
             }
             Self::Hard => "Some step counts over many or scattered lines, or combines two ideas.",
             Self::Expert => "Some step supposes a star and follows it to a dead end.",

@@ -1,7 +1,8 @@
 //! The stars and the open squares at one moment of a solve.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
+use reinas_core::Meter;
 use reinas_regions::Puzzle;
 
 use super::bits::Bits;
@@ -43,30 +44,38 @@ pub(super) struct Position<const W: usize> {
     pub(super) stars: Bits<W>,
     pub(super) open: Bits<W>,
     needs: [u8; 3 * Puzzle::MAX_SIZE],
+    /// It is worked out when it is first asked for, and forgotten at each change.
+    reach: OnceLock<Reach>,
+}
+
+/// Where the regions have open squares, in a form that is quick to hold against many bands.
+#[derive(Clone)]
+pub(super) struct Reach {
+    /// For each region, a bit for each row in which it has an open square; then the same for columns.
+    pub(super) lines: [[u32; Puzzle::MAX_SIZE]; 2],
+    /// The stars that each region needs, or 0 if it has no open square.
+    pub(super) needs: [u32; Puzzle::MAX_SIZE],
 }
 
 impl<const W: usize> Position<W> {
     /// The start of a solve. There is none if the givens break a rule, or if two neighbouring rows
     /// have no room for their stars.
-    pub(super) fn new(puzzle: &Puzzle) -> Option<Self> {
+    pub(super) fn new(puzzle: &Puzzle, meter: Meter) -> Option<Self> {
         let (size, stars) = (puzzle.size(), puzzle.stars_per_unit());
         if size > 1 && 2 * stars > size.div_ceil(2) {
             return None;
         }
-        let board = Board::new(puzzle);
+        let board = Board::new(puzzle, meter);
         let given = board.to_bits(puzzle.given());
         let mut position = Self {
             stars: Bits::EMPTY,
             open: board.squares_of(board.regions()) - board.to_bits(puzzle.crossed()),
             needs: [stars as u8; _],
+            reach: OnceLock::new(),
             board: Arc::new(board),
         };
         given.iter().for_each(|star| position.place(star));
         (position.stars == given).then_some(position)
-    }
-
-    pub(super) fn is_solved(&self) -> bool {
-        self.stars.len() == self.board.size * self.board.puzzle.stars_per_unit()
     }
 
     /// The number of stars that `unit` still needs.
@@ -80,6 +89,23 @@ impl<const W: usize> Position<W> {
 
     pub(super) fn open_in(&self, unit: usize) -> Bits<W> {
         self.open & self.board.units[unit]
+    }
+
+    pub(super) fn reach(&self) -> &Reach {
+        self.reach.get_or_init(|| {
+            let size = self.board.size;
+            let mut reach = Reach {
+                lines: [[0; _]; 2],
+                needs: [0; _],
+            };
+            for square in self.open.iter() {
+                let [row, column, region] = self.board.around[square].units;
+                reach.lines[0][region - 2 * size] |= 1 << row;
+                reach.lines[1][region - 2 * size] |= 1 << (column - size);
+                reach.needs[region - 2 * size] = self.needs[region].into();
+            }
+            reach
+        })
     }
 
     /// The band of this number, unless a line at its edge is full. A narrower band then says the same.
@@ -108,14 +134,26 @@ impl<const W: usize> Position<W> {
         ((around.near | self.board.squares_of(filled)) & self.open) - Bits::of(square)
     }
 
+    /// The open squares that touch `square`.
+    pub(super) fn neighbours(&self, square: usize) -> Bits<W> {
+        (self.board.around[square].near & self.open) - Bits::of(square)
+    }
+
     /// The open squares on which a star would leave fewer than `count` of `squares`, itself included.
-    pub(super) fn starvers(&self, squares: Bits<W>, count: usize) -> Bits<W> {
+    /// A star takes away its `victims`, which are its [`rivals`](Self::rivals) or only its
+    /// [`neighbours`](Self::neighbours).
+    pub(super) fn starvers(
+        &self,
+        squares: Bits<W>,
+        count: usize,
+        victims: impl Fn(&Self, usize) -> Bits<W>,
+    ) -> Bits<W> {
         // `sparing[n]` has the stars that spare at most `n` of the squares seen so far.
         let sparing = &mut [self.open; MOST_STARS][..count];
         for square in squares.iter() {
-            let (rivals, mut fewer) = (self.rivals(square), Bits::EMPTY);
+            let (takers, mut fewer) = (victims(self, square), Bits::EMPTY);
             for stars in sparing.iter_mut() {
-                (*stars, fewer) = (*stars & rivals | fewer, *stars);
+                (*stars, fewer) = (*stars & takers | fewer, *stars);
             }
             if sparing.last().is_none_or(|stars| stars.is_empty()) {
                 break;
@@ -129,6 +167,7 @@ impl<const W: usize> Position<W> {
         if self.open.contains(square) {
             self.open = self.open - self.rivals(square) - Bits::of(square);
             self.stars = self.stars | Bits::of(square);
+            self.reach.take();
             for unit in self.board.around[square].units {
                 self.needs[unit] -= 1;
             }
@@ -145,6 +184,7 @@ impl<const W: usize> Position<W> {
     /// Makes `change`. In a what-if its stars may clash, and then the earlier ones are placed.
     pub(super) fn apply(&mut self, change: Change<W>) {
         self.open = self.open - change.strikes;
+        self.reach.take();
         change.places.iter().for_each(|star| self.place(star));
     }
 

@@ -23,16 +23,18 @@ impl<const W: usize> Share<W> {
         }
     }
 
-    /// The sentence that leads from the share to its `change`.
-    pub(super) fn tell(self, position: &Position<W>, change: Change<W>) -> String {
+    /// The sentence that leads from the share, which is part of the unit `own`, to its `change`.
+    pub(super) fn tell(self, position: &Position<W>, own: usize, change: Change<W>) -> String {
         if !change.places.is_empty() {
             format!("So {}.", position.conclusion(change))
         } else if let Some(unit) = position.unit_filled_by(self.squares, self.stars) {
             let conclusion = position.rest_is_crossed(change, &[unit], self.squares);
-            format!(
-                "That fills {}, so {conclusion}.",
-                position.name_units(&[unit])
-            )
+            let name = position.name_units(&[unit]);
+            if unit == own {
+                format!("That fills {name}, so {conclusion}.")
+            } else {
+                format!("Those squares all lie in {name}, which needs no more, so {conclusion}.")
+            }
         } else {
             let harm = form(
                 self.stars,

@@ -6,7 +6,7 @@ use reinas_core::{Budget, Meter, StopReason};
 use reinas_regions::{Puzzle, Squares, verify};
 
 use super::level::Level;
-use super::position::{Change, Position};
+use super::position::Position;
 use super::step::Step;
 use super::technique::Technique;
 use crate::exact;
@@ -55,55 +55,51 @@ pub struct Rated {
     pub stopped: Option<StopReason>,
 }
 
+/// Where to put the description of a step, if one is wanted.
+type Told<'a> = Option<&'a mut Option<Step>>;
+
 /// A position of any size. The code behind it is compiled for several numbers of words, since small
 /// boards are solved many times faster in few words.
 trait AnyPosition: Send + Sync {
-    /// Takes the easiest step up to `highest`, and describes it in `told` if that is given.
+    /// Takes the easiest step up to `highest`, after `steps` others.
     fn advance(
         &mut self,
         highest: Level,
-        meter: &Meter,
-        told: Option<&mut Option<Step>>,
+        steps: usize,
+        told: Told,
     ) -> Result<Option<Technique>, StopReason>;
-    fn is_finished(&self) -> bool;
+    fn is_solved(&self) -> bool;
     fn stars(&self) -> Squares;
     fn crossed(&self) -> Squares;
-}
-
-/// The first site at which `technique` applies, and what it gives there.
-fn first_use<const W: usize>(
-    position: &Position<W>,
-    technique: Technique,
-    meter: &Meter,
-) -> Result<Option<(usize, Change<W>)>, StopReason> {
-    let rule = technique.rule();
-    // On a large board, these two take too long to go unwatched.
-    let is_slow = matches!(technique, Technique::FinnedCount | Technique::WhatIf);
-    for site in (rule.sites)(&position.board) {
-        if is_slow {
-            meter.check_clock()?;
-        }
-        if let Some(change) = (rule.find)(position, site) {
-            return Ok(Some((site, change)));
-        }
-    }
-    Ok(None)
 }
 
 impl<const W: usize> AnyPosition for Position<W> {
     fn advance(
         &mut self,
         highest: Level,
-        meter: &Meter,
-        told: Option<&mut Option<Step>>,
+        steps: usize,
+        told: Told,
     ) -> Result<Option<Technique>, StopReason> {
+        let meter = &self.board.meter;
+        meter.tick(steps as u64, self.board.size.pow(4))?;
         for &technique in Technique::ALL
             .iter()
             .take_while(|technique| technique.level() <= highest)
         {
-            if let Some((site, change)) = first_use(self, technique, meter)? {
+            let rule = technique.rule();
+            let found =
+                (rule.sites)(&self.board).find_map(|site| Some((site, (rule.find)(self, site)?)));
+            let is_told = told.is_some();
+            let step = found
+                .filter(|_| is_told)
+                .map(|(site, change)| Step::new(self, technique, site, change));
+            // A slow technique may have been cut short, and then its answer does not count.
+            if technique.level() >= Level::Hard {
+                meter.check_clock()?;
+            }
+            if let Some((_, change)) = found {
                 if let Some(told) = told {
-                    *told = Some(Step::new(self, technique, site, change));
+                    *told = step;
                 }
                 self.apply(change);
                 return Ok(Some(technique));
@@ -112,8 +108,8 @@ impl<const W: usize> AnyPosition for Position<W> {
         Ok(None)
     }
 
-    fn is_finished(&self) -> bool {
-        self.is_solved()
+    fn is_solved(&self) -> bool {
+        self.open.is_empty() && self.need_of(self.board.regions()) == 0
     }
 
     fn stars(&self) -> Squares {
@@ -129,7 +125,6 @@ impl<const W: usize> AnyPosition for Position<W> {
 /// The steps of a solve, each found as it is asked for.
 pub struct Explanation {
     position: Box<dyn AnyPosition>,
-    meter: Meter,
     rated: Rated,
     has_ended: bool,
 }
@@ -138,14 +133,13 @@ impl Explanation {
     /// The start of a solve, or `None` if the puzzle plainly has no solution.
     fn new(puzzle: &Puzzle, meter: Meter) -> Option<Self> {
         let position: Box<dyn AnyPosition> = match puzzle.size() {
-            ..=8 => Box::new(Position::<1>::new(puzzle)?),
-            9..=11 => Box::new(Position::<2>::new(puzzle)?),
-            12..=16 => Box::new(Position::<4>::new(puzzle)?),
-            _ => Box::new(Position::<16>::new(puzzle)?),
+            ..=8 => Box::new(Position::<1>::new(puzzle, meter)?),
+            9..=11 => Box::new(Position::<2>::new(puzzle, meter)?),
+            12..=16 => Box::new(Position::<4>::new(puzzle, meter)?),
+            _ => Box::new(Position::<16>::new(puzzle, meter)?),
         };
         Some(Self {
             position,
-            meter,
             rated: Rated::default(),
             has_ended: false,
         })
@@ -164,18 +158,17 @@ impl Explanation {
     /// The rating of the steps so far.
     pub fn rated(&self) -> Rated {
         Rated {
-            is_exact: self.position.is_finished(),
+            is_exact: self.position.is_solved(),
             ..self.rated
         }
     }
 
     /// Takes one step, and returns whether there was one.
-    pub(crate) fn advance(&mut self, highest: Level, told: Option<&mut Option<Step>>) -> bool {
-        if self.has_ended || self.position.is_finished() {
+    pub(crate) fn advance(&mut self, highest: Level, told: Told) -> bool {
+        if self.has_ended || self.position.is_solved() {
             return false;
         }
-        let allowed = self.meter.check(self.rated.steps as u64);
-        let taken = allowed.and_then(|()| self.position.advance(highest, &self.meter, told));
+        let taken = self.position.advance(highest, self.rated.steps, told);
         let rated = &mut self.rated;
         match taken {
             Ok(Some(technique)) => {

@@ -1,61 +1,57 @@
 //! Counting the stars of some units against those of others that contain them.
 
-use super::bits::Bits;
 use super::board::Band;
 use super::position::{Change, Position};
 use super::rule::Reason;
 use super::words::form;
 
-/// Some regions, taken together.
-#[derive(Clone, Copy)]
-pub(super) struct Regions<const W: usize> {
-    pub(super) need: usize,
-    pub(super) open: Bits<W>,
+/// The stars that a band needs, and those that the regions around it need.
+pub(super) struct Tally {
+    pub(super) band: usize,
+    /// The need of the regions that have all their open squares in the band.
+    pub(super) inside: usize,
+    /// The need of the regions that have any open square in the band.
+    pub(super) reaching: usize,
 }
 
-/// How the open squares of the regions lie against a band.
-pub(super) struct Tally<const W: usize> {
-    /// The stars that the band needs.
-    pub(super) need: usize,
-    /// The open squares of the band.
-    pub(super) open: Bits<W>,
-    /// The regions that have all their open squares in the band.
-    pub(super) inside: Regions<W>,
-    /// The regions that have any open square in the band.
-    pub(super) reaching: Regions<W>,
-}
-
-impl<const W: usize> Tally<W> {
-    pub(super) fn new(position: &Position<W>, band: &Band<W>) -> Self {
-        let open = position.open & band.squares;
-        let mut inside = Regions {
-            need: 0,
-            open: Bits::EMPTY,
-        };
-        let mut reaching = inside;
-        for region in position.board.regions() {
-            let own = position.open_in(region);
-            let add_to = |regions: &mut Regions<W>, is_member: bool| {
-                regions.need += position.need(region) * usize::from(is_member);
-                regions.open = regions.open | if is_member { own } else { Bits::EMPTY };
-            };
-            add_to(&mut reaching, own.meets(open));
-            add_to(&mut inside, own.meets(open) & own.is_within(open));
+impl Tally {
+    pub(super) fn new<const W: usize>(position: &Position<W>, band: &Band<W>) -> Self {
+        let (reach, size) = (position.reach(), position.board.size);
+        let is_of_columns = usize::from(band.lines.start >= size);
+        let mask = ((1 << band.lines.len()) - 1) << (band.lines.start - size * is_of_columns);
+        // A fixed number of regions, as many as `W` words allow, lets the compiler use vectors.
+        let most = const { (64 * W).isqrt().next_multiple_of(4) };
+        let (mut inside, mut reaching) = (0_u32, 0_u32);
+        for (&lines, &need) in reach.lines[is_of_columns][..most].iter().zip(&reach.needs) {
+            inside += if lines & !mask == 0 { need } else { 0 };
+            reaching += if lines & mask != 0 { need } else { 0 };
         }
         Self {
-            need: position.need_of(band.lines.clone()),
-            open,
-            inside,
-            reaching,
+            band: position.need_of(band.lines.clone()),
+            inside: inside as usize,
+            reaching: reaching as usize,
         }
     }
 }
 
-impl<const W: usize> Regions<W> {
-    pub(super) fn units(&self, position: &Position<W>) -> Vec<usize> {
-        let is_member = |&region: &usize| self.open.meets(position.board.units[region]);
-        position.board.regions().filter(is_member).collect()
-    }
+/// The regions that have any open square in `band`.
+pub(super) fn regions_reaching<const W: usize>(
+    position: &Position<W>,
+    band: &Band<W>,
+) -> impl Iterator<Item = usize> {
+    position
+        .board
+        .regions()
+        .filter(|&region| position.open_in(region).meets(band.squares))
+}
+
+/// The regions that have open squares, and all of them in `band`.
+pub(super) fn regions_inside<const W: usize>(
+    position: &Position<W>,
+    band: &Band<W>,
+) -> impl Iterator<Item = usize> {
+    regions_reaching(position, band)
+        .filter(|&region| position.open_in(region).is_within(band.squares))
 }
 
 /// The lines of `band` that are not yet full.
@@ -77,13 +73,13 @@ pub(super) fn containment<const W: usize>(
         position.need_of(outer.iter().copied()),
     );
     let verb = form(outer.len(), "needs", "need");
-    let comparison = if need == offer {
-        format!("also {verb} {offer}")
+    let (link, comparison) = if need == offer {
+        ("and", format!("also {verb}"))
     } else {
-        format!("{verb} only {offer}")
+        ("but", format!("{verb} just"))
     };
     format!(
-        "{} and {} open squares only in {}, which {comparison}",
+        "{} {link} {} open squares only in {}, which {comparison} {offer}",
         position.needs(inner),
         form(inner.len(), "has", "have"),
         position.name_units(outer),

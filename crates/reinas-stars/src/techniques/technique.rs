@@ -47,10 +47,12 @@ techniques! {
         "A row, column or region has just as many open squares as it needs stars, so they are all stars.";
     ConfinedUnit, "Confined Unit", Easy, confined_unit,
         "All the open squares of a row, column or region lie in another that needs as many stars, so the rest of that other is crossed out.";
-    StarvedUnit, "Starved Unit", Easy, starved_unit,
-        "A square is crossed out if its star would leave a row, column or region with fewer open squares than it needs stars.";
+    TouchingSquare, "Touching Square", Easy, touching_square,
+        "A square is crossed out if it touches so many open squares of a row, column or region that too few would be left.";
     BlockCover, "Block Cover", Easy, block_cover,
         "A row, column or region fits in just as many 2x2 blocks as it needs stars, so each block holds one.";
+    StarvedUnit, "Starved Unit", Medium, starved_unit,
+        "A square is crossed out if its star, by touching squares and filling units, would leave a row, column or region with fewer open squares than it needs stars.";
     CrowdedUnit, "Crowded Unit", Medium, crowded_unit,
         "A square is crossed out if its star would leave a row, column or region in fewer 2x2 blocks than it needs stars.";
     Undercounting, "Undercounting", Medium, undercounting,

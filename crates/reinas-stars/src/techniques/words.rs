@@ -37,7 +37,8 @@ pub(super) fn blocks(count: usize) -> String {
 }
 
 pub(super) fn capitalised(text: &str) -> String {
-    text[..1].to_uppercase() + &text[1..]
+    let (first, rest) = text.split_at_checked(1).unwrap_or_default();
+    first.to_uppercase() + rest
 }
 
 impl<const W: usize> Position<W> {
@@ -55,9 +56,12 @@ impl<const W: usize> Position<W> {
         list(self.names(squares), "or")
     }
 
-    /// "r1c1/r1c2 and r3c1/r4c1".
+    /// "r1c1/r1c2 and r3c1 to r4c2". A whole block goes by its corners.
     pub(super) fn name_groups(&self, groups: &[Bits<W>]) -> String {
-        let name = |&group| self.names(group).collect::<Vec<_>>().join("/");
+        let name = |&group| match &self.names(group).collect::<Vec<_>>()[..] {
+            [first, _, _, last] => format!("{first} to {last}"),
+            names => names.join("/"),
+        };
         list(groups.iter().map(name), "and")
     }
 

@@ -6,7 +6,7 @@
 //! ```
 //!
 //! A block holds one star at most, so each must hold one. A block with one open square has its star
-//! there, and a square whose star would rule out a whole block has none.
+//! there, and a square that touches all the open squares of a block has none.
 
 use crate::techniques::bits::Bits;
 use crate::techniques::blocks::cover;
@@ -34,7 +34,7 @@ pub(super) fn find<const W: usize>(
         if block.first() == block.last() {
             places = places | block;
         } else {
-            strikes = strikes | position.starvers(block, 1);
+            strikes = strikes | position.starvers(block, 1, Position::neighbours);
         }
     }
     Change::placing(places).or(Change::striking(strikes))
@@ -68,7 +68,7 @@ pub(super) fn tell<const W: usize>(
 ) -> Reason<W> {
     let (groups, premise) = premise(position, units);
     let conclusion = if change.places.is_empty() {
-        position.a_star_would(change.strikes, "rule out a whole block")
+        position.a_star_would(change.strikes, "touch every square of one block")
     } else {
         format!("So {}.", position.conclusion(change))
     };

@@ -104,7 +104,8 @@ fn tell<const W: usize>(position: &Position<W>, _: usize, change: Change<W>) -> 
             form(lent.len(), "holds", "each hold"),
         );
         sentences.push(capitalised(&format!(
-            "{premise}, so {} {hold} a star.",
+            "{premise}, so the {} {} {hold} a star.",
+            form(lent.len(), "block", "blocks"),
             position.name_groups(&groups)
         )));
         squares = squares | position.board.squares_of(lenders);
@@ -123,7 +124,7 @@ fn tell<const W: usize>(position: &Position<W>, _: usize, change: Change<W>) -> 
         );
         format!(
             "In {name} that leaves {left}. {}",
-            rest.tell(position, change)
+            rest.tell(position, unit, change)
         )
     });
     Reason::new(sentences.join(" "), squares).with_groups(groups)

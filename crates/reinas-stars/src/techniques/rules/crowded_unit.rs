@@ -11,7 +11,6 @@ use crate::techniques::blocks::crowders;
 use crate::techniques::board::Board;
 use crate::techniques::position::{Change, Position};
 use crate::techniques::rule::{Reason, Rule};
-use crate::techniques::words::blocks;
 
 pub(in crate::techniques) fn rule<const W: usize>() -> Rule<W> {
     Rule {
@@ -28,19 +27,11 @@ fn find<const W: usize>(position: &Position<W>, unit: usize) -> Option<Change<W>
 }
 
 fn tell<const W: usize>(position: &Position<W>, unit: usize, change: Change<W>) -> Reason<W> {
-    let (squares, most) = (position.board.units[unit], position.need(unit) - 1);
-    let harm = if change.strikes.meets(squares) {
-        format!("leave it room for only {most} in all, at one star to a 2x2 block")
-    } else {
-        format!(
-            "leave it only squares that fit in {}, with room for {most}",
-            blocks(most)
-        )
-    };
+    let harm = format!("leave it room for no more than {}", position.need(unit) - 1);
     let text = format!(
-        "{}. {}",
+        "{}, and a 2x2 block holds one at most. {}",
         position.needs(&[unit]),
         position.a_star_would(change.strikes, &harm)
     );
-    Reason::new(text, squares).with_groups(vec![position.open_in(unit)])
+    Reason::new(text, position.board.units[unit]).with_groups(vec![position.open_in(unit)])
 }

@@ -23,7 +23,7 @@ pub(in crate::techniques) fn rule<const W: usize>() -> Rule<W> {
 }
 
 fn find<const W: usize>(position: &Position<W>, square: usize) -> Option<Change<W>> {
-    let fails =
-        position.open.contains(square) && DeadEnd::find(&position.with_star(square)).is_some();
+    let is_tried = position.open.contains(square) && position.board.meter.check_clock().is_ok();
+    let fails = is_tried && DeadEnd::find(&position.with_star(square)).is_some();
     Change::striking(Bits::of(square)).filter(|_| fails)
 }

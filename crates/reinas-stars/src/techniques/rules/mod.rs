@@ -14,6 +14,7 @@ pub(super) mod region_shares;
 pub(super) mod scattered_count;
 pub(super) mod squeeze;
 pub(super) mod starved_unit;
+pub(super) mod touching_square;
 pub(super) mod undercounting;
 pub(super) mod what_if;
 pub(super) mod wide_count;

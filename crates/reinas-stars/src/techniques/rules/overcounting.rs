@@ -11,7 +11,7 @@
 use super::undercounting::NARROW;
 use crate::techniques::position::{Change, Position};
 use crate::techniques::rule::{Reason, Rule};
-use crate::techniques::tally::{Tally, lines_of, tell_containment};
+use crate::techniques::tally::{Tally, lines_of, regions_reaching, tell_containment};
 
 pub(in crate::techniques) fn rule<const W: usize>() -> Rule<W> {
     Rule {
@@ -22,8 +22,14 @@ pub(in crate::techniques) fn rule<const W: usize>() -> Rule<W> {
 }
 
 pub(super) fn find<const W: usize>(position: &Position<W>, band: usize) -> Option<Change<W>> {
-    let tally = Tally::new(position, position.band(band)?);
-    Change::striking(tally.reaching.open - tally.open).filter(|_| tally.reaching.need == tally.need)
+    let band = position.band(band)?;
+    let tally = Tally::new(position, band);
+
+    if tally.reaching != tally.band || tally.inside == tally.band {
+        return None;
+    }
+    let regions = position.board.squares_of(regions_reaching(position, band));
+    Change::striking(position.open & (regions - band.squares))
 }
 
 pub(super) fn tell<const W: usize>(
@@ -32,6 +38,6 @@ pub(super) fn tell<const W: usize>(
     change: Change<W>,
 ) -> Reason<W> {
     let band = &position.board.bands[band];
-    let regions = Tally::new(position, band).reaching.units(position);
+    let regions: Vec<_> = regions_reaching(position, band).collect();
     tell_containment(position, &lines_of(position, band), &regions, change)
 }

@@ -98,35 +98,53 @@ fn tell<const W: usize>(position: &Position<W>, band: usize, change: Change<W>) 
         .zip(bounds)
         .filter(|&(other, bound)| other != region && bound > 0)
         .collect();
-    let bound =
-        |&(other, bound): &(usize, usize)| format!("{bound} in {}", position.name_units(&[other]));
-    let (lines, bounds) = (
-        lines_of(position, band),
-        list(others.iter().map(bound), "and"),
+    let lines = lines_of(position, band);
+    let (name, side) = (
+        position.name_units(&[region]),
+        form(lines.len(), "that line", "those lines"),
     );
-    let premise = match (others.is_empty(), is_inside) {
-        (true, _) => String::new(),
-        (false, true) => format!(", and other regions have room there for at most {bounds}"),
-        (false, false) => {
-            format!(", and for want of room elsewhere there must be at least {bounds}")
-        }
-    };
-    let side = if is_inside {
-        "there"
-    } else {
-        form(lines.len(), "outside that line", "outside those lines")
-    };
     let place = match position.name_share(share, "") {
         names if names.is_empty() => names,
         names => format!(", on {names}"),
     };
+    let finding = if is_inside {
+        format!(
+            "Only {name} can supply the rest, which is at least {}",
+            share.stars
+        )
+    } else {
+        let left = match position.need(region) - share.stars {
+            0 => "none".into(),
+            left => format!("at most {left}"),
+        };
+        format!(
+            "That leaves {left} for {name}, which must then have at least {} outside {side}",
+            stars(share.stars)
+        )
+    };
     let text = format!(
-        "{}{premise}. So {} has at least {} {side}{place}. {}",
+        "{}{}. {finding}{place}. {}",
         position.needs(&lines),
-        position.name_units(&[region]),
-        stars(share.stars),
-        share.tell(position, change)
+        tell_bounds(position, &others, is_inside),
+        share.tell(position, region, change)
     );
     let regions = board.squares_of(others.iter().map(|&(other, _)| other).chain([region]));
     Reason::new(text, regions).with_groups(vec![band.squares, share.squares])
+}
+
+/// The clause that gives each of the `others` with its bound, which is an upper or a lower one.
+fn tell_bounds<const W: usize>(
+    position: &Position<W>,
+    others: &[(usize, usize)],
+    are_upper: bool,
+) -> String {
+    let bound = |&(region, bound): &(usize, usize)| {
+        format!("{bound} from {}", position.name_units(&[region]))
+    };
+    let bounds = list(others.iter().map(bound), "and");
+    match (others.is_empty(), are_upper) {
+        (true, _) => String::new(),
+        (false, true) => format!(", and by needs and 2x2 blocks can get at most {bounds}"),
+        (false, false) => format!(", and for want of room elsewhere must take at least {bounds}"),
+    }
 }

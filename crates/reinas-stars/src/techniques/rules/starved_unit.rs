@@ -1,47 +1,28 @@
 //! Starved Unit: a star would leave a unit with fewer open squares than it needs stars.
 //!
 //! ```text
-//!     . x x .
-//!     x A A x      Region A needs a star, and a star on any `x` would rule out both its squares.
-//!     . x x .
+//!     A . . x      Region A needs a star. A star on the `x` would fill the row of one of its squares,
+//!     . . A .      and touch the other.
 //! ```
 //!
-//! The unit could then never be filled, so the square has no star.
+//! The unit could then never be filled. This is harder to see than Touching Square, since the star
+//! also acts from afar, through the units that it fills.
 
+use super::touching_square::tell;
 use crate::techniques::board::Board;
 use crate::techniques::position::{Change, Position};
-use crate::techniques::rule::{Reason, Rule};
+use crate::techniques::rule::Rule;
 
 pub(in crate::techniques) fn rule<const W: usize>() -> Rule<W> {
     Rule {
         sites: Board::all_units,
-        find,
-        tell,
+        find: |position, unit| {
+            Change::striking(position.starvers(
+                position.open_in(unit),
+                position.need(unit),
+                Position::rivals,
+            ))
+        },
+        tell: |position, unit, change| tell(position, unit, change, "rule out"),
     }
-}
-
-fn find<const W: usize>(position: &Position<W>, unit: usize) -> Option<Change<W>> {
-    let open = position.open_in(unit);
-    open.first()?;
-    Change::striking(position.starvers(open, position.need(unit)))
-}
-
-fn tell<const W: usize>(position: &Position<W>, unit: usize, change: Change<W>) -> Reason<W> {
-    let (open, needs) = (position.open_in(unit), position.needs(&[unit]));
-    let (premise, harm) = match (position.need(unit), open.len()) {
-        (1, 2) => (
-            format!("{needs}, on {}", position.any_of(open)),
-            "rule out both",
-        ),
-        (1, _) => (
-            format!("{needs}, on {}", position.any_of(open)),
-            "rule out all of them",
-        ),
-        _ => (
-            format!("{needs} among {}", position.all_of(open)),
-            "leave too few of them",
-        ),
-    };
-    let text = format!("{premise}. {}", position.a_star_would(change.strikes, harm));
-    Reason::new(text, position.board.units[unit]).with_groups(vec![open])
 }

@@ -9,7 +9,7 @@
 
 use crate::techniques::position::{Change, Position};
 use crate::techniques::rule::{Reason, Rule};
-use crate::techniques::tally::{Tally, lines_of, tell_containment};
+use crate::techniques::tally::{Tally, lines_of, regions_inside, tell_containment};
 
 /// The most lines that a player takes in at a glance.
 pub(super) const NARROW: usize = 4;
@@ -23,8 +23,14 @@ pub(in crate::techniques) fn rule<const W: usize>() -> Rule<W> {
 }
 
 pub(super) fn find<const W: usize>(position: &Position<W>, band: usize) -> Option<Change<W>> {
-    let tally = Tally::new(position, position.band(band)?);
-    Change::striking(tally.open - tally.inside.open).filter(|_| tally.inside.need == tally.need)
+    let band = position.band(band)?;
+    let tally = Tally::new(position, band);
+    // If every region that reaches the band lies inside it, there is nothing to cross out.
+    if tally.inside != tally.band || tally.reaching == tally.band {
+        return None;
+    }
+    let regions = position.board.squares_of(regions_inside(position, band));
+    Change::striking(position.open & (band.squares - regions))
 }
 
 pub(super) fn tell<const W: usize>(
@@ -33,6 +39,6 @@ pub(super) fn tell<const W: usize>(
     change: Change<W>,
 ) -> Reason<W> {
     let band = &position.board.bands[band];
-    let regions = Tally::new(position, band).inside.units(position);
+    let regions: Vec<_> = regions_inside(position, band).collect();
     tell_containment(position, &regions, &lines_of(position, band), change)
 }

@@ -9,8 +9,9 @@
 //! Each link holds in every solution that has the supposed star, and no solution has a dead end. So
 //! no solution has the star.
 //!
-//! The search goes in rounds. Each takes all the links that were there at its start, so a chain of
-//! n links is found within n rounds. Then every link that the dead end does not need is dropped.
+//! All open squares are supposed side by side, and the search goes in rounds. A round takes every
+//! link that was there at its start. Of the chains that end in the earliest round, each is cut down
+//! to the links that its dead end needs, and the shortest is taken.
 
 use super::{
     block_cover, confined_unit, crowded_unit, last_squares, overcounting, squeeze, starved_unit,
@@ -22,17 +23,20 @@ use crate::techniques::position::{Change, Position};
 use crate::techniques::rule::{Reason, Rule};
 use crate::techniques::words::capitalised;
 
-/// The limits on the links of a chain. Every square is tried with one limit before any with the next.
-const LIMITS: [usize; 6] = [1, 2, 3, 4, 6, 8];
+/// The most links that a chain may have.
+const MOST_LINKS: usize = 8;
 
-/// A site is a limit and a square.
+/// There is one site, since the chains of all squares are compared.
 pub(in crate::techniques) fn rule<const W: usize>() -> Rule<W> {
     Rule {
-        sites: |board| 0..LIMITS.len() * board.around.len(),
-        find: |position, site| Change::striking(Bits::of(chain(position, site)?.0)),
-        tell: |position, site, _| {
-            let (star, links) = chain(position, site).expect("the site has given a change");
-            tell_chain(position, star, links)
+        sites: |_| 0..1,
+        find: |position, _| Change::striking(Bits::of(shortest(position, position.open)?.star)),
+        tell: |position, _, change| {
+            // Only a limit can keep the chain from being found again, and the step is then dropped.
+            let chain = shortest(position, change.strikes);
+            chain.map_or(Reason::new(String::new(), Bits::EMPTY), |chain| {
+                tell_chain(position, chain.star, chain.links)
+            })
         },
     }
 }
@@ -72,27 +76,27 @@ fn follow<'a, const W: usize>(
     position
 }
 
-/// The supposed star of `site` and its chain, if it has one within the limit.
-fn chain<const W: usize>(position: &Position<W>, site: usize) -> Option<(usize, Vec<Link<W>>)> {
-    let squares = position.board.around.len();
-    let (limit, star) = (LIMITS[site / squares], site % squares);
-    let start = position
-        .open
-        .contains(star)
-        .then(|| position.with_star(star))?;
-    let rules = [
-        last_squares::rule(),
-        confined_unit::rule(),
-        starved_unit::rule(),
-        block_cover::rule(),
-        crowded_unit::rule(),
-        undercounting::rule(),
-        overcounting::rule(),
-        squeeze::rule(),
-    ];
-    let (mut now, mut links) = (start.clone(), Vec::new());
-    for _ in 0..limit {
-        let before = now.clone();
+/// A supposed star, the links that have followed from it, and where they lead.
+struct Chain<const W: usize> {
+    star: usize,
+    links: Vec<Link<W>>,
+    now: Position<W>,
+}
+
+impl<const W: usize> Chain<W> {
+    /// Takes one round of links, and returns whether there were any.
+    fn grow(&mut self) -> bool {
+        let rules = [
+            last_squares::rule(),
+            confined_unit::rule(),
+            block_cover::rule(),
+            starved_unit::rule(),
+            crowded_unit::rule(),
+            undercounting::rule(),
+            overcounting::rule(),
+            squeeze::rule(),
+        ];
+        let before = self.now.clone();
         for rule in rules {
             for site in
                 (rule.sites)(&before.board).filter(|&site| (rule.find)(&before, site).is_some())
@@ -102,34 +106,66 @@ fn chain<const W: usize>(position: &Position<W>, site: usize) -> Option<(usize, 
                     site,
                     spared: Bits::EMPTY,
                 };
-                links.extend(link.take(&mut now).map(|_| link));
+                self.links.extend(link.take(&mut self.now).map(|_| link));
             }
         }
-        if now.open == before.open {
-            return None;
-        }
-        if let Some(end) = DeadEnd::find(&now) {
-            drop_needless(&start, &mut links, |position| end.holds(position));
-            drop_needless(&start, &mut links, |position| {
-                DeadEnd::find(position).is_some()
-            });
-            return (links.len() <= limit).then_some((star, links));
+        self.now.open != before.open
+    }
+
+    /// Drops the links that `end` does not need: in long runs at first, and at last one by one.
+    fn trim(&mut self, position: &Position<W>, end: DeadEnd) {
+        let (start, links) = (position.with_star(self.star), &mut self.links);
+        let mut run = links.len();
+        while run > 1 {
+            run = run.div_ceil(2);
+            for from in (0..links.len()).step_by(run).rev() {
+                let to = links.len().min(from + run);
+                let without = follow(&start, links[..from].iter().chain(&links[to..]));
+                // Any dead end will do, but looking for one pays only once the chain is short.
+                if end.holds(&without) || run == 1 && DeadEnd::find(&without).is_some() {
+                    links.drain(from..to);
+                }
+            }
         }
     }
-    None
 }
 
-/// Drops links, the last first, as long as the chain still `fails`.
-fn drop_needless<const W: usize>(
-    start: &Position<W>,
-    links: &mut Vec<Link<W>>,
-    fails: impl Fn(&Position<W>) -> bool,
-) {
-    for at in (0..links.len()).rev() {
-        if fails(&follow(start, links[..at].iter().chain(&links[at + 1..]))) {
-            links.remove(at);
+/// The shortest of the chains from a star on one of `squares` that end in the earliest round.
+fn shortest<const W: usize>(position: &Position<W>, squares: Bits<W>) -> Option<Chain<W>> {
+    let begin = |star| Chain {
+        star,
+        links: Vec::new(),
+        now: position.with_star(star),
+    };
+    let mut growing: Vec<_> = squares.iter().map(begin).collect();
+    let mut best: Option<Chain<W>> = None;
+    for round in 1..=MOST_LINKS {
+        for mut chain in std::mem::take(&mut growing) {
+            position.board.meter.check_clock().ok()?;
+            if !chain.grow() {
+                continue;
+            }
+            let Some(end) = DeadEnd::find(&chain.now) else {
+                growing.push(chain);
+                continue;
+            };
+            chain.trim(position, end);
+            // A chain that has taken this many rounds has at least as many links.
+            if chain.links.len() <= round {
+                return Some(chain);
+            } else if chain.links.len()
+                < best
+                    .as_ref()
+                    .map_or(MOST_LINKS + 1, |best| best.links.len())
+            {
+                best = Some(chain);
+            }
+        }
+        if best.is_some() {
+            break;
         }
     }
+    best
 }
 
 /// Lets each link cross out only what the dead end needs, which makes its sentence shorter.
@@ -173,7 +209,7 @@ pub(super) fn tell_chain<const W: usize>(
     };
     let chain: Vec<_> = told.iter().enumerate().map(sentence).collect();
     let text = format!(
-        "suppose that {name} is a star. {} That is impossible, so {name} is crossed out.",
+        "suppose a star on {name}, and cross out what each star rules out. {} That is impossible, so {name} is crossed out.",
         chain.join(" ")
     );
     Reason {

@@ -1,0 +1,55 @@
+//! Touching Square: a square touches so many open squares of a unit that too few would be left.
+//!
+//! ```text
+//!     x x .
+//!     A A .      Region A needs a star, and each `x` touches both its squares.
+//!     x x .
+//! ```
+//!
+//! A star on the square would cross out all that it touches, and the unit could never be filled.
+
+use crate::techniques::board::Board;
+use crate::techniques::position::{Change, Position};
+use crate::techniques::rule::{Reason, Rule};
+
+pub(in crate::techniques) fn rule<const W: usize>() -> Rule<W> {
+    Rule {
+        sites: Board::all_units,
+        find: |position, unit| {
+            Change::striking(position.starvers(
+                position.open_in(unit),
+                position.need(unit),
+                Position::neighbours,
+            ))
+        },
+        tell: |position, unit, change| tell(position, unit, change, "touch"),
+    }
+}
+
+/// Tells that a star would `take` too many open squares of `unit`.
+pub(super) fn tell<const W: usize>(
+    position: &Position<W>,
+    unit: usize,
+    change: Change<W>,
+    take: &str,
+) -> Reason<W> {
+    let (open, needs) = (position.open_in(unit), position.needs(&[unit]));
+    let (premise, harm) = match position.need(unit) {
+        1 => {
+            let all = if open.len() == 2 { "both" } else { "them all" };
+            (
+                format!("{needs}, on {}", position.any_of(open)),
+                format!("{take} {all}"),
+            )
+        }
+        need => (
+            format!("{needs} among {}", position.all_of(open)),
+            format!("{take} so many that fewer than {need} remain"),
+        ),
+    };
+    let text = format!(
+        "{premise}. {}",
+        position.a_star_would(change.strikes, &harm)
+    );
+    Reason::new(text, position.board.units[unit]).with_groups(vec![open])
+}
