@@ -16,6 +16,7 @@ use crate::job::Job;
 use crate::kind::{Answer, Fit, Kind, Written};
 use crate::list::{ListEnd, Listing};
 use crate::method_summary::MethodSummary;
+use crate::puzzles::AnyPuzzle;
 use crate::report::Report;
 use crate::solve::Solution;
 
@@ -63,9 +64,19 @@ impl AnyProblem {
         Self(Arc::new(problem))
     }
 
-    /// The problem, if it is of the kind `K`. Jobs that only one kind has, such as rating, need this.
+    /// The problem, if it is of the kind `K`. Jobs that only one kind has need this.
     pub fn downcast<K: Kind>(&self) -> Option<&K> {
         (self.0.as_ref() as &dyn Any).downcast_ref()
+    }
+
+    /// The jobs of a puzzle that people solve by hand, if it is one: counting, checking, rating and hints.
+    pub fn as_puzzle(&self) -> Option<&dyn AnyPuzzle> {
+        self.0.as_puzzle()
+    }
+
+    /// The name of its kind, as `--as` takes it.
+    pub fn kind(&self) -> &'static str {
+        self.0.kind()
     }
 
     /// The words after `reinas` in the command that solves it, with no options.
@@ -158,6 +169,8 @@ impl AnyProblem {
 
 /// The functions of [`AnyProblem`], in a form that a trait object can have.
 trait ErasedKind: Any + Send + Sync {
+    fn as_puzzle(&self) -> Option<&dyn AnyPuzzle>;
+    fn kind(&self) -> &'static str;
     fn command(&self) -> &'static str;
     fn size(&self) -> usize;
     fn weights(&self) -> Option<&Weights>;
@@ -189,6 +202,14 @@ trait ErasedKind: Any + Send + Sync {
 }
 
 impl<K: Kind> ErasedKind for K {
+    fn as_puzzle(&self) -> Option<&dyn AnyPuzzle> {
+        Kind::as_puzzle(self)
+    }
+
+    fn kind(&self) -> &'static str {
+        K::NAMES[0]
+    }
+
     fn command(&self) -> &'static str {
         K::COMMAND
     }

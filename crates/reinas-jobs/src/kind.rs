@@ -8,6 +8,7 @@ use reinas_tables::{ParseError, Source};
 use crate::conditions::Conditions;
 use crate::description::{Description, Notation};
 use crate::fields::{Fields, Value};
+use crate::puzzles::AnyPuzzle;
 use crate::read_options::ReadOptions;
 
 /// What solves a problem of the kind `K`.
@@ -98,6 +99,11 @@ pub trait Kind: Clone + Send + Sync + 'static {
         false
     }
 
+    /// The problem itself, if its kind is a [`PuzzleKind`](crate::puzzles::PuzzleKind).
+    fn as_puzzle(&self) -> Option<&dyn AnyPuzzle> {
+        None
+    }
+
     /// The line of its file, if every report on it is to say that.
     fn line(&self) -> Option<usize> {
         None
@@ -136,6 +142,8 @@ impl Description for PlainDescription {
 /// How well a file fits a kind that can read it. Where several can, the best fit is taken.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Fit {
+    /// It can be read so, but is taken so only if no other kind can read it.
+    LastResort,
     /// It can be read so, but nobody would write such a problem.
     Unlikely,
     /// Nothing speaks for or against it.
@@ -171,6 +179,16 @@ impl Written {
             .extend(arguments.split(' ').map(String::from));
         self
     }
+}
+
+/// Lends `source` to a reader that must own it, and that gives it back with its result.
+pub(crate) fn with_lent_source<'a, T>(
+    source: &mut Source<'a>,
+    read: impl FnOnce(Source<'a>) -> (T, Source<'a>),
+) -> T {
+    let (result, returned) = read(std::mem::replace(source, Source::new("", std::io::empty())));
+    *source = returned;
+    result
 }
 
 /// A problem that is any smaller fits too many kinds to say which is meant.

@@ -15,6 +15,7 @@ mod list;
 #[cfg(not(target_arch = "wasm32"))]
 mod memory;
 mod method_summary;
+pub mod puzzles;
 mod read_options;
 pub mod reading;
 mod recording;
@@ -22,6 +23,7 @@ mod report;
 pub mod show;
 mod solve;
 mod spelling;
+pub mod stars;
 pub mod sudoku;
 mod verify;
 

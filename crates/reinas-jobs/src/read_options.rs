@@ -20,10 +20,12 @@ pub struct ReadOptions {
     pub decimal: Option<DecimalMark>,
     /// The boxes and the alphabet of a Sudoku.
     pub puzzle: reinas_sudoku_files::Options,
+    /// The stars in each unit of a board with regions.
+    pub regions: reinas_stars_files::Options,
 }
 
 impl ReadOptions {
-    /// Sets `format`, `sheet`, `range`, `column`, `decimal`, `box` or `alphabet` from text. Each
+    /// Sets `format`, `sheet`, `range`, `column`, `decimal`, `box`, `alphabet` or `stars` from text. Each
     /// `format` adds to those before.
     pub fn set(&mut self, option: &str, value: &str) -> Result<(), Error> {
         fn parsed<T: std::str::FromStr<Err: ToString>>(value: &str) -> Result<T, Error> {
@@ -44,6 +46,11 @@ impl ReadOptions {
             "decimal" => self.decimal = Some(parsed(value)?),
             "box" => self.puzzle.shape = Some(parsed(value)?),
             "alphabet" => self.puzzle.alphabet = Some(parsed(value)?),
+            "stars" => {
+                let complaint =
+                    |_| Error::Invalid(format!("--stars is a whole number, not {value:?}"));
+                self.regions.stars = Some(value.parse().map_err(complaint)?);
+            }
             _ => {
                 return Err(Error::Invalid(format!(
                     "no reader has the option {option:?}"

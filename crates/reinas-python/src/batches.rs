@@ -2,7 +2,8 @@
 
 use pyo3::prelude::*;
 use pyo3::types::{PyByteArray, PyBytes};
-use reinas_jobs::sudoku::{Entry, Packed, Puzzles, Style};
+use reinas_jobs::puzzles::PuzzleKind;
+use reinas_jobs::sudoku::{Entry, Packed, Style};
 use reinas_methods::sudoku::{Grid, Shape};
 
 use crate::problem::{Text, shape_of};
@@ -99,7 +100,7 @@ pub(crate) fn pack<'py>(
 ) -> PyResult<(Bound<'py, PyBytes>, usize, String)> {
     let (source, options) = text.open(&[("box", boxes)])?;
     let name = source.name().to_owned();
-    let mut reader = py.detach(|| Puzzles::read(source, &options));
+    let mut reader = py.detach(|| Entry::read_each(source, &options));
     let mut cells = Vec::new();
     let mut first = None;
     let mut add = |Entry { puzzle, line, .. }: Entry| {

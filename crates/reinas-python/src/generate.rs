@@ -1,10 +1,10 @@
-//! Random problems. Puzzles come back as one block of cells.
+//! Random problems. Sudoku puzzles come back as one block of cells.
 
 use pyo3::exceptions::PyMemoryError;
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
-use reinas_jobs::Job;
 use reinas_jobs::sudoku::Order;
+use reinas_jobs::{Job, stars};
 use reinas_methods::sudoku::Rating;
 use reinas_methods::{Error, Square};
 
@@ -59,19 +59,45 @@ pub(crate) fn generate<'py>(
     };
     let shortfall = match call.interrupt.run(py, make_all)? {
         Err(error) => Some(error.to_string()),
-        Ok(()) if puzzles.is_exhausted() => {
-            Some("no more turn up; ask for fewer, or for other ratings".into())
-        }
-        Ok(()) => puzzles
-            .status()
-            .stop_reason()
-            .map(|reason| reason.in_words().into()),
+        Ok(()) => puzzles.shortfall(),
     };
     Ok((
         PyBytes::new(py, &cells),
         order.shape.cell_count(),
         shortfall,
     ))
+}
+
+/// A board's text, the stars of its solution, and its level.
+type Board = (String, Vec<(usize, usize)>, &'static str);
+
+/// The boards with regions that were made, and why they are too few, if they are. `order` is the
+/// keywords `n`, `stars`, `count` and `seed`.
+#[pyfunction]
+pub(crate) fn generate_stars<'py>(
+    py: Python<'py>,
+    order: [Bound<'py, PyAny>; 4],
+    level: Option<&str>,
+    limits: Limits<'py>,
+) -> PyResult<(Vec<Board>, Option<String>)> {
+    let [n, stars_per_unit, count, seed] = &order;
+    let mut call = Call::new(&limits)?;
+    call.job.seed = whole_or_none("seed", seed)?;
+    let mut order = stars::Order::new(whole("N", n)?);
+    (order.stars, order.count) = (whole("stars", stars_per_unit)?, whole("count", count)?);
+    order.level = level.map(str::parse).transpose().map_err(invalid)?;
+    call.run(py, |job| {
+        let mut puzzles = job.generate_stars(&order)?;
+        let mut boards = Vec::new();
+        while let Some(made) = puzzles.next_with(|_| {})? {
+            boards.push((
+                stars::to_text(&made.puzzle),
+                pairs(made.solution.iter()),
+                made.level.name(),
+            ));
+        }
+        Ok::<_, Error>((boards, puzzles.shortfall()))
+    })
 }
 
 fn seeded_job(seed: Keyword<'_, '_>) -> PyResult<Job> {

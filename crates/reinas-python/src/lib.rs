@@ -11,6 +11,7 @@ mod generate;
 mod interrupt;
 mod listing;
 mod problem;
+mod puzzles;
 mod report;
 mod searches;
 mod settings;
@@ -26,10 +27,13 @@ mod _native {
         batches::{count_many, pack, rate_many, solve_many, unpack},
         callbacks::State,
         compare::compare,
-        generate::{generate, generate_blocked, generate_diagonals, generate_weights},
+        generate::{
+            generate, generate_blocked, generate_diagonals, generate_stars, generate_weights,
+        },
         listing::Listing,
         problem::Problem,
-        searches::{count, count_puzzle, explain, methods, rate, runs, solve, verify},
+        puzzles::{check, count_puzzle, explain, rate},
+        searches::{count, methods, runs, solve, verify},
         show::show,
     };
 

@@ -2,6 +2,7 @@
 
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyTuple};
+use reinas_jobs::puzzles::AnyPuzzle;
 use reinas_jobs::sudoku::Entry;
 use reinas_jobs::{AnyProblem, Conditions, Kinds, ReadOptions, in_python_words};
 use reinas_methods::sudoku::{Grid, Puzzle, Shape};
@@ -156,6 +157,10 @@ impl Problem {
             let parts = (puzzle.givens().cells(), puzzle.shape().to_string());
             return Ok((inputs.getattr("restore_puzzle")?, parts.into_pyobject(py)?));
         }
+        if self.0.as_puzzle().is_some() {
+            let parts = (self.0.kind(), self.0.write().text);
+            return Ok((inputs.getattr("restore_written")?, parts.into_pyobject(py)?));
+        }
         let board = match self.0.downcast::<WeightedBoard>() {
             Some(weighted) => &weighted.board,
             None => self.board()?,
@@ -176,10 +181,10 @@ impl Problem {
         self.0.downcast().ok_or_else(|| invalid("this is no board"))
     }
 
-    pub(crate) fn entry(&self) -> PyResult<&Entry> {
+    pub(crate) fn puzzle(&self) -> PyResult<&dyn AnyPuzzle> {
         self.0
-            .downcast()
-            .ok_or_else(|| invalid("this is no Sudoku"))
+            .as_puzzle()
+            .ok_or_else(|| invalid("this is no puzzle"))
     }
 }
 

@@ -5,7 +5,6 @@ use std::sync::Arc;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 use reinas_jobs::reading::Placements;
-use reinas_jobs::sudoku::{CountingTask, Extent, RatingTask, Task};
 use reinas_jobs::{
     AnyProblem, AnySolution, Fields, Kinds, MethodSummary, Recording, Report, Verifier,
 };
@@ -19,7 +18,7 @@ use crate::report::dictionary;
 use crate::settings::{Call, Choice, Limits};
 use crate::values::{invalid, positive};
 
-type Dictionary<'py> = PyResult<Bound<'py, PyDict>>;
+pub(crate) type Dictionary<'py> = PyResult<Bound<'py, PyDict>>;
 
 /// A row of a placement takes this many bytes as an `int` in a list.
 const BYTES_OF_A_ROW: u64 = 40;
@@ -150,25 +149,6 @@ pub(crate) fn count<'py>(
     dictionary(py, &call.run(py, |job| job.count(board, ()))?.fields())
 }
 
-#[pyfunction]
-pub(crate) fn count_puzzle<'py>(
-    py: Python<'py>,
-    problem: &Problem,
-    limit: &Bound<'py, PyAny>,
-    kernel: String,
-    limits: Limits<'py>,
-) -> Dictionary<'py> {
-    let mut call = Call::new(&limits)?;
-    call.job.options.push(("kernel".into(), kernel));
-    let (entry, limit) = (problem.entry()?, positive("limit", limit)?);
-    dictionary(
-        py,
-        &call
-            .run(py, |job| CountingTask::new(job, limit)?.answer(entry))?
-            .fields(),
-    )
-}
-
 #[derive(FromPyObject)]
 pub(crate) enum Placed<'py> {
     Rows(Vec<u32>),
@@ -224,45 +204,6 @@ pub(crate) fn verify<'py>(
     };
     fields.set_item("_problem", Problem(drawn))?;
     Ok(fields)
-}
-
-#[pyfunction]
-pub(crate) fn rate<'py>(
-    py: Python<'py>,
-    problem: &Problem,
-    limits: Limits<'py>,
-) -> Dictionary<'py> {
-    let entry = problem.entry()?;
-    dictionary(
-        py,
-        &Call::new(&limits)?
-            .run(py, |job| RatingTask::new(job).answer(entry))?
-            .fields(),
-    )
-}
-
-#[pyfunction]
-pub(crate) fn explain<'py>(
-    py: Python<'py>,
-    problem: &Problem,
-    next: bool,
-    limits: Limits<'py>,
-) -> Dictionary<'py> {
-    let (call, entry) = (Call::new(&limits)?, problem.entry()?);
-    let extent = if next { Extent::Hint } else { Extent::Whole };
-    match call.interrupt.run(py, || {
-        call.job
-            .explain(entry, extent)
-            .map(|explained| explained.finished())
-    })? {
-        Ok(explained) => dictionary(
-            py,
-            &explained
-                .fields()
-                .with("_page", explained.lesson.to_html("Step by step")),
-        ),
-        Err(refusal) => dictionary(py, &refusal.fields()),
-    }
 }
 
 /// A method's name, description, pseudocode and source, and its options' names, help, values and defaults.

@@ -15,6 +15,7 @@ CHECKOUT = Path(__file__).parents[3]
 PROGRAMS = Path(os.environ.get("CARGO_TARGET_DIR", CHECKOUT / "target")) / "debug"
 WEIGHTS = "3.5 48 39 40 2\n10 24 22 10 7\n34 12 43 x 1\n7 12 1 40 19\n8 3 17 5 26\n"
 PUZZLE = "8.4.......265....735..2..........3.17....1.69....3.........2.....16...3....1..54."
+REGIONS = str(reinas.stars.generate(6, level="medium", seed=1)[0])
 CLASH = "11.............."
 
 
@@ -70,6 +71,12 @@ KINDS = {
         lambda **keywords: reinas.sudoku.solve("1..4..1..1..43.1", threads=1, **keywords),
         {"kind": "sudoku", "text": "1..4..1..1..43.1"},
     ),
+    "stars": (
+        "stars solve -",
+        REGIONS,
+        lambda **keywords: reinas.stars.solve(REGIONS, threads=1, **keywords),
+        {"kind": "stars", "text": REGIONS},
+    ),
 }
 CLASSICAL = [
     (kind, method.name)
@@ -113,6 +120,19 @@ def test_a_rating_and_a_puzzle_with_no_solution(puzzle):
 def test_an_explanation():
     explained = page({"kind": "sudoku", "text": PUZZLE}, ask="explain", hint=False)["report"]
     assert_same(shell("sudoku explain -", PUZZLE)[0], reinas.sudoku.explain(PUZZLE), explained)
+
+
+def test_the_jobs_of_a_board_with_regions():
+    problem = {"kind": "stars", "text": REGIONS}
+    rated = page(problem, ask="answer")["reports"]["rate"]
+    assert_same(shell("stars rate -", REGIONS)[0], reinas.stars.rate(REGIONS), rated)
+    explained = page(problem, ask="explain", hint=False)["report"]
+    assert_same(shell("stars explain -", REGIONS)[0], reinas.stars.explain(REGIONS), explained)
+    for command, call in (("count", reinas.stars.count), ("verify", reinas.stars.verify)):
+        (line,) = shell(f"stars {command} -", REGIONS)
+        assert comparable(call(REGIONS).to_dict()) == comparable(line)
+    arguments = "generate stars 6 --level medium --seed 1 --grid"
+    assert output([PROGRAMS / "reinas", *arguments.split()], "") == REGIONS
 
 
 def test_a_list():

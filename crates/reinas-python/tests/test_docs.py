@@ -25,7 +25,7 @@ def test_the_examples_of_the_manual_hold(page):
 
 
 def test_every_call_has_an_example_and_help_lists_the_methods():
-    for module in (reinas, reinas.sudoku):
+    for module in (reinas, reinas.sudoku, reinas.stars):
         for name in module.__all__:
             call = getattr(module, name)
             assert call.__doc__ and (not name.islower() or ">>>" in call.__doc__), name

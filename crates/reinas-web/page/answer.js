@@ -1,10 +1,12 @@
 // What the fast solvers say of the problem, asked anew at each change.
 import { button, html, plural } from "../../reinas-replay/src/viewer/dom.js";
 import { Solver, Stopped, progressInWords } from "./solver.js";
+import { wordsOf } from "./kinds.js";
 import { stated } from "./state.js";
 import { byId, checkbox, commandLine, controlRow } from "./parts.js";
 
 /** @typedef {import("./state.js").State} State */
+/** @typedef {import("../../reinas-replay/src/viewer/scene.js").Scene} Scene */
 
 /**
  * As much of an answer as is known.
@@ -23,9 +25,8 @@ import { byId, checkbox, commandLine, controlRow } from "./parts.js";
  * @property {string | null} [cost]
  * @property {string | null} [bound]
  * @property {string | null} [warning]
- * @property {number[]} [box]
- * @property {number[]} [givens]
- * @property {number[] | null} [grid]
+ * @property {Scene} [scene] a puzzle as it is given
+ * @property {Scene | null} [solved] the same with a solution
  * @property {string} [rating]
  */
 
@@ -51,8 +52,9 @@ function ofWeights({ maximize }, { status, stopped, warning, cost, bound, rows }
 }
 
 /** @type {(state: State, answer: Answer) => string[]} */
-function ofPuzzle(_, { status, rating }) {
-  if (status === "rated" || status === "at-least") return [`✓ One solution. Rating ${rating}.`, "On Sudoku Explainer's scale, by its hardest step."];
+function ofPuzzle({ kind }, { status, rating }) {
+  const { name = "", scale = "" } = wordsOf(kind).grade ?? {};
+  if (status === "rated" || status === "at-least") return [`✓ One solution. ${name} ${rating}.`, scale];
   if (status === "ambiguous") return ["✗ It has several solutions.", "So it has no rating, and no hints."];
   if (status === "infeasible") return ["✗ It has no solution.", `${rating}.`];
   return status ? ["Not settled.", `${rating}.`] : ["Searching…", ""];
@@ -66,7 +68,8 @@ function ofPuzzle(_, { status, rating }) {
  * @returns {{refresh: () => Promise<void>}}
  */
 export function mountAnswer(state, draw, openStage, onReveal) {
-  const inWords = { queens: ofBoard, weights: ofWeights, sudoku: ofPuzzle }[state.kind];
+  const isPuzzle = wordsOf(state.kind).grade !== undefined;
+  const inWords = isPuzzle ? ofPuzzle : state.kind === "weights" ? ofWeights : ofBoard;
   const verdict = html("p", { id: "verdict" });
   const detail = html("p", { id: "detail" });
   const command = html("div");
@@ -118,13 +121,12 @@ export function mountAnswer(state, draw, openStage, onReveal) {
     onReveal();
   }
 
-  const isSudoku = state.kind === "sudoku";
   byId("answer").replaceChildren(
     html("div", { role: "status" }, verdict),
     detail,
     controlRow(
-      isSudoku && button("Give a hint", () => openStage("hint"), { id: "hint" }),
-      isSudoku && button("Explain every step", () => openStage("explain"), { id: "explain" }),
+      isPuzzle && button("Give a hint", () => openStage("hint"), { id: "hint" }),
+      isPuzzle && button("Explain every step", () => openStage("explain"), { id: "explain" }),
       state.kind !== "weights" && checkbox("Show a solution", state.reveal, setReveal, "reveal"),
       stop,
     ),

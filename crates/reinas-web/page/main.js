@@ -1,7 +1,8 @@
 // Wires the page's parts to one state, and keeps the address in step with it.
 import { button } from "../../reinas-replay/src/viewer/dom.js";
 import { Solver } from "./solver.js";
-import { KINDS, freshState, fromFragment, toFragment } from "./state.js";
+import { KINDS, wordsOf } from "./kinds.js";
+import { freshState, fromFragment, toFragment } from "./state.js";
 import { byId, copyText } from "./parts.js";
 import { mountEditor } from "./editor.js";
 import { mountAnswer } from "./answer.js";
@@ -12,7 +13,6 @@ import { closeStage, openStage, stageFrame } from "./stage.js";
 /** @typedef {import("./state.js").State} State */
 /** @typedef {Record<State["kind"], import("./methods.js").Method[]> & {formats: {name: string, description: string}[]}} Tables */
 
-const TITLES = { queens: "Queens", weights: "Weighted queens", sudoku: "Sudoku" };
 /** Browsers refuse more than a few changes of address a second. In milliseconds. */
 const ADDRESS_DELAY = 300;
 
@@ -100,7 +100,7 @@ function onDrop(event) {
   const file = event.dataTransfer?.files[0];
   if (!file) return;
   event.preventDefault();
-  showTrouble(loadFile ? "" : "Choose Weighted queens or Sudoku first, then drop the file.");
+  showTrouble(loadFile ? "" : "Choose the tab for its kind of problem first, then drop the file.");
   loadFile?.(file);
 }
 
@@ -110,7 +110,7 @@ function onTab(kind) {
   switchTo(kind);
 }
 
-byId("kinds").append(...KINDS.map((kind) => button(TITLES[kind], () => onTab(kind), { id: `kind-${kind}` })));
+byId("kinds").append(...KINDS.map((kind) => button(wordsOf(kind).title, () => onTab(kind), { id: `kind-${kind}` })));
 byId("copy-link").addEventListener("click", () => copyText(byId("copy-link"), currentLink()));
 document.addEventListener("dragover", (event) => event.preventDefault());
 document.addEventListener("drop", onDrop);

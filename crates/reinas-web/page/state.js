@@ -1,14 +1,15 @@
 // All that the visitor has chosen, and the link that holds it.
 
+import { KINDS } from "./kinds.js";
+
 export const LARGEST_BOARD = 32;
-export const KINDS = /** @type {const} */ (["queens", "weights", "sudoku"]);
 const STAGES = /** @type {const} */ (["", "watch", "hint", "explain"]);
 
 /** @typedef {{method: string, options: Map<string, string>}} Entrant */
 
 /**
  * @typedef {object} State
- * @property {typeof KINDS[number]} kind
+ * @property {import("./kinds.js").Kind} kind
  * @property {number} size
  * @property {number[][]} queens
  * @property {number[][]} blocked
@@ -18,6 +19,7 @@ const STAGES = /** @type {const} */ (["", "watch", "hint", "explain"]);
  * @property {string} column
  * @property {string} decimal
  * @property {string} box
+ * @property {string} stars
  * @property {number} index which of the text's problems is meant
  * @property {boolean} maximize
  * @property {boolean} reveal whether a solution is drawn
@@ -31,16 +33,16 @@ const STAGES = /** @type {const} */ (["", "watch", "hint", "explain"]);
 
 /** @type {(kind: State["kind"]) => State} */
 export function freshState(kind) {
-  const problem = { size: 8, queens: [], blocked: [], text: "", format: "", range: "", column: "", decimal: "", box: "", index: 0, maximize: false };
+  const problem = { size: 8, queens: [], blocked: [], text: "", format: "", range: "", column: "", decimal: "", box: "", stars: "", index: 0, maximize: false };
   return { kind, ...problem, reveal: false, entrants: [], seed: "1", all: false, seconds: "5", stage: "", frame: 0 };
 }
 
 /** @type {(state: State) => object} what every question says */
-export function stated({ kind, size, queens, blocked, text, format, range, column, decimal, box, index, maximize, seconds }) {
-  return { problem: { kind, size, queens, blocked, text, format, range, column, decimal, box, index, maximize }, seconds };
+export function stated({ kind, size, queens, blocked, text, format, range, column, decimal, box, stars, index, maximize, seconds }) {
+  return { problem: { kind, size, queens, blocked, text, format, range, column, decimal, box, stars, index, maximize }, seconds };
 }
 
-const WORDS = /** @type {const} */ (["format", "range", "column", "decimal", "box", "seed", "seconds", "text"]);
+const WORDS = /** @type {const} */ (["format", "range", "column", "decimal", "box", "stars", "seed", "seconds", "text"]);
 const NUMBERS = /** @type {const} */ (["size", "index", "frame"]);
 const SWITCHES = /** @type {const} */ (["maximize", "reveal", "all"]);
 const SQUARES = /** @type {const} */ (["queens", "blocked"]);

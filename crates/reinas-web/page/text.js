@@ -1,8 +1,8 @@
-// Weights or a Sudoku, pasted, typed or dropped, and the picture of what was read.
+// Weights or a puzzle, pasted, typed or dropped, and the picture of what was read.
 import { button, html } from "../../reinas-replay/src/viewer/dom.js";
 import { aboveWeight, blockedSquare, crown, disc, rowAndColumn, writing } from "../../reinas-replay/src/viewer/board.js";
-import { boxNumbers, clashMark, clashingCells, digitMark, gridInWords } from "../../reinas-replay/src/viewer/grid.js";
-import { drawScene, emptyChessboard, emptySudoku } from "../../reinas-replay/src/viewer/scene.js";
+import { drawScene, emptyChessboard, sceneInWords } from "../../reinas-replay/src/viewer/scene.js";
+import { wordsOf } from "./kinds.js";
 import { Solver } from "./solver.js";
 import { byId, checkbox, controlRow, field, menu, textInput } from "./parts.js";
 
@@ -13,15 +13,13 @@ import { byId, checkbox, controlRow, field, menu, textInput } from "./parts.js";
 const MOST_BYTES = 1_000_000;
 /** As for a replay. */
 const LARGEST_DRAWN = 64;
-/** Small enough for best-first search to be followed by eye. */
-const EXAMPLE_SIZE = 6;
 
 const exampleSolver = new Solver();
 
 /** @type {(kind: State["kind"], seed: number) => Promise<string>} */
 export async function exampleText(kind, seed) {
   /** @type {{text: string}} */
-  const { text } = await exampleSolver.ask({ ask: "example", seed, problem: { kind, size: EXAMPLE_SIZE } });
+  const { text } = await exampleSolver.ask({ ask: "example", seed, problem: { kind, size: wordsOf(kind).exampleSize } });
   return text;
 }
 
@@ -58,13 +56,9 @@ function drawWeights({ size, weights, rows }) {
 }
 
 /** @type {(answer: Answer, reveal: boolean) => Element | string} */
-function drawPuzzle({ box, givens, grid }, reveal) {
-  if (!box || !givens) return "";
-  const digits = (reveal && grid) || givens;
-  const clashes = clashingCells(boxNumbers(box), digits);
-  /** @type {(cell: number) => SVGElement[]} */
-  const marksOf = (cell) => [...(clashes.has(cell) ? clashMark() : []), digitMark(digits[cell] || "", givens[cell] > 0)];
-  return drawScene(emptySudoku(box), gridInWords(digits), marksOf, []);
+function drawPuzzle({ scene, solved }, reveal) {
+  const shown = (reveal && solved) || scene;
+  return shown ? drawScene(shown, sceneInWords(shown), (_, own) => own, []) : "";
 }
 
 /**
@@ -72,8 +66,10 @@ function drawPuzzle({ box, givens, grid }, reveal) {
  * @type {(state: State, formats: {name: string, description: string}[], onChange: () => void) => {draw: (answer: Answer) => void, load: (file: File) => Promise<void>}}
  */
 export function mountText(state, formats, onChange) {
-  const isSudoku = state.kind === "sudoku";
-  const area = html("textarea", { id: "text", rows: isSudoku ? 9 : 6, spellcheck: "false" });
+  const words = wordsOf(state.kind);
+  const { option } = words;
+  const isPuzzle = words.grade !== undefined;
+  const area = html("textarea", { id: "text", rows: isPuzzle ? 9 : 6, spellcheck: "false" });
   const notes = html("p", { class: "hint", id: "notes" });
   const chooser = html("input", { type: "file", id: "file", hidden: true });
   const number = textInput(state.index + 1, (typed) => set("index", Math.max(Math.floor(Number(typed)) - 1, 0) || 0), { type: "number", min: 1, class: "short" });
@@ -109,7 +105,7 @@ export function mountText(state, formats, onChange) {
       picker.hidden = answer.problems === 1;
       number.max = String(answer.problems);
     }
-    byId("picture").replaceChildren(isSudoku ? drawPuzzle(answer, state.reveal) : drawWeights(answer));
+    byId("picture").replaceChildren(isPuzzle ? drawPuzzle(answer, state.reveal) : drawWeights(answer));
   }
 
   area.value = state.text;
@@ -119,28 +115,27 @@ export function mountText(state, formats, onChange) {
   const another = async () => setText(await exampleText(state.kind, Math.floor(Math.random() * 2 ** 32)));
   const asIs = ["", "as the text tells"];
   const readings = [asIs, ...formats.map(({ name, description }) => [name, `${name}: ${description}`])];
-  const label = isSudoku ? "Paste, type or drop a Sudoku: one line, a grid, CSV, JSON…" : "Paste, type or drop a square table of weights; x forbids a square";
   byId("statement").replaceChildren(
-    html("label", { for: "text", class: "hint" }, label),
+    html("label", { for: "text", class: "hint" }, words.paste),
     area,
     notes,
     controlRow(
       button("Open a file", () => chooser.click()),
       chooser,
-      button(isSudoku ? "Random puzzle" : "Random weights", another, { id: "another" }),
-      !isSudoku && checkbox("Greatest sum", state.maximize, (maximize) => set("maximize", maximize), "maximize"),
+      button(words.another ?? "", another, { id: "another" }),
+      !isPuzzle && checkbox("Greatest sum", state.maximize, (maximize) => set("maximize", maximize), "maximize"),
       picker,
     ),
     html(
       "details",
-      { open: Boolean(state.format || state.range || state.column || state.box || state.decimal) },
+      { open: Boolean(state.format || state.range || state.column || state.box || state.stars || state.decimal) },
       html("summary", {}, "If the text is not read as you meant"),
       controlRow(
         field("--format", menu(readings, state.format, (format) => set("format", format), { id: "format" }), "long"),
         field("--range", textInput(state.range, (range) => set("range", range.trim()), { id: "range", placeholder: "B2:J10" })),
         field("--column", textInput(state.column, (column) => set("column", column.trim()), { id: "column", placeholder: "its heading" })),
-        isSudoku
-          ? field("--box", textInput(state.box, (box) => set("box", box.trim()), { placeholder: "such as 2x3" }))
+        option
+          ? field(`--${option.name}`, textInput(state[option.name], (typed) => set(option.name, typed.trim()), { id: option.name, placeholder: option.example }))
           : field("--decimal", menu([asIs, ["point"], ["comma"]], state.decimal, (mark) => set("decimal", mark)), "long"),
       ),
     ),

@@ -4,9 +4,8 @@
 
 use std::time::Duration;
 
-use reinas_jobs::sudoku::{Entry, Extent, RatingTask, Task};
-use reinas_jobs::{Job, Kind, Report};
-use reinas_methods::sudoku::Grid;
+use reinas_jobs::puzzles::{AnyPuzzle, Extent};
+use reinas_jobs::{AnyProblem, Job, Kind, Report};
 use reinas_methods::{Board, Outcome, Placement, Problem as _, Square, StopReason, WeightedBoard};
 use serde_json::{Value, json};
 
@@ -29,28 +28,30 @@ pub(crate) fn answer(question: &Question, interim: Interim<'_>) -> Result<Value>
         job: question.job()?,
         was_timed_out: false,
     };
-    // Each of these kinds has a panel of its own on the page.
+    // Boards and weights each have a panel of their own on the page. All puzzles share one.
     let verb = if let Some(board) = problem.downcast() {
-        reply.complete(board).map(|()| "count")
+        reply.complete(board).map(|()| "count".into())
     } else if let Some(weighted) = problem.downcast() {
-        reply.optimize(weighted).map(|()| "optimize")
-    } else if let Some(entry) = problem.downcast() {
-        reply.rate(entry).map(|()| "sudoku rate")
+        reply.optimize(weighted).map(|()| "optimize".into())
+    } else if let Some(puzzle) = problem.as_puzzle() {
+        reply
+            .rate(problem, puzzle)
+            .map(|()| format!("{} rate", problem.kind()))
     } else {
         Err("the page has no panel for this kind".into())
     }?;
     let time_limit = reply.job.limits.time.filter(|_| reply.was_timed_out);
-    reply.fields["command"] = command(verb, problem, "", time_limit).into();
+    reply.fields["command"] = command(&verb, problem, "", time_limit).into();
     Ok(reply.fields)
 }
 
 pub(crate) fn explain(question: &Question, extent: Extent) -> Result<Value> {
     let problem = question.problem.read()?.problem;
-    let entry = problem.downcast().ok_or("only a Sudoku has hints")?;
-    let explained = question.job()?.explain(entry, extent);
-    let explained = explained
-        .map_err(|refusal| refusal.finding.to_string())?
-        .finished();
+    let puzzle = problem
+        .as_puzzle()
+        .ok_or("this kind of problem has no hints")?;
+    let explained = puzzle.explanation(&question.job()?, extent);
+    let explained = explained.map_err(|refusal| refusal.summary)?.finished();
     let flags = match extent {
         Extent::Hint => " --next",
         Extent::Whole => " --trace steps.html",
@@ -58,7 +59,7 @@ pub(crate) fn explain(question: &Question, extent: Extent) -> Result<Value> {
     Ok(json!({
         "report": explained.fields().to_json(),
         "lesson": explained.lesson.to_json(),
-        "command": command("sudoku explain", &problem, flags, None),
+        "command": command(&format!("{} explain", problem.kind()), &problem, flags, None),
     }))
 }
 
@@ -76,7 +77,7 @@ impl Reply<'_> {
     }
 
     /// Adds the report of the job `name`, and makes its status that of the reply.
-    fn add<T>(&mut self, name: &str, report: &impl Report, outcome: &Outcome<T>) {
+    fn add<T>(&mut self, name: &str, report: &dyn Report, outcome: &Outcome<T>) {
         let reason = outcome.status.stop_reason();
         self.was_timed_out |= reason == Some(StopReason::Time);
         self.fields["reports"][name] = report.fields().to_json();
@@ -133,20 +134,25 @@ impl Reply<'_> {
         Ok(())
     }
 
-    fn rate(&mut self, entry: &Entry) -> Result<()> {
-        let shape = entry.puzzle.shape();
-        self.fields["box"] = json!([shape.box_rows(), shape.box_columns()]);
-        self.fields["givens"] = entry.puzzle.givens().cells().into();
+    /// Draws the puzzle, then solves it, and then says how hard it is.
+    fn rate(&mut self, problem: &AnyProblem, puzzle: &dyn AnyPuzzle) -> Result<()> {
+        self.fields["scene"] = json!(problem.scene(None)?);
         self.tell();
-
-        let solved = self.job.solve(entry, ())?;
-        self.add("solve", &solved, &solved.outcome);
-        self.fields["grid"] = solved.outcome.answer().map(Grid::cells).into();
-        let rated = RatingTask::new(&self.job).answer(entry)?;
-        self.was_timed_out |= rated.finding.stopped.is_some();
+        let solved = problem.solve(&self.job, &mut ())?;
+        let outcome = solved.outcome();
+        self.add("solve", &*solved, &outcome);
+        self.fields["solved"] = json!(
+            outcome
+                .status
+                .is_answer()
+                .then(|| solved.scene())
+                .transpose()?
+        );
+        let rated = puzzle.rating(&self.job);
+        self.was_timed_out |= rated.stopped.is_some();
         self.fields["reports"]["rate"] = rated.fields().to_json();
-        self.fields["status"] = rated.finding.status.into();
-        self.fields["rating"] = rated.finding.to_string().into();
+        self.fields["status"] = rated.status.into();
+        self.fields["rating"] = rated.summary.into();
         Ok(())
     }
 }

@@ -9,7 +9,7 @@ mod reporter;
 mod tables;
 mod watch;
 
-use reinas_jobs::sudoku::Extent;
+use reinas_jobs::puzzles::Extent;
 use serde_json::json;
 
 use question::{Ask, Question};

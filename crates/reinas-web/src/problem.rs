@@ -26,6 +26,7 @@ pub(crate) struct ProblemForm {
     decimal: String,
     #[serde(rename = "box")]
     shape: String,
+    stars: String,
     /// Which of the text's problems is meant, from 0.
     index: usize,
     maximize: bool,
@@ -69,6 +70,7 @@ impl ProblemForm {
             ("column", &self.column),
             ("decimal", &self.decimal),
             ("box", &self.shape),
+            ("stars", &self.stars),
         ] {
             if !value.is_empty() {
                 options.set(option, value)?;

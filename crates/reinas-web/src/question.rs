@@ -31,7 +31,7 @@ pub(crate) enum Ask {
     Example { seed: u64 },
     /// What the fast solvers say of the problem.
     Answer,
-    /// A Sudoku's steps as people take them.
+    /// A puzzle's steps as people take them.
     Explain { hint: bool },
     /// One run of a method, with its trace.
     Watch(Run),

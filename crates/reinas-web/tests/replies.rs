@@ -28,7 +28,7 @@ fn a_board_is_answered_in_parts_and_each_column_holds_every_solution() {
 #[test]
 fn every_method_of_the_tables_can_be_watched() {
     let tables = ask(json!({"ask": "tables"}));
-    for kind in ["queens", "weights", "sudoku"] {
+    for kind in ["queens", "weights", "sudoku", "stars"] {
         let text = &ask(json!({"ask": "example", "seed": 1, "problem": {"kind": kind, "size": 5}}))
             ["text"];
         for method in tables[kind].as_array().unwrap() {

@@ -35,6 +35,7 @@ Examples:
   reinas count 16
   reinas generate weights 30 | reinas optimize -
   reinas generate sudoku | reinas sudoku solve -
+  reinas generate stars 8 | reinas stars explain -
 
 Rows and columns count from 0. A FILE may be - for standard input.
 Exit codes: 0 answered, 1 no solution or a conflict, 2 bad input, 3 stopped or stuck, 130 interrupted."

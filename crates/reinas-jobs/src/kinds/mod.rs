@@ -1,6 +1,7 @@
 //! The built-in kinds of puzzle, a file each, and the table that holds their rows.
 
 mod board;
+mod stars;
 mod sudoku;
 mod sudoku_description;
 mod table;

@@ -11,7 +11,8 @@ use reinas_tables::{ParseError, Source};
 use super::sudoku_description::marks_as_line;
 use crate::description::Description;
 use crate::fields::{Fields, Value};
-use crate::kind::{Fit, Kind, Written};
+use crate::kind::{Fit, Kind, Written, with_lent_source};
+use crate::puzzles::AnyPuzzle;
 use crate::read_options::ReadOptions;
 
 /// An example needs more than singles, so that hints and searches have something to show, but no long chains.
@@ -33,15 +34,13 @@ impl Kind for Entry {
         source: &mut Source<'_>,
         options: &ReadOptions,
     ) -> Result<Vec<(usize, Self)>, ParseError> {
-        // The reader owns its source while it reads, and gives it back at the end.
-        let lent = std::mem::replace(source, Source::new("", std::io::empty()));
-        let mut reader = Reader::new(lent, options.puzzle.clone());
-        let entries = reader
-            .by_ref()
-            .map(|entry| entry.map(|entry| (entry.line, entry)))
-            .collect();
-        *source = reader.into_source();
-        entries
+        with_lent_source(source, |source| {
+            let mut reader = Reader::new(source, options.puzzle.clone());
+            let entries = reader
+                .by_ref()
+                .map(|entry| entry.map(|entry| (entry.line, entry)));
+            (entries.collect(), reader.into_source())
+        })
     }
 
     fn write(&self) -> Written {
@@ -126,6 +125,10 @@ impl Kind for Entry {
         Reader::new(source, Options::default()).all(|entry| {
             entry.is_ok_and(|entry| entry.puzzle.clash().is_none() && has_givens(&entry))
         })
+    }
+
+    fn as_puzzle(&self) -> Option<&dyn AnyPuzzle> {
+        Some(self)
     }
 
     fn line(&self) -> Option<usize> {

@@ -45,6 +45,7 @@ impl Kinds {
             .with::<WeightedBoard>()
             .with::<Board>()
             .with::<Entry>()
+            .with::<reinas_stars_files::Entry>()
     }
 
     /// Adds the row of the kind `K`.

@@ -1,11 +1,10 @@
 //! Many puzzles of one shape as one block of bytes, which is how arrays hold them.
 
-use reinas_methods::sudoku::{Grid, Puzzle, Shape};
+use reinas_methods::sudoku::{CountRequest, Grid, Puzzle, RateRequest, Shape};
 use reinas_methods::{Error, Workers};
 
-use super::batches::SHARE;
-use super::tasks::{CountingTask, RatingTask, SolvingTask};
 use crate::job::Job;
+use crate::puzzles::SHARE;
 
 /// A rating takes from microseconds to a second, so a thread takes few at a time.
 const SHARE_TO_RATE: usize = 16;
@@ -25,7 +24,7 @@ pub struct Packed<'a> {
 impl Packed<'_> {
     /// The cells of each puzzle's solution. They are all 0 if it has none, or if a limit ended its search.
     pub fn solve(&self, job: &Job) -> Result<Vec<Vec<u8>>, Error> {
-        let SolvingTask(request) = SolvingTask::new(job)?;
+        let request = job.request::<Puzzle>()?.with_threads(1);
         let blank = Grid::empty(self.shape);
         self.map(job, SHARE, |puzzles| {
             let mut cells = Vec::with_capacity(puzzles.len() * blank.cells().len());
@@ -38,7 +37,10 @@ impl Packed<'_> {
 
     /// The number of each puzzle's solutions up to `limit`, or -1 where a limit ended the search.
     pub fn count(&self, job: &Job, limit: u64) -> Result<Vec<Vec<i64>>, Error> {
-        let CountingTask(request) = CountingTask::new(job, limit)?;
+        let request = CountRequest::new()
+            .with_limit(limit)
+            .with_engine(job.engine()?.with_threads(1))
+            .with_budget(job.limits.budget());
         self.map(job, SHARE, |puzzles| {
             let outcomes = request.count_many(puzzles)?;
             Ok(outcomes
@@ -50,7 +52,7 @@ impl Packed<'_> {
 
     /// The rating of each puzzle. It is infinite beyond our techniques, and NaN where there is none.
     pub fn rate(&self, job: &Job) -> Result<Vec<Vec<f64>>, Error> {
-        let RatingTask(request) = RatingTask::new(job);
+        let request = RateRequest::new().with_budget(job.limits.budget());
         let rating = |puzzle: &Puzzle| match request.rate(puzzle) {
             Ok(rated) if rated.is_exact => rated.rating.into(),
             Ok(rated) if rated.stopped.is_none() => f64::INFINITY,

@@ -1,8 +1,9 @@
 //! Many puzzles at once get the answers that each gets alone.
 
+use reinas_jobs::puzzles::{Arrival, Batches, PuzzleKind, SolvingTask};
 use reinas_jobs::reinas_methods::sudoku::Shape;
 use reinas_jobs::reinas_tables::Source;
-use reinas_jobs::sudoku::{Arrival, Batches, Entry, Order, Packed, Puzzles, SolvingTask};
+use reinas_jobs::sudoku::{Entry, Order, Packed};
 use reinas_jobs::{Job, ReadOptions};
 
 #[test]
@@ -47,7 +48,7 @@ fn streamed_and_packed_puzzles_keep_their_order_on_any_threads() {
         assert_eq!(packed.solve(&job).unwrap().concat(), expected.concat());
         assert_eq!(packed.count(&job, 2).unwrap().concat(), [1; 300]);
 
-        let read = Puzzles::read(
+        let read = Entry::read_each(
             Source::new("list", text.as_bytes()),
             &ReadOptions::default(),
         );

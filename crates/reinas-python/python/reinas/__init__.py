@@ -10,10 +10,11 @@ placement is `rows`: `rows[c]` is the row of the queen in column `c`, counted fr
 14200
 
 Bad input raises `ValueError`. A search that a limit ends returns a result whose `status` says so.
-Searches release the GIL, and Ctrl-C interrupts them. Sudoku is in `reinas.sudoku`.
+Searches release the GIL, and Ctrl-C interrupts them. Sudoku is in `reinas.sudoku`, and
+Queens with regions and Star Battle are in `reinas.stars`.
 """
 
-from . import sudoku
+from . import stars, sudoku
 from ._compare import Comparison, compare
 from ._files import Picture
 from ._generate import generate_blocked, generate_diagonals, generate_weights
@@ -53,6 +54,7 @@ __all__ = [
     "show",
     "solutions",
     "solve",
+    "stars",
     "sudoku",
     "verify",
 ]

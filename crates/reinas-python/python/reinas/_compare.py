@@ -20,6 +20,7 @@ from ._inputs import (
     option_text,
     options_of,
     puzzle_of,
+    regions_of,
     text_of,
     warn_of_unused,
     weights_of,
@@ -84,8 +85,8 @@ def compare(
         runs: How often each local search is run.
         vary: Options with the values to try.
         all: Whether each method lists every solution instead of finding one.
-        kind: "queens", "weights" or "sudoku", where a text does not tell. A table is weights
-            unless this says otherwise.
+        kind: "queens", "weights", "sudoku" or "stars", where a text does not tell. A table is
+            weights unless this says otherwise.
         maximize, queens, blocked, board: As in `optimize`, for every problem.
         format, sheet, range, column: How a path or a text is read; see `solve`.
         bound: The name of a bound; or a function, as in `optimize`, which is run as "best-first
@@ -130,8 +131,8 @@ def named(problems: Any, kind: Kind | None, how: How) -> list[tuple[str, Problem
     """Each problem with the name of its `instance`, which is empty where its size names it."""
     if isinstance(problems, Iterable) and depth(problems) == 0 and not is_text(problems):
         problems = list(problems)
-    if kind not in (None, "queens", "board", "weights", "sudoku"):
-        raise ValueError(f"kind is queens, weights or sudoku, not {kind!r}")
+    if kind not in (None, "queens", "board", "weights", "sudoku", "stars"):
+        raise ValueError(f"kind is queens, weights, sudoku or stars, not {kind!r}")
     found = []
     for number, item in enumerate(problems if depth(problems) in (1, 3) else [problems], 1):
         if is_text(item):
@@ -140,8 +141,10 @@ def named(problems: Any, kind: Kind | None, how: How) -> list[tuple[str, Problem
             name = f"#{number}" if text[0] == "the text" else os.path.basename(text[0])
             for place, (_, problem) in enumerate(read, 1):
                 found.append((name if len(read) == 1 else f"{name}#{place}", problem))
+        elif hasattr(item, "stars_per_unit") or (kind == "stars" and depth(item) > 0):
+            found.append((f"#{number}", regions_of(item, None, how)))
         elif depth(item) == 0:
-            if kind in ("weights", "sudoku"):
+            if kind in ("weights", "sudoku", "stars"):
                 raise ValueError(f"the problems must be of one kind, and a size is not {kind}")
             warn_of_unused(how)
             found.append(("", Problem.of_size(item)))

@@ -6,6 +6,7 @@ NumPy is imported only once an array is met, so `import reinas` stays quick.
 from __future__ import annotations
 
 import contextlib
+import json
 import math
 import os
 import re
@@ -283,6 +284,42 @@ def plain_cells(puzzle: Any) -> bytes | None:  # noqa: ANN401
     except (TypeError, ValueError):
         return None
     return cells if cells and max(cells) <= size else None
+
+
+def regions_of(regions: Any, stars: int | None, how: How = AS_IT_TELLS) -> Problem:  # noqa: ANN401
+    """A table reaches the reader as JSON, so that its labels may be anything, and None a hole."""
+    if is_text(regions):
+        name, data, options = text_of(regions, how)
+    elif hasattr(regions, "stars_per_unit"):
+        name, data, options = "the puzzle", str(regions).encode(), []
+    else:
+        warn_of_unused(how)
+        name, data, options = "the regions", json.dumps(labels_of(regions)).encode(), []
+    stated = [] if stars is None else [("stars", str(stars))]
+    return read_one((name, data, [*options, *stated]), "stars")
+
+
+def labels_of(regions: Any) -> list[Any]:  # noqa: ANN401
+    """The rows of a table of regions, as strings or as lists of plain labels."""
+    if isinstance(regions, list | tuple) and all(isinstance(row, str) for row in regions):
+        return list(regions)
+    table = array_of(regions, "the regions", masked_as=math.nan)
+    if table.ndim != 2 or table.shape[0] != table.shape[1]:
+        raise ValueError(f"the regions are a square table, not of shape {table.shape}")
+    rows = in_order_of_labels(regions, table).tolist()
+    return [[label_of(label) for label in row] for row in rows]
+
+
+def label_of(label: object) -> object:
+    """NaN, which is what pandas makes of an empty cell, is a hole."""
+    if isinstance(label, float):
+        return None if math.isnan(label) else int(label) if label.is_integer() else str(label)
+    return label if label is None or type(label) is int else str(label)
+
+
+def restore_written(kind: str, text: str) -> Problem:
+    """For pickle."""
+    return read_one(("the pickle", text.encode(), []), kind)
 
 
 def restore_puzzle(cells: bytes, boxes: str) -> Problem:

@@ -7,7 +7,7 @@ from typing import Literal, TypeVar
 
 from . import _native
 
-Kind = Literal["queens", "weights", "sudoku"]
+Kind = Literal["queens", "weights", "sudoku", "stars"]
 Function = TypeVar("Function", bound=Callable[..., object])
 
 
@@ -36,7 +36,7 @@ class Method:
 
 
 def methods(kind: Kind = "queens") -> dict[str, Method]:
-    """The methods for "queens", "weights" or "sudoku", by name.
+    """The methods for "queens", "weights", "sudoku" or "stars", by name.
 
     >>> reinas.methods()["tabu"].options[-1].name
     'tenure'

@@ -9,6 +9,7 @@ __all__ = [
     "Listing",
     "Problem",
     "State",
+    "check",
     "compare",
     "count",
     "count_many",
@@ -17,6 +18,7 @@ __all__ = [
     "generate",
     "generate_blocked",
     "generate_diagonals",
+    "generate_stars",
     "generate_weights",
     "methods",
     "pack",
@@ -105,6 +107,7 @@ def count_puzzle(problem: Problem, limit: int, kernel: str, limits: _Limits) -> 
 def verify(
     placed: list[int] | _Text, by_row: bool, keywords: _Conditions, weights: Problem | None
 ) -> dict[str, Any]: ...
+def check(attempt: Problem, puzzle: Problem | None, limits: _Limits) -> dict[str, Any]: ...
 def rate(problem: Problem, limits: _Limits) -> dict[str, Any]: ...
 def explain(problem: Problem, next: bool, limits: _Limits) -> dict[str, Any]: ...
 def methods(kind: str) -> list[tuple[str, str, list[str], str | None, list[_OptionRow]]]: ...
@@ -122,6 +125,9 @@ def unpack(grids: _Packed) -> list[str]: ...
 def generate(
     count: int, keywords: _Order, seed: int | None, limits: _Limits
 ) -> tuple[bytes, int, str | None]: ...
+def generate_stars(
+    order: tuple[int, int, int, int | None], level: str | None, limits: _Limits
+) -> tuple[list[tuple[str, list[tuple[int, int]], str]], str | None]: ...
 def generate_weights(
     n: int, low: int | None, high: int | None, seed: int | None
 ) -> list[list[int]]: ...

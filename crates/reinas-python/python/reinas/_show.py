@@ -53,7 +53,7 @@ def show(
     ('[[1,2],[3,4]]\\n', [[1, 2], [3, 4]])
 
     Args:
-        kind: "weights", "board", "sudoku" or "placements"; by default, what the file fits best.
+        kind: "weights", "board", "sudoku", "stars" or "placements"; by default, the best fit.
         to: "text", "line", "csv" or "json". What is written reads back as the same problems.
 
     See `optimize` and `sudoku.solve` for the rest.

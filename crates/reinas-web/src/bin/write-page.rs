@@ -19,6 +19,7 @@ const MOST_BYTES: usize = 2_000_000;
 /// Each after those that it imports.
 const MODULES: &[&str] = &[
     include_str!("../../page/solver.js"),
+    include_str!("../../page/kinds.js"),
     include_str!("../../page/state.js"),
     include_str!("../../page/parts.js"),
     include_str!("../../page/editor.js"),

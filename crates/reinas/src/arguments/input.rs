@@ -4,7 +4,7 @@ use std::path::Path;
 
 use anyhow::{Result, ensure};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use clap::{Args, ValueEnum};
+use clap::{Args, ValueEnum, value_parser};
 use reinas_jobs::{Kinds, ReadOptions};
 use reinas_methods::sudoku::Shape;
 use reinas_queens_files::weights::DecimalMark;
@@ -90,7 +90,7 @@ impl WeightArguments {
 }
 
 #[derive(Args)]
-pub(crate) struct PuzzleArguments {
+pub(crate) struct SudokuArguments {
     /// The rows and columns of a box [default: as drawn; else 2x3 for 6x6, 3x4 for 12x12, and so on]
     #[arg(long = "box", value_name = "RxC")]
     shape: Option<Shape>,
@@ -99,15 +99,54 @@ pub(crate) struct PuzzleArguments {
     alphabet: Option<Alphabet>,
 }
 
-impl PuzzleArguments {
+impl SudokuArguments {
+    pub(crate) fn add_to(&self, mut options: ReadOptions) -> ReadOptions {
+        options.puzzle.shape = self.shape;
+        options.puzzle.alphabet.clone_from(&self.alphabet);
+        options
+    }
+}
+
+#[derive(Args)]
+pub(crate) struct StarsArguments {
+    /// The stars in each row, column and region [default: as the file says, else 1]
+    #[arg(long, value_name = "K", value_parser = value_parser!(u8).range(1..))]
+    stars: Option<u8>,
+}
+
+impl StarsArguments {
+    pub(crate) fn add_to(&self, mut options: ReadOptions) -> ReadOptions {
+        options.regions.stars = self.stars.map(usize::from);
+        options
+    }
+}
+
+/// The options of every kind's reader, for a command that learns the kind from its file.
+#[derive(Args)]
+pub(crate) struct AnyKindArguments {
+    #[command(flatten)]
+    weights: WeightArguments,
+    #[command(flatten)]
+    sudoku: SudokuArguments,
+    #[command(flatten)]
+    stars: StarsArguments,
+}
+
+impl AnyKindArguments {
+    /// Whether any of them is given.
     pub(crate) fn any(&self) -> bool {
-        self.shape.is_some() || self.alphabet.is_some()
+        let SudokuArguments { shape, alphabet } = &self.sudoku;
+        self.weights.decimal.is_some()
+            || shape.is_some()
+            || alphabet.is_some()
+            || self.stars.stars.is_some()
     }
 
     pub(crate) fn options(&self) -> ReadOptions {
-        let mut options = ReadOptions::default();
-        options.puzzle.shape = self.shape;
-        options.puzzle.alphabet.clone_from(&self.alphabet);
+        let mut options = self
+            .stars
+            .add_to(self.sudoku.add_to(ReadOptions::default()));
+        options.decimal = self.weights.mark();
         options
     }
 }

@@ -131,6 +131,45 @@ impl<P: BuiltIn> MethodArguments<P> {
     }
 }
 
+/// The options of the fast solver for a problem `P`, for a command that has no other method.
+pub(crate) struct FastOptions<P>(Vec<(String, String)>, PhantomData<P>);
+
+impl<P: BuiltIn> FastOptions<P> {
+    fn declared() -> impl Iterator<Item = &'static Declaration> {
+        P::methods().iter().take(1).flat_map(|auto| auto.options())
+    }
+
+    /// `job` with these options.
+    pub(crate) fn add_to(&self, mut job: Job) -> Job {
+        job.options.clone_from(&self.0);
+        job
+    }
+}
+
+impl<P: BuiltIn> Args for FastOptions<P> {
+    fn augment_args(command: Command) -> Command {
+        command.args(Self::declared().map(flag))
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}
+
+impl<P: BuiltIn> FromArgMatches for FastOptions<P> {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        Ok(Self(
+            given(Self::declared().collect(), matches),
+            PhantomData,
+        ))
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        *self = Self::from_arg_matches(matches)?;
+        Ok(())
+    }
+}
+
 /// `--kernel` for a command that has no methods.
 #[derive(Args)]
 pub(crate) struct KernelArgument {

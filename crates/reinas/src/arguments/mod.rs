@@ -7,8 +7,10 @@ mod method;
 use std::path::Path;
 
 pub(crate) use board::BoardArguments;
-pub(crate) use input::{InputArguments, PuzzleArguments, WeightArguments, kind_names};
-pub(crate) use method::{AnyOptions, KernelArgument, MethodArguments, RunArguments};
+pub(crate) use input::{
+    AnyKindArguments, InputArguments, StarsArguments, SudokuArguments, WeightArguments, kind_names,
+};
+pub(crate) use method::{AnyOptions, FastOptions, KernelArgument, MethodArguments, RunArguments};
 
 /// A file's own name, for a title.
 pub(crate) fn title_of(path: &Path) -> String {

@@ -6,8 +6,10 @@ mod experiments;
 mod generate;
 mod merge;
 mod optimize;
+mod puzzles;
 mod show;
 mod solve;
+mod stars;
 mod sudoku;
 mod verify;
 
@@ -16,7 +18,9 @@ use std::io::Write;
 use anyhow::Result;
 use clap::Subcommand;
 
+use crate::arguments::{StarsArguments, SudokuArguments};
 use crate::context::Context;
+use puzzles::PuzzleCommand;
 use reinas_jobs::Conclusion;
 
 #[derive(Subcommand)]
@@ -27,8 +31,18 @@ pub(crate) enum Command {
     Verify(verify::Verify),
     Show(show::Show),
     Compare(compare::Compare),
-    #[command(subcommand)]
-    Sudoku(sudoku::Sudoku),
+    /// Solve, count, check, rate or explain Sudoku puzzles from 4x4 to 36x36
+    #[command(
+        subcommand,
+        after_help = "Examples:\n  reinas sudoku solve puzzles.txt\n  reinas sudoku rate puzzles.txt\n  reinas sudoku explain puzzle.txt --next"
+    )]
+    Sudoku(PuzzleCommand<SudokuArguments>),
+    /// Solve, count, check, rate or explain Queens with regions and Star Battle, up to 32x32
+    #[command(
+        subcommand,
+        after_help = "Each row, column and region takes the same number of stars, and no two stars touch.\n\nExamples:\n  reinas stars solve regions.txt\n  reinas stars explain regions.txt --next"
+    )]
+    Stars(PuzzleCommand<StarsArguments>),
     #[command(subcommand)]
     Generate(generate::Generate),
     Merge(merge::Merge),
@@ -67,6 +81,7 @@ impl Command {
             Self::Show(command) => command.run(context),
             Self::Compare(command) => command.run(context),
             Self::Sudoku(command) => command.run(context),
+            Self::Stars(command) => command.run(context),
             Self::Generate(command) => command.run(context),
             Self::Merge(command) => command.run(context),
             Self::Experiments(command) => command.run(context),

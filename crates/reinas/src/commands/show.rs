@@ -10,7 +10,7 @@ use reinas_jobs::show::{Notation, PLACEMENT_NAMES};
 use reinas_jobs::{Conclusion, Kinds};
 use reinas_tables::Source;
 
-use crate::arguments::{InputArguments, PuzzleArguments, WeightArguments, kind_names};
+use crate::arguments::{AnyKindArguments, InputArguments, kind_names};
 use crate::context::Context;
 
 /// Print what a file is read as and what is left out, or convert it
@@ -21,7 +21,7 @@ Examples:
   reinas show weights.csv --range A1:D4 --to json
   reinas show puzzle.txt --to csv")]
 pub(crate) struct Show {
-    /// Weights, boards, Sudoku puzzles or placements, in any form
+    /// Weights, boards, Sudoku puzzles, regions or placements, in any form
     file: PathBuf,
     /// What the file holds [default: what it fits best]
     #[arg(long = "as", value_name = "KIND", value_parser = kind_names(&[PLACEMENT_NAMES]))]
@@ -32,9 +32,7 @@ pub(crate) struct Show {
     #[command(flatten)]
     input: InputArguments,
     #[command(flatten)]
-    weights: WeightArguments,
-    #[command(flatten)]
-    puzzle: PuzzleArguments,
+    reading: AnyKindArguments,
 }
 
 fn notation() -> impl TypedValueParser<Value = Notation> {
@@ -49,8 +47,7 @@ impl Show {
             !context.json() || notation == Some(Notation::Json),
             "--json is --to json, so it goes with no other --to"
         );
-        let mut options = self.puzzle.options();
-        options.decimal = self.weights.mark();
+        let options = self.reading.options();
         let source = self.input.open(context, &self.file)?;
         let name = source.name().to_owned();
         let read = move |source: &mut Source<'_>| {

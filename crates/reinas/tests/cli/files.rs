@@ -16,7 +16,7 @@ fn every_case_gives_its_right_result() {
     }
     let cases: Vec<Value> =
         serde_json::from_slice(&std::fs::read(cases.join("cases.json")).unwrap()).unwrap();
-    assert_eq!(cases.len(), 83);
+    assert_eq!(cases.len(), 90);
     for case in cases {
         let name = case["name"].as_str().unwrap();
         let arguments: Vec<_> = case["args"]
@@ -77,14 +77,22 @@ fn a_file_for_another_command_is_refused_with_that_command() {
     let files = [
         ("generate sudoku --seed 1", "sudoku solve"),
         ("generate sudoku --grid --seed 1", "sudoku solve"),
+        ("generate stars 8 --seed 1", "stars solve"),
+        ("generate stars 9 --grid --seed 1", "stars solve"),
         ("generate weights 9 --seed 1", "optimize"),
         ("generate blocked 9 --seed 1", "solve --board"),
     ];
     for (make, right) in files {
         let file = folder.run(make, "").out;
-        for wrong in ["sudoku solve", "optimize", "solve --board", "verify"]
-            .into_iter()
-            .filter(|&command| command != right)
+        for wrong in [
+            "sudoku solve",
+            "stars solve",
+            "optimize",
+            "solve --board",
+            "verify",
+        ]
+        .into_iter()
+        .filter(|&command| command != right)
         {
             let output = folder.run(&format!("{wrong} -"), &file);
             assert!(

@@ -9,6 +9,7 @@ mod limits;
 mod outputs;
 mod released;
 mod show;
+mod stars;
 mod sudoku;
 mod usage;
 mod watching;

@@ -59,6 +59,7 @@ fn every_case_is_shown_as_its_kind_and_reads_back() {
         std::fs::copy(cases.join(name), folder.path(name)).unwrap();
         let kind = match case["args"][0].as_str().unwrap() {
             "sudoku" => "sudoku",
+            "stars" => "stars",
             "optimize" => "weights",
             "verify" => "placements",
             _ => "board",

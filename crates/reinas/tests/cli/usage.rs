@@ -183,7 +183,7 @@ fn a_closed_pipe_ends_the_program_quietly() {
 #[test]
 fn every_help_has_examples_and_the_manual_and_completions_print() {
     let folder = Folder::new();
-    let commands = "solve,count,optimize,verify,compare,sudoku,sudoku solve,sudoku count,generate,generate weights,generate blocked,generate sudoku,merge,experiments,completions,man,";
+    let commands = "solve,count,optimize,verify,compare,sudoku,sudoku solve,sudoku count,generate,generate weights,generate blocked,generate sudoku,stars,stars solve,stars verify,generate stars,merge,experiments,completions,man,";
     for command in commands.split(',') {
         assert!(
             folder

@@ -6,7 +6,7 @@ import os
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
-from .._files import refuse_endings, write_atomically
+from .._lessons import numbered, save_page
 from .._native import Problem
 from .._results import Answer, Drawn, draw
 from .._stats import Stats
@@ -108,18 +108,11 @@ class Explanation(Rating):
     _page: str | None = field(default=None, repr=False)
 
     def __str__(self) -> str:
-        lines = (
-            f"{number}. {step.technique} ({step.rating}): {step.sentence}"
-            for number, step in enumerate(self.steps, 1)
-        )
-        return "\n".join(lines) or repr(self)
+        return numbered((step.technique, step.rating, step.sentence) for step in self.steps) or repr(self)
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes a page that shows each step on the grid."""
-        if self._page is None:
-            raise ValueError(f"there are no steps: {self.message}")
-        refuse_endings(path, "a web page: name it .html", also=("json", "jsonl", "csv"))
-        write_atomically(path, self._page)
+        save_page(self._page, self.message, path)
 
     def _repr_html_(self) -> str | None:
         return self._page and framed(self._page)

@@ -10,9 +10,7 @@ use reinas_jobs::Job;
 use reinas_methods::Error;
 use reinas_plots::Metric;
 
-use crate::arguments::{
-    AnyOptions, BoardArguments, InputArguments, PuzzleArguments, WeightArguments, kind_names,
-};
+use crate::arguments::{AnyKindArguments, AnyOptions, BoardArguments, InputArguments, kind_names};
 
 /// Run methods side by side, on a size, a range of sizes or the problems of a file
 #[derive(Args)]
@@ -32,7 +30,7 @@ pub(crate) struct Compare {
     /// What the file holds, where it could be read in two ways
     #[arg(long = "as", value_name = "KIND", value_parser = kind_names(&[]))]
     pub(super) kind: Option<String>,
-    /// The methods, by the names of `solve`, `optimize` or `sudoku solve` [default: all]
+    /// The methods, by the names of `solve`, `optimize`, `sudoku solve` or `stars solve` [default: all]
     #[arg(long, value_name = "A,B", value_delimiter = ',')]
     pub(super) method: Vec<String>,
     /// Run each method that has the option with each of these values; may be repeated
@@ -61,9 +59,7 @@ pub(crate) struct Compare {
     #[command(flatten)]
     pub(super) input: InputArguments,
     #[command(flatten)]
-    pub(super) weights: WeightArguments,
-    #[command(flatten)]
-    pub(super) puzzle: PuzzleArguments,
+    pub(super) reading: AnyKindArguments,
     #[command(flatten)]
     pub(super) options: AnyOptions,
 }

@@ -72,8 +72,8 @@ impl Compare {
             ))
         });
         let boards = boards.collect::<Result<_>>()?;
-        if self.weights.mark().is_some() || self.puzzle.any() {
-            context.note("--decimal, --box and --alphabet have no effect on a size");
+        if self.reading.any() {
+            context.note("--stars, --decimal, --box and --alphabet have no effect on a size");
         }
         Ok(boards)
     }
@@ -81,8 +81,7 @@ impl Compare {
     /// The problems of the file, each named by its line, or by its number where lines are shared.
     fn read_problems(&self, context: &Context) -> Result<Vec<(String, AnyProblem)>> {
         let source = self.input.open(context, &self.problem)?;
-        let (kind, mut options) = (self.kind.clone(), self.puzzle.options());
-        options.decimal = self.weights.mark();
+        let (kind, options) = (self.kind.clone(), self.reading.options());
         let problems = context.read(source, move |source| {
             Kinds::built_in().read(source, kind.as_deref(), &options)
         })?;

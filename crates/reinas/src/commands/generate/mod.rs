@@ -1,5 +1,7 @@
 //! `reinas generate`.
 
+mod puzzles;
+mod stars;
 mod sudoku;
 
 use std::io::Write;
@@ -19,7 +21,8 @@ use reinas_jobs::Conclusion;
 Examples:
   reinas generate weights 30 --seed 1 > weights.csv
   reinas generate blocked 20 --blocks 270 > board.txt
-  reinas generate sudoku --rating 3.0..4.4 --count 10")]
+  reinas generate sudoku --rating 3.0..4.4 --count 10
+  reinas generate stars 10 --stars 2 --level medium")]
 pub(crate) enum Generate {
     /// A table of uniform whole weights, as CSV
     #[command(
@@ -63,6 +66,7 @@ pub(crate) enum Generate {
         form: BoardForm,
     },
     Sudoku(sudoku::Sudoku),
+    Stars(stars::Stars),
 }
 
 #[derive(clap::Args)]
@@ -89,10 +93,11 @@ impl Generate {
             "generate writes input files, not results, so it takes no --json"
         );
         let job = context.job();
-        if let Self::Sudoku(order) = self {
-            return order.run(context);
-        }
-        let text = context.in_time("making the instance", move || self.board_or_table(&job))??;
+        let text = match self {
+            Self::Sudoku(order) => return order.run(context),
+            Self::Stars(order) => return order.run(context),
+            _ => context.in_time("making the instance", move || self.board_or_table(&job))??,
+        };
         context.out.write_all(text.as_bytes())?;
         Ok(Conclusion::Answered)
     }
@@ -104,7 +109,7 @@ impl Generate {
             Self::Diagonals { n, diagonals, form } => {
                 form.write(&job.generate_diagonals(n, diagonals)?)
             }
-            Self::Sudoku(_) => unreachable!("puzzles are made one by one"),
+            Self::Sudoku(_) | Self::Stars(_) => unreachable!("puzzles are made one by one"),
         })
     }
 }

@@ -1,6 +1,5 @@
 //! `reinas generate sudoku`.
 
-use std::io::Write;
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
@@ -8,13 +7,13 @@ use anyhow::Result;
 use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use reinas_jobs::Job;
-use reinas_jobs::sudoku::{Generated, Order, Style, booklet_caption};
+use reinas_jobs::sudoku::{Order, Style, booklet_caption};
+use reinas_methods::Request;
 use reinas_methods::sudoku::{Difficulty, Puzzle, Rating, Shape, Symmetry};
-use reinas_methods::{Error, Request};
 use reinas_replay::pages::Booklet;
 
+use super::puzzles::Printer;
 use crate::context::Context;
-use crate::output_file::Output;
 use reinas_jobs::Conclusion;
 
 /// Puzzles with exactly one solution, one a line
@@ -67,11 +66,7 @@ fn symmetry() -> impl TypedValueParser<Value = Symmetry> {
 
 impl Sudoku {
     pub(super) fn run(self, context: &mut Context) -> Result<Conclusion> {
-        if self.print.is_some() {
-            let count = self.count.try_into().unwrap_or(usize::MAX);
-            Error::check_limit("--count for --print", count, Booklet::MAX_PUZZLES)?;
-        }
-        let page = Output::for_page(context, self.print.as_ref())?;
+        let printer = Printer::open(context, self.count, self.grid, self.print.as_ref())?;
         if Shape::for_size(self.shape.size()) != Some(self.shape) {
             context.note(format_args!(
                 "these boxes are not the usual ones for the size, so solve with --box {}",
@@ -79,26 +74,10 @@ impl Sudoku {
             ));
         }
         let job = context.stoppable_job();
-        let mut puzzles = job.generate_puzzles(&self.order())?;
-        let mut booklet = Booklet::default();
-        let printed = self.print_all(context, &job, &mut puzzles, &mut booklet);
-        // The puzzles that were made are kept, however the run has ended.
-        if let Some(page) = page.filter(|_| puzzles.made() > 0) {
-            page.write(context, booklet.to_html("Sudoku"))?;
-        }
-        printed?;
-        if puzzles.is_exhausted() {
-            // This is the answer, not a remark, so --quiet does not hide it.
-            writeln!(
-                std::io::stderr(),
-                "stopped: the request cannot be met; {} of {} puzzles were made, and no more turn up. Ask for fewer, or for other ratings",
-                puzzles.made(),
-                self.count
-            )?;
-        } else if let Some(reason) = puzzles.status().stop_reason() {
-            context.note(format_args!("stopped: {}", reason.in_words()));
-        }
-        Ok(puzzles.status().into())
+        let puzzles = job.generate_puzzles(&self.order())?;
+        printer.print(context, puzzles, "Sudoku", |puzzle, booklet| {
+            self.text_of(&job, puzzle, booklet)
+        })
     }
 
     fn order(&self) -> Order {
@@ -112,40 +91,15 @@ impl Sudoku {
         order
     }
 
-    fn print_all(
-        &self,
-        context: &mut Context,
-        job: &Job,
-        puzzles: &mut Generated,
-        booklet: &mut Booklet,
-    ) -> Result<()> {
-        let mut progress = context.progress("puzzles");
-        loop {
-            let made = puzzles.made();
-            let waiting = |tried: Option<u64>| {
-                // An output that is closed fails again at the next write.
-                let _ = context.out.flush();
-                let tried = tried.map(|tried| format!(", {tried} tried"));
-                progress.show(made, Some(self.count), &tried.unwrap_or_default());
-            };
-            let Some(puzzle) = puzzles.next_with(waiting)? else {
-                return Ok(());
-            };
-            progress.clear();
-            let gap = if self.grid && made > 0 { "\n" } else { "" };
-            write!(context.out, "{gap}{}", self.text_of(job, puzzle, booklet)?)?;
-        }
-    }
-
     /// What is printed for `puzzle`. It also goes into the booklet, if there is to be one.
-    fn text_of(&self, job: &Job, puzzle: Puzzle, booklet: &mut Booklet) -> Result<String> {
+    fn text_of(&self, job: &Job, puzzle: Puzzle, booklet: Option<&mut Booklet>) -> Result<String> {
         let style = if self.grid {
             Style::table()
         } else {
             Style::line(self.shape)
         };
         let mut text = style.format(puzzle.givens());
-        if !self.with_solution && self.print.is_none() {
+        if !self.with_solution && booklet.is_none() {
             return Ok(text);
         }
         let solution = Request::new()
@@ -157,7 +111,7 @@ impl Sudoku {
             text += if self.grid { "\n\n" } else { "," };
             text += &style.format(&solution);
         }
-        if self.print.is_some() {
+        if let Some(booklet) = booklet {
             let caption = booklet_caption(job, &puzzle);
             booklet.add(puzzle, solution, &caption);
         }

@@ -1,24 +1,23 @@
 //! Streaming a file of any length through all threads, with the answers in the order of the puzzles.
 
-use reinas_methods::sudoku::{Puzzle, Shape};
 use reinas_methods::{Error, Workers};
-use reinas_sudoku_files::Entry;
 use reinas_tables::ParseError;
 
-use super::puzzles::Puzzles;
+use super::kind::PuzzleKind;
+use super::stream::Puzzles;
 use super::tasks::Task;
 use crate::job::Job;
 
-/// Each thread takes this many 9x9 puzzles at a time, which is enough to keep the vector lanes full.
-pub(super) const SHARE: usize = 1024;
+/// Each thread takes this many quick puzzles at a time, which is enough to keep the vector lanes full.
+pub(crate) const SHARE: usize = 1024;
 /// More threads than this share the same number of puzzles, so that the memory stays small.
 const MOST_SHARES: usize = 8;
 /// A puzzle that is solved by itself takes the room of this many in a batch.
 const ROOM_OF_A_SLOW_PUZZLE: usize = 32;
-/// Fewer 9x9 puzzles than this are not worth another thread.
+/// Fewer quick puzzles than this are not worth another thread.
 const SMALLEST_PART: usize = 64;
 
-type Item = Result<Entry, ParseError>;
+type Item<K> = Result<K, ParseError>;
 
 /// How the puzzles of a source come in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,19 +29,24 @@ pub enum Arrival {
 }
 
 /// A [`Task`] that is run on the puzzles of a file, a batch at a time.
-pub struct Batches<'a, T> {
+pub struct Batches<'a, K, T> {
     /// The puzzles that are still to come.
-    pub puzzles: Puzzles<'a>,
+    pub puzzles: Puzzles<'a, K>,
     task: T,
     arrival: Arrival,
     workers: Workers,
     done: u64,
-    first: Option<Puzzle>,
+    first: Option<K>,
 }
 
-impl<'a, T: Task> Batches<'a, T> {
+impl<'a, K: PuzzleKind, T: Task<K>> Batches<'a, K, T> {
     /// Starts the threads of `job`.
-    pub fn new(job: &Job, task: T, puzzles: Puzzles<'a>, arrival: Arrival) -> Result<Self, Error> {
+    pub fn new(
+        job: &Job,
+        task: T,
+        puzzles: Puzzles<'a, K>,
+        arrival: Arrival,
+    ) -> Result<Self, Error> {
         let workers = Workers::start(&job.limits.engine())?;
         Ok(Self {
             puzzles,
@@ -60,7 +64,7 @@ impl<'a, T: Task> Batches<'a, T> {
     }
 
     /// The puzzle, if just one has been answered.
-    pub fn only_puzzle(&self) -> Option<&Puzzle> {
+    pub fn only_puzzle(&self) -> Option<&K> {
         self.first.as_ref().filter(|_| self.done == 1)
     }
 
@@ -71,8 +75,8 @@ impl<'a, T: Task> Batches<'a, T> {
         present: impl for<'e> Fn(&mut Page, Result<T::Report<'e>, &'e ParseError>) + Sync,
     ) -> Option<Vec<Result<Page, Error>>> {
         let items = self.take_items();
-        if let (0, Ok(entry)) = (self.done, items.first()?) {
-            self.first = Some(entry.puzzle.clone());
+        if let (0, Ok(puzzle)) = (self.done, items.first()?) {
+            self.first = Some(puzzle.clone());
         }
         self.done += items.len() as u64;
         let part_length = match items.iter().any(|item| self.is_slow(item)) {
@@ -83,7 +87,7 @@ impl<'a, T: Task> Batches<'a, T> {
                 .max(SMALLEST_PART),
         };
         let task = &self.task;
-        let answer_part = |items: &&[Item]| {
+        let answer_part = |items: &&[Item<K>]| {
             let mut reports = task
                 .answer_all(&items.iter().flatten().collect::<Vec<_>>())?
                 .into_iter();
@@ -103,13 +107,12 @@ impl<'a, T: Task> Batches<'a, T> {
         )
     }
 
-    fn is_slow(&self, item: &Item) -> bool {
-        item.as_ref().is_ok_and(|entry| {
-            !self.task.is_faster_in_batches() || entry.puzzle.shape() != Shape::CLASSIC
-        })
+    fn is_slow(&self, item: &Item<K>) -> bool {
+        item.as_ref()
+            .is_ok_and(|puzzle| !self.task.is_faster_in_batches() || !puzzle.is_quick())
     }
 
-    fn take_items(&mut self) -> Vec<Item> {
+    fn take_items(&mut self) -> Vec<Item<K>> {
         let mut items = Vec::new();
         let mut room = SHARE * self.workers.threads().min(MOST_SHARES);
         while room > 0

@@ -1,38 +1,51 @@
-//! The file of a Sudoku command, and the ways to go through its puzzles.
+//! The file of a puzzle's command, and the ways to go through its puzzles.
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
 
 use anyhow::{Result, bail};
 use clap::Args;
-use reinas_jobs::sudoku::{Arrival, Batches, Entry, Puzzles, Task};
-use reinas_jobs::{Conclusion, Job, ReadOptions};
+use reinas_jobs::puzzles::{Arrival, Batches, PuzzleKind, Puzzles, Task};
+use reinas_jobs::{Conclusion, Job};
 use reinas_tables::Source;
 
 use super::page::{Form, Page};
-use crate::arguments::{InputArguments, PuzzleArguments};
+use super::syntax::PuzzleSyntax;
+use crate::arguments::InputArguments;
 use crate::context::Context;
 
+/// Answers that come faster than this are written together, since a write takes longer than a check.
+const BETWEEN_FLUSHES: Duration = Duration::from_millis(20);
+
 #[derive(Args)]
-pub(super) struct PuzzleFile {
-    /// Puzzles as lines, grids, CSV, JSON, XML, a workbook or pencil marks
+pub(super) struct PuzzleFile<S: PuzzleSyntax> {
+    #[arg(help = S::HELP.file)]
     pub(super) file: PathBuf,
     #[command(flatten)]
     input: InputArguments,
     #[command(flatten)]
-    puzzle: PuzzleArguments,
+    reading: S,
 }
 
-impl PuzzleFile {
-    pub(super) fn open(&self, context: &Context) -> Result<Puzzles<'static>> {
+impl<S: PuzzleSyntax> PuzzleFile<S> {
+    pub(super) fn open(&self, context: &Context) -> Result<Puzzles<'static, S::Kind>> {
         self.read(context, self.input.open(context, &self.file)?)
     }
 
-    /// Opens the file so that each puzzle comes with the solution or the attempt beside it.
-    pub(super) fn open_with_answers(&self, context: &Context) -> Result<Puzzles<'static>> {
-        let mut options = self.puzzle.options();
-        options.puzzle.reads_answers = true;
-        start_reading(context, self.input.open(context, &self.file)?, options)
+    /// Opens the file as one of attempts at `puzzles`, which may be none.
+    pub(super) fn open_attempts(
+        &self,
+        context: &Context,
+        puzzles: Vec<S::Kind>,
+    ) -> Result<Puzzles<'static, S::Kind>> {
+        let (source, options) = (
+            self.input.open(context, &self.file)?,
+            self.reading.options(),
+        );
+        start_reading(context, source, move |source| {
+            S::Kind::read_attempts(source, &options, &puzzles)
+        })
     }
 
     /// The puzzles of `source`.
@@ -40,15 +53,18 @@ impl PuzzleFile {
         &self,
         context: &Context,
         source: Source<'static>,
-    ) -> Result<Puzzles<'static>> {
-        start_reading(context, source, self.puzzle.options())
+    ) -> Result<Puzzles<'static, S::Kind>> {
+        let options = self.reading.options();
+        start_reading(context, source, move |source| {
+            S::Kind::read_each(source, &options)
+        })
     }
 
     /// The file's only puzzle. `takers` names what needs there to be just one, with its verb.
-    pub(super) fn only(&self, context: &Context, takers: &str) -> Result<Entry> {
+    pub(super) fn only(&self, context: &Context, takers: &str) -> Result<S::Kind> {
         let mut reader = self.open(context)?;
         let entries = reader.by_ref().take(2).collect::<Result<Vec<_>, _>>()?;
-        let Ok([entry]) = <[Entry; 1]>::try_from(entries) else {
+        let Ok([entry]) = <[_; 1]>::try_from(entries) else {
             bail!(
                 "{}: {takers} a file with one puzzle",
                 reader.source().name()
@@ -74,40 +90,13 @@ impl PuzzleFile {
         }
     }
 
-    /// Hands each puzzle to `answer`, one after the other, and reports those that cannot be read.
-    /// `answer` also gets the number of the puzzle, from 0. Returns how many there were.
-    pub(super) fn answer_each(
-        puzzles: &mut Puzzles<'_>,
-        context: &mut Context,
-        mut answer: impl FnMut(&mut Context, usize, &Entry) -> Result<Conclusion>,
-    ) -> Result<(Conclusion, usize)> {
-        let mut conclusion = Conclusion::Answered;
-        let mut taken = 0;
-        while conclusion != Conclusion::Interrupted
-            && let Some(entry) = puzzles.next()
-        {
-            conclusion = conclusion.max(match entry {
-                Ok(entry) => answer(context, taken, &entry)?,
-                Err(error) => {
-                    let mut page = Page::default();
-                    page.add_invalid(Form::of(context), &error);
-                    page.print(context)?
-                }
-            });
-            taken += 1;
-            context.out.flush()?;
-        }
-        context.say_how_read(puzzles.source());
-        Ok((conclusion, taken))
-    }
-
     /// Runs `task` on the puzzles in batches, on all threads.
-    pub(super) fn answer_in_batches<T: Task>(
+    pub(super) fn answer_in_batches<T: Task<S::Kind>>(
         &self,
         context: &mut Context,
         task: T,
         as_text: impl for<'e> Fn(&mut Page, &T::Report<'e>) -> std::io::Result<()> + Sync,
-    ) -> Result<(Conclusion, Batches<'static, T>)> {
+    ) -> Result<(Conclusion, Batches<'static, S::Kind, T>)> {
         let form = Form::of(context);
         let mut batches = Batches::new(&context.job(), task, self.open(context)?, self.arrival())?;
         let mut progress = context.progress("puzzles");
@@ -139,12 +128,43 @@ impl PuzzleFile {
     }
 }
 
+/// Hands each puzzle to `answer`, one after the other, and reports those that cannot be read.
+/// `answer` also gets the number of the puzzle, from 0. Returns how many there were.
+pub(super) fn answer_each<K>(
+    puzzles: &mut Puzzles<'_, K>,
+    context: &mut Context,
+    mut answer: impl FnMut(&mut Context, usize, &K) -> Result<Conclusion>,
+) -> Result<(Conclusion, usize)> {
+    let mut conclusion = Conclusion::Answered;
+    let mut taken = 0;
+    let mut flushed = Instant::now();
+    while conclusion != Conclusion::Interrupted
+        && let Some(entry) = puzzles.next()
+    {
+        conclusion = conclusion.max(match entry {
+            Ok(entry) => answer(context, taken, &entry)?,
+            Err(error) => {
+                let mut page = Page::default();
+                page.add_invalid(Form::of(context), &error);
+                page.print(context)?
+            }
+        });
+        taken += 1;
+        if puzzles.may_wait() || flushed.elapsed() > BETWEEN_FLUSHES {
+            context.out.flush()?;
+            flushed = Instant::now();
+        }
+    }
+    context.say_how_read(puzzles.source());
+    Ok((conclusion, taken))
+}
+
 /// The slow start of the reading is held to the time limit.
-fn start_reading(
+fn start_reading<K: PuzzleKind>(
     context: &Context,
     source: Source<'static>,
-    options: ReadOptions,
-) -> Result<Puzzles<'static>> {
+    start: impl FnOnce(Source<'static>) -> Puzzles<'static, K> + Send + 'static,
+) -> Result<Puzzles<'static, K>> {
     let doing = format!("reading {}", source.name());
-    context.in_time(&doing, move || Puzzles::read(source, &options))
+    context.in_time(&doing, move || start(source))
 }

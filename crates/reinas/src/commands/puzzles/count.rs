@@ -1,36 +1,32 @@
-//! `reinas sudoku count`.
+//! The command `count` of a kind of puzzle.
 
 use std::io::Write;
 
 use anyhow::Result;
 use clap::{Args, value_parser};
-use reinas_jobs::Conclusion;
-use reinas_jobs::sudoku::{CountingTask, PuzzleCount};
+use reinas_jobs::puzzles::{CountingTask, PuzzleCount};
+use reinas_jobs::{Conclusion, Kind};
 
 use super::page::Page;
 use super::puzzle_file::PuzzleFile;
-use crate::arguments::KernelArgument;
+use super::syntax::PuzzleSyntax;
+use crate::arguments::FastOptions;
 use crate::context::Context;
 
-/// Say of each puzzle whether it has no solution, one or many
 #[derive(Args)]
-#[command(after_help = "\
-Examples:
-  reinas sudoku count puzzles.txt
-  echo ................ | reinas sudoku count - --limit 1000")]
-pub(crate) struct Count {
+pub(crate) struct Count<S: PuzzleSyntax> {
     /// Stop counting at K solutions
     #[arg(long, value_name = "K", default_value_t = 2, value_parser = value_parser!(u64).range(1..))]
     limit: u64,
     #[command(flatten)]
-    puzzles: PuzzleFile,
+    puzzles: PuzzleFile<S>,
     #[command(flatten)]
-    kernel: KernelArgument,
+    options: FastOptions<<S::Kind as Kind>::Problem>,
 }
 
-impl Count {
+impl<S: PuzzleSyntax> Count<S> {
     pub(super) fn run(self, context: &mut Context) -> Result<Conclusion> {
-        let task = CountingTask::new(&self.kernel.add_to(self.puzzles.job(context)), self.limit)?;
+        let task = CountingTask::new(&self.options.add_to(self.puzzles.job(context)), self.limit)?;
         Ok(self.puzzles.answer_in_batches(context, task, print)?.0)
     }
 }

@@ -1,0 +1,95 @@
+//! Sudoku as a puzzle that people solve by hand.
+
+use reinas_methods::sudoku::{CountRequest, Grid, RateRequest, Shape};
+use reinas_methods::{Budget, Engine, Error};
+use reinas_replay::pages;
+use reinas_sudoku_files::{Entry, Reader};
+use reinas_tables::Source;
+
+use super::lesson::{SudokuLesson, rating};
+use super::mistakes;
+use crate::puzzles::{
+    AttemptCheck, Extent, Lesson, PuzzleCount, PuzzleKind, PuzzleRating, PuzzleReader, Puzzles,
+};
+use crate::read_options::ReadOptions;
+use crate::reading::advised;
+
+impl<'a> PuzzleReader<'a, Entry> for Reader<'a> {
+    fn source(&mut self) -> &mut Source<'a> {
+        Reader::source(self)
+    }
+
+    fn may_wait(&self) -> bool {
+        Reader::may_wait(self)
+    }
+}
+
+impl PuzzleKind for Entry {
+    fn read_each<'a>(source: Source<'a>, options: &ReadOptions) -> Puzzles<'a, Self> {
+        Puzzles::new(Reader::new(source, options.puzzle.clone()), advised::<Self>)
+    }
+
+    fn read_attempts<'a>(
+        source: Source<'a>,
+        options: &ReadOptions,
+        _: &[Self],
+    ) -> Puzzles<'a, Self> {
+        let mut options = options.clone();
+        options.puzzle.reads_answers = true;
+        Self::read_each(source, &options)
+    }
+
+    fn is_quick(&self) -> bool {
+        self.puzzle.shape() == Shape::CLASSIC
+    }
+
+    fn count_all(
+        entries: &[&Self],
+        limit: u64,
+        engine: Engine,
+        budget: &Budget,
+    ) -> Result<Vec<PuzzleCount>, Error> {
+        let request = CountRequest::new().with_limit(limit).with_engine(engine);
+        let puzzles: Vec<_> = entries.iter().map(|entry| &entry.puzzle).collect();
+        let outcomes = request.with_budget(budget.clone()).count_many(&puzzles)?;
+        let counted = entries.iter().zip(outcomes);
+        Ok(counted
+            .map(|(entry, outcome)| {
+                PuzzleCount::new(outcome, |found| (found.count, found.exact), entry.line)
+            })
+            .collect())
+    }
+
+    fn check_attempt(&self, puzzle: Option<&Self>, budget: &Budget) -> Result<AttemptCheck, Error> {
+        mistakes::check(self, puzzle.map(|entry| &entry.puzzle), budget)
+    }
+
+    fn rate(&self, budget: &Budget) -> PuzzleRating {
+        let request = RateRequest::new().with_budget(budget.clone());
+        rating(self, request.rate(&self.puzzle).into())
+    }
+
+    fn explain(
+        &self,
+        extent: Extent,
+        budget: &Budget,
+    ) -> Result<Box<dyn Lesson + '_>, Box<PuzzleRating>> {
+        let steps = RateRequest::new()
+            .with_budget(budget.clone())
+            .explain(&self.puzzle);
+        let steps = steps.map_err(|refusal| rating(self, Err(refusal).into()))?;
+        Ok(Box::new(SudokuLesson {
+            entry: self,
+            extent,
+            page: pages::Lesson::new(&self.puzzle, steps).with_hint(extent == Extent::Hint),
+        }))
+    }
+
+    fn is_one_line(&self) -> bool {
+        self.style.is_one_line()
+    }
+
+    fn answer_text(&self, grid: &Grid) -> String {
+        self.style.format(grid)
+    }
+}
