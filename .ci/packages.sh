@@ -33,7 +33,7 @@ $reinas experiments --quick --quiet --only brute-force
 cd user
 {
   printf '[package]\nname = "user"\nedition = "2024"\n[dependencies]\n'
-  for crate in core exact stochastic sudoku techniques methods formats cluster experiments; do
+  for crate in core exact stochastic stars sudoku techniques methods formats cluster experiments; do
     echo "reinas-$crate = { git = \"file://$checkout\", features = [\"serde\"] }"
   done
 } >Cargo.toml

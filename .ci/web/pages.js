@@ -1,4 +1,4 @@
-// Opens the report, the Sudoku pages and a replay of every classical method in headless Chromium.
+// Opens the report, the lessons, the booklets and a replay of every classical method in headless Chromium.
 // Usage: node pages.js SCRATCH, with `reinas` on the PATH. Screenshots are left in SCRATCH/pages.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
@@ -19,6 +19,8 @@ for (const name of ["<script>.txt", "=1+1.txt"]) copyFileSync(example("puzzle.tx
 reinas("experiments", "--quick", "--only", "sudoku-local", "--puzzles", "puzzles", "--out", "own");
 reinas("sudoku", "explain", "puzzles/<script>.txt", "--trace", "lesson.html");
 reinas("generate", "sudoku", "--minimal", "--count", "9", "--print", "booklet.html");
+reinas("stars", "explain", example("star-battle.txt"), "--trace", "star-lesson.html");
+reinas("generate", "stars", "8", "--count", "5", "--print", "star-booklet.html");
 
 const queens = (method, size = 8, ...more) => ["solve", String(size), "--method", method, ...more];
 const weighted = (method) => ["optimize", example("weights-8.csv"), "--method", method];
@@ -115,12 +117,21 @@ try {
     assert.match(await page.innerText("#technique"), /^Step 2 of/);
     await page.keyboard.press("h");
   });
-  await check("booklet", resolve(folder, "booklet.html"), async (page) => {
-    for (const format of ["A4", "Letter"]) {
-      const pdf = (await page.pdf({ format })).toString("latin1");
-      assert.equal(pdf.match(/\/Type \/Page\b/g).length, await page.locator("section").count(), format);
-    }
+  await check("star-lesson", resolve(folder, "star-lesson.html"), async (page) => {
+    await page.keyboard.press("End");
+    assert.equal(await page.locator(".picture .queen").count(), 20);
+    await page.keyboard.press("h");
+    const technique = (await page.innerText("#definition")).split(":")[0];
+    assert.ok(technique && (await page.innerText("#technique")).includes(technique));
   });
+  for (const name of ["booklet", "star-booklet"]) {
+    await check(name, resolve(folder, `${name}.html`), async (page) => {
+      for (const format of ["A4", "Letter"]) {
+        const pdf = (await page.pdf({ format })).toString("latin1");
+        assert.equal(pdf.match(/\/Type \/Page\b/g).length, await page.locator("section").count(), format);
+      }
+    });
+  }
   await check("no-step", resolve(folder, "no-step.html"), async (page) => {
     assert.match(await page.innerText(".sentence"), /no solution/);
   });

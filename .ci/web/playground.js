@@ -75,7 +75,7 @@ const checks = {
 
   async "every method gives the command line's counters"(page) {
     await page.fill("#seconds", "60");
-    for (const kind of ["queens", "weights", "sudoku"]) {
+    for (const kind of ["queens", "weights", "sudoku", "stars"]) {
       await page.click(`#kind-${kind}`);
       await page.waitForSelector(`#kind-${kind}[aria-pressed=true]`);
       if (kind === "queens") await square(page, 0, 0).click({ modifiers: ["Shift"] });
@@ -132,6 +132,27 @@ const checks = {
     await page.click("#hint");
     await says(page, "#technique", "Step 1");
     assert.equal(await page.innerText(".sentence"), (await runCommand(page, "#stage")).steps[0].sentence);
+  },
+
+  async "a board with regions gets its level, a hint and every step"(page) {
+    await page.click("#kind-stars");
+    await says(page, "#verdict", "One solution. Level");
+    await page.fill("#text", "AAAA\nBBBB\nCCCC\nDDDD");
+    await says(page, "#verdict", "several solutions");
+    await page.setInputFiles("#file", "data/examples/regions.txt");
+    await says(page, "#verdict", "Level");
+    assert.ok((await page.innerText("#verdict")).includes((await runCommand(page, "#answer")).technique));
+    await page.check("#reveal");
+    assert.equal(await page.locator("#picture .queen").count(), 8);
+    await shoot(page, `stars-${page.viewportSize().width}`);
+    await page.click("#hint");
+    await says(page, "#technique", "Step 1 of 1");
+    assert.equal(await page.innerText(".sentence"), (await runCommand(page, "#stage")).steps[0].sentence);
+    await page.click("#explain");
+    await page.waitForFunction(() => Number(document.querySelector("#scrub")?.max) > 1);
+    await page.keyboard.press("End");
+    await says(page, ".sentence", "solved");
+    assert.equal(await page.locator("#stage .picture .queen").count(), 8);
   },
 
   async "a link repeats a race at its step"(page) {

@@ -6,7 +6,7 @@ use reinas_formats::Source;
 use reinas_jobs::show::Notation;
 use reinas_jobs::{Kinds, ReadOptions};
 
-const KINDS: [&str; 4] = ["sudoku", "weights", "board", "placements"];
+const KINDS: [&str; 5] = ["sudoku", "weights", "board", "placements", "stars"];
 const PICKS: [(&str, &str); 4] = [
     ("range", "B2:E5"),
     ("range", "A:I"),
@@ -20,10 +20,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     };
     let mut options = ReadOptions::default();
     options.puzzle.reads_answers = choice >= 128;
-    if let Some((option, value)) = PICKS.get(usize::from(choice / 4 % 8)) {
+    if let Some((option, value)) = PICKS.get(usize::from(choice / 5 % 8)) {
         options.set(option, value).unwrap();
     }
-    let kind = Some(KINDS[usize::from(choice % 4)]);
+    let kind = Some(KINDS[usize::from(choice % 5)]);
     let source = &mut options.prepare(Source::new("input", file));
     let Ok(showing) = Kinds::built_in().show(source, kind, &options) else {
         return;
