@@ -39,9 +39,9 @@ impl<const W: usize> Share<W> {
             let harm = form(
                 self.stars,
                 "rule out all those squares",
-                "leave too little room there",
+                "leave those squares too little room",
             );
-            position.a_star_would(change.strikes, harm)
+            position.a_star_would(change, harm)
         }
     }
 }

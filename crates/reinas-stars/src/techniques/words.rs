@@ -122,16 +122,16 @@ impl<const W: usize> Position<W> {
         }
     }
 
-    /// "A star on r1c1 or r1c2 would `harm`, so both are crossed out."
-    pub(super) fn a_star_would(&self, strikes: Bits<W>, harm: &str) -> String {
-        let subject = match strikes.len() {
-            1 => format!("{} is", self.all_of(strikes)),
-            2 => "both are".into(),
-            _ => "these are".into(),
+    /// "So r1c1 and r1c2 are crossed out, since a star on either would `harm`."
+    pub(super) fn a_star_would(&self, change: Change<W>, harm: &str) -> String {
+        let place = match change.strikes.len() {
+            1 => "there",
+            2 => "on either",
+            _ => "on any of them",
         };
         format!(
-            "A star on {} would {harm}, so {subject} crossed out.",
-            self.any_of(strikes)
+            "So {}, since a star {place} would {harm}.",
+            self.conclusion(change)
         )
     }
 

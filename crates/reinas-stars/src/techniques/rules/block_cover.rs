@@ -68,13 +68,13 @@ pub(super) fn tell<const W: usize>(
 ) -> Reason<W> {
     let (groups, premise) = premise(position, units);
     let conclusion = if change.places.is_empty() {
-        position.a_star_would(change.strikes, "touch every square of one block")
+        position.a_star_would(change, "touch every square of one block")
     } else {
         format!("So {}.", position.conclusion(change))
     };
-    let each = form(groups.len(), "that block", "each block");
+    let each = form(groups.len(), "which holds it", "which hold one each");
     let text = format!(
-        "{premise} ({}), so {each} holds a star. {conclusion}",
+        "{premise} ({}), {each}. {conclusion}",
         position.name_groups(&groups)
     );
     Reason::new(text, position.board.squares_of(units.iter().copied())).with_groups(groups)

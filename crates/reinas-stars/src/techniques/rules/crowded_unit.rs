@@ -27,11 +27,12 @@ fn find<const W: usize>(position: &Position<W>, unit: usize) -> Option<Change<W>
 }
 
 fn tell<const W: usize>(position: &Position<W>, unit: usize, change: Change<W>) -> Reason<W> {
-    let harm = format!("leave it room for no more than {}", position.need(unit) - 1);
+    let (name, most) = (position.name_units(&[unit]), position.need(unit) - 1);
+    let harm = format!("leave {name} room for {most} at most");
     let text = format!(
-        "{}, and a 2x2 block holds one at most. {}",
+        "{}, and a 2x2 block holds only one. {}",
         position.needs(&[unit]),
-        position.a_star_would(change.strikes, &harm)
+        position.a_star_would(change, &harm)
     );
     Reason::new(text, position.board.units[unit]).with_groups(vec![position.open_in(unit)])
 }

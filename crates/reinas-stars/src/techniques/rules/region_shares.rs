@@ -18,7 +18,7 @@ use crate::techniques::position::{Change, Position};
 use crate::techniques::rule::{Reason, Rule};
 use crate::techniques::share::Share;
 use crate::techniques::tally::lines_of;
-use crate::techniques::words::{form, list, stars};
+use crate::techniques::words::{form, list};
 
 pub(in crate::techniques) fn rule<const W: usize>() -> Rule<W> {
     Rule {
@@ -108,18 +108,16 @@ fn tell<const W: usize>(position: &Position<W>, band: usize, change: Change<W>) 
         names => format!(", on {names}"),
     };
     let finding = if is_inside {
-        format!(
-            "Only {name} can supply the rest, which is at least {}",
-            share.stars
-        )
+        format!("The rest, at least {}, must come from {name}", share.stars)
     } else {
         let left = match position.need(region) - share.stars {
             0 => "none".into(),
             left => format!("at most {left}"),
         };
         format!(
-            "That leaves {left} for {name}, which must then have at least {} outside {side}",
-            stars(share.stars)
+            "That leaves {left} for {name}, which {} and so has at least {} outside {side}",
+            position.need_words(&[region]),
+            share.stars
         )
     };
     let text = format!(
@@ -144,7 +142,7 @@ fn tell_bounds<const W: usize>(
     let bounds = list(others.iter().map(bound), "and");
     match (others.is_empty(), are_upper) {
         (true, _) => String::new(),
-        (false, true) => format!(", and by needs and 2x2 blocks can get at most {bounds}"),
+        (false, true) => format!(", and can get at most {bounds}, going by needs and 2x2 blocks"),
         (false, false) => format!(", and for want of room elsewhere must take at least {bounds}"),
     }
 }

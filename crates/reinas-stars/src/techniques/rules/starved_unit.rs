@@ -8,10 +8,11 @@
 //! The unit could then never be filled. This is harder to see than Touching Square, since the star
 //! also acts from afar, through the units that it fills.
 
-use super::touching_square::tell;
+use super::touching_square;
 use crate::techniques::board::Board;
 use crate::techniques::position::{Change, Position};
-use crate::techniques::rule::Rule;
+use crate::techniques::rule::{Reason, Rule};
+use crate::techniques::words::list;
 
 pub(in crate::techniques) fn rule<const W: usize>() -> Rule<W> {
     Rule {
@@ -23,6 +24,21 @@ pub(in crate::techniques) fn rule<const W: usize>() -> Rule<W> {
                 Position::rivals,
             ))
         },
-        tell: |position, unit, change| tell(position, unit, change, "rule out"),
+        tell,
     }
+}
+
+fn tell<const W: usize>(position: &Position<W>, unit: usize, change: Change<W>) -> Reason<W> {
+    let (board, open) = (&*position.board, position.open_in(unit));
+    let acts_from_afar = |&filled: &usize| {
+        let mut stars = (change.strikes & board.units[filled]).iter();
+        position.need(filled) == 1
+            && stars.any(|star| board.units[filled].meets(open - board.around[star].near))
+    };
+    let filled = board.all_units().filter(acts_from_afar);
+    let means = match list(filled.map(|unit| position.name_units(&[unit])), "or") {
+        names if names.is_empty() => names,
+        names => format!(", by touch or by filling {names}"),
+    };
+    touching_square::tell(position, unit, change, "rule out", &means)
 }

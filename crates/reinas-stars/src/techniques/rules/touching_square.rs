@@ -22,34 +22,37 @@ pub(in crate::techniques) fn rule<const W: usize>() -> Rule<W> {
                 Position::neighbours,
             ))
         },
-        tell: |position, unit, change| tell(position, unit, change, "touch"),
+        tell: |position, unit, change| tell(position, unit, change, "touch", ""),
     }
 }
 
-/// Tells that a star would `take` too many open squares of `unit`.
+/// Tells that a star would `take` too many open squares of `unit`, and by what `means`.
 pub(super) fn tell<const W: usize>(
     position: &Position<W>,
     unit: usize,
     change: Change<W>,
     take: &str,
+    means: &str,
 ) -> Reason<W> {
     let (open, needs) = (position.open_in(unit), position.needs(&[unit]));
-    let (premise, harm) = match position.need(unit) {
-        1 => {
-            let all = if open.len() == 2 { "both" } else { "them all" };
-            (
-                format!("{needs}, on {}", position.any_of(open)),
-                format!("{take} {all}"),
-            )
-        }
-        need => (
-            format!("{needs} among {}", position.all_of(open)),
-            format!("{take} so many that fewer than {need} remain"),
+    let (place, taken) = match (position.need(unit), open.len()) {
+        (1, 2) => (format!(", on {}", position.any_of(open)), "both".into()),
+        (1, count) => (
+            format!(", on {}", position.any_of(open)),
+            format!("all {count}"),
+        ),
+        (need, count) => (
+            format!(" among {}", position.all_of(open)),
+            format!(
+                "at least {} of those {count}",
+                (count + 1).saturating_sub(need)
+            ),
         ),
     };
-    let text = format!(
-        "{premise}. {}",
-        position.a_star_would(change.strikes, &harm)
-    );
-    Reason::new(text, position.board.units[unit]).with_groups(vec![open])
+    let conclusion = position.a_star_would(change, &format!("{take} {taken}{means}"));
+    Reason::new(
+        format!("{needs}{place}. {conclusion}"),
+        position.board.units[unit],
+    )
+    .with_groups(vec![open])
 }

@@ -54,6 +54,12 @@ fn unique_puzzle(size: usize, stars: usize, rng: &mut ChaCha8Rng) -> (Puzzle, Sq
             .filter(|_| !(holes - solution).contains(square))
     };
     let mut puzzle = Puzzle::new(Squares::board(size).iter().map(label), stars).unwrap();
+    // With several stars, some crosses at the start keep the solve short.
+    let crossed: Squares = puzzle
+        .squares()
+        .filter(|_| rng.random_ratio(stars as u32 - 1, 7))
+        .collect();
+    puzzle = puzzle.with_crossed(crossed - solution).unwrap();
     while let Some(other) =
         exact::solutions(&puzzle, &Budget::unlimited()).find(|other| *other != solution)
     {

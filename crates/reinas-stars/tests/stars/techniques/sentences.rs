@@ -24,31 +24,31 @@ const CASES: &[(Technique, usize, &str, &str)] = &[
         Technique::TouchingSquare,
         1,
         "AaABB ACBBb CCcBD CCeDD eEEdd",
-        "Row 5 needs 1 star, on r5c2 or r5c3. A star on r4c2 would touch both, so r4c2 is crossed \
-         out.",
+        "Row 5 needs 1 star, on r5c2 or r5c3. So r4c2 is crossed out, since a star there would \
+         touch both.",
     ),
     (
         Technique::BlockCover,
         2,
         "AABCbBbDd aAaCcBbDd AAaCCbBbD AAaCcEbFd GaHChEeFf GgHhheEfD ggHHHhEef GGihihefF \
          giIIIiIef",
-        "Row 8 needs 2 stars and fits in 2 blocks of 2x2 (r8c1/r8c2 and r8c9), so each block \
-         holds a star. So r8c9 is a star.",
+        "Row 8 needs 2 stars and fits in 2 blocks of 2x2 (r8c1/r8c2 and r8c9), which hold one \
+         each. So r8c9 is a star.",
     ),
     (
         Technique::StarvedUnit,
         1,
         "aBCdD BBbcD aaBCc AAacc aeEEe",
-        "Row 3 needs 1 star, on r3c3 or r3c4. A star on r1c3 would rule out both, so r1c3 is \
-         crossed out.",
+        "Row 3 needs 1 star, on r3c3 or r3c4. So r1c3 is crossed out, since a star there would \
+         rule out both, by touch or by filling column 3 or region C.",
     ),
     (
         Technique::CrowdedUnit,
         2,
         "aABBbCCDD AAaBCCcdd aAaBbCCDD aAaBeCCcd FaFeEEGhH FFFFGGGgH FFEEGGGHH iEEEGiHHH \
          IeegIIIhI",
-        "Row 4 needs 2 stars, and a 2x2 block holds one at most. A star on r5c3 would leave it \
-         room for no more than 1, so r5c3 is crossed out.",
+        "Row 4 needs 2 stars, and a 2x2 block holds only one. So r5c3 is crossed out, since a \
+         star there would leave row 4 room for 1 at most.",
     ),
     (
         Technique::Undercounting,
@@ -70,7 +70,7 @@ const CASES: &[(Technique, usize, &str, &str)] = &[
         "aABBBCCdd AAABbcdDD BaaBBCCdd aAAbEcfdD GaaEEeFdD GGeEEehhH GEEEEHHHH GggFFfhIi \
          GIIiFFiIi",
         "Rows 5 and 6 need 4 stars and fit in 4 blocks of 2x2 (r5c1/r6c1/r6c2, r5c4 to r6c5, r5c7 \
-         and r5c9/r6c9), so each block holds a star. So r5c7 is a star.",
+         and r5c9/r6c9), which hold one each. So r5c7 is a star.",
     ),
     (
         Technique::WideCount,
@@ -99,9 +99,9 @@ const CASES: &[(Technique, usize, &str, &str)] = &[
         2,
         "AABBCCCDD AAaBBCCDD AABBCCCDD AABBECFDg AHBBEEFFF aHhEEFFGG hHeEEEFFG HHIeIfFGG \
          HiIIIIGGG",
-        "Columns 3 and 4 need 4 stars, and by needs and 2x2 blocks can get at most 1 from region \
-         E and 1 from region I. Only region B can supply the rest, which is at least 2. That \
-         fills region B, so r2c5 is crossed out.",
+        "Columns 3 and 4 need 4 stars, and can get at most 1 from region E and 1 from region I, \
+         going by needs and 2x2 blocks. The rest, at least 2, must come from region B. That fills \
+         region B, so r2c5 is crossed out.",
     ),
     (
         Technique::FinnedCount,
