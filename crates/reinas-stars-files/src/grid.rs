@@ -145,18 +145,23 @@ fn side_by_side(
         let rows = table.rows[rows].iter();
         table.with_rows(rows.map(|row| row.part(columns.clone())).collect())
     };
+    let attempt = |top: usize, is_labelled: bool| {
+        let (grid, mut trial) = (cut(top..rows.end, own.clone()), reading.clone());
+        let (grid, order) = match is_labelled {
+            true => without_labels(grid, &mut trial)?,
+            false => (grid, CellOrder::default()),
+        };
+        Some((top, of_square(&grid, &order, &mut trial), trial))
+    };
     // The labels of the columns may be one row above, since that row has no corner.
-    let labelled = [rows.start.saturating_sub(1), rows.start]
-        .into_iter()
-        .find_map(|top| {
-            Some((
-                top,
-                without_labels(cut(top..rows.end, own.clone()), reading)?,
-            ))
-        });
-    let plain = || (cut(rows.clone(), own.clone()), CellOrder::default());
-    let (top, (grid, order)) = labelled.unwrap_or_else(|| (rows.start, plain()));
-    let mut drafts = vec![of_square(&grid, &order, reading)];
+    let above = rows.start.saturating_sub(1);
+    let attempts = [(above, true), (rows.start, true), (rows.start, false)];
+    let (top, draft, trial) = (attempts.into_iter())
+        .filter_map(|(top, is_labelled)| attempt(top, is_labelled))
+        .min_by_key(|(_, draft, _)| draft.is_err())
+        .expect("a grid without labels can always be tried");
+    *reading = trial;
+    let mut drafts = vec![draft];
 
     let (left, right) = (
         cut(top..rows.end, 0..own.start),

@@ -16,6 +16,8 @@ use crate::xlsx_layout::{Contents, place};
 
 /// A longer run of equal rows or cells is the background of its sheet.
 const LONGEST_RUN: usize = 64;
+/// The colour of a solid fill that names none.
+const BLACK: &str = "000000";
 
 pub(crate) fn of_xlsx(archive: &mut Archive<'_>, collector: &mut Collector) -> Result<()> {
     let contents = Contents::read(archive)?;
@@ -45,14 +47,17 @@ fn colours_of_styles(
     collector: &mut Collector,
 ) -> Result<Vec<String>> {
     let (mut fills, mut styles) = (Vec::<String>::new(), Vec::new());
-    let (mut is_solid, mut is_in_styles) = (false, false);
+    let mut is_in_styles = false;
     markup::walk(archive, path, |piece| {
         match piece {
             Piece::Start("fill", _) => fills.push(String::new()),
-            Piece::Start("patternFill", fill) => is_solid = fill.is("patternType", &["solid"])?,
-            Piece::Start("fgColor", colour) if is_solid => {
-                if let Some(fill) = fills.last_mut() {
-                    *fill = colour_name(&colour)?;
+            Piece::Start("patternFill", pattern) if pattern.is("patternType", &["solid"])? => {
+                fills.pop();
+                fills.push(BLACK.into());
+            }
+            Piece::Start("fgColor", colour) => {
+                if let Some(solid) = fills.last_mut().filter(|fill| !fill.is_empty()) {
+                    *solid = colour_name(&colour)?;
                 }
             }
             Piece::Start("cellXfs", _) => is_in_styles = true,
