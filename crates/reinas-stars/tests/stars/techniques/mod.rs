@@ -146,7 +146,7 @@ fn steps_agree_with_the_solution_for_two_stars() {
 
 #[test]
 fn steps_agree_with_the_solution_for_three_stars() {
-    assert!(check_random_solves(&[13], 3, 2).len() > 1);
+    assert!(check_random_solves(&[13], 3, 6).len() > 1);
 }
 
 #[test]
