@@ -86,22 +86,21 @@ impl Kind for Entry {
         Ok(self)
     }
 
-    /// Regions that are numbers could as well be weights, and a grid in which no neighbours agree
-    /// could be a Sudoku. Such a file holds regions only if it can hold nothing else.
+    /// Regions that are numbers could as well be weights. A grid in which only one label stands
+    /// beside itself could be a Sudoku with its blanks. Such a file holds regions only if it can
+    /// hold nothing else.
     fn fit(&self, _: &[u8]) -> Fit {
-        let puzzle = &self.puzzle;
+        let (puzzle, size) = (&self.puzzle, self.puzzle.size());
         let is_word = |region| {
             !puzzle
                 .region_name(region)
-                .contains(|symbol: char| symbol.is_ascii_digit() || symbol == '.')
+                .contains(|symbol: char| symbol.is_ascii_digit())
         };
-        let mut rows = puzzle.regions().chunks(puzzle.size());
-        let has_neighbours = rows.any(|row| {
-            row.windows(2)
-                .any(|pair| pair[0].is_some() && pair[0] == pair[1])
-        });
-        match puzzle.size() >= SMALLEST_TO_TELL && has_neighbours && (0..puzzle.size()).all(is_word)
-        {
+        let pairs = puzzle.regions().chunks(size).flat_map(|row| row.windows(2));
+        let mut doubled = pairs.filter_map(|pair| pair[0].filter(|_| pair[0] == pair[1]));
+        let first = doubled.next();
+        let has_two_doubled = doubled.any(|region| Some(region) != first);
+        match size >= SMALLEST_TO_TELL && has_two_doubled && (0..size).all(is_word) {
             true => Fit::Likely,
             false => Fit::LastResort,
         }

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use reinas_core::{Budget, Meter, StopReason};
-use reinas_regions::{Puzzle, Squares, verify};
+use reinas_regions::{Puzzle, Squares, verified};
 
 use super::level::Level;
 use super::position::Position;
@@ -102,6 +102,9 @@ impl<const W: usize> AnyPosition for Position<W> {
                     *told = step;
                 }
                 self.apply(change);
+                if self.is_solved() {
+                    verified(&self.board.puzzle, self.stars());
+                }
                 return Ok(Some(technique));
             }
         }
@@ -183,11 +186,9 @@ impl Explanation {
     }
 
     /// Takes all the steps up to `highest`, without a sentence.
-    fn finish(mut self, puzzle: &Puzzle, highest: Level) -> Rated {
+    fn finish(mut self, highest: Level) -> Rated {
         while self.advance(highest, None) {}
-        let rated = self.rated();
-        debug_assert!(!rated.is_exact || verify(puzzle, &self.stars()).is_ok());
-        rated
+        self.rated()
     }
 }
 
@@ -236,13 +237,13 @@ pub fn explain_unchecked(puzzle: &Puzzle, budget: &Budget) -> Option<Explanation
 
 /// Rates `puzzle` by the hardest of the steps that [`explain`] gives.
 pub fn rate(puzzle: &Puzzle, budget: &Budget) -> Result<Rated, Refusal> {
-    Ok(explain(puzzle, budget)?.finish(puzzle, Level::Expert))
+    Ok(explain(puzzle, budget)?.finish(Level::Expert))
 }
 
 /// The level that [`rate`] gives, if the techniques up to `highest` finish `puzzle` within `budget`.
 /// Every step holds in every solution, so a level also proves that there is exactly one.
 #[doc(hidden)]
 pub fn level_up_to(puzzle: &Puzzle, highest: Level, budget: &Budget) -> Option<Level> {
-    let rated = Explanation::new(puzzle, budget.start())?.finish(puzzle, highest);
+    let rated = Explanation::new(puzzle, budget.start())?.finish(highest);
     rated.is_exact.then_some(rated.level)
 }
