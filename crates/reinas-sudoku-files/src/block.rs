@@ -157,14 +157,14 @@ impl Block {
         )
         .lines;
         let first = lines[0].text.trim();
-        let is_odd = lines
+        let stands_apart = lines
             .get(1)
             .is_none_or(|second| second.text.len() > 2 * first.len())
             && first.len() <= 7;
         let number = first
             .parse()
             .ok()
-            .filter(|_| is_odd && !first.starts_with('0'))
+            .filter(|_| stands_apart && !first.starts_with('0'))
             .map(|number| (number, lines[0].number));
 
         let read = |lines: &[Line], reading: &mut Reading| match lines {
@@ -236,10 +236,9 @@ fn puzzles(
             entries.push(taken.and_then(|()| meaning::of_grid(&grid, &order, options, reading)));
         }
     }
-    let is_full = |entry: &Entry| !entry.puzzle.givens().cells().contains(&0);
     if let [Ok(puzzle), Ok(beside)] = &entries[..]
         && options.reads_answers
-        && (puzzle.line == beside.line && !is_full(puzzle) && is_full(beside))
+        && (puzzle.line == beside.line && !puzzle.is_full() && beside.is_full())
     {
         reading.remark("the full grid is taken as the solution of the puzzle beside it");
         return Ok(vec![puzzle.clone().with_answer(Ok(beside.clone()))]);

@@ -27,19 +27,18 @@ impl Triples {
     /// The columns that `heading` names, if it names a row and a column.
     pub(crate) fn named_by(heading: &Row) -> Option<Self> {
         let [row, column] = placed::named_axes(heading.cells())?;
-        let others = || {
-            (0..heading.len())
-                .filter(|index| ![row, column].contains(index) && !heading.cell(*index).is_empty())
-        };
-        let named = others()
-            .find(|&index| CONTENT_NAMES.contains(&heading.cell(index).to_lowercase().as_str()));
+        let others = (heading.cells().enumerate())
+            .filter(|(index, name)| ![row, column].contains(index) && !name.is_empty());
+        let named = (others.clone())
+            .find(|(_, name)| CONTENT_NAMES.contains(&name.to_lowercase().as_str()));
         Some(Self {
-            columns: [row, column, named.or(others().next_back())?],
+            columns: [row, column, named.or(others.last())?.0],
             names: heading.len(),
         })
     }
 
-    /// The columns of `table`, if it has just three, and more rows than that. No grid is so narrow.
+    /// The columns of `table`, if it has just three, and more rows than that. Only a 4x4 with an
+    /// empty column is as narrow.
     pub(crate) fn filling(table: &Table) -> Option<Self> {
         let columns = table
             .filled_columns()
@@ -81,7 +80,7 @@ impl Triples {
             });
         }
         let filled = table.filled_columns().unwrap_or(0..0);
-        for index in filled.clone().filter(|index| !columns.contains(index)) {
+        for index in filled.filter(|index| !columns.contains(index)) {
             reading.leave_out_column(index, "");
         }
         let mut table = table.clone();
@@ -100,15 +99,26 @@ pub(crate) fn of_nodes<'a>(
     reading: &mut Reading,
 ) -> Result<Entry> {
     let cell = |node: &'a Node| {
+        leave_out_other_fields(node, reading);
         Placed::of(node)
             .filter(|cell| cell.content.is_some())
             .ok_or_else(|| node.error(EXPECTED))
     };
-    of_placed(
-        &nodes.map(cell).collect::<Result<Vec<_>>>()?,
-        options,
-        reading,
-    )
+    let cells = nodes.map(cell).collect::<Result<Vec<_>>>()?;
+    of_placed(&cells, options, reading)
+}
+
+/// Names the fields of `node` other than those for the row, the column and the digit.
+pub(crate) fn leave_out_other_fields(node: &Node, reading: &mut Reading) {
+    let keys = node.fields().unwrap_or_default().iter().map(|(key, _)| key);
+    if keys.len() > 3
+        && let Some(triples) = Triples::named_by(&Row::new(0, keys.clone()))
+    {
+        let others = keys
+            .enumerate()
+            .filter(|(index, _)| !triples.columns.contains(index));
+        others.for_each(|(_, key)| reading.leave_out_field(key));
+    }
 }
 
 /// Reads `node` if it has all rows under one key, all columns under another and all digits under a third.
@@ -141,7 +151,9 @@ pub(crate) fn of_columns(
     let cells: Option<Vec<_>> = (0..rows.len().max(columns.len()).max(digits.len()))
         .map(cell)
         .collect();
-    Some(of_placed(&cells?, options, reading))
+    let cells = cells?;
+    leave_out_other_fields(node, reading);
+    Some(of_placed(&cells, options, reading))
 }
 
 fn of_placed(cells: &[Placed<'_>], options: &Options, reading: &mut Reading) -> Result<Entry> {

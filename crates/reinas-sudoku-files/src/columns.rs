@@ -1,5 +1,7 @@
 //! Lists with a whole puzzle in each line, perhaps beside a number, a rating, a link or its solution.
 
+use std::ops::Range;
+
 use reinas_tables::container::Line;
 use reinas_tables::error::{Result, quoted};
 use reinas_tables::reading::Reading;
@@ -32,6 +34,25 @@ fn delimited(line: &Line, reading: &Reading) -> Option<Row> {
     split::delimiter_of(&line.text, reading).map(|delimiter| split::delimited(line, delimiter))
 }
 
+/// The columns that hold the puzzle, if `heading` counts its cells as `id,c1,c2,...,c81` does.
+///
+/// The labels of a 16x16 start like those of a 9x9, so the larger sizes are tried first. But the
+/// labels may also count on through a solution: 162 of them are two 9x9s, and not a 12x12. So a larger
+/// size is taken only if whole grids of it fill nearly all the heading.
+fn columns_of_cells(heading: &Row) -> Option<Range<usize>> {
+    const MOST_COLUMNS_BEFORE: usize = 3;
+    const MOST_OTHER_COLUMNS: usize = 12;
+    let width = heading.filled()?.end;
+    let is_counted = |columns: &Range<usize>| {
+        Labels::of(heading.cells().take(columns.end).skip(columns.start))
+            .is_some_and(|labels| labels.len() == columns.len())
+    };
+    (USUAL_LENGTHS.into_iter().rev())
+        .filter(|&length| length == 81 || width % length <= MOST_OTHER_COLUMNS)
+        .flat_map(|length| (0..=MOST_COLUMNS_BEFORE).map(move |start| start..start + length))
+        .find(is_counted)
+}
+
 /// What a file's heading and earlier lines have shown of its columns.
 #[derive(Default)]
 pub(crate) struct Columns {
@@ -45,8 +66,8 @@ pub(crate) struct Columns {
     has_named_others: bool,
     has_solutions: bool,
     has_links: bool,
-    /// The first column and the number of columns of the puzzle, if each of its cells has a column.
-    cells: Option<(usize, usize)>,
+    /// The columns of the puzzle, if each of its cells has one.
+    cells: Option<Range<usize>>,
 }
 
 impl Columns {
@@ -92,6 +113,7 @@ impl Columns {
             reading.take_heading();
             reading.take_separator(split::delimiter_of(&line.text, reading).unwrap_or(' '));
         }
+        let mut names = self.heading.cells();
         for (index, cell) in cells.cells().enumerate().filter(|_| !fields.is_empty()) {
             let is_in = |named: Option<usize>, found: &[&str]| {
                 named
@@ -100,7 +122,7 @@ impl Columns {
             };
             let (is_puzzle, is_solution) =
                 (is_in(self.named, &puzzles), is_in(self.solutions, &fields));
-            let name = self.heading.cell(index);
+            let name = names.next().unwrap_or("");
             match () {
                 () if is_puzzle || (is_solution && is_solution_read) => {}
                 () if is_headed && !name.is_empty() => {
@@ -253,22 +275,18 @@ impl Columns {
             && (extent > LONGEST_ROW + 9
                 || !reading.is_sheet && USUAL_LENGTHS.contains(&cells.len()))
         {
-            let run = |start: usize, length: usize| {
-                Labels::of(cells.cells().skip(start).take(length))
-                    .is_some_and(|labels| labels.len() == length)
-            };
-            if let Some(found) = USUAL_LENGTHS
-                .iter()
-                .find_map(|&length| Some(((0..4).find(|&start| run(start, length))?, length)))
-            {
-                self.cells = Some(found);
+            if let Some(columns) = columns_of_cells(&cells) {
                 reading.remark("each cell has a column of its own");
+                for (index, name) in cells.cells().enumerate() {
+                    if !columns.contains(&index) && !name.is_empty() {
+                        reading.leave_out_column(index, &quoted(name));
+                    }
+                }
+                self.cells = Some(columns);
                 return Some(Vec::new());
             }
             if 4 * cells.cells().filter(is_short).count() > 3 * cells.len() {
-                let row = self.cells.map_or(cells.clone(), |(start, length)| {
-                    cells.part(start..start + length)
-                });
+                let row = cells.part(self.cells.clone().unwrap_or(0..cells.len()));
                 return Some(vec![(row, delimiter.or(Some(' ')))]);
             }
         }

@@ -33,6 +33,11 @@ impl Entry {
         }
     }
 
+    /// Whether the puzzle has no blank.
+    pub(crate) fn is_full(&self) -> bool {
+        !self.puzzle.givens().cells().contains(&0)
+    }
+
     /// The same entry with the grid of `answer` beside it.
     pub(crate) fn with_answer(self, answer: Result<Self>) -> Result<Self> {
         let answer = answer.map_err(|mut error| {

@@ -68,7 +68,7 @@ fn candidates(cell: &str) -> Option<String> {
 
 /// Takes the marks off a row of nine lists of candidates. A note may follow its last bar.
 fn bare_candidates(text: &str) -> Option<String> {
-    // This spares the lines of a long list all that follows.
+    // A row has many gaps. Most lines of a long list have none, and return here at once.
     text.matches([' ', '\t']).nth(5)?;
     let words: Vec<_> = split::words(text).take(9).collect();
     let cells: Vec<_> = words

@@ -25,6 +25,7 @@ impl Units {
         }
     }
 
+    /// The row, the column and the box of `square`.
     fn of(&self, square: Square) -> [usize; 3] {
         [square.row, square.column, self.shape.box_of(square)]
     }
@@ -55,7 +56,8 @@ impl Units {
         self.count(open, &mut 0) == Some(1)
     }
 
-    /// Counts the completions up to two, always filling the cell with the fewest candidates.
+    /// Counts the completions until there are two, always filling the cell with the fewest
+    /// candidates. Returns `None` once `looks` reaches its limit.
     fn count(&mut self, open: &mut [Square], looks: &mut usize) -> Option<usize> {
         *looks = Some(*looks + open.len()).filter(|&looks| looks < MOST_LOOKS)?;
         let Some(tightest) =

@@ -37,7 +37,9 @@ pub(crate) fn puzzles(
         Ok(order) => order,
         Err(error) => return vec![Err(error)],
     };
-    if let Some(triples) = Triples::filling(&table) {
+    let width = table.width();
+    // A square is a grid, even if its givens fill only three columns.
+    if let Some(triples) = Triples::filling(&table).filter(|_| table.rows.len() != width) {
         return vec![triples.read(&table, options, reading)];
     }
     let with_dots = |row: &Row| {
@@ -45,7 +47,6 @@ pub(crate) fn puzzles(
         dotted.skipped = row.skipped;
         dotted
     };
-    let width = table.width();
     let is_small_puzzles = [16, 36].contains(&width)
         && (table.rows.len() != width || reading.says(Format::Lines))
         && !reading.says(Format::Grid);

@@ -149,7 +149,8 @@ impl Sheet {
                 return None;
             }
         }
-        // With two digits missing, a puzzle has two solutions. No 9x9 with fewer than 17 givens has just one.
+        // Two digits that are both missing could be swapped in a solution. And no 9x9 with fewer
+        // than 17 givens, a fifth of its cells, has just one solution.
         let is_proper = units.kinds() + 1 >= size && 5 * digits > size * size;
         let empty = size * size - digits - blanks;
         // Where blanks have a symbol, an empty cell lies outside the grid.

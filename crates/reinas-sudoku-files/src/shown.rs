@@ -4,7 +4,7 @@
 //! {"kind":"sudoku","box":"2x2","grid":[[1,0,0,4],...],"candidates":[[[1],[2,3],...],...]}
 //! ```
 //!
-//! Only a puzzle with pencil marks has `candidates`, which then say all.
+//! Only a puzzle with pencil marks has `candidates`, and its `grid` is then not read.
 
 use reinas_core::LineSet;
 use reinas_grid::{Grid, Puzzle, Shape};

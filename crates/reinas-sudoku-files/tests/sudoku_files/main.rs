@@ -1,5 +1,6 @@
 //! Sudoku puzzles as people save them, and as reinas writes them.
 
+mod other_data;
 mod puzzles;
 mod reader;
 mod saved;
