@@ -46,7 +46,8 @@ pub(crate) fn strip(
         });
     }
     frame.restore_corner();
-    frame.drop_words_in_front();
+    frame.drop_empty_columns_in_front();
+    frame.drop_words_in_front(reading);
     if !reading.says(Format::Plain) {
         let Ok(size) = frame.drop_summaries(separator, reading) else {
             return Err(not_square(&frame.table.rows, separator, reading));
@@ -184,9 +185,14 @@ impl Headed {
         };
         found.rows.sort_unstable();
         found.columns.sort_unstable();
-        let columns = found.columns.iter().filter(|(_, about)| !about.is_empty());
+        let (others, columns): (Vec<_>, Vec<_>) =
+            (found.columns.iter()).partition(|(_, about)| about.is_empty());
+        for &(index, _) in others {
+            self.note_column(index, "", reading);
+        }
         if separator == Some(IN_A_LIST) {
             columns
+                .into_iter()
                 .chain(&found.rows)
                 .for_each(|(_, about)| reading.leave_out(format!("the {about} in the margin")));
         } else {
@@ -196,7 +202,7 @@ impl Headed {
                     &format!("the {about} of the columns"),
                 );
             }
-            columns.for_each(|&(index, about)| {
+            columns.into_iter().for_each(|&(index, about)| {
                 self.note_column(index, &format!("the {about} of the rows"), reading)
             });
         }
@@ -283,9 +289,20 @@ impl Headed {
         }
     }
 
-    /// Drops the columns on the left that are empty or hold words. In labels that run a, b, c, ...,
-    /// the letter x is a label and not the mark of a forbidden square.
-    fn drop_words_in_front(&mut self) {
+    /// Drops the margin on the left in one step, since it may be thousands of columns wide.
+    fn drop_empty_columns_in_front(&mut self) {
+        let mut count = self.table.filled_columns().map_or(0, |filled| filled.start);
+        if let Some(names) = &mut self.names {
+            count = count.min(names.len());
+            names.drain(..count);
+        }
+        self.table.keep_columns(count..usize::MAX);
+    }
+
+    /// Drops the columns on the left that are empty or hold words. The first with words is the
+    /// labels of the rows, and any other is named as left out. In labels that run a, b, c, ..., the
+    /// letter x is a label and not the mark of a forbidden square.
+    fn drop_words_in_front(&mut self, reading: &mut Reading) {
         while self.table.width() > 1 && self.names.as_ref().is_none_or(|names| !names.is_empty()) {
             let weights = self
                 .column(0)
@@ -297,6 +314,9 @@ impl Headed {
                 .count();
             if weights > 0 || crosses > usize::from(self.table.rows.len() > 2) {
                 break;
+            }
+            if self.side.is_some() {
+                self.note_column(0, "", reading);
             }
             self.drop_first_column();
         }

@@ -94,17 +94,24 @@ fn entries(source: &mut Source<'_>, mark: Option<DecimalMark>) -> Result<Vec<Ent
     // Between tabs, `1 234` may be one number or two. Only one of these makes the table square, so
     // both are tried.
     let mut reading = source.reading.clone();
-    let entries = interpret(&parts, Spaces::GroupThousands, mark, &mut reading).or_else(|error| {
-        let has_tabs = parts.iter().any(|part| matches!(part, Part::Line(line) if line.text.contains('\t') && line.text.contains(' ')));
-        reading = source.reading.clone();
-        has_tabs.then(|| interpret(&parts, Spaces::Separate, mark, &mut reading).ok()).flatten().ok_or(error)
-    })?;
+    let entries =
+        interpret(&parts, Spaces::GroupThousands, mark, &mut reading).or_else(|error| {
+            if !parts.iter().any(has_tabs_and_spaces) {
+                return Err(error);
+            }
+            reading = source.reading.clone();
+            interpret(&parts, Spaces::Separate, mark, &mut reading).or(Err(error))
+        })?;
     reading.found(match &entries[..] {
         [only] => format!("{0}x{0} weights", only.weights.size()),
         several => format!("{} of weights", plural(several.len(), "board")),
     });
     source.reading = reading;
     Ok(entries)
+}
+
+fn has_tabs_and_spaces(part: &Part) -> bool {
+    matches!(part, Part::Line(line) if line.text.contains('\t') && line.text.contains(' '))
 }
 
 fn interpret(

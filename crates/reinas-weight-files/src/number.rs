@@ -7,8 +7,8 @@ use reinas_core::decimal::Decimal;
 use reinas_tables::error::quoted;
 use reinas_tables::reading::Reading;
 
-/// What stands for the separator of numbers in a list or an array. They have a decimal point, as they
-/// have between commas, but they lie in no cells of a sheet.
+/// The separator that is recorded for the numbers of a list or an array. Like numbers between commas
+/// they have a decimal point, but they cannot be named by the cells of a sheet.
 pub(crate) const IN_A_LIST: char = '[';
 
 /// The currencies and units that may stand beside a number. A name comes before any shorter one

@@ -68,6 +68,7 @@ impl Headed {
         Ok(())
     }
 
+    /// Whether the second row equals the second column, which is taken to show a symmetric board.
     fn is_symmetric(&self) -> bool {
         let second_row = self.table.rows[1].cells();
         second_row.eq(self.column(1))
@@ -100,7 +101,7 @@ impl Headed {
             let cause = "the first row and column could be labels, or weights with a forbidden corner; say --format labelled or --format plain";
             return Err(rows[0].error_at(0, cause));
         }
-        // Edges that count up are no chance. They are labels, unless the whole board goes on like them.
+        // Edges do not count up by chance. They are labels, unless the whole board goes on like them.
         let ascend = |labels: Option<Labels>| labels.is_some_and(|labels| labels.ascend());
         // A symmetric board may wrap around once, as sums modulo its size do.
         let exceptions = usize::from(self.is_symmetric());
@@ -174,8 +175,9 @@ impl Headed {
 }
 
 /// Whether the second line of a table follows from its first, as in a board of distances, sums or
-/// products. Its numbers then lie within 1 of those beside them but for a few `exceptions`, or rise by equal steps. The cells
-/// on the diagonal are passed over, since they often break the pattern.
+/// products. Its numbers then rise by equal steps, or lie within 1 of those beside them but for a
+/// few `exceptions`. The first two places are passed over, since the diagonal crosses the lines
+/// there and often breaks the pattern.
 fn follows_a_pattern<'a>(
     first: impl Iterator<Item = &'a str>,
     second: impl Iterator<Item = &'a str>,

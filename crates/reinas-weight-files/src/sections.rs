@@ -23,6 +23,9 @@ struct Section {
     /// Each number alone on a line above, with that line.
     announced: Vec<(usize, usize)>,
     rows: Vec<Row>,
+    /// The number of cells in all the rows, and the number of weights in the first.
+    cell_count: usize,
+    first_width: usize,
     separator: Option<char>,
     /// Whether the rows stood in brackets, so that none of them is a stray.
     is_list: bool,
@@ -117,6 +120,7 @@ impl Sections {
                     // In a pivot table of pandas, the name of the index parts the heading from the rows.
                     if section.is_only_a_heading() {
                         section.above.append(&mut section.rows);
+                        section.cell_count = 0;
                     }
                     found.end(&mut section, reading)?;
                     section.above.push(row);
@@ -133,7 +137,7 @@ impl Sections {
                                 size != 1 || !section.rows.is_empty()
                             }) => {}
                     _ => {
-                        section.rows.push(row);
+                        section.push(row, weights);
                         section.separator = separator;
                     }
                 },
@@ -196,6 +200,15 @@ fn announcement(row: &Row, weights: usize, near: usize) -> Option<usize> {
 }
 
 impl Section {
+    /// Adds `row`, which holds this many `weights`.
+    fn push(&mut self, row: Row, weights: usize) {
+        if self.rows.is_empty() {
+            self.first_width = weights;
+        }
+        self.cell_count += row.len();
+        self.rows.push(row);
+    }
+
     /// Whether the section is one row that counts up.
     fn is_only_a_heading(&self) -> bool {
         let counts_up = |row: &Row| {
@@ -207,19 +220,16 @@ impl Section {
 
     /// Whether the table of this section may be complete before the row `next`.
     fn may_end(&self, next: &Row) -> bool {
-        let Some(first) = self.rows.first() else {
+        if self.rows.is_empty() {
             return true;
-        };
-        let width = first.cells().filter(|cell| is_data(cell)).count();
-        let is_wrapped = self.announced.last().is_some_and(|&(size, _)| {
-            size > width && self.cell_count() < size.saturating_mul(size)
-        });
+        }
+        let width = self.first_width;
+        let is_wrapped = self
+            .announced
+            .last()
+            .is_some_and(|&(size, _)| size > width && self.cell_count < size.saturating_mul(size));
         next.rule.is_some()
             || (self.rows.len() >= width && !(is_wrapped && self.rows.len() != width))
-    }
-
-    fn cell_count(&self) -> usize {
-        self.rows.iter().map(Row::len).sum()
     }
 
     fn into_boards(mut self, widest: usize, reading: &mut Reading) -> Result<Vec<Framed>> {
@@ -266,7 +276,7 @@ impl Section {
             return;
         };
         let is_unwrapped = self.rows.iter().all(|row| row.len() == size) || self.rows.len() == size;
-        if is_unwrapped || size.checked_mul(size) != Some(self.cell_count()) {
+        if is_unwrapped || size.checked_mul(size) != Some(self.cell_count) {
             return;
         }
         let cells: Vec<_> = self

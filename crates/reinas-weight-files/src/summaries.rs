@@ -225,8 +225,8 @@ impl Lines<'_> {
     }
 }
 
-/// The rows and the columns of a table that sum up its body, each with what it holds. An empty
-/// column between them and the body is among them, with an empty name.
+/// The rows and the columns of a table that sum up its body, each with what it holds. A column
+/// without numbers that lies outside the body is among them, with an empty name.
 pub(crate) struct Summaries {
     pub(crate) rows: Vec<(usize, &'static str)>,
     pub(crate) columns: Vec<(usize, &'static str)>,

@@ -174,10 +174,9 @@ fn add_fields(node: &Node, sections: &mut Sections, reading: &mut Reading) -> Re
     let fields = node.fields().unwrap_or_default();
     let size = node.stated_size();
     let mut has_board = false;
-    for (_, field) in fields
-        .iter()
-        .filter(|(key, field)| key != "schema" && field.text().is_none())
-    {
+    let mut others = Vec::new();
+    // The schema of pandas only describes the table beside it.
+    for (key, field) in fields.iter().filter(|(key, _)| key != "schema") {
         let is_flat_board =
             |row: &Row| size.is_some_and(|(size, _)| size.checked_mul(size) == Some(row.len()));
         if let Some((size, line)) = size.filter(|_| {
@@ -190,17 +189,17 @@ fn add_fields(node: &Node, sections: &mut Sections, reading: &mut Reading) -> Re
             sections.add_row(row, SEPARATOR)?;
             sections.end_table();
             has_board = true;
-        } else {
-            has_board |= add_node(field, sections, reading)?;
+        } else if field.text().is_none() && add_node(field, sections, reading)? {
+            has_board = true;
+        } else if !names_size(key) {
+            others.push(key);
         }
     }
+    // A record with a status is reinas' own, and its other fields need no note.
     if has_board && node.field(&["status"]).is_none() {
-        let others = fields.iter().filter(|(key, field)| {
-            !names_size(key)
-                && (field.text().is_some()
-                    || (size.is_none() && field.flat().is_some() && rows_as_text(field).is_none()))
-        });
-        others.for_each(|(key, _)| reading.leave_out_field(key));
+        for key in others {
+            reading.leave_out_field(key);
+        }
     }
     Ok(has_board)
 }
