@@ -18,7 +18,7 @@ use reinas_tables::reading::Reading;
 const FEWEST_ROWS: usize = 4;
 const PIECES: &str = "KQRBNPkqrbnpx";
 
-/// The board on `line`, which may follow a label or be part of a link, or `None` if there is none.
+/// The first board on `line`, or `None` if it has none. It may follow a label or be part of a link.
 pub(crate) fn read(line: &Line, reading: &mut Reading) -> Option<Result<Board>> {
     let is_row = |row: &&str| {
         !row.is_empty()
@@ -26,17 +26,21 @@ pub(crate) fn read(line: &Line, reading: &mut Reading) -> Option<Result<Board>> 
                 .chars()
                 .all(|symbol| symbol.is_ascii_digit() || PIECES.contains(symbol))
     };
-    let mut words = line
+    let words = line
         .text
         .split([' ', '\t', ',', ';', '"', '=', '_', '?', ':']);
-    let rows = words.find_map(|word| {
+    let mut boards = words.filter_map(|word| {
         let rows: Vec<_> = word.split('/').skip_while(|row| !is_row(row)).collect();
         // A list such as 2/4/1/3 has no piece, and its numbers differ.
         let is_board = || {
             word.contains(['Q', 'q', 'x']) || rows.iter().all(|row| row.parse() == Ok(rows.len()))
         };
         (rows.len() >= FEWEST_ROWS && rows.iter().all(is_row) && is_board()).then_some(rows)
-    })?;
+    });
+    let rows = boards.next()?;
+    if boards.next().is_some() {
+        reading.leave_out("each FEN after the first on its line");
+    }
     reading.container.get_or_insert_with(|| "FEN".into());
     reading.take_lines(line.number, line.number);
     Some(board(&rows).map_err(|cause| ParseError::at(line.number, cause)))

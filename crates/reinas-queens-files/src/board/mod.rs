@@ -78,6 +78,7 @@ fn parts(source: &mut Source<'_>) -> Result<Vec<(usize, Board)>> {
             continue;
         }
         let line = match part {
+            // A table is a whole board, so it has been taken above.
             Part::Table(_) => continue,
             Part::Value(value) => {
                 parameters.add(&value, &mut lines, &mut source.reading)?;
@@ -118,9 +119,20 @@ fn parts(source: &mut Source<'_>) -> Result<Vec<(usize, Board)>> {
             source.reading.pass_over(line.number);
         }
     }
-    if whole.is_empty() || !lines.is_empty() || parameters.has_squares() {
-        whole.extend(boards(parameters, &lines, &mut source.reading)?);
+    if whole.is_empty() {
+        return boards(parameters, &lines, &mut source.reading);
     }
+    if lines.is_empty() && !parameters.has_squares() {
+        parameters.check_sizes(&whole)?;
+        return Ok(whole);
+    }
+    let mut others = boards(parameters, &lines, &mut source.reading)?;
+    // A single picture is said to start with the file, which is wrong where other boards come first.
+    if let ([(start, _)], Some(first)) = (&mut others[..], lines.first()) {
+        *start = first.number;
+    }
+    whole.extend(others);
+    whole.sort_by_key(|&(line, _)| line);
     Ok(whole)
 }
 

@@ -1,5 +1,7 @@
 //! A board as named values: CSPLib's parameter files, JSON, assignments and facts.
 
+use std::collections::BTreeSet;
+
 use reinas_core::{Board, Square};
 use reinas_tables::ParseError;
 use reinas_tables::container::{Content, Line, Node, Syntax, Value, names_size};
@@ -277,6 +279,18 @@ impl Parameters {
                 .expect("they are on the board");
         }
         Ok(board)
+    }
+
+    /// Refuses a stated size that is the size of none of `boards`.
+    pub(super) fn check_sizes(&self, boards: &[(usize, Board)]) -> Result<()> {
+        let found: BTreeSet<_> = boards.iter().map(|(_, board)| board.size()).collect();
+        match self.sizes.iter().find(|(size, _)| !found.contains(size)) {
+            Some(&(size, line)) => Err(ParseError::at(
+                line,
+                format!("the size is {size} here, but no board has that size"),
+            )),
+            None => Ok(()),
+        }
     }
 
     fn empty_board(&self, picture: Option<Board>) -> Result<Board> {

@@ -58,13 +58,15 @@ impl Block {
         Ok(())
     }
 
-    /// Whether each line is one number. Numbers that are all equally long may be strings of digits.
+    /// Whether each line is one number with no label. Labels may put the numbers in another order,
+    /// and numbers that are all equally long may be strings of digits.
     fn is_one_long_list(&self) -> bool {
         let differ_in_length = || {
             self.texts()
                 .any(|text| text.len() != self.lines[0].line.text.len())
         };
-        self.texts().all(|text| whole_number(text.trim()).is_some())
+        self.lines.iter().all(|labelled| labelled.label.is_none())
+            && self.texts().all(|text| whole_number(text.trim()).is_some())
             && (differ_in_length() || !self.long_list.numbers.is_empty())
     }
 

@@ -68,7 +68,7 @@ impl List {
     }
 
     /// Whether the list is a row and a column for each queen, one after the other. One of the two
-    /// then takes each value once, and no number reaches the lower half of the list's own board.
+    /// then takes each value once, and no number is more than half the length of the list.
     pub(super) fn is_flat_pairs(&self) -> bool {
         let size = self.numbers.len() / 2;
         let is_permutation = |start: usize| {

@@ -37,6 +37,7 @@ impl Margins {
         row.cells().take(self.inside(row.len()).end).skip(self.0)
     }
 
+    /// Whether each line is a permutation inside these margins.
     fn leave_permutations(self, rows: &[Row]) -> bool {
         rows.iter().all(|row| {
             self.inside(row.len()).len() >= SHORTEST_LIST && is_permutation(self.list(row))
@@ -44,7 +45,7 @@ impl Margins {
     }
 
     /// Whether each line is a list of rows inside these margins, and no cell in them could be a row.
-    fn part_rows_from_the_rest(self, rows: &[Row]) -> bool {
+    fn separate_rows_from_the_rest(self, rows: &[Row]) -> bool {
         rows.iter().all(|row| {
             let inside = self.inside(row.len());
             let is_row =
@@ -182,9 +183,9 @@ fn evident_margins(table: &Table, reading: &Reading) -> Result<Margins> {
     if counts_up(rows.iter().map(|row| row.cell(0))) && Margins(1, 0).leave_permutations(rows) {
         return Ok(Margins(1, 0));
     }
-    let Some(margins) = Margins::all()
-        .find(|margins| margins.part_rows_from_the_rest(rows) || margins.leave_permutations(rows))
-    else {
+    let Some(margins) = Margins::all().find(|margins| {
+        margins.separate_rows_from_the_rest(rows) || margins.leave_permutations(rows)
+    }) else {
         return Ok(none);
     };
     // A score such as 0 could be a row too, and then the lines are placements with and without it.

@@ -203,7 +203,7 @@ impl Numbers {
             let numbers = rows
                 .iter()
                 .flat_map(|row| columns.map(|index| whole_number(row.cell(index))));
-            numbers.flatten().any(|number| number + 1 >= rows.len())
+            numbers.flatten().any(|number| number >= rows.len() - 1)
         };
         named
             .or((width == 3 && rows.len() > 3 && is_numbered).then_some([1, 2]))

@@ -267,7 +267,15 @@ impl Walk<'_> {
         if let Some((size, line)) = node.stated_size() {
             self.state_size(size, line);
         }
+        // A record with a status is reinas' own, and its other fields need no note.
+        let is_own = node.field(&["status"]).is_some();
+        let needs_note = |key: &str| !is_own && !names_size(key);
         if let Some(rows) = node.field(&["rows"]).filter(|rows| is_numbers(rows)) {
+            for (key, _) in fields {
+                if needs_note(key) && !key.eq_ignore_ascii_case("rows") {
+                    self.reading.leave_out_field(key);
+                }
+            }
             return self.keyed(rows).map(|()| true);
         }
         // The SVG that reinas draws has its placement in this attribute.
@@ -307,7 +315,7 @@ impl Walk<'_> {
                 None => field.text().is_none() && !OWN_LISTS.contains(&key.as_str()),
             };
             has_any |= is_wanted && self.node(field)?;
-            if !is_wanted && !names_size(key) && node.field(&["status"]).is_none() {
+            if !is_wanted && needs_note(key) {
                 self.reading.leave_out_field(key);
             }
         }

@@ -49,3 +49,34 @@ fn bad_boards_are_refused_with_line_and_cause() {
         assert!(error.starts_with(&format!("input: {expected}")), "{error}");
     }
 }
+
+#[test]
+fn pictures_and_fens_keep_the_order_of_the_file() {
+    let (picture, fen) = ("....\n.Q..\n....\n....\n", "1Q2/3Q/Q3/2Q1\n");
+    let lines_and_queens = |text: String| {
+        let boards = board::read_all(&mut source(&text)).unwrap();
+        Vec::from_iter(
+            boards
+                .iter()
+                .map(|(line, board)| (*line, board.queens().len())),
+        )
+    };
+    assert_eq!(
+        lines_and_queens(format!("{picture}\n{fen}")),
+        [(1, 1), (6, 4)]
+    );
+    assert_eq!(
+        lines_and_queens(format!("\n{fen}{picture}")),
+        [(2, 4), (3, 1)]
+    );
+}
+
+#[test]
+fn a_stated_size_must_be_that_of_the_fen() {
+    let read = |size: usize| board::read(&mut source(&format!("n = {size}\n1Q2/3Q/Q3/2Q1\n")));
+    assert_eq!(read(4).unwrap().queens().len(), 4);
+    assert_eq!(
+        read(8).unwrap_err().to_string(),
+        "input: line 1: the size is 8 here, but no board has that size"
+    );
+}

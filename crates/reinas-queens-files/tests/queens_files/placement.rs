@@ -144,3 +144,41 @@ fn names_scores_and_headings_are_told_from_the_lists() {
         assert!(cause.contains(expected), "{text}: {cause}");
     }
 }
+
+#[test]
+fn labels_give_the_order_of_a_long_list_too() {
+    let rows: Vec<u32> = (0..20_001).collect();
+    let text: String = rows
+        .iter()
+        .rev()
+        .map(|row| format!("{row}: {row}\n"))
+        .collect();
+    assert!(placements(text.as_bytes()) == Ok(vec![rows]));
+}
+
+#[test]
+fn what_is_left_out_is_named() {
+    for (text, left_out) in [
+        (
+            r#"{"rows": [2, 0, 3, 1], "size": 4, "other": [1, 3, 0, 2]}"#,
+            "the field `other`",
+        ),
+        (
+            "1Q2/3Q/Q3/2Q1 2Q1/Q3/3Q/1Q2",
+            "each FEN after the first on its line",
+        ),
+    ] {
+        assert_eq!(placements(text.as_bytes()), Ok(vec![vec![2, 0, 3, 1]]));
+        let mut source = source(text);
+        Reader::new(&mut source).for_each(drop);
+        let note = source.take_notes().concat();
+        assert!(note.ends_with(&format!("left out: {left_out}")), "{note}");
+    }
+}
+
+#[test]
+fn the_largest_number_is_off_the_board() {
+    let text = format!("a,{},1\nb,1,1\nc,2,2\nd,3,3\n", usize::MAX);
+    let error = placements(text.as_bytes()).unwrap_err().to_string();
+    assert!(error.contains("is off the 4x4 board"), "{error}");
+}
