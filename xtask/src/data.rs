@@ -3,15 +3,17 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
+use reinas_core::Square;
 use reinas_formats::Source;
 use reinas_formats::sudoku::{Options, Reader};
+use reinas_stars::Squares;
 use reinas_sudoku::Puzzle;
 
 pub(crate) const LISTS: [&str; 3] = ["17-clue", "top1465", "hardest-11plus"];
 
 /// The files that the CSV `index` names, each with the answer in its second column.
 pub(crate) fn answers(index: &Path) -> Result<Vec<(PathBuf, String)>> {
-    let mut reader = csv::Reader::from_path(index).with_context(|| index.display().to_string())?;
+    let mut reader = table(index)?;
     let answers = reader.deserialize().map(|record| {
         record.map(|fields: Vec<String>| {
             (
@@ -53,4 +55,40 @@ pub(crate) fn puzzles(file: &Path) -> Result<Vec<Puzzle>> {
     Reader::new(Source::open(file)?, Options::default())
         .map(|entry| Ok(entry?.puzzle))
         .collect()
+}
+
+/// A puzzle of stars/star-battle.csv, which has exactly one solution.
+pub(crate) struct StarBattle {
+    pub(crate) puzzle: reinas_stars::Puzzle,
+    pub(crate) solution: Squares,
+}
+
+pub(crate) fn star_battles(data: &Path) -> Result<Vec<StarBattle>> {
+    let mut battles = Vec::new();
+    for record in table(&data.join("stars/star-battle.csv"))?.deserialize() {
+        let (_grade, stars, _code, regions, solution): (String, usize, String, String, String) =
+            record?;
+        let puzzle = regions
+            .parse::<reinas_stars::Puzzle>()?
+            .with_stars_per_unit(stars)?;
+        let size = puzzle.size();
+        let square = |(at, _)| Square::new(at / size, at % size);
+        let solution = solution.match_indices('1').map(square).collect();
+        battles.push(StarBattle { puzzle, solution });
+    }
+    Ok(battles)
+}
+
+/// The puzzles of stars/queens.csv, which have one star in each unit, with their numbers of solutions.
+pub(crate) fn queens_with_regions(data: &Path) -> Result<Vec<(reinas_stars::Puzzle, u64)>> {
+    let mut puzzles = Vec::new();
+    for record in table(&data.join("stars/queens.csv"))?.deserialize() {
+        let (_level, solutions, regions): (String, u64, String) = record?;
+        puzzles.push((regions.parse()?, solutions));
+    }
+    Ok(puzzles)
+}
+
+fn table(file: &Path) -> Result<csv::Reader<std::fs::File>> {
+    csv::Reader::from_path(file).with_context(|| file.display().to_string())
 }

@@ -5,6 +5,7 @@ mod evolution;
 mod patterned;
 mod queens;
 mod released;
+mod stars;
 mod sudoku;
 mod weighted;
 
@@ -34,9 +35,10 @@ enum Job {
     MinConflicts,
     Sudoku,
     SudokuLarge,
+    Stars,
 }
 
-/// Time reinas beside its peers. HiGHS and CP-SAT are set up from PyPI; cadical and qqwing must be on the PATH
+/// Time reinas beside its peers. HiGHS, CP-SAT and PySAT are set up from PyPI; cadical and qqwing must be on the PATH
 #[derive(Args)]
 pub(crate) struct Peers {
     /// The folder of reference instances
@@ -89,6 +91,7 @@ impl Peers {
                 Job::MinConflicts => queens::min_conflicts(&self),
                 Job::Sudoku => sudoku::classic(&self),
                 Job::SudokuLarge => sudoku::large(&self),
+                Job::Stars => stars::proofs(&self),
             }?;
         }
         Ok(())

@@ -9,7 +9,7 @@ use serde_json::Value;
 use super::{Peers, engines, show};
 use crate::{data, root, succeed};
 
-/// A Python with both solvers, in the build folder.
+/// A Python with HiGHS, OR-Tools and PySAT, in the build folder.
 pub(super) fn python(peers: &Peers) -> Result<PathBuf> {
     let folder = peers.scratch.join("venv");
     let python = folder.join(if cfg!(windows) {
@@ -20,7 +20,15 @@ pub(super) fn python(peers: &Peers) -> Result<PathBuf> {
     if !python.exists() {
         succeed(Command::new("python3").args(["-m", "venv"]).arg(&folder))?;
     }
-    succeed(Command::new(&python).args(["-m", "pip", "install", "--quiet", "highspy", "ortools"]))?;
+    succeed(Command::new(&python).args([
+        "-m",
+        "pip",
+        "install",
+        "--quiet",
+        "highspy",
+        "ortools",
+        "python-sat",
+    ]))?;
     Ok(python)
 }
 

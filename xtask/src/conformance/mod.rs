@@ -1,5 +1,7 @@
 //! The solvers against published answers.
 
+mod stars;
+
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
@@ -25,7 +27,7 @@ const DP_RATES: [(&str, f64, f64); 3] = [
 /// Check the solvers against the reference instances
 #[derive(Args)]
 pub(crate) struct Conformance {
-    /// The folder with weighted/, blocked/ and sudoku/
+    /// The folder with weighted/, blocked/, sudoku/ and stars/
     #[arg(long, value_name = "DIR")]
     data: PathBuf,
     /// Also prove the weighted boards past N=40
@@ -44,6 +46,7 @@ impl Conformance {
         self.queens(&mut check)?;
         self.sudoku(&mut check)?;
         self.ratings(&mut check)?;
+        stars::exact(&self.data, &mut check)?;
         println!("conformance: {passed} passed, {failed} failed");
         ensure!(failed == 0, "some answers differ");
         Ok(())
