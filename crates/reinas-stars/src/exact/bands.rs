@@ -23,7 +23,7 @@ pub(super) const SINGLE_LINES: u32 = !0;
 /// The two ways to cut the board into pairs of lines.
 pub(super) const PAIRS: [u32; 2] = [0x5555_5555, 0xAAAA_AAAB];
 
-/// Squares of a band are a word that has the first line in its low half.
+/// One line or two. A set of its squares is a word that has the first line in its low half.
 #[derive(Clone, Copy, Default)]
 struct Band {
     line: usize,
@@ -87,7 +87,7 @@ impl Bands {
     }
 
     /// Mends the flow, and draws the consequences of the first closed set that has any. `regions`
-    /// must be the layout that the bands were made for.
+    /// is the layout that the bands were made for, and `layout` is that of the puzzle.
     #[inline(always)]
     pub(super) fn propagate(
         &mut self,

@@ -6,7 +6,7 @@ use super::facts::{COLUMNS, bits};
 pub(super) const SINKS: usize = COLUMNS;
 const NODES: usize = 2 * SINKS;
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 struct Edge {
     least: u8,
     flow: u8,
@@ -36,7 +36,7 @@ impl Network {
         predecessors: [0; NODES],
     };
 
-    /// Sets the bounds of an edge, and moves its flow between them. Sinks count from 0 here.
+    /// Sets the bounds of an edge, and moves its flow between them. `sink` counts from 0.
     #[inline(always)]
     pub(super) fn bound(&mut self, source: usize, sink: usize, least: u8, most: u8) {
         let edge = &mut self.edges[source % SINKS][sink % SINKS];
@@ -45,6 +45,7 @@ impl Network {
         self.send(source, sink, change);
     }
 
+    /// Changes the flow of an edge. `sink` may count from 0 or from [`SINKS`].
     #[inline(always)]
     fn send(&mut self, source: usize, sink: usize, change: i8) {
         let (source, sink) = (source % SINKS, SINKS + sink % SINKS);

@@ -10,6 +10,7 @@ use super::trail::{Conflict, Trail};
 
 pub(super) struct Rules {
     pub(super) nogoods: Nogoods,
+    /// Room for the cover of a region.
     strips: [Strip; COLUMNS],
     /// The cuts into bands that are counted against the regions.
     cuts: Vec<Bands>,
@@ -81,26 +82,30 @@ impl Rules {
                     cover_lines::<2>(layout, trail, line)?;
                 }
             } else if quiet_cuts <= self.cuts.len() && !trail.is_complete(layout) {
-                // The cuts take turns, and the rows against the columns come after the last one.
-                let turn = match self.cuts.get_mut(next_cut) {
-                    Some(bands) => Some((bands, layout)),
-                    None => self
-                        .rows_and_columns
-                        .as_deref_mut()
-                        .map(|(bands, columns)| (bands, &*columns)),
-                };
-                if let Some((bands, regions)) = turn {
-                    bands.propagate(regions, layout, trail)?;
-                }
+                // The cuts take turns, until all of them in a row have found nothing.
+                self.count_bands(next_cut, layout, trail)?;
                 quiet_cuts += 1;
-                next_cut = if next_cut < self.cuts.len() {
-                    next_cut + 1
-                } else {
-                    0
-                };
+                next_cut = (next_cut + 1) % (self.cuts.len() + 1);
             } else {
                 return Ok(());
             }
         }
+    }
+
+    /// Counts the bands of one cut. After the last cut come the rows against the columns.
+    #[inline(always)]
+    fn count_bands(
+        &mut self,
+        cut: usize,
+        layout: &Layout,
+        trail: &mut Trail,
+    ) -> Result<(), Conflict> {
+        let (bands, regions) = match (self.cuts.get_mut(cut), self.rows_and_columns.as_deref_mut())
+        {
+            (Some(bands), _) => (bands, layout),
+            (None, Some((rows, columns))) => (rows, &*columns),
+            (None, None) => return Ok(()),
+        };
+        bands.propagate(regions, layout, trail)
     }
 }
