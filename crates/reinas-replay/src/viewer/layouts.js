@@ -9,7 +9,7 @@ import { drawPieces, piecesLegend, squareInWords } from "./pieces-view.js";
  * @property {(story: import("./story.js").Story) => HTMLElement} legend
  * @property {(header: import("./story.js").Header, step: import("./story.js").Step) => string | number | undefined} choiceOf labels a state of the tree
  * @property {string} choice what that label is
- * @property {boolean} [isChoiceWide] whether it takes more than two characters
+ * @property {string} choiceSample one such label, for the legend
  * @property {string} measure what a local search lowers
  * @property {boolean} [isLogarithmic] whether that is charted on a logarithmic scale
  * @property {boolean} [hasBlockTable] whether a step's table holds the costs of a block
@@ -22,6 +22,7 @@ const TRACE_LAYOUTS = {
     legend: queensLegend,
     choiceOf: (_, { state }) => state.at(-1),
     choice: "its queen's row",
+    choiceSample: "3",
     measure: "attacking pairs",
   },
   digits: {
@@ -29,6 +30,7 @@ const TRACE_LAYOUTS = {
     legend: digitsLegend,
     choiceOf: (_, { state, cells }) => state[cells?.[0] ?? -1],
     choice: "its digit",
+    choiceSample: "3",
     measure: "fitness",
     // A Sudoku starts in the hundreds, and is decided among the last ten.
     isLogarithmic: true,
@@ -39,7 +41,7 @@ const TRACE_LAYOUTS = {
     legend: piecesLegend,
     choiceOf: ({ size }, { cells }) => cells && squareInWords(size, cells[0]),
     choice: "its newest square",
-    isChoiceWide: true,
+    choiceSample: "r2c3",
     measure: "conflicts",
   },
 };

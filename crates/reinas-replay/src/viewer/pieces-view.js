@@ -2,7 +2,6 @@
 import { range, svg } from "./dom.js";
 import { legend } from "./legend.js";
 import { SIDE, arrow, centreOfSquare, disc, rowAndColumn, tile, writing } from "./board.js";
-import { clashMark } from "./grid.js";
 import { drawMark, drawScene } from "./scene.js";
 import { parentStep, stepBefore } from "./story.js";
 
@@ -19,7 +18,8 @@ import { parentStep, stepBefore } from "./story.js";
 
 /** @type {(header: import("./story.js").Header) => SVGElement[]} */
 const pieceMark = ({ piece }) => (piece ? drawMark(piece.mark) : []);
-// The squares have colours of their own, so what is struck is veiled instead of being tinted.
+// The squares have colours of their own, so no mark tints them.
+const conflictMark = () => [tile("conflict", 9)];
 const struckEarlier = () => [tile("veil"), disc("dot", 7)];
 const struckNow = () => [tile("veil"), svg("path", { class: "slash bold", d: "M30 70 70 30" })];
 
@@ -62,8 +62,8 @@ export function drawPieces(story, frame) {
     const { marks, shade } = scene.cells[square];
     if (marks || shade === "hole") return own;
     if (!state.includes(square)) return view.emptySquare(square);
-    const under = view.inConflict.includes(square) ? clashMark() : [];
-    if (square === view.fresh) under.push(disc("fresh", 42));
+    const under = view.inConflict.includes(square) ? conflictMark() : [];
+    if (square === view.fresh) under.push(disc("fresh", 38));
     return [...under, ...pieceMark(story.header)];
   }
   const places = state.map((square) => squareInWords(size, square)).join(", ");
@@ -137,7 +137,7 @@ export function piecesLegend({ header, steps, moments, isWalk }) {
     hasDomains && [struckEarlier(), "struck"],
     !isWalk && [[tile("branch", 8)], "filled next"],
     (moments.has("dead-end") || moments.has("prune")) && [[tile("died", 8)], "died: no square left"],
-    isWalk && [clashMark(), "in a conflict"],
+    isWalk && [conflictMark(), "in a conflict"],
     isWalk && [[disc("ghost", 40)], "where it came from"],
     hasRatings && [[tile("cell"), writing(7, 70)], `the conflicts if that ${noun} stood here`],
   ]);

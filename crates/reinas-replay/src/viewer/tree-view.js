@@ -13,16 +13,17 @@ import { formatCost } from "./story.js";
 
 // In pixels, at a type size of 15.
 const LEAF_WIDTH = 31;
-const WIDE_LEAF_WIDTH = 42;
+const LEAF_WIDTH_WITH_BOUND = 42;
 const LEVEL_HEIGHT = 36;
 const NODE_RADIUS = 10;
+const CHARACTER_WIDTH = 6;
 /** The levels of N=8 just fit. */
 const MOST_LEVELS = 9;
 /** A small tree is drawn up to this much larger. */
 const MOST_ZOOM = 1.7;
 
-/** @type {(header: import("./story.js").Header) => boolean} whether a label is too wide to stand at the side of its state */
-const hasWideLabels = (header) => Boolean(header.weights ?? layoutOf(header).isChoiceWide);
+/** @type {(header: import("./story.js").Header) => number} how much further than one digit a state's label reaches from its centre */
+const labelOverhang = (header) => ((layoutOf(header).choiceSample.length - 1) * CHARACTER_WIDTH) / 2;
 
 /** @type {Record<string, [path: string, meaning: string]>} */
 const SHAPES = {
@@ -43,12 +44,13 @@ const nodeShape = (fate) => svg("path", { class: `node ${fate}`, d: SHAPES[fate]
 /** @type {(story: Story) => HTMLElement} */
 export function treeLegend({ moments, header }) {
   const fates = new Set([...moments].map((moment) => FATES[moment] ?? "visited"));
-  const beside = header.weights ? "its bound or cost" : layoutOf(header).choice;
+  const { choice, choiceSample } = layoutOf(header);
+  const beside = header.weights ? "its bound or cost" : choice;
   /** @type {import("./legend.js").LegendEntry[]} */
   const entries = Object.keys(SHAPES)
     .filter((fate) => fates.has(fate))
     .map((fate) => [[nodeShape(fate)], SHAPES[fate][1]]);
-  entries.push([[svg("text", { class: "label", "font-size": 20 }, 3)], `beside a state: ${beside}`]);
+  entries.push([[svg("text", { class: "label", "font-size": Math.min(20, 56 / choiceSample.length) }, choiceSample)], `beside a state: ${beside}`]);
   entries.push([[svg("text", { class: "label", "font-size": 20 }, "+9")], "states not drawn"]);
   return legend(entries, "-16 -16 32 32");
 }
@@ -100,7 +102,7 @@ export function drawTree({ header, steps, nodes }, frame, width, typeScale) {
   const here = nodes[frame.step.node ?? 0];
   const deepest = nodes.reduce((most, node) => Math.max(most, node.depth), 0);
   const levels = Math.min(deepest + 1, MOST_LEVELS);
-  const leafWidth = hasWideLabels(header) ? WIDE_LEAF_WIDTH : LEAF_WIDTH;
+  const leafWidth = header.weights ? LEAF_WIDTH_WITH_BOUND : LEAF_WIDTH + labelOverhang(header);
   const lastRound = nodes.slice(nodes.map((node) => node.depth).lastIndexOf(0));
   const finalWidth = (lastRound.filter((node) => node.children.length === 0).length + 2) * leafWidth * typeScale;
   const scale = typeScale * Math.max(1, Math.min(MOST_ZOOM, MOST_LEVELS / levels, width / finalWidth));
@@ -164,8 +166,8 @@ function drawNode(header, node, step, hidden) {
   }
   const choice = layoutOf(header).choiceOf(header, step);
   const beside = header.weights ? step.cost !== undefined && formatCost(header, step.cost) : choice;
-  const x = hasWideLabels(header) ? 0 : -NODE_RADIUS - 3;
-  const y = hasWideLabels(header) ? -NODE_RADIUS - 6 : -NODE_RADIUS - 1;
+  const x = header.weights ? 0 : -NODE_RADIUS - 3 - labelOverhang(header);
+  const y = header.weights ? -NODE_RADIUS - 6 : -NODE_RADIUS - 1;
   mark.append(svg("text", { class: "label", x, y, "font-size": 9.5 }, beside));
   if (hidden) mark.append(svg("text", { class: "label", y: NODE_RADIUS + 8, "font-size": 9.5 }, `+${hidden}`));
   return mark;
