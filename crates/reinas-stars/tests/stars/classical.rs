@@ -251,7 +251,10 @@ fn local_searches_solve_what_has_a_solution() {
 fn local_searches_give_up_at_their_limits() {
     let hopeless = stripes(3, 1);
     for search in LocalSearch::ALL {
-        let stuck = walk(search, &hopeless, &[("restarts", 1)], ());
+        // This cooling ends an attempt of annealing after one step.
+        let mut options = vec![("restarts", 1), ("cooling", 0)];
+        options.retain(|(name, _)| search.settings().declaration(name).is_some());
+        let stuck = walk(search, &hopeless, &options, ());
         assert_eq!((stuck.status, stuck.stats.restarts), (Status::Stuck, 1));
         let stopped = walk(search, &hopeless, &[("max-steps", 77)], ());
         let expected = (Status::Stopped(StopReason::Steps), 77);

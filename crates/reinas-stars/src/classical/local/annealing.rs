@@ -30,9 +30,9 @@ pub(super) const DESCRIPTION: Description = Description::new(
 
 /// At this first temperature, one in 28 of the moves that add a conflict is taken.
 const DEFAULT_TEMPERATURE: f64 = 0.3;
-/// This factor halves the temperature in some 70,000 steps.
-const DEFAULT_COOLING: f64 = 0.999_99;
-/// The default limit on steps, for each star. It ends a hopeless run within seconds.
+/// This factor halves the temperature in some 700,000 steps. Most puzzles are solved above 0.2.
+const DEFAULT_COOLING: f64 = 0.999_999;
+/// The default limit on steps, for each star. On a 10x10 it ends a hopeless run in seconds.
 const STEPS_PER_STAR: u64 = 1_000_000;
 
 fn options() -> Vec<Declaration> {

@@ -28,7 +28,7 @@ pub(super) const DESCRIPTION: Description = Description::new(
 
 /// No move adds conflicts, so an attempt that has had this many steps for each star is likely trapped.
 const PATIENCE_PER_STAR: usize = 20;
-/// The default limit on steps, for each star. It ends a hopeless run within seconds.
+/// The default limit on steps, for each star. On a 10x10 it ends a hopeless run in seconds.
 const STEPS_PER_STAR: u64 = 100_000;
 
 pub(super) fn solve(run: Run<'_>) -> Result<Outcome<Squares>, Error> {
