@@ -9,6 +9,7 @@ mod first_solution;
 mod hill_climbing;
 mod local_searches;
 mod min_conflicts;
+mod stars;
 mod sudoku_exact;
 mod sudoku_local;
 mod sudoku_rating;
@@ -41,6 +42,7 @@ pub fn all() -> Vec<Sweep> {
         sudoku_exact::sweep(),
         sudoku_local::sweep(),
         sudoku_rating::sweep(),
+        stars::sweep(),
     ]
 }
 
