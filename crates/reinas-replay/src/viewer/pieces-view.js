@@ -33,7 +33,7 @@ export function squareInWords(size, square) {
  * The line around some squares, which may have any shape.
  * @type {(size: number, squares: number[], kind: string) => SVGElement}
  */
-function contour(size, squares, kind) {
+function casedOutline(size, squares, kind) {
   const sides = squares.flatMap((square) => {
     const [row, column] = rowAndColumn(size, square);
     const [x, y] = [column * SIDE, row * SIDE];
@@ -48,7 +48,7 @@ function contour(size, squares, kind) {
   });
   const d = sides.filter(Boolean).join("");
   // The casing keeps the line apart from the thick borders that it runs along.
-  return svg("g", { class: "contour" }, svg("path", { class: "casing", d }), svg("path", { class: kind, d }));
+  return svg("g", { class: "cased" }, svg("path", { class: "casing", d }), svg("path", { class: kind, d }));
 }
 
 /** @type {(story: Story, frame: Frame) => SVGElement} */
@@ -91,7 +91,7 @@ function piecesOfTree(story, frame) {
     fresh: moment === "solution" ? undefined : cells?.[0],
     inConflict: [],
     emptySquare,
-    above: isOutlined ? [contour(size, branch.cells, hasDied ? "died" : "branch")] : [],
+    above: isOutlined ? [casedOutline(size, branch.cells, hasDied ? "died" : "branch")] : [],
   };
 }
 

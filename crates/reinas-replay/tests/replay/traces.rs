@@ -1,12 +1,14 @@
 //! What traces say of every classical method, checked against the rules of the puzzles.
 
+use std::collections::HashSet;
+
 use reinas_methods::stars;
 use reinas_methods::sudoku::Puzzle;
 use reinas_methods::{
     Board, Budget, BuiltIn, Family, Request, Search, Square, WeightedBoard, Weights, seeded_rng,
 };
-use reinas_replay::svg;
 use reinas_replay::trace::{Subject, Trace};
+use reinas_replay::{svg, viewer};
 use serde_json::{Value, json};
 
 const PUZZLE: &str =
@@ -349,6 +351,19 @@ fn with_no_mutation_each_gene_comes_from_a_parent() {
             }
         }
     }
+}
+
+#[test]
+fn no_two_modules_of_the_viewer_declare_one_name() {
+    let script = viewer::join(viewer::MODULES.iter().copied());
+    let mut names = HashSet::new();
+    for line in script.lines() {
+        let mut words = line.split([' ', '(']);
+        if let (Some("const" | "let" | "function"), Some(name)) = (words.next(), words.next()) {
+            assert!(names.insert(name), "{name} is declared twice");
+        }
+    }
+    assert!(names.contains("mountReplays"));
 }
 
 #[test]
