@@ -12,7 +12,9 @@ use reinas_threads::Engine;
 use crate::runs::Runs;
 
 /// The list is given up once this many steps in a row have gone into puzzles that were not new.
-const PATIENCE: u64 = 50_000;
+const PATIENCE: u64 = 10_000;
+/// One puzzle counts for at most this many of them, so that a rare level gets several chances.
+const MOST_STEPS_FOR_A_MISS: u64 = 1_000;
 
 /// Which puzzles to make. Each has connected regions and one solution, which the techniques find.
 ///
@@ -55,7 +57,7 @@ impl GenerateRequest {
         self
     }
 
-    /// Sets the level that every puzzle has, or with `None` allows any.
+    /// Sets the level that every puzzle has, or with `None` takes what turns up first.
     #[must_use]
     pub fn with_level(mut self, level: impl Into<Option<Level>>) -> Self {
         self.level = level.into();
@@ -149,7 +151,7 @@ impl GeneratedPuzzles {
             if outcome.answer().is_none_or(&mut is_new) {
                 return Ok(outcome);
             }
-            wasted_steps += outcome.stats.steps;
+            wasted_steps += outcome.stats.steps.min(MOST_STEPS_FOR_A_MISS);
             if let Err(reason) = meter.check_clock() {
                 return Ok(meter.stopped(reason));
             }

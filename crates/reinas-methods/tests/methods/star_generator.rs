@@ -37,8 +37,8 @@ fn a_seed_gives_the_same_puzzles_on_any_number_of_threads() {
 
 #[test]
 fn a_small_board_runs_out_without_a_duplicate() {
-    for (size, least) in [(1, 1), (4, 20)] {
-        let (puzzles, end) = list(&GenerateRequest::new(size), usize::MAX);
+    for (size, level, least) in [(1, Level::Easy, 1), (4, Level::Medium, 2)] {
+        let (puzzles, end) = list(&GenerateRequest::new(size).with_level(level), usize::MAX);
         let forms: HashSet<_> = puzzles.iter().map(canonical).collect();
         assert!(puzzles.len() >= least);
         assert_eq!(forms.len(), puzzles.len());

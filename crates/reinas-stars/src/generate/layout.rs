@@ -35,6 +35,7 @@ impl Layout {
             regions: (0..size).map(row).collect(),
         };
         let mut cuts = 0;
+        // The draws are limited too, since a board of one square has no border to cut at.
         for _ in 0..4 * CUTS_FOR_A_REGION * size {
             let square = layout.random_square(rng);
             if let Some(other) = layout.random_region_beside(square, rng) {
@@ -49,10 +50,6 @@ impl Layout {
 
     pub(super) fn size(&self) -> usize {
         self.size
-    }
-
-    pub(super) fn stars_per_unit(&self) -> usize {
-        self.stars_per_unit
     }
 
     pub(super) fn solution(&self) -> Squares {
@@ -72,7 +69,12 @@ impl Layout {
             .expect("every region holds a star, so none is empty")
     }
 
-    pub(super) fn random_square(&self, rng: &mut ChaCha8Rng) -> Square {
+    /// Those of the `squares` that have no star, and so may change their region.
+    pub(super) fn without_stars(&self, squares: Squares) -> Vec<Square> {
+        (squares - self.solution).iter().collect()
+    }
+
+    fn random_square(&self, rng: &mut ChaCha8Rng) -> Square {
         let row = rng.random_range(0..self.size);
         Square::new(row, rng.random_range(0..self.size))
     }

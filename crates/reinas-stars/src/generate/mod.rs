@@ -4,14 +4,15 @@
 //! the borders until the techniques of the level finish the puzzle, and easier ones do not. Every step
 //! of a technique is forced, so a puzzle that they finish has no second solution.
 //!
-//! The exact solver has no part in this. What a seed gives depends only on how far the techniques of
-//! each level get.
+//! What a seed gives depends on how far the techniques of each level get. It does not depend on the
+//! order or the speed of the exact solver.
 
 mod canonical;
 mod layout;
-mod moves;
 mod search;
+mod shapes;
 mod solution;
+mod trials;
 
 use reinas_core::{Budget, ChaCha8Rng, Error, Outcome, Status};
 use reinas_regions::{Puzzle, Squares, verified};
@@ -20,6 +21,8 @@ use crate::techniques::Level;
 
 pub use canonical::canonical;
 use search::Search;
+use shapes::Shapes;
+use trials::Trials;
 
 /// A puzzle that the generator has made.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -34,10 +37,10 @@ pub struct Generated {
 }
 
 /// Makes a puzzle of `size` rows with `stars` in each row, column and region. It has exactly the given
-/// `level`, or with `None` any level.
+/// `level`. With `None` it is the first that turns up, which is easy or medium.
 ///
-/// It is an error if the stars do not fit on the board. A request that finds no puzzle in a fixed number
-/// of steps, such as an expert puzzle of 4x4, ends with [`StopReason::Steps`](reinas_core::StopReason).
+/// It is an error if the stars do not fit on the board. A request that finds no puzzle with a fixed amount
+/// of work, such as an expert puzzle of 4x4, ends with [`StopReason::Steps`](reinas_core::StopReason).
 /// A step is one trial of the techniques, and counts as a node of the `budget`.
 ///
 /// ```
@@ -57,8 +60,15 @@ pub fn generate(
     budget: &Budget,
 ) -> Result<Outcome<Generated>, Error> {
     check_room(size, stars)?;
-    let meter = budget.start();
-    let mut search = Search::new(size, stars, level, rng, &meter);
+    let mut trials = Trials::new(size, budget);
+    let mut search = Search {
+        size,
+        stars,
+        level,
+        shapes: Shapes::new(size, stars, level, rng),
+        trials: &mut trials,
+        rng,
+    };
     let found = search.run().map(|(layout, level)| {
         let puzzle = layout.puzzle();
         Generated {
@@ -73,8 +83,8 @@ pub fn generate(
     Ok(Outcome::new(
         status,
         found.ok(),
-        search.stats(),
-        meter.elapsed(),
+        trials.stats,
+        trials.meter.elapsed(),
     ))
 }
 

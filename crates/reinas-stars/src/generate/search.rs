@@ -1,215 +1,151 @@
 //! The local search that moves borders until a puzzle has the level that is asked for.
+//!
+//! It has two phases. *Tightening* runs the cheap techniques until they are stuck, and moves squares
+//! that they left open. It keeps a change unless that leaves clearly more *doubt*, and ends when the
+//! techniques finish. *Loosening* then evens out the regions, keeping each change after which the
+//! techniques of the wanted level still finish, and ends when easier ones no longer do. If a phase gets
+//! nowhere, the search starts again with a new solution.
 
 use rand::RngExt;
-use rand::seq::IndexedRandom;
-use reinas_core::{ChaCha8Rng, Meter, Stats, StopReason};
+use reinas_core::{ChaCha8Rng, StopReason};
 use reinas_regions::Squares;
 
 use super::layout::Layout;
-use super::moves::*;
+use super::shapes::Shapes;
 use super::solution::random_solution;
-use crate::exact;
-use crate::techniques::{Level, explain_unchecked};
+use super::trials::{CHEAP, Trials};
+use crate::techniques::Level;
 
-/// How far the techniques get.
-struct Progress {
-    level: Level,
-    open: Squares,
-}
+/// Tightening keeps a change that adds up to this much doubt, by chance, and more the longer it is idle.
+const TOLERANCE: usize = 50;
+/// One change in this many cuts two regions anew. Only that can regroup the stars.
+const CHANGES_FOR_A_CUT: u32 = 3;
+/// A change moves one more square, at most, for this many that are open.
+const OPEN_SQUARES_FOR_A_MOVE: usize = 16;
+/// Loosening is given up after this many changes for each square.
+const LOOSENINGS_FOR_A_SQUARE: usize = 16;
 
+/// A layout that the techniques finish, with its level.
+type Finished = (Layout, Level);
+
+/// The search for one puzzle.
 pub(super) struct Search<'a> {
-    size: usize,
-    stars: usize,
-    level: Option<Level>,
-    rng: &'a mut ChaCha8Rng,
-    meter: &'a Meter,
-    stats: Stats,
+    pub(super) size: usize,
+    pub(super) stars: usize,
+    pub(super) level: Option<Level>,
+    pub(super) shapes: Shapes,
+    pub(super) trials: &'a mut Trials,
+    pub(super) rng: &'a mut ChaCha8Rng,
 }
 
-impl<'a> Search<'a> {
-    pub(super) fn new(
-        size: usize,
-        stars: usize,
-        level: Option<Level>,
-        rng: &'a mut ChaCha8Rng,
-        meter: &'a Meter,
-    ) -> Self {
-        Self {
-            size,
-            stars,
-            level,
-            rng,
-            meter,
-            stats: Stats::default(),
-        }
-    }
-
-    pub(super) fn stats(&self) -> Stats {
-        self.stats
-    }
-
-    pub(super) fn run(&mut self) -> Result<(Layout, Level), StopReason> {
+impl Search<'_> {
+    /// Starts again and again, until it has a puzzle or a trial is refused.
+    pub(super) fn run(&mut self) -> Result<Finished, StopReason> {
         loop {
-            if let Some((layout, level)) = self.tighten()?
-                && let Some(found) = self.loosen(layout, level)?
+            if let Some(layout) = self.start()?
+                && let Some(finished) = self.tighten(layout)?
+                && let Some(finished) = self.loosen(finished)?
             {
-                return Ok(found);
+                return Ok(finished);
             }
-            self.stats.restarts += 1;
+            self.trials.stats.restarts += 1;
         }
     }
 
-    fn start(&mut self) -> Layout {
+    fn start(&mut self) -> Result<Option<Layout>, StopReason> {
+        self.trials.count_step(1)?;
         let solution = random_solution(self.size, self.stars, self.rng);
-        let mut layout = Layout::random(self.size, solution, self.rng);
-        let squares: Vec<_> = (Squares::board(self.size) - solution).iter().collect();
-        for _ in 0..self.size * self.size {
-            if has_good_sizes(&layout) {
-                break;
-            }
-            let sizes: Vec<_> = layout.regions().iter().map(|r| r.len()).collect();
-            let (lo, hi) = (smallest_region(&layout), largest_region(&layout));
-            make_move(
-                &mut layout,
-                &squares,
-                |m| -100 * i32::from(sizes[m.to] < lo || sizes[m.from] > hi),
-                self.rng,
-            );
-        }
-        layout
+        let mut layout = solution.map(|solution| Layout::random(self.size, solution, self.rng));
+        Ok(layout.take_if(|layout| self.shapes.mend(layout, self.rng)))
     }
 
-    fn tighten(&mut self) -> Result<Option<(Layout, Level)>, StopReason> {
-        let cap = Level::Medium;
-        let highest = self.level.unwrap_or(cap).min(cap);
-        let mut layout = self.start();
-        let mut progress = self.progress(&layout, highest)?;
-        if !has_good_sizes(&layout) {
-            return Ok(None);
-        }
-        let (mut best, mut idle) = (i32::MAX, 0);
+    fn tighten(&mut self, mut layout: Layout) -> Result<Option<Finished>, StopReason> {
+        let highest = self.level.map_or(CHEAP, |level| level.min(CHEAP));
+        let patience = 10 + self.size * self.size * self.stars * 2 / 5;
+        let mut progress = self.trials.progress(&layout, highest)?;
+        let (mut least_doubt, mut idle_steps) = (i32::MAX, 0);
         while !progress.open.is_empty() {
-            let now = doubt(&layout, progress.open);
-            if now < best {
-                (best, idle) = (now, 0);
+            let old_doubt = doubt(&layout, progress.open);
+            if old_doubt < least_doubt {
+                (least_doubt, idle_steps) = (old_doubt, 0);
+            } else {
+                idle_steps += 1;
             }
-            idle += 1;
-            if idle > 100 * self.size * self.size * self.stars / 256 + 10 {
+            let next = self.tightened(&layout, progress.open);
+            let Some(next) = next.filter(|_| idle_steps < patience) else {
                 return Ok(None);
-            }
-            let mut next = layout.clone();
-            let wrong = progress.open - layout.solution();
-            let wrong: Vec<_> = wrong.iter().collect();
-            let mut moved = false;
-            for _ in 0..self.rng.random_range(1..=1 + wrong.len() / 20) {
-                let logs: Vec<_> = next
-                    .regions()
-                    .iter()
-                    .map(|&r| log((r & progress.open).len() + 1))
-                    .collect();
-                moved |= make_move(
-                    &mut next,
-                    &wrong,
-                    |m| (4 * logs[m.from] - 4 * logs[m.to]) / 16,
-                    self.rng,
-                );
-            }
-            if !moved {
-                let open: Vec<_> = progress.open.with_neighbours(self.size).iter().collect();
-                for _ in 0..20 {
-                    let &square = open.choose(self.rng).unwrap();
-                    if let Some(other) = next.random_region_beside(square, self.rng)
-                        && next.cut_anew(square, other, self.rng)
-                    {
-                        if has_good_sizes(&next) {
-                            break;
-                        }
-                        next = layout.clone();
-                    }
-                }
-            }
-            let reached = self.progress(&next, highest)?;
-            if doubt(&next, reached.open) <= now + self.rng.random_range(0..=30) {
+            };
+            let reached = self.trials.progress(&next, highest)?;
+            let tolerated = self.rng.random_range(0..=TOLERANCE + idle_steps / 2);
+            if doubt(&next, reached.open) <= old_doubt + tolerated as i32 {
                 (layout, progress) = (next, reached);
             }
         }
         Ok(Some((layout, progress.level)))
     }
 
+    /// Moves some of the `open` squares from regions that have few of them to regions that have many,
+    /// since a deduction starts at a region with few. Now and then, and if none can move, regions are
+    /// cut anew instead.
+    fn tightened(&mut self, layout: &Layout, open: Squares) -> Option<Layout> {
+        if self.rng.random_range(0..CHANGES_FOR_A_CUT) == 0
+            && let Some(cut) = self.shapes.cut_near(layout, open, self.rng)
+        {
+            return Some(cut);
+        }
+        let movable = layout.without_stars(open);
+        let (mut next, mut has_moved) = (layout.clone(), false);
+        let most_moves = 1 + movable.len() / OPEN_SQUARES_FOR_A_MOVE;
+        for _ in 0..self.rng.random_range(1..=most_moves) {
+            let pulls: Vec<_> = log_areas(&next, open).map(|log| 2 * log).collect();
+            has_moved |= self
+                .shapes
+                .move_square(&mut next, &movable, &pulls, self.rng);
+        }
+        if has_moved {
+            return Some(next);
+        }
+        self.shapes
+            .cut_near(layout, open.with_neighbours(self.size), self.rng)
+    }
+
     fn loosen(
         &mut self,
-        mut layout: Layout,
-        mut level: Level,
-    ) -> Result<Option<(Layout, Level)>, StopReason> {
+        (mut layout, mut level): Finished,
+    ) -> Result<Option<Finished>, StopReason> {
         let wanted = self.level.unwrap_or(level);
-        let squares: Vec<_> = (Squares::board(self.size) - layout.solution())
-            .iter()
-            .collect();
-        for _ in 0..self.size * self.size * 2 {
+        let board = Squares::board(self.size);
+        let movable = layout.without_stars(board);
+        for _ in 0..LOOSENINGS_FOR_A_SQUARE * movable.len() {
             if level == wanted {
-                return Ok(Some((layout, level)));
+                break;
             }
             let mut next = layout.clone();
-            for _ in 0..self.rng.random_range(1..=3) {
-                let logs: Vec<_> = next.regions().iter().map(|r| log(r.len())).collect();
-                make_move(
-                    &mut next,
-                    &squares,
-                    |m| (logs[m.to] - logs[m.from]) * 4 / 16,
-                    self.rng,
-                );
+            for _ in 0..self.rng.random_range(1..=2) {
+                let pulls: Vec<_> = log_areas(&next, board).map(|log| -4 * log).collect();
+                self.shapes
+                    .move_square(&mut next, &movable, &pulls, self.rng);
             }
-            let counted = exact::count(
-                &next.puzzle(),
-                2,
-                &self.meter.remaining(0).with_nodes(20_000),
-            );
-            if counted.value.is_some_and(|found| found.count > 1) {
-                self.step()?;
-                continue;
-            }
-            let reached = self.progress(&next, wanted)?;
-            if reached.open.is_empty() {
-                (layout, level) = (next, reached.level);
+            if let Some(reached) = self.trials.level(&next, wanted)? {
+                (layout, level) = (next, reached);
             }
         }
-        Ok(None)
-    }
-
-    fn step(&mut self) -> Result<(), StopReason> {
-        self.meter.check(self.stats.steps)?;
-        self.stats.steps += 1;
-        if self.stats.steps > 20_000 {
-            return Err(StopReason::Steps);
-        }
-        Ok(())
-    }
-
-    fn progress(&mut self, layout: &Layout, highest: Level) -> Result<Progress, StopReason> {
-        self.step()?;
-        let budget = self.meter.remaining(0).with_nodes(u64::MAX);
-        let mut solve =
-            explain_unchecked(&layout.puzzle(), &budget).expect("a layout has a solution");
-        while solve.advance(highest, None) {}
-        let rated = solve.rated();
-        rated.stopped.map_or(Ok(()), Err)?;
-        Ok(Progress {
-            level: rated.level,
-            open: Squares::board(self.size) - solve.stars() - solve.crossed(),
-        })
+        Ok((level == wanted).then_some((layout, level)))
     }
 }
 
+/// Roughly the logarithm of the number of ways to choose an `open` square in each region. It falls when
+/// squares are decided, and also when a small region gets smaller, which guides the search before any is.
 fn doubt(layout: &Layout, open: Squares) -> i32 {
-    layout
-        .regions()
-        .iter()
-        .map(|&r| log((r & open).len() + 1))
-        .sum()
+    log_areas(layout, open).sum()
 }
 
-/// Sixteen times the logarithm to base 2, with straight lines between the powers of two.
-fn log(number: usize) -> i32 {
-    let whole = number.ilog2();
-    (16 * whole as usize + (16 * number >> whole) - 16) as i32
+/// For each region, about 16 log2(n + 1), where n is the number of the `squares` that it has. Integers
+/// give the same result on every machine, and a straight line between powers of two is close enough.
+fn log_areas(layout: &Layout, squares: Squares) -> impl Iterator<Item = i32> {
+    layout.regions().iter().map(move |&region| {
+        let number = (region & squares).len() as u32 + 1;
+        let power = number.ilog2();
+        (16 * power + ((16 * number) >> power) - 16) as i32
+    })
 }

@@ -66,7 +66,7 @@ fn the_plain_search_finds_only_the_solution() {
 
 #[test]
 fn the_exact_solver_finds_only_the_solution_of_larger_boards() {
-    for (size, stars) in [(8, 2), (9, 2), (11, 2), (12, 1), (12, 3), (14, 3)] {
+    for (size, stars) in [(8, 2), (9, 2), (11, 2), (12, 1), (12, 3), (14, 3), (16, 2)] {
         let made = make(size, stars, None, 0);
         let found: Vec<_> = exact::solutions(&made.puzzle, &Budget::unlimited())
             .take(2)
