@@ -4,7 +4,7 @@
 
 use reinas_tables::container::Line;
 use reinas_tables::reading::Reading;
-use reinas_tables::shape::is_rule;
+use reinas_tables::shape::{is_rule, split};
 use reinas_tables::{Format, ParseError};
 
 use crate::cells;
@@ -27,6 +27,17 @@ impl Text {
         while self.block.len() > 2 * TALLEST_GRID {
             self.read_front(TALLEST_GRID, reading);
         }
+    }
+
+    /// Whether `line` goes on with a grid that has a blank line after each row.
+    pub(crate) fn is_double_spaced(&self, line: &Line) -> bool {
+        let width = |line: &Line| split::characters(&line.text).count();
+        let [first, others @ ..] = &self.block[..] else {
+            return false;
+        };
+        others.iter().all(|row| row.after_gap)
+            && width(first) == width(line)
+            && self.block.len() < width(line)
     }
 
     pub(crate) fn end_block(&mut self, reading: &mut Reading) {

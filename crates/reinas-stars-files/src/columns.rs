@@ -44,6 +44,12 @@ pub(crate) fn has_puzzle(row: &Row, index: usize, reading: &Reading) -> bool {
     .is_some()
 }
 
+/// Whether `heading` has a usual name for the regions, the stars or the answer.
+pub(crate) fn has_known_name(heading: &Row) -> bool {
+    let all = [keys::REGIONS, keys::STARS, keys::ANSWER];
+    all.iter().any(|keys| position(heading, keys).is_some())
+}
+
 fn position(heading: &Row, keys: &[&str]) -> Option<usize> {
     let column_of = |key| (heading.cells()).position(|name| keys::is_among(name, &[key]));
     keys.iter().copied().find_map(column_of)

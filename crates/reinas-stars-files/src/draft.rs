@@ -87,11 +87,14 @@ impl Draft {
     }
 }
 
-/// Whether the labels are numbers, and no two equal ones share a side, but for one label that may
-/// be a blank. A Sudoku or a table of distances may also have N symbols in N rows, and this tells
-/// them from a board with regions.
+/// Whether the labels are numbers or blanks, and the squares of at most one label share a side. A
+/// Sudoku or a table of distances may also have N symbols in N rows, and this tells them from a
+/// board with regions.
 fn is_scattered(puzzle: &Puzzle) -> bool {
-    let is_number = |region| puzzle.region_name(region).parse::<f64>().is_ok();
+    let is_number = |region| {
+        let name = puzzle.region_name(region);
+        matches!(name, "." | "_") || name.parse::<f64>().is_ok()
+    };
     if puzzle.size() <= TINY || !(is_number(0) || is_number(1)) {
         return false;
     }

@@ -17,7 +17,8 @@ use crate::cells;
 use crate::draft::Draft;
 use crate::one_line::WIDEST_ROW;
 
-/// Up to this size, a few lines of prose may look like a damaged grid, so only a sound one counts.
+/// Up to this size, a few lines of prose may look like a damaged grid, so only a sound one counts,
+/// and only if it stands alone or under a heading.
 pub(crate) const TINY: usize = 3;
 
 /// The grids that some lines hold side by side.
@@ -81,6 +82,12 @@ fn first_in(table: &Table, size: Option<usize>, reading: &mut Reading) -> Option
         let (columns, width) = (&spans[start], spans[start].len());
         let is_stated = size == Some(width);
         if width > WIDEST_ROW || (width < 2 && !is_stated) {
+            return None;
+        }
+        // Some rows in the middle of a long table may look like a grid by chance.
+        let is_in_table = start >= 2 && spans[start - 2..start].iter().all(|span| span == columns);
+        let is_alone = width == spans.len();
+        if is_in_table || (width <= TINY && !is_stated && !is_alone) {
             return None;
         }
         let rows = rows_of_grid(&table.rows, &spans, start)?;

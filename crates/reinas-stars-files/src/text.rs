@@ -62,7 +62,7 @@ impl Text {
     }
 
     pub(crate) fn add_line(&mut self, line: Line, reading: &mut Reading) {
-        if line.after_gap || is_blank(&line) {
+        if (line.after_gap && !self.is_double_spaced(&line)) || is_blank(&line) {
             self.end_block(reading);
             self.is_in_list = false;
         }
@@ -141,11 +141,14 @@ impl Text {
         Some(self.columns.insert(columns).read(&row, reading))
     }
 
-    /// Takes the last line that waits, if it has a name for each cell of `row`.
+    /// Takes the heading of `row` from the block. It has a name for each cell, and is the last line
+    /// or, above a row of units, the one before.
     fn take_heading_of(&mut self, row: &Row, reading: &Reading) -> Option<Row> {
-        let last = self.block.iter().rposition(|line| !is_rule(&line.text))?;
-        let (heading, _) = one_line::fields(&self.block[last], reading);
-        (heading.len() == row.len() && !self.is_in_list).then(|| self.block.truncate(last))?;
+        let lines = self.block.iter().rev().filter(|line| !is_rule(&line.text));
+        let rows = lines.take(2).map(|line| one_line::fields(line, reading).0);
+        let headings = rows.take_while(|heading| heading.len() == row.len() && !self.is_in_list);
+        let heading = headings.min_by_key(|heading| !columns::has_known_name(heading))?;
+        self.block.retain(|line| line.number != heading.line);
         Some(heading)
     }
 }

@@ -36,6 +36,10 @@ fn an_answer_stands_beside_its_puzzle() {
     for file in [
         format!("7,7,1,\"{LINE}\",\"{BITS}\""),
         format!("{LINE} {BITS}"),
+        format!(
+            "grid,solution\n(letters),(bits)\n{LINE},{}",
+            BITS.replace('0', ".")
+        ),
         format!("solution;puzzle\n{BITS};{SBN}"),
     ] {
         assert_eq!(only(&file).answer, Some(solution()));
@@ -132,5 +136,5 @@ fn an_endless_input_streams_or_is_refused() {
     for text in [&format!("{LINE}\n"), "ABBBAABCDDBCDDCC\n", GRID] {
         assert_eq!(reader(text).take(40).flatten().count(), 40);
     }
-    assert!(Vec::from_iter(reader("Some words of prose\n\n"))[0].is_err());
+    assert!(Vec::from_iter(reader("Some words\n\nof endless prose\n\n"))[0].is_err());
 }
