@@ -67,9 +67,10 @@ impl Trials {
     ) -> Result<Option<Level>, StopReason> {
         let mut progress = self.progress(layout, highest.min(CHEAP))?;
         if !progress.open.is_empty() && highest > CHEAP {
-            // The other techniques are slow where many squares are open.
-            self.count_step(1 + (progress.open.len() as u64).pow(2) / 4096)?;
             let puzzle = layout.puzzle();
+            // The other techniques are slow where many squares are open, and more so with many stars.
+            let work = progress.open.len().pow(2) * puzzle.stars_per_unit() / 32_768;
+            self.count_step(1 + work as u64)?;
             if !self.finds_rival(&puzzle, progress.open | layout.solution()) {
                 progress = self.solve(&puzzle, highest)?;
             }
