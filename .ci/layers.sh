@@ -12,7 +12,7 @@ lacks() {
   fi
 }
 queens='reinas-(exact|completion|count|weighted|stochastic|queens-files|weight-files)'
-solvers='reinas-(exact|constraints|completion|count|weighted|stochastic|stars|sudoku|techniques|methods)'
+solvers='reinas-(exact|constraints|completion|count|weighted|stochastic|stars|stars-techniques|sudoku|techniques|methods)'
 
 lacks reinas-methods 'clap|csv|plotters|sysinfo|reinas-(tables|output|replay|jobs)'
 for reader in reinas-queens-files reinas-stars-files reinas-sudoku-files; do

@@ -17,14 +17,14 @@ echo "type-checked after $SECONDS s"
 arm=(--target aarch64-unknown-linux-gnu --package reinas)
 libraries=()
 for crate in core simd threads grid constraints exact completion count weighted stochastic sudoku techniques \
-  regions stars stars-files methods output trees workbooks tables weight-files queens-files sudoku-files cluster; do
+  regions stars stars-techniques stars-files methods output trees workbooks tables weight-files queens-files sudoku-files cluster; do
   arm+=(--package "reinas-$crate")
   for test in "crates/reinas-$crate"/tests/*.rs "crates/reinas-$crate"/tests/*/main.rs; do
     [ ! -e "$test" ] || libraries+=(--test "$(basename "${test%/main.rs}" .rs)")
   done
 done
 # Only for these does optimising cost less than emulating what is not optimised.
-for crate in core simd grid constraints exact completion count weighted stochastic sudoku regions stars; do
+for crate in core simd grid constraints exact completion count weighted stochastic sudoku regions stars stars-techniques; do
   arm+=(--config "profile.dev.package.reinas-$crate.opt-level=2")
 done
 for crate in cluster experiments methods queens-files stars-files sudoku-files tables trees weight-files workbooks; do

@@ -25,6 +25,7 @@ reinas("generate", "stars", "8", "--count", "5", "--print", "star-booklet.html")
 const queens = (method, size = 8, ...more) => ["solve", String(size), "--method", method, ...more];
 const weighted = (method) => ["optimize", example("weights-8.csv"), "--method", method];
 const sudoku = (method, ...more) => ["sudoku", "solve", "puzzles/<script>.txt", "--method", method, ...more];
+const stars = (method, file = "regions.txt") => ["stars", "solve", example(file), "--method", method];
 
 // Each replay's arguments, and what it must show part-way.
 const replays = {
@@ -59,11 +60,18 @@ const replays = {
   "sudoku-dp": [sudoku("dp"), "<script>.txt by dp"],
   "sudoku-weighted-dp": [sudoku("weighted-dp"), "cost table"],
   "sudoku-annealing": [sudoku("annealing", "--max-steps", "20000"), "chance was"],
+  "stars-backtracking": [stars("backtracking"), "The search tree"],
+  "stars-forward-checking": [stars("forward-checking"), "just struck"],
+  "stars-mrv": [stars("mrv"), "just struck"],
+  "stars-mac": [stars("mac", "star-battle.txt"), "just struck"],
+  "stars-dlx": [stars("dlx"), "The search tree"],
+  "stars-min-conflicts": [stars("min-conflicts"), "conflicts"],
+  "stars-annealing": [stars("annealing"), "chance was"],
 };
 reinas(...queens("kick", 3), "--trace", "no-step.html");
 
 // Between them, these have every panel.
-const ON_A_PHONE = /^(capped|best-first|annealing|tabu|genetic|sudoku-mac|sudoku-dp)$/;
+const ON_A_PHONE = /^(capped|best-first|annealing|tabu|genetic|sudoku-mac|sudoku-dp|stars-mrv)$/;
 let passed = 0;
 async function check(name, file, test) {
   for (const viewport of name in replays && !ON_A_PHONE.test(name) ? [DESKTOP] : [PHONE, DESKTOP]) {
@@ -102,7 +110,7 @@ async function checkReplay(page, expected) {
 
 try {
   await check("report", resolve("data/results/report.html"), async (page) => {
-    assert.equal(await page.locator("section:has(figure svg)").count(), 15);
+    assert.equal(await page.locator("section:has(figure svg)").count(), 16);
     assert.equal(await page.locator("figure:not(:has(figcaption))").count(), 0);
   });
   await check("own-report", resolve(folder, "own/report.html"), async (page) => {

@@ -61,12 +61,14 @@ pub(crate) fn puzzles(file: &Path) -> Result<Vec<Puzzle>> {
 pub(crate) struct StarBattle {
     pub(crate) puzzle: reinas_stars::Puzzle,
     pub(crate) solution: Squares,
+    /// How hard the collection says that it is.
+    pub(crate) grade: String,
 }
 
 pub(crate) fn star_battles(data: &Path) -> Result<Vec<StarBattle>> {
     let mut battles = Vec::new();
     for record in table(&data.join("stars/star-battle.csv"))?.deserialize() {
-        let (_grade, stars, _code, regions, solution): (String, usize, String, String, String) =
+        let (grade, stars, _code, regions, solution): (String, usize, String, String, String) =
             record?;
         let puzzle = regions
             .parse::<reinas_stars::Puzzle>()?
@@ -74,7 +76,11 @@ pub(crate) fn star_battles(data: &Path) -> Result<Vec<StarBattle>> {
         let size = puzzle.size();
         let square = |(at, _)| Square::new(at / size, at % size);
         let solution = solution.match_indices('1').map(square).collect();
-        battles.push(StarBattle { puzzle, solution });
+        battles.push(StarBattle {
+            puzzle,
+            solution,
+            grade,
+        });
     }
     Ok(battles)
 }

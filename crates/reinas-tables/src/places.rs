@@ -3,7 +3,7 @@
 use crate::cell_range::CellRange;
 use crate::error::ParseError;
 
-/// At most this many shifts are kept. In a list with more, later rows are named by their lines.
+/// At most this many shifts are kept. In a list with more, later rows keep the last shift.
 const MOST_SHIFTS: usize = 1 << 12;
 
 /// A cell whose text is not what its owner sees there.

@@ -30,7 +30,7 @@ pub(crate) struct Conformance {
     /// The folder with weighted/, blocked/, sudoku/ and stars/
     #[arg(long, value_name = "DIR")]
     data: PathBuf,
-    /// Also prove the weighted boards past N=40
+    /// Also prove the weighted boards past N=40, and rate the Star Battles past 10x10
     #[arg(long)]
     slow: bool,
 }
@@ -47,6 +47,7 @@ impl Conformance {
         self.sudoku(&mut check)?;
         self.ratings(&mut check)?;
         stars::exact(&self.data, &mut check)?;
+        stars::techniques(&self.data, self.slow, &mut check)?;
         println!("conformance: {passed} passed, {failed} failed");
         ensure!(failed == 0, "some answers differ");
         Ok(())

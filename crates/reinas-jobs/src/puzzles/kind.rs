@@ -50,8 +50,10 @@ pub trait PuzzleKind: Kind {
         budget: &Budget,
     ) -> Result<Box<dyn Lesson + '_>, Box<PuzzleRating>>;
 
-    /// Whether it was written on one line, as its answers then are.
-    fn is_one_line(&self) -> bool;
+    /// Whether its [`answer_text`](Self::answer_text) is one line, so that no blank line need set it off.
+    fn is_one_line(&self) -> bool {
+        false
+    }
 
     /// The puzzle with `answer` for people, in its own symbols and layout, with a final line break.
     fn answer_text(&self, answer: &<Self::Problem as Problem>::Answer) -> String;

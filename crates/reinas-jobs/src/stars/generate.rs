@@ -15,14 +15,14 @@ pub struct Order {
     pub size: usize,
     /// The stars in each row, column and region.
     pub stars: usize,
-    /// How hard the puzzles are to be for people. With none, any level will do.
+    /// How hard the puzzles are to be for people. With none, they are easy or medium.
     pub level: Option<Level>,
     /// How many puzzles are wanted.
     pub count: u64,
 }
 
 impl Order {
-    /// One puzzle of `size` with one star in each unit, of any level.
+    /// One puzzle of `size` with one star in each unit.
     pub fn new(size: usize) -> Self {
         Self {
             size,

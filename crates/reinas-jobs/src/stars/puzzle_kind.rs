@@ -3,7 +3,7 @@
 use reinas_methods::reinas_stars::{exact, techniques};
 use reinas_methods::stars::{Refusal, Squares};
 use reinas_methods::{Budget, Engine, Error};
-use reinas_stars_files::{Entry, Reader, read_answers, to_line, to_picture};
+use reinas_stars_files::{Entry, Reader, read_answers, to_picture};
 use reinas_tables::container::MOST_TEXT;
 use reinas_tables::{ParseError, Source};
 
@@ -87,15 +87,8 @@ impl PuzzleKind for Entry {
         Ok(Box::new(RegionLesson::new(self, solve, extent)))
     }
 
-    fn is_one_line(&self) -> bool {
-        false
-    }
-
     fn answer_text(&self, stars: &Squares) -> String {
-        match PuzzleKind::is_one_line(self) {
-            true => to_line(&self.puzzle, Some(stars)),
-            false => to_picture(&self.puzzle, stars),
-        }
+        to_picture(&self.puzzle, stars)
     }
 }
 

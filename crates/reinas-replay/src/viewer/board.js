@@ -80,6 +80,31 @@ export function outline(size, squares, kind) {
   return svg("rect", { class: kind, x: left * SIDE, y: top * SIDE, width, height, rx: 6 });
 }
 
+/**
+ * A line that runs `inset` inside the edge of a set of squares, whatever its shape.
+ * @type {(size: number, squares: Set<number>, inset: number, kind: string) => SVGElement}
+ */
+export function contour(size, squares, inset, kind) {
+  /** @type {(row: number, column: number) => boolean} */
+  const has = (row, column) => column >= 0 && column < size && squares.has(row * size + column);
+  const pieces = [...squares].flatMap((square) => {
+    const [row, column] = rowAndColumn(size, square);
+    const openSides = [[-1, 0], [1, 0], [0, -1], [0, 1]].filter(([down, right]) => !has(row + down, column + right));
+    return openSides.map(([down, right]) => {
+      const ends = [-1, 1].map((way) => {
+        const [alongDown, alongRight] = [way * right, way * down];
+        // The line stops short at an outer corner, and runs on into an inner one.
+        const goesOn = has(row + alongDown, column + alongRight);
+        const reach = SIDE / 2 + (!goesOn ? -inset : has(row + alongDown + down, column + alongRight + right) ? inset : 0);
+        const away = SIDE / 2 - inset;
+        return [(column + 0.5) * SIDE + right * away + alongRight * reach, (row + 0.5) * SIDE + down * away + alongDown * reach];
+      });
+      return `M${ends[0]}L${ends[1]}`;
+    });
+  });
+  return svg("path", { class: kind, d: pieces.join("") });
+}
+
 /** @type {(size: number) => number} the room for labels at the top and the left */
 export const marginOf = (size) => Math.max(40, 4.5 * size);
 /** The room at the other two sides, for outlines. */

@@ -1,7 +1,7 @@
 // The board of one frame, for pieces on squares: struck squares for a tree search, conflicts and rated squares for a local one.
 import { range, svg } from "./dom.js";
 import { legend } from "./legend.js";
-import { SIDE, arrow, centreOfSquare, disc, rowAndColumn, tile, writing } from "./board.js";
+import { arrow, centreOfSquare, contour, disc, rowAndColumn, tile, writing } from "./board.js";
 import { drawMark, drawScene } from "./scene.js";
 import { parentStep, stepBefore } from "./story.js";
 
@@ -34,21 +34,8 @@ export function squareInWords(size, square) {
  * @type {(size: number, squares: number[], kind: string) => SVGElement}
  */
 function casedOutline(size, squares, kind) {
-  const sides = squares.flatMap((square) => {
-    const [row, column] = rowAndColumn(size, square);
-    const [x, y] = [column * SIDE, row * SIDE];
-    /** @type {(down: number, right: number) => boolean} */
-    const isOutside = (down, right) => !squares.includes(square + down * size + right) || column + right < 0 || column + right >= size;
-    return [
-      isOutside(-1, 0) && `M${x} ${y}h${SIDE}`,
-      isOutside(1, 0) && `M${x} ${y + SIDE}h${SIDE}`,
-      isOutside(0, -1) && `M${x} ${y}v${SIDE}`,
-      isOutside(0, 1) && `M${x + SIDE} ${y}v${SIDE}`,
-    ];
-  });
-  const d = sides.filter(Boolean).join("");
   // The casing keeps the line apart from the thick borders that it runs along.
-  return svg("g", { class: "cased" }, svg("path", { class: "casing", d }), svg("path", { class: kind, d }));
+  return svg("g", { class: "cased" }, ...["casing", kind].map((layer) => contour(size, new Set(squares), 0, layer)));
 }
 
 /** @type {(story: Story, frame: Frame) => SVGElement} */

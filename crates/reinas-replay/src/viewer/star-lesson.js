@@ -1,7 +1,7 @@
 // A board with regions solved as people do: each frame is the board before a step, with that step's proof and effect.
 
 import { plural, svg } from "./dom.js";
-import { SIDE, disc, rowAndColumn, squareSet, tile } from "./board.js";
+import { SIDE, contour, disc, rowAndColumn, squareSet, tile } from "./board.js";
 import { drawScene, ruledOutMark, starMark } from "./scene.js";
 
 /**
@@ -22,31 +22,6 @@ import { drawScene, ruledOutMark, starMark } from "./scene.js";
 const placedStar = () => [disc("lowest", 42), starMark("queen")];
 const struckOut = () => [disc("struck", 28), ruledOutMark("new")];
 const supposedStar = () => [starMark("supposed"), svg("text", { x: SIDE / 2, y: 54, "font-size": 30 }, "?")];
-
-/**
- * A line that runs `inset` inside the edge of a set of squares, whatever its shape.
- * @type {(size: number, squares: Set<number>, inset: number, kind: string) => SVGElement}
- */
-function contour(size, squares, inset, kind) {
-  /** @type {(row: number, column: number) => boolean} */
-  const has = (row, column) => column >= 0 && column < size && squares.has(row * size + column);
-  const pieces = [...squares].flatMap((square) => {
-    const [row, column] = rowAndColumn(size, square);
-    const openSides = [[-1, 0], [1, 0], [0, -1], [0, 1]].filter(([down, right]) => !has(row + down, column + right));
-    return openSides.map(([down, right]) => {
-      const ends = [-1, 1].map((way) => {
-        const [alongDown, alongRight] = [way * right, way * down];
-        // The line stops short at an outer corner, and runs on into an inner one.
-        const goesOn = has(row + alongDown, column + alongRight);
-        const reach = SIDE / 2 + (!goesOn ? -inset : has(row + alongDown + down, column + alongRight + right) ? inset : 0);
-        const away = SIDE / 2 - inset;
-        return [(column + 0.5) * SIDE + right * away + alongRight * reach, (row + 0.5) * SIDE + down * away + alongDown * reach];
-      });
-      return `M${ends[0]}L${ends[1]}`;
-    });
-  });
-  return svg("path", { class: kind, d: pieces.join("") });
-}
 
 /** @type {(lesson: StarLesson, count: number) => SVGElement} */
 function drawStarStep({ scene, steps }, count) {

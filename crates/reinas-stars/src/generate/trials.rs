@@ -5,7 +5,7 @@ use reinas_regions::{Puzzle, Squares};
 
 use super::layout::Layout;
 use crate::exact;
-use crate::techniques::{Level, explain_unchecked};
+use crate::techniques::{Explanation, Level};
 
 /// The techniques up to this level are cheap even where they find nothing.
 pub(super) const CHEAP: Level = Level::Medium;
@@ -91,9 +91,8 @@ impl Trials {
     fn solve(&self, puzzle: &Puzzle, highest: Level) -> Result<Progress, StopReason> {
         // The limit on nodes is one on trials, and not on the steps within a trial.
         let budget = self.meter.remaining(0).with_nodes(u64::MAX);
-        let mut solve = explain_unchecked(puzzle, &budget).expect("a layout has a solution");
-        while solve.advance(highest, None) {}
-        let rated = solve.rated();
+        let mut solve = Explanation::new(puzzle, budget.start()).expect("a layout has a solution");
+        let rated = solve.skip_steps_up_to(highest);
         let open = Squares::board(puzzle.size()) - solve.stars() - solve.crossed();
         rated.stopped.map_or(
             Ok(Progress {

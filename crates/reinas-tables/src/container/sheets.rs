@@ -47,11 +47,13 @@ pub(super) fn read(
     let Sheet {
         name, mut cells, ..
     } = sheets.remove(index);
-    for other in sheets
-        .iter()
-        .filter(|sheet| wanted.is_none() && has_data(sheet))
-    {
-        reading.leave_out(format!("the hidden sheet {}", quoted(&other.name)));
+    for other in sheets.iter().filter(|_| wanted.is_none()) {
+        let name = quoted(&other.name);
+        match other.is_hidden {
+            true if has_data(other) => reading.leave_out(format!("the hidden sheet {name}")),
+            false if !other.cells.is_empty() => reading.leave_out(format!("the sheet {name}")),
+            _ => {}
+        }
     }
     reading.container = Some(format!("the sheet {}", quoted(&name)));
     reading.is_sheet = true;
@@ -96,7 +98,13 @@ fn only_with_data(sheets: &[Sheet]) -> Result<usize> {
     }
     let cause = match shown[..] {
         [only] => return Ok(only),
-        [] => "the workbook is empty".into(),
+        [] => match sheets.iter().find(|sheet| !sheet.cells.is_empty()) {
+            Some(Sheet { name, .. }) => format!(
+                "the sheet {} is hidden; name it with --sheet to read it",
+                quoted(name)
+            ),
+            None => "the workbook is empty".into(),
+        },
         _ => format!(
             "the sheets {} all hold data; say which with --sheet",
             names(shown.iter().map(|&index| &sheets[index]))

@@ -93,3 +93,16 @@ fn a_column_of_records_is_a_field() {
             .starts_with("there is no field `new`")
     );
 }
+
+#[test]
+fn a_column_passes_over_comments_and_may_hold_nothing_but_words() {
+    let picked = |list, name| read(source(list).with_column(name));
+    assert_eq!(
+        picked("id,regions\n1,ab\n# checked\n2,ba\n", "regions").as_deref(),
+        Ok("a|b|b|a")
+    );
+    assert_eq!(
+        picked("x,abcd\nx,badc\ny,cdab\ny,dcba\n", "B").map(|cells| cells.len()),
+        Ok(31)
+    );
+}

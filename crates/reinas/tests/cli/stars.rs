@@ -168,18 +168,19 @@ fn a_batch_is_the_same_on_any_threads_and_keeps_a_bad_line_in_its_place() {
         format!("{0}6,6,1,\"AAB\"\n{0}", puzzles.repeat(40)),
     )
     .unwrap();
-    let solved = folder.run("stars solve many.txt --threads 2", "");
-    let lines: Vec<_> = solved.out.lines().collect();
+    let solved = folder.run("stars solve many.txt --threads 2 --json", "");
+    let lines = solved.json();
     let alone = folder
-        .run("stars solve - --threads 1", &puzzles)
-        .out
-        .repeat(40);
-    assert!(
-        lines[1600].starts_with("invalid: many.txt: line 1601"),
-        "{}",
-        lines[1600]
+        .run("stars solve - --threads 1 --json", &puzzles)
+        .json();
+    assert_eq!(
+        (solved.code, lines.len(), &lines[1600]["line"]),
+        (2, 3201, &json!(1601))
     );
-    assert!(solved.code == 2 && lines[1601..].iter().copied().eq(alone.lines()));
+    assert_eq!(lines[1600]["status"], "invalid");
+    for (line, alone) in lines[1601..].iter().zip(alone.iter().cycle()) {
+        assert_eq!(line["stars"], alone["stars"]);
+    }
 }
 
 #[test]

@@ -172,7 +172,7 @@ def generate(
     [<Puzzle: 8x8, stars=1, hard>, <Puzzle: 8x8, stars=1, hard>]
 
     Args:
-        level: "easy", "medium", "hard" or "expert"; by default, any.
+        level: "easy", "medium", "hard" or "expert"; by default, easy or medium.
         time_limit: In seconds, for each puzzle.
 
     Raises:

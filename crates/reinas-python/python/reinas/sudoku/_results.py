@@ -108,7 +108,9 @@ class Explanation(Rating):
     _page: str | None = field(default=None, repr=False)
 
     def __str__(self) -> str:
-        return numbered((step.technique, step.rating, step.sentence) for step in self.steps) or repr(self)
+        return numbered(
+            (step.technique, step.rating, step.sentence) for step in self.steps
+        ) or repr(self)
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes a page that shows each step on the grid."""

@@ -121,7 +121,8 @@ impl ColumnPicker {
                 .map_or("", |position| row.cell(position));
             cell.is_empty() || (has_word(cell) && cell.len() < 40)
         };
-        let headings = held.iter().take_while(is_heading).count();
+        // Puzzles that are written in letters look like words, but not every row can be a heading.
+        let headings = held.iter().position(|row| !is_heading(&row)).unwrap_or(0);
         held[..headings]
             .iter()
             .for_each(|(row, _)| reading.pass_over(row.line));

@@ -27,7 +27,7 @@ pub(crate) struct Stars {
     /// The stars in each row, column and region; 10x10 usually has 2, and 14x14 has 3
     #[arg(long, value_name = "K", default_value_t = 1, value_parser = value_parser!(u8).range(1..))]
     stars: u8,
-    /// How hard they are for people, as `reinas stars rate` says [default: any]
+    /// How hard they are for people, as `reinas stars rate` says [default: easy or medium]
     #[arg(long, value_parser = level())]
     level: Option<Level>,
     /// How many; no two are rotations or reflections of each other
