@@ -9,7 +9,8 @@ import reinas
 
 MODULES = ["reinas", *(found.name for found in pkgutil.walk_packages(reinas.__path__, "reinas."))]
 CRATE = Path(__file__).parents[1]
-PAGES = [page for page in (CRATE / "README.md", CRATE / "../../docs/python.md") if page.exists()]
+NAMES = ["README.md", "../../docs/python.md", "../../docs/stars.md"]
+PAGES = [CRATE / name for name in NAMES if (CRATE / name).exists()]
 
 
 @pytest.mark.parametrize("name", MODULES)

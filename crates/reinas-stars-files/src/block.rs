@@ -158,6 +158,7 @@ impl Text {
             let cause = one_line::no_puzzle(text);
             self.queue.push(Err(ParseError::at(line.number, cause)));
         } else {
+            self.take_title(line, reading);
             self.prose += 1;
             reading.pass_over(line.number);
         }

@@ -20,6 +20,8 @@ pub(crate) const STARS: &[&str] = &[
     "numstars",
     "k",
 ];
+/// The names of the list of stars that have been placed.
+pub(crate) const PLACED: &[&str] = &["stars", "queens"];
 /// The names of a solution or an attempt.
 pub(crate) const ANSWER: &[&str] = &["solution", "answer", "attempt"];
 

@@ -29,7 +29,7 @@ enum Mark {
 impl Mark {
     fn of_symbol(symbol: char) -> Option<Self> {
         match symbol {
-            '0' | '.' | '_' | '-' | '@' => Some(Self::Blank),
+            '0' | '.' | '_' | '-' | '@' | '·' | '□' | '⬜' => Some(Self::Blank),
             '1' | 'Q' | 'q' => Some(Self::Star),
             'x' | 'X' => Some(Self::Cross),
             _ if STARS.contains(&symbol) => Some(Self::Star),
@@ -104,6 +104,22 @@ impl Marks {
 
     /// Reads `lines`, of which there is at least one, as a grid of marks.
     pub(crate) fn of_lines(lines: &[Line], size: usize, reading: &mut Reading) -> Result<Self> {
+        // A row that has lost a symbol would be filled up with a blank, and its stars would shift.
+        let is_packed = |line: &Line| {
+            line.text
+                .trim()
+                .chars()
+                .all(|symbol| Mark::of_symbol(symbol).is_some())
+        };
+        let is_short = |line: &&Line| line.text.trim().chars().count() < size;
+        if let Some(short) = lines
+            .iter()
+            .find(is_short)
+            .filter(|_| lines.iter().all(is_packed))
+        {
+            let cause = format!("the row has fewer than the {size} marks that the board needs");
+            return Err(ParseError::at(short.number, cause));
+        }
         drawing::read(lines, reading, |table, reading| {
             Self::of_table(table, size, lines[0].number, reading)
         })

@@ -9,7 +9,7 @@ use reinas_tables::shape::{Row, is_rule, split};
 
 use crate::columns::{self, Columns};
 use crate::draft::Draft;
-use crate::heading::stated_stars;
+use crate::heading::{stars_in_title, stated_stars};
 use crate::one_line::{self, FEWEST_SQUARES, WIDEST_ROW};
 use crate::queue::Queue;
 
@@ -61,6 +61,15 @@ impl Text {
         self.queue.state_stars(stars);
     }
 
+    /// Takes the stars of all further puzzles from `title`, if it names a number of them.
+    pub(crate) fn take_title(&mut self, title: &Line, reading: &mut Reading) {
+        if let Some(stars) = stars_in_title(&title.text) {
+            self.queue.release();
+            self.queue.state_stars(stars);
+            reading.remark("a title gives the number of stars; --stars says otherwise");
+        }
+    }
+
     pub(crate) fn add_line(&mut self, line: Line, reading: &mut Reading) {
         if (line.after_gap && !self.is_double_spaced(&line)) || is_blank(&line) {
             self.end_block(reading);
@@ -70,6 +79,10 @@ impl Text {
             && let Some(stars) = stated_stars(&line.text)
         {
             return self.state_stars(stars, reading);
+        }
+        if line.text.starts_with("# ") && stars_in_title(&line.text).is_some() {
+            self.end_block(reading);
+            self.take_title(&line, reading);
         }
         let Some(line) = without_comment(line).filter(|line| !is_blank(line)) else {
             return;

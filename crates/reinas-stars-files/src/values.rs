@@ -188,13 +188,19 @@ fn with_fields<'a>(
         && let Some(stars) = marks::stars_of(node, size, reading)
     {
         sources.push(node);
-        draft.answer = Some(stars?);
+        let (stars, all) = (stars?, size * draft.stars.unwrap_or(1));
+        let is_played = field(record, keys::PLACED, |node| node.items().is_some()).is_some();
+        // A game that is not finished holds a player's marks, from which a hint must go on.
+        match is_played && stars.len() < all {
+            true => draft = draft.with_marks(stars, Squares::EMPTY)?,
+            false => draft.answer = Some(stars),
+        }
     }
     Ok(draft)
 }
 
-/// The field of `record` that holds an answer. `stars` is one if it is a list.
+/// The field of `record` that holds an answer. `stars` or `queens` is one if it is a list.
 pub(crate) fn answer_field(record: &Node) -> Option<&Node> {
-    field(record, &["stars"], |node| node.items().is_some())
+    field(record, keys::PLACED, |node| node.items().is_some())
         .or_else(|| field(record, keys::ANSWER, |_| true))
 }

@@ -1,4 +1,4 @@
-//! Runs the `console` blocks of the README and the tour. Each command must succeed and print the lines shown under it.
+//! Runs the `console` blocks of the README, the tour and the page on stars. Each command must succeed and print the lines shown under it.
 #![cfg(unix)]
 
 use std::path::Path;
@@ -13,7 +13,7 @@ fn the_manuals_commands_print_what_it_shows() {
         binary.parent().unwrap().display(),
         std::env::var("PATH").unwrap()
     );
-    for page in ["README.md", "docs/tour.md"] {
+    for page in ["README.md", "docs/tour.md", "docs/stars.md"] {
         let text = std::fs::read_to_string(root.join(page)).unwrap();
         let folder = tempfile::tempdir().unwrap();
         std::fs::create_dir(folder.path().join("data")).unwrap();

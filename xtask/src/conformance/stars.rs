@@ -76,6 +76,7 @@ pub(super) fn techniques(
         98,
         "boards of queens with regions that have one solution",
     );
+    print_levels("queens with regions", &levels);
 
     let mut groups = BTreeMap::<_, Vec<_>>::new();
     for StarBattle { puzzle, grade, .. } in data::star_battles(folder)? {
@@ -95,13 +96,18 @@ pub(super) fn techniques(
         "Star Battles of 10x10",
     );
     for ((size, grade), levels) in &groups {
-        let count = |wanted| levels.iter().filter(|&&level| level == wanted).count();
-        let ours = Level::ALL.map(|level| format!("{} {level}", count(Some(level))));
-        println!(
-            "       {size}x{size} graded {grade}: {}, {} beyond",
-            ours.join(", "),
-            count(None)
-        );
+        print_levels(&format!("{size}x{size} graded {grade}"), levels);
     }
     Ok(())
+}
+
+/// `None` stands for a puzzle that is beyond the techniques.
+fn print_levels(group: &str, levels: &[Option<Level>]) {
+    let count = |wanted| levels.iter().filter(|&&level| level == wanted).count();
+    let ours = Level::ALL.map(|level| format!("{} {level}", count(Some(level))));
+    println!(
+        "       {group}: {}, {} beyond",
+        ours.join(", "),
+        count(None)
+    );
 }

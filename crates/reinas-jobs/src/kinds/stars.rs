@@ -16,6 +16,9 @@ use crate::read_options::ReadOptions;
 /// An example of this size or more has two stars in each unit, as published puzzles mostly do.
 const SMALLEST_WITH_TWO_STARS: usize = 10;
 
+/// A file that says what it holds does so within this many bytes, or within its first board.
+const LENGTH_OF_A_START: usize = 1 << 12;
+
 impl Kind for Entry {
     type Problem = Puzzle;
 
@@ -86,10 +89,9 @@ impl Kind for Entry {
         Ok(self)
     }
 
-    /// Regions that are numbers could as well be weights. A grid in which only one label stands
-    /// beside itself could be a Sudoku with its blanks. Such a file holds regions only if it can
-    /// hold nothing else.
-    fn fit(&self, _: &[u8]) -> Fit {
+    /// Regions that are numbers could as well be weights, unless the file says what they are. A grid
+    /// in which only one label stands beside itself could be a Sudoku with its blanks.
+    fn fit(&self, file: &[u8]) -> Fit {
         let (puzzle, size) = (&self.puzzle, self.puzzle.size());
         let is_word = |region| {
             !puzzle
@@ -100,8 +102,12 @@ impl Kind for Entry {
         let mut doubled = pairs.filter_map(|pair| pair[0].filter(|_| pair[0] == pair[1]));
         let first = doubled.next();
         let has_two_doubled = doubled.any(|region| Some(region) != first);
-        match size >= SMALLEST_TO_TELL && has_two_doubled && (0..size).all(is_word) {
-            true => Fit::Likely,
+        let start =
+            String::from_utf8_lossy(&file[..file.len().min(LENGTH_OF_A_START)]).to_lowercase();
+        let is_named = start.contains("regions") || start.contains("stars");
+        match size >= SMALLEST_TO_TELL && has_two_doubled {
+            true if is_named || (0..size).all(is_word) => Fit::Likely,
+            true => Fit::Possible,
             false => Fit::LastResort,
         }
     }

@@ -35,7 +35,7 @@ impl Order {
     /// The heading of a booklet of these puzzles, which states their rules.
     pub fn title(&self) -> String {
         let stars = plural(self.stars, "star");
-        format!("{stars} in each row, column and region. No two stars touch, not even at a corner.")
+        format!("{stars} in each row, column and region; no two may touch")
     }
 }
 

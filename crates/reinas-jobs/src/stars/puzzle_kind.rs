@@ -127,6 +127,15 @@ fn read_whole_attempts(
     let attempt = |(answer, puzzle): (Squares, &Entry)| {
         let mut attempt = puzzle.clone();
         attempt.answer = Some(answer);
+        // Too few stars are a game that is not finished.
+        if answer.len() < puzzle.puzzle.size() * puzzle.puzzle.stars_per_unit()
+            && let Ok(marked) = puzzle
+                .puzzle
+                .clone()
+                .with_given(answer | *puzzle.puzzle.given())
+        {
+            (attempt.puzzle, attempt.answer) = (marked, None);
+        }
         Ok(attempt)
     };
     Ok(answers

@@ -45,7 +45,7 @@ impl Scene {
         let keys = [
             (!puzzle.given().is_empty(), "blue: given"),
             (!scene.links.is_empty(), "line: stars that touch"),
-            (has_clash, "shaded: a star too many"),
+            (has_clash, "ring: a star too many"),
         ];
         let count = reinas_output::plural(puzzle.stars_per_unit(), "star");
         scene.key = vec![format!("{count} in each row, column and region")];

@@ -27,6 +27,10 @@ pub fn scene(title: &str, scene: &Scene) -> String {
     for (square, cell) in scene.squares() {
         for mark in &cell.marks {
             drawing.mark(square, mark);
+            // Among tinted regions, a shade alone would pass for one more region.
+            if cell.shade == Shade::Clash && matches!(mark, Mark::Star { .. }) {
+                drawing.ring(square);
+            }
         }
     }
     let rows = scene.rows().map(|rows| format!(r#"data-rows="{rows}""#));
@@ -149,6 +153,15 @@ impl Drawing {
                 r#"<path d="{link}" stroke="{VERMILION}" stroke-width="{width:.1}"/>"#
             );
         }
+    }
+
+    fn ring(&mut self, square: Square) {
+        let ((x, y), half) = (self.corner(square), self.side / 2.0);
+        let (x, y, radius) = (x + half, y + half, 0.85 * half);
+        let _ = writeln!(
+            self.body,
+            r#"<circle cx="{x}" cy="{y}" r="{radius:.1}" fill="none" stroke="{VERMILION}" stroke-width="2"/>"#
+        );
     }
 
     fn mark(&mut self, square: Square, mark: &Mark) {

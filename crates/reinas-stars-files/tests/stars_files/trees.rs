@@ -47,10 +47,10 @@ fn a_board_may_be_any_kind_of_list() {
 fn a_record_of_reinas_is_read_whole() {
     let regions = nested(DIGITS).replacen('3', "null", 1);
     let file = format!(
-        r#"{{"status":"read","kind":"stars","line":1,"size":7,"stars_per_unit":2,"regions":{regions},"given":[[0,2]],"crossed":[[6,6]],"stars":{PAIRS}}}"#
+        r#"{{"status":"read","kind":"stars","line":1,"size":7,"stars_per_unit":1,"regions":{regions},"given":[[0,2]],"crossed":[[6,6]],"stars":{PAIRS}}}"#
     );
     let expected = format!("@{}", &LINE[1..]).parse::<reinas_regions::Puzzle>();
-    let expected = (expected.and_then(|puzzle| puzzle.with_stars_per_unit(2)))
+    let expected = (expected.and_then(|puzzle| puzzle.with_stars_per_unit(1)))
         .and_then(|puzzle| puzzle.with_given(Square::new(0, 2).into()))
         .and_then(|puzzle| puzzle.with_crossed(Square::new(6, 6).into()));
     let entry = only(&file);

@@ -174,3 +174,28 @@ fn all_images_of_a_puzzle_have_one_of_them_as_their_canonical_form() {
         assert!(images.iter().all(|image| canonical(image) == form));
     }
 }
+
+/// A seed's puzzles are promised to stay the same, on every machine. They change if a technique does.
+#[test]
+fn a_seed_gives_the_puzzles_that_it_has_always_given() {
+    for (size, stars, level, seed, expected) in [
+        (
+            8,
+            1,
+            Level::Medium,
+            4,
+            "AAAAAABBAAAAACCBAADACCCBAADCCCCCAADCECCFEDDEECFFEEEEGGFFEEHHHGGG",
+        ),
+        (
+            10,
+            2,
+            Level::Expert,
+            1,
+            "AAAABBBBBBAAAABBBCCBAAADDDCCBBEEAFDDCBBGEFFFDDDDBGEFFFHDGGGGEFHHHDDDGGEHHIHHDDJJHHHIHHDDJJHHIIIIIDJJ",
+        ),
+    ] {
+        let rng = &mut seeded_rng(seed, 0);
+        let made = generate(size, stars, Some(level), rng, &Budget::unlimited()).unwrap();
+        assert_eq!(made.into_answer().unwrap().puzzle.to_string(), expected);
+    }
+}

@@ -35,12 +35,9 @@ fn a_sheet_is_a_table() {
 
 #[test]
 fn a_sheet_of_notes_is_said_to_be_left_out() {
-    let table =
-        |rows: [[&str; 2]; 2]| -> Cells { rows.map(|row| row.map(String::from).into()).into() };
-    let sheets = [
-        ("Board", table([["1", "2"], ["3", "4"]])),
-        ("Notes", table([["most", "30"], ["least", "2"]])),
-    ];
+    let board: Cells = vec![["1", "2", "3"].map(String::from).into(); 3];
+    let notes: Cells = vec![["most", "30"].map(String::from).into()];
+    let sheets = [("Board", board), ("Notes", notes)];
     let bytes = workbook(WorkbookFormat::Xlsx, &sheets);
     let mut source = source(&bytes);
     read_squares(&mut source).unwrap();

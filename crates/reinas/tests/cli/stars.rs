@@ -97,6 +97,25 @@ fn verify_names_broken_rules_and_wrong_marks() {
     }
     assert_eq!(check(SMALL)["missing"], 4);
 
+    let played = r#"{"regions": ["AABB", "CABB", "CCDB", "CDDD"], "queens": [[0, 1]]}"#;
+    std::fs::write(folder.path("small.txt"), SMALL).unwrap();
+    let bare = folder
+        .run("stars verify - --puzzle small.txt --json", "[[0, 1]]")
+        .json()
+        .remove(0);
+    for unfinished in [
+        check(played),
+        bare,
+        check(&format!("{SMALL}\n⬜👑⬜⬜\n{}", "⬜⬜⬜⬜\n".repeat(3))),
+    ] {
+        assert_eq!(
+            (&unfinished["status"], &unfinished["missing"]),
+            (&json!("incomplete"), &json!(3))
+        );
+    }
+    let slip = check(&format!("{SMALL}\n.Q..\n..Q\n....\n....\n"));
+    assert!(slip["error"].as_str().unwrap().contains("line 7"), "{slip}");
+
     // A solution beside a puzzle must be whole.
     let short = folder.run(
         "stars verify -",
@@ -244,4 +263,37 @@ fn compare_takes_regions_but_leaves_a_table_of_numbers_to_the_weights() {
         folder.run("show - --as stars --json", numbers).json()[0]["regions"][1],
         json!([2, 0, 1, 1])
     );
+}
+
+#[test]
+fn a_file_may_name_its_stars_in_a_title_or_a_field() {
+    let folder = Folder::new();
+    let made = folder
+        .run("generate stars 10 --stars 2 --seed 1 --grid", "")
+        .out;
+    let (_, grid) = made.split_once('\n').unwrap();
+    let shown = |file: &str| folder.run("show - --json", file).json().remove(0);
+    for title in [
+        "2 stars",
+        "# 2 stars",
+        "10 2",
+        "Two-star battle",
+        "Two-star battle, 10x10",
+        "10x10 2*",
+    ] {
+        assert_eq!(
+            shown(&format!("{title}\n{grid}"))["stars_per_unit"],
+            2,
+            "{title}"
+        );
+    }
+    let two = folder
+        .run("show - --json", &format!("{SMALL}\n2 stars\n{grid}"))
+        .json();
+    assert_eq!(
+        (&two[0]["stars_per_unit"], &two[1]["stars_per_unit"]),
+        (&json!(1), &json!(2))
+    );
+    let record = json!({"stars": 2, "regions": shown(&made)["regions"]});
+    assert_eq!(shown(&record.to_string())["stars_per_unit"], 2);
 }

@@ -51,6 +51,11 @@ impl ColumnPicker {
         }
     }
 
+    /// Whether the column is known. Before that, a line that starts with `#` may be the heading.
+    pub(super) fn is_found(&self) -> bool {
+        self.index.is_some()
+    }
+
     pub(super) fn add(
         &mut self,
         row: Row,

@@ -108,7 +108,11 @@ impl Picker {
                     .map(Picked::Table),
             )),
             Target::Column(_) if separator == '|' && is_rule(&line.text) => Ok(Vec::new()),
-            Target::Column(_) if row.len() == 1 && line.text.starts_with("# ") => Ok(Vec::new()),
+            Target::Column(column)
+                if column.is_found() && line.text.starts_with("# ") && separator == ' ' =>
+            {
+                Ok(Vec::new())
+            }
             Target::Column(column) => Ok(column
                 .add(row, number, reading)?
                 .into_iter()
