@@ -3,10 +3,18 @@
 
 /** @typedef {{done: number, total: number | null, best: string | null}} Progress */
 
-/** @type {(id: string) => Blob} */
+/** @type {(id: string) => Blob} the bytes that `write-page` has put into that element, in base 85 */
 function embedded(id) {
-  const text = atob(document.getElementById(id)?.textContent ?? "");
-  return new Blob([Uint8Array.from(text, (symbol) => symbol.charCodeAt(0))], { type: "text/javascript" });
+  const text = (document.getElementById(id)?.textContent ?? "").replaceAll("~", "<");
+  const groups = Math.ceil(text.length / 5);
+  const bytes = new DataView(new ArrayBuffer(4 * groups));
+  for (let group = 0; group < groups; group += 1) {
+    let number = 0;
+    // A short last group is filled up with the greatest digit, which restores the bytes that it has.
+    for (let at = 5 * group; at < 5 * group + 5; at += 1) number = 85 * number + (at < text.length ? text.charCodeAt(at) - 35 : 84);
+    bytes.setUint32(4 * group, number);
+  }
+  return new Blob([bytes.buffer.slice(0, text.length - groups)], { type: "text/javascript" });
 }
 
 async function compileSolvers() {

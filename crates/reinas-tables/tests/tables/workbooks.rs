@@ -35,7 +35,7 @@ fn a_sheet_is_a_table() {
 
 #[test]
 fn a_sheet_of_notes_is_said_to_be_left_out() {
-    let board: Cells = vec![["1", "2", "3"].map(String::from).into(); 3];
+    let board: Cells = vec![["a", "a", "b", "b"].map(String::from).into(); 4];
     let notes: Cells = vec![["most", "30"].map(String::from).into()];
     let sheets = [("Board", board), ("Notes", notes)];
     let bytes = workbook(WorkbookFormat::Xlsx, &sheets);

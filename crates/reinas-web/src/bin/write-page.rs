@@ -6,7 +6,6 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use anyhow::{Result, bail, ensure};
-use base64::prelude::{BASE64_STANDARD, Engine};
 use flate2::Compression;
 use flate2::write::GzEncoder;
 use reinas_output::AtomicFile;
@@ -50,8 +49,8 @@ fn main() -> Result<()> {
     let page = format!(
         include_str!("../../page/page.html"),
         style = [viewer::STYLE, include_str!("../../page/page.css")].concat(),
-        solvers = BASE64_STANDARD.encode(packed.finish()?),
-        worker = BASE64_STANDARD.encode(worker),
+        solvers = in_base_85(&packed.finish()?),
+        worker = in_base_85(worker.as_bytes()),
         script = viewer::join([viewer::MODULES, MODULES].concat()),
     );
     ensure!(
@@ -62,4 +61,25 @@ fn main() -> Result<()> {
     file.commit(&page)?;
     println!("wrote {} ({} kB)", out.display(), page.len() / 1000);
     Ok(())
+}
+
+/// Writes every four bytes as five digits, which takes a sixteenth less room than base 64. A last
+/// group of fewer bytes gets one digit more than it has bytes. `embedded` in `solver.js` reads them.
+///
+/// The digits are the characters from `#` on, with `~` in place of `<`, which could end the script.
+fn in_base_85(bytes: &[u8]) -> String {
+    let digits_of = |group: &[u8]| {
+        let byte = |index: usize| group.get(index).copied().unwrap_or(0);
+        let number = u32::from_be_bytes(std::array::from_fn(byte));
+        let digits = [4, 3, 2, 1, 0].map(|power| b'#' + (number / 85_u32.pow(power) % 85) as u8);
+        digits.into_iter().take(group.len() + 1)
+    };
+    let symbol = |digit| {
+        if digit == b'<' {
+            '~'
+        } else {
+            char::from(digit)
+        }
+    };
+    bytes.chunks(4).flat_map(digits_of).map(symbol).collect()
 }
