@@ -1,10 +1,12 @@
 //! Where a technique puts the steps that it finds.
 
+use std::collections::BTreeMap;
+
 use reinas_core::{Meter, StopReason};
 
 use crate::rating::Rating;
 use crate::sheet::Sheet;
-use crate::step::{Effect, Proof, Step};
+use crate::step::{Candidate, Effect, Proof, Step};
 use crate::technique::Technique;
 
 /// What the steps are wanted for.
@@ -13,7 +15,12 @@ pub(crate) enum Purpose {
     /// A rating has no use for proofs, so none are written.
     Rating,
     Explanation,
+    /// Every step of this technique is wanted, each effect once.
+    Listing(Technique),
 }
+
+/// What a step places, and what it strikes in ascending order.
+type EffectKey = (Option<Candidate>, Vec<Candidate>);
 
 /// The steps that one technique has found in one position.
 pub(crate) struct Found<'a> {
@@ -25,6 +32,8 @@ pub(crate) struct Found<'a> {
     /// The rating and the size of the easiest step so far.
     easiest: (Rating, usize),
     steps: Vec<Step>,
+    /// In a listing, the size of the step that has each effect, and its index in `steps`.
+    listed: BTreeMap<EffectKey, (usize, usize)>,
     stop: Option<StopReason>,
 }
 
@@ -37,6 +46,7 @@ impl<'a> Found<'a> {
             free,
             easiest: (Rating::MAX, 0),
             steps: Vec::new(),
+            listed: BTreeMap::new(),
             stop: None,
         }
     }
@@ -44,6 +54,11 @@ impl<'a> Found<'a> {
     /// Whether a step of this rating and size would be kept.
     pub(crate) fn wants(&self, rating: Rating, size: usize) -> bool {
         rating <= self.free || (rating, size) < self.easiest
+    }
+
+    /// Whether all steps are wanted. Easier steps may then be left in the position.
+    pub(crate) fn is_listing(&self) -> bool {
+        matches!(self.purpose, Purpose::Listing(_))
     }
 
     /// Whether a long search should end, since the budget has.
@@ -74,27 +89,59 @@ impl<'a> Found<'a> {
         if !self.wants(rating, size) {
             return;
         }
+        if matches!(self.purpose, Purpose::Listing(wanted) if wanted != technique) {
+            return;
+        }
         let mut effect = effect();
         if effect.places.is_none() && effect.strikes.is_empty() {
             return;
         }
-        let mut own = Proof::default();
-        if self.purpose == Purpose::Explanation {
+        if self.purpose != Purpose::Rating {
             effect.strikes.sort_unstable();
             effect.strikes.dedup();
+        }
+        let index = if self.is_listing() {
+            let Some(index) = self.index_in_listing(&effect, rating, size) else {
+                return;
+            };
+            index
+        } else {
+            if self.easiest.0 > self.free {
+                self.steps.clear();
+            }
+            self.steps.len()
+        };
+        let mut own = Proof::default();
+        if self.purpose != Purpose::Rating {
             own = proof();
             own.reason = self.sheet.sentence(&own.reason, &effect);
         }
-        if self.easiest.0 > self.free {
-            self.steps.clear();
-        }
         self.easiest = self.easiest.min((rating, size));
-        self.steps.push(Step {
+        let step = Step {
             technique,
             rating,
             effect,
             proof: own,
-        });
+        };
+        match self.steps.get_mut(index) {
+            Some(harder) => *harder = step,
+            None => self.steps.push(step),
+        }
+    }
+
+    /// Where a step belongs in the listing; nowhere if one as easy has the same effect.
+    fn index_in_listing(&mut self, effect: &Effect, rating: Rating, size: usize) -> Option<usize> {
+        let key = (effect.places, effect.strikes.clone());
+        let (least_size, index) = self.listed.entry(key).or_insert((size, self.steps.len()));
+        if self
+            .steps
+            .get(*index)
+            .is_some_and(|known| (known.rating, *least_size) <= (rating, size))
+        {
+            return None;
+        }
+        *least_size = size;
+        Some(*index)
     }
 
     /// Returns the steps that cannot raise the rating, or else the easiest step.

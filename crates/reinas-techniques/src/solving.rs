@@ -6,12 +6,13 @@ use reinas_core::{Budget, LineSet, Meter, StopReason};
 use reinas_grid::{Grid, Puzzle, Shape};
 use reinas_sudoku::exact;
 
-use crate::found::{Found, Purpose};
+use crate::found::Purpose;
+use crate::order::StepOrder;
 use crate::rating::Rating;
 use crate::sheet::Sheet;
 use crate::step::{Candidate, Step};
 use crate::technique::Technique;
-use crate::techniques::{ORDER, Pace};
+use crate::techniques::Pace;
 
 /// The scale goes on from here, with chains that have other techniques inside.
 const BEYOND_OUR_TECHNIQUES: Rating = Rating::from_tenths(90);
@@ -66,6 +67,13 @@ pub struct Explanation {
     meter: Meter,
     rated: Rated,
     hardest: Rating,
+    order: StepOrder,
+    /// In the players' order, the position at the start, from which the puzzle is rated.
+    start: Option<Sheet>,
+    /// Whether a step was taken that the order of ratings would not have taken.
+    has_diverged: bool,
+    /// The puzzle's rating, once a solve that has diverged has ended.
+    final_rating: Option<Rated>,
 }
 
 /// Explains `puzzle` by taking the easiest step there is, again and again. The steps end early for a puzzle that is beyond our
@@ -79,23 +87,58 @@ pub struct Explanation {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn explain(puzzle: &Puzzle, budget: &Budget) -> Result<Explanation, Refusal> {
+    explain_in_order(puzzle, StepOrder::Rating, budget)
+}
+
+/// Explains `puzzle` as [`explain`] does, but tries the techniques in the given order.
+pub fn explain_in_order(
+    puzzle: &Puzzle,
+    order: StepOrder,
+    budget: &Budget,
+) -> Result<Explanation, Refusal> {
     let meter = budget.start();
-    let counted = exact::count(puzzle, 2, budget);
+    let solution = solve(puzzle, true, budget)?;
+    let sheet = Sheet::new(puzzle);
+    Ok(Explanation {
+        shape: puzzle.shape(),
+        start: (order != StepOrder::Rating).then(|| sheet.clone()),
+        sheet,
+        solution,
+        meter,
+        rated: Rated::default(),
+        hardest: Rating::default(),
+        order,
+        has_diverged: false,
+        final_rating: None,
+    })
+}
+
+/// Finds a solution, against which steps are checked.
+pub(crate) fn solve(
+    puzzle: &Puzzle,
+    must_be_unique: bool,
+    budget: &Budget,
+) -> Result<Grid, Refusal> {
+    let counted = exact::count(puzzle, if must_be_unique { 2 } else { 1 }, budget);
     if let Some(reason) = counted.status.stop_reason() {
         return Err(Refusal::Stopped(reason));
     }
     match counted.value.map(|found| (found.count, found.first)) {
-        Some((1, Some(solution))) => Ok(Explanation {
-            shape: puzzle.shape(),
-            sheet: Sheet::new(puzzle),
-            solution,
-            meter,
-            rated: Rated::default(),
-            hardest: Rating::default(),
-        }),
+        Some((1, Some(solution))) => Ok(solution),
         Some((2.., _)) => Err(Refusal::SeveralSolutions),
         _ => Err(Refusal::NoSolution),
     }
+}
+
+/// No technique looks at the solution. A step against it is a bug here, and must never reach the user.
+pub(crate) fn check(step: &Step, solution: &Grid) {
+    let is_true =
+        |candidate: &Candidate| usize::from(solution.cells()[candidate.cell]) == candidate.digit;
+    assert!(
+        step.places().iter().all(is_true) && !step.strikes().iter().any(is_true),
+        "a wrong step by {}",
+        step.technique
+    );
 }
 
 /// Rates `puzzle` by the hardest step of a solve that always takes the easiest.
@@ -130,12 +173,13 @@ impl Explanation {
         &self.sheet.marks
     }
 
-    /// The rating of the steps so far.
+    /// The rating of the steps so far. A puzzle's rating does not depend on the [`StepOrder`]: in the
+    /// players' order this is a lower bound while steps remain, and what [`rate`] gives once they have ended.
     pub fn rated(&self) -> Rated {
-        Rated {
+        self.final_rating.unwrap_or(Rated {
             is_exact: self.sheet.is_solved(),
             ..self.rated
-        }
+        })
     }
 
     /// Takes the next steps, and returns them; none at the end.
@@ -148,9 +192,10 @@ impl Explanation {
             Vec::new()
         });
         for step in &steps {
-            self.check(step);
+            check(step, &self.solution);
             self.sheet.apply(&step.effect);
-            if step.rating > self.hardest {
+            self.has_diverged |= !step.technique.counts_for_rating();
+            if step.rating > self.hardest && !self.has_diverged {
                 self.hardest = step.rating;
                 self.rated.technique = Some(step.technique);
             }
@@ -161,19 +206,18 @@ impl Explanation {
 
     fn find(&mut self, purpose: Purpose, most: Rating) -> Result<Vec<Step>, StopReason> {
         self.meter.check_clock()?;
-        for &(easiest, search, pace) in ORDER {
+        for stage in self.order.stages() {
+            let easiest = stage.techniques[0];
             if easiest.least_rating() > most {
                 self.rated.rating = self.rated.rating.max(easiest.least_rating());
                 return Ok(Vec::new());
             }
-            let free = if pace == Pace::Together && purpose == Purpose::Rating {
+            let free = if stage.pace == Pace::Together && purpose == Purpose::Rating {
                 self.hardest
             } else {
                 Rating::default()
             };
-            let mut found = Found::new(&self.sheet, &self.meter, purpose, free);
-            search(&self.sheet, &mut found);
-            let steps = found.into_steps()?;
+            let steps = stage.run(&self.sheet, &self.meter, purpose, free)?;
             if !steps.is_empty() {
                 return Ok(steps);
             }
@@ -182,16 +226,22 @@ impl Explanation {
         Ok(Vec::new())
     }
 
-    /// No technique looks at the solution. A step against it is a bug here, and must never reach the user.
-    fn check(&self, step: &Step) {
-        let is_true = |candidate: &Candidate| {
-            usize::from(self.solution.cells()[candidate.cell]) == candidate.digit
+    /// Rates the puzzle from its start in the order of ratings, within what is left of the budget.
+    fn rate_afresh(&mut self) {
+        let Some(start) = self.start.take() else {
+            return;
         };
-        assert!(
-            step.places().iter().all(is_true) && !step.strikes().iter().any(is_true),
-            "a wrong step by {}",
-            step.technique
-        );
+        let so_far = std::mem::take(&mut self.rated);
+        let end = std::mem::replace(&mut self.sheet, start);
+        (self.order, self.hardest, self.has_diverged) =
+            (StepOrder::Rating, Rating::default(), false);
+        while !self.advance(Purpose::Rating, Rating::MAX).is_empty() {}
+        let mut rated = self.rated();
+        if rated.stopped.is_some() && rated.rating < so_far.rating {
+            (rated.rating, rated.technique) = (so_far.rating, so_far.technique);
+        }
+        self.final_rating = Some(rated);
+        self.sheet = end;
     }
 }
 
@@ -199,6 +249,13 @@ impl Iterator for Explanation {
     type Item = Step;
 
     fn next(&mut self) -> Option<Step> {
-        self.advance(Purpose::Explanation, Rating::MAX).pop()
+        if self.final_rating.is_some() {
+            return None;
+        }
+        let step = self.advance(Purpose::Explanation, Rating::MAX).pop();
+        if self.has_diverged && (step.is_none() || self.sheet.is_solved()) {
+            self.rate_afresh();
+        }
+        step
     }
 }

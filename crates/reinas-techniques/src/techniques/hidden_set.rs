@@ -70,7 +70,8 @@ impl HiddenSet {
 
 pub(super) fn search(sheet: &Sheet, size: usize, technique: Technique, found: &mut Found<'_>) {
     // In a fuller unit, the other cells are a naked set that is no larger.
-    HiddenSet::for_each(sheet, size, 2 * size, |set| {
+    let least_open = if found.is_listing() { size } else { 2 * size };
+    HiddenSet::for_each(sheet, size, least_open, |set| {
         found.add(technique, || set.effect(sheet), || set.proof(sheet, ""))
     });
 }
@@ -79,7 +80,10 @@ pub(super) fn search(sheet: &Sheet, size: usize, technique: Technique, found: &m
 pub(super) fn direct(sheet: &Sheet, size: usize, technique: Technique, found: &mut Found<'_>) {
     HiddenSet::for_each(sheet, size, size, |set| {
         for digit in sheet.digits() {
-            if let Some(position) = only(sheet.places(set.unit, digit) - set.positions) {
+            let places = sheet.places(set.unit, digit);
+            if let Some(position) = only(places - set.positions)
+                && only(places).is_none()
+            {
                 let placed = Candidate::new(sheet.geometry.units[set.unit][position], digit);
                 found.add(
                     technique,

@@ -15,8 +15,12 @@ mod naked_single;
 mod unique_loop;
 mod wings;
 
-use crate::found::Found;
+use reinas_core::{Meter, StopReason};
+
+use crate::found::{Found, Purpose};
+use crate::rating::Rating;
 use crate::sheet::Sheet;
+use crate::step::Step;
 use crate::technique::Technique::{self, *};
 
 /// How a rating may take the steps that cannot raise it.
@@ -29,82 +33,102 @@ pub(crate) enum Pace {
 
 type Search = fn(&Sheet, &mut Found<'_>);
 
-/// The searches in the order in which they are tried, each with the easiest technique that it finds.
-pub(crate) const ORDER: &[(Technique, Search, Pace)] = &[
-    (LastCell, hidden_single::search, Pace::Together),
-    (DirectPointing, locking::direct, Pace::Singly),
-    (
-        DirectHiddenPair,
-        |sheet, found| hidden_set::direct(sheet, 2, DirectHiddenPair, found),
-        Pace::Singly,
+/// A search, with the techniques that it finds from the easiest to the hardest.
+pub(crate) struct Stage {
+    pub(crate) techniques: &'static [Technique],
+    search: Search,
+    pub(crate) pace: Pace,
+}
+
+impl Stage {
+    /// Finds all steps that are rated up to `free`, or else the easiest step.
+    pub(crate) fn run(
+        &self,
+        sheet: &Sheet,
+        meter: &Meter,
+        purpose: Purpose,
+        free: Rating,
+    ) -> Result<Vec<Step>, StopReason> {
+        let mut found = Found::new(sheet, meter, purpose, free);
+        (self.search)(sheet, &mut found);
+        found.into_steps()
+    }
+}
+
+const fn singly(techniques: &'static [Technique], search: Search) -> Stage {
+    Stage {
+        techniques,
+        search,
+        pace: Pace::Singly,
+    }
+}
+
+const fn together(techniques: &'static [Technique], search: Search) -> Stage {
+    Stage {
+        techniques,
+        search,
+        pace: Pace::Together,
+    }
+}
+
+/// The searches in the players' order. The order of ratings leaves out those whose techniques are
+/// not in [`Technique::ALL`].
+pub(crate) const STAGES: &[Stage] = &[
+    together(&[LastCell, HiddenSingle], hidden_single::search),
+    singly(&[DirectPointing, DirectClaiming], locking::direct),
+    singly(&[DirectHiddenPair], |sheet, found| {
+        hidden_set::direct(sheet, 2, DirectHiddenPair, found)
+    }),
+    together(&[NakedSingle], naked_single::search),
+    singly(&[DirectHiddenTriplet], |sheet, found| {
+        hidden_set::direct(sheet, 3, DirectHiddenTriplet, found)
+    }),
+    singly(&[Pointing, Claiming], locking::search),
+    singly(&[NakedPair], |sheet, found| {
+        naked_set::search(sheet, 2, NakedPair, found)
+    }),
+    singly(&[XWing], |sheet, found| {
+        fish::search(sheet, 2, XWing, found)
+    }),
+    singly(&[HiddenPair], |sheet, found| {
+        hidden_set::search(sheet, 2, HiddenPair, found)
+    }),
+    singly(&[NakedTriplet], |sheet, found| {
+        naked_set::search(sheet, 3, NakedTriplet, found)
+    }),
+    singly(&[Swordfish], |sheet, found| {
+        fish::search(sheet, 3, Swordfish, found)
+    }),
+    singly(&[HiddenTriplet], |sheet, found| {
+        hidden_set::search(sheet, 3, HiddenTriplet, found)
+    }),
+    singly(&[XyWing, XyzWing], wings::search),
+    singly(&[UniqueRectangle, UniqueLoop], unique_loop::search),
+    singly(&[NakedQuad], |sheet, found| {
+        naked_set::search(sheet, 4, NakedQuad, found)
+    }),
+    singly(&[Jellyfish], |sheet, found| {
+        fish::search(sheet, 4, Jellyfish, found)
+    }),
+    singly(&[HiddenQuad], |sheet, found| {
+        hidden_set::search(sheet, 4, HiddenQuad, found)
+    }),
+    singly(&[Grave], grave::search),
+    singly(&[AlignedPairExclusion], aligned_exclusion::pairs),
+    together(
+        &[XCycle, YCycle, TurbotFish, XChain, Cycle, ForcingChain],
+        alternating_chains::search,
     ),
-    (NakedSingle, naked_single::search, Pace::Together),
-    (
-        DirectHiddenTriplet,
-        |sheet, found| hidden_set::direct(sheet, 3, DirectHiddenTriplet, found),
-        Pace::Singly,
-    ),
-    (Pointing, locking::search, Pace::Singly),
-    (
-        NakedPair,
-        |sheet, found| naked_set::search(sheet, 2, NakedPair, found),
-        Pace::Singly,
-    ),
-    (
-        XWing,
-        |sheet, found| fish::search(sheet, 2, XWing, found),
-        Pace::Singly,
-    ),
-    (
-        HiddenPair,
-        |sheet, found| hidden_set::search(sheet, 2, HiddenPair, found),
-        Pace::Singly,
-    ),
-    (
-        NakedTriplet,
-        |sheet, found| naked_set::search(sheet, 3, NakedTriplet, found),
-        Pace::Singly,
-    ),
-    (
-        Swordfish,
-        |sheet, found| fish::search(sheet, 3, Swordfish, found),
-        Pace::Singly,
-    ),
-    (
-        HiddenTriplet,
-        |sheet, found| hidden_set::search(sheet, 3, HiddenTriplet, found),
-        Pace::Singly,
-    ),
-    (XyWing, wings::search, Pace::Singly),
-    (UniqueRectangle, unique_loop::search, Pace::Singly),
-    (
-        NakedQuad,
-        |sheet, found| naked_set::search(sheet, 4, NakedQuad, found),
-        Pace::Singly,
-    ),
-    (
-        Jellyfish,
-        |sheet, found| fish::search(sheet, 4, Jellyfish, found),
-        Pace::Singly,
-    ),
-    (
-        HiddenQuad,
-        |sheet, found| hidden_set::search(sheet, 4, HiddenQuad, found),
-        Pace::Singly,
-    ),
-    (Grave, grave::search, Pace::Singly),
-    (AlignedPairExclusion, aligned_exclusion::pairs, Pace::Singly),
-    (XCycle, alternating_chains::search, Pace::Together),
-    (
-        AlignedTripletExclusion,
-        aligned_exclusion::triplets,
-        Pace::Together,
-    ),
-    (Nishio, forcing_chains::nishio, Pace::Together),
-    (CellChains, forcing_chains::multiple, Pace::Together),
-    (
-        DynamicContradiction,
+    together(&[AlignedTripletExclusion], aligned_exclusion::triplets),
+    together(&[Nishio], forcing_chains::nishio),
+    together(&[CellChains, RegionChains], forcing_chains::multiple),
+    together(
+        &[
+            DynamicContradiction,
+            DynamicDouble,
+            DynamicCellChains,
+            DynamicRegionChains,
+        ],
         forcing_chains::dynamic,
-        Pace::Together,
     ),
 ];

@@ -11,10 +11,15 @@ use crate::{subsets, words};
 pub(super) fn search(sheet: &Sheet, size: usize, technique: Technique, found: &mut Found<'_>) {
     let mut members = Vec::new();
     // In a fuller unit, the other cells are a smaller hidden set.
+    let least_open = if found.is_listing() {
+        size + 1
+    } else {
+        2 * size
+    };
     for unit in sheet
         .geometry
         .all_units()
-        .filter(|&unit| sheet.open_in(unit).len() >= 2 * size)
+        .filter(|&unit| sheet.open_in(unit).len() >= least_open)
     {
         let open = sheet.open_in(unit);
         subsets::keep_small(&mut members, marks_at(sheet, unit, open), size);
