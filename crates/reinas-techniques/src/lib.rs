@@ -20,5 +20,5 @@ pub use needs::needs;
 pub use order::StepOrder;
 pub use rating::Rating;
 pub use solving::{Explanation, Rated, Refusal, explain, explain_in_order, rate, rate_up_to};
-pub use step::{Candidate, Link, Step};
+pub use step::{Candidate, ChainLine, Link, Step};
 pub use technique::Technique;

@@ -47,6 +47,26 @@ pub struct Link {
     pub to: Candidate,
     /// Whether `from` is false and so `to` true, or else the other way round.
     pub is_strong: bool,
+    /// The supposition under which the inference is drawn, as in [`ChainLine::case`].
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub case: usize,
+}
+
+/// One line of a chain that is written out: a supposition, or what follows from earlier lines.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct ChainLine {
+    /// The supposition that the line belongs to, counting from 0.
+    pub case: usize,
+    /// The candidate that the line is about.
+    pub candidate: Candidate,
+    /// Whether the line says that the candidate is true, or else that it is false.
+    pub is_true: bool,
+    /// The indices of the earlier lines of the step that this one follows from; none for a supposition.
+    pub premises: Vec<usize>,
+    /// The line in plain words, with its reason.
+    pub text: String,
 }
 
 /// What a step does.
@@ -82,6 +102,8 @@ pub(crate) struct Proof {
     pub(crate) cells: Vec<usize>,
     pub(crate) candidates: Vec<Candidate>,
     pub(crate) links: Vec<Link>,
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub(crate) lines: Vec<ChainLine>,
 }
 
 /// One deduction.
@@ -130,7 +152,16 @@ impl Step {
         &self.proof.links
     }
 
+    /// The step's chains written out, case by case; empty for a step that is no chain.
+    ///
+    /// Each case opens with its supposition. A lone case ends in a contradiction. Several cases cover
+    /// all possibilities, and each ends in what the step concludes.
+    pub fn lines(&self) -> &[ChainLine] {
+        &self.proof.lines
+    }
+
     /// The reason and the conclusion in plain words. Rows and columns count from 1, as in `r2c7`.
+    /// For a chain, this sums up its [`lines`](Self::lines).
     pub fn sentence(&self) -> &str {
         &self.proof.reason
     }

@@ -7,6 +7,7 @@
 use reinas_core::LineSet;
 
 use super::link_graph::{Graph, Links, Reach};
+use super::telling::{Case, contradiction, either_way};
 use crate::found::Found;
 use crate::sheet::Sheet;
 use crate::step::{Candidate, Effect, Link, Proof, Truth};
@@ -83,32 +84,28 @@ fn close_cycle(
         return true;
     }
     let chain = graph.chain(&[start], |node| node == end);
-    let effect = || {
-        let mut false_ones = Vec::new();
-        for index in (1..chain.len()).step_by(2) {
-            let [a, b] = [chain[index], chain[(index + 1) % chain.len()]];
-            if a.digit == b.digit {
-                let cells = [a.cell, b.cell];
-                false_ones.extend(
-                    sheet
-                        .seeing_all(&cells, a.digit)
-                        .filter(|other| chain.iter().all(|own| own.cell != other.cell)),
-                );
-            }
-        }
-        Effect::strike(false_ones)
-    };
-    let proof = || {
-        let whole = [&chain[..], &chain[..1]].concat();
-        proof(
-            sheet,
-            &whole,
-            Truth::False,
-            ". The loop runs both ways, and each way fills the same units",
-        )
-    };
+    let strikes = struck_by_cycle(sheet, &chain);
+    let effect = || Effect::strike(strikes.iter().copied());
+    let proof = || cycle_proof(sheet, &chain, &strikes);
     found.add_rated(technique, rating, nodes, effect, proof);
     true
+}
+
+/// The candidates outside the cycle's cells that see both ends of one of its weak links.
+fn struck_by_cycle(sheet: &Sheet, chain: &[Candidate]) -> Vec<Candidate> {
+    let mut false_ones = Vec::new();
+    for index in (1..chain.len()).step_by(2) {
+        let [a, b] = [chain[index], chain[(index + 1) % chain.len()]];
+        if a.digit == b.digit {
+            let cells = [a.cell, b.cell];
+            false_ones.extend(
+                sheet
+                    .seeing_all(&cells, a.digit)
+                    .filter(|other| chain.iter().all(|own| own.cell != other.cell)),
+            );
+        }
+    }
+    false_ones
 }
 
 /// The candidates that are not yet refuted, each with the nodes that it makes false.
@@ -177,12 +174,7 @@ impl Starts {
                 let mut first = Vec::new();
                 graph.for_each_weak(*candidate, |node| first.push(node));
                 let chain = graph.chain(&first, |node| first.contains(&node));
-                proof(
-                    sheet,
-                    &[&[*candidate], &chain[..], &[*candidate]].concat(),
-                    Truth::True,
-                    ". That is a contradiction",
-                )
+                forcing_proof(sheet, &[&[*candidate], &chain[..], &[*candidate]].concat())
             };
             found.add_rated(
                 technique,
@@ -195,35 +187,51 @@ impl Starts {
     }
 }
 
-/// Writes the proof of `chain`, whose candidates are true and false in turn, starting with `first`.
-/// What is false on the way is left for the links to show.
-fn proof(sheet: &Sheet, chain: &[Candidate], first: Truth, ending: &str) -> Proof {
-    let truth = |index: usize| {
-        if index.is_multiple_of(2) {
-            first
-        } else {
-            first.opposite()
-        }
-    };
-    let is_true = |index: usize| truth(index) == Truth::True;
-    let told = (1..chain.len()).filter(|&index| is_true(index) || index == chain.len() - 1);
-    let consequences: Vec<_> = told
-        .map(|index| sheet.statement(chain[index], truth(index)))
-        .collect();
+/// If the first candidate of `chain` is false, the cycle runs forwards, and if it is true, backwards.
+/// Each way makes one end of every weak link true.
+fn cycle_proof(sheet: &Sheet, chain: &[Candidate], strikes: &[Candidate]) -> Proof {
+    let mut strikes = strikes.to_vec();
+    strikes.sort_unstable();
+    let forwards = [chain, &chain[..1]].concat();
+    let backwards: Vec<_> = forwards.iter().rev().copied().collect();
+    let mut lines = Vec::new();
+    Case::along(sheet, &forwards, Truth::False).tell_strikes(&strikes, &mut lines);
+    Case::along(sheet, &backwards, Truth::True).tell_strikes(&strikes, &mut lines);
     Proof {
         reason: format!(
-            "If {}, then {}{ending}",
-            sheet.statement(chain[0], first),
-            consequences.join(", then ")
+            "{}, and the two ways round the loop agree",
+            either_way(sheet, chain[0])
         ),
+        lines,
+        ..outline(&forwards, Truth::False)
+    }
+}
+
+/// The `chain` leads from a candidate's being true to its being false.
+fn forcing_proof(sheet: &Sheet, chain: &[Candidate]) -> Proof {
+    let start = chain[0];
+    let mut lines = Vec::new();
+    Case::along(sheet, chain, Truth::True).tell([(start, Truth::False)], &mut lines);
+    Proof {
+        reason: contradiction(sheet, start, Truth::True, start),
+        lines,
+        ..outline(chain, Truth::True)
+    }
+}
+
+/// A proof without words, of a closed `chain` whose candidates are true and false in turn, from `first` on.
+fn outline(chain: &[Candidate], first: Truth) -> Proof {
+    Proof {
         cells: chain[1..].iter().map(|candidate| candidate.cell).collect(),
         candidates: chain[1..].into(),
         links: (1..chain.len())
             .map(|index| Link {
                 from: chain[index - 1],
                 to: chain[index],
-                is_strong: is_true(index),
+                is_strong: index.is_multiple_of(2) == (first == Truth::True),
+                case: 0,
             })
             .collect(),
+        ..Proof::default()
     }
 }

@@ -1,14 +1,15 @@
 //! All that follows from one assumption, by singles, with the cause of each fact.
 
+use super::telling::{Case, Rule};
 use crate::sheet::{Sheet, only};
-use crate::step::{Candidate, Effect, Link, Truth};
+use crate::step::{Candidate, ChainLine, Effect, Link, Truth};
 
 /// The statement that a candidate is true, or that it is false.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Fact {
     cell: u16,
     digit: u8,
-    truth: Truth,
+    pub(super) truth: Truth,
 }
 
 impl Fact {
@@ -45,10 +46,6 @@ impl Fact {
         } else {
             Effect::strike([self.candidate()])
         }
-    }
-
-    pub(super) fn statement(self, sheet: &Sheet) -> String {
-        sheet.statement(self.candidate(), self.truth)
     }
 
     /// Returns the fact's place in a table of all facts about a grid with `size` digits.
@@ -249,11 +246,10 @@ impl Consequences {
         places
     }
 
-    /// Tells the way to `fact`, as in "r1c1 is 2, then r1c5 is not 3", and adds its links to `links`.
-    pub(super) fn tell(&self, sheet: &Sheet, fact: Fact, links: &mut Vec<Link>) -> String {
+    /// Adds the links on the way to `fact` to `links`, as those of `case`.
+    pub(super) fn link(&self, sheet: &Sheet, fact: Fact, case: usize, links: &mut Vec<Link>) {
         let mut places = self.ancestors(sheet, fact);
         places.sort_unstable();
-        let mut told = Vec::new();
         for place in places {
             let own = self.entries[place].fact;
             self.for_each_parent(sheet, place, |parent| {
@@ -261,15 +257,29 @@ impl Consequences {
                     from: self.entries[parent].fact.candidate(),
                     to: own.candidate(),
                     is_strong: own.is_true(),
+                    case,
                 });
             });
-            if place == 0 || own.is_true() || own == fact {
-                told.push(own.statement(sheet));
-            }
         }
-        match told[..] {
-            [_] => format!("{}, that holds at once", told[0]),
-            _ => told.join(", then "),
+    }
+
+    /// Writes the way to all of `goals`, as a new case at the end of `lines`.
+    pub(super) fn tell(&self, sheet: &Sheet, goals: &[Fact], lines: &mut Vec<ChainLine>) {
+        let mut case = Case::suppose(sheet, self.assumed().candidate(), self.assumed().truth);
+        for &Entry { fact, cause, .. } in &self.entries {
+            let rule = match cause {
+                Cause::Assumed => continue,
+                Cause::Excluded(rival) => {
+                    Rule::Excluded(self.entries[usize::from(rival)].fact.candidate())
+                }
+                Cause::LastInCell => Rule::LastInCell,
+                Cause::LastInUnit(unit) => Rule::LastInUnit(unit.into()),
+            };
+            case.infer(fact.candidate(), rule);
         }
+        case.tell(
+            goals.iter().map(|goal| (goal.candidate(), goal.truth)),
+            lines,
+        );
     }
 }

@@ -7,10 +7,12 @@
 //! In *dynamic* chains, what is false is struck out on the way, so that new singles appear.
 
 use super::consequences::{Consequences, Fact, Rules};
+use super::telling::{contradiction, either_way};
 use crate::found::Found;
 use crate::sheet::Sheet;
 use crate::step::{Proof, Truth};
 use crate::technique::Technique;
+use crate::words::digits;
 
 pub(super) fn nishio(sheet: &Sheet, found: &mut Found<'_>) {
     let rules = Rules {
@@ -85,20 +87,30 @@ fn branch(
                 if sheet.places(unit, digit).first() == Some(position) {
                     cases.clear();
                     cases.extend(sheet.cells_of(unit, digit).map(|own| from_true(own, digit)));
-                    let opening =
-                        || format!("In {}, {digit} must go somewhere", sheet.unit_name(unit));
+                    let opening = || places_in_words(sheet, unit, digit);
                     agree(sheet, &cases, on_units, opening, found);
                 }
             }
         }
         cases.clear();
         cases.extend(sheet.marks[cell].iter().map(|digit| from_true(cell, digit)));
-        let opening = || format!("Cell {} must hold a digit", sheet.cell_name(cell));
+        let opening = || candidates_in_words(sheet, cell);
         agree(sheet, &cases, on_cells, opening, found);
         if found.is_stopped() {
             return;
         }
     }
+}
+
+fn places_in_words(sheet: &Sheet, unit: usize, digit: usize) -> String {
+    let cells: Vec<_> = sheet.cells_of(unit, digit).collect();
+    let places = sheet.cell_names(&cells, "or");
+    format!("In {}, {digit} must go in {places}", sheet.unit_name(unit))
+}
+
+fn candidates_in_words(sheet: &Sheet, cell: usize) -> String {
+    let candidates = digits(sheet.marks[cell], "or");
+    format!("Cell {} must be {candidates}", sheet.cell_name(cell))
 }
 
 /// Draws the consequences of each candidate's being true, into a table by cell and digit. There is
@@ -130,7 +142,7 @@ fn compare_both_ways(sheet: &Sheet, cell: usize, cases: [&Consequences; 2], foun
         refute(sheet, case, Technique::DynamicContradiction, found);
     }
     if sheet.marks[cell].len() > 2 {
-        let opening = || "One of two things holds".into();
+        let opening = || either_way(sheet, cases[0].assumed().candidate());
         agree(sheet, &cases, Technique::DynamicDouble, opening, found);
     }
 }
@@ -138,17 +150,14 @@ fn compare_both_ways(sheet: &Sheet, cell: usize, cases: [&Consequences; 2], foun
 /// Adds the opposite of what was assumed, if the assumption has led to a contradiction.
 fn refute(sheet: &Sheet, drawn: &Consequences, technique: Technique, found: &mut Found<'_>) {
     if let Some(fact) = drawn.contradiction {
-        let chains = [(drawn, fact), (drawn, fact.opposite())];
-        let words = |told: &[String]| {
-            format!(
-                "If {}; but also, if {}. That is a contradiction",
-                told[0], told[1]
-            )
-        };
+        let assumed = drawn.assumed();
+        let words = || contradiction(sheet, assumed.candidate(), assumed.truth, fact.candidate());
+        let goals = [fact, fact.opposite()];
         add(
             sheet,
-            &chains,
-            drawn.assumed().opposite(),
+            &[drawn],
+            &goals,
+            assumed.opposite(),
             technique,
             words,
             found,
@@ -173,46 +182,45 @@ fn agree(
             continue;
         };
         if found.wants(technique.least_rating().of_chain(least_nodes), least_nodes) {
-            let chains: Vec<_> = cases.iter().map(|&case| (case, fact)).collect();
-            let words = |told: &[String]| {
-                format!("{}. If {}. All cases agree", opening(), told.join(". If "))
-            };
-            add(sheet, &chains, fact, technique, words, found);
+            let all = if cases.len() == 2 { "both" } else { "all" };
+            let words = || format!("{}, and {all} cases agree", opening());
+            add(sheet, cases, &[fact], fact, technique, words, found);
         }
     }
 }
 
-/// Each chain leads to its fact, and together they prove `conclusion`.
+/// Each of `cases` leads to all of `goals`, and together they prove `conclusion`.
 fn add(
     sheet: &Sheet,
-    chains: &[(&Consequences, Fact)],
+    cases: &[&Consequences],
+    goals: &[Fact],
     conclusion: Fact,
     technique: Technique,
-    words: impl FnOnce(&[String]) -> String,
+    words: impl FnOnce() -> String,
     found: &mut Found<'_>,
 ) {
-    let nodes = chains
+    let nodes = cases
         .iter()
-        .map(|&(drawn, fact)| drawn.ancestors(sheet, fact).len())
+        .flat_map(|drawn| goals.iter().map(|&goal| drawn.ancestors(sheet, goal).len()))
         .sum();
     let proof = || {
-        let mut links = Vec::new();
-        let told: Vec<_> = chains
-            .iter()
-            .map(|&(drawn, fact)| drawn.tell(sheet, fact, &mut links))
-            .collect();
+        let (mut cells, mut links, mut lines) = (Vec::new(), Vec::new(), Vec::new());
+        for (case, drawn) in cases.iter().enumerate() {
+            for &goal in goals {
+                cells.push(drawn.assumed().candidate().cell);
+                drawn.link(sheet, goal, case, &mut links);
+            }
+            drawn.tell(sheet, goals, &mut lines);
+        }
         let mut candidates: Vec<_> = links.iter().flat_map(|link| [link.from, link.to]).collect();
         candidates.sort_unstable();
         candidates.dedup();
-        let cells = chains
-            .iter()
-            .map(|(drawn, _)| drawn.assumed().candidate().cell)
-            .collect();
         Proof {
-            reason: words(&told),
+            reason: words(),
             cells,
             candidates,
             links,
+            lines,
         }
     };
     found.add_rated(

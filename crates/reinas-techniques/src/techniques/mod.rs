@@ -12,6 +12,7 @@ mod link_graph;
 mod locking;
 mod naked_set;
 mod naked_single;
+mod telling;
 mod unique_loop;
 mod wings;
 
