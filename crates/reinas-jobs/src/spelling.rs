@@ -15,8 +15,8 @@ const KEYWORDS: &[(&str, &str)] = &[
     ("log", "callback"),
     ("svg", "a picture"),
 ];
-const SAME_IN_PYTHON: &str = "all alphabet board box column decimal format level limit maximize memory-limit method puzzle range \
-    run runs seed sheet stars threads time-limit to trace tree unique";
+const SAME_IN_PYTHON: &str = "all alphabet board box column decimal format givens level limit maximize memory-limit method puzzle range \
+    run runs seed sheet skip stars technique threads time-limit to trace tree unique";
 
 /// `message` with its options as keywords and its commands as functions.
 ///

@@ -49,7 +49,8 @@ impl Symmetry {
     }
 
     /// The sets of cells that it maps onto one another.
-    fn orbits(self, size: usize) -> Vec<Vec<usize>> {
+    #[doc(hidden)]
+    pub fn orbits(self, size: usize) -> Vec<Vec<usize>> {
         let image = |cell: usize| {
             let [row, column] = [cell / size, cell % size];
             let [row, column] = match self {

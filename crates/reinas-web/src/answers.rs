@@ -50,7 +50,7 @@ pub(crate) fn explain(question: &Question, extent: Extent) -> Result<Value> {
     let puzzle = problem
         .as_puzzle()
         .ok_or("this kind of problem has no hints")?;
-    let explained = puzzle.explanation(&question.job()?, extent);
+    let explained = puzzle.explanation(&question.job()?, extent)?;
     let explained = explained.map_err(|refusal| refusal.summary)?.finished();
     let flags = match extent {
         Extent::Hint => " --next",

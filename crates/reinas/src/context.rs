@@ -2,7 +2,7 @@
 
 use std::cell::{Cell, OnceCell, RefCell};
 use std::fmt::Display;
-use std::io::{BufWriter, IsTerminal, Write};
+use std::io::{BufWriter, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
@@ -111,21 +111,34 @@ impl Context {
     }
 
     pub(crate) fn open(&self, path: &Path) -> Result<Source<'static>> {
+        self.open_through(path, |input| input)
+    }
+
+    /// Opens `path` so that its bytes pass through the reader that `filter` makes.
+    pub(crate) fn open_through<R: Read + Send + 'static>(
+        &self,
+        path: &Path,
+        filter: impl FnOnce(Box<dyn Read + Send>) -> R,
+    ) -> Result<Source<'static>> {
         if path == Path::new("-") {
             ensure!(
                 !self.has_read_standard_input.replace(true),
                 "standard input can be read only once, so only one file can be -"
             );
             let pipe = Pipe(std::io::stdin(), self.waiting.clone());
-            return Ok(Source::new("standard input", pipe));
+            return Ok(Source::new("standard input", filter(Box::new(pipe))));
         }
-        if path.is_file() {
+        let Ok(file) = std::fs::File::open(path) else {
+            // This fails too, with the message that every client gives.
+            return Ok(Source::open(path)?);
+        };
+        let input: Box<dyn Read + Send> = if path.is_file() {
             self.files.borrow_mut().extend(path.canonicalize());
-        } else if let Ok(file) = std::fs::File::open(path) {
-            let name = path.display().to_string();
-            return Ok(Source::new(name, Pipe(file, self.waiting.clone())));
-        }
-        Ok(Source::open(path)?)
+            Box::new(file)
+        } else {
+            Box::new(Pipe(file, self.waiting.clone()))
+        };
+        Ok(Source::new(path.display().to_string(), filter(input)))
     }
 
     /// The limits on work that looks at no clock.

@@ -21,5 +21,10 @@ pub trait AnyPuzzle: Any + Sync {
     fn rating(&self, job: &Job) -> PuzzleRating;
 
     /// Begins to explain it. A puzzle with no solution, or with several, gets only the report that says so.
-    fn explanation(&self, job: &Job, extent: Extent) -> Result<Explained<'_>, Box<PuzzleRating>>;
+    /// It is an error if the job has an option that is none of the kind's [`lesson_options`](super::PuzzleKind::lesson_options).
+    fn explanation(
+        &self,
+        job: &Job,
+        extent: Extent,
+    ) -> Result<Result<Explained<'_>, Box<PuzzleRating>>, Error>;
 }

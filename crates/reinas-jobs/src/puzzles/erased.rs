@@ -3,6 +3,7 @@
 use std::any::Any;
 
 use reinas_methods::Error;
+use reinas_methods::options::Settings;
 
 use super::any_puzzle::AnyPuzzle;
 use super::explain::{Explained, Extent};
@@ -26,11 +27,19 @@ impl<K: PuzzleKind> AnyPuzzle for K {
         self.rate(&job.limits.budget())
     }
 
-    fn explanation(&self, job: &Job, extent: Extent) -> Result<Explained<'_>, Box<PuzzleRating>> {
-        let lesson = self.explain(extent, &job.limits.budget())?;
-        Ok(Explained {
+    fn explanation(
+        &self,
+        job: &Job,
+        extent: Extent,
+    ) -> Result<Result<Explained<'_>, Box<PuzzleRating>>, Error> {
+        let mut settings = Settings::new(K::lesson_options());
+        for (option, value) in &job.options {
+            settings = settings.with(option, value)?;
+        }
+        let lesson = self.explain(extent, &settings, &job.limits.budget());
+        Ok(lesson.map(|lesson| Explained {
             lesson,
             line: self.line(),
-        })
+        }))
     }
 }

@@ -18,7 +18,7 @@ pub trait Lesson: Send {
     /// What people are shown before the first step, such as the puzzle itself.
     fn opening(&self) -> String;
 
-    /// Takes the next step, and says it in one line with its technique. There is none at the end.
+    /// Takes the next step, and says it with its technique. There is none at the end.
     fn advance(&mut self) -> Option<String>;
 
     /// What people are shown after the last step: the position, and how it is rated.

@@ -1,5 +1,6 @@
 //! What a kind of puzzle must add to [`Kind`] in order to be counted, checked, rated and explained.
 
+use reinas_methods::options::{Declaration, Settings};
 use reinas_methods::{Budget, Engine, Error, Problem};
 use reinas_tables::Source;
 
@@ -42,11 +43,17 @@ pub trait PuzzleKind: Kind {
     /// Says how hard it is for people.
     fn rate(&self, budget: &Budget) -> PuzzleRating;
 
+    /// The options of [`explain`](Self::explain).
+    fn lesson_options() -> Vec<Declaration> {
+        Vec::new()
+    }
+
     /// Begins to solve it as a person would. A puzzle with no solution, or with several, gets only
     /// the report that says so.
     fn explain(
         &self,
         extent: Extent,
+        settings: &Settings,
         budget: &Budget,
     ) -> Result<Box<dyn Lesson + '_>, Box<PuzzleRating>>;
 

@@ -16,6 +16,7 @@ pub(crate) use batches::SHARE;
 pub use batches::{Arrival, Batches};
 pub use explain::{Explained, Extent, Lesson};
 pub use generated::Generated;
+pub(crate) use generated::Waiting;
 pub use kind::PuzzleKind;
 pub use reports::{AttemptCheck, AttemptState, PuzzleCount, PuzzleRating, Remaining};
 pub use stream::{PuzzleReader, Puzzles};

@@ -1,5 +1,6 @@
 //! A board with regions as a puzzle that people solve by hand.
 
+use reinas_methods::options::Settings;
 use reinas_methods::reinas_stars::{exact, techniques};
 use reinas_methods::stars::{Refusal, Squares};
 use reinas_methods::{Budget, Engine, Error};
@@ -80,6 +81,7 @@ impl PuzzleKind for Entry {
     fn explain(
         &self,
         extent: Extent,
+        _: &Settings,
         budget: &Budget,
     ) -> Result<Box<dyn Lesson + '_>, Box<PuzzleRating>> {
         let solve = techniques::explain(&self.puzzle, budget);

@@ -1,6 +1,6 @@
 //! The steps and the rating of a Sudoku, as every client shows them.
 
-use reinas_methods::sudoku::{Finding, Technique};
+use reinas_methods::sudoku::{Finding, Step, Technique};
 use reinas_replay::pages;
 use reinas_sudoku_files::{Entry, Style};
 
@@ -21,6 +21,21 @@ pub(super) fn rating(entry: &Entry, finding: Finding) -> PuzzleRating {
         message: finding.message,
         line: entry.line,
     }
+}
+
+/// A step with its technique and its rating. The links of a chain follow, each on a line of its own.
+pub(super) fn in_words(step: &Step) -> String {
+    let links: String = step
+        .lines()
+        .iter()
+        .map(|line| format!("\n     {}", line.text))
+        .collect();
+    format!(
+        "{} ({}): {}{links}",
+        step.technique(),
+        step.rating(),
+        step.sentence()
+    )
 }
 
 pub(super) struct SudokuLesson<'a> {
@@ -50,13 +65,7 @@ impl Lesson for SudokuLesson<'_> {
     }
 
     fn advance(&mut self) -> Option<String> {
-        let step = self.page.advance()?;
-        Some(format!(
-            "{} ({}): {}",
-            step.technique(),
-            step.rating(),
-            step.sentence()
-        ))
+        self.page.advance().map(in_words)
     }
 
     fn closing(&self) -> String {

@@ -1,5 +1,7 @@
 //! Checking a grid that a player has filled, wholly or in part.
 
+use std::cell::LazyCell;
+
 use reinas_grid::cell_name;
 use reinas_methods::sudoku::{Mistake, Puzzle, mistakes};
 use reinas_methods::{Budget, Error};
@@ -21,17 +23,21 @@ pub(super) fn check(
     puzzle: Option<&Puzzle>,
     budget: &Budget,
 ) -> Result<AttemptCheck, Error> {
-    if let Some(answer) = &entry.answer {
-        let mut answered = entry.clone();
-        (answered.puzzle, answered.answer) = (answer.as_ref().clone().into(), None);
-        return check(&answered, puzzle.or(Some(&entry.puzzle)), budget);
-    }
-    let grid = entry.puzzle.givens();
+    let (grid, puzzle) = match &entry.answer {
+        Some(answer) => (&**answer, puzzle.or(Some(&entry.puzzle))),
+        None => (entry.puzzle.givens(), puzzle),
+    };
     let outcome = mistakes(grid, puzzle, budget)?;
     let found = outcome.value.iter().flatten();
+    // Most answers are right, so the entry that names the cells of a wrong one is made only on demand.
+    let attempt = LazyCell::new(|| {
+        let mut attempt = entry.clone();
+        attempt.puzzle = grid.clone().into();
+        attempt
+    });
     Ok(AttemptCheck {
         mistakes: found
-            .map(|&mistake| describe(mistake, entry, puzzle))
+            .map(|&mistake| describe(mistake, &attempt, puzzle))
             .collect(),
         remaining: grid.cells().iter().filter(|&&digit| digit == 0).count(),
         words: &BLANKS,

@@ -1,6 +1,7 @@
 //! Sudoku as a puzzle that people solve by hand.
 
-use reinas_methods::sudoku::{CountRequest, Grid, RateRequest, Shape};
+use reinas_methods::options::{Declaration, Settings};
+use reinas_methods::sudoku::{CountRequest, Grid, RateRequest, Shape, StepOrder, Technique};
 use reinas_methods::{Budget, Engine, Error};
 use reinas_replay::pages;
 use reinas_sudoku_files::{Entry, Reader};
@@ -8,6 +9,7 @@ use reinas_tables::Source;
 
 use super::lesson::{SudokuLesson, rating};
 use super::mistakes;
+use super::step_list::TechniqueSteps;
 use crate::puzzles::{
     AttemptCheck, Extent, Lesson, PuzzleCount, PuzzleKind, PuzzleRating, PuzzleReader, Puzzles,
 };
@@ -69,15 +71,35 @@ impl PuzzleKind for Entry {
         rating(self, request.rate(&self.puzzle).into())
     }
 
+    fn lesson_options() -> Vec<Declaration> {
+        let orders = StepOrder::ALL.iter().map(|order| order.name());
+        let techniques = Technique::EVERY.iter().map(|technique| technique.id());
+        vec![
+            Declaration::choice("order", orders, "Whether to take steps by their rating, or to prefer the techniques that players know by name")
+                .with_default_in_words("rating"),
+            Declaration::choice("technique", techniques, "List every step of this technique in the position as given"),
+        ]
+    }
+
     fn explain(
         &self,
         extent: Extent,
+        settings: &Settings,
         budget: &Budget,
     ) -> Result<Box<dyn Lesson + '_>, Box<PuzzleRating>> {
-        let steps = RateRequest::new()
+        let chosen = |option| settings.optional::<&str>(option).ok().flatten();
+        let order = chosen("order").and_then(|name| name.parse().ok());
+        let request = RateRequest::new()
             .with_budget(budget.clone())
-            .explain(&self.puzzle);
-        let steps = steps.map_err(|refusal| rating(self, Err(refusal).into()))?;
+            .with_order(order.unwrap_or_default());
+        let refused = |refusal| rating(self, Err(refusal).into());
+        if let Some(technique) = chosen("technique").and_then(|name| name.parse().ok()) {
+            let steps = request.steps_of(&self.puzzle, technique).map_err(refused)?;
+            return Ok(Box::new(TechniqueSteps::new(
+                self, technique, steps, extent,
+            )));
+        }
+        let steps = request.explain(&self.puzzle).map_err(refused)?;
         Ok(Box::new(SudokuLesson {
             entry: self,
             extent,

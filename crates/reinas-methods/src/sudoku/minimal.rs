@@ -7,8 +7,10 @@ use std::ops::{Range, RangeInclusive};
 
 use reinas_core::{Budget, Error, Meter, Outcome, Stats, Status, StopReason, seeded_rng};
 use reinas_sudoku::{Puzzle, Shape, Symmetry, generate_minimal};
-use reinas_techniques::{Rating, Refusal, rate_up_to};
+use reinas_techniques::{Rating, Refusal, Technique, needs, rate_up_to};
 use reinas_threads::{Engine, Workers};
+
+use super::givens;
 
 /// Past this size, proving that the last givens are needed takes hours.
 const LARGEST_SIZE: usize = 16;
@@ -18,6 +20,11 @@ const SHARE: u64 = 256;
 /// work, and enough for a rating that one puzzle in 10,000 has.
 const PATIENCE: u64 = 100_000;
 const PATIENCE_WITH_LARGE_PUZZLES: u64 = 200;
+
+/// Some techniques are needed far more seldom than any rating occurs, so they get this many times the patience.
+const PATIENCE_WITH_A_TECHNIQUE: u64 = 10;
+/// The spare givens of the puzzle at index `k` are drawn from this stream plus `k`, which no puzzle uses.
+const FIRST_STREAM_OF_SPARE_GIVENS: u64 = 1 << 63;
 
 /// Which minimal puzzles to make. Each has one solution, and loses that if any given is taken away
 /// together with its images under the symmetry.
@@ -38,6 +45,10 @@ pub struct MinimalRequest {
     shape: Shape,
     symmetry: Symmetry,
     ratings: Option<RangeInclusive<Rating>>,
+    technique: Option<Technique>,
+    givens: Option<RangeInclusive<usize>>,
+    adds_givens: bool,
+    skip: u64,
     seed: u64,
     engine: Engine,
     budget: Budget,
@@ -50,6 +61,10 @@ impl MinimalRequest {
             shape: Shape::CLASSIC,
             symmetry: Symmetry::None,
             ratings: None,
+            technique: None,
+            givens: None,
+            adds_givens: false,
+            skip: 0,
             seed: 0,
             engine: Engine::default(),
             budget: Budget::unlimited(),
@@ -74,6 +89,36 @@ impl MinimalRequest {
     #[must_use]
     pub fn with_ratings(mut self, ratings: RangeInclusive<Rating>) -> Self {
         self.ratings = Some(ratings);
+        self
+    }
+
+    /// Keeps only the puzzles that a player cannot finish without `technique`.
+    #[must_use]
+    pub fn with_technique(mut self, technique: Technique) -> Self {
+        self.technique = Some(technique);
+        self
+    }
+
+    /// Keeps only the puzzles that have so many givens. Minimal 9x9 puzzles have about 21 to 28.
+    #[must_use]
+    pub fn with_givens(mut self, givens: RangeInclusive<usize>) -> Self {
+        (self.givens, self.adds_givens) = (Some(givens), false);
+        self
+    }
+
+    /// Adds givens from the solution, so that their number is spread over this range. The puzzles are
+    /// then no longer minimal.
+    #[must_use]
+    pub fn with_givens_added_up_to(mut self, givens: RangeInclusive<usize>) -> Self {
+        (self.givens, self.adds_givens) = (Some(givens), true);
+        self
+    }
+
+    /// Leaves out the first `skip` puzzles of the list. That takes no time from 9x9 on, if every
+    /// puzzle is kept. Otherwise they have to be made in order to be counted.
+    #[must_use]
+    pub fn with_skip(mut self, skip: u64) -> Self {
+        self.skip = skip;
         self
     }
 
@@ -114,10 +159,28 @@ impl MinimalRequest {
                 ratings.end()
             )));
         }
+        let cells = self.shape.cell_count();
+        if self
+            .givens
+            .as_ref()
+            .is_some_and(|givens| givens.is_empty() || *givens.start() > cells)
+        {
+            return Err(Error::Invalid(format!(
+                "--givens is a range within 0..{cells}, with its smaller end first"
+            )));
+        }
+        // From 9x9 on there are so many puzzles that none is ever drawn twice.
+        let keeps_all = self.shape.size() >= Shape::CLASSIC.size() && !self.has_filter();
+        let jump = if keeps_all {
+            self.skip.min(FIRST_STREAM_OF_SPARE_GIVENS)
+        } else {
+            0
+        };
         Ok(MinimalPuzzles {
+            to_skip: self.skip - jump,
             workers: Workers::start(&self.engine.checked()?)?,
             request: self.clone(),
-            tried: 0,
+            tried: jump,
             misses: 0,
             waiting: VecDeque::new(),
             seen: HashSet::new(),
@@ -125,11 +188,18 @@ impl MinimalRequest {
         })
     }
 
+    fn has_filter(&self) -> bool {
+        self.ratings.is_some() || self.technique.is_some() || self.givens.is_some()
+    }
+
     /// How many puzzles a thread makes at a time, and how many may be rejected in a row before the
     /// generator gives up.
     fn pace(&self) -> (u64, u64) {
         if self.shape.size() <= Shape::CLASSIC.size() {
-            (SHARE, PATIENCE)
+            (
+                SHARE,
+                PATIENCE * self.technique.map_or(1, |_| PATIENCE_WITH_A_TECHNIQUE),
+            )
         } else {
             (1, PATIENCE_WITH_LARGE_PUZZLES)
         }
@@ -138,7 +208,10 @@ impl MinimalRequest {
     /// Makes the puzzles at `indices`, as far as the budget reaches.
     fn make(&self, indices: Range<u64>, budget: &Budget) -> Result<Share, Error> {
         let meter = budget.start();
-        let mut rngs: Vec<_> = indices.map(|index| seeded_rng(self.seed, index)).collect();
+        let mut rngs: Vec<_> = indices
+            .clone()
+            .map(|index| seeded_rng(self.seed, index))
+            .collect();
         let made = generate_minimal(
             self.shape,
             self.symmetry,
@@ -150,7 +223,11 @@ impl MinimalRequest {
             puzzles: Vec::new(),
             stopped: made.status.stop_reason(),
         };
-        for (puzzle, _) in made.value.unwrap_or_default() {
+        for (index, (mut puzzle, solution)) in indices.zip(made.value.unwrap_or_default()) {
+            if let Some(wanted) = self.givens.as_ref().filter(|_| self.adds_givens) {
+                let rng = &mut seeded_rng(self.seed, FIRST_STREAM_OF_SPARE_GIVENS + index);
+                puzzle = givens::add(puzzle, &solution, wanted, self.symmetry, rng);
+            }
             match self.fits(&puzzle, &meter) {
                 Ok(fits) => share.puzzles.push(fits.then_some(puzzle)),
                 Err(reason) => {
@@ -163,16 +240,29 @@ impl MinimalRequest {
     }
 
     fn fits(&self, puzzle: &Puzzle, meter: &Meter) -> Result<bool, StopReason> {
+        let limit = |refusal| match refusal {
+            Refusal::Stopped(reason) => reason,
+            _ => panic!("the generator produced a wrong puzzle: {refusal}"),
+        };
+        if self
+            .givens
+            .as_ref()
+            .is_some_and(|wanted| !wanted.contains(&givens::count(puzzle)))
+        {
+            return Ok(false);
+        }
+        if let Some(technique) = self.technique
+            && !needs(puzzle, technique, &meter.remaining(0)).map_err(limit)?
+        {
+            return Ok(false);
+        }
         let Some(ratings) = &self.ratings else {
             return Ok(true);
         };
-        match rate_up_to(puzzle, *ratings.end(), &meter.remaining(0)) {
-            Ok(rated) => rated
-                .stopped
-                .map_or(Ok(rated.is_exact && ratings.contains(&rated.rating)), Err),
-            Err(Refusal::Stopped(reason)) => Err(reason),
-            Err(refusal) => panic!("the generator produced a wrong puzzle: {refusal}"),
-        }
+        let rated = rate_up_to(puzzle, *ratings.end(), &meter.remaining(0)).map_err(limit)?;
+        rated
+            .stopped
+            .map_or(Ok(rated.is_exact && ratings.contains(&rated.rating)), Err)
     }
 }
 
@@ -199,6 +289,8 @@ pub struct MinimalPuzzles {
     workers: Workers,
     tried: u64,
     misses: u64,
+    /// The number of puzzles that are still to be made and left out.
+    to_skip: u64,
     waiting: VecDeque<Option<Puzzle>>,
     /// Hashes suffice: two that collide only cost a puzzle.
     seen: HashSet<u64>,
@@ -247,7 +339,11 @@ impl MinimalPuzzles {
                 && self.seen.insert(hash(&puzzle))
             {
                 self.misses = 0;
-                return Ok(Ok(puzzle));
+                match self.to_skip.checked_sub(1) {
+                    Some(fewer) => self.to_skip = fewer,
+                    None => return Ok(Ok(puzzle)),
+                }
+                continue;
             }
             self.misses += 1;
         }

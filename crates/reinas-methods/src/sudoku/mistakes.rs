@@ -1,7 +1,7 @@
 //! Checking a player's grid, filled or not.
 
 use reinas_core::{Budget, Error, LineSet, Outcome, Stats, Status};
-use reinas_sudoku::{Grid, Puzzle, exact};
+use reinas_sudoku::{Grid, Puzzle, exact, verify};
 
 /// Something wrong with a grid. Cells count row by row from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,6 +41,14 @@ pub fn mistakes(
         )));
     }
     let meter = budget.start();
+    if let Some(found) = mistakes_of_full_grid(grid, puzzle, budget) {
+        return Ok(Outcome::new(
+            Status::Solved,
+            Some(found),
+            Stats::default(),
+            meter.elapsed(),
+        ));
+    }
     let mut stopped = None;
     // The digits of `cells` on top of the puzzle. A search that is stopped blames nothing.
     let mut can_complete = |cells: &[usize]| -> Result<bool, Error> {
@@ -80,6 +88,37 @@ pub fn mistakes(
         Stats::default(),
         meter.elapsed(),
     ))
+}
+
+/// The same list as the general way gives, for the usual cases of a grid with no blank: it is right,
+/// or its puzzle has one solution to hold it against. That needs one search instead of one for each cell.
+fn mistakes_of_full_grid(
+    grid: &Grid,
+    puzzle: Option<&Puzzle>,
+    budget: &Budget,
+) -> Option<Vec<Mistake>> {
+    let cells = Some(grid.cells()).filter(|cells| !cells.contains(&0))?;
+    let Some(puzzle) = puzzle else {
+        return verify(&Grid::empty(grid.shape()).into(), grid)
+            .ok()
+            .map(|()| Vec::new());
+    };
+    if verify(puzzle, grid).is_ok() {
+        return Some(Vec::new());
+    }
+    let counted = exact::count(puzzle, 2, budget).into_answer().ok()?;
+    let solution = counted.first.filter(|_| counted.count == 1)?;
+    let (givens, solution) = (puzzle.givens().cells(), solution.cells());
+    let wrong = (0..cells.len()).filter(|&cell| cells[cell] != solution[cell]);
+    let (lost, written): (Vec<_>, Vec<_>) = wrong.partition(|&cell| givens[cell] != 0);
+    let clashes = grid.clashes().map(|(a, b)| Mistake::Clash(a, b));
+    let lost = lost.into_iter().map(Mistake::LostGiven);
+    Some(
+        clashes
+            .chain(lost)
+            .chain(written.into_iter().map(Mistake::WrongDigit))
+            .collect(),
+    )
 }
 
 /// The digits that the puzzle lets each cell of `grid` have.

@@ -4,6 +4,7 @@
 mod counting;
 mod finding;
 mod generating;
+mod givens;
 mod minimal;
 mod mistakes;
 mod problem;
@@ -17,10 +18,11 @@ use reinas_core::{Error, Outcome};
 
 use crate::request::Request;
 
+pub use reinas_equivalents::{Classes, Transformation, canonical, canonical_cells};
 pub use reinas_sudoku::exact::Solutions as Count;
 pub use reinas_sudoku::{Difficulty, Grid, Puzzle, Shape, Symmetry, Violation, verify};
 pub use reinas_techniques::{
-    Candidate, Explanation, Link, Rated, Rating, Refusal, Step, Technique,
+    Candidate, ChainLine, Explanation, Link, Rated, Rating, Refusal, Step, StepOrder, Technique,
 };
 
 pub use counting::CountRequest;

@@ -4,7 +4,9 @@ use std::borrow::Borrow;
 
 use reinas_core::{Budget, Error};
 use reinas_sudoku::Puzzle;
-use reinas_techniques::{Explanation, Rated, Refusal, explain, rate};
+use reinas_techniques::{
+    Explanation, Rated, Refusal, Step, StepOrder, Technique, explain_in_order, rate, steps_of,
+};
 use reinas_threads::Engine;
 
 use crate::batches::in_batches;
@@ -27,6 +29,7 @@ const BATCH_LENGTH: usize = 16;
 pub struct RateRequest {
     engine: Engine,
     budget: Budget,
+    order: StepOrder,
 }
 
 impl RateRequest {
@@ -35,6 +38,7 @@ impl RateRequest {
         Self {
             engine: Engine::default(),
             budget: Budget::unlimited(),
+            order: StepOrder::default(),
         }
     }
 
@@ -49,6 +53,13 @@ impl RateRequest {
     #[must_use]
     pub fn with_engine(mut self, engine: Engine) -> Self {
         self.engine = engine;
+        self
+    }
+
+    /// Sets the order in which an explanation tries the techniques. It changes no rating.
+    #[must_use]
+    pub fn with_order(mut self, order: StepOrder) -> Self {
+        self.order = order;
         self
     }
 
@@ -69,7 +80,12 @@ impl RateRequest {
 
     /// The steps of one puzzle, each found as it is asked for.
     pub fn explain(&self, puzzle: &Puzzle) -> Result<Explanation, Refusal> {
-        explain(puzzle, &self.budget)
+        explain_in_order(puzzle, self.order, &self.budget)
+    }
+
+    /// Every step of `technique` in the position as it is given.
+    pub fn steps_of(&self, puzzle: &Puzzle, technique: Technique) -> Result<Vec<Step>, Refusal> {
+        steps_of(puzzle, technique, &self.budget)
     }
 }
 

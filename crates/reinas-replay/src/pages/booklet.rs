@@ -35,6 +35,8 @@ struct Item {
     puzzle: String,
     solution: String,
     caption: String,
+    /// How hard it is. A booklet goes from the least to the greatest.
+    rank: u32,
 }
 
 impl Booklet {
@@ -43,20 +45,30 @@ impl Booklet {
 
     /// Adds a Sudoku, with the words to print beside its number.
     pub fn add(&mut self, puzzle: Puzzle, solution: Grid, caption: &str) {
+        self.add_ranked(puzzle, solution, caption, 0);
+    }
+
+    /// Adds a Sudoku that is printed after those of a lower `rank`, and after earlier ones of the same.
+    pub fn add_ranked(&mut self, puzzle: Puzzle, solution: Grid, caption: &str, rank: u32) {
         let style = Style::line(puzzle.shape());
         let [blank, solved] =
             [None, Some(&solution)].map(|grid| Scene::of_sudoku(&puzzle, grid, &style));
-        self.add_scenes(&blank, &solved, caption);
+        self.add_scenes(&blank, &solved, caption, rank);
     }
 
     /// Adds a puzzle of any kind. Its borders, holes, symbols and stars are printed, but no colours.
-    pub fn add_scenes(&mut self, puzzle: &Scene, solution: &Scene, caption: &str) {
-        self.items.push(Item {
-            size: puzzle.size,
-            puzzle: drawing(puzzle),
-            solution: drawing(solution),
-            caption: caption.into(),
-        });
+    pub fn add_scenes(&mut self, puzzle: &Scene, solution: &Scene, caption: &str, rank: u32) {
+        let place = self.items.partition_point(|item| item.rank <= rank);
+        self.items.insert(
+            place,
+            Item {
+                rank,
+                size: puzzle.size,
+                puzzle: drawing(puzzle),
+                solution: drawing(solution),
+                caption: caption.into(),
+            },
+        );
     }
 
     /// The page, with `title` at the top of each sheet.
@@ -70,10 +82,14 @@ impl Booklet {
             11..=12 => ([1, 2], [2, 3]),
             _ => ([1, 1], [2, 2]),
         };
-        let sheets = self.sheets(&title, puzzles, |item| (&item.puzzle, &item.caption))
-            + &self.sheets(&format!("Answers: {title}"), answers, |item| {
-                (&item.solution, "")
-            });
+        let first_of_answers = 1 + self.items.len().div_ceil(puzzles[0] * puzzles[1]);
+        let sheets = self.sheets(&title, 1, puzzles, |item| (&item.puzzle, &item.caption))
+            + &self.sheets(
+                &format!("Answers: {title}"),
+                first_of_answers,
+                answers,
+                |item| (&item.solution, ""),
+            );
         format!(
             include_str!("booklet.html"),
             title = title,
@@ -86,15 +102,16 @@ impl Booklet {
     fn sheets(
         &self,
         heading: &str,
+        first_page: usize,
         [columns, rows]: [usize; 2],
         shown: fn(&Item) -> (&str, &str),
     ) -> String {
         let numbered: Vec<_> = (1..).zip(&self.items).collect();
         let mut html = String::new();
-        for sheet in numbered.chunks(columns * rows) {
+        for (page, sheet) in (first_page..).zip(numbered.chunks(columns * rows)) {
             let _ = writeln!(
                 html,
-                r#"<section style="--columns: {columns}; --rows: {rows}"><h2>{heading}</h2>"#
+                r#"<section style="--columns: {columns}; --rows: {rows}"><h2>{heading}<span>Page {page}</span></h2>"#
             );
             for (number, item) in sheet {
                 let (drawing, caption) = shown(item);

@@ -1,8 +1,9 @@
 //! The steps by which a person solves a Sudoku, and the page that shows them.
 
-use reinas_methods::sudoku::{Candidate, Explanation, Finding, Grid, Puzzle, Step};
-use serde_json::{Value, json};
+use reinas_methods::sudoku::{Explanation, Finding, Grid, Puzzle, Step};
+use serde_json::Value;
 
+use super::step_json::{page_data, steps_to_json};
 use crate::viewer;
 
 /// A solve as people do it, or one hint of it, to be stepped through on a grid with candidates.
@@ -101,43 +102,13 @@ impl Lesson {
     /// The steps as `reinas sudoku explain --json` gives them, with rows and columns from 0.
     #[doc(hidden)]
     pub fn steps_to_json(&self) -> Value {
-        let shape = self.givens.shape();
-        let square = |&cell: &usize| [shape.square(cell).row, shape.square(cell).column];
-        let candidate = |candidate: &Candidate| {
-            let [row, column] = square(&candidate.cell);
-            json!({"row": row, "column": column, "digit": candidate.digit})
-        };
-        let list =
-            |candidates: &[Candidate]| -> Value { candidates.iter().map(candidate).collect() };
-        let step = |step: &Step| {
-            let links = step.links().iter().map(|link| {
-                json!({"from": candidate(&link.from), "to": candidate(&link.to), "strong": link.is_strong})
-            });
-            json!({
-                "technique": step.technique().name(),
-                "rating": f64::from(step.rating()),
-                "sentence": step.sentence(),
-                "places": list(step.places().as_slice()),
-                "strikes": list(step.strikes()),
-                "cells": step.cells().iter().map(square).collect::<Vec<_>>(),
-                "candidates": list(step.candidates()),
-                "links": links.collect::<Value>(),
-            })
-        };
-        self.steps.iter().map(step).collect()
+        steps_to_json(self.givens.shape(), &self.steps)
     }
 
     /// All that the page shows.
     #[doc(hidden)]
     pub fn to_json(&self) -> Value {
-        let shape = self.givens.shape();
-        json!({
-            "box": [shape.box_rows(), shape.box_columns()],
-            "givens": self.givens.cells(),
-            "marks": self.marks,
-            "steps": self.steps_to_json(),
-            "ending": self.ending(),
-        })
+        page_data(&self.givens, &self.marks, &self.steps, &self.ending())
     }
 
     /// A self-contained page.

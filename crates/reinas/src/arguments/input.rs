@@ -46,12 +46,17 @@ pub(crate) fn kind_names(others: &[&'static [&'static str]]) -> PossibleValuesPa
 
 impl InputArguments {
     pub(crate) fn open(&self, context: &Context, path: &Path) -> Result<Source<'static>> {
+        Ok(self.prepare(context.open(path)?))
+    }
+
+    /// `source` with these options.
+    pub(crate) fn prepare(&self, source: Source<'static>) -> Source<'static> {
         let mut options = ReadOptions::default();
         options.formats.clone_from(&self.format);
         options.sheet.clone_from(&self.sheet);
         options.range.clone_from(&self.range);
         options.column.clone_from(&self.column);
-        Ok(options.prepare(context.open(path)?))
+        options.prepare(source)
     }
 
     pub(crate) fn refuse_without_file(&self) -> Result<()> {

@@ -4,6 +4,7 @@ use std::marker::PhantomData;
 
 use clap::builder::{PossibleValue, PossibleValuesParser};
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches, value_parser};
+use reinas_jobs::puzzles::PuzzleKind;
 use reinas_jobs::{Job, Kinds};
 use reinas_methods::BuiltIn;
 use reinas_methods::options::{self, Declaration, ValueKind};
@@ -131,14 +132,38 @@ impl<P: BuiltIn> MethodArguments<P> {
     }
 }
 
-/// The options of the fast solver for a problem `P`, for a command that has no other method.
-pub(crate) struct FastOptions<P>(Vec<(String, String)>, PhantomData<P>);
+/// Something that declares options for a command that has no choice of method.
+pub(crate) trait Declares {
+    fn declared() -> Vec<Declaration>;
+}
 
-impl<P: BuiltIn> FastOptions<P> {
-    fn declared() -> impl Iterator<Item = &'static Declaration> {
-        P::methods().iter().take(1).flat_map(|auto| auto.options())
+/// The fast solver for a problem `P`.
+pub(crate) struct FastSolver<P>(PhantomData<P>);
+
+impl<P: BuiltIn> Declares for FastSolver<P> {
+    fn declared() -> Vec<Declaration> {
+        P::methods()
+            .iter()
+            .take(1)
+            .flat_map(|auto| auto.options())
+            .cloned()
+            .collect()
     }
+}
 
+/// The explanations of the kind `K`.
+pub(crate) struct Lessons<K>(PhantomData<K>);
+
+impl<K: PuzzleKind> Declares for Lessons<K> {
+    fn declared() -> Vec<Declaration> {
+        K::lesson_options()
+    }
+}
+
+/// Those of the options of `D` that were given.
+pub(crate) struct OptionsOf<D>(Vec<(String, String)>, PhantomData<D>);
+
+impl<D> OptionsOf<D> {
     /// `job` with these options.
     pub(crate) fn add_to(&self, mut job: Job) -> Job {
         job.options.clone_from(&self.0);
@@ -146,9 +171,9 @@ impl<P: BuiltIn> FastOptions<P> {
     }
 }
 
-impl<P: BuiltIn> Args for FastOptions<P> {
+impl<D: Declares> Args for OptionsOf<D> {
     fn augment_args(command: Command) -> Command {
-        command.args(Self::declared().map(flag))
+        command.args(D::declared().iter().map(flag))
     }
 
     fn augment_args_for_update(command: Command) -> Command {
@@ -156,10 +181,10 @@ impl<P: BuiltIn> Args for FastOptions<P> {
     }
 }
 
-impl<P: BuiltIn> FromArgMatches for FastOptions<P> {
+impl<D: Declares> FromArgMatches for OptionsOf<D> {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
         Ok(Self(
-            given(Self::declared().collect(), matches),
+            given(D::declared().iter().collect(), matches),
             PhantomData,
         ))
     }

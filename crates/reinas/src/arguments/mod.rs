@@ -10,7 +10,9 @@ pub(crate) use board::BoardArguments;
 pub(crate) use input::{
     AnyKindArguments, InputArguments, StarsArguments, SudokuArguments, WeightArguments, kind_names,
 };
-pub(crate) use method::{AnyOptions, FastOptions, KernelArgument, MethodArguments, RunArguments};
+pub(crate) use method::{
+    AnyOptions, FastSolver, KernelArgument, Lessons, MethodArguments, OptionsOf, RunArguments,
+};
 
 /// A file's own name, for a title.
 pub(crate) fn title_of(path: &Path) -> String {

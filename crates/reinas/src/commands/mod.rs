@@ -18,7 +18,7 @@ use std::io::Write;
 use anyhow::Result;
 use clap::Subcommand;
 
-use crate::arguments::{StarsArguments, SudokuArguments};
+use crate::arguments::StarsArguments;
 use crate::context::Context;
 use puzzles::PuzzleCommand;
 use reinas_jobs::Conclusion;
@@ -36,7 +36,7 @@ pub(crate) enum Command {
         subcommand,
         after_help = "Examples:\n  reinas sudoku solve puzzles.txt\n  reinas sudoku rate puzzles.txt\n  reinas sudoku explain puzzle.txt --next"
     )]
-    Sudoku(PuzzleCommand<SudokuArguments>),
+    Sudoku(sudoku::Sudoku),
     /// Solve, count, check, rate or explain Queens with regions and Star Battle, up to 32x32
     #[command(
         subcommand,

@@ -71,7 +71,7 @@ impl Stars {
         if let Some(booklet) = booklet {
             let [blank, solved] =
                 [None, Some(solution)].map(|stars| Scene::of_stars(puzzle, stars));
-            booklet.add_scenes(&blank, &solved, level.name());
+            booklet.add_scenes(&blank, &solved, level.name(), *level as u32);
         }
         match (self.grid, self.with_solution) {
             (false, _) => to_line(puzzle, self.with_solution.then_some(solution)),

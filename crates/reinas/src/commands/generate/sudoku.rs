@@ -7,9 +7,9 @@ use anyhow::Result;
 use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use reinas_jobs::Job;
-use reinas_jobs::sudoku::{Order, Style, booklet_caption};
+use reinas_jobs::sudoku::{Order, Style, parse_givens};
 use reinas_methods::Request;
-use reinas_methods::sudoku::{Difficulty, Puzzle, Rating, Shape, Symmetry};
+use reinas_methods::sudoku::{Difficulty, Puzzle, Rating, Shape, Symmetry, Technique};
 use reinas_replay::pages::Booklet;
 
 use super::puzzles::Printer;
@@ -22,6 +22,8 @@ use reinas_jobs::Conclusion;
 Examples:
   reinas generate sudoku --minimal --count 100000 --with-solution > puzzles.csv
   reinas generate sudoku --rating 3.0..4.4 --symmetry rotate-180 --count 12 --print booklet.html
+  reinas generate sudoku --technique skyscraper --count 8 --print practice.html
+  reinas generate sudoku --givens 30..36 --seed 1 --skip 1000 --count 1000
   reinas generate sudoku --box 4x4 --difficulty hard --grid")]
 pub(crate) struct Sudoku {
     /// The rows and columns of a box
@@ -31,9 +33,9 @@ pub(crate) struct Sudoku {
     #[arg(long, value_name = "K", default_value_t = 1)]
     count: u64,
     /// By the guesses that a solver needs besides naked and hidden singles [default: medium]
-    #[arg(long, value_parser = difficulty(), conflicts_with_all = ["minimal", "rating", "symmetry"])]
+    #[arg(long, value_parser = difficulty(), conflicts_with_all = ["minimal", "rating", "symmetry", "technique", "givens"])]
     difficulty: Option<Difficulty>,
-    /// With no given to spare, and none twice; --rating and --symmetry imply it
+    /// With no given to spare, and none twice; --rating, --technique and --symmetry imply it
     #[arg(long)]
     minimal: bool,
     /// By how hard they are for people, as `reinas sudoku rate` says: 4.2, 3.0..4.4, ..2.3 or 7.0..
@@ -42,13 +44,22 @@ pub(crate) struct Sudoku {
     /// The pattern of the givens; then none can be spared together with its images
     #[arg(long, value_parser = symmetry())]
     symmetry: Option<Symmetry>,
+    /// A technique that each is to need, for practice; `reinas sudoku explain --order players` shows it
+    #[arg(long, value_name = "NAME", value_parser = technique())]
+    technique: Option<Technique>,
+    /// The number of givens: 30, 24..30 or ..23; without --minimal, givens are added to reach it
+    #[arg(long, value_name = "LOW..HIGH", value_parser = parse_givens)]
+    givens: Option<RangeInclusive<usize>>,
+    /// Leave out the first K puzzles of the seed, so that workers can make disjoint parts of one set
+    #[arg(long, value_name = "K", requires = "seed")]
+    skip: Option<u64>,
     /// Follow each puzzle with its solution, after a comma
     #[arg(long)]
     with_solution: bool,
     /// Write each as a grid instead
     #[arg(long)]
     grid: bool,
-    /// Also make a booklet for A4 or Letter, with ratings, and the answers at the back
+    /// Also make a booklet for A4 or Letter, from easy to hard, with the answers at the back; it spreads over --rating
     #[arg(long, value_name = "FILE.html")]
     print: Option<PathBuf>,
 }
@@ -57,6 +68,11 @@ fn difficulty() -> impl TypedValueParser<Value = Difficulty> {
     let value = |level: &Difficulty| PossibleValue::new(level.name()).help(level.description());
     PossibleValuesParser::new(Difficulty::ALL.iter().map(value))
         .try_map(|name| name.parse::<Difficulty>())
+}
+
+fn technique() -> impl TypedValueParser<Value = Technique> {
+    PossibleValuesParser::new(Technique::EVERY.iter().map(|technique| technique.id()))
+        .try_map(|name| name.parse::<Technique>())
 }
 
 fn symmetry() -> impl TypedValueParser<Value = Symmetry> {
@@ -74,8 +90,9 @@ impl Sudoku {
             ));
         }
         let job = context.stoppable_job();
-        let puzzles = job.generate_puzzles(&self.order())?;
-        printer.print(context, puzzles, "Sudoku", |puzzle, booklet| {
+        let order = self.order();
+        let puzzles = job.generate_puzzles(&order)?;
+        printer.print(context, puzzles, &order.title(), |puzzle, booklet| {
             self.text_of(&job, puzzle, booklet)
         })
     }
@@ -88,6 +105,15 @@ impl Sudoku {
         order.minimal = self.minimal;
         order.ratings.clone_from(&self.rating);
         order.symmetry = self.symmetry;
+        order.technique = self.technique;
+        order.givens.clone_from(&self.givens);
+        order.skip = self.skip.unwrap_or(0);
+        // The parts of one set would overlap if each chose among the puzzles that follow it.
+        let is_range = self
+            .rating
+            .as_ref()
+            .is_some_and(|ratings| ratings.start() < ratings.end());
+        order.spreads = self.print.is_some() && is_range && self.skip.is_none();
         order
     }
 
@@ -112,8 +138,8 @@ impl Sudoku {
             text += &style.format(&solution);
         }
         if let Some(booklet) = booklet {
-            let caption = booklet_caption(job, &puzzle);
-            booklet.add(puzzle, solution, &caption);
+            let (caption, rank) = self.order().caption(job, &puzzle);
+            booklet.add_ranked(puzzle, solution, &caption, rank);
         }
         Ok(text)
     }

@@ -10,7 +10,7 @@ use reinas_jobs::{Conclusion, Kind};
 use super::page::Page;
 use super::puzzle_file::PuzzleFile;
 use super::syntax::PuzzleSyntax;
-use crate::arguments::FastOptions;
+use crate::arguments::{FastSolver, OptionsOf};
 use crate::context::Context;
 
 #[derive(Args)]
@@ -21,7 +21,7 @@ pub(crate) struct Count<S: PuzzleSyntax> {
     #[command(flatten)]
     puzzles: PuzzleFile<S>,
     #[command(flatten)]
-    options: FastOptions<<S::Kind as Kind>::Problem>,
+    options: OptionsOf<FastSolver<<S::Kind as Kind>::Problem>>,
 }
 
 impl<S: PuzzleSyntax> Count<S> {

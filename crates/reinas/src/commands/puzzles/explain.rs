@@ -10,7 +10,7 @@ use reinas_jobs::{Conclusion, Report};
 
 use super::puzzle_file::{PuzzleFile, answer_each};
 use super::syntax::PuzzleSyntax;
-use crate::arguments::title_of;
+use crate::arguments::{Lessons, OptionsOf, title_of};
 use crate::context::Context;
 use crate::output_file::Output;
 
@@ -21,6 +21,8 @@ pub(crate) struct Explain<S: PuzzleSyntax> {
     /// Write a page that draws each step
     #[arg(long, value_name = "FILE.html")]
     trace: Option<PathBuf>,
+    #[command(flatten)]
+    options: OptionsOf<Lessons<S::Kind>>,
     #[command(flatten)]
     puzzles: PuzzleFile<S>,
 }
@@ -52,7 +54,8 @@ impl<S: PuzzleSyntax> Explain<S> {
         } else {
             Extent::Whole
         };
-        let mut explained = match entry.explanation(&self.puzzles.job(context), extent) {
+        let job = self.options.add_to(self.puzzles.job(context));
+        let mut explained = match entry.explanation(&job, extent)? {
             Ok(explained) => explained,
             Err(refusal) => {
                 return context.report(&*refusal, |context| writeln!(context.out, "{refusal}"));

@@ -15,6 +15,8 @@ use reinas_jobs::Conclusion;
 
 use crate::context::Context;
 
+pub(super) use page::{Form, Page};
+pub(super) use puzzle_file::{PuzzleFile, answer_each};
 pub(super) use syntax::{CommandHelp, Help, PuzzleSyntax};
 
 #[derive(Subcommand)]

@@ -9,24 +9,24 @@ use crate::context::Context;
 
 /// Answers that are gathered apart from the output, so that threads can write theirs side by side.
 #[derive(Default)]
-pub(super) struct Page {
-    pub(super) text: Vec<u8>,
+pub(crate) struct Page {
+    pub(crate) text: Vec<u8>,
     conclusion: Option<Conclusion>,
     /// The lines for standard error.
     errors: Vec<String>,
     /// Whether the first answer is a grid, which a blank line sets off from an earlier one.
-    pub(super) starts_with_grid: bool,
+    pub(crate) starts_with_grid: bool,
 }
 
 /// How reports are printed.
 #[derive(Clone, Copy)]
-pub(super) enum Form {
+pub(crate) enum Form {
     Json,
     Text,
 }
 
 impl Form {
-    pub(super) fn of(context: &Context) -> Self {
+    pub(crate) fn of(context: &Context) -> Self {
         if context.json() {
             Self::Json
         } else {
@@ -37,7 +37,7 @@ impl Form {
 
 impl Page {
     /// Adds `report` as JSON, or else by `as_text`.
-    pub(super) fn add<R: Report>(
+    pub(crate) fn add<R: Report>(
         &mut self,
         form: Form,
         report: &R,
@@ -52,14 +52,14 @@ impl Page {
     }
 
     /// Adds a line in the place of a puzzle that could not be read.
-    pub(super) fn add_invalid(&mut self, form: Form, error: &ParseError) {
+    pub(crate) fn add_invalid(&mut self, form: Form, error: &ParseError) {
         self.errors.push(error.to_string());
         self.add(form, error, |page, error| {
             writeln!(page.text, "invalid: {error}")
         });
     }
 
-    pub(super) fn print(self, context: &mut Context) -> Result<Conclusion> {
+    pub(crate) fn print(self, context: &mut Context) -> Result<Conclusion> {
         context.out.write_all(&self.text)?;
         for error in self.errors {
             let _ = writeln!(std::io::stderr(), "error: {error}");

@@ -19,22 +19,22 @@ use crate::context::Context;
 const BETWEEN_FLUSHES: Duration = Duration::from_millis(20);
 
 #[derive(Args)]
-pub(super) struct PuzzleFile<S: PuzzleSyntax> {
+pub(crate) struct PuzzleFile<S: PuzzleSyntax> {
     #[arg(help = S::HELP.file)]
-    pub(super) file: PathBuf,
+    pub(crate) file: PathBuf,
     #[command(flatten)]
-    input: InputArguments,
+    pub(crate) input: InputArguments,
     #[command(flatten)]
     reading: S,
 }
 
 impl<S: PuzzleSyntax> PuzzleFile<S> {
-    pub(super) fn open(&self, context: &Context) -> Result<Puzzles<'static, S::Kind>> {
+    pub(crate) fn open(&self, context: &Context) -> Result<Puzzles<'static, S::Kind>> {
         self.read(context, self.input.open(context, &self.file)?)
     }
 
     /// Opens the file as one of attempts at `puzzles`, which may be none.
-    pub(super) fn open_attempts(
+    pub(crate) fn open_attempts(
         &self,
         context: &Context,
         puzzles: Vec<S::Kind>,
@@ -49,7 +49,7 @@ impl<S: PuzzleSyntax> PuzzleFile<S> {
     }
 
     /// The puzzles of `source`.
-    pub(super) fn read(
+    pub(crate) fn read(
         &self,
         context: &Context,
         source: Source<'static>,
@@ -61,7 +61,7 @@ impl<S: PuzzleSyntax> PuzzleFile<S> {
     }
 
     /// The file's only puzzle. `takers` names what needs there to be just one, with its verb.
-    pub(super) fn only(&self, context: &Context, takers: &str) -> Result<S::Kind> {
+    pub(crate) fn only(&self, context: &Context, takers: &str) -> Result<S::Kind> {
         let mut reader = self.open(context)?;
         let entries = reader.by_ref().take(2).collect::<Result<Vec<_>, _>>()?;
         let Ok([entry]) = <[_; 1]>::try_from(entries) else {
@@ -74,7 +74,7 @@ impl<S: PuzzleSyntax> PuzzleFile<S> {
         Ok(entry)
     }
 
-    fn arrival(&self) -> Arrival {
+    pub(crate) fn arrival(&self) -> Arrival {
         if self.file.is_file() && self.file != Path::new("-") {
             Arrival::AtOnce
         } else {
@@ -83,7 +83,7 @@ impl<S: PuzzleSyntax> PuzzleFile<S> {
     }
 
     /// A pipe may keep the reader waiting, and then only the signal's own action can end the program.
-    pub(super) fn job(&self, context: &Context) -> Job {
+    pub(crate) fn job(&self, context: &Context) -> Job {
         match self.arrival() {
             Arrival::AtOnce => context.stoppable_job(),
             Arrival::Gradually => context.job(),
@@ -91,7 +91,7 @@ impl<S: PuzzleSyntax> PuzzleFile<S> {
     }
 
     /// Runs `task` on the puzzles in batches, on all threads.
-    pub(super) fn answer_in_batches<T: Task<S::Kind>>(
+    pub(crate) fn answer_in_batches<T: Task<S::Kind>>(
         &self,
         context: &mut Context,
         task: T,
@@ -130,7 +130,7 @@ impl<S: PuzzleSyntax> PuzzleFile<S> {
 
 /// Hands each puzzle to `answer`, one after the other, and reports those that cannot be read.
 /// `answer` also gets the number of the puzzle, from 0. Returns how many there were.
-pub(super) fn answer_each<K>(
+pub(crate) fn answer_each<K>(
     puzzles: &mut Puzzles<'_, K>,
     context: &mut Context,
     mut answer: impl FnMut(&mut Context, usize, &K) -> Result<Conclusion>,

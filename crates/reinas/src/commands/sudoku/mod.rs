@@ -1,10 +1,35 @@
-//! The declaration of `reinas sudoku`.
+//! The declaration of `reinas sudoku`, and the commands that only Sudoku has.
 
-use reinas_jobs::ReadOptions;
+mod canonical;
+mod shuffle;
+mod written_lines;
+
+use anyhow::Result;
+use clap::Subcommand;
 use reinas_jobs::sudoku::Entry;
+use reinas_jobs::{Conclusion, ReadOptions};
 
-use super::puzzles::{CommandHelp, Help, PuzzleSyntax};
+use super::puzzles::{CommandHelp, Help, PuzzleCommand, PuzzleSyntax};
 use crate::arguments::SudokuArguments;
+use crate::context::Context;
+
+#[derive(Subcommand)]
+pub(crate) enum Sudoku {
+    #[command(flatten)]
+    Shared(PuzzleCommand<SudokuArguments>),
+    Canonical(canonical::Canonical),
+    Shuffle(shuffle::Shuffle),
+}
+
+impl Sudoku {
+    pub(crate) fn run(self, context: &mut Context) -> Result<Conclusion> {
+        match self {
+            Self::Shared(command) => command.run(context),
+            Self::Canonical(command) => command.run(context),
+            Self::Shuffle(command) => command.run(context),
+        }
+    }
+}
 
 impl PuzzleSyntax for SudokuArguments {
     type Kind = Entry;
@@ -45,6 +70,8 @@ impl PuzzleSyntax for SudokuArguments {
             examples: &[
                 "reinas sudoku explain puzzle.txt",
                 "reinas sudoku explain puzzle.txt --next",
+                "reinas sudoku explain puzzle.txt --order players",
+                "reinas sudoku explain marks.txt --technique skyscraper",
                 "reinas sudoku explain puzzle.txt --trace steps.html",
             ],
         },
