@@ -98,20 +98,17 @@ impl<'a> Case<'a> {
         goals: impl IntoIterator<Item = (Candidate, Truth)>,
         lines: &mut Vec<ChainLine>,
     ) {
-        let mut is_needed = vec![false; self.inferences.len()];
-        for (candidate, truth) in goals {
-            is_needed[self.place_of(candidate, truth)] = true;
-        }
-        for place in (0..is_needed.len()).rev() {
-            if is_needed[place] {
-                for premise in self.premises(place) {
-                    is_needed[premise] = true;
-                }
-            }
+        let place_of = |(candidate, truth)| self.place_of(candidate, truth);
+        let goals: Vec<_> = goals.into_iter().map(place_of).collect();
+        // The goals come last, where the reader looks for them.
+        let grounds = goals.iter().flat_map(|&goal| self.premises(goal));
+        let mut order = Vec::new();
+        for place in grounds.chain(goals.iter().copied()) {
+            self.put_after_premises(place, &mut order);
         }
         let case = lines.last().map_or(0, |line| line.case + 1);
-        let mut line_of = vec![0; is_needed.len()];
-        for place in (0..is_needed.len()).filter(|&place| is_needed[place]) {
+        let mut line_of = vec![0; self.inferences.len()];
+        for place in order {
             let (candidate, rule) = self.inferences[place];
             line_of[place] = lines.len();
             lines.push(ChainLine {
@@ -125,6 +122,16 @@ impl<'a> Case<'a> {
                     .collect(),
                 text: self.text(candidate, rule),
             });
+        }
+    }
+
+    /// Going depth first, the lines follow one thread to its end before they take up another.
+    fn put_after_premises(&self, place: usize, order: &mut Vec<usize>) {
+        if !order.contains(&place) {
+            for premise in self.premises(place) {
+                self.put_after_premises(premise, order);
+            }
+            order.push(place);
         }
     }
 
