@@ -3,6 +3,7 @@
 import { html } from "./dom.js";
 import { legend } from "./legend.js";
 import { makePlayer } from "./player.js";
+import { chainLists } from "./chains.js";
 import { digitLessonView } from "./digit-lesson.js";
 import { starLessonView } from "./star-lesson.js";
 
@@ -11,6 +12,7 @@ import { starLessonView } from "./star-lesson.js";
  * @typedef {object} LessonView
  * @property {(frame: number) => SVGElement} draw the puzzle before that step, with the step's proof and effect
  * @property {(frame: number) => string} gradeOf how hard that step is
+ * @property {(frame: number) => import("./chains.js").ChainLine[]} [linesOf] that step's chains, written out
  * @property {(frame: number) => boolean} isHardest
  * @property {(import("./legend.js").LegendEntry | false)[]} key
  * @property {string} notation how the sentences name cells
@@ -29,6 +31,7 @@ export function mountLesson(parent, lesson, keyboard, onFrame) {
   const view = "scene" in lesson ? starLessonView(lesson) : digitLessonView(lesson);
   const technique = html("h2", { id: "technique" });
   const sentence = html("p", { class: "sentence" });
+  const lines = html("div", { class: "chain-lines" });
   const definition = html("p", { class: "hint", id: "definition" });
   const picture = html("div", { class: "picture" });
 
@@ -37,6 +40,7 @@ export function mountLesson(parent, lesson, keyboard, onFrame) {
     const step = steps.at(frame);
     technique.textContent = step ? `Step ${frame + 1} of ${steps.length}: ${step.technique} (${view.gradeOf(frame)})` : "The end";
     sentence.textContent = step ? step.sentence : ending;
+    lines.replaceChildren(...chainLists(view.linesOf?.(frame) ?? []));
     definition.textContent = step && definitions ? `${step.technique}: ${definitions[step.technique]}` : "";
     picture.replaceChildren(view.draw(frame));
     onFrame?.(frame, isPlaying);
@@ -47,6 +51,7 @@ export function mountLesson(parent, lesson, keyboard, onFrame) {
     "div",
     {},
     html("div", { class: "caption", role: "status" }, technique, sentence),
+    lines,
     definition,
     legend(view.key),
     html("p", { class: "hint" }, `${view.notation} The arrow keys step; Home and End jump.`),

@@ -10,7 +10,8 @@ use reinas_output::escape_markup;
 pub const STYLE: &str = concat!(
     include_str!("theme.css"),
     include_str!("viewer.css"),
-    include_str!("pieces.css")
+    include_str!("pieces.css"),
+    include_str!("chains.css")
 );
 
 /// The modules of all views, each after those that it imports.
@@ -31,6 +32,7 @@ pub const MODULES: &[&str] = &[
     include_str!("walk-panels.js"),
     include_str!("player.js"),
     include_str!("replay.js"),
+    include_str!("chains.js"),
     include_str!("digit-lesson.js"),
     include_str!("star-lesson.js"),
     include_str!("lesson.js"),
