@@ -13,7 +13,10 @@
 //! stacks. A real choice remains only between digits that have no name yet: each of their orders
 //! gives the same row, but names them differently, and only later rows can tell which is best.
 
+mod repeats;
+
 use std::ops::ControlFlow::{self, Continue};
+use std::ops::Range;
 
 use crate::row::{Key, Line, NEW, stack_of};
 
@@ -112,27 +115,6 @@ impl Arrangement {
         ((1 << self.blank_stacks) - 1) >> 1
     }
 
-    /// The least cells that `line` can have from the stack at `place` on. Sorting cannot find them if
-    /// a new digit occurs twice, since its second cell depends on the name that its first one gets.
-    fn least_key_by_trial(&self, line: &Line, place: usize) -> Key {
-        if place == 3 {
-            return 0;
-        }
-        let mut least_cells = u32::MAX;
-        let _ = self.each_order::<()>(line, place, |_, cells| {
-            least_cells = least_cells.min(cells);
-            Continue(())
-        });
-        let mut least_rest = Key::MAX;
-        let _ = self.each_order::<()>(line, place, |next, cells| {
-            if cells == least_cells {
-                least_rest = least_rest.min(next.least_key_by_trial(line, place + 1));
-            }
-            Continue(())
-        });
-        Key::from(least_cells) << (24 - 12 * place) | least_rest
-    }
-
     /// Visits each way to narrow the arrangement so that `line` becomes `key`, its least row.
     pub(crate) fn each_refinement<B>(
         &self,
@@ -140,70 +122,68 @@ impl Arrangement {
         key: Key,
         visit: &mut impl FnMut(&Self) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        self.refine_from(line, key, 0, visit)
+        if line.has_repeats {
+            return self.refine_by_trial(line, key, 0, visit);
+        }
+        self.each_sorted_order(line, key, 0, |first| {
+            first.each_sorted_order(line, key, 1, |second| {
+                second.each_sorted_order(line, key, 2, |third| visit(&third.after_row(key)))
+            })
+        })
     }
 
-    fn refine_from<B>(
+    /// Visits each stack and each order of its columns that give `line` the cells of `key` at `place`.
+    /// Of orders that differ only in what stays tied, it visits one. The line repeats no digit.
+    #[inline]
+    fn each_sorted_order<B>(
         &self,
         line: &Line,
         key: Key,
         place: usize,
-        visit: &mut impl FnMut(&Self) -> ControlFlow<B>,
+        mut visit: impl FnMut(&Self) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        if place == 3 {
-            let blank_in_row = (0..3)
-                .take_while(|&place| stack_of(key, place) == 0)
-                .count();
-            let blank_stacks = self.blank_stacks.min(blank_in_row as u8);
-            return visit(&Self {
-                blank_stacks,
-                ..*self
-            });
-        }
-        self.each_order(line, place, |next, cells| {
-            if cells == stack_of(key, place) {
-                next.refine_from(line, key, place + 1, visit)?;
-            }
-            Continue(())
-        })
-    }
-
-    /// Visits each stack that may stand at `place`, in each order of its columns, with the three cells
-    /// that `line` then has there. Of orders that differ only in columns that stay tied, it visits one.
-    #[inline]
-    fn each_order<B>(
-        &self,
-        line: &Line,
-        place: usize,
-        mut visit: impl FnMut(&Self, u32) -> ControlFlow<B>,
-    ) -> ControlFlow<B> {
-        let sources = place..usize::from(self.blank_stacks).max(place + 1);
-        let is_blank = |&source: &usize| {
-            self.stacks[source].columns.map(|column| line.digit(column)) == [0; 3]
-        };
-        // Nothing is less than a blank stack, and all blank stacks are alike.
-        if let Some(source) = sources.clone().find(is_blank) {
-            let mut next = *self;
-            next.stacks.swap(place, source);
-            return visit(&next, 0);
-        }
-        for source in sources {
+        let wanted = stack_of(key, place);
+        for source in self.stacks_for(place) {
             let Stack { columns, ties } = self.stacks[source];
-            for order in ORDERS[usize::from(ties)] {
-                let columns = order.map(|index| columns[index]);
-                let digits = columns.map(|column| line.digit(column));
-                let exchanges_equals =
-                    |i: usize, j: usize| digits[i] == digits[j] && order[i] > order[j];
-                if exchanges_equals(0, 1) || exchanges_equals(1, 2) || exchanges_equals(0, 2) {
-                    continue;
-                }
+            // Each column is sorted along in the low byte of its value.
+            let tagged =
+                columns.map(|column| self.names.get(line.digit(column)) << 8 | u32::from(column));
+            let sorted = sort_tied(tagged, ties);
+            let [a, b, c] = sorted.map(|tagged| tagged >> 8);
+            if a << 8 | b << 4 | c != wanted {
+                continue;
+            }
+            let new_pairs = u8::from(a & b == NEW) | u8::from(b & c == NEW) << 1;
+            for order in ORDERS[usize::from(ties & new_pairs)] {
+                let columns = order.map(|index| sorted[index] as u8);
                 let mut next = *self;
                 next.stacks[source] = self.stacks[place];
-                let cells = next.put(place, Stack { columns, ties }, digits);
-                visit(&next, cells)?;
+                next.put(
+                    place,
+                    Stack { columns, ties },
+                    columns.map(|column| line.digit(column)),
+                );
+                visit(&next)?;
+            }
+            if wanted == 0 {
+                break;
             }
         }
         Continue(())
+    }
+
+    /// The places of the stacks that may move to `place`, once the places before it are filled.
+    fn stacks_for(&self, place: usize) -> Range<usize> {
+        place..usize::from(self.blank_stacks).max(place + 1)
+    }
+
+    /// Fixes the order of the stacks that are no longer blank after the row `key`.
+    fn after_row(&self, key: Key) -> Self {
+        let blank_in_row = (key.leading_zeros() - (Key::BITS - 36)) / 12;
+        Self {
+            blank_stacks: self.blank_stacks.min(blank_in_row as u8),
+            ..*self
+        }
     }
 
     /// Puts `stack` at `place`, where the next row has `digits`, and returns these cells of its key.

@@ -38,7 +38,7 @@ pub fn canonical_cells(cells: &[u8; 81]) -> [u8; 81] {
         lines: &Line::all_of(cells),
         best: [Key::MAX; 9],
         improved: false,
-        shared_rows: 0,
+        shared_levels: 0,
     };
     let _ = search.extend(&Arrangement::open(), 0, LineSet::below(18));
     cells_of(&search.best)
@@ -51,11 +51,11 @@ struct Search<'a> {
     /// Whether the current path has lowered a row of the best form.
     improved: bool,
     /// How many choices the current path shares with the path that found the best form.
-    shared_rows: usize,
+    shared_levels: usize,
 }
 
 impl Search<'_> {
-    /// Tries the ways to go on from `depth` rows with the `unused` lines. A break holds the depth at
+    /// Tries the ways to go on from `depth` rows with the `unused` lines. A break holds the level at
     /// which the search is to go on.
     fn extend(
         &mut self,
@@ -76,17 +76,31 @@ impl Search<'_> {
             self.improved = true;
         }
         for line in least_lines.iter() {
-            // The first row decides whether the grid is transposed.
-            let unused = unused.without(line) & LineSet::below(9).raised(line / 9 * 9);
-            arrangement.each_refinement(&self.lines[line], key, &mut |next| {
-                self.shared_rows = self.shared_rows.min(depth);
-                match self.extend(next, depth + 1, unused) {
-                    Break(target) if target < depth => Break(target),
-                    _ => Continue(()),
-                }
+            self.branch(2 * depth, |search| {
+                // The first row decides whether the grid is transposed.
+                let unused = unused.without(line) & LineSet::below(9).raised(line / 9 * 9);
+                arrangement.each_refinement(&search.lines[line], key, &mut |next| {
+                    search.branch(2 * depth + 1, |search| {
+                        search.extend(next, depth + 1, unused)
+                    })
+                })
             })?;
         }
         Continue(())
+    }
+
+    /// Searches one branch of the choice at `level`. Each row has two levels: the choice of its line,
+    /// and then that of its arrangement.
+    fn branch(
+        &mut self,
+        level: usize,
+        search: impl FnOnce(&mut Self) -> ControlFlow<usize>,
+    ) -> ControlFlow<usize> {
+        self.shared_levels = self.shared_levels.min(level);
+        match search(self) {
+            Break(target) if target < level => Break(target),
+            _ => Continue(()),
+        }
     }
 
     /// The least row that any of the `candidates` can become, and those that can.
@@ -105,10 +119,10 @@ impl Search<'_> {
     /// Ends a path of nine rows, which has either found the best form or repeated it.
     fn finish_path(&mut self) -> ControlFlow<usize> {
         if std::mem::take(&mut self.improved) {
-            self.shared_rows = 9;
+            self.shared_levels = usize::MAX;
             Continue(())
         } else {
-            Break(self.shared_rows)
+            Break(self.shared_levels)
         }
     }
 }
