@@ -25,7 +25,7 @@ for release in "${releases[@]}"; do
   pytest --quiet -p no:cacheprovider "python-$release/crates/reinas-python/tests"
 done
 python -m mypy.stubtest reinas._native
-jupyter execute "$crate/examples/compare.ipynb"
+jupyter execute "$crate"/examples/*.ipynb
 
 export MATURIN_PEP517_ARGS="--profile dev"
 for source in wheels/reinas-*.tar.gz "git+file://$checkout#subdirectory=crates/reinas-python"; do

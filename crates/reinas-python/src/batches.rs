@@ -1,14 +1,15 @@
 //! Many puzzles at once. They come and go as one block of bytes, a digit each, which NumPy views.
 
+use pyo3::exceptions::PyMemoryError;
 use pyo3::prelude::*;
 use pyo3::types::{PyByteArray, PyBytes};
 use reinas_jobs::puzzles::PuzzleKind;
 use reinas_jobs::sudoku::{Entry, Packed, Style};
-use reinas_methods::sudoku::{Grid, Shape};
+use reinas_methods::sudoku::{Grid, Shape, Technique};
 
 use crate::problem::{Text, shape_of};
 use crate::settings::{Call, Limits};
-use crate::values::{invalid, positive};
+use crate::values::{invalid, positive, whole};
 
 /// Signals are looked at each time that so many puzzles have been read.
 const BETWEEN_SIGNAL_CHECKS: usize = 1024;
@@ -88,6 +89,91 @@ pub(crate) fn rate_many<'py>(
         py,
         &Call::new(&limits)?.run(py, |job| packed.rate(job))?,
         f64::to_ne_bytes,
+    )
+}
+
+/// The ratings, the step counts, the steps and the strikes, and the names of the techniques.
+type StepArrays<'py> = ([Bound<'py, PyByteArray>; 4], Vec<&'static str>);
+
+#[pyfunction]
+pub(crate) fn explain_many<'py>(
+    py: Python<'py>,
+    puzzles: Cells<'py>,
+    order: &str,
+    limits: Limits<'py>,
+) -> PyResult<StepArrays<'py>> {
+    let (packed, order) = (puzzles.packed()?, order.parse().map_err(invalid)?);
+    let found = Call::new(&limits)?.run(py, |job| packed.explain(job, order))?;
+    let arrays = [
+        joined(py, &[found.ratings], f64::to_ne_bytes)?,
+        joined(py, &[found.step_counts], i64::to_ne_bytes)?,
+        joined(py, &[found.steps], i16::to_ne_bytes)?,
+        joined(py, &[found.strikes], i16::to_ne_bytes)?,
+    ];
+    Ok((
+        arrays,
+        Technique::EVERY
+            .iter()
+            .map(|technique| technique.name())
+            .collect(),
+    ))
+}
+
+#[pyfunction]
+pub(crate) fn verify_many<'py>(
+    py: Python<'py>,
+    puzzles: Cells<'py>,
+    answers: &[u8],
+    limits: Limits<'py>,
+) -> PyResult<Bound<'py, PyByteArray>> {
+    let packed = puzzles.packed()?;
+    let verdicts = Call::new(&limits)?.run(py, |job| packed.verify(job, answers))?;
+    joined(py, &verdicts, |is_right| [is_right.into()])
+}
+
+#[pyfunction]
+pub(crate) fn canonical<'py>(
+    py: Python<'py>,
+    puzzles: Cells<'py>,
+    limits: Limits<'py>,
+) -> PyResult<Bound<'py, PyByteArray>> {
+    let packed = puzzles.packed()?;
+    joined(
+        py,
+        &Call::new(&limits)?.run(py, |job| packed.canonical(job))?,
+        u8::to_ne_bytes,
+    )
+}
+
+#[pyfunction]
+pub(crate) fn are_first_of_class<'py>(
+    py: Python<'py>,
+    puzzles: Cells<'py>,
+    limits: Limits<'py>,
+) -> PyResult<Bound<'py, PyByteArray>> {
+    let packed = puzzles.packed()?;
+    let are_first = Call::new(&limits)?.run(py, |job| packed.are_first_of_class(job))?;
+    joined(py, &[are_first], |is_first| [is_first.into()])
+}
+
+#[pyfunction]
+pub(crate) fn shuffle<'py>(
+    py: Python<'py>,
+    grids: Cells<'py>,
+    count: &Bound<'py, PyAny>,
+    seed: &Bound<'py, PyAny>,
+    limits: Limits<'py>,
+) -> PyResult<Bound<'py, PyByteArray>> {
+    let (packed, count) = (grids.packed()?, whole::<usize>("count", count)?);
+    Vec::<u8>::new()
+        .try_reserve_exact(count.saturating_mul(packed.cells.len()).saturating_mul(2))
+        .map_err(|_| PyMemoryError::new_err("so many puzzles do not fit the memory"))?;
+    let mut call = Call::new(&limits)?;
+    call.job.seed = Some(whole("seed", seed)?);
+    joined(
+        py,
+        &call.run(py, |job| packed.shuffle(job, count))?,
+        u8::to_ne_bytes,
     )
 }
 

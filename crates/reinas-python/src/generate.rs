@@ -3,7 +3,7 @@
 use pyo3::exceptions::PyMemoryError;
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
-use reinas_jobs::sudoku::Order;
+use reinas_jobs::sudoku::{Order, parse_givens};
 use reinas_jobs::{Job, stars};
 use reinas_methods::sudoku::Rating;
 use reinas_methods::{Error, Square};
@@ -14,13 +14,30 @@ use crate::values::{invalid, whole, whole_or_none};
 
 type Keyword<'a, 'py> = &'a Bound<'py, PyAny>;
 
-/// The keywords `box`, `difficulty`, `minimal`, `rating` and `symmetry`.
+/// The keywords that say which puzzles are wanted.
 #[derive(FromPyObject)]
-pub(crate) struct OrderKeywords(String, Option<String>, bool, Option<String>, Option<String>);
+#[pyo3(from_item_all)]
+pub(crate) struct OrderKeywords {
+    boxes: String,
+    difficulty: Option<String>,
+    minimal: bool,
+    rating: Option<String>,
+    symmetry: Option<String>,
+    technique: Option<String>,
+    givens: Option<String>,
+}
 
 impl OrderKeywords {
     fn order(&self, count: u64) -> Result<Order, Error> {
-        let Self(boxes, difficulty, minimal, rating, symmetry) = self;
+        let Self {
+            boxes,
+            difficulty,
+            minimal,
+            rating,
+            symmetry,
+            technique,
+            givens,
+        } = self;
         let mut order = Order::default();
         order.shape = boxes.parse()?;
         order.count = count;
@@ -28,6 +45,8 @@ impl OrderKeywords {
         order.minimal = *minimal;
         order.ratings = rating.as_deref().map(Rating::parse_range).transpose()?;
         order.symmetry = symmetry.as_deref().map(str::parse).transpose()?;
+        order.technique = technique.as_deref().map(str::parse).transpose()?;
+        order.givens = givens.as_deref().map(parse_givens).transpose()?;
         Ok(order)
     }
 }
@@ -37,6 +56,7 @@ impl OrderKeywords {
 pub(crate) fn generate<'py>(
     py: Python<'py>,
     count: Keyword<'_, 'py>,
+    skip: Keyword<'_, 'py>,
     keywords: OrderKeywords,
     seed: Keyword<'_, 'py>,
     limits: Limits<'py>,
@@ -44,7 +64,8 @@ pub(crate) fn generate<'py>(
     let mut call = Call::new(&limits)?;
     call.job.seed = whole_or_none("seed", seed)?;
     let count: usize = whole("count", count)?;
-    let order = keywords.order(count as u64).map_err(invalid)?;
+    let mut order = keywords.order(count as u64).map_err(invalid)?;
+    order.skip = whole("skip", skip)?;
     let mut cells = Vec::new();
     cells
         .try_reserve_exact(count.saturating_mul(order.shape.cell_count()))

@@ -9,6 +9,7 @@ mod callbacks;
 mod compare;
 mod generate;
 mod interrupt;
+mod lines;
 mod listing;
 mod problem;
 mod puzzles;
@@ -24,15 +25,19 @@ use pyo3::prelude::*;
 mod _native {
     #[pymodule_export]
     use crate::{
-        batches::{count_many, pack, rate_many, solve_many, unpack},
+        batches::{
+            are_first_of_class, canonical, count_many, explain_many, pack, rate_many, shuffle,
+            solve_many, unpack, verify_many,
+        },
         callbacks::State,
         compare::compare,
         generate::{
             generate, generate_blocked, generate_diagonals, generate_stars, generate_weights,
         },
+        lines::{pack_plain_lines, plain_lines},
         listing::Listing,
         problem::Problem,
-        puzzles::{check, count_puzzle, explain, rate},
+        puzzles::{check, count_puzzle, explain, lesson_page, rate},
         searches::{count, methods, runs, solve, verify},
         show::show,
     };

@@ -153,7 +153,8 @@ impl Problem {
         py: Python<'py>,
     ) -> PyResult<(Bound<'py, PyAny>, Bound<'py, PyTuple>)> {
         let inputs = py.import("reinas._inputs")?;
-        if let Some(Entry { puzzle, .. }) = self.0.downcast() {
+        let entry = self.0.downcast::<Entry>();
+        if let Some(Entry { puzzle, .. }) = entry.filter(|entry| entry.puzzle.marks().is_none()) {
             let parts = (puzzle.givens().cells(), puzzle.shape().to_string());
             return Ok((inputs.getattr("restore_puzzle")?, parts.into_pyobject(py)?));
         }

@@ -2,7 +2,7 @@
 
 use pyo3::prelude::*;
 use reinas_jobs::Report;
-use reinas_jobs::puzzles::{Explained, Extent};
+use reinas_jobs::puzzles::{Explained, Extent, PuzzleRating};
 
 use crate::problem::Problem;
 use crate::report::dictionary;
@@ -53,25 +53,48 @@ pub(crate) fn rate<'py>(
     )
 }
 
+/// Takes the steps of `problem`: all, or with `next` those of one hint.
+fn explanation<'a>(
+    py: Python<'_>,
+    problem: &'a Problem,
+    (next, options): Question,
+    limits: &Limits<'_>,
+) -> PyResult<Result<Explained<'a>, Box<PuzzleRating>>> {
+    let (mut call, puzzle) = (Call::new(limits)?, problem.puzzle()?);
+    call.job.options = options;
+    let extent = if next { Extent::Hint } else { Extent::Whole };
+    call.run(py, |job| {
+        let begun = puzzle.explanation(job, extent);
+        begun.map(|explained| explained.map(Explained::finished))
+    })
+}
+
+/// The keyword `next`, and the options of an explanation as text.
+type Question = (bool, Vec<(String, String)>);
+
 #[pyfunction]
 pub(crate) fn explain<'py>(
     py: Python<'py>,
     problem: &Problem,
-    next: bool,
+    question: Question,
     limits: Limits<'py>,
 ) -> Dictionary<'py> {
-    let (call, puzzle) = (Call::new(&limits)?, problem.puzzle()?);
-    let extent = if next { Extent::Hint } else { Extent::Whole };
-    let explain = || {
-        puzzle
-            .explanation(&call.job, extent)
-            .map(Explained::finished)
-    };
-    match call.interrupt.run(py, explain)? {
-        Ok(explained) => {
-            let page = explained.lesson.to_html("Step by step");
-            dictionary(py, &explained.fields().with("_page", page))
-        }
+    match explanation(py, problem, question, &limits)? {
+        Ok(explained) => dictionary(py, &explained.fields()),
         Err(refusal) => dictionary(py, &refusal.fields()),
     }
+}
+
+/// The web page of what [`explain`] gives, unless the puzzle is refused.
+#[pyfunction]
+pub(crate) fn lesson_page(
+    py: Python<'_>,
+    problem: &Problem,
+    question: Question,
+    limits: Limits<'_>,
+) -> PyResult<Option<String>> {
+    let explained = explanation(py, problem, question, &limits)?;
+    Ok(explained
+        .ok()
+        .map(|explained| explained.lesson.to_html("Step by step")))
 }

@@ -9,27 +9,35 @@ __all__ = [
     "Listing",
     "Problem",
     "State",
+    "are_first_of_class",
+    "canonical",
     "check",
     "compare",
     "count",
     "count_many",
     "count_puzzle",
     "explain",
+    "explain_many",
     "generate",
     "generate_blocked",
     "generate_diagonals",
     "generate_stars",
     "generate_weights",
+    "lesson_page",
     "methods",
     "pack",
+    "pack_plain_lines",
+    "plain_lines",
     "rate",
     "rate_many",
     "runs",
     "show",
+    "shuffle",
     "solve",
     "solve_many",
     "unpack",
     "verify",
+    "verify_many",
 ]
 
 # Each of these is a struct in src/.
@@ -38,7 +46,8 @@ _Limits: TypeAlias = tuple[int, float | None, int | None]
 _Choice: TypeAlias = tuple[str, dict[str, str], int | None, int]
 _Watching: TypeAlias = tuple[Callable[[dict[str, Any]], object] | None, bool, bool]
 _Packed: TypeAlias = tuple[bytes, int, str | None]
-_Order: TypeAlias = tuple[str, str | None, bool, str | None, str | None]
+_Order: TypeAlias = dict[str, str | bool | None]
+_Question: TypeAlias = tuple[bool, Sequence[tuple[str, str]]]
 _Bound: TypeAlias = Callable[[State], float | None] | None
 _Design: TypeAlias = tuple[Sequence[str], Sequence[tuple[str, list[str]]], int, bool, _Bound]
 _OptionRow: TypeAlias = tuple[str, str, str, str | None]
@@ -109,7 +118,8 @@ def verify(
 ) -> dict[str, Any]: ...
 def check(attempt: Problem, puzzle: Problem | None, limits: _Limits) -> dict[str, Any]: ...
 def rate(problem: Problem, limits: _Limits) -> dict[str, Any]: ...
-def explain(problem: Problem, next: bool, limits: _Limits) -> dict[str, Any]: ...
+def explain(problem: Problem, question: _Question, limits: _Limits) -> dict[str, Any]: ...
+def lesson_page(problem: Problem, question: _Question, limits: _Limits) -> str | None: ...
 def methods(kind: str) -> list[tuple[str, str, list[str], str | None, list[_OptionRow]]]: ...
 def compare(
     problems: Sequence[tuple[str, Problem]], keywords: _Design, seed: int | None, limits: _Limits
@@ -117,13 +127,22 @@ def compare(
 def solve_many(puzzles: _Packed, limits: _Limits) -> bytearray: ...
 def count_many(puzzles: _Packed, limit: int, limits: _Limits) -> bytearray: ...
 def rate_many(puzzles: _Packed, limits: _Limits) -> bytearray: ...
+def explain_many(
+    puzzles: _Packed, order: str, limits: _Limits
+) -> tuple[list[bytearray], list[str]]: ...
+def verify_many(puzzles: _Packed, answers: bytes, limits: _Limits) -> bytearray: ...
+def canonical(puzzles: _Packed, limits: _Limits) -> bytearray: ...
+def are_first_of_class(puzzles: _Packed, limits: _Limits) -> bytearray: ...
+def shuffle(grids: _Packed, count: int, seed: int, limits: _Limits) -> bytearray: ...
+def pack_plain_lines(lines: list[Any]) -> bytes | None: ...
+def plain_lines(grids: bytearray) -> list[str]: ...
 def show(
     text: _Text, kind: str | None, to: str | None, keywords: tuple[str | None, ...]
 ) -> tuple[str, list[str], str]: ...
 def pack(text: _Text, boxes: str | None) -> tuple[bytes, int, str]: ...
 def unpack(grids: _Packed) -> list[str]: ...
 def generate(
-    count: int, keywords: _Order, seed: int | None, limits: _Limits
+    count: int, skip: int, keywords: _Order, seed: int | None, limits: _Limits
 ) -> tuple[bytes, int, str | None]: ...
 def generate_stars(
     order: tuple[int, int, int, int | None], level: str | None, limits: _Limits

@@ -9,6 +9,7 @@ from typing import Any, TypeAlias, overload
 
 from .. import _native
 from .._inputs import Squares, Table, conditions_of, options_of, regions_of
+from .._lessons import Question
 from .._methods import lists_methods
 from .._native import Listing, Problem
 from .._results import CountResult, Runs, Solutions
@@ -149,7 +150,7 @@ def explain(
     >>> hint.status, len(hint.steps)
     ('hint', 1)
     """
-    fields = _native.explain(only_board(puzzle, keywords), bool(next), (1, time_limit, None))
+    fields = Question(only_board(puzzle, keywords), bool(next), [], time_limit).answer()
     fields["steps"] = [Step(**step) for step in fields.get("steps", ())]
     return Explanation(**fields)
 

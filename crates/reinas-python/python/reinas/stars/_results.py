@@ -8,11 +8,11 @@ from typing import Any
 
 from .._files import Picture
 from .._inputs import restore_written
-from .._lessons import numbered, save_page
+from .._lessons import Page, frame_of, numbered, save_page
 from .._native import Problem
 from .._results import Answer, Drawn, draw
 from .._stats import Stats
-from .._watching import Replay, framed
+from .._watching import Replay
 
 
 def flat(squares: list[list[int]] | None) -> list[int] | None:
@@ -171,7 +171,7 @@ class Explanation(Rating):
     steps: list[Step] = field(default_factory=list, repr=False)
     stars: list[list[int]] | None = field(default=None, repr=False)
     crossed: list[list[int]] | None = field(default=None, repr=False)
-    _page: str | None = field(default=None, repr=False)
+    _page: Page = field(default=None, repr=False, compare=False)
 
     def __str__(self) -> str:
         steps = ((step.technique, step.level, step.sentence) for step in self.steps)
@@ -182,4 +182,4 @@ class Explanation(Rating):
         save_page(self._page, self.message, path)
 
     def _repr_html_(self) -> str | None:
-        return self._page and framed(self._page)
+        return frame_of(self._page)

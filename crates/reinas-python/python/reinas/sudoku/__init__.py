@@ -10,23 +10,35 @@ A puzzle is a string, a path, nested lists, an array or a DataFrame, with 0 for 
 True
 """
 
-from ._many import count_many, generate, rate_many, solve_many
-from ._one import count, explain, rate, solutions, solve
-from ._results import Explanation, Rating, Result, Step, TooFewPuzzles
+from ._answers import verify_many
+from ._equivalents import canonical, first_of_class, shuffle
+from ._generate import generate
+from ._many import count_many, rate_many, solve_many
+from ._one import count, explain, rate, solutions, solve, verify
+from ._results import Check, Explanation, Rating, Result, Step, TooFewPuzzles
+from ._steps import Explanations, explain_many
 
 __all__ = [
+    "Check",
     "Explanation",
+    "Explanations",
     "Rating",
     "Result",
     "Step",
     "TooFewPuzzles",
+    "canonical",
     "count",
     "count_many",
     "explain",
+    "explain_many",
+    "first_of_class",
     "generate",
     "rate",
     "rate_many",
+    "shuffle",
     "solutions",
     "solve",
     "solve_many",
+    "verify",
+    "verify_many",
 ]

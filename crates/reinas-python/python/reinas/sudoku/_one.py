@@ -6,12 +6,13 @@ from typing import overload
 
 from .. import _native
 from .._inputs import Box, Formats, Table, options_of, puzzle_of
+from .._lessons import Question
 from .._methods import lists_methods
 from .._native import Listing
 from .._results import CountResult, Runs, Solutions
 from .._search import many_runs, search, with_stats
 from .._watching import Callback, Trace
-from ._results import Explanation, Rating, Result, Step
+from ._results import Check, Explanation, Rating, Result, Step
 
 
 @overload
@@ -149,6 +150,31 @@ def count(
     return CountResult(**with_stats(fields))
 
 
+def verify(
+    grid: Table,
+    *,
+    puzzle: Table | None = None,
+    box: Box = None,
+    alphabet: str | None = None,
+    format: Formats = (),
+    sheet: str | int | None = None,
+    range: str | None = None,
+    column: str | int | None = None,
+    time_limit: float | None = None,
+) -> Check:
+    """Checks a grid that is filled wholly or in part, and names each mistake.
+
+    >>> reinas.sudoku.verify("1234341221434321", puzzle="1..4..1..1..43.1").status
+    'valid'
+
+    Args:
+        puzzle: What the grid started from. It shows wrong digits that do not clash yet.
+    """
+    attempt = puzzle_of(grid, box, (format, sheet, range, column), alphabet)
+    start = None if puzzle is None else puzzle_of(puzzle, box, alphabet=alphabet)
+    return Check(**_native.check(attempt, start, (1, time_limit, None)), _problem=attempt)
+
+
 def rate(
     puzzle: Table,
     *,
@@ -173,6 +199,8 @@ def explain(
     puzzle: Table,
     *,
     next: bool = False,
+    order: str | None = None,
+    technique: str | None = None,
     box: Box = None,
     alphabet: str | None = None,
     format: Formats = (),
@@ -185,8 +213,14 @@ def explain(
 
     >>> print(reinas.sudoku.explain("123.341221434321", next=True))
     1. Last Cell (1.0): Box 2 has one open cell left, so r1c4 is 4.
+
+    Args:
+        order: "rating" (the default) takes the easiest step. "players" prefers the techniques that
+            players know by name, such as Skyscraper, to chains.
+        technique: Lists every step of this technique, such as "x-wing", in the position as given.
     """
     problem = puzzle_of(puzzle, box, (format, sheet, range, column), alphabet)
-    fields = _native.explain(problem, bool(next), (1, time_limit, None))
+    options = list(options_of({"order": order, "technique": technique}).items())
+    fields = Question(problem, bool(next), options, time_limit).answer()
     fields["steps"] = [Step(**step) for step in fields.get("steps", ())]
     return Explanation(**fields)

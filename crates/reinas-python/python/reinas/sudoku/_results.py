@@ -6,11 +6,11 @@ import os
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
-from .._lessons import numbered, save_page
+from .._lessons import Page, frame_of, numbered, save_page
 from .._native import Problem
 from .._results import Answer, Drawn, draw
 from .._stats import Stats
-from .._watching import Replay, framed
+from .._watching import Replay
 
 if TYPE_CHECKING:
     import numpy as np
@@ -66,6 +66,25 @@ class Result(Drawn):
 
 
 @dataclass(slots=True, repr=False)
+class Check(Drawn):
+    """What is right and wrong with a grid.
+
+    Attributes:
+        status: "valid", "incomplete", "conflict" or "stopped".
+        blanks: The number of cells that are still to fill.
+        violations: A sentence for each clash or wrong digit.
+    """
+
+    reason: str | None = None
+    blanks: int = 0
+    violations: list[str] = field(default_factory=list)
+    _problem: Problem | None = field(default=None, repr=False, compare=False)
+
+    def _draw(self) -> str:
+        return draw(self._problem, self.status, None)
+
+
+@dataclass(slots=True, repr=False)
 class Rating(Answer):
     """How hard a puzzle is for people, on Sudoku Explainer's scale.
 
@@ -84,7 +103,10 @@ class Rating(Answer):
 
 @dataclass(slots=True, repr=False)
 class Step:
-    """One step as a person takes it. Candidates have a `row`, a `column` (from 0) and a `digit`."""
+    """One step as a person takes it. Candidates have a `row`, a `column` (from 0) and a `digit`.
+
+    A chain has one of its `lines` for each link, with a `text` and the places of its `premises`.
+    """
 
     technique: str
     rating: float
@@ -94,6 +116,15 @@ class Step:
     cells: list[list[int]]
     candidates: list[dict[str, int]]
     links: list[dict[str, Any]]
+    lines: list[dict[str, Any]] = field(default_factory=list)
+
+    def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
+        """A step that an earlier release has pickled has no `lines`."""
+        for name, value in ({"lines": []} | state[1]).items():
+            setattr(self, name, value)
+
+    def _in_words(self) -> str:
+        return "\n     ".join([self.sentence, *(line["text"] for line in self.lines)])
 
     def __repr__(self) -> str:
         return f"<{self.technique} ({self.rating}): {self.sentence}>"
@@ -105,11 +136,11 @@ class Explanation(Rating):
 
     steps: list[Step] = field(default_factory=list, repr=False)
     grid: list[list[int]] | None = field(default=None, repr=False)
-    _page: str | None = field(default=None, repr=False)
+    _page: Page = field(default=None, repr=False, compare=False)
 
     def __str__(self) -> str:
         return numbered(
-            (step.technique, step.rating, step.sentence) for step in self.steps
+            (step.technique, step.rating, step._in_words()) for step in self.steps
         ) or repr(self)
 
     def save(self, path: str | os.PathLike[str]) -> None:
@@ -117,4 +148,4 @@ class Explanation(Rating):
         save_page(self._page, self.message, path)
 
     def _repr_html_(self) -> str | None:
-        return self._page and framed(self._page)
+        return frame_of(self._page)
