@@ -150,7 +150,7 @@ impl Technique {
                 "Wherever a digit has two places in a row, column or box, give them opposite colours; in a connected group, the digit fills all cells of just one colour. A colour that appears twice in a row, column or box is false, and so is a place that sees both colours."
             }
             Self::HiddenRectangle => {
-                "Four cells in two rows, two columns and two boxes may all be x or y, and one corner can be nothing else. If x has no place outside the rectangle in the row and the column of the opposite corner, a y there would give two solutions, so that corner is not y."
+                "Four cells in two rows, two columns and two boxes are open, and one corner can only be x or y. If x has no place outside the rectangle in the row and the column of the opposite corner, a y there would give two solutions, so that corner is not y."
             }
             Self::AlsXz => {
                 "An almost locked set is a group of cells in one row, column or box with one more candidate than cells. If two such sets share a digit x that only one of them can hold, any other shared digit z is in one of them, and a cell that sees all their places for z is not z."

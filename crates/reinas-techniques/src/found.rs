@@ -77,6 +77,17 @@ impl<'a> Found<'a> {
         self.add_rated(technique, technique.least_rating(), 0, effect, proof);
     }
 
+    /// Adds a step at its technique's usual rating, where a pattern of a smaller `size` is preferred.
+    pub(crate) fn add_sized(
+        &mut self,
+        technique: Technique,
+        size: usize,
+        effect: impl FnOnce() -> Effect,
+        proof: impl FnOnce() -> Proof,
+    ) {
+        self.add_rated(technique, technique.least_rating(), size, effect, proof);
+    }
+
     /// Of equal ratings, the least `size` wins, and then the first. A step with no effect is dropped.
     pub(crate) fn add_rated(
         &mut self,

@@ -67,6 +67,18 @@ impl Geometry {
         0..3 * self.size
     }
 
+    pub(crate) fn box_of(&self, cell: usize) -> usize {
+        self.units_of[cell][0].0
+    }
+
+    pub(crate) fn row_of(&self, cell: usize) -> usize {
+        self.units_of[cell][1].0
+    }
+
+    pub(crate) fn column_of(&self, cell: usize) -> usize {
+        self.units_of[cell][2].0
+    }
+
     /// Whether two different cells share a unit.
     #[inline]
     pub(crate) fn sees(&self, a: usize, b: usize) -> bool {

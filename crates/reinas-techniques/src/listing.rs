@@ -6,7 +6,7 @@ use reinas_grid::Puzzle;
 use crate::found::Purpose;
 use crate::rating::Rating;
 use crate::sheet::Sheet;
-use crate::solving::{Refusal, check, solve};
+use crate::solving::{Refusal, check, givens_suffice, solve};
 use crate::step::Step;
 use crate::technique::Technique;
 use crate::techniques::STAGES;
@@ -32,7 +32,9 @@ pub fn steps_of(
 ) -> Result<Vec<Step>, Refusal> {
     let meter = budget.start();
     let solution = solve(puzzle, technique.relies_on_uniqueness(), budget)?;
-    let sheet = Sheet::new(puzzle);
+    let mut sheet = Sheet::new(puzzle);
+    sheet.digits_suffice =
+        technique == Technique::HiddenRectangle && givens_suffice(puzzle, budget);
     let mut steps = Vec::new();
     for stage in STAGES
         .iter()

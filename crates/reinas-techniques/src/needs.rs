@@ -7,18 +7,24 @@ use crate::found::Purpose;
 use crate::order::StepOrder;
 use crate::rating::Rating;
 use crate::sheet::Sheet;
-use crate::solving::{Refusal, check, solve};
+use crate::solving::{Refusal, check, givens_suffice, solve};
 use crate::step::Step;
 use crate::technique::Technique::{self, *};
 use crate::techniques::Stage;
 
 /// The players' order all but never reaches these, since its named patterns make the same strikes first.
-const HIDDEN_BY_NAMED_PATTERNS: [Technique; 4] = [AlignedPairExclusion, XCycle, YCycle, TurbotFish];
+const HIDDEN_BY_NAMED_PATTERNS: [Technique; 5] = [
+    AlignedPairExclusion,
+    XCycle,
+    YCycle,
+    TurbotFish,
+    AlignedTripletExclusion,
+];
 
 /// Says whether the solve in the players' order uses `technique` and nothing that comes later in
 /// that order.
 ///
-/// Aligned Pair Exclusion, X-Cycles, Y-Cycles and Turbot Fish are judged by the order of ratings,
+/// Aligned exclusions, X-Cycles, Y-Cycles and Turbot Fish are judged by the order of ratings,
 /// since the players' order finds their strikes under other names.
 pub fn needs(puzzle: &Puzzle, technique: Technique, budget: &Budget) -> Result<bool, Refusal> {
     let meter = budget.start();
@@ -42,6 +48,7 @@ pub fn needs(puzzle: &Puzzle, technique: Technique, budget: &Budget) -> Result<b
     };
 
     let mut sheet = Sheet::new(puzzle);
+    sheet.digits_suffice = givens_suffice(puzzle, budget);
     let mut is_used = false;
     while !sheet.is_solved() {
         let steps = next_steps(&sheet, &stages, &meter).map_err(Refusal::Stopped)?;

@@ -19,6 +19,8 @@ pub(crate) struct Sheet {
     places: Vec<LineSet>,
     /// The positions of each unit's open cells.
     open: Vec<LineSet>,
+    /// Whether the written digits are known to allow just one solution, even without the pencil marks.
+    pub(crate) digits_suffice: bool,
 }
 
 impl Sheet {
@@ -38,6 +40,7 @@ impl Sheet {
             marks: vec![LineSet::EMPTY; written.len()],
             places: vec![LineSet::EMPTY; 3 * size * (size + 1)],
             open: vec![LineSet::EMPTY; 3 * size],
+            digits_suffice: false,
             written,
         };
         for cell in (0..sheet.marks.len()).filter(|&cell| sheet.written[cell] == 0) {

@@ -98,7 +98,8 @@ pub fn explain_in_order(
 ) -> Result<Explanation, Refusal> {
     let meter = budget.start();
     let solution = solve(puzzle, true, budget)?;
-    let sheet = Sheet::new(puzzle);
+    let mut sheet = Sheet::new(puzzle);
+    sheet.digits_suffice = order == StepOrder::Players && givens_suffice(puzzle, budget);
     Ok(Explanation {
         shape: puzzle.shape(),
         start: (order != StepOrder::Rating).then(|| sheet.clone()),
@@ -128,6 +129,19 @@ pub(crate) fn solve(
         Some((2.., _)) => Err(Refusal::SeveralSolutions),
         _ => Err(Refusal::NoSolution),
     }
+}
+
+/// Whether a puzzle with a single solution is known to have just one without its pencil marks too.
+pub(crate) fn givens_suffice(puzzle: &Puzzle, budget: &Budget) -> bool {
+    // The givens alone may be a far harder puzzle, and a "no" only loses a few hidden rectangles.
+    const MOST_NODES: u64 = 100_000;
+    puzzle.marks().is_none()
+        || solve(
+            &puzzle.givens().clone().into(),
+            true,
+            &budget.clone().with_nodes(MOST_NODES),
+        )
+        .is_ok()
 }
 
 /// No technique looks at the solution. A step against it is a bug here, and must never reach the user.

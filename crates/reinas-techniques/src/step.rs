@@ -152,7 +152,7 @@ impl Step {
         &self.proof.links
     }
 
-    /// The step's chains written out, case by case; empty for a step that is no chain.
+    /// The step's chains written out, case by case; empty for a step whose sentence says it all.
     ///
     /// Each case opens with its supposition. A lone case ends in a contradiction. Several cases cover
     /// all possibilities, and each ends in what the step concludes.

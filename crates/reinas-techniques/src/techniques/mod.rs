@@ -1,20 +1,32 @@
 //! The techniques, each in a file of its own, and the order in which they are tried.
 
 mod aligned_exclusion;
+mod als_xz;
 mod alternating_chains;
+mod conjugate_pairs;
 mod consequences;
+mod empty_rectangle;
+mod finned_fish;
 mod fish;
 mod forcing_chains;
 mod grave;
+mod hidden_rectangle;
 mod hidden_set;
 mod hidden_single;
 mod link_graph;
 mod locking;
 mod naked_set;
 mod naked_single;
+mod remote_pair;
+mod simple_colouring;
+mod skyscraper;
+mod sue_de_coq;
 mod telling;
+mod two_string_kite;
 mod unique_loop;
+mod w_wing;
 mod wings;
+mod xy_chain;
 
 use reinas_core::{Meter, StopReason};
 
@@ -105,6 +117,10 @@ pub(crate) const STAGES: &[Stage] = &[
     }),
     singly(&[XyWing, XyzWing], wings::search),
     singly(&[UniqueRectangle, UniqueLoop], unique_loop::search),
+    singly(&[RemotePair], remote_pair::search),
+    singly(&[Skyscraper], skyscraper::search),
+    singly(&[TwoStringKite], two_string_kite::search),
+    singly(&[EmptyRectangle], empty_rectangle::search),
     singly(&[NakedQuad], |sheet, found| {
         naked_set::search(sheet, 4, NakedQuad, found)
     }),
@@ -114,7 +130,22 @@ pub(crate) const STAGES: &[Stage] = &[
     singly(&[HiddenQuad], |sheet, found| {
         hidden_set::search(sheet, 4, HiddenQuad, found)
     }),
+    singly(&[WWing], w_wing::search),
     singly(&[Grave], grave::search),
+    singly(&[HiddenRectangle], hidden_rectangle::search),
+    singly(&[FinnedXWing], |sheet, found| {
+        finned_fish::search(sheet, 2, FinnedXWing, found)
+    }),
+    singly(&[SimpleColouring], simple_colouring::search),
+    singly(&[FinnedSwordfish], |sheet, found| {
+        finned_fish::search(sheet, 3, FinnedSwordfish, found)
+    }),
+    singly(&[FinnedJellyfish], |sheet, found| {
+        finned_fish::search(sheet, 4, FinnedJellyfish, found)
+    }),
+    singly(&[SueDeCoq], sue_de_coq::search),
+    singly(&[XyChain], xy_chain::search),
+    singly(&[AlsXz], als_xz::search),
     singly(&[AlignedPairExclusion], aligned_exclusion::pairs),
     together(
         &[XCycle, YCycle, TurbotFish, XChain, Cycle, ForcingChain],

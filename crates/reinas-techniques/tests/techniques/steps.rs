@@ -6,7 +6,7 @@ use reinas_core::{Budget, Kernel, LineSet, seeded_rng};
 use reinas_sudoku::{Grid, Puzzle, Shape, Symmetry, generate_minimal};
 use reinas_techniques::{Candidate, Rating, Refusal, Technique, explain, rate, rate_up_to};
 
-fn puzzles(shape: &str, count: u64) -> Vec<(Puzzle, Grid)> {
+pub(crate) fn puzzles(shape: &str, count: u64) -> Vec<(Puzzle, Grid)> {
     let mut rngs: Vec<_> = (0..count).map(|index| seeded_rng(17, index)).collect();
     let made = generate_minimal(
         shape.parse().unwrap(),
