@@ -12,13 +12,13 @@ lacks() {
   fi
 }
 queens='reinas-(exact|completion|count|weighted|stochastic|queens-files|weight-files)'
-solvers='reinas-(exact|constraints|completion|count|weighted|stochastic|stars|stars-techniques|sudoku|techniques|methods)'
+solvers='reinas-(exact|constraints|equivalents|completion|count|weighted|stochastic|stars|stars-techniques|sudoku|techniques|methods)'
 
 lacks reinas-methods 'clap|csv|plotters|sysinfo|reinas-(tables|output|replay|jobs)'
 for reader in reinas-queens-files reinas-stars-files reinas-sudoku-files; do
   lacks "$reader" "$solvers"
 done
-for crate in reinas-sudoku reinas-techniques reinas-sudoku-files reinas-stars reinas-stars-files; do
+for crate in reinas-sudoku reinas-equivalents reinas-techniques reinas-sudoku-files reinas-stars reinas-stars-files; do
   lacks "$crate" "$queens"
 done
 lacks reinas-jobs 'clap|plotters|pyo3'

@@ -17,14 +17,14 @@ echo "type-checked after $SECONDS s"
 arm=(--target aarch64-unknown-linux-gnu --package reinas)
 libraries=()
 for crate in core simd threads grid constraints exact completion count weighted stochastic sudoku techniques \
-  regions stars stars-techniques stars-files methods output trees workbooks tables weight-files queens-files sudoku-files cluster; do
+  equivalents regions stars stars-techniques stars-files methods output trees workbooks tables weight-files queens-files sudoku-files cluster; do
   arm+=(--package "reinas-$crate")
   for test in "crates/reinas-$crate"/tests/*.rs "crates/reinas-$crate"/tests/*/main.rs; do
     [ ! -e "$test" ] || libraries+=(--test "$(basename "${test%/main.rs}" .rs)")
   done
 done
 # Only for these does optimising cost less than emulating what is not optimised.
-for crate in core simd grid constraints exact completion count weighted stochastic sudoku regions stars stars-techniques; do
+for crate in core simd grid constraints exact completion count weighted stochastic sudoku equivalents regions stars stars-techniques; do
   arm+=(--config "profile.dev.package.reinas-$crate.opt-level=2")
 done
 for crate in cluster experiments methods queens-files stars-files sudoku-files tables trees weight-files workbooks; do
@@ -37,7 +37,8 @@ long=(limits:: diagonals:: closed_diagonals known_totals knuths large_ a_long_jo
   no_reader_panics reads_back flipped_byte endless_input once_spoilt every_form_gives
   every_local_search every_tree_search ends_by_itself solve_every_size reference_statistics
   equal_the_naive_solvers empty_grids shortcuts_of_a_rating carry_over favour_no_digit uniform_grids
-  a_long_list_of_puzzles a_workbook_cannot_swell no_shortcut even_shares each_orbit_of_cells no_damage_causes own_pattern)
+  a_long_list_of_puzzles a_workbook_cannot_swell no_shortcut even_shares each_orbit_of_cells no_damage_causes own_pattern
+  least_of_all_equivalents images_are_uniform)
 REINAS_CASES=5 cargo test "${arm[@]}" "${libraries[@]}" -- "${long[@]/#/--skip=}"
 
 # The results that x86 gave, counters included. The test starts the binary itself, so it is told how.

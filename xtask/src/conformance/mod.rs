@@ -1,6 +1,7 @@
 //! The solvers against published answers.
 
 mod stars;
+mod sudoku_tools;
 
 use std::path::PathBuf;
 
@@ -46,6 +47,8 @@ impl Conformance {
         self.queens(&mut check)?;
         self.sudoku(&mut check)?;
         self.ratings(&mut check)?;
+        sudoku_tools::techniques(&self.data, &mut check)?;
+        sudoku_tools::canonical_forms(&self.data, &mut check)?;
         stars::exact(&self.data, &mut check)?;
         stars::techniques(&self.data, self.slow, &mut check)?;
         println!("conformance: {passed} passed, {failed} failed");

@@ -18,7 +18,7 @@ import { drawScene, emptySudoku } from "./scene.js";
  * @property {{from: Candidate, to: Candidate, strong: boolean}[]} links
  * @property {import("./chains.js").ChainLine[]} [lines]
  */
-/** @typedef {{box: number[], givens: number[], marks: number[][], steps: LessonStep[], ending: string}} DigitLesson */
+/** @typedef {{box: number[], givens: number[], marks: number[][], steps: LessonStep[], ending: string, are_alternatives?: boolean}} DigitLesson */
 
 /** @type {(lesson: DigitLesson, count: number) => {digits: number[], open: Set<number>[]}} the grid after so many steps */
 function gridAfter({ box, givens, marks, steps }, count) {
@@ -44,7 +44,8 @@ function drawDigitStep(lesson, count) {
   const { box, givens } = lesson;
   const size = box[0] * box[1];
   const step = lesson.steps.at(count);
-  const { digits, open } = gridAfter(lesson, count);
+  // The steps of one technique all start from the position as given.
+  const { digits, open } = gridAfter(lesson, lesson.are_alternatives ? 0 : count);
   const lines = step?.lines ?? [];
 
   /** @type {(cell: number, digit: number) => (other: Candidate) => boolean} */

@@ -3,6 +3,7 @@
 mod checkpoints;
 mod compare;
 mod contract;
+mod data_sets;
 mod decimals;
 mod files;
 mod limits;

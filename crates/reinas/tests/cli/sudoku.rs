@@ -177,3 +177,65 @@ fn a_booklet_has_each_puzzle_and_then_each_answer() {
     assert_eq!(puzzles.matches("</b> rating ").count(), 5);
     assert_eq!(answers.matches("<text ").count(), 5 * 81);
 }
+
+#[test]
+fn a_booklet_spreads_over_its_range_from_easy_to_hard() {
+    let folder = Folder::new();
+    folder.run(
+        "generate sudoku --rating 1.5..4.4 --count 6 --seed 1 --print book.html",
+        "",
+    );
+    let page = std::fs::read_to_string(folder.path("book.html")).unwrap();
+    let captions = page.split("</b> rating ").skip(1).take(6);
+    let ratings: Vec<f64> = captions
+        .map(|caption| caption[..3].parse().unwrap())
+        .collect();
+    assert!(
+        ratings.is_sorted() && ratings[0] <= 2.0 && ratings[5] >= 3.4,
+        "{ratings:?}"
+    );
+}
+
+#[test]
+fn a_puzzle_made_for_a_technique_shows_it_only_in_the_players_order() {
+    let folder = Folder::new();
+    let puzzle = folder
+        .run("generate sudoku --technique skyscraper --seed 1", "")
+        .out;
+    let uses_it = |order: &str| {
+        let explained = folder
+            .run(&format!("sudoku explain - --json {order}"), &puzzle)
+            .json();
+        explained[0]["steps"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .any(|step| step["technique"] == "Skyscraper")
+    };
+    assert!(uses_it("--order players") && !uses_it(""));
+}
+
+#[test]
+fn the_steps_of_one_technique_are_listed_and_not_taken() {
+    let folder = Folder::new();
+    let list = |technique: &str| {
+        folder.run(
+            &format!("sudoku explain - --json --technique {technique}"),
+            "123.34122143.321",
+        )
+    };
+    assert_eq!(
+        list("naked-single").json()[0]["steps"]
+            .as_array()
+            .unwrap()
+            .len(),
+        2
+    );
+    assert!(
+        list("x-wing").json()[0]["steps"]
+            .as_array()
+            .unwrap()
+            .is_empty()
+    );
+    assert_eq!(list("no-such").code, 2);
+}
