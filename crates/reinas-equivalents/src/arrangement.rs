@@ -13,12 +13,15 @@
 //! stacks. A real choice remains only between digits that have no name yet: each of their orders
 //! gives the same row, but names them differently, and only later rows can tell which is best.
 
+mod remainder;
 mod repeats;
 
 use std::ops::ControlFlow::{self, Continue};
 use std::ops::Range;
 
 use crate::row::{Key, Line, NEW, stack_of};
+
+pub(crate) use remainder::Remainder;
 
 /// The orders of a stack that its ties allow, for each value of [`Stack::ties`].
 const ORDERS: [&[[usize; 3]]; 4] = [

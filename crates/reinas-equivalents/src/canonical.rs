@@ -10,13 +10,17 @@
 //! two branches at which the paths part to each other. The earlier branch has been searched in full,
 //! so the rest of the later one is skipped, as in McKay's canonical labelling of graphs.
 
+use std::collections::BTreeSet;
 use std::ops::ControlFlow::{self, Break, Continue};
 
 use reinas_core::{Error, LineSet};
 use reinas_grid::{Grid, Shape};
 
-use crate::arrangement::Arrangement;
+use crate::arrangement::{Arrangement, Remainder};
 use crate::row::{Key, Line, cells_of};
+
+/// How many bands the search starts before it remembers dead ends. Most puzzles start far fewer.
+const BANDS_BEFORE_MEMO: u32 = 64;
 
 /// The canonical form of a 9x9 grid: the least of all equivalent grids, read row by row with 0 for a
 /// blank. Two grids are equivalent exactly if their canonical forms are equal.
@@ -32,13 +36,18 @@ pub fn canonical(grid: &Grid) -> Result<Grid, Error> {
     }
 }
 
-/// The [`canonical`] form of 81 cells, without allocating. A cell above 9 is read as 9.
+/// The [`canonical`] form of 81 cells. A cell above 9 is read as 9.
+///
+/// It allocates only for a grid that is unusually symmetric.
 pub fn canonical_cells(cells: &[u8; 81]) -> [u8; 81] {
     let mut search = Search {
         lines: &Line::all_of(cells),
         best: [Key::MAX; 9],
         improved: false,
         shared_levels: 0,
+        bands_started: 0,
+        paths_finished: 0,
+        dead_ends: BTreeSet::new(),
     };
     let _ = search.extend(&Arrangement::open(), 0, LineSet::below(18));
     cells_of(&search.best)
@@ -52,6 +61,10 @@ struct Search<'a> {
     improved: bool,
     /// How many choices the current path shares with the path that found the best form.
     shared_levels: usize,
+    bands_started: u32,
+    paths_finished: u32,
+    /// Remainders that only give greater forms when they follow the first bands of the best form.
+    dead_ends: BTreeSet<Remainder>,
 }
 
 impl Search<'_> {
@@ -63,9 +76,43 @@ impl Search<'_> {
         depth: usize,
         unused: LineSet,
     ) -> ControlFlow<usize> {
-        if depth == 9 {
-            return self.finish_path();
+        match depth {
+            9 => self.finish_path(),
+            3 | 6 => self.start_band(arrangement, depth, unused),
+            _ => self.add_row(arrangement, depth, unused),
         }
+    }
+
+    /// Adds the first row of a later band, unless the same remainder has been a dead end before. Only
+    /// dead ends are kept, because a path that repeats the best form reveals a symmetry.
+    fn start_band(
+        &mut self,
+        arrangement: &Arrangement,
+        depth: usize,
+        unused: LineSet,
+    ) -> ControlFlow<usize> {
+        self.bands_started += 1;
+        if self.bands_started <= BANDS_BEFORE_MEMO {
+            return self.add_row(arrangement, depth, unused);
+        }
+        let remainder = arrangement.remainder(self.lines, unused);
+        if !self.dead_ends.contains(&remainder) {
+            let finished = self.paths_finished;
+            self.add_row(arrangement, depth, unused)?;
+            if self.paths_finished == finished {
+                self.dead_ends.insert(remainder);
+            }
+        }
+        Continue(())
+    }
+
+    /// Follows each line and each arrangement that give the least next row.
+    fn add_row(
+        &mut self,
+        arrangement: &Arrangement,
+        depth: usize,
+        unused: LineSet,
+    ) -> ControlFlow<usize> {
         let (key, least_lines) = self.least_row(arrangement, candidates(depth, unused));
         if key > self.best[depth] {
             return Continue(());
@@ -74,6 +121,7 @@ impl Search<'_> {
             self.best[depth..].fill(Key::MAX);
             self.best[depth] = key;
             self.improved = true;
+            self.dead_ends.clear();
         }
         for line in least_lines.iter() {
             self.branch(2 * depth, |search| {
@@ -118,6 +166,7 @@ impl Search<'_> {
 
     /// Ends a path of nine rows, which has either found the best form or repeated it.
     fn finish_path(&mut self) -> ControlFlow<usize> {
+        self.paths_finished += 1;
         if std::mem::take(&mut self.improved) {
             self.shared_levels = usize::MAX;
             Continue(())

@@ -1,10 +1,11 @@
 //! The canonical form is the least equivalent, and all equivalents share it.
 
+use rand::RngExt;
 use reinas_core::{ChaCha8Rng, seeded_rng};
 use reinas_equivalents::{canonical, canonical_cells};
 use reinas_grid::{Grid, Shape};
 
-use crate::grids::{Cells, clashing, disguised, proper, symmetric, thinned};
+use crate::grids::{Cells, clashing, disguised, latin_boxes, proper, symmetric, thinned};
 use crate::reference::least_form;
 
 fn assert_least(cells: &Cells) {
@@ -52,6 +53,19 @@ fn equivalent_grids_that_are_nearly_symmetric_share_their_form() {
     for cells in symmetric() {
         for count in [81, 80, 79, 78, 75, 60, 40, 20] {
             assert_invariant(&thinned(cells, count, rng), rng);
+        }
+    }
+}
+
+#[test]
+fn a_stray_given_decides_among_bands_with_symmetries_of_their_own() {
+    let rng = &mut seeded_rng(6, 0);
+    for round in 0..30 {
+        let mut cells = latin_boxes();
+        cells[rng.random_range(0..81)] = rng.random_range(0..=9);
+        assert_invariant(&cells, rng);
+        if round < 3 {
+            assert_least(&cells);
         }
     }
 }

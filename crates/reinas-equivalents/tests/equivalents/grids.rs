@@ -44,9 +44,14 @@ pub(crate) fn clashing(count: usize, rng: &mut ChaCha8Rng) -> Cells {
     thinned(cells, count, rng)
 }
 
+/// Three Latin squares on the diagonal, each with digits of its own and 18 symmetries.
+pub(crate) fn latin_boxes() -> Cells {
+    drawn(|r, c| usize::from(r / 3 == c / 3) * (r / 3 * 3 + (r + c) % 3 + 1))
+}
+
 /// Grids with many symmetries, with and without clashes.
 pub(crate) fn symmetric() -> Vec<Cells> {
-    // This is the full grid with the most symmetries, which number 648.
+    // This is a full grid in which each row is a shift of the first.
     let full = |r: usize, c: usize| (c / 3 + r) % 3 * 3 + (c + r / 3) % 3 + 1;
     vec![
         [0; 81],
@@ -61,6 +66,6 @@ pub(crate) fn symmetric() -> Vec<Cells> {
         drawn(|r, c| r / 3 * 3 + c / 3 + 1),
         drawn(|r, c| (r + c) % 9 + 1),
         drawn(|r, c| (r / 3 + c / 3) % 3 * 3 + (r + c) % 3 + 1),
-        drawn(|r, c| usize::from(r / 3 == c / 3) * (r / 3 * 3 + (r + c) % 3 + 1)),
+        latin_boxes(),
     ]
 }
