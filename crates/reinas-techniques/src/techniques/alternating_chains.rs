@@ -7,7 +7,7 @@
 use reinas_core::LineSet;
 
 use super::link_graph::{Graph, Links, Reach};
-use super::telling::{Case, contradiction, either_way};
+use super::telling::{Case, contradiction, either_way, tell_both_ways};
 use crate::found::Found;
 use crate::sheet::Sheet;
 use crate::step::{Candidate, Effect, Link, Proof, Truth};
@@ -84,9 +84,8 @@ fn close_cycle(
         return true;
     }
     let chain = graph.chain(&[start], |node| node == end);
-    let strikes = struck_by_cycle(sheet, &chain);
-    let effect = || Effect::strike(strikes.iter().copied());
-    let proof = || cycle_proof(sheet, &chain, &strikes);
+    let effect = || Effect::strike(struck_by_cycle(sheet, &chain));
+    let proof = || cycle_proof(sheet, &chain);
     found.add_rated(technique, rating, nodes, effect, proof);
     true
 }
@@ -189,20 +188,19 @@ impl Starts {
 
 /// If the first candidate of `chain` is false, the cycle runs forwards, and if it is true, backwards.
 /// Each way makes one end of every weak link true.
-fn cycle_proof(sheet: &Sheet, chain: &[Candidate], strikes: &[Candidate]) -> Proof {
-    let mut strikes = strikes.to_vec();
-    strikes.sort_unstable();
+fn cycle_proof(sheet: &Sheet, chain: &[Candidate]) -> Proof {
     let forwards = [chain, &chain[..1]].concat();
     let backwards: Vec<_> = forwards.iter().rev().copied().collect();
-    let mut lines = Vec::new();
-    Case::along(sheet, &forwards, Truth::False).tell_strikes(&strikes, &mut lines);
-    Case::along(sheet, &backwards, Truth::True).tell_strikes(&strikes, &mut lines);
     Proof {
         reason: format!(
             "{}, and the two ways round the loop agree",
             either_way(sheet, chain[0])
         ),
-        lines,
+        lines: tell_both_ways(
+            sheet,
+            [&forwards, &backwards],
+            struck_by_cycle(sheet, chain),
+        ),
         ..outline(&forwards, Truth::False)
     }
 }

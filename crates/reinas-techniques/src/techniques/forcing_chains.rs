@@ -174,11 +174,11 @@ fn agree(
     found: &mut Found<'_>,
 ) {
     for fact in cases[0].facts() {
-        let follows = |case: &&Consequences| {
-            case.depth(fact)
-                .filter(|_| case.contradiction != Some(fact))
+        let add_depth = |sum, case: &&Consequences| {
+            let depth = case.depth(fact)?;
+            (case.contradiction != Some(fact)).then_some(sum + depth)
         };
-        let Some(least_nodes) = cases.iter().map(follows).sum::<Option<usize>>() else {
+        let Some(least_nodes) = cases.iter().try_fold(0, add_depth) else {
             continue;
         };
         if found.wants(technique.least_rating().of_chain(least_nodes), least_nodes) {

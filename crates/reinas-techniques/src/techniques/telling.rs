@@ -78,7 +78,7 @@ impl<'a> Case<'a> {
     }
 
     /// Writes the lines that show all `strikes` to be false. Each must see a true candidate of its digit.
-    pub(super) fn tell_strikes(mut self, strikes: &[Candidate], lines: &mut Vec<ChainLine>) {
+    fn tell_strikes(mut self, strikes: &[Candidate], lines: &mut Vec<ChainLine>) {
         for &struck in strikes {
             let rival = self.inferences.iter().find(|(own, rule)| {
                 rule.truth() == Truth::True
@@ -193,6 +193,21 @@ impl<'a> Case<'a> {
         };
         format!("{statement}, since {reason}.")
     }
+}
+
+/// Writes the two cases of one candidate's being false and its being true. Each has an alternating
+/// chain that starts at the candidate, and makes all `strikes` false.
+pub(super) fn tell_both_ways(
+    sheet: &Sheet,
+    [if_false, if_true]: [&[Candidate]; 2],
+    strikes: impl IntoIterator<Item = Candidate>,
+) -> Vec<ChainLine> {
+    let mut strikes: Vec<_> = strikes.into_iter().collect();
+    strikes.sort_unstable();
+    let mut lines = Vec::new();
+    Case::along(sheet, if_false, Truth::False).tell_strikes(&strikes, &mut lines);
+    Case::along(sheet, if_true, Truth::True).tell_strikes(&strikes, &mut lines);
+    lines
 }
 
 /// Sums up a case that supposes `candidate` to be `truth`, and finds `clash` both true and false.
