@@ -8,10 +8,12 @@
 //! The two digits alternate along the chain, so its ends differ. A cell that sees both ends is
 //! neither x nor y.
 
+use super::conjugate_pairs::chain_proof;
+use super::telling::tell_both_ways;
 use super::xy_chain;
 use crate::found::Found;
 use crate::sheet::Sheet;
-use crate::step::{Candidate, Effect};
+use crate::step::{Candidate, Effect, Proof};
 use crate::technique::Technique;
 use crate::words;
 
@@ -28,14 +30,25 @@ pub(super) fn search(sheet: &Sheet, found: &mut Found<'_>) {
         xy_chain::for_each_chain(sheet, Candidate::new(start, digit), has_pair, |chain| {
             if chain.len() >= FEWEST_CELLS && chain.len().is_multiple_of(2) {
                 let ends = [start, chain[chain.len() - 1].cell];
+                let strikes = || pair.iter().flat_map(|digit| sheet.seeing_all(&ends, digit));
                 found.add_sized(
                     Technique::RemotePair,
                     chain.len(),
-                    || Effect::strike(pair.iter().flat_map(|digit| sheet.seeing_all(&ends, digit))),
-                    || xy_chain::proof(sheet, reason(sheet, chain), chain),
+                    || Effect::strike(strikes()),
+                    || proof(sheet, chain, strikes()),
                 );
             }
         });
+    }
+}
+
+fn proof(sheet: &Sheet, forced: &[Candidate], strikes: impl Iterator<Item = Candidate>) -> Proof {
+    let chain = xy_chain::alternating(sheet, forced);
+    // If the first candidate is true instead, the two digits change places in every cell.
+    let swapped: Vec<_> = chain.chunks(2).flat_map(|own| [own[1], own[0]]).collect();
+    Proof {
+        lines: tell_both_ways(sheet, [&chain, &swapped[1..]], strikes),
+        ..chain_proof(reason(sheet, forced), &chain)
     }
 }
 

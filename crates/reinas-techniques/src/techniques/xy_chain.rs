@@ -8,11 +8,11 @@
 //! two ends is therefore z, and a cell that sees both is not.
 
 use super::conjugate_pairs::chain_proof;
+use super::telling::tell_both_ways;
 use crate::found::Found;
 use crate::sheet::{Sheet, only};
 use crate::step::{Candidate, Effect, Proof};
 use crate::technique::Technique;
-use crate::words;
 
 /// A chain of two cells is a naked pair.
 const FEWEST_CELLS: usize = 3;
@@ -34,7 +34,7 @@ pub(super) fn search(sheet: &Sheet, found: &mut Found<'_>) {
                             Technique::XyChain,
                             chain.len(),
                             || Effect::strike(sheet.seeing_all(&ends, digit)),
-                            || proof(sheet, reason(sheet, chain, digit), chain),
+                            || proof(sheet, chain, sheet.seeing_all(&ends, digit)),
                         );
                     }
                 },
@@ -85,8 +85,8 @@ pub(super) fn for_each_chain(
     }
 }
 
-/// Makes the proof of a chain of forced digits, each of which follows from the other candidate of its cell being false.
-pub(super) fn proof(sheet: &Sheet, reason: String, chain: &[Candidate]) -> Proof {
+/// Puts before each forced digit the other candidate of its cell, which makes a chain that is false and true in turn.
+pub(super) fn alternating(sheet: &Sheet, chain: &[Candidate]) -> Vec<Candidate> {
     let with_lost = |&forced: &Candidate| {
         sheet
             .among(
@@ -95,30 +95,19 @@ pub(super) fn proof(sheet: &Sheet, reason: String, chain: &[Candidate]) -> Proof
             )
             .chain([forced])
     };
-    chain_proof(
-        reason,
-        &chain.iter().flat_map(with_lost).collect::<Vec<_>>(),
-    )
+    chain.iter().flat_map(with_lost).collect()
 }
 
-fn reason(sheet: &Sheet, chain: &[Candidate], digit: usize) -> String {
-    let told = |forced: &Candidate| {
-        format!(
-            "{} ({}) is {}",
-            sheet.cell_name(forced.cell),
-            words::digits(sheet.marks[forced.cell], "or"),
-            forced.digit
-        )
-    };
+fn proof(sheet: &Sheet, forced: &[Candidate], strikes: impl Iterator<Item = Candidate>) -> Proof {
+    let chain = alternating(sheet, forced);
     let [first, last] = [chain[0], chain[chain.len() - 1]].map(|end| sheet.cell_name(end.cell));
-    format!(
-        "If {first} ({}) is not {digit}, it is {}, then {}. One of {first} and {last} is {digit}",
-        words::digits(sheet.marks[chain[0].cell], "or"),
-        chain[0].digit,
-        chain[1..]
-            .iter()
-            .map(told)
-            .collect::<Vec<_>>()
-            .join(", then ")
-    )
+    let digit = chain[0].digit;
+    let reason = format!(
+        "Either {first} is {digit}, or a chain of {} cells with two candidates each shows that {last} is {digit}",
+        forced.len()
+    );
+    Proof {
+        lines: tell_both_ways(sheet, [&chain, &chain[..1]], strikes),
+        ..chain_proof(reason, &chain)
+    }
 }

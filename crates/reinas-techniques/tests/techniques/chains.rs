@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use reinas_core::{Budget, Kernel, LineSet, seeded_rng};
 use reinas_sudoku::{Shape, Symmetry, generate_minimal};
-use reinas_techniques::{Candidate, ChainLine, Step, Technique, explain};
+use reinas_techniques::{Candidate, ChainLine, Step, StepOrder, Technique, explain_in_order};
 
 struct Position {
     shape: Shape,
@@ -162,14 +162,18 @@ impl Position {
 }
 
 /// Checks the chains of the minimal puzzles with these numbers, and returns their techniques.
-fn check_chains(shape: &str, numbers: impl IntoIterator<Item = u64>) -> BTreeSet<Technique> {
+fn check_chains(
+    shape: &str,
+    order: StepOrder,
+    numbers: impl IntoIterator<Item = u64>,
+) -> BTreeSet<Technique> {
     let shape = shape.parse().unwrap();
     let budget = Budget::unlimited();
     let mut rngs: Vec<_> = numbers.into_iter().map(|own| seeded_rng(17, own)).collect();
     let made = generate_minimal(shape, Symmetry::None, &mut rngs, Kernel::default(), &budget);
     let mut used = BTreeSet::new();
     for (puzzle, _) in made.unwrap().into_answer().unwrap() {
-        let mut solve = explain(&puzzle, &budget).unwrap();
+        let mut solve = explain_in_order(&puzzle, order, &budget).unwrap();
         let mut marks = solve.marks().to_vec();
         while let Some(step) = solve.next() {
             if !step.lines().is_empty() {
@@ -186,7 +190,7 @@ fn check_chains(shape: &str, numbers: impl IntoIterator<Item = u64>) -> BTreeSet
 fn each_line_of_each_kind_of_chain_follows_from_what_it_names() {
     use Technique::*;
     // The last two puzzles have the rare dynamic cell and double chains.
-    let used = check_chains("3x3", (0..50).chain([2993, 5419]));
+    let used = check_chains("3x3", StepOrder::Rating, (0..50).chain([2993, 5419]));
     for technique in [
         XCycle,
         YCycle,
@@ -207,8 +211,17 @@ fn each_line_of_each_kind_of_chain_follows_from_what_it_names() {
 }
 
 #[test]
+fn the_chains_that_players_name_have_lines_too() {
+    let used = check_chains("3x3", StepOrder::Players, 0..150);
+    assert!(used.contains(&Technique::XyChain) && used.contains(&Technique::RemotePair));
+}
+
+#[test]
 fn chains_read_as_true_in_other_shapes() {
     for (shape, count) in [("2x4", 20), ("5x2", 4)] {
-        assert!(!check_chains(shape, 0..count).is_empty(), "{shape}");
+        assert!(
+            !check_chains(shape, StepOrder::Rating, 0..count).is_empty(),
+            "{shape}"
+        );
     }
 }
