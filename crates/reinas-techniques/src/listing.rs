@@ -35,6 +35,7 @@ pub fn steps_of(
     let mut sheet = Sheet::new(puzzle);
     sheet.digits_suffice =
         technique == Technique::HiddenRectangle && givens_suffice(puzzle, budget);
+    meter.check_clock().map_err(Refusal::Stopped)?;
     let mut steps = Vec::new();
     for stage in STAGES
         .iter()

@@ -135,13 +135,12 @@ pub(crate) fn solve(
 pub(crate) fn givens_suffice(puzzle: &Puzzle, budget: &Budget) -> bool {
     // The givens alone may be a far harder puzzle, and a "no" only loses a few hidden rectangles.
     const MOST_NODES: u64 = 100_000;
-    puzzle.marks().is_none()
-        || solve(
-            &puzzle.givens().clone().into(),
-            true,
-            &budget.clone().with_nodes(MOST_NODES),
-        )
-        .is_ok()
+    const LARGEST_SIZE: usize = 16;
+    let is_unique = || {
+        let givens = puzzle.givens().clone().into();
+        solve(&givens, true, &budget.clone().with_nodes(MOST_NODES)).is_ok()
+    };
+    puzzle.marks().is_none() || (puzzle.shape().size() <= LARGEST_SIZE && is_unique())
 }
 
 /// No technique looks at the solution. A step against it is a bug here, and must never reach the user.
