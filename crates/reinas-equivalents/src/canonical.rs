@@ -38,7 +38,7 @@ pub fn canonical(grid: &Grid) -> Result<Grid, Error> {
 
 /// The [`canonical`] form of 81 cells. A cell above 9 is read as 9.
 ///
-/// It allocates only for a grid that is unusually symmetric.
+/// It allocates only where very many orders of the rows and columns tie, as in a symmetric grid.
 pub fn canonical_cells(cells: &[u8; 81]) -> [u8; 81] {
     let mut search = Search {
         lines: &Line::all_of(cells),
