@@ -38,7 +38,7 @@ long=(limits:: diagonals:: closed_diagonals known_totals knuths large_ a_long_jo
   every_local_search every_tree_search ends_by_itself solve_every_size reference_statistics
   equal_the_naive_solvers empty_grids shortcuts_of_a_rating carry_over favour_no_digit uniform_grids
   a_long_list_of_puzzles a_workbook_cannot_swell no_shortcut even_shares each_orbit_of_cells no_damage_causes own_pattern
-  least_of_all_equivalents images_are_uniform)
+  least_of_all_equivalents images_are_uniform players_name_have_lines)
 REINAS_CASES=5 cargo test "${arm[@]}" "${libraries[@]}" -- "${long[@]/#/--skip=}"
 
 # The results that x86 gave, counters included. The test starts the binary itself, so it is told how.

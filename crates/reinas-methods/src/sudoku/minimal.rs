@@ -159,6 +159,11 @@ impl MinimalRequest {
                 ratings.end()
             )));
         }
+        if self.technique == Some(Technique::DirectClaiming) && self.shape == Shape::CLASSIC {
+            return Err(Error::Invalid(
+                "no 9x9 puzzle needs Direct Claiming, since a hidden single or Direct Pointing always comes first".into(),
+            ));
+        }
         let cells = self.shape.cell_count();
         if self
             .givens

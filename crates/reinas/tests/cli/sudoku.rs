@@ -213,6 +213,12 @@ fn a_puzzle_made_for_a_technique_shows_it_only_in_the_players_order() {
             .any(|step| step["technique"] == "Skyscraper")
     };
     assert!(uses_it("--order players") && !uses_it(""));
+    assert_eq!(
+        folder
+            .run("generate sudoku --technique direct-claiming", "")
+            .code,
+        2
+    );
 }
 
 #[test]
