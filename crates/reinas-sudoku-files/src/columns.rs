@@ -164,6 +164,12 @@ impl Columns {
         self.has_solutions
     }
 
+    /// Whether the file gives solutions, and they may be in the second column.
+    #[inline]
+    pub(crate) fn may_have_solutions_second(&self) -> bool {
+        self.has_solutions && self.solutions.is_none_or(|column| column == 1)
+    }
+
     /// The puzzles on `line`, each with its separator, or `None` if the line holds no whole puzzle.
     pub(crate) fn puzzles_in(
         &mut self,

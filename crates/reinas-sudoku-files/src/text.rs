@@ -181,7 +181,15 @@ impl Text {
             field.len() > 40 && field.iter().any(|&symbol| !(b'1'..=b'9').contains(&symbol))
         };
         let is_separator = |symbol: &u8| b" \t,;:".contains(symbol);
+        let answer = rest.strip_prefix(b",").filter(|answer| {
+            self.options.reads_answers
+                && self.columns.may_have_solutions_second()
+                && has_blank
+                && answer.len() == symbols.len()
+                && !has_blanks(answer)
+        });
         let ends_plainly = rest.is_empty()
+            || answer.is_some()
             || (has_blank
                 && !self.options.reads_answers
                 && is_separator(&rest[0])
@@ -198,12 +206,13 @@ impl Text {
         {
             return None;
         }
-        let grid = Grid::new(
-            Shape::CLASSIC,
-            symbols.map(|symbol| symbol.saturating_sub(b'0')).to_vec(),
-        )
-        .ok()?;
-        Some(Entry::new(grid, line, Style::line(Shape::CLASSIC)))
+        let grid_of = |symbols: &[u8]| {
+            let digits = symbols.iter().map(|symbol| symbol.saturating_sub(b'0'));
+            Grid::new(Shape::CLASSIC, digits.collect()).ok()
+        };
+        let mut entry = Entry::new(grid_of(symbols)?, line, Style::line(Shape::CLASSIC));
+        entry.answer = answer.and_then(grid_of).map(Into::into);
+        Some(entry)
     }
 
     /// Adds a whole puzzle that stands on one line.

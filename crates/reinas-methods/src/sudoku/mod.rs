@@ -4,7 +4,6 @@
 mod counting;
 mod finding;
 mod generating;
-mod givens;
 mod minimal;
 mod mistakes;
 mod problem;

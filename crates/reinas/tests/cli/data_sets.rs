@@ -109,3 +109,24 @@ fn puzzles_have_the_givens_that_were_asked_for() {
     }
     assert_eq!(folder.run("generate sudoku --givens 90", "").code, 2);
 }
+
+#[test]
+fn a_wrong_answer_is_found_on_any_line_of_a_list() {
+    let folder = Folder::new();
+    let mut made = lines(
+        &folder,
+        "generate sudoku --minimal --count 4 --seed 1 --with-solution",
+        "",
+    );
+    made[2] = format!("{}{}", &made[2][..82], &made[1][82..]);
+    for heading in ["", "puzzle,solution\n"] {
+        let checks = folder
+            .run(
+                "sudoku verify - --json",
+                &format!("{heading}{}\n", made.join("\n")),
+            )
+            .json();
+        let statuses: Vec<_> = checks.iter().map(|check| &check["status"]).collect();
+        assert_eq!(statuses, ["valid", "valid", "conflict", "valid"]);
+    }
+}
