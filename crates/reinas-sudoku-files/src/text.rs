@@ -54,7 +54,8 @@ impl Text {
             && let Some(entry) = self.plain_line(symbols, rest, line.number)
         {
             if !rest.is_empty() {
-                self.columns.leave_out_others(&line, false, reading);
+                self.columns
+                    .leave_out_others(&line, entry.answer.is_some(), reading);
             }
             return self.add(Ok(entry), reading);
         }

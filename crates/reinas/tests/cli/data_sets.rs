@@ -128,5 +128,12 @@ fn a_wrong_answer_is_found_on_any_line_of_a_list() {
             .json();
         let statuses: Vec<_> = checks.iter().map(|check| &check["status"]).collect();
         assert_eq!(statuses, ["valid", "valid", "conflict", "valid"]);
+        let note = folder
+            .run("sudoku verify -", &format!("{heading}{}\n", made[0]))
+            .err;
+        assert!(
+            note.contains("read 1") && !note.contains("left out"),
+            "{note}"
+        );
     }
 }
