@@ -28,7 +28,10 @@ python -m mypy.stubtest reinas._native
 jupyter execute "$crate"/examples/*.ipynb
 
 export MATURIN_PEP517_ARGS="--profile dev"
-for source in wheels/reinas-*.tar.gz "git+file://$checkout#subdirectory=crates/reinas-python"; do
+# The archive dates its files long ago, so cargo would take an earlier build for theirs.
+mkdir unpacked
+tar -xmf wheels/reinas-*.tar.gz -C unpacked
+for source in unpacked/reinas-* "git+file://$checkout#subdirectory=crates/reinas-python"; do
   pip uninstall --quiet --yes reinas
   pip install --quiet --no-cache-dir "$source"
   python -c 'import reinas; assert reinas.count(8).count == 92'
